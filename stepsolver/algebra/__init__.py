@@ -1,0 +1,1 @@
+"""Exact arithmetic, calculus, linear systems, signs and roots. Knows nothing of structures."""

@@ -1,0 +1,1 @@
+"""From a model to the steps that solve it. One file a method."""

@@ -1,0 +1,1 @@
+"""Displacements of structures, one file for each method."""

@@ -1,0 +1,139 @@
+"""A level beam as the four elastic-line methods see it: M/EI in x, and what the supports demand."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.analysis import labels
+from stepsolver.analysis.conditions import Sought
+from stepsolver.analysis.deflection.targets import Target
+from stepsolver.analysis.indeterminate.primary import Primary
+from stepsolver.analysis.statics.actions import signed
+from stepsolver.analysis.statics.constraints import Constraint
+from stepsolver.analysis.statics.state import State
+from stepsolver.model.geometry import End, Interval, Point, S, X
+from stepsolver.model.structure import Restraint, Structure
+from stepsolver.model.units import RIGIDITY
+from stepsolver.steps.formula import Captioned, Formula, Operand, add, in_unknowns, num, times
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, Quantity
+
+
+def obstacle_to_beam_methods(structure: Structure) -> str | None:
+    if not structure.level:
+        return "it is for straight, level beams"
+    if any(rigidity.shear for rigidity in structure.rigidity.values()):
+        return "it leaves out shear strain, and GA is given"
+    if any(restraint.component == "R" for restraint in structure.restraints):
+        held = any(r.component == "Rx" and not r.stiffness and not r.movement for r in structure.restraints)
+        stretches = any(rigidity.axial for rigidity in structure.rigidity.values()) or any(s.strain for s in structure.strains)
+        if stretches or not held:
+            return "the beam moves lengthwise on an inclined roller"
+    return None
+
+
+@dataclass(frozen=True)
+class ElasticLine:
+    """The upward deflection of each interval as a function of X, and the redundants found with it."""
+
+    deflection: Mapping[Interval, Exact]
+    redundants: Mapping[Constraint, Exact]
+
+    def of(self, target: Target, structure: Structure) -> Exact:
+        ends = structure.rigid_ends(target.point) or structure.beam_ends(target.point)
+        function = self.deflection[target.member or ends[0].interval]
+        return (derivative(function, X) if target.component == "rz" else function).subs({X: target.point.at.x})
+
+
+@dataclass(frozen=True)
+class Demand:
+    """A support's condition on the deflection or, if `slope`, on the slope, in the notation's sign."""
+
+    point: Point
+    slope: bool
+    value: Formula
+    kind: str
+    reason: Phrase
+
+
+class Beam:
+    """The moments of `state` may hold the redundants of `primary` as symbols."""
+
+    def __init__(self, rec: Recorder, state: State, primary: Primary | None = None) -> None:
+        self.rec, self.state, self.structure = rec, state, state.structure
+        self.unknowns = primary.unknowns(rec) if primary else {}
+        self.symbols = [unknown.symbol for unknown in self.unknowns.values()]
+        self.up = rec.notation.up
+        self.deflection, self.slope = rec.names(rec.notation.deflection), rec.names(rec.notation.slope)
+
+    @cached_property
+    def reference(self) -> Exact:
+        """The EI that the equations are multiplied by: the plain symbol if all are multiples of it, else the least."""
+        values = [rigidity.bending for rigidity in self.structure.rigidity.values()]
+        plain = exact(sp.Symbol("E", positive=True)) * exact(sp.Symbol("I", positive=True))
+        if all(plain.symbols.isdisjoint((value / plain).symbols) for value in values):
+            return plain
+        starts = [value if S not in value.symbols else value.subs({S: ZERO}) for value in values]
+        return min((value for value in starts if value), key=lambda value: value.at(self.rec.given.sample), default=ONE)
+
+    @cached_property
+    def stiffness(self) -> Formula:
+        """The reference, printed as EI when it is a number or a long expression."""
+        short = len(self.reference.terms) == 1 and len(self.reference.symbols) == 2 and next(iter(self.reference.terms.values())) == 1
+        return num(self.reference) if short else Captioned(Phrase("label.stiffness"), self.reference)
+
+    def stiffness_facts(self) -> dict[str, object]:
+        stepped = any(rigidity.bending != self.reference for rigidity in self.structure.rigidity.values())
+        value = Quantity(self.reference, RIGIDITY) if isinstance(self.stiffness, Captioned) else None
+        return {"name": self.stiffness, "value": value, "stepped": stepped, "heated": self.heated, "up": self.up}
+
+    @cached_property
+    def heated(self) -> bool:
+        return any(strain.curvature for strain in self.structure.strains)
+
+    def in_x(self, function: Exact, interval: Interval) -> Exact:
+        return function.subs({S: exact(X) - interval.start.at.x})
+
+    def moment(self, interval: Interval) -> Exact:
+        return self.in_x(self.state.forces[interval].M, interval)
+
+    def rigidity(self, interval: Interval) -> Exact:
+        return self.in_x(self.structure.rigidity[interval].bending, interval)
+
+    def curvature(self, interval: Interval) -> Exact:
+        return self.moment(interval) / self.rigidity(interval) + self.structure.imposed_curvature(interval)
+
+    def stiff_label(self, argument: Operand, primes: int = 0, index: tuple[object, ...] = ()) -> Phrase:
+        """Such as EI·w₁'(x)."""
+        name = self.rec.names(self.rec.notation.deflection, *index)
+        return Phrase("label.scaled", factor=self.stiffness, label=labels.of(name, argument, primes))
+
+    @cached_property
+    def demands(self) -> list[Demand]:
+        """From left to right; at one point the slope first."""
+        restraints = (r for support in self.structure.supports for r in support.restraints[::-1] if r.component != "Rx")
+        return [self._demand(restraint) for restraint in restraints]
+
+    def _demand(self, restraint: Restraint) -> Demand:
+        rise = restraint.direction.y if restraint.direction else ONE
+        reaction = in_unknowns(self.state.reactions[restraint], self.symbols)
+        yielded = reaction / restraint.stiffness if restraint.stiffness else num(0)
+        value = add([signed(restraint.movement * self.up, self.rec.given), times(-self.up, yielded)]) / rise
+        released = restraint in self.unknowns or any(isinstance(e, End) and e.point is restraint.point for e in self.unknowns)
+        facts = {"turning": restraint.direction is None, "spring": bool(restraint.stiffness), "moves": bool(restraint.movement)}
+        reason = Phrase("compatibility.support", point=restraint.point, **facts)
+        return Demand(restraint.point, restraint.direction is None, value, "compatibility" if released else "boundary_condition", reason)
+
+    def sought_redundants(self) -> dict[sp.Symbol, Sought]:
+        return {unknown.symbol: Sought(unknown.dimension, "redundant", unknown.sense) for unknown in self.unknowns.values()}
+
+    def line(self, deflection: Mapping[Interval, Exact], values: Mapping[sp.Symbol, Exact]) -> ElasticLine:
+        """`deflection` is in the notation's sign, and may still hold the unknowns."""
+        upward = {interval: function.subs(values) * self.up for interval, function in deflection.items()}
+        return ElasticLine(upward, {each: values[unknown.symbol] for each, unknown in self.unknowns.items()})

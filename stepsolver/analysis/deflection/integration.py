@@ -1,0 +1,80 @@
+"""Double integration of the equation of the elastic curve, interval by interval."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from stepsolver.algebra.calculus import antiderivative
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.analysis import labels
+from stepsolver.analysis.conditions import Condition, Sought, solve_in_turn
+from stepsolver.analysis.deflection.beam import Beam, ElasticLine
+from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.statics.coordinates import along_x
+from stepsolver.model.geometry import Interval, Point, X
+from stepsolver.model.units import Dimension
+from stepsolver.steps.formula import Formula, add, in_powers, offset, termwise, times
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, equation
+
+SLOPE_CONSTANT, DEFLECTION_CONSTANT = (Sought(Dimension(1, power), "integration_constant") for power in (2, 3))
+
+
+def _integrated(function: Exact, origin: Exact) -> Exact:
+    """In powers of x - origin, so that the constants are the values at the start of the interval."""
+    return antiderivative(function.subs({X: exact(X) + origin}), X).subs({X: exact(X) - origin})
+
+
+def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
+    structure = beam.structure
+    rec.step("method", Phrase("integration.principle", **beam.stiffness_facts()))
+    numbers = {interval: (number,) if structure.intervals[1:] else () for number, interval in enumerate(structure.intervals, 1)}
+    curves: dict[Interval, tuple[Formula, Formula]] = {}
+    sought = beam.sought_redundants()
+    for place, interval in enumerate(structure.intervals):
+        origin, index = interval.start.at.x, numbers[interval]
+        first, second = (rec.names("C", 2 * place + step) for step in (1, 2))
+        sought |= {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
+        bending = beam.curvature(interval) * beam.reference * beam.up
+        turned = _integrated(bending, origin)
+        slope = in_powers(turned, X, origin) + first
+        deflection = add([in_powers(_integrated(turned, origin), X, origin), times(first, offset(X, origin)), second])
+        curves[interval] = deflection, slope
+        moment = in_powers(beam.moment(interval), X, origin)
+        ratio = beam.reference / beam.rigidity(interval)
+        heat = times(beam.stiffness, structure.imposed_curvature(interval))
+        lines = [
+            equation(labels.of(name_of(rec, "M"), X), moment),
+            equation(beam.stiff_label(X, 2, index), termwise(add([times(ratio, moment), heat]), beam.up), in_powers(bending, X, origin)),
+            equation(beam.stiff_label(X, 1, index), slope),
+            equation(beam.stiff_label(X, 0, index), deflection),
+        ]
+        rec.step("integration", Phrase("integration.interval", interval=interval, range=along_x(interval).range()), lines)
+    values = solve_in_turn(rec, list(_conditions(beam, curves, numbers)), sought)
+    return beam.line({interval: curve[0].value / beam.reference for interval, curve in curves.items()}, values)
+
+
+def _conditions(
+    beam: Beam, curves: dict[Interval, tuple[Formula, Formula]], numbers: dict[Interval, tuple[int, ...]]
+) -> Iterator[Condition]:
+    structure = beam.structure
+
+    def at(interval: Interval, point: Point, slope: bool) -> tuple[Phrase, Formula]:
+        name = beam.rec.names(beam.rec.notation.deflection, *numbers[interval])
+        return labels.of(name, point.at.x, int(slope)), curves[interval][slope].evaluated_at(X, point.at.x)
+
+    joins = {first.end: (first, second) for first, second in pairwise(structure.intervals)}
+    demands = {(demand.point, demand.slope): demand for demand in beam.demands}
+    for point in structure.points:
+        for slope in (True, False):
+            intervals = [end.interval for end in (structure.rigid_ends(point) if slope else structure.beam_ends(point))]
+            if demand := demands.get((point, slope)):
+                for interval in intervals:
+                    label, formula = at(interval, point, slope)
+                    lead = Phrase("label.equals", left=label, right=demand.value)
+                    yield Condition(demand.kind, demand.reason, lead, formula, times(beam.stiffness, demand.value))
+            elif point in joins and len(intervals) == 2:
+                (before, left), (after, right) = (at(interval, point, slope) for interval in joins[point])
+                reason = Phrase("integration.match", point=point, slope=slope, hinge=point in structure.hinges)
+                yield Condition("boundary_condition", reason, Phrase("label.equals", left=before, right=after), left, right)

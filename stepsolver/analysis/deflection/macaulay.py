@@ -1,0 +1,126 @@
+"""Macaulay's method: one expression in brackets for the whole beam, integrated without expanding them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from math import factorial
+from typing import NamedTuple
+
+from stepsolver.algebra.calculus import coefficients, taylor
+from stepsolver.algebra.exact import ZERO, Exact, exact, total
+from stepsolver.analysis import labels
+from stepsolver.analysis.conditions import Condition, Sought, solve_in_turn
+from stepsolver.analysis.deflection.beam import Beam, ElasticLine, obstacle_to_beam_methods
+from stepsolver.analysis.deflection.integration import DEFLECTION_CONSTANT, SLOPE_CONSTANT
+from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.statics.actions import signed
+from stepsolver.model.geometry import Interval, Point, S, X
+from stepsolver.model.loads import Couple, LineLoad
+from stepsolver.model.structure import Structure
+from stepsolver.model.units import ROTATION
+from stepsolver.steps.formula import Bracket, Formula, add, in_unknowns, num, offset, times
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, equation
+
+
+class _Term(NamedTuple):
+    """size·<x - point>^power / power!"""
+
+    size: Formula
+    point: Point
+    power: int
+
+    def integrated(self, count: int) -> _Term:
+        return self._replace(power=self.power + count)
+
+    def over(self, base: Formula) -> Formula:
+        return times(self.size, base / factorial(self.power))
+
+
+def obstacle(structure: Structure) -> str | None:
+    if reason := obstacle_to_beam_methods(structure):
+        return reason
+    if any(S in rigidity.bending.symbols for rigidity in structure.rigidity.values()):
+        return "EI varies along the beam, which brackets cannot express"
+    if any(isinstance(load, LineLoad) and coefficients(load.intensity, S) is None for load in structure.loads):
+        return "a line load is no polynomial, which brackets cannot express"
+    return None
+
+
+def _moment_terms(beam: Beam) -> Iterator[_Term]:
+    given = beam.rec.given
+    for restraint, value in beam.state.reactions.items():
+        size = in_unknowns(value, beam.symbols) if value.symbols.intersection(beam.symbols) else signed(value, given)
+        yield _Term(times(size, signed(restraint.direction.y, given)), restraint.point, 1) if restraint.direction else _Term(-size, restraint.point, 0)
+    for load in beam.structure.loads:
+        if isinstance(load, Couple):
+            yield _Term(times(-load.turn, load.size), load.point, 0)
+        elif not isinstance(load, LineLoad):
+            yield _Term(signed(load.size * load.direction.y, given), load.point, 1)
+        else:
+            # Past its end a load is cancelled by an equal and opposite one.
+            for point, distance, sign in ((load.start, ZERO, 1), (load.end, load.length, -1)):
+                for degree, size in enumerate(taylor(load.intensity * load.share * load.direction.y, S, distance) or ()):
+                    yield _Term(signed(size * sign * factorial(degree), given), point, degree + 2)
+
+
+def _curvature_terms(beam: Beam, moments: list[_Term]) -> Iterator[_Term]:
+    """EI times the curvature. Where the stiffness steps, the moment so far goes on with a new factor."""
+    structure = beam.structure
+    ratio, heat, before = ZERO, ZERO, None
+    for interval in structure.intervals:
+        start, change = interval.start, beam.reference / beam.rigidity(interval) - ratio
+        if before is not None and change:
+            for degree, size in enumerate(taylor(beam.moment(before), X, start.at.x) or ()):
+                yield _Term(in_unknowns(size * change * factorial(degree), beam.symbols), start, degree)
+        ratio, before = ratio + change, interval
+        yield from (term._replace(size=times(ratio, term.size)) for term in moments if term.point is start)
+        yield _Term(times(beam.stiffness, structure.imposed_curvature(interval) - heat), start, 0)
+        heat = structure.imposed_curvature(interval)
+
+
+def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
+    structure = beam.structure
+    place = {point: number for number, point in enumerate(structure.points)}
+    origin, last = structure.points[0], structure.points[-1]
+    moments = sorted((t for t in _moment_terms(beam) if t.point is not last and t.size.value), key=lambda t: (place[t.point], t.power))
+    bending = [t._replace(size=times(beam.up, t.size)) for t in _curvature_terms(beam, moments) if t.size.value]
+    first, second = rec.names("C", 1), rec.names("C", 2)
+    kinks = {point: rec.names("Delta" + rec.notation.slope, point.name) for point in structure.hinges if len(structure.meeting[point]) == 2}
+    slope = [term.integrated(1) for term in bending]
+    slope += [_Term(times(beam.stiffness, kink), point, 0) for point, kink in kinks.items()] + [_Term(num(first), origin, 0)]
+    deflection = [*(term.integrated(1) for term in slope), _Term(num(second), origin, 0)]
+
+    def written(terms: list[_Term]) -> Formula:
+        def base(term: _Term) -> Formula:
+            return offset(X, origin.at.x) ** term.power if term.point is origin else Bracket(X, term.point.at.x, term.power)
+
+        return add(term.over(base(term)) for term in terms)
+
+    def at(terms: list[_Term], point: Point, past: bool) -> Formula:
+        active = (t for t in terms if place[t.point] < place[point] or (t.point is point and not t.power and (past or point is origin)))
+        return add(term.over(num(point.at.x - term.point.at.x) ** term.power) for term in active)
+
+    ended = any(isinstance(load, LineLoad) and load.end is not last for load in structure.loads)
+    rec.step("internal_force", Phrase("macaulay.moment", ended=ended), [equation(labels.of(name_of(rec, "M"), X), written(moments))])
+    lines = [equation(beam.stiff_label(X, 2 - count), written(terms)) for count, terms in enumerate((bending, slope, deflection))]
+    rec.step("integration", Phrase("macaulay.integrate", kinks=list(kinks.values()), **beam.stiffness_facts()), lines)
+    conditions = []
+    for demand in beam.demands:
+        past = any(end.sign > 0 for end in structure.rigid_ends(demand.point))
+        lead = Phrase("label.equals", left=labels.of(beam.deflection, demand.point.at.x, int(demand.slope)), right=demand.value)
+        left = at(slope if demand.slope else deflection, demand.point, past)
+        conditions.append(Condition(demand.kind, demand.reason, lead, left, times(beam.stiffness, demand.value)))
+    sought = beam.sought_redundants() | {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
+    values = solve_in_turn(rec, conditions, sought | dict.fromkeys(kinks.values(), Sought(ROTATION, "integration_constant")))
+
+    by_point: dict[Point, list[_Term]] = {}
+    for term in deflection:
+        by_point.setdefault(term.point, []).append(term)
+    curves: dict[Interval, Exact] = {}
+    running = ZERO
+    for interval in structure.intervals:
+        reach = exact(X) - interval.start.at.x
+        running += total(t.size.value.subs(values) * reach**t.power / factorial(t.power) for t in by_point.get(interval.start, ()))
+        curves[interval] = running / beam.reference
+    return beam.line(curves, values)

@@ -1,0 +1,181 @@
+"""Virtual work of one state of forces on the strains of another, member by member.
+
+The unit-load method, Castigliano's theorem, the force method and the kinematic check all come down to this sum.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import integral
+from stepsolver.algebra.exact import ZERO, Exact, total
+from stepsolver.analysis import labels
+from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.statics.actions import signed
+from stepsolver.analysis.statics.coordinates import Coordinate
+from stepsolver.analysis.statics.free_bodies import free_body
+from stepsolver.analysis.statics.results import diagram
+from stepsolver.analysis.statics.state import State
+from stepsolver.model.geometry import Interval, S
+from stepsolver.model.structure import Structure
+from stepsolver.model.units import LENGTH, Dimension
+from stepsolver.steps.formula import Captioned, Formula, Integral, add, in_powers, in_unknowns, is_nought, num, times
+from stepsolver.steps.pictures import Panel
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Cell, Equation, Phrase, Table, equation
+
+_LONGEST_SUM = 8
+_STIFFNESS = {"M": "bending", "N": "axial", "Q": "shear"}
+
+
+def written(function: Exact, coordinate: Coordinate, structure: Structure) -> Formula:
+    """A function of S in the interval's own coordinate."""
+    shifted = structure.line_loads[coordinate.interval] or len(structure.intervals) > _LONGEST_SUM
+    return in_powers(coordinate.from_local(function), coordinate.symbol, coordinate.bounds[0] if shifted else ZERO)
+
+
+def straining(structure: Structure, interval: Interval) -> list[str]:
+    """The internal forces whose strain counts on this interval."""
+    return [q for q in ("N" if interval.bar else "MNQ") if getattr(structure.rigidity[interval], _STIFFNESS[q]) is not None]
+
+
+def stiffness_of(structure: Structure, interval: Interval, quantity: str) -> Exact:
+    stiffness: Exact = getattr(structure.rigidity[interval], _STIFFNESS[quantity])
+    return stiffness
+
+
+def over(coordinate: Coordinate, integrand: Formula) -> Formula:
+    """The integral along the member."""
+    if is_nought(integrand):
+        return integrand
+    return Integral(times(integrand, coordinate.stretch), coordinate.symbol, *coordinate.bounds)
+
+
+def case_panels(rec: Recorder, state: State, drawn: Structure) -> list[Panel]:
+    """A load case with its reactions, and the diagram that goes into the integrals."""
+    skeleton, quantity = state.skeleton, "M" if any(forces.M for forces in state.forces.values()) else "N"
+    given = [a for acts in skeleton.at_end.values() for a in acts if a.source in skeleton.given]
+    body = replace(skeleton.whole, items=(*skeleton.whole.items, *given))
+    sketch = replace(free_body(skeleton, [body], by_value=True), structure=drawn)
+    return [sketch, diagram(rec, state, quantity, labels.named(name_of(rec, quantity, above=skeleton.mark)))]
+
+
+def record_functions(rec: Recorder, states: Sequence[State], phrase: Phrase, rates: Sequence[sp.Symbol] = ()) -> None:
+    """The internal forces of some states side by side. With `rates`, all but the first are its derivatives."""
+    first, structure = states[0], states[0].structure
+    rows: list[list[Cell]] = []
+    heads = [name_of(rec, "M", above=state.skeleton.mark) for state in states]
+    wide, lines = len(states) > 4, list[Equation]()
+    for interval in structure.beams:
+        coordinate = first.coordinates[interval]
+        heated = ["N"] if structure.imposed_strain(interval) else []
+        for quantity in dict.fromkeys([*straining(structure, interval), *heated]):
+            functions = [written(getattr(state.forces[interval], quantity), coordinate, structure) for state in states]
+            lead = Phrase("label.on_interval", interval=interval)
+            rows.append([Phrase("work.row", interval=interval, name=None if quantity == "M" else name_of(rec, quantity))])
+            rows[-1] += [Phrase("work.range", range=coordinate.range(), origin=coordinate.origin), *functions]
+            shown = [(n, f) for n, f in enumerate(functions) if not is_nought(f)]
+            for place, (number, function) in enumerate(shown):
+                name = name_of(rec, quantity, above=states[number].skeleton.mark)
+                label = _column(name, rates[number - 1] if rates and number else None)
+                lines.append(equation(label, function, lead=None if place else lead, link="and" if place else "row"))
+    columns = [_column(head, rates[number - 1] if rates and number else None) for number, head in enumerate(heads)]
+    if rows and wide:
+        rec.step("internal_force", phrase, lines)
+    elif rows:
+        rec.step("internal_force", phrase, table=Table([Phrase("work.interval"), Phrase("work.coordinate"), *columns], rows))
+
+
+def _column(name: sp.Symbol, variable: sp.Symbol | None) -> Phrase:
+    return labels.named(name) if variable is None else Phrase("label.partial", name=name, x=variable)
+
+
+def _beam_terms(real: State, virtual: State, frame: State, interval: Interval) -> Iterator[Formula]:
+    structure, coordinate = real.structure, frame.coordinates[interval]
+
+    def of(state: State, quantity: str) -> Formula:
+        return written(getattr(state.forces[interval], quantity), coordinate, frame.structure)
+
+    for quantity in straining(structure, interval):
+        if getattr(virtual.forces[interval], quantity) and getattr(real.forces[interval], quantity):
+            product = of(real, quantity) ** 2 if real is virtual else times(of(real, quantity), of(virtual, quantity))
+            yield over(coordinate, product / coordinate.from_local(stiffness_of(structure, interval, quantity)))
+    for quantity, strain in (("M", structure.imposed_curvature(interval)), ("N", structure.imposed_strain(interval))):
+        if strain:
+            yield times(strain, over(coordinate, of(virtual, quantity)))
+
+
+def _bar_table(rec: Recorder, real: State, virtual: State, rate: sp.Symbol | None) -> tuple[Table, Exact] | None:
+    structure, rows, works = real.structure, list[list[Cell]](), []
+    strained = any(structure.imposed_strain(bar) for bar in structure.bars)
+    for bar in structure.bars:
+        force, unit, stiffness = real.forces[bar].N, virtual.forces[bar].N, stiffness_of(structure, bar, "N")
+        free = structure.imposed_strain(bar) * bar.length
+        works.append(unit * (integral(force / stiffness, S, ZERO, bar.length) + free))
+        cells = [bar.length, stiffness, force, unit, *([free] if strained else [])]
+        rows.append([Phrase("label.interval", interval=bar), *map(num, cells), num(works[-1])])
+    if not any(works):
+        return None
+    force_name = name_of(rec, "N", above=real.skeleton.mark)
+    unit_name = _column(force_name, rate) if rate else labels.named(name_of(rec, "N", above=virtual.skeleton.mark))
+    header = [Phrase("truss.bar"), Phrase("label.heading", name=rec.names("l"), dimension=LENGTH)]
+    header += [Phrase("work.axial_stiffness"), labels.named(force_name), unit_name]
+    header += [Phrase("work.free_stretch")] if strained else []
+    header.append(Phrase("work.bar_term", force=force_name, unit=unit_name, strained=strained))
+    return Table(header, rows, [Phrase("work.sum"), *[None] * (len(header) - 2), num(total(works))]), total(works)
+
+
+def record_work(
+    rec: Recorder,
+    kind: str,
+    phrase: Phrase | None,
+    label: sp.Symbol | Phrase,
+    real: State,
+    virtual: State,
+    frame: State,
+    dimension: Dimension | None,
+    *,
+    sense: str | None = None,
+    check: str | None = None,
+    rate: sp.Symbol | None = None,
+    unknowns: Sequence[sp.Symbol] = (),
+    skip_zero: bool = False,
+) -> Exact:
+    """Record the sum under `label`, and return it. `frame` lends its coordinates; `rate` is what `virtual` is a derivative by."""
+    structure = real.structure
+    parts: list[tuple[Phrase, Formula]] = []
+    for interval in structure.beams:
+        terms = [term for term in _beam_terms(real, virtual, frame, interval) if not is_nought(term)]
+        parts += [(Phrase("label.on_interval", interval=interval), term) for term in terms]
+    moving = real.skeleton.mark in ("", "0")
+    for restraint in structure.restraints:
+        if (restraint.stiffness or restraint.movement) and (unit := signed(virtual.reactions[restraint], rec.given)).value:
+            spring = times(real.reactions[restraint], unit) / restraint.stiffness if restraint.stiffness else num(0)
+            movement = -times(unit, signed(restraint.movement, rec.given)) if moving else num(0)
+            at = {"point": restraint.point}
+            parts += [(Phrase("work.spring", **at), spring), (Phrase("work.support", **at), movement)]
+    parts = [(lead, formula) for lead, formula in parts if not is_nought(formula)]
+    bars = _bar_table(rec, real, virtual, rate)
+    values = [formula.value for _, formula in parts] + ([bars[1]] if bars else [])
+    value = total(values)
+    if isinstance(label, sp.Symbol):
+        rec.let(label, value)
+    if not values and skip_zero:
+        return value
+    result = num(0) if check else in_unknowns(value, unknowns)
+    options = {"dimension": dimension, "sense": sense, "check": check}
+    if bars:
+        rec.step(kind, phrase, table=bars[0])
+        phrase = None
+    if len(values) == 1 and parts:
+        rec.step(kind, phrase, [equation(label, parts[0][1], result, **options)])
+        return value
+    lines = [equation(formula, in_unknowns(formula.value, unknowns), lead=lead) for lead, formula in parts]
+    summed = add(in_unknowns(each, unknowns) for each in values)
+    if len(values) > _LONGEST_SUM:
+        summed = Captioned(Phrase("work.all_terms"), summed)
+    rec.step(kind, phrase, [*lines, equation(label, summed, result, **options)])
+    return value

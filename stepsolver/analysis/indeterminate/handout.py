@@ -1,0 +1,111 @@
+"""The redundants of a structure by each method asked for, and the kinematic check of the finished solution."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from stepsolver.algebra.exact import ONE, Exact
+from stepsolver.analysis.agreement import record_agreement
+from stepsolver.analysis.deflection.beam import Beam, ElasticLine
+from stepsolver.analysis.deflection.handout import LINE_METHODS
+from stepsolver.analysis.deflection.work import case_panels, record_work
+from stepsolver.analysis.indeterminate import force, least_work, three_moment, unit_displacement
+from stepsolver.analysis.indeterminate.axial import add_axial
+from stepsolver.analysis.indeterminate.primary import Indeterminacy, Primary, compatibility
+from stepsolver.analysis.labels import named
+from stepsolver.analysis.statics.constraints import Constraint
+from stepsolver.analysis.statics.free_bodies import arrows_of
+from stepsolver.analysis.statics.skeleton import Skeleton, constraint_unknown
+from stepsolver.analysis.statics.state import State, load_case
+from stepsolver.model.geometry import End
+from stepsolver.steps.pictures import Figure, Sketch
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, equation
+
+FINDERS: dict[str, Callable[[Recorder, Primary], dict[Constraint, Exact]]] = {
+    "force": force.find_redundants,
+    "three-moment": three_moment.find_redundants,
+    "unit-displacement": unit_displacement.find_redundants,
+    "castigliano": least_work.find_redundants,
+}
+_BY_END_MOMENTS = ("three-moment", "unit-displacement")
+
+
+@dataclass
+class Redundants:
+    primary: Primary
+    values: dict[Constraint, Exact]
+    used: set[Constraint] = field(default_factory=set)
+    lines: dict[str, ElasticLine] = field(default_factory=dict)  # from the methods that find one on the way
+
+
+def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Sequence[str]) -> Redundants:
+    structure, keys = indeterminacy.structure, rec.problem.redundants
+    chosen = indeterminacy.named_primary(keys) if keys else None
+    outcomes: list[Redundants] = []
+    lines = {}
+    for method in methods:
+        own = rec.scoped(method)
+        own.heading("indeterminate.heading", method=Phrase(f"method.{method}"))
+        primary = indeterminacy.primary("moments") if method in _BY_END_MOMENTS else chosen or indeterminacy.primary()
+        values: Mapping[Constraint, Exact] = {}
+        if primary.redundants and method not in _BY_END_MOMENTS:
+            _record_primary(own, primary)
+        if method in LINE_METHODS and primary.redundants:
+            state = load_case(own, structure, primary.in_symbols(own), phrase=Phrase("indeterminate.in_terms"))
+            lines[method] = LINE_METHODS[method](own, Beam(own, state, primary))
+            values = lines[method].redundants
+        elif primary.redundants or method == "unit-displacement":
+            values = FINDERS[method](own, primary)
+            if method in _BY_END_MOMENTS and values:
+                _record_carried(own, primary, values)
+        outcomes.append(Redundants(primary, add_axial(own.scoped(), primary, values)))
+    first = outcomes[0]
+    if outcomes[1:]:
+        states = [load_case(rec, structure, outcome.values) for outcome in outcomes]
+        names = {constraint_unknown(rec, structure, each).symbol: each for each in first.primary.redundants or first.values}
+        record_agreement(rec, methods, [{name: state.carried_by(each) for name, each in names.items()} for state in states])
+    return replace(first, used={each for outcome in outcomes for each in outcome.primary.redundants}, lines=lines)
+
+
+def _record_primary(rec: Recorder, primary: Primary) -> None:
+    structure, unknowns = primary.structure, primary.unknowns(rec)
+    skeleton = Skeleton(rec.aside(), structure, primary.given())
+    actions = [action for point in structure.points for action in skeleton.at_point[point] if not _is_moment_pair(action.source)]
+    actions += [action for each in skeleton.at_end.values() for action in each]
+    arrows = arrows_of(skeleton, [action for action in actions if getattr(action.source, "constraint", None) in unknowns])
+    kept = [interval for interval in structure.intervals if interval not in unknowns or not interval.bar]
+    sketch = Sketch(primary.drawn, structure.loads, arrows, intervals=kept, joints=structure.points)
+    phrase = Phrase("indeterminate.primary", names=[unknown.symbol for unknown in unknowns.values()])
+    rec.step("redundant", phrase, figure=Figure([sketch], Phrase("indeterminate.primary_caption")))
+
+
+def _is_moment_pair(source: object) -> bool:
+    return isinstance(getattr(source, "constraint", None), End)
+
+
+def _record_carried(rec: Recorder, primary: Primary, values: Mapping[Constraint, Exact]) -> None:
+    unknowns = primary.unknowns(rec)
+    if rec.method != "three-moment" or not all(isinstance(each, End) for each in unknowns):
+        lines = [equation(named(u.symbol), values[each], dimension=u.dimension, sense=u.sense, link="and") for each, u in unknowns.items()]
+        rec.step("redundant", Phrase("indeterminate.carried"), lines)
+
+
+def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) -> None:
+    """A displacement that must vanish, by a unit load on another primary structure."""
+    indeterminacy = redundants.primary.indeterminacy
+    other = indeterminacy.primary("other")
+    fresh = [each for each in other.redundants if each not in redundants.used]
+    if not fresh and other.redundants:
+        other = indeterminacy.primary("moments")
+        fresh = [each for each in other.redundants if each not in redundants.used] or list(other.redundants)
+    if not fresh:
+        return
+    rec.heading("indeterminate.check_heading")
+    rec = rec.scoped()
+    bare, name = replace(state.structure, loads=(), strains=()), constraint_unknown(rec, state.structure, fresh[0]).symbol
+    virtual = load_case(rec, bare, other.given({fresh[0]: ONE}), "bar")
+    phrase = Phrase("indeterminate.check", name=name, condition=compatibility(fresh[0]))
+    rec.step("check", phrase, figure=Figure(case_panels(rec, virtual, other.drawn)))
+    record_work(rec, "check", None, Phrase("label.gap"), state, virtual, state, None, check="kinematic")

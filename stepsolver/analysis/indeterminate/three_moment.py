@@ -1,0 +1,166 @@
+"""Clapeyron's three-moment equation for continuous beams."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import sympy as sp
+
+from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.analysis import labels
+from stepsolver.analysis.conditions import Condition, Sought, solve_together
+from stepsolver.analysis.deflection.areas import Part, Parts
+from stepsolver.analysis.deflection.beam import Beam, obstacle_to_beam_methods
+from stepsolver.analysis.indeterminate.end_moments import reaction_moment
+from stepsolver.analysis.indeterminate.primary import Primary
+from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.statics.constraints import Constraint
+from stepsolver.analysis.statics.state import load_case
+from stepsolver.model.geometry import End, Interval, Point, S, X
+from stepsolver.model.structure import Structure, Support
+from stepsolver.model.units import MOMENT, RIGIDITY
+from stepsolver.steps.formula import Formula, Known, add, in_powers, num, times
+from stepsolver.steps.pictures import Figure, Sketch
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, Quantity, equation
+
+
+def obstacle(structure: Structure) -> str | None:
+    """Why the method does not apply, if it does not."""
+    if reason := obstacle_to_beam_methods(structure):
+        return reason
+    if structure.hinged:
+        return "the beam has a hinge"
+    if any(r.stiffness and r.component != "Rx" for r in structure.restraints) or any(s.kind == "guided" for s in structure.supports):
+        return "a support is a spring or is guided"
+    for run in _runs(structure):
+        stiffnesses = {structure.rigidity[interval].bending for interval in run}
+        if len(stiffnesses) > 1 or S in stiffnesses.pop().symbols:
+            return "EI changes within a span"
+    return None
+
+
+def _bearings(structure: Structure) -> list[Support]:
+    return [support for support in structure.supports if any(r.direction and r.direction.y for r in support.restraints)]
+
+
+def _runs(structure: Structure) -> list[tuple[Interval, ...]]:
+    place = {point: number for number, point in enumerate(structure.points)}
+    return [structure.intervals[place[a.point] : place[b.point]] for a, b in pairwise(_bearings(structure))]
+
+
+@dataclass(frozen=True)
+class _Span:
+    ends: tuple[End, End]
+    length: Exact
+    ratio: Exact  # its EI over the reference EI
+    parts: list[Part]
+
+
+class _Equations:
+    def __init__(self, rec: Recorder, primary: Primary) -> None:
+        self.rec, self.structure = rec, primary.structure
+        self.zero = load_case(rec, self.structure, primary.given())
+        self.beam = Beam(rec, self.zero, primary)
+        self.runs = _runs(self.structure)
+        self.moments: dict[End, Formula] = {}
+        self.sought: dict[sp.Symbol, Sought] = {}
+        self.joints: list[tuple[Support, End | None, End | None]] = []
+        for number, support in enumerate(_bearings(self.structure)):
+            left = End(self.runs[number - 1][-1], support.point) if number else None
+            right = End(self.runs[number][0], support.point) if number < len(self.runs) else None
+            self._name_moments(support, left, right)
+
+    def _name_moments(self, support: Support, left: End | None, right: End | None) -> None:
+        ends = [end for end in (left, right) if end]
+        if any(restraint.direction is None for restraint in support.restraints):
+            for end in ends:
+                self._seek(name_of(self.rec, "M", end.point.name, above="L" if end is left else "R"), [end])
+                self.joints.append((support, end if end is left else None, end if end is right else None))
+        elif left and right:
+            self._seek(name_of(self.rec, "M", support.point.name), ends)
+            self.joints.append((support, left, right))
+        else:
+            symbol = name_of(self.rec, "M", support.point.name)
+            self.moments[ends[0]] = Known(symbol, self.zero.at(ends[0], "M"))
+            self.rec.let(symbol, self.moments[ends[0]].value)
+
+    def _seek(self, symbol: sp.Symbol, ends: list[End]) -> None:
+        self.sought[symbol] = Sought(MOMENT, "redundant")
+        self.moments |= dict.fromkeys(ends, num(symbol))
+
+    def record_known(self) -> None:
+        known = [moment for moment in self.moments.values() if isinstance(moment, Known)]
+        lines = [equation(moment.name, moment.value, dimension=MOMENT, link="and") for moment in known]
+        if lines:
+            self.rec.step("equilibrium", Phrase("three_moment.ends", overhang=any(m.value for m in known)), lines)
+
+    def spans(self) -> dict[End, _Span]:
+        """Each span as a simple beam. A couple on an inner support counts as a load on the span to its right."""
+        rec, beam, parts = self.rec, self.beam, Parts(self.rec, MOMENT, "A")
+        shared = {right for _, left, right in self.joints if left and right}
+        spans, lines = {}, []
+        for run in self.runs:
+            first, last = End(run[0], run[0].start), End(run[-1], run[-1].end)
+            origin, length = first.point.at.x, last.point.at.x - first.point.at.x
+            start = ZERO if first in shared else self.zero.at(first, "M")
+            chord = start + (self.zero.at(last, "M") - start) * (exact(X) - origin) / length
+            stiffness = self.structure.rigidity[run[0]].bending
+            free = {i: beam.moment(i) - chord + stiffness * self.structure.imposed_curvature(i) for i in run}
+            for interval, function in free.items():
+                if function:
+                    lead = Phrase("label.on_interval", interval=interval)
+                    lines.append(equation(labels.of(name_of(rec, "M", above="0"), X), in_powers(function, X, origin), lead=lead))
+            span = _Span((first, last), length, stiffness / beam.reference, parts.of(free))
+            spans |= {first: span, last: span}
+        if parts.found:
+            rec.step("free_moments", Phrase("three_moment.free", heated=bool(self.structure.strains)), lines)
+            picture = parts.picture(self.structure, labels.named(name_of(rec, "M", above="0")))
+            parts.record(Phrase("three_moment.areas"), Figure([Sketch(self.structure, self.structure.loads), picture]))
+        return spans
+
+    def _sinks(self, point: Point) -> Exact:
+        bearing = next(r for r in self.structure.support_at[point].restraints if r.direction and r.direction.y)
+        return -bearing.movement / bearing.direction.y if bearing.direction else ZERO
+
+    def condition(self, support: Support, spans: list[tuple[End, _Span]]) -> Condition:
+        near, far, loads, chords = [], [], [], []
+        for end, span in spans:
+            other = span.ends[span.ends[0] == end]
+            flexibility = num(span.length) / span.ratio
+            near.append(flexibility)
+            far.append(times(self.moments[other], flexibility) if self.moments[other].value else num(0))
+            arms = (times(part.area, (part.centroid - other.point.at.x) * other.sign) for part in span.parts)
+            loads.append(-times(6, add(arms) / times(span.length, span.ratio)))
+            chords.append(add([self._sinks(end.point), -num(self._sinks(other.point))]) / span.length)
+        if len(spans) == 1:
+            chords.append(times(-spans[0][0].sign, support.rotation))
+        own = times(2, self.moments[spans[0][0]], add(near))
+        left = add([far[0], own, *far[1:]] if spans[0][0].sign < 0 else [own, *far])
+        right = add([*loads, times(6, self.beam.stiffness, add(chords))])
+        points = [span.ends[span.ends[0] == end].point for end, span in spans]
+        reason = Phrase("three_moment.at", point=support.point, fixed=len(spans) == 1, others=points)
+        return Condition("compatibility", reason, None, left, right)
+
+
+def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
+    equations = _Equations(rec, primary)
+    beam, structure = equations.beam, primary.structure
+    stepped = any(structure.rigidity[run[0]].bending != beam.reference for run in equations.runs)
+    moved = any(restraint.movement for restraint in structure.restraints)
+    facts = {"stepped": stepped, "moved": moved, "name": beam.stiffness, "value": Quantity(beam.reference, RIGIDITY)}
+    rec.step("method", Phrase("three_moment.principle", numeric=not beam.reference.symbols, **facts), [equation(Phrase("three_moment.rule", **facts))])
+    equations.record_known()
+    spans = equations.spans()
+    conditions = [
+        equations.condition(support, [(end, spans[end]) for end in ends if end]) for support, *ends in equations.joints
+    ]
+    values = solve_together(rec, conditions, equations.sought)
+    moments = {end: moment.value.subs(values) for end, moment in equations.moments.items()}
+    moments |= {right: moments[right] + equations.zero.at(right, "M") for _, left, right in equations.joints if left and right}
+    return {
+        each: moments[each] if isinstance(each, End) else reaction_moment(each.point, moments, equations.zero)
+        for each in primary.redundants
+        if not isinstance(each, Interval)
+    }

@@ -1,0 +1,111 @@
+"""The whole derivation for a cross-section by itself."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from stepsolver.algebra.exact import ONE, ZERO, Exact
+from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.sections import stresses
+from stepsolver.analysis.sections.properties import SectionWork, Shape
+from stepsolver.analysis.sections.strength import Demand, record_strength
+from stepsolver.analysis.statement import limit_tasks, record_statement
+from stepsolver.errors import UnsolvableError
+from stepsolver.model.section import LoadedSection, Section
+from stepsolver.model.section_geometry import section_properties
+from stepsolver.model.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
+from stepsolver.steps.formula import num
+from stepsolver.steps.pictures import Figure, SectionView
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.solution import Answer
+from stepsolver.steps.step import Phrase, Quantity
+
+
+class Bench:
+    """A section in the units it is worked in: N and mm, or kip and in, if it and its forces are all numbers."""
+
+    def __init__(self, rec: Recorder, section: Section, numeric: bool) -> None:
+        self.outer, units = rec, rec.problem.units
+        self.small = numeric and not section_properties(section).ix.symbols
+        self.rec = rec.scoped(units=units.small if self.small else None)
+        self.shape = Shape(section.scaled(self.factor(LENGTH)), rec.given)
+        self.work = SectionWork(self.rec, self.shape, self.file)
+        self.filing = True
+
+    def factor(self, dimension: Dimension) -> Exact:
+        units = self.outer.problem.units
+        return units.factor_to(units.small, dimension) if self.small else ONE
+
+    def file(self, key: str, answer: Answer, headline: bool) -> None:
+        if self.filing:
+            self.outer.answer(key, replace(answer, value=answer.value / self.factor(answer.dimension)), headline, units=self.rec.units)
+
+    def stresses(
+        self, moment: Exact | None, normal: Exact | None, shear: Exact | None, modulus: Exact | None = None
+    ) -> tuple[Mapping[str | int, Exact], Exact | None]:
+        """Takes and returns values in the problem's units."""
+        rec, normals, greatest, profiles = self.rec.scoped(), dict[str | int, Exact](), None, []
+        if moment is not None or normal is not None:
+            forces = (moment or ZERO) * self.factor(MOMENT), (normal or ZERO) * self.factor(FORCE)
+            normals, profile = stresses.record_normal(rec, self.shape, *forces, modulus and modulus * self.factor(STRESS))
+            profiles += [profile] if profile else []
+        if shear is not None:
+            greatest, profile = stresses.record_shear(rec, self.shape, shear * self.factor(FORCE)) if shear else (ZERO, None)
+            profiles += [profile] if profile else []
+        if profiles:
+            rec.figure(Figure([SectionView(self.shape.section, self.shape.properties.centroid, None, profiles, dimensions=False)]))
+        scale = self.factor(STRESS)
+        return {side: value / scale for side, value in normals.items()}, greatest and greatest / scale
+
+
+def _forces(loaded: LoadedSection) -> dict[str, tuple[Exact, Dimension]]:
+    given = {"M": (loaded.moment, MOMENT), "Q": (loaded.shear, FORCE), "N": (loaded.normal, FORCE)}
+    return {name: (value, dimension) for name, (value, dimension) in given.items() if value is not None}
+
+
+def _bench(rec: Recorder, loaded: LoadedSection) -> Bench:
+    return Bench(rec, loaded.section, not any(value.symbols for value, _ in _forces(loaded).values()))
+
+
+def state_section(rec: Recorder, loaded: LoadedSection) -> None:
+    bench, units = _bench(rec, loaded), rec.problem.units
+    forces = [Phrase("statement.given", name=num(name_of(rec, q)), value=Quantity(*given, units)) for q, given in _forces(loaded).items()]
+    modulus = loaded.modulus and Quantity(loaded.modulus, STRESS, units)
+    facts = [Phrase("section.statement", forces=forces, modulus=modulus, dimension=LENGTH if bench.small else None)]
+    tasks = [Phrase("section.task", stresses=bool(forces)), *limit_tasks(rec)]
+    record_statement(bench.rec, facts, tasks, [SectionView(bench.shape.section)])
+
+
+def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
+    state_section(rec, loaded)
+    bench = _bench(rec, loaded)
+    work = bench.work
+    rec.heading("section.centroid_heading")
+    work.record_centroid()
+    rec.heading("section.inertia_heading")
+    work.record_second_moment(0)
+    work.record_second_moment(1)
+    work.record_picture(work.record_principal())
+    work.record_moduli()
+    rec.heading("section.first_heading")
+    work.record_first_moment()
+    if not _forces(loaded):
+        if rec.problem.allowable:
+            raise UnsolvableError("There is an allowable stress, but no force.", "Add `forces: {M: 10 kNm}`.", about="allowable")
+        return
+    rec.heading("stress.heading")
+    normals, greatest = bench.stresses(loaded.moment, loaded.normal, loaded.shear, loaded.modulus)
+    for side, value in normals.items():
+        rec.answer(f"sigma.{side}", Answer(value, STRESS, rec.names("sigma", side), "tension"), headline=True)
+        if loaded.modulus:
+            rec.answer(f"strain.{side}", Answer(value / loaded.modulus, NUMBER, rec.names("varepsilon", side)))
+    values = list(normals.values())
+    if values and (order := rec.given.sign(values[0] - values[1])) is not None:
+        for word, value in zip(("max", "min"), values[:: order or 1], strict=True):
+            rec.answer(f"sigma.{word}", Answer(value, STRESS, rec.names("sigma", word), "tension"))
+    if greatest is not None:
+        rec.answer("tau.max", Answer(greatest, STRESS, rec.names("tau", "max")), headline=True)
+    if rec.problem.allowable:
+        demands = [Demand(kind, value * sign) for kind, sign in (("tension", 1), ("compression", -1)) for value in values]
+        record_strength(rec, [*demands, *([Demand("shear", greatest)] if greatest else [])], rec.problem.allowable)

@@ -1,0 +1,120 @@
+"""The critical sections of members that carry a `section`, for tension, compression and shear."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.roots import sign_changes
+from stepsolver.analysis import extremes
+from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.sections import stresses
+from stepsolver.analysis.sections.handout import Bench
+from stepsolver.analysis.sections.properties import Shape
+from stepsolver.analysis.sections.strength import Demand, record_strength
+from stepsolver.analysis.statics.intervals import DIMENSIONS
+from stepsolver.analysis.statics.results import place_note
+from stepsolver.analysis.statics.state import State
+from stepsolver.model.geometry import Interval, S, X
+from stepsolver.model.section import Section
+from stepsolver.model.section_geometry import section_properties
+from stepsolver.model.units import LENGTH, STRESS
+from stepsolver.steps.formula import num
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.solution import Answer
+from stepsolver.steps.step import Phrase, Quantity
+
+_KINDS = {"tension": ("sigma", "max", 1), "compression": ("sigma", "min", -1), "shear": ("tau", "max", 1)}
+
+
+def _tapered(section: Section) -> bool:
+    return X in section_properties(section).ix.symbols
+
+
+def _stress_functions(state: State, interval: Interval, shape: Shape) -> dict[str, list[Exact]]:
+    """For each kind of stress, its size at each fibre where it may be greatest, as a function of S."""
+    forces, along = state.forces[interval], {X: interval.position().x}
+    normal = [stresses.normal_stress(shape, place, forces.M, forces.N).value.subs(along) for place in stresses.fibres(shape).values()]
+    levels = stresses.shear_levels(shape) or []
+    best = stresses.greatest_level(shape, levels)
+    factors = [(level.first_moment / (shape.properties.ix * level.width)).subs(along) for level in ([best] if best else levels)]
+    return {"tension": normal, "compression": [-each for each in normal], "shear": [forces.Q * k * way for k in factors for way in (1, -1)]}
+
+
+def _critical(rec: Recorder, state: State, sections: Mapping[Interval, Section]) -> dict[str, list[extremes.Candidate]]:
+    found: dict[str, list[extremes.Candidate]] = {kind: [] for kind in _KINDS}
+    shapes = {section: Shape(section, rec.given) for section in sections.values()}
+    unsettled = set()
+    for interval, section in sections.items():
+        shape = shapes[section]
+        if _tapered(section):
+            ends = sorted((point.at.x for point in interval.ends), key=lambda x: x.at(rec.given.sample))
+            shape = Shape(section, rec.given.given(exact(X) - ends[0]).given(ends[1] - exact(X)))
+        for kind, functions in _stress_functions(state, interval, shape).items():
+            unsettled |= set() if functions else {kind}
+            for function in functions:
+                roots = sign_changes(derivative(function, S), S, ZERO, interval.length, rec.given)
+                unsettled |= {kind} if roots is None else set()
+                found[kind] += extremes.candidates({interval: function}, {interval: roots or []})
+    return {kind: extremes.leaders(each, 1, rec.given) for kind, each in found.items() if kind not in unsettled}
+
+
+def record_member_stresses(rec: Recorder, state: State) -> None:
+    structure = state.structure
+    sections = {interval: rigidity.section for interval, rigidity in structure.rigidity.items() if rigidity.section}
+    critical = _critical(rec, state, sections)
+    numeric = not rec.problem.symbolic
+    benches: dict[object, Bench] = {}
+
+    def bench_at(interval: Interval, distance: Exact) -> Bench:
+        section, x = sections[interval], interval.position(distance).x
+        key = (section, x) if _tapered(section) else section
+        if key not in benches:
+            benches[key] = bench = Bench(rec, section.at(x) if _tapered(section) else section, numeric)
+            bench.filing = len(set(sections.values())) == 1 and not _tapered(section)
+            members = [each for each, own in sections.items() if own is section]
+            place = Quantity(x, LENGTH) if _tapered(section) else None
+            rec.heading("members.section", members=() if bench.filing else members, x=place)
+            bench.work.record_centroid()
+            bench.work.record_second_moment(0)
+            if bench.shape.properties.ixy or {"Iy", "Ixy"} & set(rec.problem.find):
+                bench.work.record_second_moment(1)
+                bench.work.record_principal()
+            bench.work.record_moduli()
+            bench.work.record_first_moment()
+        return benches[key]
+
+    places: dict[tuple[Interval, Exact], list[str]] = {}
+    for interval, section in sections.items():
+        if not _tapered(section):
+            bench_at(interval, ZERO)
+    for kind, best in critical.items():
+        for candidate in (each for each in best if rec.given.sign(each.value) not in (0, -1)):
+            places.setdefault((candidate.interval, candidate.distance), []).append(kind)
+            bench_at(candidate.interval, candidate.distance)
+    rec.heading("members.heading")
+    skew = any(bench.shape.properties.ixy for bench in benches.values())
+    rec.remark("members.search", varying=len(benches) > 1, skew=skew, open=len(critical) < len(_KINDS) or any(b[1:] for b in critical.values()))
+    for (interval, distance), kinds in places.items():
+        at = {quantity: function.subs({S: distance}) for quantity, function in state.forces[interval]._asdict().items()}
+        bending, shear = kinds != ["shear"], "shear" in kinds
+        acting = [q for q in ("MN" if bending else "") + ("Q" if shear else "") if at[q]]
+        forces = [Phrase("statement.given", name=num(name_of(rec, q)), value=Quantity(at[q], DIMENSIONS[q])) for q in acting]
+        rec.subheading("members.critical", kinds=kinds, place=place_note(state, extremes.Candidate(ZERO, interval, distance)))
+        rec.remark("members.forces", forces=forces)
+        bench_at(interval, distance).stresses(at["M"] if bending else None, at["N"] if bending else None, at["Q"] if shear else None)
+    for kind, best in critical.items():
+        letter, word, sign = _KINDS[kind]
+        if len(best) == 1:
+            answer = Answer(best[0].value * sign, STRESS, rec.names(letter, word), None if kind == "shear" else "tension")
+            rec.answer(f"{letter}.{word}", answer, bool(best[0].value), place_note(state, best[0]))
+            rec.answer(f"{letter}.{word}.x", replace(answer, value=best[0].x, dimension=LENGTH, label=None))
+    if rec.problem.allowable:
+        demands = [
+            Demand(kind, each.value, () if each.certain else (each.distance, each.interval.length - each.distance))
+            for kind, best in critical.items()
+            for each in best
+        ]
+        record_strength(rec, demands, rec.problem.allowable)

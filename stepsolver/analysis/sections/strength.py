@@ -1,0 +1,106 @@
+"""Stresses against the allowable ones: a verdict, or the size or load at which the first is reached."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import sympy as sp
+
+from stepsolver.algebra.atoms import PRECISE
+from stepsolver.algebra.calculus import coefficients, derivative
+from stepsolver.algebra.exact import Exact, exact, rounded
+from stepsolver.errors import UnsolvableError
+from stepsolver.model.problem import Allowable
+from stepsolver.model.units import LENGTH, NUMBER, STRESS
+from stepsolver.steps.formula import num
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.solution import Answer
+from stepsolver.steps.step import Phrase, equation, worked
+
+
+@dataclass(frozen=True)
+class Demand:
+    """The size of a stress. It counts only where all of `provided` are positive."""
+
+    kind: str  # "tension", "compression" or "shear"
+    stress: Exact
+    provided: tuple[Exact, ...] = ()
+
+
+def record_strength(rec: Recorder, demands: Sequence[Demand], allowable: Allowable) -> None:
+    rec.heading("strength.heading")
+    limits = {kind: limit for kind in ("tension", "compression", "shear") if (limit := getattr(allowable, kind))}
+    demands = [demand for demand in demands if demand.kind in limits and rec.given.sign(demand.stress) not in (0, -1)]
+    if "shear" in limits and not any(demand.kind == "shear" for demand in demands):
+        rec.remark("strength.no_shear")
+    free = {symbol for demand in demands for symbol in demand.stress.subs(rec.given.values).symbols}
+    unknown = allowable.unknown or (next(iter(free)) if len(free) == 1 else None)
+    if unknown is not None:
+        _record_design(rec, demands, limits, unknown)
+        return
+    lines = [worked(Phrase("strength.used", kind=d.kind), num(d.stress) / limits[d.kind], dimension=NUMBER) for d in demands]
+    signs = [rec.given.sign(1 - line.result) for line in lines]
+    holds = None if None in signs else -1 not in signs
+    rec.step("verdict", Phrase("strength.verdict", holds=holds), lines)
+    if holds is not None:
+        worst = max((line.result for line in lines), key=lambda used: used.at(rec.given.sample), default=exact(0))
+        note = Phrase("verdict.holds" if holds else "verdict.fails")
+        rec.answer("stress.ratio", Answer(worst, NUMBER, Phrase("strength.ratio")), True, note)
+
+
+def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], unknown: sp.Symbol) -> None:
+    bounds: list[tuple[Exact, int]] = []
+    dimension = rec.problem.dimensions.get(unknown, LENGTH if unknown in rec.problem.lengths else NUMBER)
+    for demand in demands:
+        stress, limit = demand.stress.subs(rec.given.values), limits[demand.kind].subs(rec.given.values)
+        if unknown not in stress.symbols:
+            if rec.given.sign(limit - stress) == -1:
+                raise UnsolvableError(f"The {demand.kind} is too great whatever {unknown} is.", "Solve for another size.", about="allowable")
+            continue
+        for value in _solutions(stress, limit, unknown):
+            if all(rec.given.sign(each.subs({unknown: value})) != -1 for each in (*demand.provided, *rec.given.positives)):
+                own = rec.scoped()
+                own.let(unknown, value)
+                lines = [equation(stress, limit, dimension=STRESS), equation(unknown, value, dimension=dimension, link="then")]
+                own.step("design", Phrase("strength.reached", kind=demand.kind), lines)
+                bounds.append((value, rec.given.compare(derivative(stress, unknown).subs({unknown: value}), exact(0))))
+    if not bounds:
+        raise UnsolvableError(f"No positive {unknown} brings a stress to its allowable value.", "Check the data.", about="allowable")
+    # A stress that rises with the unknown caps it, as with a load; one that falls sets a least size.
+    way = 1 if any(rising > 0 for _, rising in bounds) and unknown not in rec.problem.lengths else bounds[0][1]
+    values = [value for value, rising in bounds if rising == way]
+    best = next((v for v in values if all(rec.given.sign((other - v) * way) in (0, 1) for other in values)), None)
+    if best is None:
+        raise UnsolvableError(f"Which stress governs {unknown} depends on the other symbols.", "Give `values`.", about="allowable")
+    label = Phrase("strength.bound", name=unknown, most=way > 0)
+    rec.step("design", Phrase("strength.governs", most=way > 0), [equation(label, best, dimension=dimension)])
+    rec.answer(f"{unknown}.required", Answer(best, dimension, label), headline=True)
+    rec.answer(unknown.name, Answer(best, dimension))
+
+
+def _solutions(stress: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:
+    order = (derivative(stress, unknown) * exact(unknown) / stress).rational
+    if order is not None and order.denominator == 1:
+        power = (limit * exact(unknown) ** int(order) / stress) ** (1 if order > 0 else -1)
+        if power.symbols or abs(order) == 1:
+            return [exact(sp.root(power.sympy(65), abs(int(order))))]
+    line = coefficients(stress, unknown)
+    if line is not None and len(line) == 2:
+        value = (limit - line[0]) / line[1]
+        return [value] if value.symbols or float(value) > 0 else []
+    gap = stress - limit
+    if gap.symbols != {unknown}:
+        raise UnsolvableError(f"{unknown} has no closed form in the other symbols.", "Give them `values`.", about="allowable")
+
+    def height(size: object) -> float:
+        try:
+            return float(gap.at({unknown: PRECISE.mpf(size)}, PRECISE).real)
+        except ArithmeticError:
+            return 0.0
+
+    grid = [10 ** (step / 20) for step in range(-160, 200)]
+    heights = [height(size) for size in grid]
+    brackets = [(grid[n], grid[n + 1]) for n in range(len(grid) - 1) if heights[n] * heights[n + 1] < 0]
+    roots = [PRECISE.findroot(lambda u: gap.at({unknown: u}, PRECISE).real, pair, solver="anderson", verify=False) for pair in brackets]
+    return [rounded(root) for root in roots if abs(height(root)) < 1e-40 * float(limit)]

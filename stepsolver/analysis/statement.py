@@ -1,0 +1,136 @@
+"""The opening of a handout: the statement, written from the data if the file has none, and the sketch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from stepsolver.algebra.calculus import coefficients
+from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.model.geometry import DOWN, RIGHT, UP, Interval, S, Vector, X
+from stepsolver.model.loads import Couple, Force, LineLoad, Load, Misfit
+from stepsolver.model.structure import Structure, Support
+from stepsolver.model.units import ANGLE, DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, RIGIDITY, ROTATION, STRESS, TEMPERATURE
+from stepsolver.steps.formula import num
+from stepsolver.steps.pictures import Figure, Panel, SectionView, Sketch
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, Quantity
+
+
+def record_statement(rec: Recorder, facts: Sequence[Phrase], tasks: Sequence[Phrase], panels: Sequence[Panel]) -> None:
+    """The author's own statement stands in for the tasks; the data are always given."""
+    problem = rec.problem
+    data = [Phrase("statement.given", name=num(g.symbol), value=Quantity(g.value, g.dimension, problem.units)) for g in problem.givens]
+    phrase = Phrase("statement.whole", own=problem.statement, facts=facts, data=data, tasks=tasks)
+    rec.step("statement", phrase, figure=Figure(panels) if panels else None)
+
+
+def limit_tasks(rec: Recorder) -> Iterator[Phrase]:
+    limit, allowable = rec.problem.limit, rec.problem.allowable
+    if limit:
+        length = Quantity(limit.length, DEFLECTION) if limit.length else None
+        yield Phrase("statement.limit", length=length, ratio=limit.ratio and num(limit.ratio))
+    if allowable:
+        stresses = {name: getattr(allowable, name) for name in ("tension", "compression", "shear")}
+        facts = {name: Quantity(value, STRESS, rec.problem.units) if value else None for name, value in stresses.items()}
+        yield Phrase("statement.allowable", alike=allowable.tension == allowable.compression, unknown=allowable.unknown, **facts)
+
+
+def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase]) -> None:
+    kind = "truss" if not structure.beams else "beam" if structure.level or _is_broken_beam(structure) else "frame"
+    length = Quantity(structure.points[-1].at.x - structure.points[0].at.x, LENGTH) if structure.level else None
+    places = [Phrase("statement.place", point=p, x=Quantity(p.at.x, LENGTH)) for p in structure.points] if structure.level else []
+    supports = [_support(support) for support in structure.supports]
+    facts = [Phrase("statement.structure", kind=kind, length=length, supports=supports, hinges=structure.hinges)]
+    facts += [Phrase("statement.bars", bars=structure.bars)] if structure.bars and structure.beams else []
+    facts += [Phrase("statement.places", places=places)] if 2 < len(places) <= 14 else []
+    facts += [Phrase("statement.loads", loads=[_load(load) for load in structure.loads])] if structure.loads else []
+    facts += [*_movements(structure), *_strains(rec, structure), *_stiffnesses(rec, structure)]
+    tasks = [Phrase("statement.task", truss=kind == "truss"), *([Phrase("statement.find", wanted=wanted)] if wanted else [])]
+    sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
+    tasks += [Phrase("statement.stresses")] if sections else []
+    panels: list[Panel] = [Sketch(structure, structure.loads, dimensions=True)]
+    panels += [SectionView(section) for section in sections]
+    record_statement(rec, facts, [*tasks, *limit_tasks(rec)], panels)
+
+
+def _is_broken_beam(structure: Structure) -> bool:
+    return structure.chain and all(interval.tangent.x for interval in structure.intervals)
+
+
+def _direction(direction: Vector, angle: Quantity | None = None) -> Phrase:
+    word = {DOWN: "down", UP: "up", RIGHT: "right", RIGHT.times(-1): "left"}.get(direction)
+    return Phrase("statement.direction", word=word, angle=angle, x=num(direction.x), y=num(direction.y))
+
+
+def _support(support: Support) -> Phrase:
+    line = next((r.direction for r in support.restraints if r.direction and r.direction != UP), None)
+    springs = [
+        Phrase("statement.spring", turning=r.direction is None, k=Quantity(r.stiffness, LINE_LOAD if r.direction else MOMENT))
+        for r in support.restraints
+        if r.stiffness
+    ]
+    slanted = _direction(line) if line and support.kind in ("roller", "spring") else None
+    return Phrase("statement.support", kind=support.kind, point=support.point, line=slanted, springs=springs)
+
+
+def _load(load: Load) -> Phrase:
+    if isinstance(load, Force):
+        angle = Quantity(load.angle, ANGLE) if load.angle is not None else None
+        return Phrase("statement.force", size=Quantity(load.size, FORCE), point=load.point, way=_direction(load.direction, angle))
+    if isinstance(load, Couple):
+        return Phrase("statement.couple", size=Quantity(load.size, MOMENT), point=load.point, turn=load.turn, member=load.member)
+    return _line_load(load)
+
+
+def _line_load(load: LineLoad) -> Phrase:
+    powers = coefficients(load.intensity, S)
+    shape = "formula" if powers is None or len(powers) > 2 else "uniform" if len(powers) == 1 else "linear"
+    ends = [Quantity(load.intensity.subs({S: place}), LINE_LOAD) for place in (ZERO, load.length)] if shape != "formula" else []
+    level = load.tangent.x == 1
+    formula = load.intensity.subs({S: exact(X) - load.start.at.x}) if level else load.intensity
+    way = _direction(load.direction)
+    if load.direction.x and load.direction.y and not (load.direction.dot(load.tangent) and load.direction.cross(load.tangent)):
+        way = Phrase("statement.along", normal=not load.direction.dot(load.tangent))
+    facts = {"start": load.start, "end": load.end, "way": way, "projected": load.projected, "level": level}
+    return Phrase("statement.line_load", shape=shape, ends=ends, formula=num(formula), **facts)
+
+
+def _movements(structure: Structure) -> Iterator[Phrase]:
+    for support in structure.supports:
+        for way, dimension in (("settlement", DEFLECTION), ("shift", DEFLECTION), ("rotation", ROTATION)):
+            if size := getattr(support, way):
+                yield Phrase("statement.movement", way=way, point=support.point, size=Quantity(size, dimension))
+
+
+def _strains(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
+    for strain in structure.strains:
+        if isinstance(strain, Misfit):
+            short = rec.given.sign(strain.excess) == -1
+            size = Quantity(-strain.excess if short else strain.excess, DEFLECTION)
+            yield Phrase("statement.misfit", members=strain.intervals, size=size, short=short)
+        else:
+            yield Phrase(
+                "statement.temperature",
+                members=() if len(strain.intervals) == len(structure.intervals) else strain.intervals,
+                top=Quantity(strain.top, TEMPERATURE),
+                bottom=Quantity(strain.bottom, TEMPERATURE),
+                depth=strain.depth and Quantity(strain.depth, LENGTH),
+                expansion=Quantity(strain.expansion, NUMBER),
+                level=structure.level,
+            )
+
+
+def _stiffnesses(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
+    """Member by member, where the data at the top of the file do not say it all."""
+    for name, attribute, dimension in (("EI", "bending", RIGIDITY), ("EA", "axial", FORCE), ("GA", "shear", FORCE)):
+        groups: dict[Exact, list[Interval]] = {}
+        for interval in structure.beams if name == "EI" else structure.intervals:
+            rigidity = structure.rigidity[interval]
+            if (value := getattr(rigidity, attribute)) is not None and rigidity.section is None:
+                along = (exact(X) - interval.start.at.x) / interval.tangent.x if S in value.symbols else ZERO
+                groups.setdefault(value.subs({S: along}), []).append(interval)
+        listed = any(str(given.symbol).replace("*", "") in (name, name[::-1], name[1]) for given in rec.problem.givens)
+        plain = len(groups) == 1 and (listed or str(next(iter(groups))).replace("*", "") in (name, name[::-1]))
+        if groups and not plain:
+            parts = [Phrase("statement.on", value=Quantity(value, dimension), members=members) for value, members in groups.items()]
+            yield Phrase("statement.stiffness", name=name, parts=parts)

@@ -1,0 +1,1 @@
+"""Equilibrium of plane structures: stability, reactions, internal forces and their checks."""

@@ -1,0 +1,166 @@
+"""The working for one interval of a beam: M, Q and N, their end values, and where they peak or change sign."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import coefficients, derivative
+from stepsolver.algebra.exact import ZERO, Exact, exact, total
+from stepsolver.algebra.roots import Root, sign_changes
+from stepsolver.analysis import labels
+from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.statics.coordinates import Coordinate
+from stepsolver.analysis.statics.cuts import Cut, size_of
+from stepsolver.analysis.statics.skeleton import Skeleton
+from stepsolver.model.geometry import End, Interval, S, Vector, X
+from stepsolver.model.structure import Structure
+from stepsolver.model.units import FORCE, LENGTH, MOMENT
+from stepsolver.steps.formula import Captioned, Formula, Integral, Known, Number, Sum, in_powers, times
+from stepsolver.steps.step import Equation, Phrase, equation
+
+DIMENSIONS = {"M": MOMENT, "Q": FORCE, "N": FORCE}
+
+
+def line_load_on(structure: Structure, interval: Interval) -> Vector:
+    """The load per unit of the member's length, as a function of S: along it, and towards its right-hand side."""
+    along, across = [], []
+    for load in structure.line_loads[interval]:
+        intensity = load.intensity.subs({S: load.distance_to(interval.position())}) * load.share
+        along.append(intensity * load.direction.dot(interval.tangent))
+        across.append(intensity * load.direction.cross(interval.tangent))
+    return Vector(total(along), total(across))
+
+
+@dataclass
+class IntervalWork:
+    """`peaks` gets, for each of M, Q and N, the values of S at which it has an extreme; None if they are not known."""
+
+    skeleton: Skeleton
+    coordinate: Coordinate
+    cut: Cut
+    peaks: dict[str, list[Root] | None] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.rec, self.x, self.interval = self.skeleton.rec, self.coordinate.symbol, self.coordinate.interval
+        self.slanted = bool(self.interval.tangent.x and self.interval.tangent.y)
+        # Collected functions go in powers of the distance from the start of a loaded interval, and so stay small.
+        self.origin = self.coordinate.bounds[0] if self.skeleton.structure.line_loads[self.interval] else ZERO
+
+    def _collected(self, value: Exact) -> Formula:
+        return in_powers(value, self.x, self.origin)
+
+    def record_forces(self, entry: End | None, quantities: str) -> None:
+        lines = [line for quantity in quantities for line in self._function(quantity)]
+        facts = {"x": self.x, "origin": self.coordinate.origin, "level": self.skeleton.structure.level}
+        facts |= {"horizontal": self.x != S, "from_start": entry and entry.sign > 0, "point": entry and entry.point}
+        if self.slanted:
+            sine, cosine = (size_of(part, self.skeleton) for part in self.interval.tangent[::-1])
+            lines[:0] = [
+                equation(Phrase("label.trig", function="sin"), sine),
+                equation(Phrase("label.trig", function="cos"), cosine, link="and"),
+            ]
+        self.rec.step("internal_force", Phrase("interval.cut" if entry else "interval.integrated", slanted=self.slanted, **facts), lines)
+
+    def _function(self, quantity: str) -> Iterator[Equation]:
+        formula: Formula = getattr(self.cut, quantity)
+        name, value, dimension = name_of(self.rec, quantity), formula.value, DIMENSIONS[quantity]
+        label, constant = labels.of(name, self.x), self.x not in value.symbols
+        nodes = list(formula.walk())
+        terms = len(formula.parts) if isinstance(formula, Sum) else 1
+        sides: list[Formula] = [formula]
+        if any(isinstance(node, Known) for node in nodes) and (terms <= 2 or self.rec.problem.symbolic):
+            sides.insert(0, formula.named())
+            long = any(isinstance(node, Known) and (len(node.value.terms) > 2 or node.value.below) for node in nodes)
+            sides = sides[:1] if self.rec.problem.symbolic and (terms > 3 or long) else sides
+        linear = (powers := coefficients(value, self.x)) is not None and len(powers) <= 2
+        unfinished = sides[-1] is not formula or any(isinstance(node, Integral | Captioned) for node in nodes)
+        if constant or unfinished or (linear and terms > 1):
+            sides.append(self._collected(value))
+        if constant:
+            yield equation(label, *sides, dimension=dimension, note=Phrase("interval.constant") if value else None)
+            return
+        yield equation(label, *sides)
+        for bound in self.coordinate.bounds:
+            at_bound = value.subs({self.x: bound})
+            yield equation(labels.of(name, bound), at_bound, dimension=dimension, link="and")
+
+    def _roots(self, value: Exact) -> list[Root] | None:
+        return sign_changes(value, self.x, *self.coordinate.bounds, self.rec.given)
+
+    def record_extremes(self) -> None:
+        loads = line_load_on(self.skeleton.structure, self.interval)
+        slopes = {"M": self.cut.Q.value, "Q": self.coordinate.from_local(loads.y), "N": self.coordinate.from_local(loads.x)}
+        for quantity, slope in slopes.items():
+            roots = self._roots(slope)
+            self.peaks[quantity] = roots and [Root(self.coordinate.distance(r.place), r.certain) for r in roots]
+            if roots is None and quantity == "M":
+                self.rec.remark("interval.no_closed_root")
+            for root in roots or ():
+                self._record_peak(quantity, slope, root)
+        for root in self._roots(self.cut.M.value) or ():
+            if root.certain:
+                rec, place = self.rec.scoped(), self._place("c")
+                rec.let(place, root.place)
+                lines = self._root_lines(labels.of(name_of(rec, "M"), place), self.cut.M.value, place, root)
+                rec.step("contraflexure", Phrase("interval.contraflexure"), lines)
+
+    def _place(self, index: str) -> sp.Symbol:
+        return self.rec.names(self.x.name, index) if self.x in (X, S) else self.x
+
+    def _root_lines(self, label: Phrase, value: Exact, place: sp.Symbol, root: Root) -> list[Equation]:
+        condition = in_powers(value.subs({self.x: exact(place)}), place, self.origin)
+        return [
+            equation(label, condition, 0),
+            equation(place, root.place, dimension=LENGTH, link="then", defines=place),
+        ]
+
+    def _record_peak(self, quantity: str, slope: Exact, root: Root) -> None:
+        rec, place = self.rec.scoped(), self._place("0")
+        rec.let(place, root.place)
+        formula: Formula = getattr(self.cut, quantity)
+        name = name_of(rec, quantity)
+        bend = rec.given.sign(derivative(derivative(formula.value, self.x), self.x).subs({self.x: root.place}))
+        value = formula.value.subs({self.x: root.place})
+        plain = not rec.problem.symbolic and not any(isinstance(node, Integral) for node in formula.walk())
+        working = [formula.put({self.x: root.place})] if plain else []
+        note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))
+        vanishing = name_of(rec, "Q") if quantity == "M" else self._load_name(quantity)
+        lines = self._root_lines(labels.of(vanishing, place), slope, place, root)
+        lines.append(equation(labels.of(name, place), *working, Number(value), dimension=DIMENSIONS[quantity], note=note))
+        facts = {"vanishing": vanishing, "peaking": name, "certain": root.certain, "place": place}
+        rec.step("extremum", Phrase("interval.extremum", **facts), lines)
+
+    def _load_name(self, quantity: str) -> sp.Symbol:
+        plain = quantity == "Q" and self.skeleton.structure.level
+        return self.rec.names(self.rec.notation.load, *(() if plain else ("n" if quantity == "Q" else "t",)))
+
+    def record_schwedler(self, quantities: str) -> None:
+        """dM/ds = Q, dQ/ds = -q_n and dN/ds = -q_t, with the factor between x and s where there is one."""
+        rec, x, coordinate = self.rec, self.x, self.coordinate
+        loads = line_load_on(self.skeleton.structure, self.interval)
+        rights = {
+            "M": (name_of(rec, "Q"), self.cut.Q.value, 1),
+            "Q": (self._load_name("Q"), coordinate.from_local(loads.y), -1),
+            "N": (self._load_name("N"), coordinate.from_local(loads.x), -1),
+        }
+        lines = []
+        for quantity in quantities:
+            name, value, sign = rights[quantity]
+            sign *= 1 if coordinate.forward else -1
+            slope = self._collected(derivative(getattr(self.cut, quantity).value, x))
+            sides: list[Formula | Phrase] = [labels.rate(name_of(rec, quantity), x), slope]
+            if coordinate.stretch != 1:
+                cosine = Captioned(Phrase("label.trig", function="cos"), 1 / coordinate.stretch)
+                turned = times(1 if coordinate.forward else -1, cosine, slope)
+                sign = rights[quantity][2]
+                sides = [Phrase("label.along_slope", name=name_of(rec, quantity), x=x, forward=coordinate.forward), turned]
+                sides.append(self._collected(turned.value))
+            right = Captioned(labels.scaled(exact(sign), labels.of(name, x)), value * sign)
+            lines.append(equation(*sides, right, check="schwedler-zhuravsky", link="and" if lines else "row"))
+        if self.slanted and any(loads):
+            stated = [(rights[quantity][0], self._collected(rights[quantity][1])) for quantity in "QN"]
+            lines[:0] = [equation(labels.of(name, x), size, link="and") for name, size in stated]
+        rec.step("check", Phrase("interval.schwedler", slanted=self.slanted, forward=coordinate.forward, x=x), lines)

@@ -1,0 +1,59 @@
+"""The other route to Q and M on a level beam: integrate the load twice, with a condition for each constant."""
+
+from __future__ import annotations
+
+from stepsolver.algebra.calculus import antiderivative
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.analysis import labels
+from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.statics.coordinates import along_x
+from stepsolver.analysis.statics.cuts import Cut
+from stepsolver.analysis.statics.equilibrium import force_sum
+from stepsolver.analysis.statics.intervals import DIMENSIONS, line_load_on
+from stepsolver.analysis.statics.skeleton import Skeleton
+from stepsolver.model.geometry import Interval, X
+from stepsolver.steps.formula import Formula, add, in_powers, num, termwise
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, equation
+
+
+class LoadIntegration:
+    """Takes the intervals from left to right."""
+
+    def __init__(self, rec: Recorder, skeleton: Skeleton) -> None:
+        self.rec, self.skeleton = rec, skeleton
+        self.reached: dict[str, Exact] = {}  # the values at the end of the interval before
+        self.constants = 0
+
+    def cut(self, interval: Interval, quantities: str) -> Cut:
+        rec, start = self.rec, interval.start.at.x
+        along, across = (along_x(interval).from_local(part) for part in line_load_on(self.skeleton.structure, interval))
+        load = rec.names(rec.notation.load)
+        rec.step("load", Phrase("load_integration.load"), [equation(labels.of(load, X), in_powers(across, X, start))])
+        shear = self._integrate(interval, "Q", -across, labels.scaled(exact(-1), labels.of(load, X)))
+        moment = self._integrate(interval, "M", shear.value, labels.of(name_of(rec, "Q"), X))
+        axial = labels.scaled(exact(-1), labels.of(rec.names(rec.notation.load, "t"), X))
+        return Cut(self._integrate(interval, "N", -along, axial) if "N" in quantities else num(0), shear, moment)
+
+    def _integrate(self, interval: Interval, quantity: str, slope: Exact, integrand: Phrase) -> Formula:
+        rec, point, start = self.rec, interval.start, interval.start.at.x
+        self.constants += 1
+        constant, name = rec.names("D", self.constants), name_of(rec, quantity)
+        primitive = antiderivative(slope.subs({X: exact(X) + start}), X).subs({X: exact(X) - start})
+        general = in_powers(primitive, X, start) + constant
+        line = equation(labels.of(name, X), Phrase("label.antiderivative", integrand=integrand, x=X), general)
+        rec.step("integration", Phrase("load_integration.integrate", quantity=quantity), [line])
+
+        axis, sign = {"Q": ("y", 1), "M": ("turn", -1), "N": ("x", -1)}[quantity]
+        applied = termwise(force_sum(self.skeleton, self.skeleton.applied_at(point), axis), sign)
+        required = add([self.reached.get(quantity, 0), applied])
+        value = required.value - primitive.subs({X: start})
+        rec.let(constant, value)
+        facts = {"quantity": quantity, "name": name, "point": point, "first": quantity not in self.reached}
+        condition = equation(labels.of(name, start), add([primitive.subs({X: start}), constant]), required)
+        rec.step("boundary_condition", Phrase("load_integration.condition", applied=bool(applied.value), **facts), [condition])
+        found = equation(constant, value, dimension=DIMENSIONS[quantity], link="then", defines=constant)
+        rec.step("integration_constant", None, [found])
+        formula = in_powers(primitive + value, X, start)
+        self.reached[quantity] = formula.value.subs({X: interval.end.at.x})
+        return formula

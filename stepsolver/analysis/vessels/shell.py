@@ -1,0 +1,113 @@
+"""Stresses in a thin shell from the equilibrium of a cut, and its strains and changes of size."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from stepsolver.algebra.exact import ZERO, Exact, exact, fraction
+from stepsolver.algebra.linear import solve_linear
+from stepsolver.model.section_geometry import PI
+from stepsolver.model.units import DEFLECTION, LENGTH, NUMBER, STRESS, VOLUME, Dimension
+from stepsolver.model.vessel import Vessel
+from stepsolver.steps.formula import Formula, Known, Term, add, num, times
+from stepsolver.steps.pictures import Figure, Label, VesselView
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.solution import Answer
+from stepsolver.steps.step import Equation, Phrase, Quantity, equation
+
+THIN = fraction(7, 100)
+
+
+@dataclass(frozen=True)
+class Radius:
+    """What a term stands for: the inner radius, which is easily mistaken for the diameter."""
+
+    vessel: Vessel
+
+
+class Shell:
+    """`vessel` is in the units that `rec` works in."""
+
+    def __init__(self, rec: Recorder, vessel: Vessel) -> None:
+        self.rec, self.vessel = rec, vessel
+        self.radius = Term(num(vessel.diameter / 2), Radius(vessel))
+        self.cylinder = vessel.shape == "cylinder"
+        self.thickness = ZERO
+
+    def result(self, key: str, symbol: sp.Symbol, dimension: Dimension, *working: Formula | Phrase, shown: bool = True) -> Equation:
+        """symbol = rule = numbers = value, filed under `key`."""
+        rec, value = self.rec, next(side for side in reversed(working) if isinstance(side, Formula)).value
+        rec.let(symbol, value)
+        back = rec.units.factor_to(rec.problem.units, dimension) if rec.units else 1
+        rec.answer(key, Answer(value * back, dimension, symbol), shown, units=rec.units)
+        return equation(symbol, *working, value, dimension=dimension, defines=symbol)
+
+    def view(self, view: str, thickness: Exact | None, **more: Label) -> VesselView:
+        vessel = self.vessel
+        labels: dict[str, Label] = {"d": Quantity(vessel.diameter, LENGTH), "p": Quantity(vessel.pressure, STRESS), **more}
+        labels |= {name: Quantity(size, LENGTH) for name, size in (("t", thickness), ("l", vessel.length)) if size}
+        return VesselView(vessel, view, labels)
+
+    def record_thinness(self, thickness: Exact) -> None:
+        share = num(thickness) / self.vessel.diameter
+        sign = self.rec.given.sign(THIN - share.value)
+        line = equation(Phrase("vessel.thinness"), share, share.value, dimension=NUMBER)
+        self.rec.step("thin_wall", Phrase("vessel.thin", holds=None if sign is None else sign >= 0), [line])
+        if sign == -1:
+            self.rec.warnings.append("The wall is thicker than 7 % of the inner diameter, so the thin-wall formulas are too low.")
+
+    def _balance(self, key: str, symbol: sp.Symbol, wall: Formula, pushing: Formula, view: VesselView) -> Known:
+        rec = self.rec
+        value = solve_linear([times(symbol, wall).value - pushing.value], [symbol])[symbol]
+        rule = Phrase("vessel.rule", halved=view.view != "hoop")
+        found = self.result(key, symbol, STRESS, rule, times(self.vessel.pressure, self.radius) / times(1 if view.view == "hoop" else 2, self.thickness))
+        lines = [equation(times(symbol, wall), pushing), replace(found, link="then")]
+        rec.step("equilibrium", Phrase("vessel.cut", view=view.view, cylinder=self.cylinder), lines, figure=Figure([view]))
+        return Known(symbol, value)
+
+    def record_stresses(self, thickness: Exact) -> tuple[Known, Known]:
+        rec, pressure, radius = self.rec, self.vessel.pressure, self.radius
+        self.thickness = thickness
+        hoop_name, long_name = (rec.names("sigma", letter) for letter in "hl") if self.cylinder else (rec.names("sigma"),) * 2
+        if self.cylinder:
+            hoop = self._balance("sigma.hoop", hoop_name, times(2, thickness), times(pressure, 2, radius), self.view("hoop", thickness, stress=num(hoop_name)))
+        if self.vessel.ends == "open":
+            long = Known(long_name, ZERO)
+            rec.step("equilibrium", Phrase("vessel.open"), [self.result("sigma.long", long_name, STRESS, num(0))])
+        else:
+            view = self.view("axial", thickness, stress=num(long_name))
+            long = self._balance("sigma.long" if self.cylinder else "sigma.hoop", long_name, times(2, PI, radius, thickness), times(pressure, PI, radius**2), view)
+        if not self.cylinder:
+            hoop = long
+            rec.answer("sigma.long", rec.answers["sigma.hoop"])
+        within, across = add([hoop, -long]) / 2, hoop / 2
+        lines = [self.result("tau.inplane", rec.names("tau", "in"), STRESS, within.named(), within, shown=False)] if self.cylinder else []
+        lines.append(self.result("tau.max", rec.names("tau", "max"), STRESS, across.named(), across))
+        rec.step("stress", Phrase("vessel.shear", cylinder=self.cylinder), lines)
+        return hoop, long
+
+    def record_strains(self, hoop: Known, long: Known, modulus: Exact, poisson: Exact) -> None:
+        rec, vessel = self.rec, self.vessel
+        pairs = {"hoop": (hoop, long), "long": (long, hoop)} if self.cylinder else {"hoop": (hoop, hoop)}
+        lines, strains = [], {}
+        for key, (along, across) in pairs.items():
+            name, formula = rec.names("varepsilon", *key[: self.cylinder]), add([along, -times(poisson, across)]) / modulus
+            rule = Phrase("vessel.hooke", along=along.name, across=across.name)
+            lines.append(self.result(f"strain.{key}", name, NUMBER, rule, formula, shown=False))
+            strains[key] = Known(name, formula.value)
+        rec.step("strain", Phrase("vessel.strains"), lines)
+        diameter, around = num(vessel.diameter), strains["hoop"]
+        ball = times(PI, diameter**3) / 6
+        changes = {"diameter": ("Deltad", DEFLECTION, times(around, diameter))}
+        if not self.cylinder:
+            changes["volume"] = "DeltaV", VOLUME, times(3, around, ball)
+        elif vessel.length:
+            changes["length"] = "Deltal", DEFLECTION, times(strains["long"], vessel.length)
+            volume = times(add([times(2, around), strains["long"]]), times(PI, diameter**2) / 4, vessel.length)
+            if vessel.ends == "hemispherical":
+                volume += times(3, times(hoop, exact(1) - poisson) / modulus, ball)
+            changes["volume"] = "DeltaV", VOLUME, volume
+        lines = [self.result(f"{key}.change", rec.names(name), dimension, f.named(), f) for key, (name, dimension, f) in changes.items()]
+        rec.step("strain", Phrase("vessel.changes", cylinder=self.cylinder, length=bool(vessel.length), domed=vessel.ends == "hemispherical"), lines)

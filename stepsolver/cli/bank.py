@@ -1,0 +1,44 @@
+"""`stepsolver bank` and `stepsolver new`."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from itertools import groupby
+from pathlib import Path
+
+from stepsolver.errors import OutputError, ProblemError
+from stepsolver.reading import bank as problems
+
+_STARTER = "beam-with-overhang"
+
+
+def bank(arguments: argparse.Namespace) -> int:
+    word = (arguments.word or "").lower()
+    found = [path for path in problems.entries().values() if word in f"{path.parent.name} {path.stem} {path.read_text('utf-8')}".lower()]
+    if not found:
+        print(f"Nothing in the bank holds '{arguments.word}'. `stepsolver bank` lists it all.")
+    for subject, paths in groupby(found, key=lambda path: path.parent.name):
+        print(subject)
+        for path in paths:
+            print(f"  {path.stem:34}{problems.title_of(path)}")
+    return 0
+
+
+def new(arguments: argparse.Namespace) -> int:
+    given = Path(arguments.name)
+    name, known = given.name.removesuffix(".yaml").removesuffix(".yml"), problems.entries()
+    source = known.get(name, known[_STARTER])
+    target = arguments.out / (Path() if name in known and given.parent.name == source.parent.name else given.parent) / f"{name}.yaml"
+    # The expected answers would disagree as soon as a number is changed.
+    text = re.sub(r"^(#.*\n)*(expect|tolerance):.*\n([ ].*\n)*", "", source.read_text("utf-8"), flags=re.MULTILINE)
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with target.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except FileExistsError:
+        raise ProblemError("The file exists already.", "Choose another name, or move it away.", str(target)) from None
+    except OSError as error:
+        raise OutputError(f"The file cannot be written: {error.strerror}.", "Choose another place with --out.", str(target)) from None
+    print(f"Wrote {target}, from {source.stem}. Next: stepsolver {'sheet' if source.parent.name == 'sheets' else 'solve'} {target}")
+    return 0

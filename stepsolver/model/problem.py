@@ -1,0 +1,80 @@
+"""A problem: its subject, what is asked, and how to present it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import sympy as sp
+
+from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.inverse import GivenDiagram
+from stepsolver.model.section import LoadedSection
+from stepsolver.model.structure import Structure
+from stepsolver.model.style import Names, Style
+from stepsolver.model.units import Dimension, Units
+from stepsolver.model.vessel import Vessel
+
+Subject = Structure | LoadedSection | Vessel | GivenDiagram
+
+
+@dataclass(frozen=True)
+class Allowable:
+    """Allowable stresses; `unknown` is a symbol to be found from them."""
+
+    tension: Exact | None = None
+    compression: Exact | None = None
+    shear: Exact | None = None
+    unknown: sp.Symbol | None = None
+
+
+@dataclass(frozen=True)
+class DeflectionLimit:
+    """Either a length, or the span over `ratio`."""
+
+    length: Exact | None = None
+    ratio: Exact | None = None
+
+
+@dataclass(frozen=True)
+class Given:
+    """A datum that the statement lists."""
+
+    symbol: Exact
+    value: Exact
+    dimension: Dimension | None
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    subject: Subject
+    assumptions: Assumptions
+    name: str = "problem"
+    title: str = ""
+    statement: str = ""
+    units: Units = field(default_factory=Units)
+    style: Style = field(default_factory=Style)
+    find: tuple[str, ...] = ()
+    aliases: Mapping[str, str] = field(default_factory=dict)  # a key as the user wrote it, to the key it stands for
+    methods: tuple[str, ...] = ()
+    redundants: tuple[str, ...] = ()
+    limit: DeflectionLimit | None = None
+    allowable: Allowable | None = None
+    givens: tuple[Given, ...] = ()
+    lengths: frozenset[sp.Symbol] = frozenset()  # the symbols that stand for lengths
+    dimensions: Mapping[sp.Symbol, Dimension] = field(default_factory=dict)
+    symbolic: bool = False  # the loads or the geometry hold symbols
+    warnings: tuple[str, ...] = ()
+    file: str | None = None
+    lines: Mapping[str, int] = field(default_factory=dict)  # where the file's keys stand
+
+    @cached_property
+    def names(self) -> Names:
+        return Names(self.style.notation, self.assumptions.symbols)
+
+    @property
+    def wants_displacements(self) -> bool:
+        asked = any(part in ("ux", "uy", "rz") for key in self.find for part in key.split("."))
+        return asked or self.limit is not None

@@ -1,0 +1,45 @@
+"""Thin-walled pressure vessels."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from stepsolver.algebra.exact import Exact
+
+
+@dataclass(frozen=True)
+class Design:
+    strength: Exact
+    safety: Exact
+    efficiency: Exact
+
+
+@dataclass(frozen=True)
+class Weld:
+    cover: Exact | None  # thickness of each cover plate; None for a plain butt weld
+    allowable: Exact | None
+
+
+@dataclass(frozen=True)
+class Rivets:
+    diameter: Exact
+    shear: Exact
+    bearing: Exact
+    planes: int
+    rows: int
+    pitch: Exact | None
+
+
+@dataclass(frozen=True, eq=False)
+class Vessel:
+    shape: str
+    diameter: Exact  # inner
+    pressure: Exact
+    thickness: Exact | None = None
+    length: Exact | None = None
+    modulus: Exact | None = None
+    poisson: Exact | None = None
+    ends: str = "flat"  # or "hemispherical", or "open"
+    design: Design | None = None
+    weld: Weld | None = None
+    rivets: Rivets | None = None

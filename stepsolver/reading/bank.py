@@ -1,0 +1,36 @@
+"""The problem bank."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from stepsolver.errors import ProblemError
+from stepsolver.reading.document import nearest
+from stepsolver.resources import shipped
+
+
+def entries() -> dict[str, Path]:
+    """By name, in the order of their subjects."""
+    return {path.stem: path for path in sorted(shipped("problem_bank").glob("*/*.yaml"))}
+
+
+def is_file(path: Path) -> bool:
+    try:
+        return path.exists() and not path.is_dir()
+    except (OSError, ValueError):
+        return False
+
+
+def find(name: str) -> Path:
+    known = entries()
+    subject, _, bare = name.replace("\\", "/").rpartition("/")
+    if bare in known and subject in ("", known[bare].parent.name):
+        return known[bare]
+    close = nearest(bare, known, 3)
+    mend = f"Did you mean {' or '.join(close)}?" if close else "Check the path; `stepsolver bank` lists the names."
+    raise ProblemError("There is no such file, and no such problem in the bank.", mend, name[:200])
+
+
+def title_of(path: Path) -> str:
+    lines = path.read_text("utf-8").splitlines()
+    return next((line.partition(":")[2].strip() for line in lines if line.startswith("title:")), "")

@@ -1,0 +1,188 @@
+"""Reading `loads`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import sympy as sp
+
+from stepsolver.algebra.exact import ONE, Exact, exact, total
+from stepsolver.model.geometry import DOWN, End, Interval, S, X, Y
+from stepsolver.model.loads import Couple, Force, LineLoad, Load, Misfit, Strain, Temperature
+from stepsolver.model.section_geometry import extent
+from stepsolver.model.structure import Structure
+from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, TEMPERATURE
+from stepsolver.reading.directions import read_direction, read_turn
+from stepsolver.reading.document import Fields, Node
+from stepsolver.reading.layout import Layout
+from stepsolver.reading.values import Values
+
+KEYS = {
+    "force": ("at", "direction"),
+    "moment": ("at", "direction", "member"),
+    "distributed": ("from", "to", "member", "direction", "per"),
+    "temperature": ("from", "to", "member", "alpha", "depth"),
+    "misfit": ("from", "to", "member"),
+}
+_SYNONYMS = (
+    dict.fromkeys(("point load", "point force", "point", "concentrated", "load"), "force")
+    | dict.fromkeys(("couple", "point moment"), "moment")
+    | dict.fromkeys(("udl", "uvl", "uniform", "line", "line load", "distributed load", "trapezoidal"), "distributed")
+    | dict.fromkeys(("on", "span", "over"), "member")
+    | {"start": "from", "end": "to", "position": "at", "dir": "direction", "angle": "direction", "sense": "direction"}
+    | {"lack of fit": "misfit", "too long": "misfit", "expansion": "alpha"}
+)
+_PER = {"running": "length", "member": "length", "projected": "projection", "plan": "projection"}
+
+
+def load_fields(node: Node) -> tuple[str, Fields]:
+    fields = node.fields(*KEYS, *dict.fromkeys(key for keys in KEYS.values() for key in keys), synonyms=_SYNONYMS)
+    kinds = [kind for kind in KEYS if kind in fields]
+    if len(kinds) != 1:
+        raise node.error(f"A load has exactly one of the keys {', '.join(KEYS)}.", "Write each load as an entry of its own.")
+    fields.only(f"a {kinds[0]} load", kinds[0], *KEYS[kinds[0]])
+    return kinds[0], fields
+
+
+def note_positions(kind: str, fields: Fields, layout: Layout) -> None:
+    if kind in ("force", "moment"):
+        layout.add(fields.need("at", "B"))
+    elif stretch := _stretch(fields, layout):
+        layout.add_stretch(*stretch)
+
+
+def _stretch(fields: Fields, layout: Layout) -> tuple[Node, Node] | None:
+    if "member" in fields:
+        if "from" in fields or "to" in fields:
+            raise fields["member"].error("The load has both a `member` and ends of its own.", "Keep one of the two.")
+        return layout.ends(fields["member"])
+    return (fields.need("from", "A"), fields.need("to", "B")) if "from" in fields or "to" in fields else None
+
+
+class LoadReader:
+    def __init__(self, structure: Structure, layout: Layout, top: Fields, defined: Mapping[sp.Symbol, Exact]) -> None:
+        self.structure, self.layout, self.top, self.defined = structure, layout, top, defined
+        self.values: Values = layout.values
+        self.loads: list[Load] = []
+        self.strains: list[Strain] = []
+
+    def read(self, kind: str, fields: Fields) -> None:
+        getattr(self, f"_{kind}")(fields)
+
+    def _force(self, fields: Fields) -> None:
+        size = self.values.value(fields["force"], FORCE).subs(self.defined)
+        direction, angle = read_direction(fields["direction"], self.values) if "direction" in fields else (DOWN, None)
+        if self.values.given.sign(size) == -1:
+            size, direction, angle = -size, direction.times(-1), None if angle is None else angle + 180
+        if size:
+            self.loads.append(Force(self.layout.point(fields["at"]), size, direction, angle))
+
+    def _moment(self, fields: Fields) -> None:
+        size = self.values.value(fields["moment"], MOMENT).subs(self.defined)
+        point, turn = self.layout.point(fields["at"]), read_turn(fields.need("direction", "cw"))
+        ends, member = self.structure.beam_ends(point), None
+        if "member" in fields:
+            member = next((end.interval for end in ends if end.interval in self._covered(fields)), None)
+            if member is None:
+                raise fields["member"].error(f"That is no beam which reaches {point.name}.", "Name one that does.")
+        elif not ends:
+            raise fields.node.error(f"Only bars meet at {point.name}, and they take no moment.", "Apply forces instead.")
+        elif not self.structure.rigid_ends(point):
+            raise fields.node.error(
+                f"The couple at {point.name} acts on a hinge, so it must say which member it turns.",
+                "Add " + " or ".join(f"`member: {end.interval.name}`" for end in ends) + ".",
+            )
+        if member is not None and End(member, point) not in self.structure.hinged:
+            member = None
+        if self.values.given.sign(size) == -1:
+            size, turn = -size, -turn
+        if size:
+            self.loads.append(Couple(point, size, turn, member))
+
+    def _runs(self, fields: Fields) -> list[list[End]]:
+        """The straight runs that a load covers: one, or those of a broken beam between its ends."""
+        stretch = _stretch(fields, self.layout)
+        if stretch is None and not self.structure.chain:
+            fields.need("from", "A")
+        order = [self.structure.intervals[0].start, *(interval.end for interval in self.structure.intervals)]
+        start, end = map(self.layout.point, stretch) if stretch else (order[0], order[-1])
+        if start is end:
+            raise fields.node.error("The load starts and ends at the same point.", "Give `from` and `to` different points.")
+        if run := self.structure.run(start, end):
+            return [run]
+        if not self.structure.chain:
+            cause = f"No straight member runs from {start.name} to {end.name}."
+            raise fields.node.error(cause, "Give the load member by member.")
+        low, high = sorted((order.index(start), order.index(end)))
+        covered, runs, point = self.structure.intervals[low:high], list[list[End]](), start
+        for interval in covered if order[low] is start else covered[::-1]:
+            if not runs or runs[-1][-1].interval.tangent != interval.tangent:
+                runs.append([])
+            runs[-1].append(End(interval, point))
+            point = interval.other(point)
+        return runs
+
+    def _covered(self, fields: Fields) -> tuple[Interval, ...]:
+        return tuple(end.interval for run in self._runs(fields) for end in run)
+
+    def _distributed(self, fields: Fields) -> None:
+        runs, node = self._runs(fields), fields["distributed"]
+        if bar := next((end.interval for run in runs for end in run if end.interval.bar), None):
+            raise node.error(f"The bar {bar.name} takes loads at its joints only.", "Move the load to them, or make it a beam.")
+        if not 1 <= len(node.items) <= 2 or node.is_mapping:
+            raise node.error("A line load is one value, [start, end], or an expression in x.", "Write decimals with a point.")
+        variables = [X, S, *([] if self.structure.level or Y in self.values.lengths else [Y])]
+        sizes = [self.values.value(item, LINE_LOAD, () if node.items[1:] else variables) for item in node.items]
+        lengths = [total(end.interval.length for end in run) for run in runs]
+        projected = "per" in fields and fields["per"].choice("measure", ("length", "projection"), _PER) == "projection"
+        for number, run in enumerate(runs):
+            start, tangent = run[0].point, run[0].interval.away_from(run[0].point)
+            if X in sizes[0].symbols and not tangent.x:
+                raise node.error("x does not change along this vertical member.", "Write the load in y, or as [start, end].")
+            travelled, place = total(lengths[:number]) + exact(S), start.at.plus(tangent.times(exact(S)))
+            intensity = sizes[0] + (sizes[-1] - sizes[0]) * travelled / total(lengths)
+            if len(sizes) == 1:
+                intensity = intensity.subs(dict(zip(variables, (place.x, travelled, place.y), strict=False)))
+            direction = read_direction(fields["direction"], self.values, tangent)[0] if "direction" in fields else DOWN
+            share = self.values.given.absolute(tangent.cross(direction)) if projected else ONE
+            if not share and len(runs) == 1:
+                raise fields["per"].error("The member has no projection across this load.", "Use `per: length`.")
+            if all(size.symbols.isdisjoint(variables) and self.values.given.sign(size) in (0, -1) for size in sizes):
+                intensity, direction = -intensity, direction.times(-1)
+            intervals = tuple(end.interval for end in run)
+            intensity = intensity.subs(self.defined)
+            load = LineLoad(start, run[-1].far.point, intervals, lengths[number], intensity, direction, share != 1, share)
+            if intensity and share:
+                self.loads.append(load if run[0].sign > 0 else _reversed(load))
+
+    def _temperature(self, fields: Fields) -> None:
+        node = fields["temperature"]
+        intervals = self._covered(fields) if _stretch(fields, self.layout) else self.structure.intervals
+        faces = node.fields("top", "bottom") if node.is_mapping else Fields(node, {"top": node, "bottom": node})
+        top, bottom = (self.values.value(faces.need(face, "20"), TEMPERATURE) for face in ("top", "bottom"))
+        either = Fields(fields.node, self.top | fields)
+        expansion = self.values.positive(either.need("alpha", "1.2e-5"), NUMBER)
+        depth = None
+        if top != bottom:
+            section = self.structure.rigidity[intervals[0]].section
+            if "depth" not in either and section is not None:
+                low, high = extent(section, self.values.given)
+                depth = high - low
+            else:
+                depth = self.values.positive(either.need("depth", "0.4"), LENGTH)
+            stretch = _stretch(fields, self.layout)
+            if stretch and not self.structure.level and self._runs(fields)[0][0].sign < 0:
+                top, bottom = bottom, top
+        self.strains.append(Temperature(intervals, top, bottom, expansion, depth))
+
+    def _misfit(self, fields: Fields) -> None:
+        if _stretch(fields, self.layout) is None:
+            fields.need("member", "A-B")
+        intervals, excess = self._covered(fields), self.values.value(fields["misfit"], DEFLECTION)
+        self.strains.append(Misfit(intervals, excess, excess / total(interval.length for interval in intervals)))
+
+
+def _reversed(load: LineLoad) -> LineLoad:
+    intensity = load.intensity.subs({S: load.length - exact(S)})
+    return replace(load, start=load.end, end=load.start, intervals=load.intervals[::-1], intensity=intensity)

@@ -1,0 +1,311 @@
+"""Reading a problem file of any type."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from stepsolver import limits
+from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.errors import ProblemError
+from stepsolver.model.loads import LineLoad
+from stepsolver.model.problem import Allowable, DeflectionLimit, Given, Problem, Subject
+from stepsolver.model.structure import Structure
+from stepsolver.model.style import Style
+from stepsolver.model.units import DEFLECTION, NUMBER, STRESS, Dimension
+from stepsolver.reading import bank, document, inverse, structure, text, vessels
+from stepsolver.reading.document import Fields, Node
+from stepsolver.reading.expression import PRODUCTS, spelt_out, symbol
+from stepsolver.reading.keys import read_key
+from stepsolver.reading.layout import Layout
+from stepsolver.reading.sections import read_loaded_section
+from stepsolver.reading.style import read_style, read_units
+from stepsolver.reading.values import Values, product_values, standing_alone
+from stepsolver.reading.vary import read_vary
+
+FORMAT_VERSION = 1
+COMMON_KEYS = tuple("type version title statement units style find method assume values vary require expect tolerance".split())
+_STRUCTURE_KEYS = (*structure.KEYS, "redundants", "limit", "allowable")
+TYPE_KEYS = {
+    "beam": _STRUCTURE_KEYS,
+    "truss": _STRUCTURE_KEYS,
+    "section": ("section", "forces", "E", "allowable"),
+    "vessel": vessels.KEYS,
+    "inverse": inverse.KEYS,
+}
+_SYNONYMS = {"nodes": "points", "joints": "points", "support": "supports", "hinge": "hinges", "load": "loads", "span": "length"}
+_SYNONYMS |= {"bars": "members", "methods": "method", "assumptions": "assume", "redundant": "redundants", "ν": "nu"}
+_SYNONYMS |= {"poisson": "nu", "V": "Q", "α": "alpha"}
+# Under these keys stand names and words, not expressions.
+_WORDS = {"type", "title", "statement", "units", "style", "find", "method", "hinges", "redundants", "require", "span", "member"}
+_WORDS |= {"direction", "per", "shape", "facing", "ends", "hole", "on", "limit"}
+
+Source = str | PathLike[str] | Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class ProblemFile:
+    """A file that is parsed, but not yet read into a model. Sheets read one many times, with other numbers."""
+
+    root: Node
+    name: str = "problem"
+    path: Path | None = None
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the caller sets over the file's own choices."""
+
+    methods: tuple[str, ...] = ()
+    style: Mapping[str, Any] = field(default_factory=dict)
+    base_style: Style = field(default_factory=Style)
+    numbers: Mapping[str, Exact] | None = None  # put in as the file is read, together with its `values`
+    find: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A problem, with what is needed to read more values in its terms."""
+
+    problem: Problem
+    fields: Fields
+    values: Values
+    layout: Layout | None
+
+
+def open_file(source: Source, encoding: str | None = None) -> ProblemFile:
+    """`source` is a mapping, a path, `-` for standard input, or a name in the bank."""
+    if isinstance(source, Mapping):
+        return ProblemFile(document.from_mapping(source))
+    if str(source) == "-":
+        return from_bytes(sys.stdin.buffer.read(limits.FILE_BYTES + 1), "standard input")
+    path = Path(source)
+    label = str(path)
+    if not bank.is_file(path):
+        path = bank.find(str(source))
+        label = path.name
+    return replace(from_bytes(text.read_bytes(path), label, encoding), name=path.stem, path=path)
+
+
+def from_bytes(data: bytes, label: str, encoding: str | None = None) -> ProblemFile:
+    content, warning = text.decode(data, label, encoding)
+    return ProblemFile(document.parse(content, label), warnings=(warning,) if warning else ())
+
+
+def type_of(root: Node) -> str:
+    if not root.is_mapping:
+        raise root.error("A problem is a list of `key: value` lines.", "`stepsolver new simple-uniform` writes an example.")
+    node = next((value for key, value in root.pairs if key.text.lower() == "type" and not value.is_blank), None)
+    return node.choice("type", (*TYPE_KEYS, "sheet"), {"frame": "beam", "cross-section": "section"}) if node else "beam"
+
+
+def check_version(fields: Fields) -> None:
+    if "version" in fields and fields["version"].whole_number(1, 10**6) > FORMAT_VERSION:
+        raise fields["version"].error("The file is written for a later stepsolver.", "Upgrade stepsolver.")
+
+
+def top_fields(root: Node) -> tuple[str, Fields]:
+    kind = type_of(root)
+    if kind == "sheet":
+        raise root.error("This is a sheet, not a single problem.", f"Run `stepsolver sheet {root.file}`.")
+    try:
+        fields = root.fields(*COMMON_KEYS, *TYPE_KEYS[kind], synonyms=_SYNONYMS)
+    except ProblemError as error:
+        fitting = [other for other, keys in TYPE_KEYS.items() if any(f"key '{key}' is not" in error.cause for key in keys)]
+        if fitting:
+            error.mend = f"It belongs to `type: {fitting[0]}`. {error.mend}"
+        raise
+    check_version(fields)
+    return kind, fields
+
+
+def read(file: ProblemFile, options: Options | None = None) -> Reading:
+    options = options or Options()
+    try:
+        return _read(file, options)
+    except ProblemError as error:
+        if options.numbers is None and has_values(file):
+            # Points that are distinct in symbols may coincide in numbers.
+            return read(file, replace(options, numbers={}))
+        raise error.locate(file.root.file) from None
+
+
+def has_values(file: ProblemFile) -> bool:
+    return file.root.is_mapping and any(key.text.lower() in ("values", "vary") for key, _ in file.root.pairs)
+
+
+def values_for(fields: Fields) -> Values:
+    known = standing_alone(_expressions(fields.node, ""))
+    for key in ("values", "vary"):
+        known |= {spelt_out(name.text) for name, _ in (fields[key].pairs if key in fields else ())} - set(PRODUCTS)
+    return Values(read_units(fields.get("units")), known)
+
+
+def _expressions(node: Node, key: str) -> Iterator[str]:
+    if key in _WORDS or (node.is_text and key in ("members", "supports", "hinges")):
+        return
+    if node.is_text:
+        yield "" if key in ("at", "from", "to") and node.text[:1].isupper() else node.text
+    elif node.is_list:
+        yield from (found for item in node.items for found in _expressions(item, key))
+    else:
+        for name, value in node.pairs:
+            inner = key if key in ("points", "supports", "values", "expect") and not value.is_mapping else name.text.lower()
+            yield from _expressions(value, inner) if name.is_text else ()
+
+
+def _read(file: ProblemFile, options: Options) -> Reading:
+    kind, fields = top_fields(file.root)
+    values = values_for(fields)
+    numbers = _read_numbers(fields, values, options)
+    for node in fields["assume"].words() if "assume" in fields else ():
+        _assume(node, values)
+    layout = Layout(fields, values) if kind in ("beam", "truss", "inverse") else None
+    asked = [*(fields["find"].words() if "find" in fields else ()), *(Node(key, file.root.file) for key in options.find)]
+    asked += [key for key, _ in (fields["expect"].pairs if "expect" in fields else ())]
+    keys = [read_key(node, layout) for node in asked]
+    redundants = [read_key(node, layout) for node in (fields["redundants"].words() if "redundants" in fields else ())]
+    givens: list[Given] = []
+    subject: Subject
+    if layout is None:
+        subject = read_loaded_section(fields, values) if kind == "section" else vessels.read_vessel(fields, values)
+    elif kind == "inverse":
+        subject = inverse.read_diagram(fields, layout)
+        keys = [key if all(place.text in layout.named for place in key.places) else replace(key, places=()) for key in keys]
+    else:
+        places = [place for key in (*keys, *redundants) for place in key.places]
+        subject, givens = structure.read_structure(fields, layout, kind == "truss", places)
+    limit, allowable = _read_limit(fields, values), _read_allowable(fields, values)
+    if options.numbers is None:
+        givens += _listed_values(numbers, fields, values)
+    methods = options.methods or tuple(node.text for node in (fields["method"].words() if "method" in fields else ()))
+    style = read_style(fields.get("style"), options.base_style)
+    problem = Problem(
+        subject,
+        values.assumptions(),
+        name=file.name,
+        title=" ".join(fields["title"].text.split()) if "title" in fields else "",
+        statement=_filled(fields["statement"].text, numbers) if "statement" in fields else "",
+        units=values.units,
+        style=read_style(document.from_mapping(options.style, "the options"), style),
+        find=tuple(dict.fromkeys(key.resolved(layout) for key in keys)),
+        aliases={node.text: key.resolved(layout) for node, key in zip(asked, keys, strict=True)},
+        methods=methods,
+        redundants=tuple(key.resolved(layout) for key in redundants),
+        limit=limit,
+        allowable=allowable,
+        givens=tuple(givens),
+        lengths=frozenset(values.lengths),
+        dimensions=values.dimensions,
+        symbolic=_is_symbolic(subject, values),
+        warnings=(*file.warnings, *dict.fromkeys(values.warnings)),
+        file=file.root.file,
+        lines={name: node.line for name, node in fields.items() if node.line},
+    )
+    return Reading(problem, fields, values, layout)
+
+
+def _read_numbers(fields: Fields, values: Values, options: Options) -> dict[str, tuple[Exact, Dimension | None]]:
+    """`values`, with the first of each `vary` list for a symbol that has none."""
+    found: dict[str, tuple[Exact, Dimension | None]] = {}
+    for name, choices in read_vary(fields.get("vary"), values).items():
+        found[name] = choices[0], None
+    for key, node in fields["values"].pairs if "values" in fields else ():
+        name = spelt_out(key.text)
+        if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII) or symbol(name) in values.reserved:
+            raise key.error(f"'{key.text}' cannot be given a value.", "Name a symbol of the problem, as in `L: 6 m`.")
+        value, unit = values.measured(node, None)
+        if name == "E" and unit is None:
+            values.modulus(node)
+        if values.given.sign(value) == -1 and options.numbers is None:
+            raise node.error(f"Every symbol is positive, but {name} is not.", "Turn the direction round instead.")
+        found[name] = value, Dimension(unit.force, unit.length) if unit and not unit.kind else None
+    found |= {name: (value, None) for name, value in (options.numbers or {}).items()}
+    numbers = product_values({name: value for name, (value, _) in found.items()})
+    if any(not value.symbols.isdisjoint(numbers) for value in numbers.values()):
+        raise fields.get("values", fields.node).error("The values are defined in a circle.", "Give one of them a number.")
+    if options.numbers is None:
+        if not all(numbers.values()):
+            raise fields.node.error("A symbol is zero.", "Every symbol is positive.")
+        values.symbols |= numbers.keys()
+        values.given = Assumptions(values.symbols, (), numbers)
+    else:
+        values.bound = numbers
+        values.symbols -= numbers.keys()
+    return found
+
+
+def _listed_values(numbers: Mapping[str, tuple[Exact, Dimension | None]], fields: Fields, values: Values) -> list[Given]:
+    usual = {"E": STRESS, "I": Dimension(0, 4), "A": Dimension(0, 2), "EI": Dimension(1, 2), "EA": Dimension(1, 0)}
+    givens = []
+    for name, (value, stated) in numbers.items():
+        used = values.dimensions.get(symbol(name)) or usual.get(name)
+        if stated and used and stated[:2] != used[:2] and symbol(name) in values.dimensions:
+            cause = f"The unit of {name} does not fit the place where {name} is used."
+            raise fields["values"].error(cause, f"Give it in a unit such as {values.units.name(used)}.")
+        named = exact(symbol(name[0])) * exact(symbol(name[1])) if name in PRODUCTS else exact(symbol(name))
+        givens.append(Given(named, value, used or stated))
+    return givens
+
+
+def _filled(statement: str, numbers: Mapping[str, tuple[Exact, Dimension | None]]) -> str:
+    """`{P}` in a statement stands for the value of P, so that it stays true in every variant."""
+
+    def value(match: re.Match[str]) -> str:
+        known = numbers.get(spelt_out(match[1]))
+        return f"{float(known[0]):.10g}" if known and not known[0].symbols else match[0]
+
+    return re.sub(r"\{(\w+)\}", value, statement)
+
+
+def _assume(node: Node, values: Values) -> None:
+    for difference, sign in values.comparisons(node):
+        if sign in ("=", "==", "!="):
+            raise node.error("An assumption is an inequality.", "To set a symbol, use `values`.")
+        if difference or "=" not in sign:
+            cause = f"'{node.text}' contradicts the other assumptions or values, or that every symbol is positive."
+            values.assume(difference if ">" in sign else -difference, node, cause, "Correct or remove it.")
+
+
+def _read_limit(fields: Fields, values: Values) -> DeflectionLimit | None:
+    if "limit" not in fields:
+        return None
+    node = fields["limit"]
+    match = re.fullmatch(r"(span|[Ll1])\s*/\s*([\d.]+)", node.text)
+    if match and symbol(match[1]) not in values.lengths:
+        return DeflectionLimit(ratio=values.positive(replace(node, content=match[2]), NUMBER))
+    return DeflectionLimit(length=values.positive(node, DEFLECTION))
+
+
+def _read_allowable(fields: Fields, values: Values) -> Allowable | None:
+    if "allowable" not in fields:
+        return None
+    node = fields["allowable"]
+    synonyms = {"normal": "sigma", "bending": "sigma", "stress": "sigma", "σ": "sigma", "shear": "tau", "τ": "tau"}
+    synonyms |= {"solve": "find", "unknown": "find", "for": "find"}
+    keys = ("sigma", "tension", "compression", "tau", "find")
+    parts = node.fields(*keys, synonyms=synonyms) if node.is_mapping else Fields(node, {"sigma": node})
+    stresses = {key: values.positive(part, STRESS) for key, part in parts.items() if key != "find"}
+    if not stresses:
+        parts.need("sigma", "160 MPa")
+    unknown = symbol(spelt_out(parts["find"].text)) if "find" in parts else None
+    if unknown is not None and unknown not in values.symbols - values.given.values.keys():
+        raise parts["find"].error(f"{unknown} is no free symbol of the problem.", "Name the size or the load to solve for.")
+    sigma = stresses.get("sigma")
+    return Allowable(stresses.get("tension", sigma), stresses.get("compression", sigma), stresses.get("tau"), unknown)
+
+
+def _is_symbolic(subject: Subject, values: Values) -> bool:
+    if not isinstance(subject, Structure):
+        return bool(values.symbols)
+    sizes = [load.intensity if isinstance(load, LineLoad) else load.size for load in subject.loads]
+    sizes += [restraint.movement for restraint in subject.restraints]
+    sizes += [part for point in subject.points for part in point.at]
+    return any(size.symbols & values.symbols for size in sizes)

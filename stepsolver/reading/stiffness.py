@@ -1,0 +1,98 @@
+"""Reading EI, EA and GA, whole or from their factors, for the structure and for single members."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+import sympy as sp
+
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.model.geometry import Interval, S, X
+from stepsolver.model.problem import Given
+from stepsolver.model.section_geometry import section_properties
+from stepsolver.model.structure import Rigidity
+from stepsolver.model.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
+from stepsolver.reading.document import Node
+from stepsolver.reading.expression import symbol
+from stepsolver.reading.sections import read_section
+from stepsolver.reading.values import Values, product_values
+
+DIMENSIONS = {"EI": RIGIDITY, "E": STRESS, "I": INERTIA, "EA": FORCE, "A": AREA, "GA": FORCE}
+KEYS = (*DIMENSIONS, "section")
+_E, _I, _A = (exact(symbol(letter)) for letter in "EIA")
+
+
+class Stiffness:
+    """The stiffness keys at the top of the file. A member's own keys override them, and may refer to them."""
+
+    def __init__(self, fields: Mapping[str, Node], values: Values) -> None:
+        self.values = values
+        self.defined: dict[sp.Symbol, Exact] = {}
+        self.common = self._read(fields)
+        self.section = read_section(fields["section"], values, [X]) if "section" in fields else None
+        plain = {key: value for key, value in self.common.items() if not self._mentions(value, key)}
+        if self.section and "I" not in plain:
+            plain["I"] = section_properties(self.section).ix
+        self.defined = product_values(plain)
+        self.givens = [Given(self._named(key), self.common[key], DIMENSIONS[key]) for key in self.common if key in plain]
+
+    @staticmethod
+    def _named(key: str) -> Exact:
+        return exact(sp.Mul(*map(symbol, key)))
+
+    @staticmethod
+    def _mentions(value: Exact, key: str) -> bool:
+        return not value.symbols.isdisjoint(map(symbol, key))
+
+    def _read(self, fields: Mapping[str, Node]) -> dict[str, Exact]:
+        for product, factor in (("EI", "I"), ("EA", "A")):
+            if product in fields and factor in fields:
+                raise fields[factor].error(f"Both {product} and {factor} are given.", "Keep one of the two.")
+        found = {}
+        for key in DIMENSIONS.keys() & fields.keys():
+            node = fields[key]
+            found[key] = self.values.modulus(node) if key == "E" else self.values.positive(node, DIMENSIONS[key], [X])
+            if key == "I":
+                self.values.doubt(node, found[key], INERTIA, Fraction(1, 10**16), Fraction(50), "8000 cm^4")
+            if key == "A":
+                self.values.doubt(node, found[key], AREA, Fraction(1, 10**8), Fraction(20), "25 cm^2")
+        return {key: found[key].subs(self.defined) for key in DIMENSIONS if key in found}
+
+    def of_member(self, fields: Mapping[str, Node], run: list[Interval], node: Node) -> dict[Interval, Rigidity]:
+        own = self._read(fields)
+        section = read_section(fields["section"], self.values, [X]) if "section" in fields else self.section
+        data = dict(self.common)
+        if "section" in fields or "I" in own:
+            data = {key: value for key, value in data.items() if key not in ("EI", "I")}
+        if "A" in own:
+            data.pop("EA", None)
+        data |= own
+        modulus, shape = data.get("E", _E), section_properties(section) if section else None
+        bending = data.get("EI") or modulus * data.get("I", shape.ix if shape else _I.subs(self.defined))
+        axial = data.get("EA") or (modulus * data["A"] if "A" in data else None)
+        if axial is None and run[0].bar:
+            axial = modulus * (shape.area if shape else _A)
+        rigidity = Rigidity(bending, axial, data.get("GA"), section, data.get("E"))
+        self.values.symbols |= {s for value in (bending, axial) if value for s in value.symbols} - {X}
+        return {interval: self._along(rigidity, interval, node) for interval in run}
+
+    def _along(self, rigidity: Rigidity, interval: Interval, node: Node) -> Rigidity:
+        def local(value: Exact | None) -> Exact | None:
+            if value is None or X not in value.symbols:
+                return value
+            if not interval.tangent.x:
+                raise node.error(f"x does not change along the vertical member {interval.name}.", "Give it its own stiffness.")
+            value = value.subs({X: interval.position().x})
+            sample = self.values.assumptions().sample
+            length = interval.length.at(sample)
+            try:
+                lowest = min(value.at(sample | {S: length * (step + 0.01) / 40.02}) for step in range(41))
+            except (ArithmeticError, ValueError, TypeError):
+                lowest = 0
+            if lowest <= 0:
+                raise node.error(f"The stiffness is not above zero all along {interval.name}.", "Check its expression.")
+            return value
+
+        return replace(rigidity, bending=local(rigidity.bending) or _E, axial=local(rigidity.axial), shear=local(rigidity.shear))

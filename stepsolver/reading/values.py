@@ -1,0 +1,198 @@
+"""Reading values in the setting of one problem: its units, its symbols and what is assumed about them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from fractions import Fraction
+
+import sympy as sp
+
+from stepsolver import limits
+from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.exact import Exact, exact, fraction
+from stepsolver.errors import ProblemError
+from stepsolver.model.geometry import S, X
+from stepsolver.model.units import LENGTH, NUMBER, STRESS, Dimension, Units
+from stepsolver.reading import expression
+from stepsolver.reading.document import Node
+from stepsolver.reading.expression import PRODUCTS, symbol
+from stepsolver.reading.units import Unit, describe, read_unit
+
+_COMPARISON = re.compile(r"(<=|>=|!=|==|<|>|=)")
+_UNIT_START = re.compile(r"(?<=[\d.)])(?=[A-Za-z°%/])|(?<=\S)(?=\s+[A-Za-z°%/])")
+_LOOKS_LIKE_A_UNIT = re.compile(r"[\d.]\s+(?:[kKMG][NnP]\w*|tons?|tonnes?|kg|km|yd|yards?)\b")
+
+
+class Values:
+    """Turns text into exact values in the problem's units, and gathers its symbols and assumptions."""
+
+    def __init__(self, units: Units, known: Collection[str] = ()) -> None:
+        self.units = units
+        self.known = set(known)  # symbols that stand by themselves somewhere in the file
+        self.bound: dict[sp.Symbol, Exact] = {}  # put in as they are read
+        self.given = Assumptions()
+        self.symbols: set[sp.Symbol] = set()
+        self.lengths: set[sp.Symbol] = set()
+        self.dimensions: dict[sp.Symbol, Dimension] = {}
+        self.warnings: list[str] = []
+        self.reserved = {X: "the coordinate along the beam", S: "the distance along an interval"}
+
+    def value(self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()) -> Exact:
+        """`dimension` None takes any unit. `variables` are the coordinates that may appear."""
+        return self.measured(node, dimension, variables)[0]
+
+    def measured(
+        self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()
+    ) -> tuple[Exact, Unit | None]:
+        try:
+            text, unit = self._split(node.text, dimension)
+            value = expression.parse(text, self._resolve, self.known)
+        except ProblemError as error:
+            raise node.error(error.cause, error.mend) from None
+        for name, meaning in self.reserved.items():
+            if name in value.symbols and name not in variables:
+                raise node.error(f"'{name}' is {meaning}, and cannot be used here.", "Give the symbol another name.")
+        self._note(node, value, variables, dimension)
+        if unit is not None:
+            value *= self._factor(unit, dimension)
+        return value.subs(self.bound), unit
+
+    def positive(self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()) -> Exact:
+        value = self.value(node, dimension, variables)
+        if value.symbols.isdisjoint(variables):
+            self.assume(value, node, f"'{node.text}' is not above zero.", "Give a positive value.")
+        return value
+
+    def modulus(self, node: Node) -> Exact:
+        """Young's modulus, with a warning if no solid has one like it."""
+        value = self.positive(node, STRESS, [X])
+        self.doubt(node, value, STRESS, Fraction(10**7), Fraction(13 * 10**11), "210 GPa")
+        return value
+
+    def doubt(self, node: Node, value: Exact, dimension: Dimension, least: Fraction, most: Fraction, example: str) -> None:
+        """Warn of a plain number outside the usual range, which is given in newtons and metres."""
+        value = value.subs(self.given.values)
+        low, high = (float(self.units.per_si(size, dimension.force, dimension.length)) for size in (least, most))
+        if not value.symbols and value != 1 and not low <= float(value) <= high:
+            place = f"{node.file}, line {node.line}" if node.line else node.path
+            reading = f"{float(value):g} {self.units.name(dimension)}"
+            self.warnings.append(f"{place}: {reading} is almost surely in the wrong unit. Write the unit, as in `{example}`.")
+
+    def assume(self, positive: Exact, node: Node, cause: str, mend: str) -> None:
+        """Take `positive` to be above zero, unless it cannot be."""
+        sign = self.given.sign(positive)
+        if sign in (0, -1):
+            raise node.error(cause, mend)
+        if sign is None or (self.given.values and positive.symbols):
+            self.given = self.given.given(positive)
+            if not self.given.possible:
+                raise node.error(cause, mend)
+
+    def comparisons(self, node: Node, dimension: Dimension | None = None) -> list[tuple[Exact, str]]:
+        """`0 < a < L` as (left - right, sign) for each link."""
+        parts = split_comparison(node)
+        sides = [self.value(Node(part, node.file, node.line, path=node.path), dimension) for part in parts[::2]]
+        return [(left - right, sign) for left, sign, right in zip(sides, parts[1::2], sides[1:], strict=False)]
+
+    def assumptions(self) -> Assumptions:
+        return Assumptions(self.symbols | set(self.given.symbols), self.given.positives, self.given.values)
+
+    def _resolve(self, name: str) -> Exact:
+        return exact(symbol(name[0])) * exact(symbol(name[1])) if name in PRODUCTS else exact(symbol(name))
+
+    def _note(self, node: Node, value: Exact, variables: Collection[sp.Symbol], dimension: Dimension | None) -> None:
+        symbols = set(value.symbols) - set(variables)
+        self.symbols |= symbols - self.bound.keys()
+        if len(self.symbols) > limits.SYMBOLS:
+            raise node.error(f"The problem is past the limit of {limits.SYMBOLS} symbols.", "Put in numbers for some.")
+        if dimension == LENGTH:
+            self.lengths |= symbols
+        if dimension is not None and len(value.symbols) == 1 and value in map(exact, symbols):
+            self.dimensions.setdefault(symbols.pop(), dimension)
+
+    def _split(self, typed: str, dimension: Dimension | None) -> tuple[str, Unit | None]:
+        """The expression, and the unit after it."""
+        text = expression.normalised(typed)
+        for start in _UNIT_START.finditer(text[: limits.EXPRESSION_CHARACTERS]):
+            head, tail = text[: start.start()], text[start.start() :].strip()
+            unit = read_unit(tail)
+            if unit is None or head.rstrip().endswith(tuple("+-*/^(")) or head.count("(") != head.count(")"):
+                continue
+            if tail.startswith("/") and not unit.kind.startswith("per"):
+                continue
+            fits = dimension is None or _fits(unit, dimension)
+            words = expression.words_in(tail)
+            names = [name for word in words for name in expression.pieces(word, self.known) if name in self.known]
+            if names and len(words) == 1 and len(words[0]) <= 2 and (len(words[0]) == 1 or not fits):
+                if not fits:
+                    return text, None
+                raise ProblemError(
+                    f"'{typed}' is ambiguous: {tail} is a unit, and also a symbol of this problem.",
+                    f"Write {head.strip()}*{tail} for the symbol, or rename the symbol.",
+                )
+            if fits:
+                return head, unit
+            if len(tail) == 1 and tail.isalpha() and text[start.start()] != " ":
+                return text, None
+            assert dimension is not None
+            raise ProblemError(
+                f"'{typed}' is {describe(unit)}, but {describe(dimension)} belongs here.",
+                f"Give it in a unit such as {self.units.name(dimension)}." if dimension != NUMBER else "Leave the unit out.",
+            )
+        if _LOOKS_LIKE_A_UNIT.search(text):
+            raise ProblemError(f"The unit in '{typed}' is not known.", "Use N, kN, lb, kip, mm, cm, m, in, ft, Pa, MPa or psi.")
+        return text, None
+
+    def _factor(self, unit: Unit, dimension: Dimension | None) -> Exact:
+        factor = self.units.per_si(unit.size, unit.force, unit.length)
+        wanted = dimension.kind if dimension else ""
+        if (unit.kind, wanted) in (("angle", "rotation"), ("rotation", "angle")):
+            return factor * (exact(sp.pi) / 180) ** (1 if unit.kind == "angle" else -1)
+        if unit.kind == "per angle":
+            return factor * 180 / exact(sp.pi)
+        if unit.kind.endswith("celsius" if self.units.customary else "fahrenheit"):
+            step = fraction(9, 5) if self.units.customary else fraction(5, 9)
+            return factor / step if unit.kind.startswith("per") else factor * step
+        return factor
+
+
+def _fits(unit: Unit, dimension: Dimension) -> bool:
+    if (unit.force, unit.length) != (dimension.force, dimension.length):
+        return False
+    if unit.kind in ("celsius", "fahrenheit"):
+        return dimension.kind == "temperature"
+    return dimension.kind in ("angle", "rotation") if unit.kind in ("angle", "rotation") else True
+
+
+def split_comparison(node: Node) -> list[str]:
+    parts = [part.strip() for part in _COMPARISON.split(expression.normalised(node.text))]
+    if len(parts) < 3:
+        raise node.error(f"'{node.text}' compares nothing.", "Write a comparison such as `a < L/2`.")
+    return parts
+
+
+def standing_alone(texts: Iterable[str]) -> set[str]:
+    """The one-letter symbols in some values, by which `qL` is known for a product."""
+    found = set()
+    for text in texts:
+        text = expression.normalised(text[: limits.EXPRESSION_CHARACTERS])
+        starts = (start.start() for start in _UNIT_START.finditer(text))
+        cut = next((place for place in starts if read_unit(text[place:]) and text[place] != "/"), len(text))
+        found |= {word for word in expression.words_in(text[:cut]) if len(expression.letters(word)) == 1}
+    return found
+
+
+def product_values(values: Mapping[str, Exact]) -> dict[sp.Symbol, Exact]:
+    """Values by symbol. A value for the product EI becomes one for I, in terms of E."""
+    found = {symbol(name): value for name, value in values.items() if name not in PRODUCTS}
+    for name in PRODUCTS:
+        if name in values:
+            first, second = symbol(name[0]), symbol(name[1])
+            first, second = (second, first) if second in found else (first, second)
+            found.setdefault(second, values[name] / exact(first))
+    for _ in found:
+        if all(value.symbols.isdisjoint(found) for value in found.values()):
+            break
+        found = {name: value.subs(found) for name, value in found.items()}
+    return found

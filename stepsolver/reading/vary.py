@@ -1,0 +1,43 @@
+"""Reading `vary`: the numbers that a symbol may take in the variants of a sheet."""
+
+from __future__ import annotations
+
+import re
+
+from stepsolver.algebra.exact import ONE, Exact
+from stepsolver.reading.document import Node
+from stepsolver.reading.expression import spelt_out
+from stepsolver.reading.values import Values
+
+_MOST_CHOICES = 10_000
+
+
+def read_vary(node: Node | None, values: Values) -> dict[str, list[Exact]]:
+    choices = {}
+    for key, entry in node.pairs if node else ():
+        name = spelt_out(key.text)
+        if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII):
+            raise key.error(f"'{key.text}' is no symbol.", "Name a symbol of the problem, as in `P: [10, 20]`.")
+        numbers = _steps(entry, values) if entry.is_mapping else [_number(item, values) for item in entry.items]
+        if not numbers:
+            raise entry.error(f"{name} has nothing to choose from.", "List numbers, or give {from: 4, to: 8, step: 0.5}.")
+        choices[name] = list(dict.fromkeys(numbers))
+    return choices
+
+
+def _number(node: Node, values: Values) -> Exact:
+    value = values.value(node, None)
+    if value.symbols:
+        raise node.error(f"'{node.text}' is no number.", "Variants are made from numbers.")
+    return value
+
+
+def _steps(node: Node, values: Values) -> list[Exact]:
+    fields = node.fields("from", "to", "step", synonyms={"min": "from", "max": "to", "by": "step"})
+    first, last = _number(fields.need("from", "4"), values), _number(fields.need("to", "8"), values)
+    step = _number(fields["step"], values) if "step" in fields else ONE
+    count = float((last - first) / step) + 1e-9 if float(step) > 0 else -1
+    if not 0 <= count < _MOST_CHOICES:
+        cause = f"The range must rise, by a positive step, within the limit of {_MOST_CHOICES:,} choices."
+        raise node.error(cause, "Write it like {from: 4, to: 8, step: 0.5}.")
+    return [first + step * number for number in range(int(count) + 1)]

@@ -1,0 +1,94 @@
+"""A figure's panels, drawn and arranged into images that fit the page."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from stepsolver.render.figures import lettering
+from stepsolver.render.figures.canvas import Canvas
+from stepsolver.render.figures.convention import draw_convention
+from stepsolver.render.figures.deflections import draw_areas, draw_deflected
+from stepsolver.render.figures.diagrams import draw_diagram
+from stepsolver.render.figures.image import Image
+from stepsolver.render.figures.sections import draw_section
+from stepsolver.render.figures.sketch import draw_sketch
+from stepsolver.render.figures.vessels import draw_vessel
+from stepsolver.render.figures.view import View
+from stepsolver.render.wording import Wording
+from stepsolver.steps import pictures
+
+_PAINTERS: dict[type, Callable[[View, Any, complex], None]] = {
+    pictures.Sketch: draw_sketch,
+    pictures.Diagram: draw_diagram,
+    pictures.Areas: draw_areas,
+    pictures.Deflected: draw_deflected,
+    pictures.Convention: draw_convention,
+    pictures.SectionView: draw_section,
+    pictures.VesselView: draw_vessel,
+}
+_PAGE_WIDTH, _TALLEST = 450.0, 420.0
+_MARGIN, _BETWEEN = 2.0, 13.0
+
+
+def _room(panels: Sequence[Any]) -> complex:
+    """For the members of one panel. A wide or crowded structure gets a row to itself."""
+    structure = getattr(panels[0], "structure", None)
+    crowded = structure is not None and len(structure.intervals) > 6
+    return 300 + 170j if crowded else 260 + 135j if len(panels) == 1 else 135 + 115j
+
+
+def draw(figure: pictures.Figure, wording: Wording) -> list[Image]:
+    stacked, loose = [], []
+    for panel in figure.panels:
+        view = View(wording)
+        _PAINTERS[type(panel)](view, panel, _room(figure.panels))
+        view.canvas.place_labels()
+        level = getattr(getattr(panel, "structure", None), "level", False)
+        (stacked if level else loose).append(view.canvas)
+    rows: list[list[Canvas]] = []
+    for canvas in loose:
+        if not rows or sum(_size(each).real + _BETWEEN for each in (*rows[-1], canvas)) > _PAGE_WIDTH + _BETWEEN:
+            rows.append([])
+        rows[-1].append(canvas)
+    return [*_stacks(stacked), *map(_row, rows)]
+
+
+def _size(canvas: Canvas) -> complex:
+    bounds = canvas.bounds()
+    return bounds.high - bounds.low
+
+
+def _stacks(canvases: Sequence[Canvas]) -> list[Image]:
+    """On one x scale, also when they are too tall for one image."""
+    bounds = [canvas.bounds() for canvas in canvases]
+    left, right = min((b.low.real for b in bounds), default=0), max((b.high.real for b in bounds), default=0)
+    groups: list[list[int]] = []
+    for place, box in enumerate(bounds):
+        if not groups or sum((bounds[each].high - bounds[each].low).imag for each in groups[-1]) + (box.high - box.low).imag > _TALLEST:
+            groups.append([])
+        groups[-1].append(place)
+    images = []
+    for group in groups:
+        placed, y = [], _MARGIN
+        for place in reversed(group):
+            placed.append((canvases[place], complex(_MARGIN - left, y - bounds[place].low.imag)))
+            y += (bounds[place].high - bounds[place].low).imag + _BETWEEN
+        images.append(Image(placed, right - left + 2 * _MARGIN, y - _BETWEEN + _MARGIN))
+    return images
+
+
+def _row(canvases: Sequence[Canvas]) -> Image:
+    height, placed, x = max(_size(canvas).imag for canvas in canvases), [], _MARGIN
+    spare = _PAGE_WIDTH - sum(_size(canvas).real for canvas in canvases)
+    between = max(_BETWEEN, min(36.0, spare / len(canvases)))
+    for canvas in canvases:
+        placed.append((canvas, complex(x, _MARGIN + (height - _size(canvas).imag) / 2) - canvas.bounds().low))
+        x += _size(canvas).real + between
+    return Image(placed, x - between + _MARGIN, height + 2 * _MARGIN)
+
+
+def word_image(word: str) -> Image:
+    """A word in a script that TeX's fonts lack, 1.3 em high with its baseline 0.3 em up."""
+    text = lettering.plain(word, 10)
+    return Image([(Canvas(labels=[(text, 0j)]), 3j)], max(text.advance, text.high.real, 1), 13)

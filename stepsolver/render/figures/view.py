@@ -1,0 +1,62 @@
+"""From a problem's exact coordinates to points on the paper."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.geometry import S, Vector
+from stepsolver.model.structure import Structure
+from stepsolver.render.figures.canvas import Canvas
+from stepsolver.render.figures.lettering import Lettering, lettered
+from stepsolver.render.plain import width
+from stepsolver.render.wording import Run, Wording
+
+BEAM_WIDTH = 330.0
+_LONGEST_LABEL = 26
+
+
+class View:
+    def __init__(self, wording: Wording) -> None:
+        self.wording = wording
+        self.sample: dict[Any, float] = defaultdict(lambda: 1.0, wording.problem.assumptions.sample)
+        self.scale = 1.0
+        self.origin = 0j
+        self.canvas = Canvas()
+
+    def fit(self, structure: Structure, room: complex) -> None:
+        """Level beams all get one scale, so that panels stand under each other."""
+        places = [self.vector(point.at) for point in structure.points]
+        wide, tall = (max(each) - min(each) for each in ([p.real for p in places], [p.imag for p in places]))
+        self.scale = BEAM_WIDTH / wide if structure.level else min(room.real / (wide or 1e-99), room.imag / (tall or 1e-99))
+
+    def number(self, value: Exact, **at: float) -> float:
+        """`at` gives coordinates by name. Where a function has no value, as at the rim of a circle, it counts as 0."""
+        point = self.sample
+        if at:
+            point = defaultdict(lambda: 1.0, point | {s: at[s.name] for s in value.symbols if s.name in at})
+        try:
+            return float(value.at(point).real)
+        except (ArithmeticError, ValueError):
+            return 0.0
+
+    def along(self, function: Exact, length: Exact, steps: int) -> list[float]:
+        if S not in function.symbols:
+            return [self.number(function)] * (steps + 1)
+        return [self.number(function, s=self.number(length) * step / steps) for step in range(steps + 1)]
+
+    def vector(self, vector: Vector, **at: float) -> complex:
+        return complex(self.number(vector.x, **at), self.number(vector.y, **at))
+
+    def at(self, place: Vector) -> complex:
+        return self.origin + self.vector(place) * self.scale
+
+    def text(self, label: Any) -> Lettering:
+        return lettered(self.wording.runs(label))
+
+    def ordinate(self, value: Exact) -> Lettering:
+        """A number if the problem gives `values`. A very long expression is left to the text."""
+        values = self.wording.problem.assumptions.values
+        tex = self.wording.printer.value(value.subs(values), decimal=bool(values) and not value.subs(values).symbols)
+        return lettered([] if width(tex) > _LONGEST_LABEL else [Run("math", tex)])

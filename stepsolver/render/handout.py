@@ -1,0 +1,66 @@
+"""One derivation in each output format."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+from functools import cached_property
+from pathlib import Path
+
+from stepsolver.errors import ProblemError
+from stepsolver.render.page import Block, blocks_of, title_of
+from stepsolver.render.wording import Templates, Wording, shipped_templates
+from stepsolver.steps.solution import Derivation
+
+SUFFIXES = {".pdf": "pdf", ".tex": "tex", ".html": "html", ".txt": "text", ".json": "json"}
+
+
+class Handout:
+    """Each format's module is imported when it is used: matplotlib alone takes longer than solving."""
+
+    def __init__(self, derivation: Derivation, templates: Templates | None = None) -> None:
+        self.derivation, self.templates = derivation, templates or shipped_templates()
+        self.wording = Wording(derivation.problem, self.templates)
+
+    @cached_property
+    def blocks(self) -> list[Block]:
+        return blocks_of(self.derivation.steps, self.wording)
+
+    def text(self) -> str:
+        from stepsolver.render.text import to_text
+
+        return to_text(title_of(self.wording), self.blocks, self.templates)
+
+    def answers_text(self) -> str:
+        from stepsolver.render.text import rows_text
+
+        return "\n".join(rows_text(self.blocks[-1].rows, "  "))
+
+    def json(self) -> str:
+        from stepsolver.render.json_output import to_json
+
+        return json.dumps(to_json(self.derivation, self.wording), indent=1)
+
+    def html(self, whole: bool = True) -> str:
+        from stepsolver.render.html import to_html
+
+        return to_html(title_of(self.wording), self.blocks, self.templates, whole)
+
+    def latex(self, name: str) -> tuple[str, dict[str, bytes]]:
+        from stepsolver.render.latex import to_latex
+
+        return to_latex(title_of(self.wording), self.blocks, self.templates, name, self.derivation.problem.style.paper)
+
+    def save(self, path: Path, inputs: Iterable[Path] = ()) -> None:
+        from stepsolver.render.files import write_all, write_document
+
+        kind = SUFFIXES.get(path.suffix.lower())
+        if kind is None:
+            raise ProblemError("The file's ending names no known format.", f"End it in one of {', '.join(SUFFIXES)}.", str(path))
+        try:
+            if kind in ("pdf", "tex"):
+                write_document(path, *self.latex(path.stem), self.templates, inputs)
+            else:
+                write_all(path.parent, {path.name: (getattr(self, kind)() + "\n").encode()}, inputs)
+        except ProblemError as error:
+            raise error.locate(self.derivation.problem.file) from None

@@ -1,0 +1,92 @@
+"""A derivation as JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import sympy as sp
+from sympy.printing.str import StrPrinter
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.algebra.tidy import tidy
+from stepsolver.render.page import equation_tex
+from stepsolver.render.printer import unbroken
+from stepsolver.render.symbols import with_user_text
+from stepsolver.render.wording import Wording, plain_text
+from stepsolver.steps import formula as f
+from stepsolver.steps.solution import Answer, Derivation
+from stepsolver.steps.step import Equation, Step
+
+
+class _Syntax(StrPrinter):  # type: ignore[misc]
+    """SymPy's syntax. E is a modulus here, so Euler's number is exp(1)."""
+
+    def _print_Exp1(self, _: sp.Expr) -> str:
+        return "exp(1)"
+
+
+_SORTED = _Syntax({"full_prec": False})
+
+
+def _syntax(node: f.Formula, tight: bool = False) -> str:
+    """As written, in brackets if it is a `tight` operand. SymPy's printer loses brackets in unevaluated products."""
+    if isinstance(node, f.Term | f.Captioned):
+        return _syntax(node.parts[0], tight)
+    if isinstance(node, f.Sum):
+        text = " + ".join(map(_syntax, node.parts)).replace("+ -", "- ")
+    elif isinstance(node, f.Negative):
+        text = "-" + _syntax(node.parts[0], tight=True)
+    elif isinstance(node, f.Product | f.Quotient):
+        text = ("*" if isinstance(node, f.Product) else "/").join(_syntax(part, tight=True) for part in node.parts)
+    elif isinstance(node, f.Power | f.Radical):
+        text = f"{_syntax(node.parts[0], tight=True)}**" + (str(node.power) if isinstance(node, f.Power) else f"(1/{node.order})")
+    elif isinstance(node, f.Integral):
+        integrand, start, end = map(_syntax, node.parts)
+        return f"Integral({integrand}, ({node.variable}, {start}, {end}))"
+    else:
+        text = _SORTED.doprint(sp.Mul(*expr.args) if (expr := node.sympy()).is_Mul else expr)
+    return f"({text})" if tight and not text.replace("_", "").isalnum() else text
+
+
+def answer_expression(answer: Answer) -> sp.Expr:
+    expr = tidy(answer.value)
+    return sp.Mul(*expr.args) if expr.is_Mul else expr
+
+
+def _answer(answer: Answer, wording: Wording) -> dict[str, Any]:
+    value = None if answer.value.symbols else float(answer.value)
+    return {"exact": _SORTED.doprint(answer_expression(answer)), "value": value, "unit": wording.problem.units.name(answer.dimension)}
+
+
+def _equation(line: Equation, step: Step, values: Mapping[sp.Symbol, Exact], wording: Wording) -> dict[str, Any]:
+    where = {}
+    symbols = {s for side in line.formulas for node in side.walk() if not node.parts for s in node.value.symbols}
+    for symbol in sorted(symbols, key=str):
+        if symbol in step.where or symbol in values:
+            value = step.where[symbol].subs(step.where).subs(values) if symbol in step.where else values[symbol]
+            where[symbol.name] = _SORTED.doprint(value.sympy(30))
+    lead = rf"{wording.math(line.lead)}\colon\quad " if line.lead and line.lead.key.startswith("label.") else ""
+    latex = with_user_text(unbroken(lead + equation_tex(line, wording)), _as_text)
+    return {"latex": latex, "sides": [_syntax(side) for side in line.formulas], "where": where}
+
+
+def _as_text(name: str) -> str:
+    from pylatex.utils import escape_latex  # slow to import, and seldom needed
+
+    return rf"\text{{{escape_latex(name)}}}"
+
+
+def to_json(derivation: Derivation, wording: Wording) -> dict[str, Any]:
+    problem = derivation.problem
+    answers = {key: _answer(answer, wording) for key, answer in derivation.answers.items()}
+    answers |= {typed: answers[key] for typed, key in problem.aliases.items()}
+    steps = []
+    for step in derivation.steps:
+        own = wording.within(step.units, data=step.kind == "statement")
+        text = plain_text(own.runs(step.phrase or (step.figure and step.figure.caption)))
+        lines = [_equation(line, step, problem.assumptions.values, own) for line in step.all_equations]
+        if text or lines:
+            steps.append({"kind": step.kind, "method": step.method, "text": text, "equations": lines})
+    checks = [{"name": check.name, "passed": check.passed} for check in derivation.checks]
+    return {"answers": answers, "steps": steps, "checks": checks, "warnings": list(derivation.warnings)}

@@ -1,0 +1,105 @@
+"""A LaTeX document from blocks, with its figures as files beside it."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from pylatex import Document, NoEscape, Tabular
+
+from stepsolver.render.figures import Image, draw, word_image
+from stepsolver.render.latex_text import escaped
+from stepsolver.render.page import Block
+from stepsolver.render.plain import width
+from stepsolver.render.printer import unbroken
+from stepsolver.render.symbols import with_user_text
+from stepsolver.render.wording import Runs, Templates
+
+_LINE = 88  # digits that fit across a table
+_TABLE_ROWS, _BOX_ROWS = 16, 14
+
+
+def figure_folder(name: str) -> str:
+    """A name that TeX can read, whatever the problem's file is called."""
+    safe = re.sub(r"[^A-Za-z0-9-]+", "-", name).strip("-")[:60]
+    return f"{safe if safe == name else safe + '-' + hashlib.sha256(name.encode('utf-8', 'replace')).hexdigest()[:6]}-figures".lstrip("-")
+
+
+@dataclass
+class LatexWriter:
+    """`files` gathers the figures by their paths. A figure that occurs twice is stored once."""
+
+    templates: Templates
+    folder: str
+    files: dict[str, bytes] = field(default_factory=dict)
+
+    def store(self, image: Image) -> str:
+        path = f"{self.folder}/{image.fingerprint()}.pdf"
+        if path not in self.files:
+            self.files[path] = image.save("pdf")
+        return path
+
+    def text(self, text: str) -> str:
+        return escaped(text, lambda word: rf"\drawnword{{{self.store(word_image(word))}}}")
+
+    def inline(self, runs: Runs) -> str:
+        def math(tex: str) -> str:
+            return "$" + with_user_text(unbroken(tex), lambda name: rf"\text{{{self.text(name)}}}").strip() + "$"
+
+        writers = {"math": math, "text": self.text, "gap": lambda _: r"\gap "}
+        return "".join(writers[run.kind](run.content) for run in runs).replace("$$", "${}$")
+
+    def images(self, block: Block, most: float = 450.0) -> list[tuple[str, str]]:
+        """The path and the width in points of each image of a figure."""
+        assert block.figure is not None and block.wording is not None
+        return [(self.store(image), f"{min(image.width, most, image.width * 600 / image.height):.1f}") for image in draw(block.figure, block.wording)]
+
+    def tables(self, block: Block) -> Iterator[str]:
+        """A long table in pieces, so that pages can break and one run of TeX is enough."""
+        header, *rows = block.cells
+        columns = _columns([max(map(_cell_width, column)) for column in zip(*block.cells, strict=True)])
+        size = _TABLE_ROWS if "p{" not in columns else 5
+        pieces = [rows[start : start + size] for start in range(0, len(rows), size)]
+        if len(pieces) > 1 and len(pieces[-1]) < 3:
+            pieces[-2:] = [pieces[-2] + pieces[-1]]
+        for piece in pieces:
+            table = Tabular(columns, width=len(header))
+            for row in (header, *piece):
+                if row is header or row is piece[0] or (block.has_footer and row is rows[-1]):
+                    table.add_hline()
+                table.add_row([NoEscape(rf"\cell{{{self.inline(cell)}}}") for cell in row])
+            table.add_hline()
+            yield str(table.dumps())
+
+    def body(self, blocks: Iterable[Block], **options: Any) -> str:
+        facts = {"numbered": True, "most": 450.0, **options}
+        return self.templates.layout("latex/blocks.tex", blocks=list(blocks), tex=self, box_rows=_BOX_ROWS, **facts)
+
+    def document(self, layout: str, paper: str, **facts: Any) -> str:
+        document = Document(document_options=[f"{paper}paper", "11pt"], textcomp=False, page_numbers=False, indent=None)
+        document.preamble.append(NoEscape(self.templates.layout("latex/preamble.tex")))
+        document.append(NoEscape(self.templates.layout(layout, tex=self, **facts)))
+        return str(document.dumps()) + "\n"
+
+
+def _cell_width(cell: Runs) -> float:
+    return sum(width(run.content) if run.kind == "math" else len(run.content) * 0.98 for run in cell)
+
+
+def _columns(widths: Sequence[float]) -> str:
+    """Natural columns if they fit; otherwise the widest share what is left, and wrap."""
+    room = _LINE - 2.2 * len(widths)
+    if sum(widths) <= room:
+        return "l" + "c" * (len(widths) - 1)
+    cap = max(widths)
+    while sum(min(each, cap) for each in widths) > room:
+        cap -= 0.5
+    return "".join(r">{\raggedright\arraybackslash}p{" + f"{cap * 5:.0f}pt}}" if each > cap else "l" for each in widths)
+
+
+def to_latex(title: Runs, blocks: Iterable[Block], templates: Templates, name: str, paper: str) -> tuple[str, dict[str, bytes]]:
+    writer = LatexWriter(templates, figure_folder(name))
+    return writer.document("latex/handout.tex", paper, title=writer.inline(title), body=writer.body(blocks)), writer.files

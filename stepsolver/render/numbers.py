@@ -1,0 +1,31 @@
+"""Decimals to so many significant digits."""
+
+from __future__ import annotations
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from stepsolver.algebra.exact import Exact
+
+_DATA_DIGITS = 10
+
+
+def significant(value: Exact, digits: int, data: bool = False) -> Decimal:
+    """Trailing zeros stay only where they are significant. `data` keeps a short exact decimal whole."""
+    number = value.rational if value.rational is not None else value.as_rounded().terms.get((), 0)
+    top, bottom = Decimal(int(number.numerator)), Decimal(int(number.denominator))
+    for precision in (digits, max(digits, _DATA_DIGITS)) if data else (digits,):
+        short = Context(prec=precision, rounding=ROUND_HALF_UP).divide(top, bottom)
+        if abs(Context(prec=50).divide(top, bottom) - short) <= abs(short).scaleb(-35):
+            return short.normalize(Context(prec=50))
+    short = Context(prec=digits, rounding=ROUND_HALF_UP).divide(top, bottom)
+    return short.quantize(Decimal(1).scaleb(short.adjusted() - digits + 1))
+
+
+def decimal_tex(number: Decimal, comma: bool) -> str:
+    """The size of `number`; very large and very small ones with a power of 1000."""
+    number, power = abs(number), ""
+    if number and not -3 <= number.adjusted() < 6:
+        exponent = number.adjusted() // 3 * 3
+        number, power = number.scaleb(-exponent), f"10^{{{exponent}}}"
+    text = f"{number:f}".replace(".", "{,}" if comma else ".")
+    return power if power and text == "1" else rf"{text} \cdot {power}" if power else text

@@ -1,0 +1,72 @@
+"""Symbols, point names and units in LaTeX."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+
+from stepsolver.model.style import as_subscript, from_subscript
+
+GREEK = dict(
+    zip(
+        "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
+        "phi varphi chi psi omega ell Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(),
+        "αβγδϵεζηθϑικλμνξπρστυϕφχψωℓΓΔΘΛΞΠΣΦΨΩ",
+        strict=True,
+    )
+)
+_LETTER = re.compile("|".join(sorted(GREEK, key=len, reverse=True)))
+_USER_TEXT = re.compile(r"\\usertext\{([A-Za-z0-9]*)\}")
+
+
+def point_tex(name: str) -> str:
+    """Anything but a plain name is carried in code, for each format to escape in its own way."""
+    if match := re.fullmatch(r"([A-Za-z])(\d*)('{0,3})", name):
+        return match[1] + (f"_{{{match[2]}}}" if match[2] else "") + match[3]
+    return name if re.fullmatch(r"[0-9]+", name) else rf"\usertext{{{as_subscript(name)}}}"
+
+
+def with_user_text(tex: str, escape: Callable[[str], str]) -> str:
+    return _USER_TEXT.sub(lambda match: escape(from_subscript(match[1])), tex)
+
+
+def _letters(word: str) -> str:
+    if word.endswith("bar") and word[:-3]:
+        return _letters(word[:-4]) + rf"\bar{{{word[-4]}}}"
+    if word.startswith("Delta") and word != "Delta":
+        return r"\Delta " + _letters(word[5:])
+    return "\\" + word + " " if word in GREEK else word if len(word) < 3 else rf"\mathit{{{word}}}"
+
+
+def _index(text: str) -> str:
+    plain = from_subscript(text)
+    if text in GREEK:
+        return _letters(text)
+    if re.fullmatch(r"[a-z]{2,}", plain) and not re.fullmatch("[xyz]+", plain):
+        return rf"\mathrm{{{plain}}}"
+    return plain if re.fullmatch(r"(?:[A-Za-z0-9]'{0,2},?)+", plain) else rf"\usertext{{{as_subscript(plain)}}}"
+
+
+@lru_cache(maxsize=4096)
+def symbol_tex(name: str) -> str:
+    """`V_A`, `q0`, `sigma_max`; after `__` stands a superscript, `star`, or `bar`."""
+    name, _, above = name.partition("__")
+    base, _, index = name.partition("_")
+    if not index and (numbered := re.fullmatch(r"([A-Za-z]+)(\d+)", base)):
+        base, index = numbered[1], numbered[2]
+    elif not index and base not in GREEK and re.fullmatch(r"[a-z]{2}", base):
+        base, index = base[0], base[1]
+    text = _letters(base).rstrip()
+    text = rf"\bar{{{text}}}" if above == "bar" else text
+    text += f"_{{{_index(index).rstrip()}}}" if index else ""
+    raised = {"bar": "", "": "", "star": "*"}.get(above, f"({above})" if above.isdigit() else rf"\mathrm{{{above}}}")
+    return text + (f"^{{{raised}}}" if raised else "") + (" " if text[-1].isalpha() and text[0] == "\\" and not raised else "")
+
+
+def unit_tex(unit: str) -> str:
+    """With the space before it."""
+    if unit.startswith("°"):
+        return r"^{\circ}" + (rf"\mathrm{{{unit[1:]}}}" if unit[1:] else "")
+    body = re.sub(r"\^(\d+)", r"^{\1}", unit).replace("·", r"{\cdot}")
+    return rf"\,\mathrm{{{body}}}" if unit else ""

@@ -1,0 +1,327 @@
+"""Formulas as they are written down: terms in their order, nothing collected.
+
+A formula's value is worked out from its own tree, so what is printed is what is solved and checked.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import coefficients, integral, taylor
+from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact, total
+from stepsolver.algebra.tidy import tidy
+
+_DIGITS = 30  # of a rounded value inside a side, so that sums of large terms still cancel
+
+
+class Formula:
+    """A node of the tree. Subclasses say how the values of their `parts` combine."""
+
+    parts: tuple[Formula, ...] = ()
+    _value: Exact | None = None
+
+    @property
+    def value(self) -> Exact:
+        if self._value is None:
+            self._value = self.combine([part.value for part in self.parts])
+        return self._value
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return values[0]
+
+    def sympy(self) -> sp.Expr:
+        return self.parts[0].sympy()
+
+    def with_parts(self, parts: Iterable[Formula]) -> Formula:
+        copy = object.__new__(type(self))
+        copy.__dict__.update(self.__dict__, parts=tuple(parts), _value=None)
+        return copy
+
+    def walk(self) -> Iterator[Formula]:
+        yield self
+        for part in self.parts:
+            yield from part.walk()
+
+    def rewritten(self, change: Callable[[Formula], Formula | None]) -> Formula:
+        """With each node for which `change` returns a formula replaced by it."""
+        if (changed := change(self)) is not None:
+            return changed
+        parts = [part.rewritten(change) for part in self.parts]
+        return self if all(new is old for new, old in zip(parts, self.parts, strict=True)) else self.with_parts(parts)
+
+    def put(self, values: dict[sp.Symbol, Exact]) -> Formula:
+        """With numbers in the place of those symbols, and the layout kept."""
+
+        def change(node: Formula) -> Formula | None:
+            if not isinstance(node, Number) or node.value.symbols.isdisjoint(values):
+                return None
+            if node.symbol is not None and node.symbol in values:
+                return Known(node.symbol, values[node.symbol])
+            return Number(node.value.subs(values))
+
+        return self.rewritten(change)
+
+    def evaluated_at(self, x: sp.Symbol, place: Exact) -> Formula:
+        """With a number for x: each bracket worked out, and the terms that vanish left out."""
+        terms = []
+        for term in self.parts if isinstance(self, Sum) else (self,):
+            if term.value.subs({x: place}):
+                factors = term.parts if isinstance(term, Product) else (term,)
+                terms.append(times(*(_at(factor, x, place) for factor in factors)))
+        return add(terms)
+
+    def named(self) -> Formula:
+        """The rule: earlier results by their names."""
+        return self.rewritten(lambda node: Number(exact(node.name)) if isinstance(node, Known) else None)
+
+    def __add__(self, other: Operand) -> Formula:
+        return add([self, other])
+
+    def __sub__(self, other: Operand) -> Formula:
+        return add([self, -num(other)])
+
+    def __neg__(self) -> Formula:
+        return self if is_nought(self) else self.parts[0] if isinstance(self, Negative) else Negative(self)
+
+    def __mul__(self, other: Operand) -> Formula:
+        return times(self, other)
+
+    def __truediv__(self, other: Operand) -> Formula:
+        other = num(other)
+        return self if is_nought(self) or is_unity(other) else Quotient(self, other)
+
+    def __pow__(self, power: int) -> Formula:
+        return self if power == 1 else Power(self, power) if power else Number(ONE)
+
+
+Operand = Formula | Exact | sp.Symbol | int
+
+
+class Number(Formula):
+    """A value in its normal form: a number, a symbol, or an expression. `decimal` asks for decimals."""
+
+    def __init__(self, value: Exact, decimal: bool = False) -> None:
+        self._value = value if len(value.terms) < 2 or value else ZERO
+        self.decimal = decimal
+
+    @property
+    def symbol(self) -> sp.Symbol | None:
+        only = next(iter(self.value.symbols), None)
+        return only if only is not None and self.value.terms == exact(only).terms and not self.value.below else None
+
+    def sympy(self) -> sp.Expr:
+        return self.value.sympy(_DIGITS) if self.value.rounded else tidy(self.value)
+
+
+class Known(Number):
+    """An earlier result, put in for its symbol."""
+
+    def __init__(self, name: sp.Symbol, value: Exact) -> None:
+        super().__init__(value)
+        self.name = name
+
+
+class Captioned(Formula):
+    """Prints as `caption` (a Phrase, such as Q(x) or cos α) and counts as `value`."""
+
+    def __init__(self, caption: Any, value: Operand) -> None:
+        self.parts = (num(value),)
+        self.caption = caption
+
+
+class Term(Formula):
+    """Prints as its content. `source` says what it stands for, so that a slip in it can be named."""
+
+    def __init__(self, content: Formula, source: Any) -> None:
+        self.parts = (content,)
+        self.source = source
+
+
+class Sum(Formula):
+    def __init__(self, terms: Iterable[Formula]) -> None:
+        self.parts = tuple(terms)
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return total(values)
+
+    def sympy(self) -> sp.Expr:
+        return sp.Add(*(part.sympy() for part in self.parts), evaluate=False)
+
+
+class Product(Formula):
+    def __init__(self, factors: Iterable[Formula]) -> None:
+        self.parts = tuple(factors)
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return math.prod(values[1:], start=values[0])
+
+    def sympy(self) -> sp.Expr:
+        return sp.Mul(*(part.sympy() for part in self.parts), evaluate=False)
+
+
+class Negative(Formula):
+    def __init__(self, content: Formula) -> None:
+        self.parts = (content,)
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return -values[0]
+
+    def sympy(self) -> sp.Expr:
+        return sp.Mul(sp.S.NegativeOne, self.parts[0].sympy(), evaluate=False)
+
+
+class Quotient(Formula):
+    def __init__(self, above: Formula, under: Formula) -> None:
+        self.parts = (above, under)
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return values[0] / values[1]
+
+    def sympy(self) -> sp.Expr:
+        return sp.Mul(self.parts[0].sympy(), sp.Pow(self.parts[1].sympy(), -1, evaluate=False), evaluate=False)
+
+
+class Power(Formula):
+    def __init__(self, base: Formula, power: int) -> None:
+        self.parts = (base,)
+        self.power = power
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return values[0] ** self.power
+
+    def sympy(self) -> sp.Expr:
+        return sp.Pow(self.parts[0].sympy(), self.power, evaluate=False)
+
+
+class Radical(Formula):
+    def __init__(self, radicand: Formula, order: int = 2) -> None:
+        self.parts = (radicand,)
+        self.order = order
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return exact(sp.root(values[0].sympy(65), self.order))
+
+    def sympy(self) -> sp.Expr:
+        return sp.Pow(self.parts[0].sympy(), sp.Rational(1, self.order), evaluate=False)
+
+
+class Trig(Formula):
+    """The sine or cosine of an angle in degrees."""
+
+    def __init__(self, function: str, degrees: Exact) -> None:
+        self.parts = (Number(degrees),)
+        self.function = function
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return exact(getattr(sp, self.function)(values[0].sympy() * sp.pi / 180))
+
+    def sympy(self) -> sp.Expr:
+        return getattr(sp, self.function)(self.parts[0].sympy() * sp.pi / 180, evaluate=False)
+
+
+class Integral(Formula):
+    def __init__(self, integrand: Formula, variable: sp.Symbol, start: Operand, end: Operand) -> None:
+        self.parts = (integrand, num(start), num(end))
+        self.variable = variable
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return integral(values[0], self.variable, values[1], values[2])
+
+    def sympy(self) -> sp.Expr:
+        integrand, start, end = (part.sympy() for part in self.parts)
+        return sp.Integral(integrand, (self.variable, start, end))
+
+
+class Bracket(Formula):
+    """Macaulay's bracket: (x - origin)^power past the origin, and zero before it."""
+
+    def __init__(self, x: sp.Symbol, origin: Exact, power: int) -> None:
+        self.parts = (offset(x, origin),)
+        self.x, self.origin, self.power = x, origin, power
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return closed(self.sympy())
+
+    def sympy(self) -> sp.Expr:
+        return sp.SingularityFunction(self.x, self.origin.sympy(_DIGITS), self.power, evaluate=False)
+
+
+def _at(factor: Formula, x: sp.Symbol, place: Exact) -> Formula:
+    if x not in factor.value.symbols:
+        return factor
+    return _at(factor.parts[0], x, place) ** factor.power if isinstance(factor, Power) else Number(factor.value.subs({x: place}))
+
+
+def num(value: Operand) -> Formula:
+    return value if isinstance(value, Formula) else Number(exact(value))
+
+
+def is_nought(formula: Formula) -> bool:
+    """Written as a plain 0. A known result that happens to be zero still has a name, so it is not."""
+    return type(formula) is Number and not formula.value.terms
+
+
+def is_unity(formula: Formula) -> bool:
+    return type(formula) is Number and formula.value.rational == 1
+
+
+def add(terms: Iterable[Operand]) -> Formula:
+    kept: list[Formula] = []
+    for term in map(num, terms):
+        if not is_nought(term):
+            kept.extend(term.parts if isinstance(term, Sum) else (term,))
+    return Sum(kept) if len(kept) > 1 else kept[0] if kept else Number(ZERO)
+
+
+def times(*factors: Operand) -> Formula:
+    kept: list[Formula] = []
+    negative = False
+    for factor in map(num, factors):
+        if isinstance(factor, Negative):
+            factor, negative = factor.parts[0], not negative
+        if is_nought(factor):
+            return factor
+        if type(factor) is Number and factor.value.rational == -1:
+            negative = not negative
+        elif not is_unity(factor):
+            kept.extend(factor.parts if isinstance(factor, Product) else (factor,))
+    product = Product(kept) if len(kept) > 1 else kept[0] if kept else Number(ONE)
+    return -product if negative else product
+
+
+def termwise(formula: Formula, factor: Operand) -> Formula:
+    """The factor goes on each term, not in front of a bracket."""
+    return add(times(factor, term) for term in (formula.parts if isinstance(formula, Sum) else (formula,)))
+
+
+def ratio(above: Operand, under: Operand) -> Formula:
+    return num(above) / under
+
+
+def offset(x: sp.Symbol, origin: Exact) -> Formula:
+    return num(x) - origin
+
+
+def in_powers(value: Exact, x: sp.Symbol, origin: Exact = ZERO) -> Formula:
+    """A function of x in rising powers of (x - origin), if it is a polynomial."""
+    powers = taylor(value, x, origin)
+    if powers is None:
+        return Number(value)
+    return add(times(coefficient, offset(x, origin) ** degree) for degree, coefficient in enumerate(powers))
+
+
+def in_unknowns(value: Exact, unknowns: Iterable[sp.Symbol]) -> Formula:
+    """A linear form, unknown by unknown, with the known part last."""
+    terms = []
+    for unknown in unknowns:
+        if unknown in value.symbols:
+            value, *rest = coefficients(value, unknown) or (value,)
+            terms += [times(coefficient, num(unknown) ** power) for power, coefficient in enumerate(rest, 1)]
+    return add([*terms, value])
+
+
+HALF = ratio(1, 2)

@@ -1,0 +1,108 @@
+"""Steps, and the equations and tables in them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import sympy as sp
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.units import Dimension, Units
+from stepsolver.steps.formula import Formula, Operand, num
+
+if TYPE_CHECKING:
+    from stepsolver.steps.pictures import Figure
+
+
+class Phrase:
+    """Words or a label, by their key in templates/sentences, with the facts they mention."""
+
+    def __init__(self, key: str, /, **facts: Any) -> None:
+        self.key = key
+        self.facts = facts
+
+    def __repr__(self) -> str:
+        return f"Phrase({self.key!r}, {self.facts})"
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A value that a sentence or a table gives with its unit."""
+
+    value: Exact
+    dimension: Dimension | None
+    units: Units | None = None  # if not those of its step
+
+
+Side = Formula | Phrase
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Sides set equal. A Phrase among them is a label such as M(x), and has no value."""
+
+    written: tuple[Side, ...]
+    dimension: Dimension | None = None
+    lead: Phrase | None = None  # the rule, such as ΣM_A = 0
+    link: str = "row"  # to the equation before: a new "row", "and" beside it, or "then" as its consequence
+    sense: str | None = None  # where a positive result points: "right", "up", "down", "ccw", "cw", "tension"
+    note: Phrase | None = None
+    check: str | None = None  # the name of the check that it makes
+    defines: sp.Symbol | None = None
+    units: Units | None = None  # if not those of its step
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return tuple(side for side in self.written if isinstance(side, Formula))
+
+    @property
+    def sides(self) -> tuple[sp.Expr, ...]:
+        return tuple(formula.sympy() for formula in self.formulas)
+
+    @property
+    def result(self) -> Exact:
+        return self.formulas[-1].value
+
+
+def equation(*sides: Operand | Phrase, **options: Any) -> Equation:
+    return Equation(tuple(side if isinstance(side, Phrase) else num(side) for side in sides), **options)
+
+
+def worked(label: Phrase | sp.Symbol, *working: Formula, **options: Any) -> Equation:
+    """label = working = result."""
+    return equation(label, *working, working[-1].value, **options)
+
+
+Cell = Equation | Formula | Phrase | Quantity | str | None
+
+
+@dataclass(frozen=True)
+class Table:
+    header: Sequence[Cell]
+    rows: Sequence[Sequence[Cell]]
+    footer: Sequence[Cell] = ()  # a total in it, written as a Formula, is checked against its column
+
+    @property
+    def equations(self) -> Iterator[Equation]:
+        for row in (*self.rows, self.footer):
+            yield from (cell for cell in row if isinstance(cell, Equation))
+
+
+@dataclass(frozen=True)
+class Step:
+    """One move of the derivation. `where` holds the final values of the unknowns in it."""
+
+    kind: str
+    phrase: Phrase | None
+    equations: tuple[Equation, ...] = ()
+    method: str | None = None
+    table: Table | None = None
+    figure: Figure | None = None
+    where: Mapping[sp.Symbol, Exact] = field(default_factory=dict, repr=False)
+    units: Units | None = None  # if not the problem's own
+
+    @property
+    def all_equations(self) -> tuple[Equation, ...]:
+        return (*self.equations, *self.table.equations) if self.table else self.equations

@@ -1,0 +1,15 @@
+#set page(paper: "<< paper >>", margin: 25mm, numbering: "1")
+#set text(font: "New Computer Modern", size: 11pt)
+#set par(leading: 0.8em)
+#show heading: set block(sticky: true)
+#show heading.where(level: 1): set text(size: 12pt)
+#show heading.where(level: 2): set text(size: 11pt)
+#show quote: it => block(inset: (left: 1.6em), above: 0.9em, below: 0.9em, {
+  show math.frac: part => math.display(part)
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  par(hanging-indent: 2em, leading: 0.6em, it.body)
+})
+#set table(stroke: (x: none, y: 0.4pt))
+#show figure: set block(breakable: true)
+#let horizontalrule = line(length: 100%)
+<< body >>

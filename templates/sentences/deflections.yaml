@@ -1,0 +1,168 @@
+# Displacements, by each method.
+deflection:
+  heading: Displacements by << method >>
+  of: Finding << target >>
+  target: >-
+    the <% if component == "rz" %>rotation<% elif component == "ux" %>horizontal displacement<% else %>deflection<% endif %>
+    <% if member %>of << member >> at<% else %>at<% endif %> << point >>
+  largest: the largest deflection
+  read_off: At the points asked for, the elastic line gives
+  new_point: The extreme lies << place >>; call that point << point >>.
+  slides: Nothing acts along the beam, so << point >> does not move horizontally.
+  by_geometry: $<< name >>$
+  geometry: >-
+    Check: fitting the <% if truss %>stretched bars<% else %>strained members<% endif %> together on the supports, by geometry
+    alone, gives the same.
+integration:
+  principle: >-
+    The elastic curve obeys $<< name >>\,<< n.w >>'' = <% if up < 0 %>-<% endif %><% if heated %>(<% endif %><< n.M >>
+    <%- if heated %> + << name >>\,\kappa_T)$, where $\kappa_T = \alpha_T \Delta T/h$ is the curvature from temperature
+    <%- else %>$<% endif %><% if value %>, with $<< name >> = << value >>$<% endif %>.
+    <% if stepped %>Where the stiffness is another, the moment is scaled by the ratio of the two.<% endif %>
+    It is integrated twice on each interval.
+  interval: Interval << interval >>, << range >>.
+  match: >-
+    <% if slope %>The beam has no kink at << point >>.<% elif hinge %>The hinge << point >> allows a kink, but no gap.
+    <%- else %>The beam has no gap at << point >>.<% endif %>
+macaulay:
+  moment: >-
+    One expression serves the whole beam. A bracket $\langle x - a \rangle$ counts only where it is positive, and is never expanded.
+    <% if ended %>A load that ends is carried on, and cancelled by an opposite one.<% endif %>
+  integrate: >-
+    The equation of the elastic curve<% if value %>, with $<< name >> = << value >>$,<% endif %> is integrated twice, each bracket
+    as a whole.<% if stepped %> Where the stiffness steps, further brackets rescale the moment so far.<% endif %>
+    <% if heated %>Temperature adds the curvature $\alpha_T \Delta T/h$.<% endif %>
+    <% if kinks %>At a hinge the slope jumps, by << kinks | listed >>.<% endif %>
+areas:
+  part: Part
+  shape: Shape
+  area: Area<% if dimension and numeric %> $[<< dimension >>]$<% endif %>
+  centroid: Centroid $\bar{x}$<% if numeric %> $[<< dimension >>]$<% endif %>
+  name: <% if shape == "curve" %>by integration<% else %><< shape >><% endif %>
+moment_area:
+  principle: >-
+    First theorem: between two points the slope changes by the area of $<< n.M >>/EI$. Second theorem: a point deviates from the
+    tangent at another by the moment of that area about the point itself. A sagging area bends the beam upward from the tangent.
+  parts: >-
+    <% if again %>With the redundants known, $<< n.M >>/EI$ is split again, at every point.<% else %>The diagram $<< n.M >>/EI$ is
+    drawn by parts<% if value %>, with $<< name >> = << value >>$<% endif %>.<% endif %>
+    <% if heated %>It includes the curvature from temperature.<% endif %>
+  rule: >-
+    $<< found >> = <% if slope %><< tangent >> <% if side * up > 0 %>+<% else %>-<% endif %> \Sigma A
+    <%- else %><< base >> <% if side > 0 %>+<% else %>-<% endif %> << tangent >> \, l_{<< origin >><< point >>}
+    <% if up > 0 %>+<% else %>-<% endif %> t_{<< point >>/<< origin >>}<% endif %>$
+  condition: >-
+    <% if demand %><< demand >> <% endif %>The <% if slope %>first<% else %>second<% endif %> theorem is applied from the tangent at
+    << origin >> to << point >>.
+  point: Point << point >>, from the tangent at << origin >>.
+  deviation: $t_{<< point >>/<< origin >>}$
+  caption: The reference tangent at << origin >>, and the deviation of << point >> from it.
+conjugate:
+  principle: >-
+    The conjugate beam carries $<< n.M >>/EI$ as a load, <% if notation.up > 0 %>upward<% else %>downward<% endif %> where it is
+    positive. Its shear force is the real slope and its moment the real deflection, so the supports change:
+    << changes | listed >>.
+  becomes: >-
+    << point >> becomes <% if kind == "free" %>a free end<% elif kind == "pin" %>a simple support<% elif kind == "fixed" %>a fixed end
+    <%- elif kind == "guided" %>a guided end<% elif kind == "support" %>an inner support<% elif kind == "hinge" %>a hinge
+    <%- elif kind == "hinge_on_support" %>a hinge on a support<% elif kind == "break" %>a break<% else %>a joint that passes no
+    shear<% endif %>
+  load: >-
+    <% if again %>With the redundants known, the elastic load is split again, at every point.<% else %>The elastic load is split
+    into parts<% if value %>, with $<< name >> = << value >>$<% endif %>.<% endif %>
+    <% if heated %>It includes the curvature from temperature.<% endif %>
+  caption: The real beam, the parts of $<< n.M >>/EI$, and the conjugate beam under their sum.
+  condition: >-
+    <% if moved %>The conjugate <% if slope %>shear force<% else %>moment<% endif %> at << point >> equals the movement of the real
+    support.<% elif end %>The conjugate beam has no reaction <% if slope %>force<% else %>moment<% endif %> at << point >>, so the
+    <% if slope %>forces<% else %>moments about it<% endif %> balance.<% else %>The conjugate beam passes no
+    <% if slope %>shear force<% else %>moment<% endif %> at << point >>.<% endif %>
+  sum: $\Sigma <% if slope %>\bar{Y}<% else %>\bar{M}_{<< point >>}<% endif %>$
+  carry_on: The conjugate hinge << point >> hands its shear force on to the next part.
+  at: $<< name >>(<< point >>)$
+  point: The conjugate beam is cut at << point >>.
+work:
+  interval: Interval
+  coordinate: Range
+  row: << interval >><% if name %> (<< name >>)<% endif %>
+  range: << range >><% if origin %>, from << origin >><% endif %>
+  axial_stiffness: $EA$
+  free_stretch: $\Delta l_0$
+  bar_term: $<% if strained %><< unit >> (\frac{<< force >> l}{EA} + \Delta l_0)<% else %><< unit >> \frac{<< force >> l}{EA}<% endif %>$
+  sum: Sum
+  spring: spring at << point >>
+  support: support << point >>
+  all_terms: $\Sigma (\ldots)$
+unit_load:
+  principle: >-
+    By the principle of virtual forces, the work of a unit load on the real displacement equals the work of its internal forces
+    (barred) on the real strains.<% if primary %> The unit load may act on the primary structure, since the redundants do no
+    work.<% endif %>
+  rule: >-
+    $1 \cdot \delta = <% set plus = joiner(" + ") %>
+    <%- if bending %><% if plus() %>+<% endif %>\sum \int \frac{<< n.M >> \bar{<< n.M >>}}{EI} \,\mathrm{d}s<% endif %>
+    <%- if axial %><% if plus() %>+<% endif %>\sum \int \frac{<< n.N >> \bar{<< n.N >>}}{EA} \,\mathrm{d}s<% endif %>
+    <%- if shear %><% if plus() %>+<% endif %>\sum \int \frac{<< n.Q >> \bar{<< n.Q >>}}{GA} \,\mathrm{d}s<% endif %>
+    <%- if bars %><% if plus() %>+<% endif %>\sum \frac{<< n.N >> \bar{<< n.N >>} l}{EA}<% endif %>
+    <%- if strained %>+ \sum \int (\varepsilon_0 \bar{<< n.N >>} + \kappa_0 \bar{<< n.M >>}) \,\mathrm{d}s<% endif %>
+    <%- if springs %>+ \sum \frac{R \bar{R}}{k}<% endif %><% if moved %>- \sum \bar{R} \Delta<% endif %>$
+  system: A unit <% if couple %>couple<% else %>force<% endif %> acts alone, in the place and sense of << target >>.
+  caption: The unit system for << name >>.
+  functions: The real and the virtual internal forces are written in the same coordinates.
+  sum: The <% if truss %>products are summed bar by bar<% else %>integrals are taken member by member<% endif %>.
+castigliano:
+  principle: >-
+    A displacement is the derivative of the strain energy $U$ with respect to a force that acts in its place and sense.
+    <% if strained or moved %>Imposed strains and movements add their complementary work.<% endif %>
+    <% if primary %>The redundants may be held constant, since $U$ is least with respect to them.<% endif %>
+  rule: >-
+    $\delta = \frac{\partial U}{\partial F} = <% set plus = joiner(" + ") %>
+    <%- if bending %><% if plus() %>+<% endif %>\sum \int \frac{<< n.M >>}{EI} \frac{\partial << n.M >>}{\partial F} \,\mathrm{d}s<% endif %>
+    <%- if axial %><% if plus() %>+<% endif %>\sum \int \frac{<< n.N >>}{EA} \frac{\partial << n.N >>}{\partial F} \,\mathrm{d}s<% endif %>
+    <%- if shear %><% if plus() %>+<% endif %>\sum \int \frac{<< n.Q >>}{GA} \frac{\partial << n.Q >>}{\partial F} \,\mathrm{d}s<% endif %>
+    <%- if bars %><% if plus() %>+<% endif %>\sum \frac{<< n.N >> l}{EA} \frac{\partial << n.N >>}{\partial F}<% endif %>
+    <%- if strained %>+ \sum \int (\varepsilon_0 \frac{\partial << n.N >>}{\partial F} + \kappa_0 \frac{\partial << n.M >>}{\partial F}) \,\mathrm{d}s<% endif %>
+    <%- if springs %>+ \sum \frac{R}{k} \frac{\partial R}{\partial F}<% endif %>
+    <%- if moved %>- \sum \frac{\partial R}{\partial F} \Delta<% endif %>$
+  load: >-
+    <% if dummy %>No <% if couple %>couple<% else %>force<% endif %> acts there in that sense, so a dummy << name >> is added.
+    <%- elif own %>The load << name >> acts in just that place and sense.
+    <%- else %>The load there is called << name >> for now, so that it can be varied.<% endif %>
+  reactions: Equilibrium gives the reactions in terms of << name >>.
+  functions: The internal forces and their derivatives are
+  energy: The strain energy is
+  u: $U$
+  integrate: >-
+    The derivative is taken under the integral<% if not own %>, and then $<< name >> = << size >>$ is put in<% endif %>.
+  least_work: The redundants take the values that make the strain energy $U$ least.
+  derivative: $\frac{\partial U}{\partial << name >>}$
+  differentiate: The derivative with respect to << name >> is taken under the integral.
+largest:
+  heading: Deflected shape<% if largest %> and largest deflection<% endif %>
+  line: >-
+    <% if source in ("integration", "macaulay") %>With the constants put in, the elastic line of each interval is
+    <%- elif source == "moment-area" %>Both theorems, taken from the start of each interval to a running point, give the elastic line.
+    <%- elif source == "conjugate-beam" %>The conjugate moment at a running point is the elastic line.
+    <%- else %>For the whole shape, the curvature is integrated twice along each interval, and the pieces are fitted to the supports
+    and to each other.<% if not level %> Here $<< n.w >>$ is measured across the member, to its
+    <% if up > 0 %>left<% else %>right<% endif %>, and $s$ from its first point.<% endif %><% endif %>
+  turning: >-
+    On << interval >> the <% if level %>slope changes sign<% else %>displacement turns<% endif %>
+    <%- if not certain %>, if << place >> lies in the interval, which depends on the symbols<% endif %>.
+  no_closed_root: The slope vanishes at a place that has no closed form in these symbols; with numbers it can be found.
+  result: Of the values at the ends of the intervals and at the turning points, the largest is
+  undecided: Which deflection is the largest depends on how the symbols compare.
+  caption: The deflected shape, magnified.
+  check: Check, by differentiating the elastic line twice.
+  moment: >-
+    $<% if up < 0 %>-<% endif %><< name >>(<< x >>)<% if heated %> <% if up < 0 %>-<% else %>+<% endif %> EI \kappa_T<% endif %>
+    <%- if sheared %> <% if up < 0 %>+<% else %>-<% endif %> EI << n.Q >>'/GA<% endif %>$
+limit:
+  allowed: ${<< name >>}_{\mathrm{lim}}$
+  used: ${<< name >>}_{\mathrm{max}}/{<< name >>}_{\mathrm{lim}}$
+  required: $<< name >>_{\mathrm{req}}$
+  verdict: >-
+    The deflection <% if by_span %>of $<< start >><< end >>$, the span that governs, <% endif %>
+    <% if holds %>stays within its limit<% else %>exceeds its limit: the beam is not stiff enough<% endif %>.
+  condition: The deflection stays within its limit as long as this ratio is at most 1.
+  design: The deflection is inversely proportional to << name >>, so it reaches its limit at

@@ -1,0 +1,83 @@
+# Statically indeterminate structures.
+indeterminate:
+  heading: Redundants by << method >>
+  primary: >-
+    << names | listed >> <% if names[1:] %>are taken as the redundants. Releasing them<% else %>is taken as the redundant. Releasing
+    it<% endif %> leaves a stable, determinate primary structure.
+  primary_caption: The primary structure, under the loads and the redundants.
+  in_terms: Equilibrium gives the other unknowns in terms of the redundants.
+  carried: In the signs of the diagrams, the values that statics needs are
+  check_heading: Kinematic check
+  check: >-
+    << condition >> This is tested by the unit-load method, with $<< name >> = 1$ on another primary structure; the solution
+    above did not use that state.
+compatibility:
+  support: >-
+    <% if spring %>The spring at << point >> gives way by its <% if turning %>moment<% else %>force<% endif %> over its stiffness.
+    <%- elif moves %>The structure <% if turning %>turns<% else %>moves<% endif %> with the support at << point >>.
+    <%- else %>The support at << point >> allows no <% if turning %>rotation<% else %>displacement along its reaction<% endif %>.<% endif %>
+  no_kink: The real structure has no kink at << point >>.
+  no_gap: The cut through << member >> must not open.
+axial:
+  none: Nothing acts along the beam, so the horizontal reactions vanish and $<< n.N >> \equiv 0$.
+  condition: >-
+    The supports keep their distance, so the changes of length along the line of << name >> cancel.
+    <% if uniform %>$EA$ is taken as uniform, and drops out.<% endif %>
+  adds: This axial state adds to the redundants found before.
+force:
+  stands_for: $<< x >> = << name >>$
+  principle: >-
+    Write << pairs | listed >>. In the real structure each released displacement is zero. With $\delta_{ij}$ the displacement along
+    $X_i$ under $X_j = 1$, and $\delta_{i0}$ that under the loads, the canonical equations are
+  canonical: $\sum_{j} \delta_{ij} X_j + \delta_{i0} = 0$
+  load_state: "The load state: the primary structure under the loads alone."
+  load_caption: The load state.
+  unit_state: "The unit state: $<< x >> = 1$ acts alone."
+  unit_caption: The state $<< x >> = 1$.
+  functions: The internal forces of the states are written in the same coordinates.
+  coefficient: >-
+    The displacement along << x >> under <% if column %>$<< other >> = 1$<% if column != row %>, which by Maxwell’s theorem is also
+    the reverse<% endif %><% else %>the loads<% endif %>.
+  result: So the redundants are
+three_moment:
+  principle: >-
+    The moments over the supports are the redundants. Where two spans meet their slopes are equal, and that ties three moments
+    together. $A$ is the area of a span’s free moment diagram, and $a$ the distance of its centroid from the outer support.
+    <% if stepped %>A span’s stiffness is $k$ times $<< name >><% if numeric %> = << value >><% endif %>$.
+    <%- elif moved and numeric %>Here $<< name >> = << value >>$.<% endif %><% if moved %> $\Delta$ is a settlement.<% endif %>
+  rule: >-
+    $<% if stepped %><< n.M >>_1 \frac{l_1}{k_1} + 2 << n.M >>_2 \left(\frac{l_1}{k_1} + \frac{l_2}{k_2}\right) + << n.M >>_3 \frac{l_2}{k_2}
+    = -6 \frac{A_1 a_1}{l_1 k_1} - 6 \frac{A_2 a_2}{l_2 k_2}
+    <%- else %><< n.M >>_1 l_1 + 2 << n.M >>_2 (l_1 + l_2) + << n.M >>_3 l_2 = -6 \frac{A_1 a_1}{l_1} - 6 \frac{A_2 a_2}{l_2}<% endif %>
+    <%- if moved %> + 6 EI \left(\frac{\Delta_2 - \Delta_1}{l_1} + \frac{\Delta_2 - \Delta_3}{l_2}\right)<% endif %>$
+  ends: The moment at an outer support <% if overhang %>follows from what acts beyond it<% else %>is zero, as it turns freely<% endif %>.
+  free: >-
+    Each span, taken as a simple beam under its own loads, has the free moment<% if heated %> (with $EI \kappa_T$ added for the
+    temperature)<% endif %>
+  areas: The free moment diagrams are split into parts.
+  at: >-
+    <% if fixed %>At the fixed support << point >>, an imaginary span of infinite stiffness is added; its terms vanish.
+    <%- else %>Support << point >>, between << others | listed >>.<% endif %>
+unit_displacement:
+  unknowns: >-
+    <% if unknowns %>The unknowns are << unknowns | listed >>. The members follow their joints, so the structure stays whole.
+    <%- else %>The supports fix every joint, so there is no unknown displacement.<% endif %>
+    End moments $m$ and rotations count counter-clockwise.<% if overhangs %> An overhang is replaced by the forces it puts on its
+    joint.<% endif %>
+  rotation: the rotation << name >> of << point >>
+  sway: the <% if axis %>upward<% else %>rightward<% endif %> movement << name >> of << point >>
+  fixed_end: >-
+    With all joints locked, <% if loaded %>the members have their fixed-end actions<% if moved %>, those from the movement of the
+    supports among them<% endif %>.<% if pinned %> Where the far end is pinned, half of its moment is carried over.<% endif %>
+    <%- else %>no member is loaded.<% endif %>
+  title: $<< name >> = 1$
+  chord: $<< ends[0] >><< ends[1] >>$ by << turn >>
+  unit: >-
+    Now $<< name >> = 1$, with the other unknowns locked.<% if chords %> This turns the chord of << chords | listed >>.<% endif %>
+    Turning an end against its chord takes $4EI/l$ there and $2EI/l$ at the far end, or $3EI/l$ if that is pinned.
+  coefficients: >-
+    The coefficient $k_{ij}$ is what the lock on unknown $i$ must give in state $j$, and $k_{i0}$ what it must give under the loads.
+    <% if sways %>For a sway it follows from the virtual work over that sway.<% endif %>
+  joint: The real joint << point >> has no lock, so its moments balance.
+  storey: Nothing holds the real structure against << name >>.
+  superpose: The end actions are those of the locked structure, plus each unit state times its displacement.

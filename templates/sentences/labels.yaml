@@ -1,0 +1,65 @@
+# Labels and rules. A value stands in << >>, a choice in <% %>, and mathematics between dollar signs.
+# `n` holds the notation's letters: n.M, n.Q, n.N, n.w, n.theta, n.q and n.S.
+page:
+  title: Worked solution
+  figure: Sketch
+summary:
+  heading: Answers
+verdict:
+  holds: (satisfied)
+  fails: (not satisfied)
+label:
+  name: $<< name >>$
+  point: $<< point >>$
+  interval: $<< interval >>$
+  on_interval: $<< interval >>$
+  function: $<< name >><% for _ in range(primes) %>'<% endfor %>(<< argument >>)$
+  derivative: $\frac{\mathrm{d}<< name >>}{\mathrm{d}<< x >>}$
+  partial: $\frac{\partial << name >>}{\partial << x >>}$
+  along_slope: $\frac{\mathrm{d}<< name >>}{\mathrm{d}s} = <% if not forward %>-<% endif %>\cos\alpha \cdot \frac{\mathrm{d}<< name >>}{\mathrm{d}<< x >>}$
+  antiderivative: $\int << integrand >> \,\mathrm{d}<< x >>$
+  negative: $-<< label >>$
+  scaled: $<< factor >>\,<< label >>$
+  equals: $<< left >> = << right >>$
+  vanishes: $<< label >> = 0$
+  range: $<< low >> \le << x >> \le << high >>$
+  trig: $<% if function == "sin" %>\sin<% else %>\cos<% endif %>\alpha$
+  degree: $n$
+  component: $F_{<< point >><< axis >>}$
+  place_of: $<< x >>_{<< name >>}$
+  jump: $\Delta << name >>$
+  stiffness: $EI$
+  curvature: $\frac{<< n.M >>}{EI}$
+  gap: $\delta$
+  extreme: >-
+    $<% if word == "opposite" %>-<% endif %>{<< name >>}_{\mathrm{<% if word == "max" %>max<% else %>min<% endif %>}}$
+  heading: $<< name >>$<% if numeric %> $[<< dimension >>]$<% endif %>
+  column: << label >><% if dimension and (numeric or (valued and drawn is defined)) %> $[<< dimension >>]$<% endif %>
+  balance_sum: >-
+    $\Sigma <% if pivot %>M_{<< pivot >>}<% elif axis == "x" %>X<% else %>Y<% endif -%>
+    <% if side %>^{\mathrm{<< side >>}}<% elif part %>^{(<< part | listed("", "") >>)}<% endif %>$
+  joint_sum: $\Sigma <% if axis == "x" %>X<% elif axis == "y" %>Y<% else %>M<% endif %>$
+method:
+  integration: double integration
+  macaulay: Macaulay’s method
+  moment-area: the moment-area method
+  conjugate-beam: the conjugate-beam method
+  unit-load: the unit-load method
+  castigliano: Castigliano’s theorem
+  force: the force method
+  three-moment: the three-moment equation
+  unit-displacement: the unit-displacement method
+  joints: the method of joints
+  sections: the method of sections
+  cuts: cuts
+  load-integration: integration of the load
+  gerber: Gerber’s decomposition
+  hinge-equations: hinge equations
+methods:
+  by: By << method >>
+  agree: The results by << methods | listed >> agree.
+conditions:
+  back: Putting this back into the earlier conditions gives the rest.
+  spare: << reason >> This holds already, which checks the redundants.
+  number: (<< number >>)
+  together: Equations (1) <% if count == 2 %>and<% else %>to<% endif %> (<< count >>), solved together, give

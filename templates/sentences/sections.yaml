@@ -1,0 +1,170 @@
+# Cross-sections, stresses and pressure vessels.
+section:
+  statement: >-
+    The cross-section is shown in the figure<% if dimension %>, in $<< dimension >>$<% endif %>.
+    <% if forces %>It carries << forces | listed >>.<% endif %><% if modulus %> Its modulus is $E = << modulus >>$.<% endif %>
+  task: Find its centroid, its second moments of area and its section moduli<% if stresses %>, and the stresses<% endif %>.
+  centroid_heading: Area and centroid
+  inertia_heading: Second moments of area
+  first_heading: First moment of area
+  parts: Part
+  part: << number >>. <% if kind == "half_circle" %>half circle<% else %><< kind >><% endif %><% if hole %> (hole)<% endif %>
+  area: $A_i$
+  centre: $<< axis >>_i$
+  moment: $A_i << axis >>_i$
+  own: $I_{<< axis >>,i}$
+  arm: $d_i = << axis >>_i - << axis >>_C$
+  moved: $A_i d_i^2$
+  profile: Part << number >> has the width $b(y) = << width >>$, so its centroid is found from strips $b \,\mathrm{d}y$.
+  divide: The section is divided into simple parts<% if holes %>; a hole counts as negative area<% endif %>.
+  centroid: <% if single %>The area and the centroid are<% else %>The centroid is the sum of the moments over the whole area.<% endif %>
+  parallel_axis: >-
+    About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid, each part gives its own second
+    moment and, by the parallel-axis theorem, its area times the square of its distance.
+  own_axis: About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid,
+  product: >-
+    <% if zero %>The product of area vanishes, so $x$ and $y$ are principal axes.<% else %>The product of area sums each part’s own
+    product and its area times both distances.<% endif %>
+  principal: It is not zero, so the principal axes are turned.
+  tangent: $\tan << name >> = \frac{I_x - I_1}{I_{xy}}$
+  efficiency: $\frac{I_x}{A}$
+  moduli: The section moduli divide $I_x$ by the distances to the outer fibres, and $I_x/A$ tells how well the area is used.
+  undecided: The first moment depends on which part holds the centroid, and the symbols leave that open.
+  at_centroid: (at the centroid, the greatest)
+  first_moment: >-
+    From the top down, each band adds its area times its distance from the centroid<% if round %>; a slice of a circle adds
+    $\tfrac{2}{3}$ of the change in its half chord cubed<% endif %>. At the bottom fibre << name >> must be zero again.
+  caption: The centroid and the <% if principal %>principal <% endif %>axes.
+  axis: $<< name >>$
+  width: $b = << width >>$
+  sizes_in: $[<< dimension >>]$
+  profile_title: << label >><% if unit %> [<< unit >>]<% endif %>
+stress:
+  heading: Stresses
+  normal: >-
+    <% if skew %>As $I_{xy}$ is not zero, simple bending does not hold, and the general formula is used. The extremes are at the
+    corners furthest from the neutral axis.<% else %>The normal stress is linear over the height, so its extremes are at the top and
+    the bottom.<% endif %>
+  normal_rule: >-
+    $\sigma = <% if axial %>\frac{<< n.N >>}{A}<% endif %><% if bending or not axial %><% if skew %>
+    - << n.M >> \frac{I_y (y - y_C) - I_{xy} (x - x_C)}{I_x I_y - I_{xy}^2}<% else %> - \frac{<< n.M >> (y - y_C)}{I_x}<% endif %><% endif %>$
+  corner: at $(<< x >>;\, << y >>)$
+  strain: By Hooke’s law the strains are $\sigma/E$.
+  neutral_axis: The axial force moves the neutral axis off the centroid.
+  neutral_height: $y_0$
+  check_normal: "Check: part by part, the stresses add up to the axial force and the moment."
+  over_parts: $\Sigma (\ldots)$
+  force_integral: $\int \sigma \,\mathrm{d}A$
+  moment_integral: $-\int \sigma (y - y_C) \,\mathrm{d}A$
+  no_shear: >-
+    <% if skew %>Zhuravsky’s formula holds for principal axes only, so it gives no shear stress here.<% else %>The shear stress is
+    not given: the parts are not joined over the height, or the symbols leave its course open.<% endif %>
+  shear_rule: $\tau(y) = \frac{|<< n.Q >>| \, << n.S >>(y)}{I_x \, b(y)}$
+  shear: Zhuravsky’s formula gives the shear stress<% if jumps %>, which jumps where the width does<% endif %>.
+  side: (just << side >>)
+  greatest: >-
+    It is greatest <% if centroid %>at the centroid<% else %>at $y = << y >>$, not at the centroid: the section is narrower
+    there<% endif %>.
+  area_under: $\int << name >> \,\mathrm{d}y$
+  shear_integral: $\int \tau \,\mathrm{d}A = \frac{|<< n.Q >>|}{I_x} \int << n.S >> \,\mathrm{d}y$
+  check_shear: "Check: band by band, the shear stresses add up to the shear force."
+members:
+  section: Cross-section<% if x %> at $x = << x >>$<% elif members %> of << members | listed >><% endif %>
+  heading: Stresses
+  search: >-
+    The stresses in the outer fibres, and the greatest shear stress, are followed along every interval<% if varying %>, each with its
+    own section<% endif %>. Both a sagging and a hogging moment can govern, so the places below are compared with all others.
+    <% if skew %>The deflections assume that the beam is held against bending sideways.<% endif %>
+    <% if open %>Not every greatest value is settled by the data.<% endif %>
+  critical: Greatest << kinds | listed >>, << place >>
+  forces: Here << forces | listed >>.
+strength:
+  heading: Strength
+  no_shear: No shear stress was found, so its limit is not tested.
+  used: >-
+    $<% if kind == "shear" %>\tau/\tau_{\mathrm{all}}<% elif kind == "tension" %>\sigma_t/\sigma_{t,\mathrm{all}}<% else %>
+    |\sigma_c|/\sigma_{c,\mathrm{all}}<% endif %>$
+  ratio: $\mathrm{stress}/\mathrm{allowable}$
+  verdict: >-
+    Each stress is divided by its allowable value.
+    <% if holds is none %>The section is adequate as long as no ratio exceeds 1.<% elif holds %>No ratio exceeds 1, so the section is
+    adequate.<% else %>A ratio exceeds 1, so the section is not adequate.<% endif %>
+  reached: The << kind >> reaches its allowable value when
+  bound: ${<< name >>}_{\mathrm{<% if most %>max<% else %>min<% endif %>}}$
+  governs: All conditions must hold, so the <% if most %>smallest<% else %>largest<% endif %> value governs.
+vessel:
+  statement: >-
+    A thin-walled << shape >><% if shape == "cylinder" %> with << ends >> ends<% endif %> has an inner diameter of << diameter >>
+    <%- if length %>, a length of << length >><% endif %><% if thickness %> and a wall << thickness >> thick<% endif %>. It holds a
+    pressure of << pressure >>.<% if modulus %> Take $E = << modulus >>$ and $\nu = << poisson >>$.<% endif %>
+    <% if design %>The plate has a strength of << design.strength >>; the safety factor is << design.safety >> and the joint
+    efficiency << design.efficiency >>.<% endif %>
+    <% if weld %>The seam is welded<% if weld.cover %>, with two cover plates << weld.cover >> thick<% endif %>
+    <%- if weld.allowable %>, and may carry << weld.allowable >><% endif %>.<% endif %>
+    <% if rivets %>The seam has << rivets.rows >> row<% if rivets.rows > 1 %>s<% endif %> of rivets of << rivets.diameter >> diameter in
+    <% if rivets.planes == 2 %>double<% else %>single<% endif %> shear<% if rivets.pitch %>, at a pitch of << rivets.pitch >><% endif %>;
+    they may carry << rivets.shear >> in shear and << rivets.bearing >> in bearing.<% endif %>
+  task: >-
+    Find <% if design %>the thickness required and <% endif %>the stresses<% if modulus %>, and the changes of size<% endif %>.
+    <% if weld or rivets %>Check the seam.<% endif %>
+  heading: Stresses in the wall
+  strain_heading: Strains and changes of size
+  size: $<% if name == "cover" %>t_c<% else %><< name >><% endif %> = << value >>$
+  across: $d = 2r$
+  pull: $\sigma t$
+  rivets: rivets of << rivet >> at $a = << pitch >>$
+  thinness: $\frac{t}{d}$
+  thin: >-
+    A wall is thin if it is at most 7 % of the inner diameter.
+    <% if holds is none %>That is assumed here.<% elif holds %>This one is, so the stress is taken as uniform through it.
+    <%- else %>Warning: this one is thicker, so the formulas below underrate the stress at its inner face.<% endif %>
+  cut: >-
+    <% if view == "hoop" %>A unit length is cut along its axis. The two walls hold back the pressure on the diameter.
+    <%- else %>The <% if cylinder %>cylinder is cut across<% else %>sphere is cut in half<% endif %>. The ring of wall holds back the
+    pressure on the circle.<% endif %>
+  rule: $\frac{p r}{<% if halved %>2<% endif %> t}$
+  open: The ends are open, so nothing pulls along the axis.
+  shear: >-
+    A shear stress is half the difference of two principal stresses. The radial stress is next to nothing, so the greatest lies across
+    the wall<% if cylinder %>, not in its plane<% endif %>.
+  hooke: $\frac{<< along >> - \nu << across >>}{E}$
+  strains: Hooke’s law for plane stress gives the strains.
+  changes: >-
+    The diameter grows as the circumference does<% if length or not cylinder %>, and the volume by the sum of the strains in three
+    directions<% endif %>.<% if domed and length %> The two ends, of half the thickness, add the growth of a sphere.<% endif %>
+design:
+  heading: Thickness of the plate
+  rule: $\frac{p r}{<% if sphere %>2<% endif %><% if jointed %> \eta<% endif %> \sigma_{\mathrm{all}}}$
+  strength: >-
+    The allowable stress is the strength over the safety factor. The stress in the wall, derived below, may reach
+    <% if jointed %>the share $\eta$ of it that the joint leaves<% else %>just that<% endif %>.
+  table: >-
+    The course’s boiler table, which is not a current code, sets a least plate for this diameter; between its rows the thicker plate
+    is taken.
+  adopted: >-
+    <% if not given %>The greater value governs. The working goes on with it; a real plate is the next size up.
+    <%- elif holds is none %>The given plate must be at least that thick.<% elif holds %>The given plate is thick enough.
+    <%- else %>The given plate is too thin.<% endif %>
+  ends: A hemisphere has half the hoop stress of a cylinder, so the ends need half its thickness.
+  weld_heading: Welded seam
+  weld: >-
+    <% if covered %>Two fillet welds, each with a throat of $t_c \sin 45^{\circ}$, carry the pull of the plate.
+    <%- else %>A butt weld carries the stress of the plate.<% endif %>
+  weld_verdict: >-
+    <% if holds is none %>This may not exceed << limit >>.<% elif holds %>This is within << limit >>, so the weld is adequate.
+    <%- else %>This exceeds << limit >>, so the weld is not adequate.<% endif %>
+  rivet_heading: Riveted seam
+  seam: Each unit length of the seam carries the pull of the plate.
+  one_rivet: >-
+    One rivet may bear on its diameter times the plate’s thickness, and may shear on <% if planes == 2 %>two cross-sections
+    <%- else %>one cross-section<% endif %>.
+  pitch: >-
+    <% if shear %>Shear<% else %>Bearing<% endif %> governs. With << rows >> row<% if rows > 1 %>s<% endif %>, the pitch is at most
+  pitch_verdict: >-
+    The pitch of << pitch >> <% if holds is none %>may not exceed that<% elif holds %>is within that<% else %>is too wide<% endif %>.
+  rows: The number of rows that this pitch needs is at least
+  no_net_section: At that pitch the holes leave no plate between them, so more rows or larger rivets are needed.
+  net: >-
+    Between the holes only the net section of the plate is left<% if holds %>; its stress is within the allowable one
+    <%- elif holds is not none %>; its stress exceeds the allowable one<% endif %>.
+  covers: Each of the two cover plates is taken as $\tfrac{5}{8}$ of the shell.

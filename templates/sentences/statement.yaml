@@ -1,0 +1,53 @@
+# The statement of a problem, written from its data.
+statement:
+  whole: >-
+    <% if own %><< own >> <% endif %><< facts | listed(" ", " ") >>
+    <% if data %>Take << data | listed >>.<% endif %>
+    <% if not own %><< tasks | listed(" ", " ") >><% endif %>
+  given: $<< name >> = << value >>$
+  structure: >-
+    The << kind >><% if length %>, << length >> long,<% endif %> has << supports | listed >><% if hinges %>,
+    and <% if hinges[1:] %>hinges<% else %>a hinge<% endif %> at << hinges | listed >><% endif %>.
+  support: >-
+    <% if kind == "fixed" %>a fixed support<% elif kind == "guided" %>a guided support<% elif kind == "spring" %>a spring
+    support<% else %>a << kind >><% endif %> at << point >><% if line %> (its reaction acts << line >>)<% endif %>
+    <%- if springs %> with << springs | listed >><% endif %>
+  spring: $<% if turning %>k_{\varphi}<% else %>k<% endif %> = << k >>$
+  bars: << bars | listed >> <% if bars[1:] %>are pin-ended bars<% else %>is a pin-ended bar<% endif %>.
+  places: Its points lie at << places | listed >>.
+  place: $x_{<< point >>} = << x >>$
+  loads: It carries << loads | listed("; and " if loads[2:] else " and ", "; ") >>.
+  direction: >-
+    <% if word in ("up", "down") %><< word >>ward<% elif word %>to the << word >><% elif angle %>at << angle >>
+    to the $x$ axis<% else %>along $(<< x >>;\, << y >>)$<% endif %>
+  along: <% if normal %>normal<% else %>tangent<% endif %> to the member
+  force: a force of << size >> at << point >>, << way >>
+  couple: >-
+    a <% if turn > 0 %>counter-<% endif %>clockwise couple of << size >> at << point >><% if member %>, on << member >><% endif %>
+  line_load: >-
+    <% if shape == "uniform" %>a uniform load of << ends[0] >> from << start >> to << end >>
+    <%- elif shape == "linear" %>a load that varies linearly from << ends[0] >> at << start >> to << ends[1] >> at << end >>
+    <%- else %>a load of intensity << formula >> from << start >> to << end >><% if not level %> ($s$ from << start >>)<% endif %>
+    <%- endif %>, << way >><% if projected %>, per unit of projection<% endif %>
+  movement: >-
+    The support at << point >> <% if way == "settlement" %>settles<% elif way == "shift" %>moves to the right
+    <%- else %>turns counter-clockwise<% endif %> by << size >>.
+  misfit: The member << members | listed("–", "–") >> is made << size >> too <% if short %>short<% else %>long<% endif %>.
+  temperature: >-
+    The temperature<% if members %> of << members | listed >><% endif %> changes by << top >>
+    <%- if depth %> on the <% if level %>top<% else %>left-hand<% endif %> face and by << bottom >> on the
+    <% if level %>bottom<% else %>right-hand<% endif %> one, over a depth of << depth >><% endif %>, with $\alpha_T = << expansion >>$.
+  stiffness: The stiffness $<% if name == "EI" %>EI<% elif name == "EA" %>EA<% else %>GA<% endif %>$ is << parts | listed("; ", "; ") >>.
+  "on": << value >> on << members | listed >>
+  task: >-
+    <% if truss %>Find the reactions and the forces in the bars.
+    <%- else %>Find the reactions, and draw the diagrams of the internal forces.<% endif %>
+  find: Find << wanted | listed >>.
+  stresses: Find the greatest stresses.
+  limit: The deflection may not exceed <% if length %><< length >><% else %>$1/<< ratio >>$ of the span<% endif %>.
+  allowable: >-
+    The allowable stress is <% if alike and tension %><< tension >> in tension and compression<% else %>
+    <% if tension %><< tension >> in tension<% endif %><% if tension and compression %>, <% endif %>
+    <%- if compression %><< compression >> in compression<% endif %><% endif %>
+    <%- if shear %><% if tension or compression %>, and<% endif %> << shear >> in shear<% endif %>.
+    <% if unknown %>Find << unknown >>.<% endif %>

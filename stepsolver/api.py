@@ -75,3 +75,20 @@ def solve(
     methods = (method,) if isinstance(method, str) else tuple(method or ())
     solved = solve_file(open_file(path_or_mapping), Options(methods, style or {}))
     return Solution(solved, Templates(Path(templates)) if templates else None)
+
+
+def check(
+    problem: Source,
+    answers: Source,
+    *,
+    tolerance: float | None = None,
+    reveal: bool = False,
+    style: Mapping[str, Any] | None = None,
+) -> dict[str, Any]:
+    """Mark a student's answers, given as a file or a mapping. Returns what `stepsolver check --format json` prints."""
+    from stepsolver.teaching.marking.report import as_data
+    from stepsolver.teaching.marking.session import mark_all, open_answers
+
+    entries = open_answers(answers)
+    (marks,) = mark_all(open_file(problem), Options(style=style or {}), [entries], tolerance)
+    return as_data(marks, Handout(marks.solved.derivation).wording, reveal)

@@ -135,8 +135,8 @@ class Assumptions:
         for attempt in range(40 * _TRIALS if self._rays else 0):
             spread = (0.3, 1.0, 2.0, 4.0)[attempt % 4]
             weights = [
-                10 ** chance.uniform(-spread, spread) if attempt else 1 + 0.35 * (place % 3)
-                for place in range(len(self._rays))
+                10 ** chance.uniform(-spread, spread) if attempt else _ordinary(place, ray)
+                for place, ray in enumerate(self._rays)
             ]
             mix = {
                 key: sum(weight * ray.get(key, 0) for weight, ray in zip(weights, self._rays, strict=True))
@@ -184,6 +184,13 @@ class Assumptions:
                 return None
             found = found or sign
         return found or None
+
+
+def _ordinary(place: int, ray: _Ray) -> float:
+    """Unlike weights, so that no two symbols are equal by chance. A span is the longest length, a wall the shortest."""
+    names = {key.name for key, part in ray.items() if key is not None and part}
+    usual = 2.2 if names and names <= {"L", "l"} else 0.16 if any(name[0] == "t" and len(name) < 4 for name in names) else 1.0
+    return usual * (1 + 0.27 * (place % 3))
 
 
 def _sign_at(value: Exact, point: Sample) -> int | None:

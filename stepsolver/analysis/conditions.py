@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.algebra.linear import linear_form, solve_linear
 from stepsolver.model.units import Dimension
-from stepsolver.steps.formula import Formula, in_unknowns
+from stepsolver.steps.formula import Formula, in_unknowns, is_nought
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, Phrase, equation
 
@@ -71,7 +71,8 @@ def solve_in_turn(rec: Recorder, conditions: Sequence[Condition], sought: Mappin
         found[unknown] = exact(unknown) - residual / slopes[unknown]
         settled |= {each for each in (unknown, *known) if found[each].symbols.isdisjoint(order)}
         stated = equation(condition.left, condition.right, lead=condition.lead)
-        put_in = equation(condition.left.put(known), condition.right.put(known), link="then")
+        still = sorted(slopes, key=order.__getitem__)
+        put_in = equation(condition.left.put(known, still), condition.right.put(known, still), link="then")
         result = _result(unknown, found[unknown], sought, "then")
         late += [] if result.defines else [unknown]
         if condition.lead and condition.left.value == exact(unknown) and not condition.right.value:
@@ -93,9 +94,11 @@ def solve_together(rec: Recorder, conditions: Sequence[Condition], sought: Mappi
     for number, condition in enumerate(conditions, 1):
         slopes, rest = linear_form(condition.residual, sought)
         lines = [equation(condition.left, condition.right, lead=condition.lead)]
+        if conditions[1:] and not is_nought(condition.right):
+            normal = in_unknowns(condition.residual - rest, [unknown for unknown in sought if unknown in slopes], merged=False)
+            lines.append(equation(normal, -rest, link="then"))
         if conditions[1:]:
-            normal = in_unknowns(condition.residual - rest, [unknown for unknown in sought if unknown in slopes])
-            lines.append(equation(normal, -rest, link="then", note=Phrase("conditions.number", number=number)))
+            lines[-1] = replace(lines[-1], note=Phrase("conditions.number", number=number))
         rec.step(condition.kind, condition.reason, lines)
     values = solve_linear([condition.residual for condition in conditions], sought)
     rec.settle(values)

@@ -30,6 +30,11 @@ def named(name: sp.Symbol) -> Phrase:
     return Phrase("label.name", name=name)
 
 
+def number(value: Exact) -> Phrase:
+    """For a term that was worked out in a table, and prints as its result."""
+    return Phrase("label.name", name=num(value))
+
+
 def of(name: sp.Symbol, argument: Operand, primes: int = 0) -> Phrase:
     return Phrase("label.function", name=name, argument=num(argument), primes=primes)
 

@@ -43,7 +43,7 @@ def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase
     facts = [Phrase("statement.structure", kind=kind, length=length, supports=supports, hinges=structure.hinges)]
     facts += [Phrase("statement.bars", bars=structure.bars)] if structure.bars and structure.beams else []
     facts += [Phrase("statement.places", places=places)] if 2 < len(places) <= 14 else []
-    facts += [Phrase("statement.loads", loads=[_load(load) for load in structure.loads])] if structure.loads else []
+    facts += [Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads])] if structure.loads else []
     facts += [*_movements(structure), *_strains(rec, structure), *_stiffnesses(rec, structure)]
     tasks = [Phrase("statement.task", truss=kind == "truss"), *([Phrase("statement.find", wanted=wanted)] if wanted else [])]
     sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
@@ -73,7 +73,7 @@ def _support(support: Support) -> Phrase:
     return Phrase("statement.support", kind=support.kind, point=support.point, line=slanted, springs=springs)
 
 
-def _load(load: Load) -> Phrase:
+def describe_load(load: Load) -> Phrase:
     if isinstance(load, Force):
         angle = Quantity(load.angle, ANGLE) if load.angle is not None else None
         return Phrase("statement.force", size=Quantity(load.size, FORCE), point=load.point, way=_direction(load.direction, angle))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
@@ -183,6 +183,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         places = [place for key in (*keys, *redundants) for place in key.places]
         subject, givens = structure.read_structure(fields, layout, kind == "truss", places)
     limit, allowable = _read_limit(fields, values), _read_allowable(fields, values)
+    _warn_of_unused(numbers, values)
     if options.numbers is None:
         givens += _listed_values(numbers, fields, values)
     methods = options.methods or tuple(node.text for node in (fields["method"].words() if "method" in fields else ()))
@@ -240,6 +241,12 @@ def _read_numbers(fields: Fields, values: Values, options: Options) -> dict[str,
         values.bound = numbers
         values.symbols -= numbers.keys()
     return found
+
+
+def _warn_of_unused(numbers: Iterable[str], values: Values) -> None:
+    for name in numbers:
+        if name not in (*PRODUCTS, "E", "I", "A") and symbol(name) not in values.mentioned:
+            values.warnings.append(f"{name} is given a value, but the problem does not use it. Is it misspelt?")
 
 
 def _listed_values(numbers: Mapping[str, tuple[Exact, Dimension | None]], fields: Fields, values: Values) -> list[Given]:

@@ -37,6 +37,10 @@ class Stiffness:
             plain["I"] = section_properties(self.section).ix
         self.defined = product_values(plain)
         self.givens = [Given(self._named(key), self.common[key], DIMENSIONS[key]) for key in self.common if key in plain]
+        # A stiffness that only `values` or `vary` sets is put in with them, and must still be stated.
+        for key in (key for key in ("EI", "EA") if not self.common.keys() & {key, key[1]}):
+            value = self._named(key).subs(values.bound)
+            self.givens += [] if value.symbols else [Given(self._named(key), value, DIMENSIONS[key])]
 
     @staticmethod
     def _named(key: str) -> Exact:
@@ -74,6 +78,7 @@ class Stiffness:
         axial = data.get("EA") or (modulus * data["A"] if "A" in data else None)
         if axial is None and run[0].bar:
             axial = modulus * (shape.area if shape else _A)
+        bending, axial = bending.subs(self.values.bound), axial and axial.subs(self.values.bound)
         rigidity = Rigidity(bending, axial, data.get("GA"), section, data.get("E"))
         self.values.symbols |= {s for value in (bending, axial) if value for s in value.symbols} - {X}
         return {interval: self._along(rigidity, interval, node) for interval in run}

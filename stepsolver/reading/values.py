@@ -33,6 +33,7 @@ class Values:
         self.bound: dict[sp.Symbol, Exact] = {}  # put in as they are read
         self.given = Assumptions()
         self.symbols: set[sp.Symbol] = set()
+        self.mentioned: set[sp.Symbol] = set()
         self.lengths: set[sp.Symbol] = set()
         self.dimensions: dict[sp.Symbol, Dimension] = {}
         self.warnings: list[str] = []
@@ -103,6 +104,7 @@ class Values:
 
     def _note(self, node: Node, value: Exact, variables: Collection[sp.Symbol], dimension: Dimension | None) -> None:
         symbols = set(value.symbols) - set(variables)
+        self.mentioned |= symbols
         self.symbols |= symbols - self.bound.keys()
         if len(self.symbols) > limits.SYMBOLS:
             raise node.error(f"The problem is past the limit of {limits.SYMBOLS} symbols.", "Put in numbers for some.")

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import base64
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
 from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
-from stepsolver.render.figures import draw
+from stepsolver.render.figures import Image, draw
 from stepsolver.render.page import Block
 from stepsolver.render.plain import BREAK
 from stepsolver.render.symbols import with_user_text
@@ -50,17 +50,18 @@ def data_address(content: bytes, kind: str = "image/svg+xml") -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
 
-def images_of(block: Block) -> list[dict[str, Any]]:
+def images_of(block: Block, address: Callable[[Image], str] = lambda image: data_address(image.save("svg"))) -> list[dict[str, Any]]:
     assert block.figure is not None and block.wording is not None
     description = plain_text(block.runs) or plain_text(block.wording.runs(Phrase("page.figure")))
     return [
-        {"address": data_address(image.save("svg")), "width": round(image.width * 1.5), "description": description}
+        {"address": address(image), "width": round(image.width * 1.5), "description": description}
         for image in draw(block.figure, block.wording)
     ]
 
 
-def body(blocks: Iterable[Block], templates: Templates) -> Markup:
-    return Markup(templates.layout("html/blocks.html", blocks=blocks, inline=inline, images_of=images_of))
+def body(blocks: Iterable[Block], templates: Templates, **writers: Any) -> Markup:
+    """`writers` may replace `inline` and `images_of`."""
+    return Markup(templates.layout("html/blocks.html", blocks=blocks, **{"inline": inline, "images_of": images_of, **writers}))
 
 
 def to_html(title: Runs, blocks: Iterable[Block], templates: Templates, whole: bool = True) -> str:

@@ -54,9 +54,13 @@ def answer_expression(answer: Answer) -> sp.Expr:
     return sp.Mul(*expr.args) if expr.is_Mul else expr
 
 
+def answer_text(answer: Answer) -> str:
+    return str(_SORTED.doprint(answer_expression(answer)))
+
+
 def _answer(answer: Answer, wording: Wording) -> dict[str, Any]:
     value = None if answer.value.symbols else float(answer.value)
-    return {"exact": _SORTED.doprint(answer_expression(answer)), "value": value, "unit": wording.problem.units.name(answer.dimension)}
+    return {"exact": answer_text(answer), "value": value, "unit": wording.problem.units.name(answer.dimension)}
 
 
 def _equation(line: Equation, step: Step, values: Mapping[sp.Symbol, Exact], wording: Wording) -> dict[str, Any]:
@@ -67,11 +71,11 @@ def _equation(line: Equation, step: Step, values: Mapping[sp.Symbol, Exact], wor
             value = step.where[symbol].subs(step.where).subs(values) if symbol in step.where else values[symbol]
             where[symbol.name] = _SORTED.doprint(value.sympy(30))
     lead = rf"{wording.math(line.lead)}\colon\quad " if line.lead and line.lead.key.startswith("label.") else ""
-    latex = with_user_text(unbroken(lead + equation_tex(line, wording)), _as_text)
+    latex = with_user_text(unbroken(lead + equation_tex(line, wording)), as_math_text)
     return {"latex": latex, "sides": [_syntax(side) for side in line.formulas], "where": where}
 
 
-def _as_text(name: str) -> str:
+def as_math_text(name: str) -> str:
     from pylatex.utils import escape_latex  # slow to import, and seldom needed
 
     return rf"\text{{{escape_latex(name)}}}"

@@ -52,10 +52,10 @@ class LatexWriter:
         writers = {"math": math, "text": self.text, "gap": lambda _: r"\gap "}
         return "".join(writers[run.kind](run.content) for run in runs).replace("$$", "${}$")
 
-    def images(self, block: Block, most: float = 450.0) -> list[tuple[str, str]]:
+    def images(self, block: Block, most: float = 450.0, tallest: float = 600.0) -> list[tuple[str, str]]:
         """The path and the width in points of each image of a figure."""
         assert block.figure is not None and block.wording is not None
-        return [(self.store(image), f"{min(image.width, most, image.width * 600 / image.height):.1f}") for image in draw(block.figure, block.wording)]
+        return [(self.store(image), f"{min(image.width, most, image.width * tallest / image.height):.1f}") for image in draw(block.figure, block.wording)]
 
     def tables(self, block: Block) -> Iterator[str]:
         """A long table in pieces, so that pages can break and one run of TeX is enough."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
@@ -34,7 +35,9 @@ class Block:
 def equation_tex(line: Equation, wording: Wording) -> str:
     """The sides with the unit. A side that would print just like the one before it is left out."""
     wording = wording.within(line.units, wording.printer.data)
-    texts = list(dict.fromkeys(wording.math(side) for side in line.written))
+    printed = [wording.math(side) for side in line.written]
+    # 2·EI/L and 2EI/L are one step, not two.
+    texts = list({re.sub(r"\\cdot(?= *[^\d\s])|\\,|[\s\x1f]", "", text): text for text in printed}.values())
     last = line.written[-1]
     texts += texts if line.check and len(texts) == 1 else []
     if line.dimension is not None and isinstance(last, Number) and last.value and not last.value.symbols:
@@ -94,10 +97,11 @@ def table_block(table: Table, wording: Wording) -> Block:
 
 
 def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
-    """Plain results stand side by side; one with a remark has its own row."""
+    """Plain results stand side by side, and so do a maximum and its minimum."""
     rows: list[Runs] = []
     for place, line in enumerate(lines):
-        beside = place and not line.note and not lines[place - 1].note and rows[-1].count(GAP) < 2
+        alike = place and bool(line.note) == bool(lines[place - 1].note)
+        beside = alike and rows[-1].count(GAP) < (1 if line.note else 3) and (not line.note or line.dimension == lines[place - 1].dimension)
         if beside:
             rows[-1] += [GAP, *equation_runs(line, wording)]
         else:
@@ -118,7 +122,7 @@ def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
             first = len(blocks)
             blocks.append(Block(step.kind, own.runs(step.phrase)))
         elif runs := own.runs(step.phrase):
-            blocks.append(Block("text", runs))
+            blocks.append(Block("rows", rows=[runs]) if step.kind == "hint" else Block("text", runs))
         if step.kind == "summary":
             blocks.append(Block("summary", rows=_summary_rows(step.equations, own)))
         elif step.equations:
@@ -131,7 +135,8 @@ def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
         early = step.kind not in ("diagram", "check", "design") and len(blocks) > first and blocks[first].kind == "text"
         place = first + 1 if early else len(blocks)
         blocks[place:place] = pictures
-        blocks += tables
+        place = len(blocks) - (len(pictures) if step.kind == "diagram" else 0)
+        blocks[place:place] = tables
         if len(blocks) > first:
             blocks[first].opens = True
     return blocks

@@ -19,6 +19,8 @@ from stepsolver.render.wording import Templates
 
 ENGINES = ("pdflatex", "bundled", "typst")
 _SECONDS = 900
+# pandoc drops page breaks and blank space, so templates/latex/pandoc.tex leaves marks for them.
+_TYPST_MARKS = {"NEWSHEETMARK": '#pagebreak(to: "odd")', "NEWPAGEMARK": "#pagebreak()", r"ROOMMARK([\d.]+)": r"#v(\1cm)"}
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,8 @@ def _typst(templates: Templates, folder: Path) -> Typeset:
     source = templates.layout("latex/pandoc.tex") + r"\begin{document}" + re.sub(r">\{[^{}]*\}p\{[^{}]*\}", "l", body)
     try:
         markup = pypandoc.convert_text(source, "typst", "latex", extra_args=["--wrap=none", "--quiet"], sandbox=True)
+        for mark, command in _TYPST_MARKS.items():
+            markup = re.sub(f"^{mark}$", command, markup, flags=re.MULTILINE)
         paper = "us-letter" if "letterpaper" in head else "a4"
         (folder / "document.typ").write_text(templates.layout("latex/typst.typ", paper=paper, body=markup), "utf-8")
         return Typeset(bytes(typst.compile(str(folder / "document.typ"), root=str(folder))), "")

@@ -16,6 +16,8 @@ _WORDS |= {"le": " ≤ ", "ge": " ≥ ", "leq": " ≤ ", "geq": " ≥ ", "approx
 _WORDS |= dict.fromkeys(("left", "right", "Bigl", "Bigr", "!", "displaystyle"), "")
 _RAISED = dict(zip("0123456789-−()*°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁽⁾*°", strict=True))
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
+_SINGLE = re.compile(r"[\d.,]+|[d∂]?[^\W\d_][₀-₉]*(_\w+)?[⁰¹²³⁴-⁹]*")
+_AFTER_A_FRACTION = ("+", "-", "=", "}", ")", "]", ",", r"\right", r"\Bigr", r"\;", r"\,", r"\le", r"\rangle")
 _VULGAR = {("1", "2"): "½", ("1", "3"): "⅓", ("2", "3"): "⅔", ("1", "4"): "¼"}
 
 
@@ -51,8 +53,9 @@ def _group(tokens: list[str]) -> tuple[str, float]:
             piece, wide = _group(tokens)
         elif word in ("frac", "tfrac", "dfrac"):
             (above, first), (under, second) = _argument(tokens), _argument(tokens)
-            piece = _VULGAR.get((above, under)) or f"{_wrapped(above, '[+−]')}/{_wrapped(under, r'[+−·/]|^[0-9.]+[^0-9.]|[^d∂Δ_0-9.₀-₉][A-Za-z(]')}"
-            piece, wide = f"({piece})" if tokens and tokens[-1].isalpha() and len(piece) > 1 else piece, max(first, second) + 0.6
+            piece = _VULGAR.get((above, under)) or f"{_wrapped(above, '[+−]')}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
+            followed = tokens and tokens[-1] not in _AFTER_A_FRACTION
+            piece, wide = f"({piece})" if followed and len(piece) > 1 and under[0] not in "d∂" else piece, max(first, second) + 0.6
         elif token in ("^", "_"):
             inner, wide = _argument(tokens)
             small = _RAISED if token == "^" else _LOWERED
@@ -74,7 +77,7 @@ def _group(tokens: list[str]) -> tuple[str, float]:
             piece = _WORDS.get(word, word + ("" if tokens and tokens[-1] in ("(", "\\left") else " "))
             wide = {"·": 1.5, " ": 0.4, "∫": 2.5, "": 0.4}.get(piece, len(piece) * 1.1)
         elif token in "+-=<>":
-            unary = token == "-" and (not text.strip() or text.rstrip()[-1] in "(=[")
+            unary = token == "-" and (not text.strip() or text.rstrip()[-1] in "(=[⇒≤")
             piece = "−" if unary else f" {token.replace('-', '−')} "
             wide = 1.6 if unary else 2.6
         else:

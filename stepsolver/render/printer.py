@@ -53,6 +53,16 @@ def bracketed(text: str) -> str:
     return rf"\left{left}{unbroken(text)}\right{right}" if tall else f"{left}{unbroken(text)}{right}"
 
 
+def flat(text: str) -> str:
+    """A plain fraction with a slash, for an argument, a limit or a crowded figure."""
+
+    def slashed(match: re.Match[str]) -> str:
+        return f"{match[1]}/{match[2]}" if re.fullmatch(r"\d+|[A-Za-z]", match[2]) else f"{match[1]}/({match[2]})"
+
+    part = r"\{((?:[^{}+-]|\{[^{}]*\})*)\}"
+    return re.sub(rf"\\t?frac{part}{part}(?=$| [+-])", slashed, unbroken(text))
+
+
 def summed(terms: Iterable[Tex]) -> Tex:
     terms = list(terms)
     if len(terms) == 1:
@@ -135,13 +145,10 @@ class Printer:
         if isinstance(node, f.Bracket):
             return Tex(rf"\langle {unbroken(inner.whole)} \rangle" + ("" if node.power == 1 else f"^{{{node.power}}}"), "product")
         if isinstance(node, f.Integral):
-            low, high = (self._limit(part) for part in node.parts[1:])
+            low, high = (flat(self.formula(part)) for part in node.parts[1:])
             body = "" if inner.text == "1" else bracketed(inner.text) if inner.kind == "sum" else inner.text
             return Tex(rf"\int_{{{low}}}^{{{high}}} {body} \,\mathrm{{d}}{symbol_tex(node.variable.name)}", "function", inner.negative)
         return inner
-
-    def _limit(self, node: f.Formula) -> str:
-        return re.sub(r"^\\frac\{([^{}+-]*)\}\{(\d+)\}$", r"\1/\2", unbroken(self.formula(node)))
 
     def _product(self, nodes: Iterable[f.Formula]) -> Tex:
         factors = [(node, self._node(node)) for node in nodes]
@@ -231,7 +238,7 @@ class Printer:
             return Tex(rf"\{name} {symbol_tex(degrees.name)}", "function")
         inner = ", ".join(self._expression(each, False).whole for each in expr.args)
         if name == "exp":
-            return Tex(rf"\mathrm{{e}}^{{{unbroken(re.sub(r'.frac{([^{}]*)}{([^{}]*)}', lambda m: m[1] + '/' + m[2], inner))}}}", "product")
+            return Tex(rf"\mathrm{{e}}^{{{flat(inner)}}}", "product")
         if name == "Abs":
             return Tex(f"|{inner}|")
         return Tex(rf"\{_FUNCTIONS.get(name, name)}" + (f" {inner}" if argument.is_Atom and len(expr.args) == 1 else bracketed(inner)), "function")

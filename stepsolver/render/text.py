@@ -12,13 +12,13 @@ from stepsolver.render.wording import Runs, Templates, plain_text
 _WIDTH = 100
 
 
-def _clean(runs: Runs) -> str:
+def clean(runs: Runs) -> str:
     """Control characters in a user's text would drive the terminal."""
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", plain_text(runs))
 
 
 def _table(cells: Sequence[Sequence[Runs]]) -> list[str]:
-    rows = [[_clean(cell) for cell in row] for row in cells]
+    rows = [[clean(cell) for cell in row] for row in cells]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["    " + "   ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
     return [lines[0], "    " + "-" * (sum(widths) + 3 * len(widths) - 3), *lines[1:]]
@@ -28,7 +28,7 @@ def rows_text(rows: Iterable[Runs], indent: str = "    ") -> list[str]:
     lines = []
     for row in rows:
         # Break before a sign or between two equations, never inside a term.
-        guarded = re.sub(r" (?! |[+−=⇒] )", "\xa0", _clean(row)).replace("  \xa0", "   ")
+        guarded = re.sub(r" (?! |[+−⇒] )", "\xa0", clean(row)).replace("  \xa0", "   ")
         wrapped = textwrap.wrap(guarded, _WIDTH, initial_indent=indent, subsequent_indent=indent + "    ", break_long_words=False, break_on_hyphens=False)
         lines += [line.replace("\xa0", " ") for line in wrapped]
     return lines
@@ -42,5 +42,5 @@ def to_text(title: Runs, blocks: Iterable[Block], templates: Templates) -> str:
         elif block.rows:
             parts.append((block.kind, rows_text(block.rows)))
         elif block.kind != "figure":
-            parts.append((block.kind, textwrap.wrap(_clean(block.runs), _WIDTH)))
-    return templates.layout("text/handout.txt", title=_clean(title), parts=parts)
+            parts.append((block.kind, textwrap.wrap(clean(block.runs), _WIDTH)))
+    return templates.layout("text/handout.txt", title=clean(title), parts=parts)

@@ -19,7 +19,7 @@ from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.problem import Problem
 from stepsolver.model.units import Dimension, Units
 from stepsolver.render.plain import to_text
-from stepsolver.render.printer import Printer
+from stepsolver.render.printer import Printer, flat
 from stepsolver.render.symbols import point_tex, symbol_tex, unit_tex
 from stepsolver.resources import shipped
 from stepsolver.steps.formula import Formula
@@ -62,6 +62,10 @@ class _Listed(NamedTuple):
     last: str
 
 
+class _Flat(NamedTuple):
+    value: Any
+
+
 def _listed(items: Iterable[Any], last: str = " and ", joint: str = ", ") -> _Listed:
     return _Listed(list(items), joint, last)
 
@@ -74,7 +78,7 @@ class Templates:
             raise ProblemError("There is no such folder of templates.", "Check the path after --templates.", str(folder))
         self.folders = [*([folder] if folder else []), shipped("templates")]
         self._sentences = SandboxedEnvironment(finalize=_finalize, undefined=jinja2.StrictUndefined, **_ANGLES)  # type: ignore[arg-type]
-        self._sentences.filters["listed"] = _listed
+        self._sentences.filters |= {"listed": _listed, "flat": _Flat}
         self._compiled: dict[str, jinja2.Template] = {}
         self._layouts: dict[bool, jinja2.Environment] = {}
 
@@ -169,6 +173,8 @@ class Wording:
             return self._interval(value)
         if isinstance(value, _Listed):
             return value.joint.join(map(self.math, value.items))
+        if isinstance(value, _Flat):
+            return flat(self.math(value.value))
         if isinstance(value, Dimension):
             return unit_tex(self.units.name(value)).removeprefix(r"\,")
         return point_tex(value.name if isinstance(value, Point) else str(value))
@@ -192,6 +198,8 @@ class Wording:
             return []
         if isinstance(value, str | int):
             return [Run("text", str(value))]
+        if isinstance(value, tuple) and all(isinstance(run, Run) for run in value):
+            return list(value)
         if isinstance(value, _Listed):
             joints = [*[value.joint] * (len(value.items) - 2), value.last, ""][-len(value.items) :]
             return [run for item, joint in zip(value.items, joints, strict=False) for run in (*self.runs(item), Run("text", joint))]

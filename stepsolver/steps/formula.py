@@ -6,7 +6,7 @@ A formula's value is worked out from its own tree, so what is printed is what is
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import sympy as sp
@@ -41,6 +41,9 @@ class Formula:
         copy.__dict__.update(self.__dict__, parts=tuple(parts), _value=None)
         return copy
 
+    def __repr__(self) -> str:
+        return str(self.sympy())
+
     def walk(self) -> Iterator[Formula]:
         yield self
         for part in self.parts:
@@ -53,15 +56,16 @@ class Formula:
         parts = [part.rewritten(change) for part in self.parts]
         return self if all(new is old for new, old in zip(parts, self.parts, strict=True)) else self.with_parts(parts)
 
-    def put(self, values: dict[sp.Symbol, Exact]) -> Formula:
-        """With numbers in the place of those symbols, and the layout kept."""
+    def put(self, values: Mapping[sp.Symbol, Exact], unknowns: Sequence[sp.Symbol] = ()) -> Formula:
+        """With numbers in the place of those symbols, and the layout kept. `unknowns` may still stand in the values."""
 
         def change(node: Formula) -> Formula | None:
             if not isinstance(node, Number) or node.value.symbols.isdisjoint(values):
                 return None
-            if node.symbol is not None and node.symbol in values:
-                return Known(node.symbol, values[node.symbol])
-            return Number(node.value.subs(values))
+            value = node.value.subs(values)
+            if not value.symbols.isdisjoint(unknowns):
+                return in_unknowns(value, unknowns)
+            return Known(node.symbol, value) if node.symbol is not None else Number(value)
 
         return self.rewritten(change)
 
@@ -314,14 +318,17 @@ def in_powers(value: Exact, x: sp.Symbol, origin: Exact = ZERO) -> Formula:
     return add(times(coefficient, offset(x, origin) ** degree) for degree, coefficient in enumerate(powers))
 
 
-def in_unknowns(value: Exact, unknowns: Iterable[sp.Symbol]) -> Formula:
-    """A linear form, unknown by unknown, with the known part last."""
+def in_unknowns(value: Exact, unknowns: Iterable[sp.Symbol], merged: bool = True) -> Formula:
+    """A linear form, unknown by unknown. If `merged`, a plain coefficient and its unknown print as one fraction."""
     terms = []
     for unknown in unknowns:
         if unknown in value.symbols:
             value, *rest = coefficients(value, unknown) or (value,)
-            terms += [times(coefficient, num(unknown) ** power) for power, coefficient in enumerate(rest, 1)]
-    return add([*terms, value])
+            for power, coefficient in enumerate(rest, 1):
+                term = times(coefficient, num(unknown) ** power)
+                terms.append(Number(term.value) if merged and len(coefficient.terms) == 1 else term)
+    leads = bool(terms) and merged and all(c < 0 for c in terms[0].value.terms.values())
+    return add([value, *terms] if leads else [*terms, value])
 
 
 HALF = ratio(1, 2)

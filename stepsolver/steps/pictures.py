@@ -59,6 +59,8 @@ class Diagram:
     side: int = 1
     marks: Mapping[Interval, Sequence[Exact]] = field(default_factory=dict)  # more places to label
     rival: Mapping[Interval, Exact] = field(default_factory=dict)  # someone else's diagram, drawn over it
+    dots: Sequence[tuple[Interval, Exact, Exact]] = ()  # and their single ordinates
+    labelled: bool = True
 
 
 @dataclass(frozen=True)

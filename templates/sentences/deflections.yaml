@@ -60,10 +60,10 @@ moment_area:
 conjugate:
   principle: >-
     The conjugate beam carries $<< n.M >>/EI$ as a load, <% if notation.up > 0 %>upward<% else %>downward<% endif %> where it is
-    positive. Its shear force is the real slope and its moment the real deflection, so the supports change:
+    positive. Its shear force is the real slope and its moment the real deflection, which sets its supports:
     << changes | listed >>.
   becomes: >-
-    << point >> becomes <% if kind == "free" %>a free end<% elif kind == "pin" %>a simple support<% elif kind == "fixed" %>a fixed end
+    << point >> <% if kind in ("pin", "guided") %>stays<% else %>becomes<% endif %> <% if kind == "free" %>a free end<% elif kind == "pin" %>a simple support<% elif kind == "fixed" %>a fixed end
     <%- elif kind == "guided" %>a guided end<% elif kind == "support" %>an inner support<% elif kind == "hinge" %>a hinge
     <%- elif kind == "hinge_on_support" %>a hinge on a support<% elif kind == "break" %>a break<% else %>a joint that passes no
     shear<% endif %>

@@ -6,7 +6,7 @@ indeterminate:
     it<% endif %> leaves a stable, determinate primary structure.
   primary_caption: The primary structure, under the loads and the redundants.
   in_terms: Equilibrium gives the other unknowns in terms of the redundants.
-  carried: In the signs of the diagrams, the values that statics needs are
+  carried: In the signs of the reactions and the diagrams, this gives the redundants
   check_heading: Kinematic check
   check: >-
     << condition >> This is tested by the unit-load method, with $<< name >> = 1$ on another primary structure; the solution
@@ -15,7 +15,8 @@ compatibility:
   support: >-
     <% if spring %>The spring at << point >> gives way by its <% if turning %>moment<% else %>force<% endif %> over its stiffness.
     <%- elif moves %>The structure <% if turning %>turns<% else %>moves<% endif %> with the support at << point >>.
-    <%- else %>The support at << point >> allows no <% if turning %>rotation<% else %>displacement along its reaction<% endif %>.<% endif %>
+    <%- else %>The support at << point >> allows no <% if turning %>rotation<% elif component == "Ry" %>deflection
+    <%- elif component == "Rx" %>horizontal movement<% else %>movement along its reaction<% endif %>.<% endif %>
   no_kink: The real structure has no kink at << point >>.
   no_gap: The cut through << member >> must not open.
 axial:
@@ -38,7 +39,7 @@ force:
   coefficient: >-
     The displacement along << x >> under <% if column %>$<< other >> = 1$<% if column != row %>, which by Maxwell’s theorem is also
     the reverse<% endif %><% else %>the loads<% endif %>.
-  result: So the redundants are
+  result: That is,
 three_moment:
   principle: >-
     The moments over the supports are the redundants. Where two spans meet their slopes are equal, and that ties three moments
@@ -56,11 +57,12 @@ three_moment:
     temperature)<% endif %>
   areas: The free moment diagrams are split into parts.
   at: >-
-    <% if fixed %>At the fixed support << point >>, an imaginary span of infinite stiffness is added; its terms vanish.
+    <% if fixed %>At the fixed support << point >>, an imaginary span of infinite stiffness is added, whose terms vanish;
+    << name >> is the moment just <% if side > 0 %>right<% else %>left<% endif %> of << point >>.
     <%- else %>Support << point >>, between << others | listed >>.<% endif %>
 unit_displacement:
   unknowns: >-
-    <% if unknowns %>The unknowns are << unknowns | listed >>. The members follow their joints, so the structure stays whole.
+    <% if unknowns %>The unknown<% if unknowns[1:] %>s are<% else %> is<% endif %> << unknowns | listed >>. The members follow their joints, so the structure stays whole.
     <%- else %>The supports fix every joint, so there is no unknown displacement.<% endif %>
     End moments $m$ and rotations count counter-clockwise.<% if overhangs %> An overhang is replaced by the forces it puts on its
     joint.<% endif %>
@@ -74,7 +76,8 @@ unit_displacement:
   chord: $<< ends[0] >><< ends[1] >>$ by << turn >>
   unit: >-
     Now $<< name >> = 1$, with the other unknowns locked.<% if chords %> This turns the chord of << chords | listed >>.<% endif %>
-    Turning an end against its chord takes $4EI/l$ there and $2EI/l$ at the far end, or $3EI/l$ if that is pinned.
+    <% if first %>Turning an end against its chord takes $4EI/l$ there and $2EI/l$ at the far end, or $3EI/l$ if that is
+    pinned.<% endif %>
   coefficients: >-
     The coefficient $k_{ij}$ is what the lock on unknown $i$ must give in state $j$, and $k_{i0}$ what it must give under the loads.
     <% if sways %>For a sway it follows from the virtual work over that sway.<% endif %>

@@ -10,10 +10,11 @@ verdict:
   fails: (not satisfied)
 label:
   name: $<< name >>$
+  flat: $<< value | flat >>$
   point: $<< point >>$
   interval: $<< interval >>$
   on_interval: $<< interval >>$
-  function: $<< name >><% for _ in range(primes) %>'<% endfor %>(<< argument >>)$
+  function: $<< name >><% for _ in range(primes) %>'<% endfor %>(<< argument | flat >>)$
   derivative: $\frac{\mathrm{d}<< name >>}{\mathrm{d}<< x >>}$
   partial: $\frac{\partial << name >>}{\partial << x >>}$
   along_slope: $\frac{\mathrm{d}<< name >>}{\mathrm{d}s} = <% if not forward %>-<% endif %>\cos\alpha \cdot \frac{\mathrm{d}<< name >>}{\mathrm{d}<< x >>}$
@@ -22,7 +23,7 @@ label:
   scaled: $<< factor >>\,<< label >>$
   equals: $<< left >> = << right >>$
   vanishes: $<< label >> = 0$
-  range: $<< low >> \le << x >> \le << high >>$
+  range: $<< low | flat >> \le << x >> \le << high | flat >>$
   trig: $<% if function == "sin" %>\sin<% else %>\cos<% endif %>\alpha$
   degree: $n$
   component: $F_{<< point >><< axis >>}$
@@ -63,3 +64,5 @@ conditions:
   spare: << reason >> This holds already, which checks the redundants.
   number: (<< number >>)
   together: Equations (1) <% if count == 2 %>and<% else %>to<% endif %> (<< count >>), solved together, give
+sheet:
+  moodle_right: $<< label >> = << value >>$

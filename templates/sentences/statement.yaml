@@ -16,7 +16,7 @@ statement:
   bars: << bars | listed >> <% if bars[1:] %>are pin-ended bars<% else %>is a pin-ended bar<% endif %>.
   places: Its points lie at << places | listed >>.
   place: $x_{<< point >>} = << x >>$
-  loads: It carries << loads | listed("; and " if loads[2:] else " and ", "; ") >>.
+  loads: It carries << loads | listed("; and ", "; ") >>.
   direction: >-
     <% if word in ("up", "down") %><< word >>ward<% elif word %>to the << word >><% elif angle %>at << angle >>
     to the $x$ axis<% else %>along $(<< x >>;\, << y >>)$<% endif %>

@@ -29,14 +29,13 @@ statics:
   redundants_known: With the redundants known, equilibrium gives the rest.
   components: The inclined force at << point >> is resolved along the axes.
   resultant: >-
-    <% if shape == "rectangle" %>The uniform part of the load from << start >> to << end >> acts as its resultant, at the middle.
-    <%- elif shape == "triangle" %>The triangular part of the load from << start >> to << end >> acts as its resultant, a third of
-    the way from its high end.
+    <% if shape in ("rectangle", "triangle") %>The << shape >> of load on $<< start >><< end >>$ is replaced by its resultant.
     <%- elif shape == "curve" %>The load from << start >> to << end >> acts as its resultant: its area, at its centroid.
     <%- else %>The load from << start >> to << end >> has no resultant force, and acts as a couple.<% endif %>
   acts_at: at $<< axis >> = << place >>$
   balance: >-
-    <% if hinge %>The hinge << pivot >> carries no moment, so the moments about it on
+    <% if hinge %><% if released %>The moment at << pivot >> is known<% else %>The hinge << pivot >> carries no
+    moment<% endif %>, so the moments about it on
     <% if side == "L" %>its left<% elif side == "R" %>its right<% else %>the part << part | listed("", "") >><% endif %> balance.
     <%- else %><% if pivot %>Moments about << pivot >><% if place %>, the point $(<< place[0] >>;\, << place[1] >>)$ where two
     lines of action meet,<% endif %><% elif axis == "x" %>The horizontal forces<% else %>The vertical forces<% endif %>
@@ -54,8 +53,8 @@ gerber:
     The part $<< start >><< end >>$<% if rests %> rests on << rests | listed >><% endif %>
     <%- if rests and carries %> and<% endif %><% if carries %> takes the force handed on at << carries | listed >><% endif %>.
   spans: >-
-    Each span is a free body under its loads and its end moments. A force such as $<< notation.vertical_reaction >>_{BA}$ acts
-    upward on the end $B$ of $BA$, and downward on the support there.
+    Each span is a free body under its loads and its end moments. A force marked $\mathrm{L}$ or $\mathrm{R}$ acts
+    upward on the span to the left or right of its point, and downward on the support there.
   span: Span $<< start >><< end >>$.
   horizontal: The horizontal forces balance<% if handed_on %> on the whole beam and on each part<% endif %>.
 interval:
@@ -65,9 +64,9 @@ interval:
     <% if not axial %>Nothing acts along the beam, so $<< n.N >> \equiv 0$.<% endif %>
   title: Interval << interval >>, << range >>
   cut: >-
-    <% if level %><% if from_start %>The forces to the left of the cut<% else %>There are fewer loads to the right of the cut.
-    They<% endif %><% else %>The forces on the side of << point >><% endif %>
-    give<% if origin %>, with << x >> measured <% if level and not from_start %>leftward<% elif horizontal %>horizontally
+    <% if not level %>From the forces on the side of << point >><% elif from_start %>From the forces to the left of the cut
+    <%- else %>From the forces to the right of the cut, which are fewer<% endif %>
+    <%- if origin %>, with << x >> measured <% if level and not from_start %>leftward<% elif horizontal %>horizontally
     <%- else %>along the member<% endif %> from << origin >><% endif %><% if slanted %><% if origin %> and<% else %>,
     with<% endif %> $\alpha$ the slope<% endif %>:
   integrated: With these constants,
@@ -122,7 +121,9 @@ truss:
   section: >-
     A section through << bars | listed >> frees the part with the joints << part | listed >>. Each equation leaves out the other
     cut bars<% for place in meetings %>; two of them meet at $O = (<< place[0] >>;\, << place[1] >>)$<% endfor %>.
+  geometry: The inclined bars have these lengths, and these angles $\alpha$ to the horizontal.
   check: Check, with equations of joints that were not used.
+  bars: << bars | listed(", ") >><% if more %> and the like<% endif %>
   bar: Bar
   state: State
   sense: <% if sign == 1 %>tension<% elif sign == -1 %>compression<% elif sign == 0 %>no force<% else %>either<% endif %>

@@ -13,7 +13,7 @@ from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
 from stepsolver.analysis import labels
 from stepsolver.analysis.conditions import Sought
 from stepsolver.analysis.deflection.targets import Target
-from stepsolver.analysis.indeterminate.primary import Primary
+from stepsolver.analysis.indeterminate.primary import Primary, compatibility
 from stepsolver.analysis.statics.actions import signed
 from stepsolver.analysis.statics.constraints import Constraint
 from stepsolver.analysis.statics.state import State
@@ -49,6 +49,15 @@ class ElasticLine:
         ends = structure.rigid_ends(target.point) or structure.beam_ends(target.point)
         function = self.deflection[target.member or ends[0].interval]
         return (derivative(function, X) if target.component == "rz" else function).subs({X: target.point.at.x})
+
+
+@dataclass(frozen=True)
+class Curve:
+    """What a formula stands for: `stiffness` times the slope or the deflection, on one interval or on the whole beam."""
+
+    interval: Interval | None
+    slope: bool
+    stiffness: Exact
 
 
 @dataclass(frozen=True)
@@ -126,9 +135,7 @@ class Beam:
         yielded = reaction / restraint.stiffness if restraint.stiffness else num(0)
         value = add([signed(restraint.movement * self.up, self.rec.given), times(-self.up, yielded)]) / rise
         released = restraint in self.unknowns or any(isinstance(e, End) and e.point is restraint.point for e in self.unknowns)
-        facts = {"turning": restraint.direction is None, "spring": bool(restraint.stiffness), "moves": bool(restraint.movement)}
-        reason = Phrase("compatibility.support", point=restraint.point, **facts)
-        return Demand(restraint.point, restraint.direction is None, value, "compatibility" if released else "boundary_condition", reason)
+        return Demand(restraint.point, restraint.direction is None, value, "compatibility" if released else "boundary_condition", compatibility(restraint))
 
     def sought_redundants(self) -> dict[sp.Symbol, Sought]:
         return {unknown.symbol: Sought(unknown.dimension, "redundant", unknown.sense) for unknown in self.unknowns.values()}

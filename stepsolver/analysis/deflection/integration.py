@@ -9,12 +9,12 @@ from stepsolver.algebra.calculus import antiderivative
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.analysis import labels
 from stepsolver.analysis.conditions import Condition, Sought, solve_in_turn
-from stepsolver.analysis.deflection.beam import Beam, ElasticLine
+from stepsolver.analysis.deflection.beam import Beam, Curve, ElasticLine
 from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.statics.coordinates import along_x
 from stepsolver.model.geometry import Interval, Point, X
 from stepsolver.model.units import Dimension
-from stepsolver.steps.formula import Formula, add, in_powers, offset, termwise, times
+from stepsolver.steps.formula import Formula, Term, add, in_powers, offset, termwise, times
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, equation
 
@@ -47,8 +47,8 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
         lines = [
             equation(labels.of(name_of(rec, "M"), X), moment),
             equation(beam.stiff_label(X, 2, index), termwise(add([times(ratio, moment), heat]), beam.up), in_powers(bending, X, origin)),
-            equation(beam.stiff_label(X, 1, index), slope),
-            equation(beam.stiff_label(X, 0, index), deflection),
+            equation(beam.stiff_label(X, 1, index), Term(slope, Curve(interval, True, beam.reference))),
+            equation(beam.stiff_label(X, 0, index), Term(deflection, Curve(interval, False, beam.reference))),
         ]
         rec.step("integration", Phrase("integration.interval", interval=interval, range=along_x(interval).range()), lines)
     values = solve_in_turn(rec, list(_conditions(beam, curves, numbers)), sought)

@@ -10,7 +10,7 @@ from stepsolver.algebra.calculus import coefficients, taylor
 from stepsolver.algebra.exact import ZERO, Exact, exact, total
 from stepsolver.analysis import labels
 from stepsolver.analysis.conditions import Condition, Sought, solve_in_turn
-from stepsolver.analysis.deflection.beam import Beam, ElasticLine, obstacle_to_beam_methods
+from stepsolver.analysis.deflection.beam import Beam, Curve, ElasticLine, obstacle_to_beam_methods
 from stepsolver.analysis.deflection.integration import DEFLECTION_CONSTANT, SLOPE_CONSTANT
 from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.statics.actions import signed
@@ -18,19 +18,19 @@ from stepsolver.model.geometry import Interval, Point, S, X
 from stepsolver.model.loads import Couple, LineLoad
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import ROTATION
-from stepsolver.steps.formula import Bracket, Formula, add, in_unknowns, num, offset, times
+from stepsolver.steps.formula import Bracket, Formula, Term, add, in_unknowns, num, offset, times
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, equation
 
 
-class _Term(NamedTuple):
+class _Bracketed(NamedTuple):
     """size·<x - point>^power / power!"""
 
     size: Formula
     point: Point
     power: int
 
-    def integrated(self, count: int) -> _Term:
+    def integrated(self, count: int) -> _Bracketed:
         return self._replace(power=self.power + count)
 
     def over(self, base: Formula) -> Formula:
@@ -47,24 +47,24 @@ def obstacle(structure: Structure) -> str | None:
     return None
 
 
-def _moment_terms(beam: Beam) -> Iterator[_Term]:
+def _moment_terms(beam: Beam) -> Iterator[_Bracketed]:
     given = beam.rec.given
     for restraint, value in beam.state.reactions.items():
         size = in_unknowns(value, beam.symbols) if value.symbols.intersection(beam.symbols) else signed(value, given)
-        yield _Term(times(size, signed(restraint.direction.y, given)), restraint.point, 1) if restraint.direction else _Term(-size, restraint.point, 0)
+        yield _Bracketed(times(size, signed(restraint.direction.y, given)), restraint.point, 1) if restraint.direction else _Bracketed(-size, restraint.point, 0)
     for load in beam.structure.loads:
         if isinstance(load, Couple):
-            yield _Term(times(-load.turn, load.size), load.point, 0)
+            yield _Bracketed(times(-load.turn, load.size), load.point, 0)
         elif not isinstance(load, LineLoad):
-            yield _Term(signed(load.size * load.direction.y, given), load.point, 1)
+            yield _Bracketed(signed(load.size * load.direction.y, given), load.point, 1)
         else:
             # Past its end a load is cancelled by an equal and opposite one.
             for point, distance, sign in ((load.start, ZERO, 1), (load.end, load.length, -1)):
                 for degree, size in enumerate(taylor(load.intensity * load.share * load.direction.y, S, distance) or ()):
-                    yield _Term(signed(size * sign * factorial(degree), given), point, degree + 2)
+                    yield _Bracketed(signed(size * sign * factorial(degree), given), point, degree + 2)
 
 
-def _curvature_terms(beam: Beam, moments: list[_Term]) -> Iterator[_Term]:
+def _curvature_terms(beam: Beam, moments: list[_Bracketed]) -> Iterator[_Bracketed]:
     """EI times the curvature. Where the stiffness steps, the moment so far goes on with a new factor."""
     structure = beam.structure
     ratio, heat, before = ZERO, ZERO, None
@@ -72,10 +72,10 @@ def _curvature_terms(beam: Beam, moments: list[_Term]) -> Iterator[_Term]:
         start, change = interval.start, beam.reference / beam.rigidity(interval) - ratio
         if before is not None and change:
             for degree, size in enumerate(taylor(beam.moment(before), X, start.at.x) or ()):
-                yield _Term(in_unknowns(size * change * factorial(degree), beam.symbols), start, degree)
+                yield _Bracketed(in_unknowns(size * change * factorial(degree), beam.symbols), start, degree)
         ratio, before = ratio + change, interval
         yield from (term._replace(size=times(ratio, term.size)) for term in moments if term.point is start)
-        yield _Term(times(beam.stiffness, structure.imposed_curvature(interval) - heat), start, 0)
+        yield _Bracketed(times(beam.stiffness, structure.imposed_curvature(interval) - heat), start, 0)
         heat = structure.imposed_curvature(interval)
 
 
@@ -88,22 +88,24 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     first, second = rec.names("C", 1), rec.names("C", 2)
     kinks = {point: rec.names("Delta" + rec.notation.slope, point.name) for point in structure.hinges if len(structure.meeting[point]) == 2}
     slope = [term.integrated(1) for term in bending]
-    slope += [_Term(times(beam.stiffness, kink), point, 0) for point, kink in kinks.items()] + [_Term(num(first), origin, 0)]
-    deflection = [*(term.integrated(1) for term in slope), _Term(num(second), origin, 0)]
+    slope += [_Bracketed(times(beam.stiffness, kink), point, 0) for point, kink in kinks.items()] + [_Bracketed(num(first), origin, 0)]
+    deflection = [*(term.integrated(1) for term in slope), _Bracketed(num(second), origin, 0)]
 
-    def written(terms: list[_Term]) -> Formula:
-        def base(term: _Term) -> Formula:
+    def written(terms: list[_Bracketed]) -> Formula:
+        def base(term: _Bracketed) -> Formula:
             return offset(X, origin.at.x) ** term.power if term.point is origin else Bracket(X, term.point.at.x, term.power)
 
         return add(term.over(base(term)) for term in terms)
 
-    def at(terms: list[_Term], point: Point, past: bool) -> Formula:
+    def at(terms: list[_Bracketed], point: Point, past: bool) -> Formula:
         active = (t for t in terms if place[t.point] < place[point] or (t.point is point and not t.power and (past or point is origin)))
         return add(term.over(num(point.at.x - term.point.at.x) ** term.power) for term in active)
 
     ended = any(isinstance(load, LineLoad) and load.end is not last for load in structure.loads)
     rec.step("internal_force", Phrase("macaulay.moment", ended=ended), [equation(labels.of(name_of(rec, "M"), X), written(moments))])
-    lines = [equation(beam.stiff_label(X, 2 - count), written(terms)) for count, terms in enumerate((bending, slope, deflection))]
+    lines = [equation(beam.stiff_label(X, 2), written(bending))]
+    for primes, terms in ((1, slope), (0, deflection)):
+        lines.append(equation(beam.stiff_label(X, primes), Term(written(terms), Curve(None, bool(primes), beam.reference))))
     rec.step("integration", Phrase("macaulay.integrate", kinks=list(kinks.values()), **beam.stiffness_facts()), lines)
     conditions = []
     for demand in beam.demands:
@@ -114,7 +116,7 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     sought = beam.sought_redundants() | {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
     values = solve_in_turn(rec, conditions, sought | dict.fromkeys(kinks.values(), Sought(ROTATION, "integration_constant")))
 
-    by_point: dict[Point, list[_Term]] = {}
+    by_point: dict[Point, list[_Bracketed]] = {}
     for term in deflection:
         by_point.setdefault(term.point, []).append(term)
     curves: dict[Interval, Exact] = {}

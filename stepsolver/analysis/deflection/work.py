@@ -22,7 +22,7 @@ from stepsolver.analysis.statics.state import State
 from stepsolver.model.geometry import Interval, S
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import LENGTH, Dimension
-from stepsolver.steps.formula import Captioned, Formula, Integral, add, in_powers, in_unknowns, is_nought, num, times
+from stepsolver.steps.formula import Captioned, Formula, Integral, Term, add, in_powers, in_unknowns, is_nought, num, times
 from stepsolver.steps.pictures import Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Equation, Phrase, Table, equation
@@ -57,7 +57,7 @@ def over(coordinate: Coordinate, integrand: Formula) -> Formula:
 def case_panels(rec: Recorder, state: State, drawn: Structure) -> list[Panel]:
     """A load case with its reactions, and the diagram that goes into the integrals."""
     skeleton, quantity = state.skeleton, "M" if any(forces.M for forces in state.forces.values()) else "N"
-    given = [a for acts in skeleton.at_end.values() for a in acts if a.source in skeleton.given]
+    given = [a for acts in (*skeleton.at_end.values(), *skeleton.at_point.values()) for a in acts if a.source in skeleton.given and a.source.inner]
     body = replace(skeleton.whole, items=(*skeleton.whole.items, *given))
     sketch = replace(free_body(skeleton, [body], by_value=True), structure=drawn)
     return [sketch, diagram(rec, state, quantity, labels.named(name_of(rec, quantity, above=skeleton.mark)))]
@@ -101,7 +101,7 @@ def _beam_terms(real: State, virtual: State, frame: State, interval: Interval) -
 
     for quantity in straining(structure, interval):
         if getattr(virtual.forces[interval], quantity) and getattr(real.forces[interval], quantity):
-            product = of(real, quantity) ** 2 if real is virtual else times(of(real, quantity), of(virtual, quantity))
+            product = of(real, quantity) ** 2 if real is virtual else times(Term(of(real, quantity), None), Term(of(virtual, quantity), None))
             yield over(coordinate, product / coordinate.from_local(stiffness_of(structure, interval, quantity)))
     for quantity, strain in (("M", structure.imposed_curvature(interval)), ("N", structure.imposed_strain(interval))):
         if strain:

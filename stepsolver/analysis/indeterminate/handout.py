@@ -72,17 +72,13 @@ def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Seque
 def _record_primary(rec: Recorder, primary: Primary) -> None:
     structure, unknowns = primary.structure, primary.unknowns(rec)
     skeleton = Skeleton(rec.aside(), structure, primary.given())
-    actions = [action for point in structure.points for action in skeleton.at_point[point] if not _is_moment_pair(action.source)]
-    actions += [action for each in skeleton.at_end.values() for action in each]
-    arrows = arrows_of(skeleton, [action for action in actions if getattr(action.source, "constraint", None) in unknowns])
+    actions = [action for each in (*skeleton.at_point.values(), *skeleton.at_end.values()) for action in each]
+    released = {skeleton.of_constraint[each] for each in unknowns}
+    arrows = arrows_of(skeleton, [action for action in actions if action.source in released], pairs=True)
     kept = [interval for interval in structure.intervals if interval not in unknowns or not interval.bar]
     sketch = Sketch(primary.drawn, structure.loads, arrows, intervals=kept, joints=structure.points)
     phrase = Phrase("indeterminate.primary", names=[unknown.symbol for unknown in unknowns.values()])
     rec.step("redundant", phrase, figure=Figure([sketch], Phrase("indeterminate.primary_caption")))
-
-
-def _is_moment_pair(source: object) -> bool:
-    return isinstance(getattr(source, "constraint", None), End)
 
 
 def _record_carried(rec: Recorder, primary: Primary, values: Mapping[Constraint, Exact]) -> None:

@@ -222,7 +222,7 @@ def compatibility(constraint: Constraint) -> Phrase:
     """What the condition for a redundant says in words."""
     if isinstance(constraint, Restraint):
         facts = {"turning": constraint.direction is None, "spring": bool(constraint.stiffness), "moves": bool(constraint.movement)}
-        return Phrase("compatibility.support", point=constraint.point, **facts)
+        return Phrase("compatibility.support", point=constraint.point, component=constraint.component, **facts)
     if isinstance(constraint, End):
         return Phrase("compatibility.no_kink", point=constraint.point)
     return Phrase("compatibility.no_gap", member=constraint)

@@ -20,7 +20,7 @@ from stepsolver.analysis.statics.state import load_case
 from stepsolver.model.geometry import End, Interval, Point, S, X
 from stepsolver.model.structure import Structure, Support
 from stepsolver.model.units import MOMENT, RIGIDITY
-from stepsolver.steps.formula import Formula, Known, add, in_powers, num, times
+from stepsolver.steps.formula import Formula, Known, Term, add, in_powers, num, times
 from stepsolver.steps.pictures import Figure, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, Quantity, equation
@@ -138,9 +138,9 @@ class _Equations:
             chords.append(times(-spans[0][0].sign, support.rotation))
         own = times(2, self.moments[spans[0][0]], add(near))
         left = add([far[0], own, *far[1:]] if spans[0][0].sign < 0 else [own, *far])
-        right = add([*loads, times(6, self.beam.stiffness, add(chords))])
+        right = Term(add([*loads, times(6, self.beam.stiffness, add(chords))]), None)
         points = [span.ends[span.ends[0] == end].point for end, span in spans]
-        reason = Phrase("three_moment.at", point=support.point, fixed=len(spans) == 1, others=points)
+        reason = Phrase("three_moment.at", point=support.point, fixed=len(spans) == 1, others=points, name=self.moments[spans[0][0]], side=spans[0][0].sign)
         return Condition("compatibility", reason, None, left, right)
 
 

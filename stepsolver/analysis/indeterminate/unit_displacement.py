@@ -114,7 +114,7 @@ class _Method:
         figure = Figure([Deflected(self.structure, title, self._shape(motion))]) if number <= _MOST_PICTURES else None
         chords = [(m, motion.chord_turn(m)) for m in self._members_moved(motion) if not m.run[0].interval.bar]
         turned = [Phrase("unit_displacement.chord", ends=[e.point for e in m.ends], turn=num(t)) for m, t in chords if t]
-        self._record(case, formulas, str(number), "unit_displacement", Phrase("unit_displacement.unit", name=unknown, chords=turned), figure)
+        self._record(case, formulas, str(number), "unit_displacement", Phrase("unit_displacement.unit", name=unknown, chords=turned, first=number == 1), figure)
         return case
 
     def _shape(self, motion: Motion) -> dict[Interval, Vector]:
@@ -250,7 +250,7 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
             if not is_nought(formula):
                 rec.let(name, formula.value)
                 dimension = None if column else Dimension(1, 1 if row <= len(model.turning) else 0)
-                lines.append(worked(name, formula.named(), formula, dimension=dimension))
+                lines.append(worked(name, formula.named(), formula, dimension=dimension, link="and" if terms else "row"))
                 terms.append(times(signed(formula.value, rec.given), list(motions)[column - 1] if column else 1))
         conditions.append(Condition("equilibrium", reason, None, add(terms), num(0)))
     if lines:

@@ -29,7 +29,7 @@ class Bench:
         self.outer, units = rec, rec.problem.units
         self.small = numeric and not section_properties(section).ix.symbols
         self.rec = rec.scoped(units=units.small if self.small else None)
-        self.shape = Shape(section.scaled(self.factor(LENGTH)), rec.given)
+        self.shape = Shape(section.scaled(self.factor(LENGTH)), rec.given, rec.names)
         self.work = SectionWork(self.rec, self.shape, self.file)
         self.filing = True
 

@@ -45,13 +45,13 @@ def _stress_functions(state: State, interval: Interval, shape: Shape) -> dict[st
 
 def _critical(rec: Recorder, state: State, sections: Mapping[Interval, Section]) -> dict[str, list[extremes.Candidate]]:
     found: dict[str, list[extremes.Candidate]] = {kind: [] for kind in _KINDS}
-    shapes = {section: Shape(section, rec.given) for section in sections.values()}
+    shapes = {section: Shape(section, rec.given, rec.names) for section in sections.values()}
     unsettled = set()
     for interval, section in sections.items():
         shape = shapes[section]
         if _tapered(section):
             ends = sorted((point.at.x for point in interval.ends), key=lambda x: x.at(rec.given.sample))
-            shape = Shape(section, rec.given.given(exact(X) - ends[0]).given(ends[1] - exact(X)))
+            shape = Shape(section, rec.given.given(exact(X) - ends[0]).given(ends[1] - exact(X)), rec.names)
         for kind, functions in _stress_functions(state, interval, shape).items():
             unsettled |= set() if functions else {kind}
             for function in functions:

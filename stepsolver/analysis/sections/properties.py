@@ -16,8 +16,9 @@ from stepsolver.analysis.statics.actions import signed
 from stepsolver.model.geometry import Y
 from stepsolver.model.section import Circle, Part, Polygon, Profile, Section
 from stepsolver.model.section_geometry import PI, Properties, edges, extent, part_properties, section_properties
+from stepsolver.model.style import Names
 from stepsolver.model.units import ANGLE, AREA, INERTIA, LENGTH, VOLUME, Dimension
-from stepsolver.steps.formula import HALF, Formula, Integral, Number, Radical, Term, add, num, ratio, times
+from stepsolver.steps.formula import HALF, Captioned, Formula, Integral, Known, Number, Radical, Term, add, num, ratio, termwise, times
 from stepsolver.steps.pictures import Figure, SectionView
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
@@ -30,10 +31,23 @@ class Shape:
 
     section: Section
     given: Assumptions
+    names: Names
 
     @cached_property
     def properties(self) -> Properties:
         return section_properties(self.section)
+
+    @property
+    def inertia(self) -> Known:
+        return Known(self.names("I", "x"), self.properties.ix)
+
+    @property
+    def area(self) -> Known:
+        return Known(self.names("A"), self.properties.area)
+
+    def from_centroid(self, place: Exact, axis: int = 1) -> Formula:
+        centre = self.properties.centroid[axis]
+        return add([place, -Known(self.names("xy"[axis], "C"), centre)]) if centre else num(place)
 
     @cached_property
     def fibres(self) -> tuple[Exact, Exact]:
@@ -133,7 +147,7 @@ class SectionWork:
         area = add(Term(f[0], PartTerm(part, n + 1, "area")) for n, (part, f) in enumerate(zip(self.parts, self.formulas, strict=True)))
         lines = [self._line("area", rec.names("A"), AREA, *([area] if len(each) < 5 else []), whole.area)]
         for axis, name in enumerate("xy"):
-            working = [num(moments[axis]) / whole.area] if each[1:] else []
+            working = [num(moments[axis]) / self.shape.area] if each[1:] else []
             lines.append(self._line(f"centroid.{name}", rec.names(name, "C"), LENGTH, *working, whole.centroid[axis]))
         rec.step("centroid", Phrase("section.centroid", single=not each[1:]), lines)
 
@@ -143,9 +157,10 @@ class SectionWork:
         arms = [part.centroid[1 - axis] - whole.centroid[1 - axis] for part in each]
         own = [formulas[1 + axis] for formulas in self.formulas]
         moved = [times(part.area, num(arm) ** 2) if arm else num(0) for part, arm in zip(each, arms, strict=True)]
+        shifted = [times(part.area, self.shape.from_centroid(part.centroid[1 - axis], 1 - axis) ** 2) for part in each]
         terms = [
-            Term(num(formula.value) if each[1:] else formula, PartTerm(part, number, role))
-            for number, (part, *pair) in enumerate(zip(self.parts, own, moved, strict=True), 1)
+            Term(Captioned(labels.number(formula.value), formula) if each[1:] else formula, PartTerm(part, number, role))
+            for number, (part, *pair) in enumerate(zip(self.parts, own, shifted, strict=True), 1)
             for role, formula in zip((f"own_{name}", "parallel"), pair, strict=True)
             if formula.value
         ]
@@ -185,8 +200,8 @@ class SectionWork:
         rec, whole = self.rec, self.shape.properties
         bottom, top = self.shape.fibres
         lines = [
-            self._line(f"W.{side}", rec.names("W", side), VOLUME, num(whole.ix) / reach, whole.ix / reach.value)
-            for side, reach in (("top", add([top, -num(whole.centroid.y)])), ("bottom", add([whole.centroid.y, -num(bottom)])))
+            self._line(f"W.{side}", rec.names("W", side), VOLUME, self.shape.inertia / reach, whole.ix / reach.value)
+            for side, reach in (("top", self.shape.from_centroid(top)), ("bottom", termwise(self.shape.from_centroid(bottom), -1)))
         ]
         efficiency = worked(Phrase("section.efficiency"), num(whole.ix) / whole.area, dimension=AREA)
         self.file("efficiency", Answer(efficiency.result, AREA, Phrase("section.efficiency")), False)

@@ -46,9 +46,9 @@ def fibres(shape: Shape) -> dict[str | int, Vector]:
 def normal_stress(shape: Shape, place: Vector, moment: Exact, normal: Exact) -> Formula:
     whole = shape.properties
     arm = place.minus(whole.centroid)
-    axial = signed(normal, shape.given) / whole.area
+    axial = signed(normal, shape.given) / shape.area
     if not whole.ixy:
-        return axial - times(moment, arm.y) / whole.ix
+        return axial - times(moment, shape.from_centroid(place.y)) / shape.inertia
     lever = times(whole.iy, arm.y) - times(whole.ixy, arm.x)
     return axial - times(moment, lever) / (times(whole.ix, whole.iy) - num(whole.ixy) ** 2)
 
@@ -156,7 +156,7 @@ def record_shear(rec: Recorder, shape: Shape, shear: Exact) -> tuple[Exact | Non
     size = shear * (rec.given.sign(shear) or 1)
     lines, marks = [equation(Phrase("stress.shear_rule"))], []
     for level in found:
-        formula = times(size, level.first_moment) / times(whole.ix, level.width)
+        formula = times(size, level.first_moment) / times(shape.inertia, level.width)
         note = Phrase("stress.side", side=level.side) if level.side else None
         lines.append(worked(labels.of(tau, level.y), formula, dimension=STRESS, note=note))
         marks.append((level.y, formula.value))
@@ -166,7 +166,7 @@ def record_shear(rec: Recorder, shape: Shape, shear: Exact) -> tuple[Exact | Non
     if best and greatest:
         name: sp.Symbol = rec.names("tau", "max")
         rec.let(name, greatest)
-        working = times(size, best.first_moment) / times(whole.ix, best.width)
+        working = times(size, best.first_moment) / times(shape.inertia, best.width)
         phrase = Phrase("stress.greatest", centroid=best.y == whole.centroid.y, y=Quantity(best.y, LENGTH))
         rec.step("extremum", phrase, [equation(name, Captioned(labels.of(tau, best.y), working), greatest, dimension=STRESS, defines=name)])
     areas = add(band.area_under_first_moment() for band in shape.bands)

@@ -170,7 +170,7 @@ class Cuts:
     def _trig(self, interval: Interval) -> tuple[Formula, Formula]:
         """sin α and cos α of the acute angle to the horizontal."""
         sine, cosine = (size_of(part, self.skeleton) for part in interval.tangent[::-1])
-        return Captioned(Phrase("label.trig", function="sin"), sine), Captioned(Phrase("label.trig", function="cos"), cosine)
+        return Captioned(Phrase("label.trig", function="sin", other=cosine), sine), Captioned(Phrase("label.trig", function="cos", other=sine), cosine)
 
     def _slope_factor(self, factor: Exact, interval: Interval) -> Formula:
         """What turns an intensity into one per unit of x, in terms of the slope where it can be."""

@@ -87,10 +87,11 @@ class Balance:
         place = None if not pivot or pivot.name else [Quantity(part, LENGTH) for part in pivot.at]
         return {
             "axis": self.axis,
-            "pivot": (pivot.name or "O") if pivot else None,
+            "pivot": pivot if not pivot or pivot.name else replace(pivot, name="O"),
             "place": place,
-            "part": None if body.whole else reached if len(reached) < 4 or not skeleton.structure.chain else reached[:: len(reached) - 1],
+            "part": None if body.whole else reached[:: len(reached) - 1] if skeleton.structure.chain and reached[1:] else reached if len(reached) < 6 else reached[:: len(reached) - 1],
             "hinge": body.hinge is not None,
+            "released": body.hinge not in skeleton.structure.hinges,
             "side": side,
         }
 
@@ -192,7 +193,7 @@ class Equilibrium:
             result = in_unknowns(value, self.open)
             link = "and" if place else "then"
             lines.append(
-                equation(unknown.symbol, result, dimension=unknown.dimension, sense=unknown.sense, link=link, defines=unknown.symbol)
+                equation(unknown.symbol, result, dimension=unknown.dimension if skeleton.mark in ("", "0") else None, sense=unknown.sense, link=link, defines=unknown.symbol)
             )
         if len(unknowns) == 1 and formulas[0].value == num(unknowns[0].symbol).value:
             lines = [replace(lines[1], lead=lines[0].lead, link="row")]

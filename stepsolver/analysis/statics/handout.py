@@ -76,6 +76,7 @@ def _reactions(rec: Recorder, structure: Structure, given: Mapping[Constraint, E
     solver = Equilibrium(skeleton)
     if given:
         rec.remark("statics.redundants_known")
+    trusses.record_geometry(solver)
     find_unknowns(solver, decomposition)
     solver.record_check()
     return skeleton
@@ -150,6 +151,8 @@ def _truss(rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact
         solver.pending, skeleton.values, solver.rec = dict(pending), dict(values), rec.scoped(route)
         solver.used = [balance for balance in solver.used if balance.body.whole]
         solver.rec.heading("truss.heading", method=Phrase(f"method.{route}"))
+        if route == routes[0]:
+            trusses.record_geometry(solver)
         if route == "joints":
             trusses.by_joints(solver)
         else:

@@ -70,14 +70,15 @@ class IntervalWork:
         label, constant = labels.of(name, self.x), self.x not in value.symbols
         nodes = list(formula.walk())
         terms = len(formula.parts) if isinstance(formula, Sum) else 1
+        leaves = sum(not node.parts for node in nodes)
         sides: list[Formula] = [formula]
-        if any(isinstance(node, Known) for node in nodes) and (terms <= 2 or self.rec.problem.symbolic):
+        if any(isinstance(node, Known) for node in nodes) and (leaves <= 5 or self.rec.problem.symbolic):
             sides.insert(0, formula.named())
             long = any(isinstance(node, Known) and (len(node.value.terms) > 2 or node.value.below) for node in nodes)
             sides = sides[:1] if self.rec.problem.symbolic and (terms > 3 or long) else sides
         linear = (powers := coefficients(value, self.x)) is not None and len(powers) <= 2
         unfinished = sides[-1] is not formula or any(isinstance(node, Integral | Captioned) for node in nodes)
-        if constant or unfinished or (linear and terms > 1):
+        if constant or unfinished or (linear and terms > 1 and leaves > 3):
             sides.append(self._collected(value))
         if constant:
             yield equation(label, *sides, dimension=dimension, note=Phrase("interval.constant") if value else None)
@@ -147,7 +148,7 @@ class IntervalWork:
             "N": (self._load_name("N"), coordinate.from_local(loads.x), -1),
         }
         lines = []
-        for quantity in quantities:
+        for quantity in quantities if self.cut.N.value or loads.x else "MQ":
             name, value, sign = rights[quantity]
             sign *= 1 if coordinate.forward else -1
             slope = self._collected(derivative(getattr(self.cut, quantity).value, x))

@@ -76,7 +76,7 @@ def _picture(rec: Recorder, state: State, point: Point, ends: list[End], actions
             value: Exact = state.at(end, quantity)
             if value != ZERO:
                 sign = 1 if value.at(rec.given.sample) > 0 else -1
-                label = Quantity(value * sign, None)
+                label = Phrase("label.flat", value=Quantity(value * sign, None))
                 turn = sign * end.sign
                 arrows.append(Arrow(face, line.times(sign) if line else None, label, turn, face=outward))
     return Sketch(state.structure, loads_of(actions), arrows, supports=False, intervals=(), joints=[point], stubs=stubs)

@@ -154,11 +154,13 @@ class Skeleton:
                 self.at_point[load.point] += self.resolver.point_load(load)
 
     def end_symbol(self, end: End, axis: str) -> sp.Symbol:
-        """V_C at a plain hinge; V_CD, for the end C of CD, where the point has more forces of that name."""
+        """V_C at a plain hinge; V_CD for the end C of CD, or on a beam V_C^R, where the point has more forces of that name."""
         notation = self.rec.notation
         letter = {"x": notation.horizontal_reaction, "y": notation.vertical_reaction, "turn": notation.moment}[axis]
         plain = end.point not in self.structure.support_at and len(self.structure.meeting[end.point]) == 2
         plain = plain and end in self.hinged and (end.sign > 0 or end in self.cuts) and axis != "turn"
+        if self.structure.level and not plain and not self.mark:
+            return self.rec.names(letter, end.point.name, above="R" if end.sign > 0 else "L")
         index = (end.point.name,) if plain else (end.point.name, end.far.point.name)
         return self.rec.names(letter, *index, above=self.mark)
 

@@ -7,19 +7,36 @@ from collections import deque
 from collections.abc import Collection, Sequence
 
 
-from stepsolver.algebra.exact import ZERO
+from stepsolver.algebra.exact import ZERO, Exact
+from stepsolver.analysis.labels import named
 from stepsolver.analysis.statics.actions import Action, Unknown
 from stepsolver.analysis.statics.equilibrium import Balance, Equilibrium, balances_of, meeting_points
 from stepsolver.analysis.statics.free_bodies import arrows_of, loads_of
 from stepsolver.analysis.statics.skeleton import Body, Skeleton
 from stepsolver.model.geometry import Interval, Point, Vector
 from stepsolver.model.structure import Structure
-from stepsolver.model.units import FORCE
-from stepsolver.steps.formula import is_nought
+from stepsolver.model.units import FORCE, LENGTH
+from stepsolver.steps.formula import Radical, is_nought, num
 from stepsolver.steps.pictures import Figure, Sketch
 from stepsolver.steps.step import Phrase, equation
 
 _MOST_PICTURES = 8
+
+
+def record_geometry(solver: Equilibrium) -> None:
+    """The lengths and direction cosines that the equations will use, once for bars of the same shape."""
+    given, shapes = solver.rec.given, dict[tuple[Exact, ...], list[Interval]]()
+    for bar in solver.skeleton.structure.bars:
+        if bar.tangent.x and bar.tangent.y:
+            cosine, sine = (part if part.at(given.sample) > 0 else -part for part in bar.tangent)
+            shapes.setdefault((bar.length, cosine, sine), []).append(bar)
+    lines = []
+    for (length, cosine, sine), bars in shapes.items():
+        hypotenuse = Radical(num(cosine * length) ** 2 + num(sine * length) ** 2)
+        lines.append(equation(named(solver.rec.names("l")), hypotenuse, length, dimension=LENGTH, lead=Phrase("truss.bars", bars=bars[:6], more=bool(bars[6:]))))
+        lines += [equation(Phrase("label.trig", function=f), part, link="and") for f, part in (("cos", cosine), ("sin", sine))]
+    if lines:
+        solver.rec.step("geometry", Phrase("truss.geometry"), lines)
 
 
 def solve_reactions(solver: Equilibrium) -> None:

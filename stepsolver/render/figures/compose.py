@@ -31,18 +31,23 @@ _PAGE_WIDTH, _TALLEST = 450.0, 420.0
 _MARGIN, _BETWEEN = 2.0, 13.0
 
 
-def _room(panels: Sequence[Any]) -> complex:
+def _room(view: View, panels: Sequence[Any]) -> complex:
     """For the members of one panel. A wide or crowded structure gets a row to itself."""
     structure = getattr(panels[0], "structure", None)
-    crowded = structure is not None and len(structure.intervals) > 6
-    return 300 + 170j if crowded else 260 + 135j if len(panels) == 1 else 135 + 115j
+    if structure is None:
+        return 0j
+    xs, ys = ([view.number(point.at[axis]) for point in structure.points] for axis in (0, 1))
+    wide = max(xs) - min(xs) > 1.9 * (max(ys) - min(ys))
+    if len(structure.intervals) > 7 or (wide and len(structure.intervals) > 3):
+        return 310 + 150j if len(structure.intervals) > 7 else 270 + 110j
+    return 230 + 115j if len(panels) == 1 else 135 + 105j
 
 
 def draw(figure: pictures.Figure, wording: Wording) -> list[Image]:
     stacked, loose = [], []
     for panel in figure.panels:
         view = View(wording)
-        _PAINTERS[type(panel)](view, panel, _room(figure.panels))
+        _PAINTERS[type(panel)](view, panel, _room(view, figure.panels))
         view.canvas.place_labels()
         level = getattr(getattr(panel, "structure", None), "level", False)
         (stacked if level else loose).append(view.canvas)

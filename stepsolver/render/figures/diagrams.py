@@ -15,6 +15,7 @@ from stepsolver.steps.step import Phrase
 
 HATCH = Pen(THIN, "0.35")
 _PITCH = 3.6
+_RIVAL = "#c01818"
 
 
 def hatch(canvas: Canvas, feet: Sequence[complex], tops: Sequence[complex]) -> None:
@@ -49,7 +50,7 @@ def draw_diagram(view: View, diagram: Diagram, room: complex) -> None:
     view.fit(structure, room)
     samples = _samples(view, {interval: diagram.ordinates[interval] for interval in structure.beams})
     rival = _samples(view, diagram.rival)
-    values = [0.0, *(value for each in (*samples.values(), *rival.values()) for value in each)]
+    values = [0.0, *(value for each in (*samples.values(), *rival.values()) for value in each), *(view.number(dot[2]) for dot in diagram.dots)]
     spread = max(values) - min(values)
     scale = 0 if not spread else min(62 / spread, 42 / max(map(abs, values))) if structure.level else 22 / max(map(abs, values))
     normals = {interval: view.vector(interval.tangent) * 1j * diagram.side * scale for interval in structure.beams}
@@ -59,13 +60,16 @@ def draw_diagram(view: View, diagram: Diagram, room: complex) -> None:
         feet = [start + (end - start) * step / (len(heights) - 1) for step in range(len(heights))]
         tops = [foot + normals[interval] * height for foot, height in zip(feet, heights, strict=True)]
         if interval in outlines:
-            canvas.line(tops, Pen(1.5, "#c01818", dashed=True))
+            canvas.line(tops, Pen(1.5, _RIVAL, dashed=True))
         else:
             outlines[interval] = list(zip(feet, tops, heights, strict=True))
             hatch(canvas, feet, tops)
     taken = draw_frame(view, structure, structure.beams, supports=False, pen=Pen(BOLD + 0.2))
     _mark_signs(canvas, [[each for line in outlines.values() for each in line]] if structure.level else list(outlines.values()))
-    _label_ordinates(view, diagram, normals)
+    for interval, distance, value in diagram.dots:
+        canvas.circle(view.at(interval.position(distance)) + normals[interval] * view.number(value), 2.2, _RIVAL)
+    if diagram.labelled:
+        _label_ordinates(view, diagram, normals)
     if structure.bars:
         _draw_bars(view, diagram, taken)
     if not structure.level:
@@ -92,13 +96,15 @@ def _mark_signs(canvas: Canvas, outlines: Sequence[Sequence[tuple[complex, compl
 def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, complex]) -> None:
     done: set[tuple[float, float]] = set()
     runs = [list(run) for _, run in groupby(diagram.structure.beams, key=lambda i: (diagram.ordinates[i], i.tangent) if diagram.structure.chain else i)]
-    for run in runs:
+    for run in sorted(runs, key=lambda run: S in diagram.ordinates[run[0]].symbols):
         function = diagram.ordinates[run[0]]
         places = [(i, d, way) for i in run for d, way in (*((m, 0) for m in diagram.marks.get(i, ())), (ZERO, 1), (i.length, -1))]
         for interval, distance, inward in places if S in function.symbols else [(run[0], ZERO, 0)]:
             value, along = function.subs({S: distance}), view.vector(interval.tangent)
             foot = view.at(interval.position(distance))
             if S not in function.symbols:
+                ends = [view.at(point.at) + normals[interval] * view.number(value) for point in (run[0].start, run[-1].end)]
+                done |= {(round(end.real, 3), round(end.imag, 3)) for end in ends}
                 foot = (foot + view.at(run[-1].end.at)) / 2
             offset = normals[interval] * view.number(value)
             top = foot + offset

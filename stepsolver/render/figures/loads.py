@@ -163,8 +163,8 @@ class LoadPainter:
             self.canvas.label(text, point + face * (9 + 11j * turn), [face * (1 + 1j * turn), face * 1j * turn, face * (1 - 2j * turn)])
             return
         taken = self.taken.setdefault(point, [])
-        radius = self.radii[point] = self.radii.get(point, 6) + 6
+        radius = self.radii[point] = self.radii.get(point, 5) + 6
         loaded = [block.back for block in self.blocks if block.covers(point, -1)]
         facing = next((way for way in (1j, -1 + 0j, 1 + 0j, -1j) if is_free(way, [*taken, *loaded])), 1j)
-        self.canvas.turning_arrow(point, radius, facing, 3.9, turn)
+        self.canvas.turning_arrow(point, radius, facing, 4.7, turn)
         self.canvas.label(text, point + facing * radius, [facing, facing * (1 + 1j), facing * (1 - 1j)])

@@ -15,10 +15,10 @@ from stepsolver.render.figures.loads import LoadPainter
 from stepsolver.render.figures.supports import HINGE, draw_support
 from stepsolver.render.figures.view import View
 from stepsolver.steps.pictures import Sketch
-from stepsolver.steps.step import Quantity
+from stepsolver.steps.step import Phrase, Quantity
 
 Taken = dict[complex, list[complex]]
-_STUMP = 17.0
+_STUMP = 30.0
 
 
 def draw_frame(view: View, structure: Structure, intervals: Sequence[Interval], supports: bool, pen: Pen | None = None) -> Taken:
@@ -119,7 +119,7 @@ def chain(view: View, stops: Sequence[Exact], axis: complex, offset: float, side
     gaps = [(low * axis + across, high * axis + across, second - first) for (low, first), (high, second) in pairwise(ordered)]
     for place, (start, end, size) in enumerate(gaps):
         repeated = len(gaps) > 14 and place and gaps[place - 1][2] == size
-        view.canvas.dimension(start, end, words.text(None if repeated else Quantity(size, LENGTH if unit_shown else None)), side)
+        view.canvas.dimension(start, end, words.text(None if repeated else Phrase("label.flat", value=Quantity(size, LENGTH if unit_shown else None))), side)
 
 
 def _draw_dimensions(view: View, structure: Structure) -> None:

@@ -1,0 +1,131 @@
+"""`stepsolver check`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from stepsolver.cli.arguments import style_of
+from stepsolver.errors import ProblemError
+from stepsolver.reading.answers import Entry
+from stepsolver.reading.problem import Options, ProblemFile, open_file
+from stepsolver.render.handout import Handout
+from stepsolver.render.text import clean
+from stepsolver.render.wording import Templates, Wording
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, Step
+from stepsolver.teaching.marking import report
+from stepsolver.teaching.marking.blank import questions
+from stepsolver.teaching.marking.marker import Marks
+from stepsolver.teaching.marking.session import mark_all, open_answers
+from stepsolver.teaching.solving import Solved, solve_file
+
+_COLOURS = {"correct": "green", "follows": "yellow", "wrong": "bold red"}
+_SUFFIXES = (".yaml", ".yml", ".txt", ".json")
+
+
+def check(arguments: argparse.Namespace) -> int:
+    file = open_file(arguments.problem, arguments.encoding)
+    options, templates = Options(tuple(arguments.method), style_of(arguments)), Templates(arguments.templates)
+    if arguments.blank:
+        return _write_blank(arguments, solve_file(file, options), templates)
+    if arguments.answers is None:
+        raise ProblemError("There are no answers to mark.", "Name a file or a folder of them; --blank writes one to fill in.")
+    if Path(arguments.answers).is_dir():
+        return _check_class(arguments, file, options, templates)
+    (marks,) = mark_all(file, options, [open_answers(arguments.answers, arguments.encoding)], _tolerance(arguments.tolerance))
+    wording = Wording(marks.solved.derivation.problem, templates)
+    if arguments.format == "json":
+        print(json.dumps(report.as_data(marks, wording, arguments.reveal), indent=1))
+    elif arguments.format == "text":
+        _print_marks(marks, wording, arguments.reveal)
+    else:
+        _save(arguments, marks.solved, report.report_steps(marks, wording, arguments.reveal), templates)
+    return int(marks.first_error is not None)
+
+
+def _tolerance(text: str | None) -> float | None:
+    if text is None:
+        return None
+    match = re.fullmatch(r"\s*(\d*[.,]?\d+(?:e-\d+)?)\s*(%?)\s*", text)
+    if match is None:
+        raise ProblemError(f"'{text}' is no tolerance.", "Write it like 0.02 or 2%.")
+    return float(match[1].replace(",", ".")) / (100 if match[2] else 1)
+
+
+def _print_marks(marks: Marks, wording: Wording, reveal: bool) -> None:
+    from rich.console import Console
+    from rich.text import Text
+
+    console = Console(highlight=False, soft_wrap=True)
+    for result in marks.results:
+        verdict = clean(wording.runs(Phrase("marking.verdict", verdict=result.verdict)))
+        typed = clean(wording.runs(Phrase("marking.entry", name=result.entry.name, typed=result.entry.typed)))
+        console.print(Text.assemble((f"{verdict:10}", _COLOURS[result.verdict]), typed))
+        if result.verdict != "correct" or result.remarks:
+            console.print(Text(" " * 10 + clean(report.message(result, marks, wording, reveal))))
+    console.print(Text("\n" + clean(wording.runs(report.summary(marks))), "bold"))
+
+
+def _save(arguments: argparse.Namespace, solved: Solved, steps: Sequence[Step], templates: Templates) -> None:
+    problem = solved.derivation.problem
+    title = clean(Wording(problem, templates).runs(Phrase("marking.title", title=problem.title)))
+    handout = Handout(replace(solved.derivation, problem=replace(problem, title=title), steps=tuple(steps)), templates)
+    if arguments.format == "text":
+        print(handout.text())
+        return
+    name = "answers" if arguments.answers == "-" else Path(arguments.answers).resolve().stem
+    path = arguments.out / f"{name}-marked.{arguments.format}"
+    handout.save(path, [Path(arguments.problem), Path(arguments.answers)])
+    print(path)
+
+
+def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Options, templates: Templates) -> int:
+    folder = Path(arguments.answers)
+    paths = [p for p in sorted(folder.iterdir()) if p.suffix.lower() in _SUFFIXES and p.is_file() and not (file.path and p.samefile(file.path))]
+    read: dict[str, list[Entry]] = {}
+    unread: dict[str, str] = {}
+    for path in paths:
+        try:
+            read[path.name] = open_answers(path, arguments.encoding)
+        except ProblemError as error:
+            unread[path.name] = error.cause
+    if not read:
+        raise ProblemError("The folder holds no answers that can be read.", f"Give each student a {' or '.join(_SUFFIXES)} file.", str(folder))
+    marked = dict(zip(read, mark_all(file, options, list(read.values()), _tolerance(arguments.tolerance)), strict=True))
+    students: Mapping[str, Marks | str] = dict(sorted({**marked, **unread}.items()))
+    solved = next(iter(marked.values())).solved
+    wording = Wording(solved.derivation.problem, templates)
+    if arguments.format == "json":
+        slips = [{"slip": clean(wording.runs(phrase)), "students": count} for phrase, count in report.commonest(students)]
+        data = {name: report.as_data(marks, wording, arguments.reveal) for name, marks in marked.items()}
+        print(json.dumps({"students": data, "unread": unread, "commonest": slips}, indent=1))
+    else:
+        rec = Recorder(solved.derivation.problem)
+        for key, table in zip(("marking.class", "marking.commonest"), report.class_tables(students), strict=True):
+            if table.rows:
+                rec.heading(key)
+                rec.step("table", None, table=table)
+        _save(arguments, solved, rec.steps, templates)
+    return int(bool(unread) or any(marks.first_error for marks in marked.values()))
+
+
+def _write_blank(arguments: argparse.Namespace, solved: Solved, templates: Templates) -> int:
+    from stepsolver.render.files import write_all
+
+    wording = Wording(solved.derivation.problem, templates)
+    asked = [(json.dumps(q.name) if not re.fullmatch(r"\w[\w.-]*", q.name) else q.name, clean(wording.runs(q.meaning)), q.unit) for q in questions(solved.derivation)]
+    content = templates.layout("text/blank.txt", questions=asked, title=clean(wording.runs(solved.derivation.problem.title or solved.file.name)))
+    if arguments.answers == "-":
+        print(content)
+        return 0
+    path = Path(arguments.answers) if arguments.answers else arguments.out / f"{solved.file.name}-answers.yaml"
+    if path.exists():
+        raise ProblemError("The file exists already, and may hold answers.", "Name another one.", str(path))
+    write_all(path.parent, {path.name: content.encode()})
+    print(path)
+    return 0

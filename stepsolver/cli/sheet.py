@@ -1,0 +1,64 @@
+"""`stepsolver sheet`."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections import Counter
+
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TaskID, TextColumn, TimeRemainingColumn
+
+from stepsolver import limits
+from stepsolver.cli.arguments import style_of
+from stepsolver.errors import ProblemError
+from stepsolver.reading.problem import open_file
+from stepsolver.reading.roster import read_roster
+from stepsolver.reading.sheet import read_sheet
+from stepsolver.teaching.sheets.build import Order, make_papers, workers, write_sheet
+from stepsolver.teaching.sheets.pieces import templates_in
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def sheet(arguments: argparse.Namespace) -> int:
+    for option, most in (("variants", limits.VARIANTS), ("jobs", 256)):
+        if getattr(arguments, option) is not None and not 1 <= getattr(arguments, option) <= most:
+            raise ProblemError(f"--{option} runs from 1 to {most:,}; that is the limit.", "Give a number in that range.")
+    source = read_sheet(open_file(arguments.sheet, arguments.encoding), arguments.encoding)
+    students, warnings = read_roster(arguments.roster, arguments.encoding) if arguments.roster else ([], [])
+    templates_in(arguments.templates)
+    order = Order(
+        arguments.out,
+        arguments.variants,
+        students,
+        arguments.seed,
+        moodle=arguments.export == "moodle",
+        pdf=arguments.format == "pdf",
+        jobs=arguments.jobs or _cores(),
+        methods=tuple(arguments.method),
+        style=style_of(arguments),
+        templates=arguments.templates,
+        inputs=[arguments.roster] if arguments.roster else [],
+    )
+    count = len(students) or order.variants or source.variants
+    columns = TextColumn("{task.description}"), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
+    console = Console(stderr=True)
+    stages: dict[str, TaskID] = {}
+    planned = Counter[str]()
+    with workers(min(order.jobs, count)) as pool, Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+
+        def progress(stage: str, more: int, done: int) -> None:
+            planned[stage] += more
+            stages[stage] = stages[stage] if stage in stages else bar.add_task(stage)
+            bar.update(stages[stage], total=planned[stage], advance=done)
+
+        papers, later = make_papers(source, order, pool, progress)
+        paths = write_sheet(source, order, papers, pool, progress)
+    for warning in dict.fromkeys((*warnings, *later)):
+        print(f"warning: {warning}", file=sys.stderr)
+    print(*paths, sep="\n")
+    return 0

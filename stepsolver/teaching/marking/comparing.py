@@ -1,0 +1,59 @@
+"""Whether two values are the same, to the digits that a hand calculation keeps."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import islice
+
+from stepsolver.algebra.assumptions import Assumptions, Sample
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.geometry import S
+
+THREE_DIGITS = 0.00501  # the most that rounding to three significant digits can change a number
+
+
+def rounding_error(number: float) -> float:
+    return abs(float(f"{number:.3g}") - number)
+
+
+def half_unit(number: float) -> float:
+    """Of the third significant digit."""
+    return 0.501 * 10.0 ** (math.floor(math.log10(abs(number))) - 2) if number else 0.0
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """Compares at a few sets of values for the symbols, and at several places along an interval of some `length`."""
+
+    given: Assumptions
+    length: Exact | None = None
+    tolerance: float = THREE_DIGITS
+
+    def points(self) -> list[Sample]:
+        free = set(self.given.symbols) - self.given.values.keys()
+        trials = [self.given.sample, *islice(self.given.trials(), 4, 13, 4)] if free else [self.given.sample]
+        points = [point | {symbol: value.at(point) for symbol, value in self.given.values.items()} for point in trials]
+        if self.length is None:
+            return points
+        return [point | {S: self.length.at(point) * share} for point in points for share in (0.02, 0.27, 0.52, 0.77, 0.98)]
+
+    def numbers(self, value: Exact) -> list[float]:
+        return [float(value.at(point).real) for point in self.points()]
+
+    def _agree(self, own: Exact, other: Exact, margins: list[float], slack: list[float]) -> bool:
+        pairs = zip(self.numbers(own), self.numbers(other), margins, slack, strict=True)
+        return all(abs(first - second) <= margin + extra + 1e-12 for first, second, margin, extra in pairs)
+
+    def _sizes(self, value: Exact) -> list[float]:
+        sizes = list(map(abs, self.numbers(value)))
+        return sizes if self.length is None else [max(sizes[place - place % 5 : place - place % 5 + 5]) for place in range(len(sizes))]
+
+    def passes(self, own: Exact, right: Exact, slack: list[float]) -> bool:
+        return self._agree(own, right, [self.tolerance * size for size in self._sizes(right)], slack)
+
+    def explains(self, own: Exact, other: Exact, slack: list[float]) -> bool:
+        """Stricter: among many slips one may come near a wrong value by chance."""
+        if self.length is not None or other.symbols - self.given.values.keys():
+            return self._agree(own, other, [THREE_DIGITS * size for size in self._sizes(other)], slack)
+        return self._agree(own, other, list(map(half_unit, self.numbers(other))), slack)

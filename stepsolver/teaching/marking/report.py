@@ -1,0 +1,138 @@
+"""The words, tables and pictures of a marking report, for one student or for a class."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.analysis.statics.cuts import Cut
+from stepsolver.analysis.statics.results import diagram
+from stepsolver.model.geometry import Interval, S
+from stepsolver.render.page import equation_runs
+from stepsolver.render.wording import Run, Runs, Wording, plain_text
+from stepsolver.steps.formula import num
+from stepsolver.steps.pictures import Diagram, Figure, Sketch
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Phrase, Quantity, Step, Table, equation
+from stepsolver.teaching.marking.marker import Marks, Result
+
+
+def message(result: Result, marks: Marks, wording: Wording, reveal: bool) -> Runs:
+    """A hint names the place and the kind of slip; only `reveal` gives the right line."""
+    phrases = []
+    if result.verdict == "correct":
+        phrases.append(Phrase("marking.correct"))
+    elif result.verdict == "wrong" and result.claim:
+        slips = [Phrase("marking.finding", slip=each.slip.phrase, where=each.where) for each in result.findings[:4]]
+        routes = marks.network.for_item(result.claim.item)
+        place = result.claim.item.place
+        where = Phrase("marking.on", interval=place.interval) if place else routes[0].label if routes else None
+        phrases.append(Phrase("marking.wrong", slips=slips, more=len(result.findings) > 4, where=where))
+    runs = wording.within(data=True).runs(Phrase("marking.message", parts=[*phrases, *result.remarks]))
+    if reveal and result.verdict != "correct" and result.claim:
+        runs += [Run("text", " "), *wording.runs(Phrase("marking.reveal")), Run("text", " "), *_right_line(result, marks, wording)]
+    return runs
+
+
+def _right_line(result: Result, marks: Marks, wording: Wording) -> Runs:
+    assert result.claim is not None
+    item, network = result.claim.item, marks.network
+    if item.symbol in network.lines:
+        lines = network.lines[item.symbol]
+        return [run for step, line in lines for run in (*equation_runs(line, wording.within(step.units)), Run("text", " "))]
+    right, place = item.measure(network.derivation).subs(network.derivation.problem.assumptions.values), item.place
+    if place is None or place.wants_x or place.quantity not in Cut._fields:
+        return equation_runs(equation(num(right), dimension=item.dimension, sense=item.sense), wording)
+    formula = network.for_item(item)[0].formulas[0].put(network.truth)
+    if place.distance is None:
+        return wording.runs(Phrase("marking.function", formula=formula, start=place.interval.start))
+    return equation_runs(equation(formula.put({S: place.distance}), right, dimension=item.dimension), wording)
+
+
+def as_data(marks: Marks, wording: Wording, reveal: bool = False) -> dict[str, Any]:
+    results = {
+        result.entry.name: {
+            "verdict": result.verdict,
+            "message": plain_text(message(result, marks, wording, reveal)).strip(),
+            "slips": list(dict.fromkeys(finding.slip.kind for finding in result.findings)),
+            "read": result.claim is not None,
+        }
+        for result in marks.results
+    }
+    return {"first_error": marks.first_error, "results": results, "schwedler_zhuravsky": [each.name for each in marks.disagreements]}
+
+
+def summary(marks: Marks) -> Phrase:
+    counts = Counter(result.verdict for result in marks.results)
+    return Phrase("marking.summary", first=marks.first_error, total=len(marks.results), **{v: counts[v] for v in ("correct", "wrong", "follows")})
+
+
+def _overlay(rec: Recorder, marks: Marks, quantity: str, reveal: bool) -> Diagram | None:
+    """The student's functions, straight lines between their end values, and dots for single ordinates."""
+    state, rival, dots = marks.network.state, dict[Interval, Exact](), []
+    for claim in (result.claim for result in marks.results if result.claim):
+        place = claim.item.place
+        if place and place.quantity == quantity and not place.wants_x:
+            if place.distance is None:
+                rival[place.interval] = claim.value
+            else:
+                dots.append((place.interval, place.distance, claim.value))
+    if state is None or not (rival or dots):
+        return None
+    ordinates = {(interval, distance): value for interval, distance, value in dots}
+    for interval in state.structure.beams:
+        first, last = (ordinates.get((interval, distance)) for distance in (ZERO, interval.length))
+        right = getattr(state.forces[interval], quantity)
+        if first is not None and last is not None and interval not in rival:
+            errors = first - right.subs({S: ZERO}), last - right.subs({S: interval.length})
+            rival[interval] = right + errors[0] + (errors[1] - errors[0]) * exact(S) / interval.length
+    return replace(diagram(rec, state, quantity), rival=rival, dots=dots, labelled=reveal)
+
+
+def report_steps(marks: Marks, wording: Wording, reveal: bool) -> list[Step]:
+    derivation = marks.solved.derivation
+    rec = Recorder(derivation.problem)
+    rec.steps.append(derivation.steps[0])
+    rec.heading("marking.heading")
+    rec.step("remark", summary(marks))
+    for result in marks.results:
+        verdict = Phrase("marking.verdict", verdict=result.verdict)
+        text = Phrase("marking.line", name=result.entry.name, typed=result.entry.typed, verdict=verdict)
+        rec.step("verdict", text)
+        if result.verdict != "correct" or result.remarks:
+            rec.step("hint", Phrase("marking.hint", runs=tuple(message(result, marks, wording, reveal))))
+    overlays = [overlay for quantity in "NQM" if (overlay := _overlay(rec, marks, quantity, reveal))]
+    if overlays:
+        structure = overlays[0].structure
+        rec.heading("results.heading")
+        rec.figure(Figure([*([Sketch(structure, structure.loads)] if structure.level else []), *overlays], Phrase("marking.caption")))
+    return rec.steps
+
+
+def commonest(students: Mapping[str, Marks | str]) -> list[tuple[Phrase, int]]:
+    """Each slip with the number of students whose wrong values it would explain."""
+    counts, phrases = Counter[str](), {}
+    for marks in (each for each in students.values() if isinstance(each, Marks)):
+        own = {repr(finding.slip.phrase): finding.slip.phrase for result in marks.results for finding in result.findings}
+        phrases |= own
+        counts.update(own.keys())
+    return [(phrases[key], count) for key, count in counts.most_common(10)]
+
+
+def class_tables(students: Mapping[str, Marks | str]) -> tuple[Table, Table]:
+    """A student's entry is the error message if their file could not be read."""
+    rows: list[Sequence[Any]] = []
+    for name, marks in students.items():
+        if isinstance(marks, str):
+            rows.append([name, None, None, None, None, marks])
+            continue
+        counts = Counter(result.verdict for result in marks.results)
+        first = next((result for result in marks.results if result.verdict != "correct"), None)
+        slip = first.findings[0].slip.phrase if first and first.findings else None
+        rows.append([name, *(str(counts[verdict]) for verdict in ("correct", "follows", "wrong")), marks.first_error, slip])
+    header = [Phrase(f"marking.column_{key}") for key in ("student", "correct", "follows", "wrong", "first", "slip")]
+    slips = [[phrase, str(count)] for phrase, count in commonest(students)]
+    return Table(header, rows), Table([Phrase("marking.column_slip"), Phrase("marking.column_students")], slips)

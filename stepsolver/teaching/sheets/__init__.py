@@ -1,0 +1,1 @@
+"""Homework sheets and exams: variants, the three documents, and exports."""

@@ -1,0 +1,120 @@
+"""Choosing the variants of a sheet: numbers that are stable, solvable, and meet `require`."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from stepsolver.errors import ProblemError
+from stepsolver.reading.problem import top_fields, values_for
+from stepsolver.reading.roster import Student
+from stepsolver.reading.vary import read_vary
+from stepsolver.teaching.sheets import draws
+from stepsolver.teaching.sheets.pieces import Job, Piece
+
+Run = Callable[[Sequence[Job]], Iterable[Piece]]
+_PATIENCE = 400  # rejections in a row after which a search is given up
+
+
+@dataclass(frozen=True)
+class Paper:
+    label: str
+    pieces: tuple[Piece, ...]
+    student: Student | None = None
+
+
+class Pool:
+    """The combinations of one problem's `vary`, solved as they are needed."""
+
+    def __init__(self, job: Job, seed: str, run: Run) -> None:
+        fields = top_fields(job.task.file.root)[1]
+        self.job, self.seed, self.run = job, seed, run
+        self.choices = read_vary(fields.get("vary"), values_for(fields))
+        self.size = draws.combinations(self.choices)
+        self.pieces: dict[int, Piece] = {}
+
+    def _job(self, number: int) -> Job:
+        numbers = draws.combination(self.choices, number) if self.choices else None
+        return replace(self.job, options=replace(self.job.options, numbers=numbers))
+
+    def _solve(self, numbers: Iterable[int]) -> None:
+        fresh = [number for number in dict.fromkeys(numbers) if number not in self.pieces]
+        self.pieces.update(zip(fresh, self.run([self._job(number) for number in fresh]), strict=True))
+
+    def _order(self, *who: str) -> Iterator[int]:
+        return draws.shuffled(self.size, self.seed, self.job.number, *who)
+
+    def first(self, count: int) -> list[Piece]:
+        """The first good ones in the seed's order: fewer, if there are no more."""
+        order, good, misses = self._order(), list[Piece](), 0
+        while len(good) < count and (batch := list(islice(order, max(count - len(good), min(misses, 16))))):
+            self._solve(batch)
+            for piece in (self.pieces[number] for number in batch):
+                misses = misses + 1 if piece.rejected else 0
+                good += [] if piece.rejected else [piece]
+            if misses > _PATIENCE:
+                raise self._failure(f"{misses} combinations in a row were tried, with {len(good)} good ones before them")
+        if not good:
+            raise self._failure(f"none of its {self.size} combinations will do")
+        return good[:count]
+
+    def for_students(self, students: Sequence[Student]) -> list[Piece]:
+        """Each student has an order of their own, so nobody's numbers depend on who else is listed."""
+        orders = {student: self._order(student.key) for student in students}
+        found: dict[Student, Piece] = {}
+        self.first(1)
+        for _ in range(min(self.size, 10 * _PATIENCE)):
+            tries = {student: next(order) for student, order in orders.items() if student not in found}
+            self._solve(tries.values())
+            found |= {student: self.pieces[number] for student, number in tries.items() if not self.pieces[number].rejected}
+            if len(found) == len(students):
+                return [found[student] for student in students]
+        raise self._failure("too few of its combinations will do")
+
+    def _failure(self, outcome: str) -> ProblemError:
+        number, error = next((number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected)
+        cause = f"{self._job(number).described}: {error.cause}" + (f" For this problem, {outcome}." if self.choices else "")
+        return ProblemError(cause, error.mend, error.file, error.line)
+
+    def warnings(self) -> Iterator[str]:
+        failed = [(number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected and not piece.required]
+        if failed:
+            yield f"{len(failed)} sets of numbers were passed over as unsolvable. The first: {self._job(failed[0][0]).described}: {failed[0][1].cause}"
+        yield from dict.fromkeys(warning for piece in self.pieces.values() for warning in piece.warnings)
+
+
+def numbered_papers(pools: Sequence[Pool], count: int, seed: str) -> list[Paper]:
+    """Every problem differs from paper to paper for as long as it can, and no two papers are alike."""
+    most = math.prod(pool.size for pool in pools)
+    good = [pool.first(count) for pool in pools] if most >= count else []
+    possible = math.prod(map(len, good)) if good else most
+    if possible < count:
+        cause = f"Only {possible} different variant{' is' if possible == 1 else 's are'} possible, and {count} are asked for."
+        raise ProblemError(cause, "Give `vary` more values, relax `require`, or ask for fewer.", pools[0].job.task.file.root.file)
+    rows = dict.fromkeys(tuple(place % len(each) for each in good) for place in range(count))
+    indices = {str(number): range(len(each)) for number, each in enumerate(good)}
+    spare = (draws.combination(indices, number) for number in draws.shuffled(possible, seed, "rows"))
+    while len(rows) < count:
+        picked = next(spare)
+        rows[tuple(picked[name] for name in indices)] = None
+    return [Paper(str(number), tuple(each[place] for each, place in zip(good, row, strict=True))) for number, row in enumerate(rows, 1)]
+
+
+def named_papers(pools: Sequence[Pool], students: Sequence[Student]) -> tuple[list[Paper], list[str]]:
+    """The papers, and a warning if some students share their numbers."""
+    namesakes = Counter(student.name for student in students)
+    papers = []
+    for student, *pieces in zip(students, *(pool.for_students(students) for pool in pools), strict=True):
+        tag = student.identifier or student.key.partition("#")[2] or ("1" if student.key == student.name.casefold() else student.key)
+        papers.append(Paper(student.name + (f" ({tag})" if namesakes[student.name] > 1 else ""), tuple(pieces), student))
+    alike: dict[tuple[int, ...], list[str]] = {}
+    for paper in papers:
+        alike.setdefault(tuple(map(id, paper.pieces)), []).append(paper.label)
+    shared = [names for names in alike.values() if names[1:]]
+    if not shared:
+        return papers, []
+    most = math.prod(pool.size for pool in pools)
+    return papers, [f"{sum(map(len, shared))} students share their numbers with another, such as {' and '.join(shared[0][:2])}: `vary` allows only {most} combinations."]

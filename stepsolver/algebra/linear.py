@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from functools import cache
 from typing import Any, Generic, TypeVar
 
 import sympy as sp
@@ -12,6 +13,7 @@ from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, total
 
 Unknown = TypeVar("Unknown", bound=Hashable)
+_MOST_BY_CRAMER = 7
 
 
 class Elimination(Generic[Unknown]):
@@ -75,12 +77,30 @@ def linear_form(value: Exact, unknowns: Collection[sp.Symbol]) -> tuple[dict[sp.
     return slopes, value.subs(dict.fromkeys(present, ZERO))
 
 
+def _cramer(rows: list[list[Exact]]) -> list[Exact]:
+    """One division at the end. In symbols, elimination builds nested quotients that are slow to cancel."""
+
+    @cache
+    def minor(columns: tuple[int, ...]) -> Exact:
+        if not columns:
+            return ONE
+        row = rows[-len(columns)]
+        return total(row[c] * minor(columns[:n] + columns[n + 1 :]) * (-1) ** n for n, c in enumerate(columns) if row[c])
+
+    size = len(rows)
+    scale = minor(tuple(range(size))).inverse()
+    return [minor(tuple(c for c in range(size + 1) if c != n)) * (-1) ** (size - 1 - n) * scale for n in range(size)]
+
+
 def solve_linear(equations: Iterable[Exact], unknowns: Iterable[sp.Symbol]) -> dict[sp.Symbol, Exact]:
     """The values that make every one of `equations` zero."""
     places = {unknown: place for place, unknown in enumerate(unknowns)}
+    forms = [linear_form(equation, places) for equation in equations]
+    weights = [weight for slopes, _ in forms for weight in slopes.values()]
+    if 1 < len(forms) == len(places) <= _MOST_BY_CRAMER and any(weight.symbols and len(weight.terms) > 1 for weight in weights):
+        return dict(zip(places, _cramer([[*(slopes.get(u, ZERO) for u in places), -rest] for slopes, rest in forms]), strict=True))
     system: Elimination[sp.Symbol] = Elimination(places.__getitem__)
-    for equation in equations:
-        slopes, rest = linear_form(equation, places)
+    for slopes, rest in forms:
         system.add(slopes, -rest)
     if system.rank < len(places) or not system.consistent:
         raise ArithmeticError(f"the equations in {list(places)} have no single solution")

@@ -30,12 +30,10 @@ def new(arguments: argparse.Namespace) -> int:
     name, known = given.name.removesuffix(".yaml").removesuffix(".yml"), problems.entries()
     source = known.get(name, known[_STARTER])
     target = arguments.out / (Path() if name in known and given.parent.name == source.parent.name else given.parent) / f"{name}.yaml"
-    # The expected answers would disagree as soon as a number is changed.
-    text = re.sub(r"^(#.*\n)*(expect|tolerance):.*\n([ ].*\n)*", "", source.read_text("utf-8"), flags=re.MULTILINE)
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with target.open("x", encoding="utf-8") as file:
-            file.write(text)
+            file.write(problems.starter_text(source))
     except FileExistsError:
         raise ProblemError("The file exists already.", "Choose another name, or move it away.", str(target)) from None
     except OSError as error:

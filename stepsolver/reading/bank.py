@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from stepsolver.errors import ProblemError
@@ -34,3 +35,8 @@ def find(name: str) -> Path:
 def title_of(path: Path) -> str:
     lines = path.read_text("utf-8").splitlines()
     return next((line.partition(":")[2].strip() for line in lines if line.startswith("title:")), "")
+
+
+def starter_text(path: Path) -> str:
+    """Without the expected answers, which would disagree as soon as a number is changed."""
+    return re.sub(r"^(#.*\n)*(expect|tolerance):.*\n( .*\n)*", "", path.read_text("utf-8"), flags=re.MULTILINE)

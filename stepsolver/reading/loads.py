@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import pairwise
 
 import sympy as sp
 
@@ -100,22 +101,25 @@ class LoadReader:
         if size:
             self.loads.append(Couple(point, size, turn, member))
 
-    def _runs(self, fields: Fields) -> list[list[End]]:
+    def _runs(self, fields: Fields, along_beams: bool = False) -> list[list[End]]:
         """The straight runs that a load covers: one, or those of a broken beam between its ends."""
-        stretch = _stretch(fields, self.layout)
-        if stretch is None and not self.structure.chain:
+        stretch, beams = _stretch(fields, self.layout), self.structure.beams
+        chain = bool(beams) and all(first.end is second.start for first, second in pairwise(beams))
+        order = [beams[0].start, *(interval.end for interval in beams)] if chain else []
+        order = order if len(set(order)) == len(order) else []
+        if stretch is None and not order:
             fields.need("from", "A")
-        order = [self.structure.intervals[0].start, *(interval.end for interval in self.structure.intervals)]
         start, end = map(self.layout.point, stretch) if stretch else (order[0], order[-1])
         if start is end:
             raise fields.node.error("The load starts and ends at the same point.", "Give `from` and `to` different points.")
-        if run := self.structure.run(start, end):
+        run, broken = self.structure.run(start, end), start in order and end in order
+        if run and not (along_beams and broken and run[0].interval.bar):
             return [run]
-        if not self.structure.chain:
+        if not broken:
             cause = f"No straight member runs from {start.name} to {end.name}."
             raise fields.node.error(cause, "Give the load member by member.")
         low, high = sorted((order.index(start), order.index(end)))
-        covered, runs, point = self.structure.intervals[low:high], list[list[End]](), start
+        covered, runs, point = beams[low:high], list[list[End]](), start
         for interval in covered if order[low] is start else covered[::-1]:
             if not runs or runs[-1][-1].interval.tangent != interval.tangent:
                 runs.append([])
@@ -127,7 +131,7 @@ class LoadReader:
         return tuple(end.interval for run in self._runs(fields) for end in run)
 
     def _distributed(self, fields: Fields) -> None:
-        runs, node = self._runs(fields), fields["distributed"]
+        runs, node = self._runs(fields, along_beams=True), fields["distributed"]
         if bar := next((end.interval for run in runs for end in run if end.interval.bar), None):
             raise node.error(f"The bar {bar.name} takes loads at its joints only.", "Move the load to them, or make it a beam.")
         if not 1 <= len(node.items) <= 2 or node.is_mapping:

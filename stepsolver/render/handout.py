@@ -26,6 +26,10 @@ class Handout:
     def blocks(self) -> list[Block]:
         return blocks_of(self.derivation.steps, self.wording)
 
+    @cached_property
+    def summary(self) -> list[Block]:
+        return blocks_of(self.derivation.steps[-1:], self.wording)
+
     def text(self) -> str:
         from stepsolver.render.text import to_text
 
@@ -34,7 +38,7 @@ class Handout:
     def answers_text(self) -> str:
         from stepsolver.render.text import rows_text
 
-        return "\n".join(rows_text(self.blocks[-1].rows, "  "))
+        return "\n".join(rows_text(self.summary[0].rows, "  "))
 
     def json(self) -> str:
         from stepsolver.render.json_output import to_json

@@ -12,6 +12,7 @@ from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
 from stepsolver.render.figures import Image, draw
+from stepsolver.render.math_font import subset_for
 from stepsolver.render.page import Block
 from stepsolver.render.plain import BREAK
 from stepsolver.render.symbols import with_user_text
@@ -66,5 +67,7 @@ def body(blocks: Iterable[Block], templates: Templates, **writers: Any) -> Marku
 
 def to_html(title: Runs, blocks: Iterable[Block], templates: Templates, whole: bool = True) -> str:
     """A `whole` page, or a piece for a notebook."""
+    content = body(blocks, templates)
+    font = data_address(subset_for(content), "font/woff")
     name = "html/handout.html" if whole else "html/article.html"
-    return templates.layout(name, title=inline(title), plain_title=plain_text(title), body=body(blocks, templates))
+    return templates.layout(name, title=inline(title), plain_title=plain_text(title), body=content, font=font)

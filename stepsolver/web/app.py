@@ -1,0 +1,73 @@
+"""The routes of the page."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, Response, abort, jsonify, request, send_file
+from werkzeug.exceptions import HTTPException
+
+from stepsolver import limits
+from stepsolver.model.style import NOTATIONS
+from stepsolver.reading import bank
+from stepsolver.render.math_font import font_path
+from stepsolver.render.wording import Templates
+from stepsolver.web.workers import BusyError, Workers
+
+_DOWNLOADS = {"pdf": ("application/pdf", "solution.pdf"), "latex": ("application/zip", "solution-latex.zip")}
+_POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"
+
+
+def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | None = None) -> Flask:
+    """`hosts` are the names that the page may be reached by; checking them keeps other sites from borrowing it."""
+    app = Flask(__name__)
+    app.config.update(MAX_CONTENT_LENGTH=limits.REQUEST_BYTES, TRUSTED_HOSTS=list(hosts) if hosts else None)
+    problems = {name: path for name, path in bank.entries().items() if path.parent.name != "sheets"}
+
+    @app.get("/")
+    def page() -> str:
+        listed = [{"name": name, "subject": path.parent.name, "title": bank.title_of(path)} for name, path in problems.items()]
+        return templates.layout("html/app.html", bank=listed, notations=list(NOTATIONS))
+
+    @app.get("/handout.css")
+    def handout_style() -> Response:
+        return Response(templates.layout("html/style.css"), mimetype="text/css")
+
+    @app.get("/math.ttf")
+    def math_font() -> Response:
+        return send_file(font_path(), "font/ttf", max_age=86400)
+
+    @app.get("/api/bank/<name>")
+    def bank_problem(name: str) -> Response:
+        return jsonify(text=bank.starter_text(problems[name] if name in problems else abort(404)))
+
+    @app.post("/api/<any(draw, solve, check, pdf, latex):task>")
+    def run(task: str) -> Any:
+        try:
+            body = request.get_json()
+        except RecursionError:
+            abort(400)
+        reply = workers.run(task, body if isinstance(body, dict) else abort(400))
+        if "file" not in reply:
+            return jsonify(reply), 422 if "error" in reply and task != "draw" else 200
+        kind, name = _DOWNLOADS[task]
+        return Response(reply["file"], mimetype=kind, headers={"Content-Disposition": f"attachment; filename={name}"})
+
+    @app.errorhandler(HTTPException)
+    def refused(error: HTTPException) -> Any:
+        large = f"The request is past the limit of {limits.REQUEST_BYTES:,} bytes."
+        return jsonify(error={"cause": large if error.code == 413 else f"{error.name}.", "mend": ""}), error.code
+
+    @app.errorhandler(BusyError)
+    def busy(error: BusyError) -> Any:
+        return jsonify(error={"cause": error.cause, "mend": error.mend}), 503
+
+    @app.after_request
+    def guarded(response: Response) -> Response:
+        response.headers.update({"Content-Security-Policy": _POLICY, "X-Content-Type-Options": "nosniff"})
+        return response
+
+    return app

@@ -1,0 +1,111 @@
+"""What the page asks for. These run in worker processes, and take only text: a request names no file."""
+
+from __future__ import annotations
+
+import io
+import zipfile
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from stepsolver.analysis.methods import applicable
+from stepsolver.analysis.structures import examine
+from stepsolver.errors import ProblemError
+from stepsolver.model.structure import Structure
+from stepsolver.reading import document
+from stepsolver.reading.answers import entries_of
+from stepsolver.reading.problem import Options, ProblemFile, from_bytes, read
+from stepsolver.render import html
+from stepsolver.render.handout import Handout
+from stepsolver.render.page import Block, title_of
+from stepsolver.render.pdf import typeset
+from stepsolver.render.wording import Templates, Wording, plain_text
+from stepsolver.steps.pictures import Figure, Sketch
+from stepsolver.teaching.marking import report
+from stepsolver.teaching.marking.blank import questions
+from stepsolver.teaching.marking.session import mark_all
+from stepsolver.teaching.solving import solve_file
+from stepsolver.web import beam_form
+
+Request = Mapping[str, Any]
+Reply = dict[str, Any]
+_LABEL = "problem"
+
+
+class Tasks:
+    def __init__(self, templates: Path | None) -> None:
+        self.templates = Templates(templates)
+
+    def run(self, name: str, request: Request) -> Reply:
+        """A problem's fault is part of the reply, with the line or the field that it lies in."""
+        reply: Reply = {}
+        fields: list[str] = []
+        try:
+            text = str(request.get("text") or "")
+            if isinstance(request.get("form"), dict):
+                text, fields = beam_form.to_text(request["form"])
+            reply["text"] = text
+            method, notation = (str(request.get(key) or "") for key in ("method", "notation"))
+            options = Options((method,) if method else (), {"notation": notation} if notation else {})
+            task: Callable[[ProblemFile, Options, Request, Reply], None] = getattr(self, f"_{name}")
+            task(from_bytes(text.encode("utf-8", "replace"), _LABEL), options, request, reply)
+        except ProblemError as error:
+            field = getattr(error, "field", None) or (fields[error.line - 1] if error.line and error.line <= len(fields) else None)
+            reply["error"] = {"cause": error.cause, "mend": error.mend, "line": error.line, "field": field}
+        return reply
+
+    def _images(self, figure: Figure | None, wording: Wording) -> list[dict[str, Any]]:
+        return html.images_of(Block("figure", wording.runs(figure.caption), figure=figure, wording=wording)) if figure else []
+
+    def _draw(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
+        reply["form"] = beam_form.from_document(file.root)
+        problem = read(file, options).problem
+        if isinstance(structure := problem.subject, Structure):
+            # Drawn before solving, so that a mechanism can be seen.
+            reply["sketch"] = self._images(Figure([Sketch(structure, structure.loads, dimensions=True)]), Wording(problem, self.templates))
+            reply["methods"] = applicable(examine(structure))
+        derivation = solve_file(file, options).derivation
+        wording = Wording(derivation.problem, self.templates)
+        first, *steps = derivation.steps
+        reply["sketch"] = reply.get("sketch") or self._images(first.figure, wording.within(first.units))
+        pictured = [step for step in steps if step.figure and step.kind != "convention"]
+        reply["diagrams"] = []
+        for step in [step for step in pictured if step.kind == "diagram"] or pictured[-1:]:
+            assert step.figure is not None
+            panels = [panel for panel in step.figure.panels if step.kind != "diagram" or not isinstance(panel, Sketch)]
+            reply["diagrams"] += self._images(Figure(panels, step.figure.caption), wording.within(step.units))
+        handout = Handout(derivation, self.templates)
+        reply["answers"] = str(html.body(handout.summary, self.templates))
+        reply["warnings"] = derivation.warnings
+        reply["questions"] = [
+            {"name": each.name, "group": each.group, "label": str(html.inline(wording.runs(each.meaning))), "unit": each.unit}
+            for each in questions(derivation)
+        ]
+
+    def _solve(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
+        handout = Handout(solve_file(file, options).derivation, self.templates)
+        reply["title"] = plain_text(title_of(handout.wording))
+        reply["solution"] = str(html.body(handout.blocks, self.templates))
+
+    def _check(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
+        answers = request.get("answers")
+        entries = entries_of(document.from_mapping(answers if isinstance(answers, dict) else {}, "the answers"))
+        (marks,) = mark_all(file, options, [entries])
+        wording = Wording(marks.solved.derivation.problem, self.templates)
+        reply["summary"] = plain_text(wording.runs(report.summary(marks)))
+        reply["results"] = {
+            result.entry.name: {"verdict": result.verdict, "message": str(html.inline(report.message(result, marks, wording, bool(request.get("reveal")))))}
+            for result in marks.results
+        }
+
+    def _pdf(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
+        handout = Handout(solve_file(file, options).derivation, self.templates)
+        reply["file"] = typeset(*handout.latex("solution"), self.templates).pdf
+
+    def _latex(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
+        source, figures = Handout(solve_file(file, options).derivation, self.templates).latex("solution")
+        buffer = io.BytesIO()
+        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+            for name, content in {"solution.tex": source.encode(), **figures}.items():
+                archive.writestr(name, content)
+        reply["file"] = buffer.getvalue()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, Exact, exact
@@ -16,10 +16,10 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, Quantity
 
 
-def record_statement(rec: Recorder, facts: Sequence[Phrase], tasks: Sequence[Phrase], panels: Sequence[Panel]) -> None:
+def record_statement(rec: Recorder, facts: Sequence[Phrase], tasks: Sequence[Phrase], panels: Sequence[Panel], said: Container[Exact] = ()) -> None:
     """The author's own statement stands in for the tasks; the data are always given."""
     problem = rec.problem
-    data = [Phrase("statement.given", name=num(g.symbol), value=Quantity(g.value, g.dimension, problem.units)) for g in problem.givens]
+    data = [Phrase("statement.given", name=num(g.symbol), value=Quantity(g.value, g.dimension, problem.units)) for g in problem.givens if g.value not in said]
     phrase = Phrase("statement.whole", own=problem.statement, facts=facts, data=data, tasks=tasks)
     rec.step("statement", phrase, figure=Figure(panels) if panels else None)
 
@@ -43,14 +43,19 @@ def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase
     facts = [Phrase("statement.structure", kind=kind, length=length, supports=supports, hinges=structure.hinges)]
     facts += [Phrase("statement.bars", bars=structure.bars)] if structure.bars and structure.beams else []
     facts += [Phrase("statement.places", places=places)] if 2 < len(places) <= 14 else []
+    if not structure.level and len(structure.points) <= 14:
+        positions = [Phrase("statement.position", point=point, at=list(map(num, point.at))) for point in structure.points]
+        facts.append(Phrase("statement.positions", places=positions, dimension=LENGTH))
     facts += [Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads])] if structure.loads else []
-    facts += [*_movements(structure), *_strains(rec, structure), *_stiffnesses(rec, structure)]
+    stiffnesses = list(_stiffnesses(rec, structure))
+    facts += [*_movements(structure), *_strains(rec, structure), *stiffnesses]
+    said = [part.facts["value"].value for each in stiffnesses for part in each.facts["parts"]]
     tasks = [Phrase("statement.task", truss=kind == "truss"), *([Phrase("statement.find", wanted=wanted)] if wanted else [])]
     sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
     tasks += [Phrase("statement.stresses")] if sections else []
     panels: list[Panel] = [Sketch(structure, structure.loads, dimensions=True)]
     panels += [SectionView(section) for section in sections]
-    record_statement(rec, facts, [*tasks, *limit_tasks(rec)], panels)
+    record_statement(rec, facts, [*tasks, *limit_tasks(rec)], panels, said)
 
 
 def _is_broken_beam(structure: Structure) -> bool:

@@ -12,14 +12,14 @@ from pylatex import Document, NoEscape, Tabular
 
 from stepsolver.render.figures import Image, draw, word_image
 from stepsolver.render.latex_text import escaped
-from stepsolver.render.page import Block
+from stepsolver.render.page import Block, width_of
 from stepsolver.render.plain import width
 from stepsolver.render.printer import unbroken
 from stepsolver.render.symbols import with_user_text
 from stepsolver.render.wording import Runs, Templates
 
 _LINE = 88  # digits that fit across a table
-_TABLE_ROWS, _BOX_ROWS = 16, 14
+_TABLE_ROWS, _BOX_ROWS, _LAST_PAGE_LINES = 16, 14, 13
 
 
 def figure_folder(name: str) -> str:
@@ -52,15 +52,16 @@ class LatexWriter:
         writers = {"math": math, "text": self.text, "gap": lambda _: r"\gap "}
         return "".join(writers[run.kind](run.content) for run in runs).replace("$$", "${}$")
 
-    def images(self, block: Block, most: float = 450.0, tallest: float = 600.0) -> list[tuple[str, str]]:
-        """The path and the width in points of each image of a figure."""
+    def images(self, block: Block, widest: float = 450.0, tallest: float = 600.0) -> list[tuple[str, str, float]]:
+        """The path, the width and the height in points of each image of a figure."""
         assert block.figure is not None and block.wording is not None
-        return [(self.store(image), f"{min(image.width, most, image.width * tallest / image.height):.1f}") for image in draw(block.figure, block.wording)]
+        sized = [(image, min(1, widest / image.width, tallest / image.height)) for image in draw(block.figure, block.wording)]
+        return [(self.store(image), f"{image.width * scale:.1f}", image.height * scale) for image, scale in sized]
 
     def tables(self, block: Block) -> Iterator[str]:
         """A long table in pieces, so that pages can break and one run of TeX is enough."""
         header, *rows = block.cells
-        columns = _columns([max(map(_cell_width, column)) for column in zip(*block.cells, strict=True)])
+        columns = _columns([max(map(width_of, column)) for column in zip(*block.cells, strict=True)])
         size = _TABLE_ROWS if "p{" not in columns else 5
         pieces = [rows[start : start + size] for start in range(0, len(rows), size)]
         if len(pieces) > 1 and len(pieces[-1]) < 3:
@@ -74,9 +75,9 @@ class LatexWriter:
             table.add_hline()
             yield str(table.dumps())
 
-    def body(self, blocks: Iterable[Block], **options: Any) -> str:
-        facts = {"numbered": True, "most": 450.0, **options}
-        return self.templates.layout("latex/blocks.tex", blocks=list(blocks), tex=self, box_rows=_BOX_ROWS, **facts)
+    def body(self, blocks: Sequence[Block], numbered: bool = True) -> str:
+        facts = {"numbered": numbered, "box_rows": _BOX_ROWS, "kept": _start_of_last_page(blocks)}
+        return self.templates.layout("latex/blocks.tex", blocks=blocks, tex=self, **facts)
 
     def document(self, layout: str, paper: str, **facts: Any) -> str:
         document = Document(document_options=[f"{paper}paper", "11pt"], textcomp=False, page_numbers=False, indent=None)
@@ -85,8 +86,15 @@ class LatexWriter:
         return str(document.dumps()) + "\n"
 
 
-def _cell_width(cell: Runs) -> float:
-    return sum(width(run.content) if run.kind == "math" else len(run.content) * 0.98 for run in cell)
+def _start_of_last_page(blocks: Sequence[Block]) -> int:
+    """The blocks from this one on fill about a third of a page."""
+    lines = 0
+    for place in reversed(range(len(blocks))):
+        block = blocks[place]
+        lines += 6 * len(block.figure.panels) if block.figure else len(block.rows or block.cells) or 1
+        if lines >= _LAST_PAGE_LINES:
+            return place
+    return len(blocks)
 
 
 def _columns(widths: Sequence[float]) -> str:
@@ -100,6 +108,6 @@ def _columns(widths: Sequence[float]) -> str:
     return "".join(r">{\raggedright\arraybackslash}p{" + f"{cap * 5:.0f}pt}}" if each > cap else "l" for each in widths)
 
 
-def to_latex(title: Runs, blocks: Iterable[Block], templates: Templates, name: str, paper: str) -> tuple[str, dict[str, bytes]]:
+def to_latex(title: Runs, blocks: Sequence[Block], templates: Templates, name: str, paper: str) -> tuple[str, dict[str, bytes]]:
     writer = LatexWriter(templates, figure_folder(name))
     return writer.document("latex/handout.tex", paper, title=writer.inline(title), body=writer.body(blocks)), writer.files

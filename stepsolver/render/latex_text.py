@@ -16,14 +16,14 @@ _IN_MATH |= {"✓": r"\checkmark", "↺": r"\circlearrowleft", "↻": r"\circlea
 _IN_MATH |= {small: f"^{n}" for n, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")} | {small: f"_{n}" for n, small in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _IN_MATH |= {"⁻": "^-"}
 # What LaTeX's T1 and TS1 encodings hold.
-_LATIN = re.compile("[ -~\xa1-\xff\u0100-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eȘșȚț–—‘’‚“”„…€•‰™]*")
+_LATIN = re.compile("[ -~\xa0-\xff\u0100-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eȘșȚț–—‘’‚“”„…€•‰™]*")
 _JOINING = re.compile(r"([<>,`'!?])(?=[<>,`'])")
 _LONGEST_WORD = 24
 
 
 def escaped(text: str, drawn: Callable[[str], str]) -> str:
     """`drawn` gives the LaTeX that includes a drawing of a word."""
-    words = re.split(r"( +)", re.sub(r"[\x00-\x1f\x7f-\xa0\u2028\u2029]", " ", text))
+    words = re.split(r"( +)", re.sub(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]", " ", text))
     return "".join(
         r"\allowbreak{}".join(_word(word[start : start + _LONGEST_WORD], drawn) for start in range(0, len(word), _LONGEST_WORD))
         for word in words

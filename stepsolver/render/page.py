@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from stepsolver.render.plain import BREAK
+from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
 from stepsolver.steps.formula import Number
@@ -15,6 +15,7 @@ from stepsolver.steps.step import Cell, Equation, Phrase, Step, Table
 
 _ARROWS = {"right": "rightarrow leftarrow", "up": "uparrow downarrow", "ccw": "circlearrowleft circlearrowright"}
 _OPPOSITES = {"left": "right", "down": "up", "cw": "ccw"}
+_SUMMARY_WIDTH = 78
 GAP = Run("gap")
 
 
@@ -58,7 +59,7 @@ def _sense(line: Equation, wording: Wording) -> Runs:
     if not sign or line.sense is None:
         return []
     if line.sense == "tension":
-        return [Run("text", " "), *wording.runs(Phrase("truss.note", sign=sign))]
+        return [Run("text", "\xa0"), *wording.runs(Phrase("truss.note", sign=sign))]
     arrows = _ARROWS[_OPPOSITES.get(line.sense, line.sense)].split()
     arrow = arrows[(sign < 0) != (line.sense in _OPPOSITES)]
     return [Run("math", rf"\;(\{arrow})")]
@@ -75,7 +76,7 @@ def equation_runs(line: Equation, wording: Wording) -> Runs:
     if sense and sense[0].kind == "math":
         tex, sense = tex + sense[0].content, []
     runs += [Run("math", tex + (r"\;\checkmark" if line.check else "")), *sense]
-    return [*runs, Run("text", " "), *wording.runs(line.note)] if line.note else runs
+    return [*runs, Run("text", "\xa0"), *wording.runs(line.note)] if line.note else runs
 
 
 def _add_rows(rows: list[Runs], lines: Iterable[Equation], wording: Wording) -> None:
@@ -96,16 +97,20 @@ def table_block(table: Table, wording: Wording) -> Block:
     return Block("table", cells=[[_cell(cell, wording) for cell in row] for row in rows], has_footer=bool(table.footer))
 
 
+def width_of(runs: Runs) -> float:
+    return sum(width(run.content) if run.kind == "math" else 3.5 if run.kind == "gap" else 0.98 * len(run.content) for run in runs)
+
+
 def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
     """Plain results stand side by side, and so do a maximum and its minimum."""
     rows: list[Runs] = []
     for place, line in enumerate(lines):
-        alike = place and bool(line.note) == bool(lines[place - 1].note)
-        beside = alike and rows[-1].count(GAP) < (1 if line.note else 3) and (not line.note or line.dimension == lines[place - 1].dimension)
-        if beside:
-            rows[-1] += [GAP, *equation_runs(line, wording)]
+        runs, before = equation_runs(line, wording), lines[place - 1]
+        alike = place and bool(line.note) == bool(before.note) and (line.sense == "tension") == (before.sense == "tension")
+        if alike and (not line.note or line.dimension == before.dimension) and width_of([*rows[-1], GAP, *runs]) < _SUMMARY_WIDTH:
+            rows[-1] += [GAP, *runs]
         else:
-            rows.append(equation_runs(line, wording))
+            rows.append(runs)
     return rows
 
 

@@ -165,7 +165,7 @@ class Printer:
         for node, tex in shown[1:]:
             opens = tex.factor.startswith(("(", "[", r"\left", r"\Big", r"\langle"))
             variable = isinstance(node, f.Number | f.Power) and tex.kind != "fraction" and self._is_variable(node)
-            close = (opens and not tex.negative) or variable or (before.kind == "number" and tex.kind == "atom")
+            close = (opens and not tex.negative) or variable or (before.kind == "number" and tex.kind in ("atom", "product") and not tex.negative)
             digit = tex.factor[0].isdigit() or before.kind == "function" or (r"\cdot" in before.text and before.kind == "number")
             joint = r" \cdot " if digit or tex.kind == "number" else r"\," if tex.kind == "function" else " " if close else r" \cdot "
             text, before = text + joint + tex.factor, tex

@@ -40,7 +40,7 @@ _ANGLES |= {"comment_start_string": "<#", "comment_end_string": "#>"}
 
 
 def plain_text(runs: Iterable[Run]) -> str:
-    return "".join(to_text(run.content) if run.kind == "math" else "   " if run.kind == "gap" else run.content for run in runs)
+    return "".join(to_text(run.content) if run.kind == "math" else "   " if run.kind == "gap" else run.content for run in runs).replace("\xa0", " ")
 
 
 class _Slots(list[Any]):
@@ -66,6 +66,10 @@ class _Flat(NamedTuple):
     value: Any
 
 
+class _Coordinates(NamedTuple):
+    values: list[Any]
+
+
 def _listed(items: Iterable[Any], last: str = " and ", joint: str = ", ") -> _Listed:
     return _Listed(list(items), joint, last)
 
@@ -78,7 +82,7 @@ class Templates:
             raise ProblemError("There is no such folder of templates.", "Check the path after --templates.", str(folder))
         self.folders = [*([folder] if folder else []), shipped("templates")]
         self._sentences = SandboxedEnvironment(finalize=_finalize, undefined=jinja2.StrictUndefined, **_ANGLES)  # type: ignore[arg-type]
-        self._sentences.filters |= {"listed": _listed, "flat": _Flat}
+        self._sentences.filters |= {"listed": _listed, "flat": _Flat, "coordinates": _Coordinates}
         self._compiled: dict[str, jinja2.Template] = {}
         self._layouts: dict[bool, jinja2.Environment] = {}
 
@@ -173,6 +177,8 @@ class Wording:
             return self._interval(value)
         if isinstance(value, _Listed):
             return value.joint.join(map(self.math, value.items))
+        if isinstance(value, _Coordinates):
+            return (r";\, " if self.problem.style.decimal == "comma" else r",\, ").join(flat(self.math(each)) for each in value.values)
         if isinstance(value, _Flat):
             return flat(self.math(value.value))
         if isinstance(value, Dimension):

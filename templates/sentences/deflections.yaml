@@ -88,7 +88,7 @@ work:
   range: << range >><% if origin %>, from << origin >><% endif %>
   axial_stiffness: $EA$
   free_stretch: $\Delta l_0$
-  bar_term: $<% if strained %><< unit >> (\frac{<< force >> l}{EA} + \Delta l_0)<% else %><< unit >> \frac{<< force >> l}{EA}<% endif %>$
+  bar_term: $<% if strained %><< unit >> \left(\frac{<< force >> l}{EA} + \Delta l_0\right)<% else %><< unit >> \frac{<< force >> l}{EA}<% endif %>$
   sum: Sum
   spring: spring at << point >>
   support: support << point >>
@@ -146,6 +146,7 @@ largest:
     <%- else %>For the whole shape, the curvature is integrated twice along each interval, and the pieces are fitted to the supports
     and to each other.<% if not level %> Here $<< n.w >>$ is measured across the member, to its
     <% if up > 0 %>left<% else %>right<% endif %>, and $s$ from its first point.<% endif %><% endif %>
+    <% if value %>Here $EI = << value >>$.<% endif %>
   turning: >-
     On << interval >> the <% if level %>slope changes sign<% else %>displacement turns<% endif %>
     <%- if not certain %>, if << place >> lies in the interval, which depends on the symbols<% endif %>.

@@ -29,16 +29,18 @@ force:
   stands_for: $<< x >> = << name >>$
   principle: >-
     Write << pairs | listed >>. In the real structure each released displacement is zero. With $\delta_{ij}$ the displacement along
-    $X_i$ under $X_j = 1$, and $\delta_{i0}$ that under the loads, the canonical equations are
+    $X_i$ under $X_j = 1$, and $\delta_{i0}$ that under the given actions, the canonical equations are
   canonical: $\sum_{j} \delta_{ij} X_j + \delta_{i0} = 0$
-  load_state: "The load state: the primary structure under the loads alone."
+  load_state: >-
+    <% if loaded %>The load state: the primary structure under the loads alone.<% else %>With no loads, the primary structure
+    follows the imposed movements and strains free of force.<% endif %>
   load_caption: The load state.
   unit_state: "The unit state: $<< x >> = 1$ acts alone."
   unit_caption: The state $<< x >> = 1$.
   functions: The internal forces of the states are written in the same coordinates.
   coefficient: >-
     The displacement along << x >> under <% if column %>$<< other >> = 1$<% if column != row %>, which by Maxwell’s theorem is also
-    the reverse<% endif %><% else %>the loads<% endif %>.
+    the reverse<% endif %><% else %>the given actions<% endif %>.
   result: That is,
 three_moment:
   principle: >-

@@ -62,7 +62,7 @@ methods:
 conditions:
   back: Putting this back into the earlier conditions gives the rest.
   spare: << reason >> This holds already, which checks the redundants.
-  number: (<< number >>)
+  number: $\quad(<< number >>)$
   together: Equations (1) <% if count == 2 %>and<% else %>to<% endif %> (<< count >>), solved together, give
 sheet:
   moodle_right: $<< label >> = << value >>$

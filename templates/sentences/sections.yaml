@@ -48,7 +48,7 @@ stress:
   normal_rule: >-
     $\sigma = <% if axial %>\frac{<< n.N >>}{A}<% endif %><% if bending or not axial %><% if skew %>
     - << n.M >> \frac{I_y (y - y_C) - I_{xy} (x - x_C)}{I_x I_y - I_{xy}^2}<% else %> - \frac{<< n.M >> (y - y_C)}{I_x}<% endif %><% endif %>$
-  corner: at $(<< x >>;\, << y >>)$
+  corner: at $(<< [x, y] | coordinates >>)$
   strain: By Hooke’s law the strains are $\sigma/E$.
   neutral_axis: The axial force moves the neutral axis off the centroid.
   neutral_height: $y_0$

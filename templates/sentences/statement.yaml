@@ -6,7 +6,7 @@ statement:
     <% if not own %><< tasks | listed(" ", " ") >><% endif %>
   given: $<< name >> = << value >>$
   structure: >-
-    The << kind >><% if length %>, << length >> long,<% endif %> has << supports | listed >><% if hinges %>,
+    The << kind >><% if length %> of length << length >><% endif %> has << supports | listed >><% if hinges %>,
     and <% if hinges[1:] %>hinges<% else %>a hinge<% endif %> at << hinges | listed >><% endif %>.
   support: >-
     <% if kind == "fixed" %>a fixed support<% elif kind == "guided" %>a guided support<% elif kind == "spring" %>a spring
@@ -15,11 +15,13 @@ statement:
   spring: $<% if turning %>k_{\varphi}<% else %>k<% endif %> = << k >>$
   bars: << bars | listed >> <% if bars[1:] %>are pin-ended bars<% else %>is a pin-ended bar<% endif %>.
   places: Its points lie at << places | listed >>.
-  place: $x_{<< point >>} = << x >>$
+  place: $x_{<< point >>} = << x | flat >>$
+  position: $<< point >>\,(<< at | coordinates >>)$
+  positions: Its points are << places | listed >><% if numeric %>, in $<< dimension >>$<% endif %>.
   loads: It carries << loads | listed("; and ", "; ") >>.
   direction: >-
     <% if word in ("up", "down") %><< word >>ward<% elif word %>to the << word >><% elif angle %>at << angle >>
-    to the $x$ axis<% else %>along $(<< x >>;\, << y >>)$<% endif %>
+    to the $x$ axis<% else %>along $(<< [x, y] | coordinates >>)$<% endif %>
   along: <% if normal %>normal<% else %>tangent<% endif %> to the member
   force: a force of << size >> at << point >>, << way >>
   couple: >-

@@ -26,18 +26,22 @@ statics:
   no_horizontal_support: No support holds the beam horizontally; as no load acts that way, none is needed, and $<< n.N >> \equiv 0$.
   free_body: The free body, with the unknown reactions in their assumed senses.
   reactions: Reactions<% if bars %> and bar forces<% endif %>
+  loop: >-
+    A closed loop is cut at << point >>. There << forces | listed >> act on << member >>, to the right and upward, and oppositely
+    on the joint.
   redundants_known: With the redundants known, equilibrium gives the rest.
   components: The inclined force at << point >> is resolved along the axes.
   resultant: >-
     <% if shape in ("rectangle", "triangle") %>The << shape >> of load on $<< start >><< end >>$ is replaced by its resultant.
     <%- elif shape == "curve" %>The load from << start >> to << end >> acts as its resultant: its area, at its centroid.
     <%- else %>The load from << start >> to << end >> has no resultant force, and acts as a couple.<% endif %>
+  slanted_load: Each unit of the load on $<< start >><< end >>$ has the components $(<< direction | coordinates >>)$.
   acts_at: at $<< axis >> = << place >>$
   balance: >-
     <% if hinge %><% if released %>The moment at << pivot >> is known<% else %>The hinge << pivot >> carries no
     moment<% endif %>, so the moments about it on
     <% if side == "L" %>its left<% elif side == "R" %>its right<% else %>the part << part | listed("", "") >><% endif %> balance.
-    <%- else %><% if pivot %>Moments about << pivot >><% if place %>, the point $(<< place[0] >>;\, << place[1] >>)$ where two
+    <%- else %><% if pivot %>Moments about << pivot >><% if place %>, the point $(<< place | coordinates >>)$ where two
     lines of action meet,<% endif %><% elif axis == "x" %>The horizontal forces<% else %>The vertical forces<% endif %>
     <%- if part %> on << part | listed("", "") >><% endif %> leave only << unknown >>.<% endif %>
   together: No equation has a single unknown, so << unknowns | listed >> are found together.
@@ -76,7 +80,7 @@ interval:
     interval, which depends on the symbols, $<< vanishing >>$ changes sign there and $<< peaking >>$ has an extreme.<% endif %>
   peak: (<< kind >>)
   no_closed_root: $<< n.Q >>$ may change sign here, at a place that has no closed form in these symbols.
-  contraflexure: $<< n.M >>$ changes sign at a point of contraflexure.
+  contraflexure: $<< n.M >>$ changes sign at <% if several %>points<% else %>a point<% endif %> of contraflexure.
   schwedler: >-
     Schwedler–Zhuravsky check<% if slanted %>, with $\mathrm{d}<< x >> = <% if not forward %>-<% endif %>\cos\alpha \,\mathrm{d}s$,
     and the load per unit of $s$ resolved across and along the member<% elif not forward %>; the signs turn, since << x >> runs
@@ -106,7 +110,7 @@ results:
     Which of these values of << name >> is the <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols
     compare.
   place: >-
-    <% if point %>at << point >><% elif level %>at $x = << x >>$<% else %>on << interval >>, << distance >> from
+    <% if interval.bar %>in << interval >><% elif point %>at << point >><% elif level %>at $x = << x >>$<% else %>on << interval >>, << distance >> from
     << interval.start >><% endif %>
 truss:
   heading: Bar forces by << method >>
@@ -120,7 +124,7 @@ truss:
   joint: Joint << joint >> gives << unknowns | listed >>.
   section: >-
     A section through << bars | listed >> frees the part with the joints << part | listed >>. Each equation leaves out the other
-    cut bars<% for place in meetings %>; two of them meet at $O = (<< place[0] >>;\, << place[1] >>)$<% endfor %>.
+    cut bars<% for place in meetings %>; two of them meet at $O = (<< place | coordinates >>)$<% endfor %>.
   geometry: The inclined bars have these lengths, and these angles $\alpha$ to the horizontal.
   check: Check, with equations of joints that were not used.
   bars: << bars | listed(", ") >><% if more %> and the like<% endif %>

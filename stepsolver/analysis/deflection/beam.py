@@ -8,6 +8,7 @@ from functools import cached_property
 
 import sympy as sp
 
+from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
 from stepsolver.analysis import labels
@@ -36,6 +37,18 @@ def obstacle_to_beam_methods(structure: Structure) -> str | None:
         if stretches or not held:
             return "the beam moves lengthwise on an inclined roller"
     return None
+
+
+def reference_stiffness(structure: Structure, given: Assumptions) -> Formula:
+    """What the equations are multiplied by: the symbols EI if all stiffnesses are multiples of them, else the least."""
+    values = [structure.rigidity[interval].bending for interval in structure.beams]
+    plain = exact(sp.Symbol("E", positive=True)) * exact(sp.Symbol("I", positive=True))
+    if all(plain.symbols.isdisjoint((value / plain).symbols) for value in values):
+        return num(plain)
+    starts = [value.subs({S: ZERO}) for value in values]
+    least = min((value for value in starts if value), key=lambda value: value.at(given.sample), default=ONE)
+    short = len(least.symbols) == 2 and list(least.terms.values()) == [1]
+    return num(least) if short else Captioned(Phrase("label.stiffness"), least)
 
 
 @dataclass(frozen=True)
@@ -79,23 +92,9 @@ class Beam:
         self.unknowns = primary.unknowns(rec) if primary else {}
         self.symbols = [unknown.symbol for unknown in self.unknowns.values()]
         self.up = rec.notation.up
+        self.stiffness = reference_stiffness(self.structure, rec.given)
+        self.reference = self.stiffness.value
         self.deflection, self.slope = rec.names(rec.notation.deflection), rec.names(rec.notation.slope)
-
-    @cached_property
-    def reference(self) -> Exact:
-        """The EI that the equations are multiplied by: the plain symbol if all are multiples of it, else the least."""
-        values = [rigidity.bending for rigidity in self.structure.rigidity.values()]
-        plain = exact(sp.Symbol("E", positive=True)) * exact(sp.Symbol("I", positive=True))
-        if all(plain.symbols.isdisjoint((value / plain).symbols) for value in values):
-            return plain
-        starts = [value if S not in value.symbols else value.subs({S: ZERO}) for value in values]
-        return min((value for value in starts if value), key=lambda value: value.at(self.rec.given.sample), default=ONE)
-
-    @cached_property
-    def stiffness(self) -> Formula:
-        """The reference, printed as EI when it is a number or a long expression."""
-        short = len(self.reference.terms) == 1 and len(self.reference.symbols) == 2 and next(iter(self.reference.terms.values())) == 1
-        return num(self.reference) if short else Captioned(Phrase("label.stiffness"), self.reference)
 
     def stiffness_facts(self) -> dict[str, object]:
         stepped = any(rigidity.bending != self.reference for rigidity in self.structure.rigidity.values())

@@ -11,7 +11,7 @@ from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.analysis import extremes
 from stepsolver.analysis.agreement import record_agreement
 from stepsolver.analysis.deflection import castigliano, conjugate_beam, integration, largest, macaulay, moment_area, unit_load
-from stepsolver.analysis.deflection.beam import Beam, ElasticLine
+from stepsolver.analysis.deflection.beam import Beam, ElasticLine, reference_stiffness
 from stepsolver.analysis.deflection.kinematics import Displacements, displacements
 from stepsolver.analysis.deflection.refine import with_point
 from stepsolver.analysis.deflection.serviceability import record_limit
@@ -95,14 +95,14 @@ class Deflections:
         every = dict.fromkeys(target for target in every_target(self.structure).values() if target.component != "ux")
         self.findings[method] = {target: line.of(target, self.structure) for target in every}
         rec = self.rec.scoped(method)
-        lines = []
+        lines, stiffness = [], reference_stiffness(self.structure, rec.given).value
         for target in targets:
             ends = self.structure.rigid_ends(target.point) or self.structure.beam_ends(target.point)
             interval, slope = target.member or ends[0].interval, target.component == "rz"
-            function = line.deflection[interval] * rec.notation.up
+            function = line.deflection[interval] * rec.notation.up * stiffness
             formula = in_powers(derivative(function, X) if slope else function, X, interval.start.at.x)
             label = of(rec.names(rec.notation.deflection), target.point.at.x, int(slope))
-            working = [formula.evaluated_at(X, target.point.at.x)] if method in ("integration", "macaulay") else []
+            working = [formula.evaluated_at(X, target.point.at.x) / stiffness] if method in ("integration", "macaulay") else []
             value = self.findings[method][target] * target.sign(rec)
             lines.append(equation(named(target.symbol(rec)), label, *working, value, dimension=target.dimension, sense=target.sense(rec)))
         if method in ("integration", "macaulay"):

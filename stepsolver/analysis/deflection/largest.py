@@ -9,17 +9,18 @@ from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.roots import Root, sign_changes
 from stepsolver.analysis import extremes, labels
+from stepsolver.analysis.deflection.beam import reference_stiffness
 from stepsolver.analysis.deflection.kinematics import curvature_of_axis
 from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.statics.coordinates import Coordinate, along_x
 from stepsolver.analysis.statics.results import place_note
 from stepsolver.analysis.statics.state import State
 from stepsolver.model.geometry import Interval, S, Vector
-from stepsolver.model.units import DEFLECTION, LENGTH
+from stepsolver.model.units import DEFLECTION, LENGTH, RIGIDITY
 from stepsolver.steps.formula import Captioned, Formula, in_powers
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Phrase, equation
+from stepsolver.steps.step import Phrase, Quantity, equation
 
 
 @dataclass(frozen=True)
@@ -46,11 +47,14 @@ def _across(rec: Recorder, interval: Interval, shape: Vector) -> Exact:
 
 def record_line(rec: Recorder, state: State, shape: Mapping[Interval, Vector], source: str) -> None:
     name, lines = rec.names(rec.notation.deflection), []
+    stiffness = reference_stiffness(state.structure, rec.given)
     for interval in state.structure.beams:
         coordinate = _coordinate(state, interval)
-        function = _written(_across(rec, interval, shape[interval]), coordinate)
-        lines.append(equation(labels.of(name, coordinate.symbol), function, lead=Phrase("label.on_interval", interval=interval)))
-    rec.step("elastic_line", Phrase("largest.line", source=source, level=state.structure.level, up=rec.notation.up), lines)
+        function = _written(_across(rec, interval, shape[interval]) * stiffness.value, coordinate)
+        label = Phrase("label.scaled", factor=stiffness, label=labels.of(name, coordinate.symbol))
+        lines.append(equation(label, function, lead=Phrase("label.on_interval", interval=interval)))
+    value = Quantity(stiffness.value, RIGIDITY) if isinstance(stiffness, Captioned) and source == "strains" else None
+    rec.step("elastic_line", Phrase("largest.line", source=source, level=state.structure.level, up=rec.notation.up, value=value), lines)
 
 
 def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], axis: int) -> Survey:
@@ -60,6 +64,7 @@ def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], axis: 
     complete, level = True, state.structure.level and axis == 1
     name = rec.names(rec.notation.deflection if axis else "u")
     sign, sense = (rec.notation.up, "up" if rec.notation.up > 0 else "down") if axis else (1, "right")
+    stiffness = reference_stiffness(state.structure, rec.given)
     for interval, function in functions.items():
         slope, coordinate = derivative(function, S), _coordinate(state, interval)
         roots = sign_changes(slope, S, ZERO, interval.length, rec.given)
@@ -69,9 +74,9 @@ def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], axis: 
             own, place = rec.scoped(), rec.names(coordinate.symbol.name, 0)
             where = coordinate.of_distance(root.place)
             own.let(place, where)
-            condition = in_powers((coordinate.from_local(slope) * sign).subs({coordinate.symbol: exact(place)}), place, coordinate.at_start)
+            condition = in_powers((coordinate.from_local(slope) * sign * stiffness.value).subs({coordinate.symbol: exact(place)}), place, coordinate.at_start)
             lines = [
-                equation(labels.of(name, place, 1), condition, 0),
+                equation(Phrase("label.scaled", factor=stiffness, label=labels.of(name, place, 1)), condition, 0),
                 equation(place, where, dimension=LENGTH, link="then"),
                 equation(labels.of(name, place), function.subs({S: root.place}) * sign, dimension=DEFLECTION, sense=sense, link="and"),
             ]

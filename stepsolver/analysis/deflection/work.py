@@ -20,10 +20,11 @@ from stepsolver.analysis.statics.free_bodies import free_body
 from stepsolver.analysis.statics.results import diagram
 from stepsolver.analysis.statics.state import State
 from stepsolver.model.geometry import Interval, S
+from stepsolver.model.loads import Couple, Force, LineLoad
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import LENGTH, Dimension
 from stepsolver.steps.formula import Captioned, Formula, Integral, Term, add, in_powers, in_unknowns, is_nought, num, times
-from stepsolver.steps.pictures import Panel
+from stepsolver.steps.pictures import Arrow, Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Equation, Phrase, Table, equation
 
@@ -54,12 +55,23 @@ def over(coordinate: Coordinate, integrand: Formula) -> Formula:
     return Integral(times(integrand, coordinate.stretch), coordinate.symbol, *coordinate.bounds)
 
 
+def _unit_arrow(load: Force | Couple) -> Arrow:
+    if isinstance(load, Force):
+        return Arrow(load.point.at, load.direction, num(load.size))
+    return Arrow(load.point.at, None, num(load.size), load.turn, face=load.member.away_from(load.point) if load.member else None)
+
+
 def case_panels(rec: Recorder, state: State, drawn: Structure) -> list[Panel]:
     """A load case with its reactions, and the diagram that goes into the integrals."""
     skeleton, quantity = state.skeleton, "M" if any(forces.M for forces in state.forces.values()) else "N"
-    given = [a for acts in (*skeleton.at_end.values(), *skeleton.at_point.values()) for a in acts if a.source in skeleton.given and a.source.inner]
+    released = {unknown for unknown in skeleton.given if unknown.inner}
+    given = [a for actions in (*skeleton.at_end.values(), *skeleton.at_point.values()) for a in actions if a.source in released]
     body = replace(skeleton.whole, items=(*skeleton.whole.items, *given))
-    sketch = replace(free_body(skeleton, [body], by_value=True), structure=drawn)
+    kept = [interval for interval in drawn.intervals if not (interval.bar and skeleton.of_constraint[interval] in skeleton.given)]
+    sketch = replace(free_body(skeleton, [body], by_value=True), structure=drawn, intervals=kept, joints=drawn.points)
+    if skeleton.mark == "bar":  # a virtual load has no unit
+        units = [_unit_arrow(load) for load in sketch.loads if not isinstance(load, LineLoad)]
+        sketch = replace(sketch, loads=(), arrows=[*units, *sketch.arrows])
     return [sketch, diagram(rec, state, quantity, labels.named(name_of(rec, quantity, above=skeleton.mark)))]
 
 
@@ -74,6 +86,8 @@ def record_functions(rec: Recorder, states: Sequence[State], phrase: Phrase, rat
         heated = ["N"] if structure.imposed_strain(interval) else []
         for quantity in dict.fromkeys([*straining(structure, interval), *heated]):
             functions = [written(getattr(state.forces[interval], quantity), coordinate, structure) for state in states]
+            if quantity != "M" and all(map(is_nought, functions)):
+                continue
             lead = Phrase("label.on_interval", interval=interval)
             rows.append([Phrase("work.row", interval=interval, name=None if quantity == "M" else name_of(rec, quantity))])
             rows[-1] += [Phrase("work.range", range=coordinate.range(), origin=coordinate.origin), *functions]

@@ -26,8 +26,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     pairs = [Phrase("force.stands_for", x=symbols[each], name=unknown.symbol) for each, unknown in unknowns.items()]
     rec.step("method", Phrase("force.principle", pairs=pairs), [equation(Phrase("force.canonical"))])
 
-    loaded = load_case(rec.scoped(), structure, primary.given(), "0", Phrase("force.load_state"))
-    rec.figure(Figure(case_panels(rec, loaded, primary.drawn), Phrase("force.load_caption")))
+    loaded = load_case(rec.scoped(), structure, primary.given(), "0", Phrase("force.load_state", loaded=bool(structure.loads)))
+    if structure.loads:
+        rec.figure(Figure(case_panels(rec, loaded, primary.drawn), Phrase("force.load_caption")))
     states, bare = [loaded], replace(structure, loads=(), strains=())
     for number, each in enumerate(unknowns, 1):
         phrase = Phrase("force.unit_state", x=symbols[each]) if number <= _MOST_SHOWN else None
@@ -41,8 +42,7 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     for row in range(1, len(states)):
         for column in (*range(row, len(states)), 0):
             name = rec.names("delta", *((row, column) if len(states) <= 10 else (f"{row},{column}",)))
-            across = kinds[column - 1] if column else Dimension(0, 0)
-            dimension = Dimension(-across.force, 1 - kinds[row - 1].length - across.length)
+            dimension = None if column else Dimension(0, 1 - kinds[row - 1].length)
             phrase = Phrase("force.coefficient", row=row, column=column, x=rec.names("X", row), other=rec.names("X", column))
             value = record_work(rec, "flexibility", phrase, name, states[column], states[row], loaded, dimension, skip_zero=True)
             coefficients[row, column] = coefficients[column, row] = Known(name, value)

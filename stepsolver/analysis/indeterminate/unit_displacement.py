@@ -25,7 +25,7 @@ from stepsolver.model.geometry import End, Interval, Point, S, Vector
 from stepsolver.model.loads import Couple, Force
 from stepsolver.model.structure import Restraint, Structure
 from stepsolver.model.units import DEFLECTION, FORCE, MOMENT, ROTATION, Dimension
-from stepsolver.steps.formula import Formula, Known, add, is_nought, num, times
+from stepsolver.steps.formula import Formula, Known, Sum, add, is_nought, num, times
 from stepsolver.steps.pictures import Deflected, Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, Phrase, equation, worked
@@ -243,14 +243,15 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
         for place in case.actions:
             users.setdefault(place, set()).add(column)
     for row, (motion, reason) in enumerate(zip(motions.values(), reasons, strict=True), 1):
-        terms = []
+        terms, simple = list[Formula](), False
         for column in (*sorted({c for place in cases[row].actions for c in users[place]} - {0}), 0):
             formula = method.holding(cases[column], motion, str(column))
             name = rec.names("k", *((row, column) if len(cases) <= 10 else (f"{row},{column}",)))
             if not is_nought(formula):
                 rec.let(name, formula.value)
                 dimension = None if column else Dimension(1, 1 if row <= len(model.turning) else 0)
-                lines.append(worked(name, formula.named(), formula, dimension=dimension, link="and" if terms else "row"))
+                lines.append(worked(name, formula.named(), formula, dimension=dimension, link="and" if simple and not isinstance(formula, Sum) else "row"))
+                simple = not isinstance(formula, Sum)
                 terms.append(times(signed(formula.value, rec.given), list(motions)[column - 1] if column else 1))
         conditions.append(Condition("equilibrium", reason, None, add(terms), num(0)))
     if lines:

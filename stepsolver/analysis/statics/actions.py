@@ -111,6 +111,8 @@ class Resolver:
             ends = piece[1:] if _runs_forward(piece) else piece[:0:-1]
             forward = Piece(piece.load, *ends)
             if forward not in self._resultants:
+                if all(piece.load.direction) and not any(other.load is piece.load for other in self._resultants):
+                    self.rec.remark("statics.slanted_load", start=piece.load.start, end=piece.load.end, direction=list(map(num, piece.load.direction)))
                 self._resultants[forward] = self._replace(forward)
             self._resultants[piece] = self._resultants[forward]
         for resultant in self._resultants[piece]:
@@ -166,7 +168,7 @@ class Resolver:
             lines = (equation(size, 0), worked(symbol, turning, dimension=MOMENT, sense="ccw", link="and"))
             return [Resultant(piece, "couple", symbol, turning, piece.start.at, lines)] if turning.value else []
         label = Phrase("label.place_of", x=x, name=symbol)
-        centre = worked(label, times(num(1) / symbol, moment).put({symbol: size.value}), dimension=LENGTH)
+        centre = equation(label, times(num(1) / symbol, moment), moment.value / size.value, dimension=LENGTH)
         at = load.start.at.plus(load.tangent.times(centre.result - shift))
         return [Resultant(piece, "curve", symbol, size, at, (total, centre))]
 

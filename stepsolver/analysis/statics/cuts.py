@@ -148,9 +148,9 @@ class Cuts:
                 share = piece.load.share * coordinate.stretch
                 turning = interval.away_from(entry.point).cross(piece.load.direction) * coordinate.stretch
                 for axis, part in enumerate(piece.load.direction):
-                    term = times(size, self._slope_factor(share * part, interval), force)
+                    term = times(self._per_unit(size, share * part, interval), force)
                     sums[axis] += [Term(term, Spreading(piece, shape, reach, False))] if part else []
-                term = times(size, self._slope_factor(share * turning, interval), moment)
+                term = times(self._per_unit(size, share * turning, interval), moment)
                 moments += [Term(term, Spreading(piece, shape, reach, True))] if turning else []
         totals = [add(terms) for terms in sums]
         return Cut(
@@ -172,15 +172,15 @@ class Cuts:
         sine, cosine = (size_of(part, self.skeleton) for part in interval.tangent[::-1])
         return Captioned(Phrase("label.trig", function="sin", other=cosine), sine), Captioned(Phrase("label.trig", function="cos", other=sine), cosine)
 
-    def _slope_factor(self, factor: Exact, interval: Interval) -> Formula:
-        """What turns an intensity into one per unit of x, in terms of the slope where it can be."""
+    def _per_unit(self, size: Formula, factor: Exact, interval: Interval) -> Formula:
+        """An intensity per unit of x, with the factor in terms of the slope where it can be."""
         if factor.rational in (0, 1, -1) or not (interval.tangent.x and interval.tangent.y):
-            return signed(factor, self.rec.given)
+            return times(size, signed(factor, self.rec.given))
         sine, cosine = self._trig(interval)
         for above, under, sign in product(range(3), (1, 2), (1, -1)):
             if factor * cosine.value**under == sine.value**above * sign:
-                return times(sign, sine**above / cosine**under)
-        return signed(factor, self.rec.given)
+                return times(sign, times(size, sine**above) / cosine**under)
+        return times(size, signed(factor, self.rec.given))
 
     def _arm(self, arm: Exact, coordinate: Coordinate) -> Formula:
         """An arm as a positive length, such as x - 3 or 0.75(x - 4)."""

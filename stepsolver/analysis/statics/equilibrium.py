@@ -91,7 +91,7 @@ class Balance:
             "place": place,
             "part": None if body.whole else reached[:: len(reached) - 1] if skeleton.structure.chain and reached[1:] else reached if len(reached) < 6 else reached[:: len(reached) - 1],
             "hinge": body.hinge is not None,
-            "released": body.hinge not in skeleton.structure.hinges,
+            "released": body.hinge not in skeleton.structure.hinges and bool(skeleton.structure.beams),
             "side": side,
         }
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
@@ -81,7 +81,8 @@ class IntervalWork:
         if constant or unfinished or (linear and terms > 1 and leaves > 3):
             sides.append(self._collected(value))
         if constant:
-            yield equation(label, *sides, dimension=dimension, note=Phrase("interval.constant") if value else None)
+            idle = quantity == "Q" and not self.cut.M.value
+            yield equation(label, *sides, dimension=dimension, note=Phrase("interval.constant") if value else None, link="and" if idle else "row")
             return
         yield equation(label, *sides)
         for bound in self.coordinate.bounds:
@@ -101,12 +102,17 @@ class IntervalWork:
                 self.rec.remark("interval.no_closed_root")
             for root in roots or ():
                 self._record_peak(quantity, slope, root)
-        for root in self._roots(self.cut.M.value) or ():
-            if root.certain:
-                rec, place = self.rec.scoped(), self._place("c")
-                rec.let(place, root.place)
-                lines = self._root_lines(labels.of(name_of(rec, "M"), place), self.cut.M.value, place, root)
-                rec.step("contraflexure", Phrase("interval.contraflexure"), lines)
+        self._record_contraflexure([root for root in self._roots(self.cut.M.value) or () if root.certain])
+
+    def _record_contraflexure(self, roots: list[Root]) -> None:
+        for number, root in enumerate(roots):
+            rec, place = self.rec.scoped(), self._place("c")
+            rec.let(place, root.place)
+            stated, found = self._root_lines(labels.of(name_of(rec, "M"), place), self.cut.M.value, place, root)
+            if number:
+                rec.step("contraflexure", None, [replace(found, link="and")])
+            else:
+                rec.step("contraflexure", Phrase("interval.contraflexure", several=bool(roots[1:])), [stated, found])
 
     def _place(self, index: str) -> sp.Symbol:
         return self.rec.names(self.x.name, index) if self.x in (X, S) else self.x

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, Exact, total
 from stepsolver.algebra.roots import Root
 from stepsolver.analysis import extremes, labels
 from stepsolver.analysis.labels import ends_of, name_of
 from stepsolver.analysis.statics.intervals import DIMENSIONS
 from stepsolver.analysis.statics.state import State
-from stepsolver.model.geometry import End, Interval
+from stepsolver.model.geometry import End, Interval, S
 from stepsolver.model.units import FORCE, LENGTH, MOMENT
 from stepsolver.steps.pictures import Diagram, Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
@@ -74,13 +75,16 @@ def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
     point = interval.start if not candidate.distance else interval.end if candidate.distance == interval.length else None
     values = state.skeleton.rec.given.values
     x, distance = (Quantity(length.subs(values), LENGTH) for length in (candidate.x, candidate.distance))
-    return Phrase("results.place", point=point, interval=interval, x=x, distance=distance, level=state.structure.level)
+    return Phrase("results.place", point=None if interval.bar else point, interval=interval, x=x, distance=distance, level=state.structure.level)
 
 
 def diagram(rec: Recorder, state: State, quantity: str, title: Phrase | None = None, peaks: Peaks | None = None) -> Diagram:
     ordinates: dict[Interval, Exact] = {interval: getattr(forces, quantity) for interval, forces in state.forces.items()}
     side = -1 if quantity == "M" and rec.notation.moment_side == "tension" else 1
     marks = {i: [root.place for root in each.get(quantity) or ()] for i, each in (peaks or {}).items()}
+    if peaks is None:
+        parabolas = {i: powers for i, f in ordinates.items() if len(powers := coefficients(f, S) or ()) == 3}
+        marks = {interval: [-powers[1] / (2 * powers[2])] for interval, powers in parabolas.items()}
     dimension = DIMENSIONS[quantity] if state.skeleton.mark in ("", "0") else None
     return Diagram(state.structure, title or labels.named(name_of(rec, quantity)), ordinates, dimension, side, marks)
 

@@ -70,6 +70,10 @@ def find_unknowns(solver: Equilibrium, decomposition: gerber.Decomposition | Non
         trusses.solve_reactions(solver)
         trusses.by_joints(solver)
     else:
+        for end in sorted(skeleton.cuts, key=lambda end: skeleton.rank[end.point]) if skeleton.mark in ("", "0", "bar") else ():
+            acting = {action.source for action in skeleton.at_end[end]}
+            forces = [unknown.symbol for unknown in solver.pending if unknown in acting]
+            solver.rec.remark("statics.loop", point=end.point, member=end.interval, forces=forces)
         solver.solve_all(list(dict.fromkeys([skeleton.whole, *skeleton.hinge_sides(), *skeleton.parts])))
 
 

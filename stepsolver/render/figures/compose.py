@@ -40,7 +40,7 @@ def _room(view: View, panels: Sequence[Any]) -> complex:
     wide = max(xs) - min(xs) > 1.9 * (max(ys) - min(ys))
     if len(structure.intervals) > 7 or (wide and len(structure.intervals) > 3):
         return 310 + 150j if len(structure.intervals) > 7 else 270 + 110j
-    return 230 + 115j if len(panels) == 1 else 135 + 105j
+    return 220 + 100j if len(panels) == 1 else 135 + 105j
 
 
 def draw(figure: pictures.Figure, wording: Wording) -> list[Image]:

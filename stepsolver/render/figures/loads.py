@@ -164,7 +164,7 @@ class LoadPainter:
             return
         taken = self.taken.setdefault(point, [])
         radius = self.radii[point] = self.radii.get(point, 5) + 6
-        loaded = [block.back for block in self.blocks if block.covers(point, -1)]
-        facing = next((way for way in (1j, -1 + 0j, 1 + 0j, -1j) if is_free(way, [*taken, *loaded])), 1j)
-        self.canvas.turning_arrow(point, radius, facing, 4.7, turn)
-        self.canvas.label(text, point + facing * radius, [facing, facing * (1 + 1j), facing * (1 - 1j)])
+        loaded = [block.back for block in self.blocks if block.covers(point, 1)]
+        facing = next((way for way in (1j, -1 + 0j, 1 + 0j, -1j) if is_free(way, [*taken, *loaded])), -1 if is_free(-1, taken[:1]) else 1j)
+        self.canvas.turning_arrow(point, radius, facing, 4.7 if facing.imag else 3.5, turn)
+        self.canvas.label(text, point + facing * radius, [facing, facing * (1 - 1j), facing * (1 + 1j)])

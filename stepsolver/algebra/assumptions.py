@@ -189,7 +189,13 @@ class Assumptions:
 def _ordinary(place: int, ray: _Ray) -> float:
     """Unlike weights, so that no two symbols are equal by chance. A span is the longest length, a wall the shortest."""
     names = {key.name for key, part in ray.items() if key is not None and part}
-    usual = 2.2 if names and names <= {"L", "l"} else 0.16 if any(name[0] == "t" and len(name) < 4 for name in names) else 1.0
+    usual = (
+        2.2
+        if names and names <= {"L", "l"}
+        else 0.16
+        if any(name[0] == "t" and len(name) < 4 for name in names)
+        else 1.0
+    )
     return usual * (1 + 0.27 * (place % 3))
 
 
@@ -217,7 +223,9 @@ def _plain_sign(terms: Terms) -> int | None:
 def _linear(value: Exact) -> _Ray | None:
     face: _Ray = {}
     for monomial, coefficient in value.terms.items():
-        if value.below or (monomial and (monomial[1:] or monomial[0][1] != 1 or not ATOMS[monomial[0][0]].expr.is_Symbol)):
+        if value.below or (
+            monomial and (monomial[1:] or monomial[0][1] != 1 or not ATOMS[monomial[0][0]].expr.is_Symbol)
+        ):
             return None
         key = ATOMS[monomial[0][0]].expr if monomial else None
         face[key] = Fraction(int(coefficient.numerator), int(coefficient.denominator))

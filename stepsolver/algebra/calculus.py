@@ -149,6 +149,8 @@ def _by_sympy(value: Exact, x: sp.Symbol) -> Exact:
             result = sp.integrate(expr, x, conds="none", meijerg=False).rewrite((sp.asinh, sp.acosh, sp.atanh), sp.log)
         except (NotImplementedError, sp.PolynomialError):
             raise refusal from None
-    if result.has(sp.Integral, sp.RootSum, sp.I) or not all(isinstance(f, _ELEMENTARY) for f in result.atoms(sp.Function)):
+    if result.has(sp.Integral, sp.RootSum, sp.I) or not all(
+        isinstance(f, _ELEMENTARY) for f in result.atoms(sp.Function)
+    ):
         raise refusal
     return exact(result)

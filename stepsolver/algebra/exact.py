@@ -55,7 +55,7 @@ class Exact:
             return _quotient(first + second, below)
         left, right = _folded(first.terms), _folded(second.terms)
         kept = {m: c for m, c in added(left, right).items() if abs(c) > _NOISE * abs(left.get(m, 0))}
-        return Exact(kept, below, rounded=True)
+        return Exact(kept, below).as_rounded()
 
     __radd__ = __add__
 
@@ -127,7 +127,15 @@ class Exact:
         return numerator
 
     def as_rounded(self) -> Exact:
-        return Exact(_folded(self.terms), self.below, rounded=True)
+        """With all its constants, those in the denominator too, multiplied into the coefficients."""
+        terms, below = self.terms, {}
+        for factor, power in (self.below or {}).items():
+            if any(ATOMS[atom].symbols for atom in atoms_of(dict(factor))):
+                below[factor] = power
+            else:
+                divisor = _folded(dict(factor))[()] ** power
+                terms = {monomial: coefficient / divisor for monomial, coefficient in terms.items()}
+        return Exact(_folded(terms), below, rounded=True)
 
     def __bool__(self) -> bool:
         """False for zero, also when it is disguised, as in sin² + cos² - 1."""

@@ -85,7 +85,9 @@ def _cramer(rows: list[list[Exact]]) -> list[Exact]:
         if not columns:
             return ONE
         row = rows[-len(columns)]
-        return total(row[c] * minor(columns[:n] + columns[n + 1 :]) * (-1) ** n for n, c in enumerate(columns) if row[c])
+        return total(
+            row[c] * minor(columns[:n] + columns[n + 1 :]) * (-1) ** n for n, c in enumerate(columns) if row[c]
+        )
 
     size = len(rows)
     scale = minor(tuple(range(size))).inverse()
@@ -97,8 +99,16 @@ def solve_linear(equations: Iterable[Exact], unknowns: Iterable[sp.Symbol]) -> d
     places = {unknown: place for place, unknown in enumerate(unknowns)}
     forms = [linear_form(equation, places) for equation in equations]
     weights = [weight for slopes, _ in forms for weight in slopes.values()]
-    if 1 < len(forms) == len(places) <= _MOST_BY_CRAMER and any(weight.symbols and len(weight.terms) > 1 for weight in weights):
-        return dict(zip(places, _cramer([[*(slopes.get(u, ZERO) for u in places), -rest] for slopes, rest in forms]), strict=True))
+    if 1 < len(forms) == len(places) <= _MOST_BY_CRAMER and any(
+        weight.symbols and len(weight.terms) > 1 for weight in weights
+    ):
+        return dict(
+            zip(
+                places,
+                _cramer([[*(slopes.get(u, ZERO) for u in places), -rest] for slopes, rest in forms]),
+                strict=True,
+            )
+        )
     system: Elimination[sp.Symbol] = Elimination(places.__getitem__)
     for slopes, rest in forms:
         system.add(slopes, -rest)

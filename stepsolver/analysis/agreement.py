@@ -16,5 +16,7 @@ def record_agreement(rec: Recorder, methods: Sequence[str], findings: Sequence[M
     if len(findings) < 2:
         return
     shared = [name for name in findings[0] if all(name in other for other in findings)]
-    lines = [equation(named(name), *(each[name] for each in findings), check="methods-agree", link="and") for name in shared]
+    lines = [
+        equation(named(name), *(each[name] for each in findings), check="methods-agree", link="and") for name in shared
+    ]
     rec.step("check", Phrase("methods.agree", methods=[Phrase(f"method.{name}") for name in methods]), lines)

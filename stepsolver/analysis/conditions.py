@@ -41,10 +41,14 @@ def _result(unknown: sp.Symbol, value: Exact, sought: Mapping[sp.Symbol, Sought]
     open_ones = [symbol for symbol in value.symbols if symbol in sought]
     if open_ones:
         return equation(unknown, in_unknowns(value, sorted(open_ones, key=str)), link=link)
-    return equation(unknown, value, dimension=sought[unknown].dimension, sense=sought[unknown].sense, link=link, defines=unknown)
+    return equation(
+        unknown, value, dimension=sought[unknown].dimension, sense=sought[unknown].sense, link=link, defines=unknown
+    )
 
 
-def solve_in_turn(rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]) -> dict[sp.Symbol, Exact]:
+def solve_in_turn(
+    rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]
+) -> dict[sp.Symbol, Exact]:
     """Each condition gives one unknown: its value if it can, else in terms of the others, the last listed first."""
     order = {unknown: place for place, unknown in enumerate(sought)}
     waiting = {place: (each, each.residual.symbols & order.keys()) for place, each in enumerate(conditions)}
@@ -64,7 +68,9 @@ def solve_in_turn(rec: Recorder, conditions: Sequence[Condition], sought: Mappin
         found |= known
         slopes, _ = linear_form(residual := condition.residual.subs(known), order)
         if not slopes:  # the redundants are known already, so this condition is one to spare
-            line = equation(condition.left.put(known), condition.right.put(known), lead=condition.lead, check="compatibility")
+            line = equation(
+                condition.left.put(known), condition.right.put(known), lead=condition.lead, check="compatibility"
+            )
             rec.step("check", Phrase("conditions.spare", reason=condition.reason), [line])
             continue
         unknown = max(slopes, key=order.__getitem__)
@@ -89,13 +95,17 @@ def solve_in_turn(rec: Recorder, conditions: Sequence[Condition], sought: Mappin
     return found
 
 
-def solve_together(rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]) -> dict[sp.Symbol, Exact]:
+def solve_together(
+    rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]
+) -> dict[sp.Symbol, Exact]:
     """Each condition is brought to its normal form, and then the system is solved."""
     for number, condition in enumerate(conditions, 1):
         slopes, rest = linear_form(condition.residual, sought)
         lines = [equation(condition.left, condition.right, lead=condition.lead)]
         if conditions[1:] and not is_nought(condition.right):
-            normal = in_unknowns(condition.residual - rest, [unknown for unknown in sought if unknown in slopes], merged=False)
+            normal = in_unknowns(
+                condition.residual - rest, [unknown for unknown in sought if unknown in slopes], merged=False
+            )
             lines.append(equation(normal, -rest, link="then"))
         if conditions[1:]:
             lines[-1] = replace(lines[-1], note=Phrase("conditions.number", number=number))
@@ -103,7 +113,9 @@ def solve_together(rec: Recorder, conditions: Sequence[Condition], sought: Mappi
     values = solve_linear([condition.residual for condition in conditions], sought)
     rec.settle(values)
     if values:
-        lines = [_result(unknown, value, sought, "and" if conditions[1:] else "then") for unknown, value in values.items()]
+        lines = [
+            _result(unknown, value, sought, "and" if conditions[1:] else "then") for unknown, value in values.items()
+        ]
         phrase = Phrase("conditions.together", count=len(values)) if conditions[1:] else None
         rec.step(next(iter(sought.values())).kind, phrase, lines)
     return values

@@ -29,7 +29,8 @@ _SOLVERS: dict[type, Callable[[Recorder, Any], object]] = {
 
 def derive(problem: Problem) -> Derivation:
     too_slow = UnsolvableError(
-        f"Solving took longer than the limit of {limits.SOLVING_SECONDS} seconds.", "Put in numbers for some of the symbols."
+        f"Solving took longer than the limit of {limits.SOLVING_SECONDS} seconds.",
+        "Put in numbers for some of the symbols.",
     )
     try:
         with limits.time_limit(limits.SOLVING_SECONDS, too_slow):
@@ -40,7 +41,9 @@ def derive(problem: Problem) -> Derivation:
             _require_answers(rec)
             return rec.finish(outcome)
     except UnsolvableError as error:
-        raise error.locate(problem.file, problem.lines.get(error.about) or problem.lines.get("expect" if error.about == "find" else "")) from None
+        raise error.locate(
+            problem.file, problem.lines.get(error.about) or problem.lines.get("expect" if error.about == "find" else "")
+        ) from None
 
 
 def _require_answers(rec: Recorder) -> None:
@@ -50,12 +53,16 @@ def _require_answers(rec: Recorder) -> None:
             rec.answers[key] = rec.answers[by_lower[key.lower()]]
         if key in rec.answers:
             rec.answer(key, rec.answers[key], headline=True)
-        elif key.removesuffix(".x") in rec.answers or key.removesuffix(".x") in _EXTREMES.get(type(rec.problem.subject), ()):
+        elif key.removesuffix(".x") in rec.answers or key.removesuffix(".x") in _EXTREMES.get(
+            type(rec.problem.subject), ()
+        ):
             cause = f"{key} depends on how the symbols compare, or is a root with no closed form in them."
             raise UnsolvableError(cause, "Add `assume`, as in `assume: [a < b]`, or give `values`.", about="find")
         else:
             close = difflib.get_close_matches(key[:80], rec.answers, 3, 0.5) or list(rec.answers)[:8]
-            raise UnsolvableError(f"This problem has no answer '{key}'.", f"The nearest are: {', '.join(close)}.", about="find")
+            raise UnsolvableError(
+                f"This problem has no answer '{key}'.", f"The nearest are: {', '.join(close)}.", about="find"
+            )
 
 
 _EXTREMES = {Structure: [f"{name}.{word}" for name in ("M", "Q", "N", "ux", "uy") for word in ("max", "min")]}

@@ -42,7 +42,11 @@ def leaders(found: Iterable[Candidate], sign: int, given: Assumptions) -> list[C
     for candidate in found:
         orders = [given.sign((candidate.value - other.value) * sign) for other in best]
         for place, other in enumerate(best):
-            if orders[place] == 0 and candidate.certain and (not other.certain or given.sign(candidate.x - other.x) == -1):
+            if (
+                orders[place] == 0
+                and candidate.certain
+                and (not other.certain or given.sign(candidate.x - other.x) == -1)
+            ):
                 orders[place] = 1
         if not any(order in (0, -1) and other.certain for order, other in zip(orders, best, strict=True)):
             beaten = [order == 1 and candidate.certain for order in orders]
@@ -56,7 +60,9 @@ def undecided_extreme(best: Sequence[Candidate], functions: Mapping[Interval, Ex
     for candidate in best:
         value = candidate.value
         if not candidate.certain:
-            inside = sp.Max(0, sp.Min(candidate.distance.sympy(), candidate.interval.length.sympy(), evaluate=False), evaluate=False)
+            inside = sp.Max(
+                0, sp.Min(candidate.distance.sympy(), candidate.interval.length.sympy(), evaluate=False), evaluate=False
+            )
             value = functions[candidate.interval].subs({S: closed(inside)})
         values.append(value.sympy())
     return closed((sp.Max if sign > 0 else sp.Min)(*values, evaluate=False))

@@ -42,16 +42,25 @@ def given_diagram(rec: Recorder, given: GivenDiagram) -> Diagram:
     functions = {interval: _function(trace, interval.length) for interval, trace in given.traces.items()}
     marks = {interval: [interval.length / 2] for interval, trace in given.traces.items() if len(trace.ordinates) == 3}
     side = -1 if given.quantity == "M" and rec.notation.moment_side == "tension" else 1
-    return Diagram(given.beam, labels.named(name_of(rec, given.quantity)), functions, DIMENSIONS[given.quantity], side, marks)
+    return Diagram(
+        given.beam, labels.named(name_of(rec, given.quantity)), functions, DIMENSIONS[given.quantity], side, marks
+    )
 
 
 def state_inverse(rec: Recorder, given: GivenDiagram) -> None:
     panels = [Sketch(given.beam, dimensions=True), given_diagram(rec, given)]
     rows = [
-        Phrase("inverse.trace", interval=i, ordinates=[Quantity(o, DIMENSIONS[given.quantity]) for o in t.ordinates], formula=t.formula and num(t.formula))
+        Phrase(
+            "inverse.trace",
+            interval=i,
+            ordinates=[Quantity(o, DIMENSIONS[given.quantity]) for o in t.ordinates],
+            formula=t.formula and num(t.formula),
+        )
         for i, t in given.traces.items()
     ]
-    record_statement(rec, [Phrase("inverse.given", moment=given.quantity == "M", traces=rows)], [Phrase("inverse.task")], panels)
+    record_statement(
+        rec, [Phrase("inverse.given", moment=given.quantity == "M", traces=rows)], [Phrase("inverse.task")], panels
+    )
 
 
 @dataclass
@@ -94,9 +103,13 @@ class _Reading:
         elif len(ordinates) == 2 and not self.from_moment:
             formula = add([ordinates[0], -ordinates[1]]) / length
         elif len(ordinates) != 2:
-            lines.append(equation(labels.of(name_of(rec, self.given.quantity), S), in_powers(self.functions[interval], S)))
+            lines.append(
+                equation(labels.of(name_of(rec, self.given.quantity), S), in_powers(self.functions[interval], S))
+            )
             if self.from_moment:
-                lines.append(equation(labels.of(shear, S), labels.rate(name_of(rec, "M"), S), in_powers(self.shear[interval], S)))
+                lines.append(
+                    equation(labels.of(shear, S), labels.rate(name_of(rec, "M"), S), in_powers(self.shear[interval], S))
+                )
             lines.append(equation(labels.of(name, S), labels.scaled(-ONE, labels.rate(shear, S)), in_powers(load, S)))
         sign = -1 if all(rec.given.sign(c) in (0, -1) for c in coefficients(load, S) or [ONE]) else 1
         spread = LineLoad(interval.start, interval.end, (interval,), length, load * sign, DOWN.times(sign))
@@ -112,7 +125,11 @@ class _Reading:
                 label = Phrase("inverse.shear_at", name=shear, point=point if bow else None, side=way)
                 value = self.shear[interval].subs({S: interval.distance_to(point)})
                 lines.append(equation(label, chord + times(way, times(bow, length) / 2), value, dimension=FORCE))
-        rec.step("line_load", Phrase("inverse.interval", interval=interval, count=len(ordinates), moment=self.from_moment), lines)
+        rec.step(
+            "line_load",
+            Phrase("inverse.interval", interval=interval, count=len(ordinates), moment=self.from_moment),
+            lines,
+        )
         uniform = S not in load.symbols
         for point, word in zip(interval.ends, ("start", "end"), strict=True):
             label = Phrase("inverse.load_at", name=name, point=None if uniform else point)
@@ -123,7 +140,10 @@ class _Reading:
         rec, ends = self.rec, sorted(self.beam.beam_ends(point), key=lambda end: -end.sign)
 
         def jump(functions: dict[Interval, Exact], sign: int) -> Formula:
-            return add(times(end.sign * sign, functions[end.interval].subs({S: end.interval.distance_to(point)})) for end in ends[::sign])
+            return add(
+                times(end.sign * sign, functions[end.interval].subs({S: end.interval.distance_to(point)}))
+                for end in ends[::sign]
+            )
 
         name, formula = rec.names("F", point.name), jump(self.shear, 1)
         way = rec.given.sign(formula.value) or 1
@@ -154,13 +174,21 @@ class _Reading:
         balances = [Balance(skeleton.whole, "y"), *(Balance(skeleton.whole, "turn", point) for point in pivots)]
         area = total(integral(function, S, ZERO, interval.length) for interval, function in self.shear.items())
         lines = [
-            equation(b.label(skeleton), b.formula(skeleton), area if b.pivot else 0, check="equilibrium", dimension=MOMENT if b.pivot else None)
+            equation(
+                b.label(skeleton),
+                b.formula(skeleton),
+                area if b.pivot else 0,
+                check="equilibrium",
+                dimension=MOMENT if b.pivot else None,
+            )
             for b in balances
         ]
         value = ZERO if self.is_rounding(area, total(interval.length for interval in self.shear)) else area
         rec.step("equilibrium", Phrase("inverse.balance"), lines)
         label = Phrase("inverse.couples")
-        rec.step("couple", Phrase("inverse.total", any=bool(value)), [equation(label, value, dimension=MOMENT, sense="ccw")])
+        rec.step(
+            "couple", Phrase("inverse.total", any=bool(value)), [equation(label, value, dimension=MOMENT, sense="ccw")]
+        )
         rec.answer("couple.total", Answer(value, MOMENT, label, "ccw"), headline=True)
 
     def confirm(self) -> None:
@@ -170,17 +198,46 @@ class _Reading:
         for interval, function in self.functions.items():
             middle = [fraction(1, 2)] if derivative(derivative(function, S), S) else []
             for share in (ZERO, *middle, ONE):
-                found, lost, drawn = (f.subs({S: interval.length * share}) for f in (getattr(forward.forces[interval], quantity), getattr(leftover.forces[interval], quantity), function))
+                found, lost, drawn = (
+                    f.subs({S: interval.length * share})
+                    for f in (
+                        getattr(forward.forces[interval], quantity),
+                        getattr(leftover.forces[interval], quantity),
+                        function,
+                    )
+                )
                 label = labels.of(name_of(rec, quantity), interval.position(interval.length * share).x)
                 lead = None if share else Phrase("label.on_interval", interval=interval)
-                lines.append(equation(label, add([found, lost]), drawn, dimension=DIMENSIONS[quantity], lead=lead, link="and" if share else "row", check="forward-solution"))
-        panels = [Sketch(self.beam, self.loads, dimensions=True), *(diagram(rec, forward, each) for each in ("QM" if self.from_moment else "Q"))]
-        rec.step("check", Phrase("inverse.confirm", dropped=bool(self.dropped)), lines, figure=Figure(panels, Phrase("inverse.caption")))
+                lines.append(
+                    equation(
+                        label,
+                        add([found, lost]),
+                        drawn,
+                        dimension=DIMENSIONS[quantity],
+                        lead=lead,
+                        link="and" if share else "row",
+                        check="forward-solution",
+                    )
+                )
+        panels = [
+            Sketch(self.beam, self.loads, dimensions=True),
+            *(diagram(rec, forward, each) for each in ("QM" if self.from_moment else "Q")),
+        ]
+        rec.step(
+            "check",
+            Phrase("inverse.confirm", dropped=bool(self.dropped)),
+            lines,
+            figure=Figure(panels, Phrase("inverse.caption")),
+        )
 
 
 def solve_inverse(rec: Recorder, given: GivenDiagram) -> None:
     state_inverse(rec, given)
-    rec.step("convention", Phrase("statics.convention", level=True, truss=False, deflections=False), figure=Figure([Convention()]))
+    rec.step(
+        "convention",
+        Phrase("statics.convention", level=True, truss=False, deflections=False),
+        figure=Figure([Convention()]),
+    )
     reading = _Reading(rec, given)
     if reading.doubt:
         rec.remark("inverse.read_off", doubt=Quantity(reading.doubt, DIMENSIONS[given.quantity]))

@@ -47,4 +47,8 @@ def scaled(factor: Exact, label: Phrase) -> Phrase:
     """Such as EI·w(x), or -q(x)."""
     if factor == 1:
         return label
-    return Phrase("label.negative", label=label) if factor == -1 else Phrase("label.scaled", factor=num(factor), label=label)
+    return (
+        Phrase("label.negative", label=label)
+        if factor == -1
+        else Phrase("label.scaled", factor=num(factor), label=label)
+    )

@@ -42,12 +42,21 @@ METHODS = {
     "joints": Method((STATICS,), _TRUSS),
     "sections": Method((STATICS,), _TRUSS),
     "cuts": Method((STATICS,), _unless(lambda structure: structure.beams, "it is for beams and frames")),
-    "load-integration": Method((STATICS,), _unless(lambda structure: structure.level, "it is for straight, level beams")),
-    "gerber": Method((STATICS,), _unless(lambda structure: structure.level and structure.hinged, "it is for level beams with hinges")),
+    "load-integration": Method(
+        (STATICS,), _unless(lambda structure: structure.level, "it is for straight, level beams")
+    ),
+    "gerber": Method(
+        (STATICS,), _unless(lambda structure: structure.level and structure.hinged, "it is for level beams with hinges")
+    ),
     "hinge-equations": Method((STATICS,), _unless(lambda structure: structure.hinged, "the structure has no hinge")),
 }
 _SYNONYMS = {"double-integration": "integration", "direct-integration": "integration", "clebsch": "macaulay"}
-_SYNONYMS |= {"singularity": "macaulay", "area-moment": "moment-area", "mohr": "conjugate-beam", "virtual-work": "unit-load"}
+_SYNONYMS |= {
+    "singularity": "macaulay",
+    "area-moment": "moment-area",
+    "mohr": "conjugate-beam",
+    "virtual-work": "unit-load",
+}
 _SYNONYMS |= {"least-work": "castigliano", "flexibility": "force", "clapeyron": "three-moment", "ritter": "sections"}
 _SYNONYMS |= dict.fromkeys(("displacement", "stiffness", "slope-deflection"), "unit-displacement")
 
@@ -91,7 +100,9 @@ def plan(problem: Problem, indeterminacy: Indeterminacy) -> Plan:
             others = [other for other in usable if set(METHODS[other].jobs) & set(METHODS[name].jobs)] or usable
             cause = f"The method '{name}' does not apply here: {obstacle(name, indeterminacy)}."
             raise UnsolvableError(cause, f"Use one that does: {', '.join(others)}.", about="method")
-    statics, redundants, displacements = ([n for n in names if job in METHODS[n].jobs] for job in (STATICS, REDUNDANTS, DISPLACEMENTS))
+    statics, redundants, displacements = (
+        [n for n in names if job in METHODS[n].jobs] for job in (STATICS, REDUNDANTS, DISPLACEMENTS)
+    )
     if not indeterminacy.bending_degree:
         redundants = [name for name in redundants if name not in displacements]
     if indeterminacy.stability.degree and not redundants:

@@ -8,20 +8,51 @@ from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.model.geometry import DOWN, RIGHT, UP, Interval, S, Vector, X
 from stepsolver.model.loads import Couple, Force, LineLoad, Load, Misfit
+from stepsolver.model.section import Section
+from stepsolver.model.section_geometry import section_properties
 from stepsolver.model.structure import Structure, Support
-from stepsolver.model.units import ANGLE, DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, RIGIDITY, ROTATION, STRESS, TEMPERATURE
+from stepsolver.model.units import (
+    ANGLE,
+    DEFLECTION,
+    FORCE,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    NUMBER,
+    RIGIDITY,
+    ROTATION,
+    STRESS,
+    TEMPERATURE,
+    Units,
+)
 from stepsolver.steps.formula import num
 from stepsolver.steps.pictures import Figure, Panel, SectionView, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, Quantity
 
 
-def record_statement(rec: Recorder, facts: Sequence[Phrase], tasks: Sequence[Phrase], panels: Sequence[Panel], said: Container[Exact] = ()) -> None:
+def record_statement(
+    rec: Recorder,
+    facts: Sequence[Phrase],
+    tasks: Sequence[Phrase],
+    panels: Sequence[Panel],
+    said: Container[Exact] = (),
+) -> None:
     """The author's own statement stands in for the tasks; the data are always given."""
     problem = rec.problem
-    data = [Phrase("statement.given", name=num(g.symbol), value=Quantity(g.value, g.dimension, problem.units)) for g in problem.givens if g.value not in said]
+    data = [
+        Phrase("statement.given", name=num(g.symbol), value=Quantity(g.value, g.dimension, problem.units))
+        for g in problem.givens
+        if g.value not in said
+    ]
     phrase = Phrase("statement.whole", own=problem.statement, facts=facts, data=data, tasks=tasks)
     rec.step("statement", phrase, figure=Figure(panels) if panels else None)
+
+
+def _section_view(section: Section, units: Units) -> SectionView:
+    if section_properties(section).ix.symbols:
+        return SectionView(section)
+    return SectionView(section.scaled(units.factor_to(units.small, LENGTH)), units=units.small)
 
 
 def limit_tasks(rec: Recorder) -> Iterator[Phrase]:
@@ -31,30 +62,45 @@ def limit_tasks(rec: Recorder) -> Iterator[Phrase]:
         yield Phrase("statement.limit", length=length, ratio=limit.ratio and num(limit.ratio))
     if allowable:
         stresses = {name: getattr(allowable, name) for name in ("tension", "compression", "shear")}
-        facts = {name: Quantity(value, STRESS, rec.problem.units) if value else None for name, value in stresses.items()}
-        yield Phrase("statement.allowable", alike=allowable.tension == allowable.compression, unknown=allowable.unknown, **facts)
+        facts = {
+            name: Quantity(value, STRESS, rec.problem.units) if value else None for name, value in stresses.items()
+        }
+        yield Phrase(
+            "statement.allowable", alike=allowable.tension == allowable.compression, unknown=allowable.unknown, **facts
+        )
 
 
 def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase]) -> None:
     kind = "truss" if not structure.beams else "beam" if structure.level or _is_broken_beam(structure) else "frame"
     length = Quantity(structure.points[-1].at.x - structure.points[0].at.x, LENGTH) if structure.level else None
-    places = [Phrase("statement.place", point=p, x=Quantity(p.at.x, LENGTH)) for p in structure.points] if structure.level else []
+    places = (
+        [Phrase("statement.place", point=p, x=Quantity(p.at.x, LENGTH)) for p in structure.points]
+        if structure.level
+        else []
+    )
     supports = [_support(support) for support in structure.supports]
     facts = [Phrase("statement.structure", kind=kind, length=length, supports=supports, hinges=structure.hinges)]
     facts += [Phrase("statement.bars", bars=structure.bars)] if structure.bars and structure.beams else []
     facts += [Phrase("statement.places", places=places)] if 2 < len(places) <= 14 else []
     if not structure.level and len(structure.points) <= 14:
-        positions = [Phrase("statement.position", point=point, at=list(map(num, point.at))) for point in structure.points]
+        positions = [
+            Phrase("statement.position", point=point, at=list(map(num, point.at))) for point in structure.points
+        ]
         facts.append(Phrase("statement.positions", places=positions, dimension=LENGTH))
-    facts += [Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads])] if structure.loads else []
+    facts += (
+        [Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads])] if structure.loads else []
+    )
     stiffnesses = list(_stiffnesses(rec, structure))
     facts += [*_movements(structure), *_strains(rec, structure), *stiffnesses]
     said = [part.facts["value"].value for each in stiffnesses for part in each.facts["parts"]]
-    tasks = [Phrase("statement.task", truss=kind == "truss"), *([Phrase("statement.find", wanted=wanted)] if wanted else [])]
+    tasks = [
+        Phrase("statement.task", truss=kind == "truss"),
+        *([Phrase("statement.find", wanted=wanted)] if wanted else []),
+    ]
     sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
     tasks += [Phrase("statement.stresses")] if sections else []
     panels: list[Panel] = [Sketch(structure, structure.loads, dimensions=True)]
-    panels += [SectionView(section) for section in sections]
+    panels += [_section_view(section, rec.problem.units) for section in sections]
     record_statement(rec, facts, [*tasks, *limit_tasks(rec)], panels, said)
 
 
@@ -70,7 +116,11 @@ def _direction(direction: Vector, angle: Quantity | None = None) -> Phrase:
 def _support(support: Support) -> Phrase:
     line = next((r.direction for r in support.restraints if r.direction and r.direction != UP), None)
     springs = [
-        Phrase("statement.spring", turning=r.direction is None, k=Quantity(r.stiffness, LINE_LOAD if r.direction else MOMENT))
+        Phrase(
+            "statement.spring",
+            turning=r.direction is None,
+            k=Quantity(r.stiffness, LINE_LOAD if r.direction else MOMENT),
+        )
         for r in support.restraints
         if r.stiffness
     ]
@@ -81,20 +131,32 @@ def _support(support: Support) -> Phrase:
 def describe_load(load: Load) -> Phrase:
     if isinstance(load, Force):
         angle = Quantity(load.angle, ANGLE) if load.angle is not None else None
-        return Phrase("statement.force", size=Quantity(load.size, FORCE), point=load.point, way=_direction(load.direction, angle))
+        return Phrase(
+            "statement.force", size=Quantity(load.size, FORCE), point=load.point, way=_direction(load.direction, angle)
+        )
     if isinstance(load, Couple):
-        return Phrase("statement.couple", size=Quantity(load.size, MOMENT), point=load.point, turn=load.turn, member=load.member)
+        return Phrase(
+            "statement.couple", size=Quantity(load.size, MOMENT), point=load.point, turn=load.turn, member=load.member
+        )
     return _line_load(load)
 
 
 def _line_load(load: LineLoad) -> Phrase:
     powers = coefficients(load.intensity, S)
     shape = "formula" if powers is None or len(powers) > 2 else "uniform" if len(powers) == 1 else "linear"
-    ends = [Quantity(load.intensity.subs({S: place}), LINE_LOAD) for place in (ZERO, load.length)] if shape != "formula" else []
+    ends = (
+        [Quantity(load.intensity.subs({S: place}), LINE_LOAD) for place in (ZERO, load.length)]
+        if shape != "formula"
+        else []
+    )
     level = load.tangent.x == 1
     formula = load.intensity.subs({S: exact(X) - load.start.at.x}) if level else load.intensity
     way = _direction(load.direction)
-    if load.direction.x and load.direction.y and not (load.direction.dot(load.tangent) and load.direction.cross(load.tangent)):
+    if (
+        load.direction.x
+        and load.direction.y
+        and not (load.direction.dot(load.tangent) and load.direction.cross(load.tangent))
+    ):
         way = Phrase("statement.along", normal=not load.direction.dot(load.tangent))
     facts = {"start": load.start, "end": load.end, "way": way, "projected": load.projected, "level": level}
     return Phrase("statement.line_load", shape=shape, ends=ends, formula=num(formula), **facts)
@@ -137,5 +199,8 @@ def _stiffnesses(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
         listed = any(str(given.symbol).replace("*", "") in (name, name[::-1], name[1]) for given in rec.problem.givens)
         plain = len(groups) == 1 and (listed or str(next(iter(groups))).replace("*", "") in (name, name[::-1]))
         if groups and not plain:
-            parts = [Phrase("statement.on", value=Quantity(value, dimension), members=members) for value, members in groups.items()]
+            parts = [
+                Phrase("statement.on", value=Quantity(value, dimension), members=members)
+                for value, members in groups.items()
+            ]
             yield Phrase("statement.stiffness", name=name, parts=parts)

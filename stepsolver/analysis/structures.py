@@ -44,7 +44,9 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     plan = methods.plan(rec.problem, indeterminacy)
     asked = asked_targets(structure, rec.problem.find)
     state_problem(rec, structure)
-    phrase = Phrase("statics.convention", level=structure.level, truss=not structure.beams, deflections=bool(plan.displacements))
+    phrase = Phrase(
+        "statics.convention", level=structure.level, truss=not structure.beams, deflections=bool(plan.displacements)
+    )
     rec.step("convention", phrase, figure=Figure([Convention(bool(structure.beams))]))
 
     rec.heading("statics.determinacy")
@@ -62,7 +64,9 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     elif rec.problem.allowable:
         raise UnsolvableError("There is an allowable stress, but no section.", "Add `section`.", about="allowable")
     if plan.displacements:
-        Deflections(rec, state, stability, given, redundants.lines if redundants else {}).solve(plan.displacements, asked)
+        Deflections(rec, state, stability, given, redundants.lines if redundants else {}).solve(
+            plan.displacements, asked
+        )
     _file_other_keys(rec, state)
     return state
 
@@ -80,7 +84,10 @@ def _file_other_keys(rec: Recorder, state: State) -> None:
         if head in points and not end:
             values = [state.at(each, quantity) for each in structure.beam_ends(points[head])]
             if len(set(values)) > 1:
-                sides = [f"{e.interval.name}.{quantity}.{'start' if e.sign > 0 else 'end'}" for e in structure.beam_ends(points[head])]
+                sides = [
+                    f"{e.interval.name}.{quantity}.{'start' if e.sign > 0 else 'end'}"
+                    for e in structure.beam_ends(points[head])
+                ]
                 raise UnsolvableError(f"{quantity} jumps at {head}.", f"Ask for {' or '.join(sides)}.", about="find")
         for cut in (place for place, character in enumerate(head) if character == "-"):
             first, second = points.get(head[:cut]), points.get(head[cut + 1 :])

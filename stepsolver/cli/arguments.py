@@ -32,12 +32,16 @@ def _page_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--decimal", metavar="MARK", help="point (default) or comma")
     parser.add_argument("--paper", metavar="SIZE", help="a4 (default) or letter")
     parser.add_argument("--detail", metavar="LEVEL", help="full (default), or brief to leave the printed checks out")
-    parser.add_argument("--templates", type=Path, metavar="DIR", help="a folder whose templates override the shipped ones")
+    parser.add_argument(
+        "--templates", type=Path, metavar="DIR", help="a folder whose templates override the shipped ones"
+    )
     parser.add_argument("--encoding", metavar="NAME", help="of input files that are not Unicode, such as cp1250")
 
 
 def style_of(arguments: argparse.Namespace) -> dict[str, Any]:
-    return {key: value for key in ("notation", "digits", "decimal", "paper", "detail") if (value := getattr(arguments, key))}
+    return {
+        key: value for key in ("notation", "digits", "decimal", "paper", "detail") if (value := getattr(arguments, key))
+    }
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -57,13 +61,19 @@ def build_parser() -> argparse.ArgumentParser:
     solve = command("solve", "write the worked solution of a problem")
     solve.add_argument("problems", nargs="+", metavar="PROBLEM", help=_PROBLEM)
     formats = ("pdf", "tex", "html", "text", "json")
-    solve.add_argument("--format", type=str.lower, choices=formats, default="pdf", help="text and json go to standard output")
+    solve.add_argument(
+        "--format", type=str.lower, choices=formats, default="pdf", help="text and json go to standard output"
+    )
     _page_options(solve)
 
     check = command("check", "mark a student's hand results, and say where they went wrong")
     check.add_argument("problem", metavar="PROBLEM", help=_PROBLEM)
-    check.add_argument("answers", nargs="?", metavar="ANSWERS", help="a file of answers, - for standard input, or a folder for a class")
-    check.add_argument("--format", type=str.lower, choices=formats, default="text", help="text and json go to standard output")
+    check.add_argument(
+        "answers", nargs="?", metavar="ANSWERS", help="a file of answers, - for standard input, or a folder for a class"
+    )
+    check.add_argument(
+        "--format", type=str.lower, choices=formats, default="text", help="text and json go to standard output"
+    )
     check.add_argument("--reveal", action="store_true", help="show the right line, not only a hint")
     check.add_argument("--blank", action="store_true", help="write an answers file to fill in")
     check.add_argument("--tolerance", metavar="SHARE", help="such as 0.02 or 2%% (default: three significant digits)")
@@ -80,7 +90,9 @@ def build_parser() -> argparse.ArgumentParser:
     sheet.add_argument("--jobs", type=int, metavar="N", help="processes to use (default: all cores)")
     _page_options(sheet)
 
-    command("bank", "list the problem bank").add_argument("word", nargs="?", metavar="WORD", help="show only what holds this word")
+    command("bank", "list the problem bank").add_argument(
+        "word", nargs="?", metavar="WORD", help="show only what holds this word"
+    )
 
     new = command("new", "copy a commented bank problem to start from")
     new.add_argument("name", metavar="NAME", help="a name in the bank; any other name gets a simple beam")
@@ -90,5 +102,7 @@ def build_parser() -> argparse.ArgumentParser:
     serve.add_argument("--port", type=int, default=8000, help="default: 8000; 0 takes any free one")
     serve.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1, this machine only")
     serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
-    serve.add_argument("--templates", type=Path, metavar="DIR", help="a folder whose templates override the shipped ones")
+    serve.add_argument(
+        "--templates", type=Path, metavar="DIR", help="a folder whose templates override the shipped ones"
+    )
     return parser

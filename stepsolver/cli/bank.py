@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import re
 from itertools import groupby
 from pathlib import Path
 
@@ -15,7 +14,11 @@ _STARTER = "beam-with-overhang"
 
 def bank(arguments: argparse.Namespace) -> int:
     word = (arguments.word or "").lower()
-    found = [path for path in problems.entries().values() if word in f"{path.parent.name} {path.stem} {path.read_text('utf-8')}".lower()]
+    found = [
+        path
+        for path in problems.entries().values()
+        if word in f"{path.parent.name} {path.stem} {path.read_text('utf-8')}".lower()
+    ]
     if not found:
         print(f"Nothing in the bank holds '{arguments.word}'. `stepsolver bank` lists it all.")
     for subject, paths in groupby(found, key=lambda path: path.parent.name):
@@ -29,7 +32,11 @@ def new(arguments: argparse.Namespace) -> int:
     given = Path(arguments.name)
     name, known = given.name.removesuffix(".yaml").removesuffix(".yml"), problems.entries()
     source = known.get(name, known[_STARTER])
-    target = arguments.out / (Path() if name in known and given.parent.name == source.parent.name else given.parent) / f"{name}.yaml"
+    target = (
+        arguments.out
+        / (Path() if name in known and given.parent.name == source.parent.name else given.parent)
+        / f"{name}.yaml"
+    )
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with target.open("x", encoding="utf-8") as file:
@@ -37,6 +44,10 @@ def new(arguments: argparse.Namespace) -> int:
     except FileExistsError:
         raise ProblemError("The file exists already.", "Choose another name, or move it away.", str(target)) from None
     except OSError as error:
-        raise OutputError(f"The file cannot be written: {error.strerror}.", "Choose another place with --out.", str(target)) from None
-    print(f"Wrote {target}, from {source.stem}. Next: stepsolver {'sheet' if source.parent.name == 'sheets' else 'solve'} {target}")
+        raise OutputError(
+            f"The file cannot be written: {error.strerror}.", "Choose another place with --out.", str(target)
+        ) from None
+    print(
+        f"Wrote {target}, from {source.stem}. Next: stepsolver {'sheet' if source.parent.name == 'sheets' else 'solve'} {target}"
+    )
     return 0

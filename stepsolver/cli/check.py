@@ -34,10 +34,14 @@ def check(arguments: argparse.Namespace) -> int:
     if arguments.blank:
         return _write_blank(arguments, solve_file(file, options), templates)
     if arguments.answers is None:
-        raise ProblemError("There are no answers to mark.", "Name a file or a folder of them; --blank writes one to fill in.")
+        raise ProblemError(
+            "There are no answers to mark.", "Name a file or a folder of them; --blank writes one to fill in."
+        )
     if Path(arguments.answers).is_dir():
         return _check_class(arguments, file, options, templates)
-    (marks,) = mark_all(file, options, [open_answers(arguments.answers, arguments.encoding)], _tolerance(arguments.tolerance))
+    (marks,) = mark_all(
+        file, options, [open_answers(arguments.answers, arguments.encoding)], _tolerance(arguments.tolerance)
+    )
     wording = Wording(marks.solved.derivation.problem, templates)
     if arguments.format == "json":
         print(json.dumps(report.as_data(marks, wording, arguments.reveal), indent=1))
@@ -86,7 +90,11 @@ def _save(arguments: argparse.Namespace, solved: Solved, steps: Sequence[Step], 
 
 def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Options, templates: Templates) -> int:
     folder = Path(arguments.answers)
-    paths = [p for p in sorted(folder.iterdir()) if p.suffix.lower() in _SUFFIXES and p.is_file() and not (file.path and p.samefile(file.path))]
+    paths = [
+        p
+        for p in sorted(folder.iterdir())
+        if p.suffix.lower() in _SUFFIXES and p.is_file() and not (file.path and p.samefile(file.path))
+    ]
     read: dict[str, list[Entry]] = {}
     unread: dict[str, str] = {}
     for path in paths:
@@ -95,13 +103,19 @@ def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Opti
         except ProblemError as error:
             unread[path.name] = error.cause
     if not read:
-        raise ProblemError("The folder holds no answers that can be read.", f"Give each student a {' or '.join(_SUFFIXES)} file.", str(folder))
+        raise ProblemError(
+            "The folder holds no answers that can be read.",
+            f"Give each student a {' or '.join(_SUFFIXES)} file.",
+            str(folder),
+        )
     marked = dict(zip(read, mark_all(file, options, list(read.values()), _tolerance(arguments.tolerance)), strict=True))
     students: Mapping[str, Marks | str] = dict(sorted({**marked, **unread}.items()))
     solved = next(iter(marked.values())).solved
     wording = Wording(solved.derivation.problem, templates)
     if arguments.format == "json":
-        slips = [{"slip": clean(wording.runs(phrase)), "students": count} for phrase, count in report.commonest(students)]
+        slips = [
+            {"slip": clean(wording.runs(phrase)), "students": count} for phrase, count in report.commonest(students)
+        ]
         data = {name: report.as_data(marks, wording, arguments.reveal) for name, marks in marked.items()}
         print(json.dumps({"students": data, "unread": unread, "commonest": slips}, indent=1))
     else:
@@ -118,8 +132,19 @@ def _write_blank(arguments: argparse.Namespace, solved: Solved, templates: Templ
     from stepsolver.render.files import write_all
 
     wording = Wording(solved.derivation.problem, templates)
-    asked = [(json.dumps(q.name) if not re.fullmatch(r"\w[\w.-]*", q.name) else q.name, clean(wording.runs(q.meaning)), q.unit) for q in questions(solved.derivation)]
-    content = templates.layout("text/blank.txt", questions=asked, title=clean(wording.runs(solved.derivation.problem.title or solved.file.name)))
+    asked = [
+        (
+            json.dumps(q.name) if not re.fullmatch(r"\w[\w.-]*", q.name) else q.name,
+            clean(wording.runs(q.meaning)),
+            q.unit,
+        )
+        for q in questions(solved.derivation)
+    ]
+    content = templates.layout(
+        "text/blank.txt",
+        questions=asked,
+        title=clean(wording.runs(solved.derivation.problem.title or solved.file.name)),
+    )
     if arguments.answers == "-":
         print(content)
         return 0

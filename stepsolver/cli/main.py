@@ -47,5 +47,7 @@ def main(words: Sequence[str] | None = None) -> int:
     except Exception as error:
         if os.environ.get("STEPSOLVER_DEBUG"):
             raise
-        mend = "This is a fault in stepsolver. Please report it with the input; STEPSOLVER_DEBUG=1 shows where it arose."
+        mend = (
+            "This is a fault in stepsolver. Please report it with the input; STEPSOLVER_DEBUG=1 shows where it arose."
+        )
         return report(StepsolverError(f"Unexpected {type(error).__name__}: {str(error)[:300]}", mend))

@@ -29,7 +29,9 @@ def serve(arguments: argparse.Namespace) -> int:
         app = create_app(workers, templates, _LOCAL if arguments.host in _LOCAL else None)
         host = "127.0.0.1" if arguments.host == "localhost" else arguments.host
         try:
-            server = create_server(app, host=host, port=arguments.port, threads=48, max_request_body_size=10 * limits.REQUEST_BYTES)
+            server = create_server(
+                app, host=host, port=arguments.port, threads=48, max_request_body_size=10 * limits.REQUEST_BYTES
+            )
         except (OSError, ValueError) as error:
             cause = f"The page cannot be served on {host}, port {arguments.port}: {getattr(error, 'strerror', error)}."
             raise ProblemError(cause, "Choose another port with --port; 0 takes any free one.") from None

@@ -27,7 +27,9 @@ def _cores() -> int:
 def sheet(arguments: argparse.Namespace) -> int:
     for option, most in (("variants", limits.VARIANTS), ("jobs", 256)):
         if getattr(arguments, option) is not None and not 1 <= getattr(arguments, option) <= most:
-            raise ProblemError(f"--{option} runs from 1 to {most:,}; that is the limit.", "Give a number in that range.")
+            raise ProblemError(
+                f"--{option} runs from 1 to {most:,}; that is the limit.", "Give a number in that range."
+            )
     source = read_sheet(open_file(arguments.sheet, arguments.encoding), arguments.encoding)
     students, warnings = read_roster(arguments.roster, arguments.encoding) if arguments.roster else ([], [])
     templates_in(arguments.templates)
@@ -49,7 +51,10 @@ def sheet(arguments: argparse.Namespace) -> int:
     console = Console(stderr=True)
     stages: dict[str, TaskID] = {}
     planned = Counter[str]()
-    with workers(min(order.jobs, count)) as pool, Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+    with (
+        workers(min(order.jobs, count)) as pool,
+        Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar,
+    ):
 
         def progress(stage: str, more: int, done: int) -> None:
             planned[stage] += more

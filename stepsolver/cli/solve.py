@@ -34,7 +34,11 @@ def solve(arguments: argparse.Namespace) -> int:
             else:
                 path = arguments.out / f"{solved.file.name}.{arguments.format}"
                 if written.setdefault(path.name.lower(), source) != source:
-                    raise ProblemError(f"Its output would replace that of {written[path.name.lower()]}.", "Rename one of the two.", source)
+                    raise ProblemError(
+                        f"Its output would replace that of {written[path.name.lower()]}.",
+                        "Rename one of the two.",
+                        source,
+                    )
                 handout.save(path, inputs)
                 print(f"{handout.answers_text()}\n{path}")
             for complaint in complaints:

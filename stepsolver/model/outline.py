@@ -43,7 +43,11 @@ def shared_area(first: Outline, second: Outline) -> float:
         for strip in range(40):
             y = bottom + (top - bottom) * (strip + 0.5) / 40
             others = chords(second, y)
-            area += sum(max(0.0, min(b, d) - max(a, c)) for a, b in chords(first, y) for c, d in others) * (top - bottom) / 40
+            area += (
+                sum(max(0.0, min(b, d) - max(a, c)) for a, b in chords(first, y) for c, d in others)
+                * (top - bottom)
+                / 40
+            )
     return area
 
 

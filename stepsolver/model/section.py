@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from stepsolver.algebra.exact import ONE, Exact, exact
-from stepsolver.model.geometry import X, Y, Vector
+from stepsolver.model.geometry import Vector, X, Y
 
 Change = Callable[[Exact], Exact]
 

@@ -11,7 +11,7 @@ import sympy as sp
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.calculus import integral
 from stepsolver.algebra.exact import ZERO, Exact, exact, total
-from stepsolver.model.geometry import UP, Y, Vector
+from stepsolver.model.geometry import UP, Vector, Y
 from stepsolver.model.section import Circle, Part, Polygon, Section
 
 PI = exact(sp.pi)

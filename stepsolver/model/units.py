@@ -72,7 +72,9 @@ class Units:
     def name(self, dimension: Dimension) -> str:
         """Such as `kNm^2` or `kip/ft`."""
         if not (dimension.force or dimension.length):
-            return {"rotation": "rad", "angle": "°", "temperature": "°F" if self.customary else "°C"}.get(dimension.kind, "")
+            return {"rotation": "rad", "angle": "°", "temperature": "°F" if self.customary else "°C"}.get(
+                dimension.kind, ""
+            )
         if dimension.kind == "stress" and self == self.small:
             return "ksi" if self.customary else "MPa"
         parts = ((self.force, dimension.force), (self.length, dimension.length))

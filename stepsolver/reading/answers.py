@@ -49,12 +49,22 @@ def entries_of(root: Node) -> list[Entry]:
         typed = node.text if node.is_text else ", ".join(leaf.text for leaf in node.leaves())
         if node.is_blank or typed in ("", "?"):
             continue
-        name = next(each for n in range(1, len(entries) + 2) if (each := key.text + (f" ({n})" if n > 1 else "")) not in entries)
-        text = re.sub(r"\s*(✓|\((constant|const|maximum|minimum|max|min)\.?\)|=\s*const\.?)\s*$", "", normalised(typed[:2000]))
+        name = next(
+            each for n in range(1, len(entries) + 2) if (each := key.text + (f" ({n})" if n > 1 else "")) not in entries
+        )
+        text = re.sub(
+            r"\s*(✓|\((constant|const|maximum|minimum|max|min)\.?\)|=\s*const\.?)\s*$", "", normalised(typed[:2000])
+        )
         sense, stretch = _SENSE.search(text), _STRETCH.search(text)
         text = text[: min(match.start() for match in (sense, stretch) if match)] if sense or stretch else text
         value = replace(node, content=text, is_mapping=False)
-        entries[name] = Entry(name, typed, value, _SENSE_OF[sense[1].lower()] if sense else None, (stretch[1] or stretch[2]) if stretch else "")
+        entries[name] = Entry(
+            name,
+            typed,
+            value,
+            _SENSE_OF[sense[1].lower()] if sense else None,
+            (stretch[1] or stretch[2]) if stretch else "",
+        )
     return list(entries.values())
 
 
@@ -63,8 +73,18 @@ def parse_answers(text: str, file: str) -> list[Entry]:
         root = document.parse(text, file)
     except ProblemError:
         root = None
-    lines = [(number, line) for number, raw in enumerate(text.split("\n"), 1) if (line := re.sub(r"(^|\s)#.*", "", raw).strip())]
-    if root is None or not root.is_mapping or (not text.lstrip().startswith("{") and len(root.pairs) < sum(":" in line or "=" in line for _, line in lines)):
+    lines = [
+        (number, line)
+        for number, raw in enumerate(text.split("\n"), 1)
+        if (line := re.sub(r"(^|\s)#.*", "", raw).strip())
+    ]
+    if (
+        root is None
+        or not root.is_mapping
+        or (
+            not text.lstrip().startswith("{") and len(root.pairs) < sum(":" in line or "=" in line for _, line in lines)
+        )
+    ):
         pairs = [_pair(line, Node("", file, number)) for number, line in lines if line != "---"]
         root = Node(pairs, file, 1, is_mapping=True)
     entries = entries_of(root)
@@ -79,6 +99,8 @@ def _pair(line: str, place: Node) -> tuple[Node, Node]:
     name, colon, value = line.partition(":")
     if not colon:
         parts = re.split(r"(?<![<>])[=≈](?![^(]*\)\s*=)", line, maxsplit=1)
-        is_name = len(parts) == 2 and not re.search(r"^\s*[-+−\d]|[+*·]|\s[-−]\s*\d", re.sub(r"\(.*\)|[,;].*|\s(for|on)\s.*", "", parts[0]))
+        is_name = len(parts) == 2 and not re.search(
+            r"^\s*[-+−\d]|[+*·]|\s[-−]\s*\d", re.sub(r"\(.*\)|[,;].*|\s(for|on)\s.*", "", parts[0])
+        )
         name, value = parts if is_name else (line, line)
     return replace(place, content=name.strip().strip("\"'")), replace(place, content=value.strip().strip("\"'"))

@@ -32,7 +32,9 @@ def read_direction(node: Node, values: Values, tangent: Vector | None = None) ->
             raise node.error("A direction in brackets is [dx, dy], not both zero.", "Write it like [-3, 4].")
         vector = Vector(*parts)
         return vector.times(1 / values.given.square_root(vector.dot(vector))), None
-    is_word = re.fullmatch(r"[A-Za-z][A-Za-z -]+|[↓↑←→]", node.text) and not set(re.findall(r"\w+", node.text)) & set(GREEK)
+    is_word = re.fullmatch(r"[A-Za-z][A-Za-z -]+|[↓↑←→]", node.text) and not set(re.findall(r"\w+", node.text)) & set(
+        GREEK
+    )
     if is_word:
         known = [*_WORDS, *(("normal", "tangent") if tangent else ())]
         word = node.choice("direction", known, _SYNONYMS | (_ALONG if tangent else {}))

@@ -18,7 +18,9 @@ from stepsolver.errors import ProblemError
 
 _QUOTES = {"“": "”", "„": "“”", "‘": "’", "‚": "‘’", "«": "»"}
 _SMART = re.compile(r"(^\s*|[:,\[{-]\s*)([“„‘‚«])([^\n]*?)([”“’‘»])(?=\s*(?:[:,\]}#]|$))", re.MULTILINE)
-_PROSE = re.compile(r"""^(\s*(?:title|statement|course|instructions) *: +)(?![|>"'])(\S.*)$""", re.IGNORECASE | re.MULTILINE)
+_PROSE = re.compile(
+    r"""^(\s*(?:title|statement|course|instructions) *: +)(?![|>"'])(\S.*)$""", re.IGNORECASE | re.MULTILINE
+)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -62,7 +64,9 @@ class Node:
     def text(self) -> str:
         if not isinstance(self.content, str):
             found = "a mapping" if self.is_mapping else "a list"
-            raise self.error(f"A single value belongs here, not {found}.", "Remove the brackets, or put the text in quotes.")
+            raise self.error(
+                f"A single value belongs here, not {found}.", "Remove the brackets, or put the text in quotes."
+            )
         return self.content.strip()
 
     @property
@@ -80,14 +84,18 @@ class Node:
         """The entries of a list, or of a text with commas between them."""
         if not self.is_text:
             return self.items
-        return [replace(self, content=word) for word in re.split(r"[,;]", self.text) if word.strip() and not self.is_blank]
+        return [
+            replace(self, content=word) for word in re.split(r"[,;]", self.text) if word.strip() and not self.is_blank
+        ]
 
     @property
     def pairs(self) -> list[tuple[Node, Node]]:
         if self.is_blank:
             return []
         if not self.is_mapping:
-            raise self.error("Entries of the form `name: value` belong here.", "Write them as {name: value, name: value}.")
+            raise self.error(
+                "Entries of the form `name: value` belong here.", "Write them as {name: value, name: value}."
+            )
         return [pair for pair in self.content if isinstance(pair, tuple)]
 
     def fields(self, *known: str, synonyms: Mapping[str, str] | None = None) -> Fields:
@@ -112,11 +120,16 @@ class Node:
         return names[_folded(self.text)]
 
     def flag(self) -> bool:
-        return self.choice("answer", ("true", "false"), {"yes": "true", "no": "false", "on": "true", "off": "false"}) == "true"
+        return (
+            self.choice("answer", ("true", "false"), {"yes": "true", "no": "false", "on": "true", "off": "false"})
+            == "true"
+        )
 
     def whole_number(self, least: int, most: int) -> int:
         if not re.fullmatch(r"[0-9]{1,18}", self.text) or not least <= int(self.text) <= most:
-            raise self.error(f"'{self.text}' is no whole number from {least} to {most}.", "Give one within those limits.")
+            raise self.error(
+                f"'{self.text}' is no whole number from {least} to {most}.", "Give one within those limits."
+            )
         return int(self.text)
 
     def leaves(self) -> Iterator[Node]:
@@ -147,7 +160,9 @@ class Fields(dict[str, Node]):
     def only(self, what: str, *names: str) -> None:
         for name, node in self.items():
             if name not in names:
-                raise node.error(f"The key '{name}' does not apply to {what}.", f"Remove it. Its keys are: {', '.join(names)}.")
+                raise node.error(
+                    f"The key '{name}' does not apply to {what}.", f"Remove it. Its keys are: {', '.join(names)}."
+                )
 
 
 def parse(text: str, file: str) -> Node:
@@ -167,7 +182,9 @@ def parse(text: str, file: str) -> Node:
         raise ProblemError("The file holds control characters.", "Save it as plain text in UTF-8.", file) from None
     documents = [document for document in documents if not document.is_blank]
     if not documents:
-        raise ProblemError("The file is empty.", "`stepsolver new simple-uniform` writes a problem to start from.", file)
+        raise ProblemError(
+            "The file is empty.", "`stepsolver new simple-uniform` writes a problem to start from.", file
+        )
     if documents[1:]:
         raise documents[1].error("The file holds a second document.", "Keep one in a file, and remove the `---`.")
     return documents[0]
@@ -182,7 +199,9 @@ def _straightened(match: re.Match[str]) -> str:
 def _quoted_prose(match: re.Match[str], text: str) -> str:
     indent = len(match[1]) - len(match[1].lstrip(" \n")) - match[1].count("\n")
     following = text[match.end() + 1 :].split("\n", 1)[0]
-    continued = following.strip() and not following.lstrip().startswith("#") and following.startswith(" " * (indent + 1))
+    continued = (
+        following.strip() and not following.lstrip().startswith("#") and following.startswith(" " * (indent + 1))
+    )
     before = text[: match.start()]
     if continued or (indent and before.count("{") > before.count("}")):
         return match[0]
@@ -205,7 +224,9 @@ class _Builder:
         self.entries += 1
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise node.error(f"YAML reads '*{event.anchor}' as an alias, and there is no such anchor.", "Put it in quotes.")
+                raise node.error(
+                    f"YAML reads '*{event.anchor}' as an alias, and there is no such anchor.", "Put it in quotes."
+                )
             node, size = self.anchors[event.anchor]
             self.entries, self.aliases = self.entries + size, self.aliases + 1
         for count, limit, what in (
@@ -218,7 +239,9 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             node = replace(node, content=event.value)
         elif isinstance(event, yaml.CollectionStartEvent):
-            node = self._collection(node, isinstance(event, yaml.MappingStartEvent), bool(event.flow_style), events, depth)
+            node = self._collection(
+                node, isinstance(event, yaml.MappingStartEvent), bool(event.flow_style), events, depth
+            )
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self.anchors[event.anchor] = node, self.entries - before
         return node
@@ -254,7 +277,9 @@ class _Builder:
                 raise key.error(f"'{name}' is given twice.", "Rename or remove one of the two.")
             else:
                 pairs[name] = key, value if value.is_text or not value.line else replace(value, line=key.line)
-        return replace(node, content=[*(p for p in inherited if p[0].text not in pairs), *pairs.values()], is_mapping=True)
+        return replace(
+            node, content=[*(p for p in inherited if p[0].text not in pairs), *pairs.values()], is_mapping=True
+        )
 
 
 def _split_number(first: Any, second: Any) -> bool:

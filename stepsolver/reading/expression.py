@@ -14,18 +14,38 @@ from stepsolver.algebra.atoms import PRECISE
 from stepsolver.algebra.exact import Exact, exact, fraction
 from stepsolver.errors import ProblemError
 
-GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega "
-    "varphi vartheta varepsilon ell Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega"
-).split()
-FUNCTIONS = {name: getattr(sp, name) for name in "sin cos tan sqrt exp log atan asin acos sinh cosh".split()}
+GREEK = ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "varphi", "vartheta", "varepsilon", "ell", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Sigma", "Phi", "Psi", "Omega"]
+FUNCTIONS = {name: getattr(sp, name) for name in ["sin", "cos", "tan", "sqrt", "exp", "log", "atan", "asin", "acos", "sinh", "cosh"]}
 FUNCTIONS |= {"ln": sp.log, "arctan": sp.atan, "arcsin": sp.asin, "arccos": sp.acos, "abs": sp.Abs, "Abs": sp.Abs}
 PRODUCTS = ("EI", "EA", "GA")
 
 _SUPERSCRIPTS, _SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "₀₁₂₃₄₅₆₇₈₉"
 _SIGNS = str.maketrans(
-    {"−": "-", "–": "-", "—": "-", "‐": "-", "‑": "-", "×": "*", "·": "*", "⋅": "*", "∙": "*", "÷": "/", "⁄": "/", "º": "°"}
-    | {"≤": "<=", "≥": ">=", "≠": "!=", "½": "(1/2)", "¼": "(1/4)", "¾": "(3/4)", "⅓": "(1/3)", "⅔": "(2/3)", "⅛": "(1/8)"}
+    {
+        "−": "-",
+        "–": "-",
+        "—": "-",
+        "‐": "-",
+        "‑": "-",
+        "×": "*",
+        "·": "*",
+        "⋅": "*",
+        "∙": "*",
+        "÷": "/",
+        "⁄": "/",
+        "º": "°",
+    }
+    | {
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "½": "(1/2)",
+        "¼": "(1/4)",
+        "¾": "(3/4)",
+        "⅓": "(1/3)",
+        "⅔": "(2/3)",
+        "⅛": "(1/8)",
+    }
     | {"µ": "μ", "ϕ": "φ", "∆": "Δ", "℃": "°C", "℉": "°F", "’": "'", "′": "'"}
     | dict(zip(_SUBSCRIPTS, "0123456789", strict=True))
 )
@@ -86,7 +106,9 @@ def words_in(text: str) -> list[str]:
 def parse(text: str, resolve: Callable[[str], Exact], known: Collection[str] = ()) -> Exact:
     """The value of `text`. `resolve` gives the value of a name; `known` names are never split into letters."""
     if len(text) > limits.EXPRESSION_CHARACTERS:
-        raise ProblemError(f"The expression is past the limit of {limits.EXPRESSION_CHARACTERS} characters.", "Shorten it.")
+        raise ProblemError(
+            f"The expression is past the limit of {limits.EXPRESSION_CHARACTERS} characters.", "Shorten it."
+        )
     try:
         return _Parser(text, resolve, known).whole()
     except ZeroDivisionError:
@@ -106,7 +128,9 @@ class _Parser:
             match = _TOKEN.match(clean, place)
             if match is None:
                 sign = clean[place:].lstrip()[0]
-                mend = "Write 1500 or 1.5, with no thousands separator." if sign in ",." else "Use + - * / ^ and brackets."
+                mend = (
+                    "Write 1500 or 1.5, with no thousands separator." if sign in ",." else "Use + - * / ^ and brackets."
+                )
                 raise self._error(f"the character '{sign}' has no meaning there", mend)
             place = match.end()
             if match[0][0].isspace():
@@ -130,7 +154,9 @@ class _Parser:
             raise self._error(f"'{typed}' cannot be a symbol", "Name symbols with Latin or Greek letters and digits.")
         names = pieces(word, known, raised=rest.startswith(("^", "**")))
         if rest.startswith("(") and len(names) == 1 and len(letters(word)) > 2 and word not in known:
-            raise self._error(f"'{word}' is no known function", f"The functions are: {', '.join(list(FUNCTIONS)[:11])}.")
+            raise self._error(
+                f"'{word}' is no known function", f"The functions are: {', '.join(list(FUNCTIONS)[:11])}."
+            )
         self.tokens += [("name", name) for name in names]
 
     def _error(self, cause: str, mend: str) -> ProblemError:
@@ -210,7 +236,9 @@ class _Parser:
             if not base.symbols and float(base) < 0:
                 raise ValueError
             if power is None:
-                return self._bounded(exact(sp.exp(exponent.sympy() * sp.log(base.sympy()), evaluate=not exponent.symbols)))
+                return self._bounded(
+                    exact(sp.exp(exponent.sympy() * sp.log(base.sympy()), evaluate=not exponent.symbols))
+                )
             return self._bounded(exact(base.sympy() ** exponent.sympy()))
         value = fraction(1)
         for _ in range(abs(int(power))):
@@ -234,21 +262,29 @@ class _Parser:
                 raise self._error("a bracket is not closed", "Add the closing bracket, or a missing * before it.")
             self.tokens.pop()
             return value
-        raise self._error(f"a value is missing before '{token}'" if token else "a value is missing", "Complete the expression.")
+        raise self._error(
+            f"a value is missing before '{token}'" if token else "a value is missing", "Complete the expression."
+        )
 
     def _number(self, token: str) -> Exact:
         if re.fullmatch(r"[1-9]\d{0,2},\d{3}", token):
             whole, decimal = token.replace(",", ""), token.replace(",", ".")
-            raise self._error(f"the comma in {token} is ambiguous", f"Write {whole} for thousands, or {decimal} for a decimal.")
+            raise self._error(
+                f"the comma in {token} is ambiguous", f"Write {whole} for thousands, or {decimal} for a decimal."
+            )
         if abs(int(token.lower().partition("e")[2] or 0)) > limits.DIGITS:
-            raise self._error(f"a number is too large or too small: the limit is {limits.DIGITS} digits", "Use other units.")
+            raise self._error(
+                f"a number is too large or too small: the limit is {limits.DIGITS} digits", "Use other units."
+            )
         number = Fraction(token.replace(",", "."))
         return self._bounded(fraction(number.numerator, number.denominator))
 
     def _bounded(self, value: Exact) -> Exact:
         sums = [value.terms, *map(dict, value.below or ())]
         if sum(map(len, sums)) > limits.EXPRESSION_TERMS:
-            raise self._error(f"the expansion is past the limit of {limits.EXPRESSION_TERMS} terms", "Write it more plainly.")
+            raise self._error(
+                f"the expansion is past the limit of {limits.EXPRESSION_TERMS} terms", "Write it more plainly."
+            )
         powers = [power for terms in sums for monomial in terms for _, power in monomial]
         if max(map(abs, [*powers, *(value.below or {}).values()]), default=0) > limits.EXPONENT:
             raise self._error(f"an exponent is too large: the limit is {limits.EXPONENT}", "Use a smaller power.")

@@ -19,7 +19,9 @@ def read_diagram(fields: Fields, layout: Layout) -> GivenDiagram:
     if ("M" in fields) == ("Q" in fields):
         raise fields.node.error("An inverse problem has one diagram, `M` or `Q`.", "Write `M: {A-B: [0, -50]}`.")
     if not layout.straight:
-        raise fields["points"].error("An inverse problem is posed on a straight beam.", "Give each point by its x alone.")
+        raise fields["points"].error(
+            "An inverse problem is posed on a straight beam.", "Give each point by its x alone."
+        )
     quantity = "M" if "M" in fields else "Q"
     entries = [(layout.ends(key), node) for key, node in fields[quantity].pairs]
     for ends, _ in entries:
@@ -44,7 +46,9 @@ def read_diagram(fields: Fields, layout: Layout) -> GivenDiagram:
             formula = layout.values.value(node.items[0], dimension, [X, S])
             traces[interval] = Trace(formula=formula.subs({X: interval.position().x}))
     if missing := [interval.name for interval in intervals if interval not in traces]:
-        raise fields[quantity].error(f"The diagram is missing on {', '.join(missing)}.", "Add it, as [0, 0] if it is zero.")
+        raise fields[quantity].error(
+            f"The diagram is missing on {', '.join(missing)}.", "Add it, as [0, 0] if it is zero."
+        )
     return GivenDiagram(beam, quantity, {interval: traces[interval] for interval in intervals})
 
 

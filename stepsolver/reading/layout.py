@@ -56,7 +56,9 @@ class Layout:
 
     def _enter(self, place: Vector, node: Node) -> None:
         if place in self._nodes:
-            raise node.error(f"Points {self._nodes[place].text} and {node.text} lie at the same place.", "Keep one of them.")
+            raise node.error(
+                f"Points {self._nodes[place].text} and {node.text} lie at the same place.", "Keep one of them."
+            )
         if len(self._places) >= limits.POINTS:
             raise node.error(f"The structure is past the limit of {limits.POINTS} points.", "Solve it in parts.")
         self._places.append(place)
@@ -64,7 +66,9 @@ class Layout:
 
     def _add_ends(self, node: Node) -> None:
         if any(place.y for place in self._places):
-            raise node.error("`length` describes a straight beam along x.", "Remove it, and give every point in `points`.")
+            raise node.error(
+                "`length` describes a straight beam along x.", "Remove it, and give every point in `points`."
+            )
         length = self.values.positive(node, LENGTH)
         inner = list(self._places)
         self._places = list(dict.fromkeys([Vector(ZERO, ZERO), *inner, Vector(length, ZERO)]))
@@ -78,7 +82,9 @@ class Layout:
         for first, second in pairwise(self._places):
             gap, node = second.x - first.x, self._nodes[second]
             if self.values.given.sign(gap) != -1:
-                self.values.assume(gap, node, f"Point {node.text} cannot lie right of the point before it.", "Check the order.")
+                self.values.assume(
+                    gap, node, f"Point {node.text} cannot lie right of the point before it.", "Check the order."
+                )
         self._sort(self._places, self._nodes[self._places[-1]])
 
     def _sort(self, places: list[Vector], node: Node, along: Vector = RIGHT) -> None:
@@ -126,7 +132,9 @@ class Layout:
 
     def _new(self, node: Node) -> Vector:
         if node.is_text and not self.is_position(node.text):
-            mend = suggestion(node.text, self.named) if self.named else "Name the points in `points`, or give a position."
+            mend = (
+                suggestion(node.text, self.named) if self.named else "Name the points in `points`, or give a position."
+            )
             raise node.error(f"There is no point {node.text}.", mend)
         place = self._vector(node)
         if self.straight and node.is_text:

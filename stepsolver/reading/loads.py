@@ -41,7 +41,9 @@ def load_fields(node: Node) -> tuple[str, Fields]:
     fields = node.fields(*KEYS, *dict.fromkeys(key for keys in KEYS.values() for key in keys), synonyms=_SYNONYMS)
     kinds = [kind for kind in KEYS if kind in fields]
     if len(kinds) != 1:
-        raise node.error(f"A load has exactly one of the keys {', '.join(KEYS)}.", "Write each load as an entry of its own.")
+        raise node.error(
+            f"A load has exactly one of the keys {', '.join(KEYS)}.", "Write each load as an entry of its own."
+        )
     fields.only(f"a {kinds[0]} load", kinds[0], *KEYS[kinds[0]])
     return kinds[0], fields
 
@@ -88,7 +90,9 @@ class LoadReader:
             if member is None:
                 raise fields["member"].error(f"That is no beam which reaches {point.name}.", "Name one that does.")
         elif not ends:
-            raise fields.node.error(f"Only bars meet at {point.name}, and they take no moment.", "Apply forces instead.")
+            raise fields.node.error(
+                f"Only bars meet at {point.name}, and they take no moment.", "Apply forces instead."
+            )
         elif not self.structure.rigid_ends(point):
             raise fields.node.error(
                 f"The couple at {point.name} acts on a hinge, so it must say which member it turns.",
@@ -111,7 +115,9 @@ class LoadReader:
             fields.need("from", "A")
         start, end = map(self.layout.point, stretch) if stretch else (order[0], order[-1])
         if start is end:
-            raise fields.node.error("The load starts and ends at the same point.", "Give `from` and `to` different points.")
+            raise fields.node.error(
+                "The load starts and ends at the same point.", "Give `from` and `to` different points."
+            )
         run, broken = self.structure.run(start, end), start in order and end in order
         if run and not (along_beams and broken and run[0].interval.bar):
             return [run]
@@ -133,9 +139,13 @@ class LoadReader:
     def _distributed(self, fields: Fields) -> None:
         runs, node = self._runs(fields, along_beams=True), fields["distributed"]
         if bar := next((end.interval for run in runs for end in run if end.interval.bar), None):
-            raise node.error(f"The bar {bar.name} takes loads at its joints only.", "Move the load to them, or make it a beam.")
+            raise node.error(
+                f"The bar {bar.name} takes loads at its joints only.", "Move the load to them, or make it a beam."
+            )
         if not 1 <= len(node.items) <= 2 or node.is_mapping:
-            raise node.error("A line load is one value, [start, end], or an expression in x.", "Write decimals with a point.")
+            raise node.error(
+                "A line load is one value, [start, end], or an expression in x.", "Write decimals with a point."
+            )
         variables = [X, S, *([] if self.structure.level or Y in self.values.lengths else [Y])]
         sizes = [self.values.value(item, LINE_LOAD, () if node.items[1:] else variables) for item in node.items]
         lengths = [total(end.interval.length for end in run) for run in runs]
@@ -143,7 +153,9 @@ class LoadReader:
         for number, run in enumerate(runs):
             start, tangent = run[0].point, run[0].interval.away_from(run[0].point)
             if X in sizes[0].symbols and not tangent.x:
-                raise node.error("x does not change along this vertical member.", "Write the load in y, or as [start, end].")
+                raise node.error(
+                    "x does not change along this vertical member.", "Write the load in y, or as [start, end]."
+                )
             travelled, place = total(lengths[:number]) + exact(S), start.at.plus(tangent.times(exact(S)))
             intensity = sizes[0] + (sizes[-1] - sizes[0]) * travelled / total(lengths)
             if len(sizes) == 1:
@@ -156,7 +168,9 @@ class LoadReader:
                 intensity, direction = -intensity, direction.times(-1)
             intervals = tuple(end.interval for end in run)
             intensity = intensity.subs(self.defined)
-            load = LineLoad(start, run[-1].far.point, intervals, lengths[number], intensity, direction, share != 1, share)
+            load = LineLoad(
+                start, run[-1].far.point, intervals, lengths[number], intensity, direction, share != 1, share
+            )
             if intensity and share:
                 self.loads.append(load if run[0].sign > 0 else _reversed(load))
 

@@ -30,7 +30,9 @@ from stepsolver.reading.values import Values, product_values, standing_alone
 from stepsolver.reading.vary import read_vary
 
 FORMAT_VERSION = 1
-COMMON_KEYS = tuple("type version title statement units style find method assume values vary require expect tolerance".split())
+COMMON_KEYS = tuple(
+    ["type", "version", "title", "statement", "units", "style", "find", "method", "assume", "values", "vary", "require", "expect", "tolerance"]
+)
 _STRUCTURE_KEYS = (*structure.KEYS, "redundants", "limit", "allowable")
 TYPE_KEYS = {
     "beam": _STRUCTURE_KEYS,
@@ -39,11 +41,31 @@ TYPE_KEYS = {
     "vessel": vessels.KEYS,
     "inverse": inverse.KEYS,
 }
-_SYNONYMS = {"nodes": "points", "joints": "points", "support": "supports", "hinge": "hinges", "load": "loads", "span": "length"}
+_SYNONYMS = {
+    "nodes": "points",
+    "joints": "points",
+    "support": "supports",
+    "hinge": "hinges",
+    "load": "loads",
+    "span": "length",
+}
 _SYNONYMS |= {"bars": "members", "methods": "method", "assumptions": "assume", "redundant": "redundants", "ν": "nu"}
 _SYNONYMS |= {"poisson": "nu", "V": "Q", "α": "alpha"}
 # Under these keys stand names and words, not expressions.
-_WORDS = {"type", "title", "statement", "units", "style", "find", "method", "hinges", "redundants", "require", "span", "member"}
+_WORDS = {
+    "type",
+    "title",
+    "statement",
+    "units",
+    "style",
+    "find",
+    "method",
+    "hinges",
+    "redundants",
+    "require",
+    "span",
+    "member",
+}
 _WORDS |= {"direction", "per", "shape", "facing", "ends", "hole", "on", "limit"}
 
 Source = str | PathLike[str] | Mapping[str, Any]
@@ -101,7 +123,9 @@ def from_bytes(data: bytes, label: str, encoding: str | None = None) -> ProblemF
 
 def type_of(root: Node) -> str:
     if not root.is_mapping:
-        raise root.error("A problem is a list of `key: value` lines.", "`stepsolver new simple-uniform` writes an example.")
+        raise root.error(
+            "A problem is a list of `key: value` lines.", "`stepsolver new simple-uniform` writes an example."
+        )
     node = next((value for key, value in root.pairs if key.text.lower() == "type" and not value.is_blank), None)
     return node.choice("type", (*TYPE_KEYS, "sheet"), {"frame": "beam", "cross-section": "section"}) if node else "beam"
 
@@ -118,7 +142,9 @@ def top_fields(root: Node) -> tuple[str, Fields]:
     try:
         fields = root.fields(*COMMON_KEYS, *TYPE_KEYS[kind], synonyms=_SYNONYMS)
     except ProblemError as error:
-        fitting = [other for other, keys in TYPE_KEYS.items() if any(f"key '{key}' is not" in error.cause for key in keys)]
+        fitting = [
+            other for other, keys in TYPE_KEYS.items() if any(f"key '{key}' is not" in error.cause for key in keys)
+        ]
         if fitting:
             error.mend = f"It belongs to `type: {fitting[0]}`. {error.mend}"
         raise
@@ -157,7 +183,9 @@ def _expressions(node: Node, key: str) -> Iterator[str]:
         yield from (found for item in node.items for found in _expressions(item, key))
     else:
         for name, value in node.pairs:
-            inner = key if key in ("points", "supports", "values", "expect") and not value.is_mapping else name.text.lower()
+            inner = (
+                key if key in ("points", "supports", "values", "expect") and not value.is_mapping else name.text.lower()
+            )
             yield from _expressions(value, inner) if name.is_text else ()
 
 
@@ -168,7 +196,10 @@ def _read(file: ProblemFile, options: Options) -> Reading:
     for node in fields["assume"].words() if "assume" in fields else ():
         _assume(node, values)
     layout = Layout(fields, values) if kind in ("beam", "truss", "inverse") else None
-    asked = [*(fields["find"].words() if "find" in fields else ()), *(Node(key, file.root.file) for key in options.find)]
+    asked = [
+        *(fields["find"].words() if "find" in fields else ()),
+        *(Node(key, file.root.file) for key in options.find),
+    ]
     asked += [key for key, _ in (fields["expect"].pairs if "expect" in fields else ())]
     keys = [read_key(node, layout) for node in asked]
     redundants = [read_key(node, layout) for node in (fields["redundants"].words() if "redundants" in fields else ())]
@@ -178,7 +209,9 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         subject = read_loaded_section(fields, values) if kind == "section" else vessels.read_vessel(fields, values)
     elif kind == "inverse":
         subject = inverse.read_diagram(fields, layout)
-        keys = [key if all(place.text in layout.named for place in key.places) else replace(key, places=()) for key in keys]
+        keys = [
+            key if all(place.text in layout.named for place in key.places) else replace(key, places=()) for key in keys
+        ]
     else:
         places = [place for key in (*keys, *redundants) for place in key.places]
         subject, givens = structure.read_structure(fields, layout, kind == "truss", places)
@@ -231,7 +264,9 @@ def _read_numbers(fields: Fields, values: Values, options: Options) -> dict[str,
     found |= {name: (value, None) for name, value in (options.numbers or {}).items()}
     numbers = product_values({name: value for name, (value, _) in found.items()})
     if any(not value.symbols.isdisjoint(numbers) for value in numbers.values()):
-        raise fields.get("values", fields.node).error("The values are defined in a circle.", "Give one of them a number.")
+        raise fields.get("values", fields.node).error(
+            "The values are defined in a circle.", "Give one of them a number."
+        )
     if options.numbers is None:
         if not all(numbers.values()):
             raise fields.node.error("A symbol is zero.", "Every symbol is positive.")
@@ -249,7 +284,9 @@ def _warn_of_unused(numbers: Iterable[str], values: Values) -> None:
             values.warnings.append(f"{name} is given a value, but the problem does not use it. Is it misspelt?")
 
 
-def _listed_values(numbers: Mapping[str, tuple[Exact, Dimension | None]], fields: Fields, values: Values) -> list[Given]:
+def _listed_values(
+    numbers: Mapping[str, tuple[Exact, Dimension | None]], fields: Fields, values: Values
+) -> list[Given]:
     usual = {"E": STRESS, "I": Dimension(0, 4), "A": Dimension(0, 2), "EI": Dimension(1, 2), "EA": Dimension(1, 0)}
     givens = []
     for name, (value, stated) in numbers.items():
@@ -304,7 +341,9 @@ def _read_allowable(fields: Fields, values: Values) -> Allowable | None:
         parts.need("sigma", "160 MPa")
     unknown = symbol(spelt_out(parts["find"].text)) if "find" in parts else None
     if unknown is not None and unknown not in values.symbols - values.given.values.keys():
-        raise parts["find"].error(f"{unknown} is no free symbol of the problem.", "Name the size or the load to solve for.")
+        raise parts["find"].error(
+            f"{unknown} is no free symbol of the problem.", "Name the size or the load to solve for."
+        )
     sigma = stresses.get("sigma")
     return Allowable(stresses.get("tension", sigma), stresses.get("compression", sigma), stresses.get("tau"), unknown)
 

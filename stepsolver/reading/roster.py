@@ -66,9 +66,16 @@ def _table(content: str, file: str) -> tuple[dict[str, int], list[_Row]]:
     if readings:
         return max(readings, key=lambda reading: reading[0])[1:]
     rows = _rows(content, "\t" if "\t" in content else ";")
-    crowded = next((line for line, cells in rows if sum(map(bool, cells)) > 1 or re.search(r",.*[,\d@]|\d.*,", cells[0])), None)
+    crowded = next(
+        (line for line, cells in rows if sum(map(bool, cells)) > 1 or re.search(r",.*[,\d@]|\d.*,", cells[0])), None
+    )
     if crowded:
-        raise ProblemError("No column is headed as the students' names.", "Head one `Name`, or two `First name` and `Last name`.", file, crowded)
+        raise ProblemError(
+            "No column is headed as the students' names.",
+            "Head one `Name`, or two `First name` and `Last name`.",
+            file,
+            crowded,
+        )
     return {"whole": 0}, [(line, [cells[0].strip(",")]) for line, cells in rows]
 
 
@@ -83,17 +90,27 @@ def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Student],
     students, seen, warnings = [], Counter[str](), [warning] if warning else []
     for line, cells in rows:
         cell = {role: cells[place] if place < len(cells) else "" for role, place in columns.items()}
-        name = " ".join(filter(None, (cell.get("first"), cell.get("last")))) if "whole" not in cell or ("first" in cell and "last" in cell) else cell["whole"]
+        name = (
+            " ".join(filter(None, (cell.get("first"), cell.get("last"))))
+            if "whole" not in cell or ("first" in cell and "last" in cell)
+            else cell["whole"]
+        )
         identifier = cell.get("id") or cell.get("email") or ""
         if _folded(name) in _NOT_STUDENTS or _columns(cells) == columns:
             continue
         if not name or len(name) > 200:
-            raise ProblemError("The row has no name, or one past the limit of 200 characters.", "Correct or remove it.", file, line)
+            raise ProblemError(
+                "The row has no name, or one past the limit of 200 characters.", "Correct or remove it.", file, line
+            )
         key = (identifier or name).casefold()
         seen[key] += 1
         if seen[key] > 1:
-            warnings.append(f"{file}, line {line}: {identifier or name} is listed again, and gets a second paper. An ID column tells namesakes apart.")
+            warnings.append(
+                f"{file}, line {line}: {identifier or name} is listed again, and gets a second paper. An ID column tells namesakes apart."
+            )
         students.append(Student(name, cell.get("id", ""), key if seen[key] == 1 else f"{key}#{seen[key]}"))
     if not 0 < len(students) <= limits.VARIANTS:
-        raise ProblemError(f"A roster lists from 1 to {limits.VARIANTS:,} students; that is the limit.", "Check the file.", file)
+        raise ProblemError(
+            f"A roster lists from 1 to {limits.VARIANTS:,} students; that is the limit.", "Check the file.", file
+        )
     return students, warnings

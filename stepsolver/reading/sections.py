@@ -8,7 +8,7 @@ from itertools import combinations
 import sympy as sp
 
 from stepsolver.algebra.exact import ZERO, Exact, exact, total
-from stepsolver.model.geometry import UP, X, Y, Vector
+from stepsolver.model.geometry import UP, Vector, X, Y
 from stepsolver.model.outline import crosses_itself, outline, shared_area
 from stepsolver.model.section import Circle, LoadedSection, Part, Polygon, Profile, Section
 from stepsolver.model.section_geometry import edges
@@ -29,7 +29,15 @@ SHAPES = {
     "channel": ("b", "h", "t", "tf", "tw"),
     "angle": ("b", "h", "t", "tf", "tw"),
 }
-_SHAPE_SYNONYMS = {"rect": "rectangle", "pipe": "tube", "ring": "tube", "tee": "T", "C": "channel", "U": "channel", "L": "angle"}
+_SHAPE_SYNONYMS = {
+    "rect": "rectangle",
+    "pipe": "tube",
+    "ring": "tube",
+    "tee": "T",
+    "C": "channel",
+    "U": "channel",
+    "L": "angle",
+}
 _SIZE_SYNONYMS = {"width": "b", "height": "h", "depth": "h", "diameter": "d", "outer": "d", "d_outer": "d", "do": "d"}
 _SIZE_SYNONYMS |= {"thickness": "t", "flange": "tf", "web": "tw", "inner": "d_inner", "di": "d_inner"}
 _MOST_PARTS = 40
@@ -51,7 +59,9 @@ def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] = 
     if len(items) == 1 and any(key.text.lower() == "shape" for key, _ in items[0].pairs):
         return Section(tuple(_Reader(values, variables).shape(items[0])))
     if not 0 < len(items) <= _MOST_PARTS:
-        raise node.error(f"A section has from 1 to {_MOST_PARTS} parts; that is the limit.", "Merge parts into polygons.")
+        raise node.error(
+            f"A section has from 1 to {_MOST_PARTS} parts; that is the limit.", "Merge parts into polygons."
+        )
     parts = [_Reader(values, variables).part(item) for item in items]
     _refuse_overlaps(parts, items, values)
     return Section(tuple(parts))
@@ -84,10 +94,14 @@ class _Reader:
 
     def part(self, node: Node) -> Part:
         extra = ("at", "hole", "facing", "from", "to", "height")
-        fields = node.fields(*PARTS, *extra, synonyms={"semicircle": "half_circle", "rect": "rectangle", "direction": "facing"})
+        fields = node.fields(
+            *PARTS, *extra, synonyms={"semicircle": "half_circle", "rect": "rectangle", "direction": "facing"}
+        )
         kinds = [kind for kind in PARTS if kind in fields]
         if len(kinds) != 1:
-            raise node.error(f"A part has exactly one of the keys {', '.join(PARTS)}.", "Write each part as its own entry.")
+            raise node.error(
+                f"A part has exactly one of the keys {', '.join(PARTS)}.", "Write each part as its own entry."
+            )
         kind, size = kinds[0], fields[kinds[0]]
         fields.only(f"a {kind}", kind, "at", "hole", *{"half_circle": ["facing"], "width": extra[3:]}.get(kind, ()))
         at = self._place(fields["at"]) if "at" in fields else Vector(ZERO, ZERO)
@@ -131,7 +145,9 @@ class _Reader:
         except (ArithmeticError, ValueError):
             widths = [-1.0]
         if min(widths) < -1e-9 * abs(max(widths)) or max(widths) <= 0:
-            raise fields["width"].error("The width is not positive over the whole height.", "Check it, and `from` and `to`.")
+            raise fields["width"].error(
+                "The width is not positive over the whole height.", "Check it, and `from` and `to`."
+            )
         return profile
 
     def shape(self, node: Node) -> list[Part]:
@@ -141,11 +157,15 @@ class _Reader:
         fields.only(f"the shape {kind}", "shape", *SHAPES[kind])
 
         def size(key: str) -> Exact:
-            return self._size(fields["t"] if key in ("tf", "tw") and key not in fields and "t" in fields else fields.need(key, "10"))
+            return self._size(
+                fields["t"] if key in ("tf", "tw") and key not in fields and "t" in fields else fields.need(key, "10")
+            )
 
         def room(value: Exact) -> Exact:
             if value.symbols.isdisjoint(self.variables):
-                self.values.assume(value, node, f"The walls of the {kind} are thicker than it is wide or high.", "Check the sizes.")
+                self.values.assume(
+                    value, node, f"The walls of the {kind} are thicker than it is wide or high.", "Check the sizes."
+                )
             return value
 
         if kind in ("circle", "tube"):

@@ -7,6 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from stepsolver import limits
+from stepsolver.errors import ProblemError
 from stepsolver.model.style import Style
 from stepsolver.model.units import LENGTH, NUMBER, Units
 from stepsolver.reading import bank
@@ -14,9 +15,21 @@ from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.problem import ProblemFile, check_version, open_file, top_fields, type_of
 from stepsolver.reading.style import read_style
 from stepsolver.reading.values import Values
-from stepsolver.errors import ProblemError
 
-KEYS = ("type", "version", "title", "course", "date", "instructions", "problems", "space", "duplex", "style", "variants", "seed")
+KEYS = (
+    "type",
+    "version",
+    "title",
+    "course",
+    "date",
+    "instructions",
+    "problems",
+    "space",
+    "duplex",
+    "style",
+    "variants",
+    "seed",
+)
 TASK_KEYS = ("file", "bank", "problem", "marks", "space", "method")
 _MOST_PROBLEMS = 50
 
@@ -57,9 +70,13 @@ def read_sheet(file: ProblemFile, encoding: str | None = None) -> Sheet:
     check_version(fields)
     entries = fields.need("problems", "[{bank: simple-uniform, marks: 10}]").items
     if not 0 < len(entries) <= _MOST_PROBLEMS:
-        raise fields["problems"].error(f"A sheet has from 1 to {_MOST_PROBLEMS} problems; that is the limit.", "Split it up.")
+        raise fields["problems"].error(
+            f"A sheet has from 1 to {_MOST_PROBLEMS} problems; that is the limit.", "Split it up."
+        )
     folder = file.path.parent if file.path else Path()
-    title, course, date, instructions = (" ".join(fields[key].text.split()) if key in fields else "" for key in KEYS[2:6])
+    title, course, date, instructions = (
+        " ".join(fields[key].text.split()) if key in fields else "" for key in KEYS[2:6]
+    )
     return Sheet(
         file,
         tuple(_task(entry, fields, folder, encoding) for entry in entries),
@@ -75,10 +92,17 @@ def read_sheet(file: ProblemFile, encoding: str | None = None) -> Sheet:
 
 
 def _task(node: Node, sheet: Fields, folder: Path, encoding: str | None) -> Task:
-    fields = node.fields(*TASK_KEYS, synonyms={"points": "marks", "room": "space"}) if node.is_mapping else Fields(node, {"file": node})
+    fields = (
+        node.fields(*TASK_KEYS, synonyms={"points": "marks", "room": "space"})
+        if node.is_mapping
+        else Fields(node, {"file": node})
+    )
     sources = [key for key in ("file", "bank", "problem") if key in fields]
     if len(sources) != 1:
-        raise node.error("A problem on a sheet has exactly one of `file`, `bank` and `problem`.", "Write `{file: beam.yaml, marks: 10}`.")
+        raise node.error(
+            "A problem on a sheet has exactly one of `file`, `bank` and `problem`.",
+            "Write `{file: beam.yaml, marks: 10}`.",
+        )
     source = fields[sources[0]]
     try:
         if "problem" in fields:
@@ -98,5 +122,8 @@ def _task(node: Node, sheet: Fields, folder: Path, encoding: str | None) -> Task
 def _number(node: Node, most: int, is_length: bool) -> Fraction:
     number = Values(Units("N", "cm")).value(node, LENGTH if is_length else NUMBER).rational
     if number is None or not 0 <= number <= most:
-        raise node.error(f"'{node.text}' is no number from 0 to {most}.", "Write it like `8 cm`." if is_length else "Write it like 10.")
+        raise node.error(
+            f"'{node.text}' is no number from 0 to {most}.",
+            "Write it like `8 cm`." if is_length else "Write it like 10.",
+        )
     return Fraction(int(number.numerator), int(number.denominator))

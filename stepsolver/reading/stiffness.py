@@ -36,7 +36,9 @@ class Stiffness:
         if self.section and "I" not in plain:
             plain["I"] = section_properties(self.section).ix
         self.defined = product_values(plain)
-        self.givens = [Given(self._named(key), self.common[key], DIMENSIONS[key]) for key in self.common if key in plain]
+        self.givens = [
+            Given(self._named(key), self.common[key], DIMENSIONS[key]) for key in self.common if key in plain
+        ]
         # A stiffness that only `values` or `vary` sets is put in with them, and must still be stated.
         for key in (key for key in ("EI", "EA") if not self.common.keys() & {key, key[1]}):
             value = self._named(key).subs(values.bound)
@@ -88,7 +90,9 @@ class Stiffness:
             if value is None or X not in value.symbols:
                 return value
             if not interval.tangent.x:
-                raise node.error(f"x does not change along the vertical member {interval.name}.", "Give it its own stiffness.")
+                raise node.error(
+                    f"x does not change along the vertical member {interval.name}.", "Give it its own stiffness."
+                )
             value = value.subs({X: interval.position().x})
             sample = self.values.assumptions().sample
             length = interval.length.at(sample)
@@ -100,4 +104,6 @@ class Stiffness:
                 raise node.error(f"The stiffness is not above zero all along {interval.name}.", "Check its expression.")
             return value
 
-        return replace(rigidity, bending=local(rigidity.bending) or _E, axial=local(rigidity.axial), shear=local(rigidity.shear))
+        return replace(
+            rigidity, bending=local(rigidity.bending) or _E, axial=local(rigidity.axial), shear=local(rigidity.shear)
+        )

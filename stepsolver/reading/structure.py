@@ -28,7 +28,9 @@ def _entries(fields: Fields, key: str, limit: int) -> list[Node]:
     return entries
 
 
-def read_structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Node]) -> tuple[Structure, list[Given]]:
+def read_structure(
+    fields: Fields, layout: Layout, truss: bool, places: Iterable[Node]
+) -> tuple[Structure, list[Given]]:
     """`places` are further positions that need a point, such as those in `find`."""
     values = layout.values
     members = [
@@ -73,7 +75,9 @@ def read_structure(fields: Fields, layout: Layout, truss: bool, places: Iterable
     structure = replace(structure, hinged=hinged, supports=tuple(held[p] for p in structure.points if p in held))
     for point, node in clamped.items():
         if not structure.rigid_ends(point):
-            raise node.error(f"Every member turns freely at {point.name}, so no moment reaches the support.", "Use a pin there.")
+            raise node.error(
+                f"Every member turns freely at {point.name}, so no moment reaches the support.", "Use a pin there."
+            )
 
     reader = LoadReader(structure, layout, fields, common.defined)
     for kind, load in loads:
@@ -97,7 +101,11 @@ def _in_order(intervals: list[Interval], layout: Layout) -> tuple[Interval, ...]
     """A chain from its first interval to its last, however the members were listed."""
     after = {interval.start: interval for interval in intervals}
     firsts = after.keys() - {interval.end for interval in intervals}
-    if len(after) == len(intervals) == len(layout.points) - 1 and len(firsts) == 1 and not any(i.bar for i in intervals):
+    if (
+        len(after) == len(intervals) == len(layout.points) - 1
+        and len(firsts) == 1
+        and not any(i.bar for i in intervals)
+    ):
         chain = [after.pop(firsts.pop())]
         while chain[-1].end in after:
             chain.append(after.pop(chain[-1].end))

@@ -32,7 +32,9 @@ def read_style(node: Node | None, base: Style) -> Style:
         if key in fields:
             changes[key] = spelt_out(fields[key].text)
             if not re.fullmatch(rf"([A-Za-z]|{'|'.join(GREEK)})(_[A-Za-z0-9]{{1,3}})?", changes[key]):
-                raise fields[key].error(f"'{fields[key].text}' is no letter.", "Give a Latin or Greek letter, such as V or phi.")
+                raise fields[key].error(
+                    f"'{fields[key].text}' is no letter.", "Give a Latin or Greek letter, such as V or phi."
+                )
     decimal, paper, detail = (
         fields[key].choice(key, known, {word: name for word, name in _SYNONYMS.items() if name in known})
         if key in fields
@@ -58,5 +60,7 @@ def read_units(node: Node | None) -> Units:
         if key in fields:
             names[key] = unit_name(fields[key].text) or fields[key].text.swapcase()
             if names[key] not in known:
-                raise fields[key].error(f"'{fields[key].text}' is no unit of {key}.", suggestion(fields[key].text, known))
+                raise fields[key].error(
+                    f"'{fields[key].text}' is no unit of {key}.", suggestion(fields[key].text, known)
+                )
     return Units(**names)

@@ -23,7 +23,14 @@ _KIND_SYNONYMS = (
     | dict.fromkeys(("guide", "slider", "sliding"), "guided")
     | {"elastic": "spring"}
 )
-_KEY_SYNONYMS = {"kind": "type", "stiffness": "k", "k_y": "k", "k_r": "k_rot", "k_theta": "k_rot", "sinks": "settlement"}
+_KEY_SYNONYMS = {
+    "kind": "type",
+    "stiffness": "k",
+    "k_y": "k",
+    "k_r": "k_rot",
+    "k_theta": "k_rot",
+    "sinks": "settlement",
+}
 
 
 def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.Symbol, Exact]) -> Support:
@@ -48,7 +55,9 @@ def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.S
     if kind in ("fixed", "guided") or "k_rot" in fields:
         held.append((None, stiffness("k_rot", MOMENT)))
     elif "rotation" in fields:
-        raise fields["rotation"].error(f"A {kind} does not hold the beam against turning.", "Remove `rotation`, or fix the end.")
+        raise fields["rotation"].error(
+            f"A {kind} does not hold the beam against turning.", "Remove `rotation`, or fix the end."
+        )
     if kind == "guided":
         _line(fields, kind, values)
     movement = Vector(shift, -settlement)
@@ -61,5 +70,7 @@ def _line(fields: Fields, kind: str, values: Values) -> Vector:
     if not given:
         return UP
     if kind not in ("roller", "spring") or given[1:] or "k_x" in fields:
-        raise given[-1].error("Only a roller or a single spring has a line of its own, and only one.", "Remove this key.")
+        raise given[-1].error(
+            "Only a roller or a single spring has a line of its own, and only one.", "Remove this key."
+        )
     return read_direction(given[0], values)[0]

@@ -34,7 +34,9 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             return file.read(limits.FILE_BYTES + 1)
     except OSError as error:
-        raise ProblemError(f"The file cannot be read: {error.strerror}.", "Check its name and folder.", str(path)) from None
+        raise ProblemError(
+            f"The file cannot be read: {error.strerror}.", "Check its name and folder.", str(path)
+        ) from None
 
 
 def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, str | None]:
@@ -42,7 +44,9 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
     if len(data) > limits.FILE_BYTES:
         raise ProblemError(f"The file is larger than the limit of {limits.FILE_BYTES:,} bytes.", "Split it up.", file)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF")):
-        raise ProblemError("This is an Office or PDF document, not plain text.", "Save it as text or CSV in UTF-8.", file)
+        raise ProblemError(
+            "This is an Office or PDF document, not plain text.", "Save it as text or CSV in UTF-8.", file
+        )
     warning = None
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
     if encoding is None and b"\0" in data[:200]:
@@ -57,7 +61,9 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
         encoding = max(_ALPHABETS, key=lambda page: _plausibility(data.decode(page, "replace"), _ALPHABETS[page]))
         text = data.decode(encoding, "replace")
         if any(c.isalpha() and not c.isascii() for c in text):
-            warning = f"{file} is not UTF-8 and was read as Windows {encoding}. If a letter looks wrong, save it as UTF-8."
+            warning = (
+                f"{file} is not UTF-8 and was read as Windows {encoding}. If a letter looks wrong, save it as UTF-8."
+            )
     text = unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n")).rstrip("\x1a\0")
     text = re.sub("[\ufeff\u200b\u2060\u00ad]", "", text)
     return re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", text), warning

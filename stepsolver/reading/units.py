@@ -80,7 +80,9 @@ def read_unit(text: str) -> Unit | None:
 def describe(dimension: Dimension | Unit) -> str:
     """What a value of this dimension is called in a message."""
     names = {
-        (0, 0): {"rotation": "an angle", "angle": "an angle", "": "a plain number"}.get(dimension.kind, "a temperature"),
+        (0, 0): {"rotation": "an angle", "angle": "an angle", "": "a plain number"}.get(
+            dimension.kind, "a temperature"
+        ),
         (1, 0): "a force",
         (0, 1): "a length",
         (1, 1): "a moment",

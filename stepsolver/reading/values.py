@@ -71,14 +71,18 @@ class Values:
         self.doubt(node, value, STRESS, Fraction(10**7), Fraction(13 * 10**11), "210 GPa")
         return value
 
-    def doubt(self, node: Node, value: Exact, dimension: Dimension, least: Fraction, most: Fraction, example: str) -> None:
+    def doubt(
+        self, node: Node, value: Exact, dimension: Dimension, least: Fraction, most: Fraction, example: str
+    ) -> None:
         """Warn of a plain number outside the usual range, which is given in newtons and metres."""
         value = value.subs(self.given.values)
         low, high = (float(self.units.per_si(size, dimension.force, dimension.length)) for size in (least, most))
         if not value.symbols and value != 1 and not low <= float(value) <= high:
             place = f"{node.file}, line {node.line}" if node.line else node.path
             reading = f"{float(value):g} {self.units.name(dimension)}"
-            self.warnings.append(f"{place}: {reading} is almost surely in the wrong unit. Write the unit, as in `{example}`.")
+            self.warnings.append(
+                f"{place}: {reading} is almost surely in the wrong unit. Write the unit, as in `{example}`."
+            )
 
     def assume(self, positive: Exact, node: Node, cause: str, mend: str) -> None:
         """Take `positive` to be above zero, unless it cannot be."""
@@ -140,10 +144,14 @@ class Values:
             assert dimension is not None
             raise ProblemError(
                 f"'{typed}' is {describe(unit)}, but {describe(dimension)} belongs here.",
-                f"Give it in a unit such as {self.units.name(dimension)}." if dimension != NUMBER else "Leave the unit out.",
+                f"Give it in a unit such as {self.units.name(dimension)}."
+                if dimension != NUMBER
+                else "Leave the unit out.",
             )
         if _LOOKS_LIKE_A_UNIT.search(text):
-            raise ProblemError(f"The unit in '{typed}' is not known.", "Use N, kN, lb, kip, mm, cm, m, in, ft, Pa, MPa or psi.")
+            raise ProblemError(
+                f"The unit in '{typed}' is not known.", "Use N, kN, lb, kip, mm, cm, m, in, ft, Pa, MPa or psi."
+            )
         return text, None
 
     def _factor(self, unit: Unit, dimension: Dimension | None) -> Exact:

@@ -20,7 +20,9 @@ def read_vary(node: Node | None, values: Values) -> dict[str, list[Exact]]:
             raise key.error(f"'{key.text}' is no symbol.", "Name a symbol of the problem, as in `P: [10, 20]`.")
         numbers = _steps(entry, values) if entry.is_mapping else [_number(item, values) for item in entry.items]
         if not numbers:
-            raise entry.error(f"{name} has nothing to choose from.", "List numbers, or give {from: 4, to: 8, step: 0.5}.")
+            raise entry.error(
+                f"{name} has nothing to choose from.", "List numbers, or give {from: 4, to: 8, step: 0.5}."
+            )
         choices[name] = list(dict.fromkeys(numbers))
     return choices
 

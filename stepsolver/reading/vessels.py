@@ -24,7 +24,9 @@ def read_vessel(fields: Fields, values: Values) -> Vessel:
     def needed(part: Fields, key: str, dimension: Dimension) -> Exact:
         return values.positive(part.need(key, "20"), dimension)
 
-    shape = fields.need("shape", "cylinder").choice("shape", ("cylinder", "sphere"), {"cylindrical": "cylinder", "spherical": "sphere"})
+    shape = fields.need("shape", "cylinder").choice(
+        "shape", ("cylinder", "sphere"), {"cylindrical": "cylinder", "spherical": "sphere"}
+    )
     if shape == "sphere":
         fields.only("a sphere", *(key for key in fields if key not in ("length", "ends")))
     if "radius" in fields and "diameter" in fields:
@@ -44,17 +46,29 @@ def read_vessel(fields: Fields, values: Values) -> Vessel:
         weld = Weld(optional(parts["weld"], "cover", LENGTH), optional(parts["weld"], "allowable", STRESS))
     if "rivets" in parts:
         part = parts["rivets"]
-        planes, rows = (part[key].whole_number(1, most) if key in part else 1 for key, most in (("planes", 2), ("rows", 6)))
-        size, shear, bearing = needed(part, "diameter", LENGTH), needed(part, "shear", STRESS), needed(part, "bearing", STRESS)
+        planes, rows = (
+            part[key].whole_number(1, most) if key in part else 1 for key, most in (("planes", 2), ("rows", 6))
+        )
+        size, shear, bearing = (
+            needed(part, "diameter", LENGTH),
+            needed(part, "shear", STRESS),
+            needed(part, "bearing", STRESS),
+        )
         rivets = Rivets(size, shear, bearing, planes, rows, optional(part, "pitch", LENGTH))
         if rivets.pitch is not None:
-            values.assume(rivets.pitch - size, part["pitch"], "The rivets are wider than their pitch.", "Check both sizes.")
+            values.assume(
+                rivets.pitch - size, part["pitch"], "The rivets are wider than their pitch.", "Check both sizes."
+            )
     if "E" in fields or "nu" in fields:
         fields.need("E", "200 GPa")
         poisson = values.value(fields.need("nu", "0.3"), NUMBER)
         if not poisson.symbols and not 0 <= float(poisson) <= 0.5:
             raise fields["nu"].error("Poisson's ratio lies between 0 and 0.5.", "For steel write 0.3.")
-    ends = fields["ends"].choice("kind of end", ("flat", "hemispherical", "open"), {"closed": "flat"}) if "ends" in fields else "flat"
+    ends = (
+        fields["ends"].choice("kind of end", ("flat", "hemispherical", "open"), {"closed": "flat"})
+        if "ends" in fields
+        else "flat"
+    )
     return Vessel(
         shape,
         diameter,

@@ -38,7 +38,9 @@ def write_all(folder: Path, files: Mapping[str, bytes], inputs: Iterable[Path] =
         _remove_old_figures(folder, files)
     except OSError as error:
         mend = "Close the file if a viewer holds it, or choose another place with --out."
-        raise OutputError(f"The output cannot be written: {error.strerror}.", mend, str(error.filename2 or folder)) from None
+        raise OutputError(
+            f"The output cannot be written: {error.strerror}.", mend, str(error.filename2 or folder)
+        ) from None
 
 
 def _remove_old_figures(folder: Path, files: Mapping[str, bytes]) -> None:
@@ -48,7 +50,9 @@ def _remove_old_figures(folder: Path, files: Mapping[str, bytes]) -> None:
                 path.unlink()
 
 
-def write_document(path: Path, source: str, figures: Mapping[str, bytes], templates: Templates, inputs: Iterable[Path] = ()) -> None:
+def write_document(
+    path: Path, source: str, figures: Mapping[str, bytes], templates: Templates, inputs: Iterable[Path] = ()
+) -> None:
     """The .tex with its figures, and the PDF too if `path` names one. If TeX fails, the .tex is still written."""
     files = {**figures, path.with_suffix(".tex").name: source.encode()}
     try:

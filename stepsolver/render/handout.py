@@ -60,7 +60,9 @@ class Handout:
 
         kind = SUFFIXES.get(path.suffix.lower())
         if kind is None:
-            raise ProblemError("The file's ending names no known format.", f"End it in one of {', '.join(SUFFIXES)}.", str(path))
+            raise ProblemError(
+                "The file's ending names no known format.", f"End it in one of {', '.join(SUFFIXES)}.", str(path)
+            )
         try:
             if kind in ("pdf", "tex"):
                 write_document(path, *self.latex(path.stem), self.templates, inputs)

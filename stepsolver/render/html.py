@@ -6,6 +6,7 @@ import base64
 import re
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from itertools import groupby
 from typing import Any
 
 from latex2mathml.converter import convert
@@ -29,29 +30,49 @@ def _mathml(tex: str, display: bool) -> str:
         return rf"\text{{USERTEXT{len(names) - 1}.}}"
 
     tex = re.sub(r"\\Big[lr]", "", with_user_text(tex, hold)).replace(r"\checkmark", r"\text{✓}")
-    markup = convert(tex).replace(' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', ' displaystyle="true"' if display else "")
+    # Units and the d of a derivative are words: upright, and with no room around a slash.
+    tex = re.sub(r"\\mathrm\{([A-Za-z/]+)\}", r"\\text{\1}", tex)
+    markup = convert(tex).replace(
+        ' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', ' displaystyle="true"' if display else ""
+    )
     # Browsers honour mathvariant only on single letters, and stretch any bracket that is not told otherwise.
     markup = re.sub(r"<mi>(&#x003(?:9[0-9A-F]|A[0-9]);)", r'<mi mathvariant="normal">\1', markup)
+    markup = re.sub(r"<mo>(&#x0(?:219[0-3]|21B[AB]|002F);)", r'<mo lspace="0" rspace="0">\1', markup)
+    markup = re.sub(
+        r"(&#x0(?:003D|0028);</mo>)<mo>(&#x02212;)", r'\1<mo form="prefix" lspace="0" rspace="0">\2', markup
+    )
     return re.sub(r"USERTEXT(\d+)\.", lambda match: str(escape(names[int(match[1])])), markup)
 
 
 def inline(runs: Runs, display: bool = False) -> Markup:
     """Each piece of a long formula is an element of its own, so that the browser can wrap between them."""
-    parts = []
-    for run in runs:
+    parts: list[str] = []
+    for run, before in zip(runs, [None, *runs], strict=False):
         if run.kind == "math":
             pieces = (("{}" if number else "") + piece for number, piece in enumerate(run.content.split(BREAK)))
-            parts.append("<wbr>".join(_mathml(piece, display) for piece in pieces))
+            for number, piece in enumerate(pieces):
+                parts += ["<wbr>" * bool(number), _mathml(piece, display)]
+        elif run.kind == "gap":
+            parts.append('<span class="gap"> </span>')
+        elif before and before.kind == "math" and run.content[:1] in tuple(".,;:"):
+            parts[-1] = f'<span class="tied">{parts[-1]}{run.content[0]}</span>{escape(run.content[1:])}'
         else:
-            parts.append('<span class="gap"> </span>' if run.kind == "gap" else str(escape(run.content)))
+            parts.append(str(escape(run.content)))
     return Markup("".join(parts))
+
+
+def clauses(row: Runs) -> list[Runs]:
+    """The equations of a row. A narrow screen wraps between them before it wraps inside one."""
+    return [list(runs) for is_gap, runs in groupby(row, lambda run: run.kind == "gap") if not is_gap]
 
 
 def data_address(content: bytes, kind: str = "image/svg+xml") -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
 
-def images_of(block: Block, address: Callable[[Image], str] = lambda image: data_address(image.save("svg"))) -> list[dict[str, Any]]:
+def images_of(
+    block: Block, address: Callable[[Image], str] = lambda image: data_address(image.save("svg"))
+) -> list[dict[str, Any]]:
     assert block.figure is not None and block.wording is not None
     description = plain_text(block.runs) or plain_text(block.wording.runs(Phrase("page.figure")))
     return [
@@ -62,7 +83,13 @@ def images_of(block: Block, address: Callable[[Image], str] = lambda image: data
 
 def body(blocks: Iterable[Block], templates: Templates, **writers: Any) -> Markup:
     """`writers` may replace `inline` and `images_of`."""
-    return Markup(templates.layout("html/blocks.html", blocks=blocks, **{"inline": inline, "images_of": images_of, **writers}))
+    return Markup(
+        templates.layout(
+            "html/blocks.html",
+            blocks=blocks,
+            **{"inline": inline, "clauses": clauses, "images_of": images_of, **writers},
+        )
+    )
 
 
 def to_html(title: Runs, blocks: Iterable[Block], templates: Templates, whole: bool = True) -> str:

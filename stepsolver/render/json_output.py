@@ -40,7 +40,9 @@ def _syntax(node: f.Formula, tight: bool = False) -> str:
     elif isinstance(node, f.Product | f.Quotient):
         text = ("*" if isinstance(node, f.Product) else "/").join(_syntax(part, tight=True) for part in node.parts)
     elif isinstance(node, f.Power | f.Radical):
-        text = f"{_syntax(node.parts[0], tight=True)}**" + (str(node.power) if isinstance(node, f.Power) else f"(1/{node.order})")
+        text = f"{_syntax(node.parts[0], tight=True)}**" + (
+            str(node.power) if isinstance(node, f.Power) else f"(1/{node.order})"
+        )
     elif isinstance(node, f.Integral):
         integrand, start, end = map(_syntax, node.parts)
         return f"Integral({integrand}, ({node.variable}, {start}, {end}))"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,7 +13,6 @@ from pylatex import Document, NoEscape, Tabular
 from stepsolver.render.figures import Image, draw, word_image
 from stepsolver.render.latex_text import escaped
 from stepsolver.render.page import Block, width_of
-from stepsolver.render.plain import width
 from stepsolver.render.printer import unbroken
 from stepsolver.render.symbols import with_user_text
 from stepsolver.render.wording import Runs, Templates
@@ -25,7 +24,9 @@ _TABLE_ROWS, _BOX_ROWS, _LAST_PAGE_LINES = 16, 14, 13
 def figure_folder(name: str) -> str:
     """A name that TeX can read, whatever the problem's file is called."""
     safe = re.sub(r"[^A-Za-z0-9-]+", "-", name).strip("-")[:60]
-    return f"{safe if safe == name else safe + '-' + hashlib.sha256(name.encode('utf-8', 'replace')).hexdigest()[:6]}-figures".lstrip("-")
+    return f"{safe if safe == name else safe + '-' + hashlib.sha256(name.encode('utf-8', 'replace')).hexdigest()[:6]}-figures".lstrip(
+        "-"
+    )
 
 
 @dataclass
@@ -55,7 +56,9 @@ class LatexWriter:
     def images(self, block: Block, widest: float = 450.0, tallest: float = 600.0) -> list[tuple[str, str, float]]:
         """The path, the width and the height in points of each image of a figure."""
         assert block.figure is not None and block.wording is not None
-        sized = [(image, min(1, widest / image.width, tallest / image.height)) for image in draw(block.figure, block.wording)]
+        sized = [
+            (image, min(1, widest / image.width, tallest / image.height)) for image in draw(block.figure, block.wording)
+        ]
         return [(self.store(image), f"{image.width * scale:.1f}", image.height * scale) for image, scale in sized]
 
     def tables(self, block: Block) -> Iterator[str]:
@@ -108,6 +111,10 @@ def _columns(widths: Sequence[float]) -> str:
     return "".join(r">{\raggedright\arraybackslash}p{" + f"{cap * 5:.0f}pt}}" if each > cap else "l" for each in widths)
 
 
-def to_latex(title: Runs, blocks: Sequence[Block], templates: Templates, name: str, paper: str) -> tuple[str, dict[str, bytes]]:
+def to_latex(
+    title: Runs, blocks: Sequence[Block], templates: Templates, name: str, paper: str
+) -> tuple[str, dict[str, bytes]]:
     writer = LatexWriter(templates, figure_folder(name))
-    return writer.document("latex/handout.tex", paper, title=writer.inline(title), body=writer.body(blocks)), writer.files
+    return writer.document(
+        "latex/handout.tex", paper, title=writer.inline(title), body=writer.body(blocks)
+    ), writer.files

@@ -10,13 +10,40 @@ from pylatex.utils import escape_latex
 from stepsolver.render.symbols import GREEK
 
 _IN_MATH = {letter: "\\" + name for name, letter in GREEK.items()}
-_IN_MATH |= {"−": "-", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "≈": r"\approx", "∞": r"\infty", "√": r"\surd", "∆": r"\Delta"}
-_IN_MATH |= {"→": r"\rightarrow", "←": r"\leftarrow", "↑": r"\uparrow", "↓": r"\downarrow", "⇒": r"\Rightarrow", "′": "'"}
-_IN_MATH |= {"✓": r"\checkmark", "↺": r"\circlearrowleft", "↻": r"\circlearrowright", "∫": r"\int", "⅓": r"\frac13", "⅔": r"\frac23"}
-_IN_MATH |= {small: f"^{n}" for n, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")} | {small: f"_{n}" for n, small in enumerate("₀₁₂₃₄₅₆₇₈₉")}
+_IN_MATH |= {
+    "−": "-",
+    "≤": r"\le",
+    "≥": r"\ge",
+    "≠": r"\ne",
+    "≈": r"\approx",
+    "∞": r"\infty",
+    "√": r"\surd",
+    "∆": r"\Delta",
+}
+_IN_MATH |= {
+    "→": r"\rightarrow",
+    "←": r"\leftarrow",
+    "↑": r"\uparrow",
+    "↓": r"\downarrow",
+    "⇒": r"\Rightarrow",
+    "′": "'",
+}
+_IN_MATH |= {
+    "✓": r"\checkmark",
+    "↺": r"\circlearrowleft",
+    "↻": r"\circlearrowright",
+    "∫": r"\int",
+    "⅓": r"\frac13",
+    "⅔": r"\frac23",
+}
+_IN_MATH |= {small: f"^{n}" for n, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")} | {
+    small: f"_{n}" for n, small in enumerate("₀₁₂₃₄₅₆₇₈₉")
+}
 _IN_MATH |= {"⁻": "^-"}
 # What LaTeX's T1 and TS1 encodings hold.
-_LATIN = re.compile("[ -~\xa0-\xff\u0100-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eȘșȚț–—‘’‚“”„…€•‰™]*")
+_LATIN = re.compile(
+    "[ -~\xa0-\xff\u0100-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eȘșȚț–—‘’‚“”„…€•‰™]*"
+)
 _JOINING = re.compile(r"([<>,`'!?])(?=[<>,`'])")
 _LONGEST_WORD = 24
 
@@ -25,7 +52,9 @@ def escaped(text: str, drawn: Callable[[str], str]) -> str:
     """`drawn` gives the LaTeX that includes a drawing of a word."""
     words = re.split(r"( +)", re.sub(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]", " ", text))
     return "".join(
-        r"\allowbreak{}".join(_word(word[start : start + _LONGEST_WORD], drawn) for start in range(0, len(word), _LONGEST_WORD))
+        r"\allowbreak{}".join(
+            _word(word[start : start + _LONGEST_WORD], drawn) for start in range(0, len(word), _LONGEST_WORD)
+        )
         for word in words
     )
 

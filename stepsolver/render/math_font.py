@@ -26,7 +26,11 @@ def subset_for(markup: str) -> bytes:
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     used = set(html.unescape(re.sub(r"<[^>]*>", "", "".join(re.findall(r"<math.*?</math>", markup))))) | set("√‾ℎ ")
     # A browser sets a lone letter from the italic alphabets.
-    italics = {chr(code) for code in range(0x1D434, 0x1D71C) if "ITALIC" in (name := unicodedata.name(chr(code), "")) and "BOLD" not in name and "SANS" not in name}
+    italics = {
+        chr(code)
+        for code in range(0x1D434, 0x1D71C)
+        if "ITALIC" in (name := unicodedata.name(chr(code), "")) and "BOLD" not in name and "SANS" not in name
+    }
     font, buffer = TTFont(font_path(), recalcTimestamp=False), io.BytesIO()
     cutter = subset.Subsetter(subset.Options(hinting=False, layout_features=["ssty"], name_IDs=["*"]))
     cutter.populate(unicodes=map(ord, used | italics))

@@ -55,8 +55,12 @@ def equation_tex(line: Equation, wording: Wording) -> str:
 
 
 def _sense(line: Equation, wording: Wording) -> Runs:
-    sign = wording.problem.assumptions.sign(line.result) if line.sense and line.formulas and _is_settled(line, wording) else None
-    if not sign or line.sense is None:
+    sign = (
+        wording.problem.assumptions.sign(line.result)
+        if line.sense and line.formulas and _is_settled(line, wording)
+        else None
+    )
+    if not sign or line.sense is None or line.sense == "sagging":
         return []
     if line.sense == "tension":
         return [Run("text", "\xa0"), *wording.runs(Phrase("truss.note", sign=sign))]
@@ -98,7 +102,10 @@ def table_block(table: Table, wording: Wording) -> Block:
 
 
 def width_of(runs: Runs) -> float:
-    return sum(width(run.content) if run.kind == "math" else 3.5 if run.kind == "gap" else 0.98 * len(run.content) for run in runs)
+    return sum(
+        width(run.content) if run.kind == "math" else 3.5 if run.kind == "gap" else 0.98 * len(run.content)
+        for run in runs
+    )
 
 
 def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
@@ -106,8 +113,14 @@ def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
     rows: list[Runs] = []
     for place, line in enumerate(lines):
         runs, before = equation_runs(line, wording), lines[place - 1]
-        alike = place and bool(line.note) == bool(before.note) and (line.sense == "tension") == (before.sense == "tension")
-        if alike and (not line.note or line.dimension == before.dimension) and width_of([*rows[-1], GAP, *runs]) < _SUMMARY_WIDTH:
+        alike = (
+            place and bool(line.note) == bool(before.note) and (line.sense == "tension") == (before.sense == "tension")
+        )
+        if (
+            alike
+            and (not line.note or line.dimension == before.dimension)
+            and width_of([*rows[-1], GAP, *runs]) < _SUMMARY_WIDTH
+        ):
             rows[-1] += [GAP, *runs]
         else:
             rows.append(runs)
@@ -135,7 +148,9 @@ def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
                 blocks.append(Block("rows"))
             _add_rows(blocks[-1].rows, step.equations, own)
         # A picture that the working refers to comes before it; one of results comes after.
-        pictures = [Block("figure", own.runs(step.figure.caption), figure=step.figure, wording=own)] if step.figure else []
+        pictures = (
+            [Block("figure", own.runs(step.figure.caption), figure=step.figure, wording=own)] if step.figure else []
+        )
         tables = [table_block(step.table, own)] if step.table else []
         early = step.kind not in ("diagram", "check", "design") and len(blocks) > first and blocks[first].kind == "text"
         place = first + 1 if early else len(blocks)

@@ -9,10 +9,45 @@ from stepsolver.render.symbols import GREEK, with_user_text
 
 BREAK = "\x1f"  # where a long formula may be broken
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[^\s\x1f]")
-_WORDS = GREEK | {"cdot": "·", "times": "×", "int": "∫", "sum": "Σ", "partial": "∂", "langle": "⟨", "rangle": "⟩", "circ": "°"}
-_WORDS |= {"uparrow": "↑", "downarrow": "↓", "rightarrow": "→", "leftarrow": "←", "checkmark": "✓", "infty": "∞", "%": "%"}
-_WORDS |= {"circlearrowleft": "↺", "circlearrowright": "↻", "pm": " ± ", ",": " ", ";": " ", " ": " ", "quad": "  ", "ldots": "…"}
-_WORDS |= {"le": " ≤ ", "ge": " ≥ ", "leq": " ≤ ", "geq": " ≥ ", "approx": " ≈ ", "equiv": " ≡ ", "Rightarrow": " ⇒ ", "colon": ":"}
+_WORDS = GREEK | {
+    "cdot": "·",
+    "times": "×",
+    "int": "∫",
+    "sum": "Σ",
+    "partial": "∂",
+    "langle": "⟨",
+    "rangle": "⟩",
+    "circ": "°",
+}
+_WORDS |= {
+    "uparrow": "↑",
+    "downarrow": "↓",
+    "rightarrow": "→",
+    "leftarrow": "←",
+    "checkmark": "✓",
+    "infty": "∞",
+    "%": "%",
+}
+_WORDS |= {
+    "circlearrowleft": "↺",
+    "circlearrowright": "↻",
+    "pm": " ± ",
+    ",": " ",
+    ";": " ",
+    " ": " ",
+    "quad": "  ",
+    "ldots": "…",
+}
+_WORDS |= {
+    "le": " ≤ ",
+    "ge": " ≥ ",
+    "leq": " ≤ ",
+    "geq": " ≥ ",
+    "approx": " ≈ ",
+    "equiv": " ≡ ",
+    "Rightarrow": " ⇒ ",
+    "colon": ":",
+}
 _WORDS |= dict.fromkeys(("left", "right", "Bigl", "Bigr", "!", "displaystyle"), "")
 _RAISED = dict(zip("0123456789-−()*°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁽⁾*°", strict=True))
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
@@ -53,14 +88,35 @@ def _group(tokens: list[str]) -> tuple[str, float]:
             piece, wide = _group(tokens)
         elif word in ("frac", "tfrac", "dfrac"):
             (above, first), (under, second) = _argument(tokens), _argument(tokens)
-            piece = _VULGAR.get((above, under)) or f"{_wrapped(above, '[+−]')}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
+            piece = (
+                _VULGAR.get((above, under))
+                or f"{_wrapped(above, '[+−]')}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
+            )
             followed = tokens and tokens[-1] not in _AFTER_A_FRACTION
-            piece, wide = f"({piece})" if followed and len(piece) > 1 and under[0] not in "d∂" else piece, max(first, second) + 0.6
+            piece, wide = (
+                f"({piece})" if followed and len(piece) > 1 and under[0] not in "d∂" else piece,
+                max(first, second) + 0.6,
+            )
         elif token in ("^", "_"):
             inner, wide = _argument(tokens)
             small = _RAISED if token == "^" else _LOWERED
-            piece = "".join(small[c] for c in inner) if all(c in small for c in inner) else token + _wrapped(inner, "[+−/ ]")
-            piece, wide = piece + (" " if piece[:1] == token and tokens and tokens[-1][-1].isalpha() and tokens[-1] not in ("\\cdot", "\\right") else ""), 0.8 * wide
+            piece = (
+                "".join(small[c] for c in inner)
+                if all(c in small for c in inner)
+                else token + _wrapped(inner, "[+−/ ]")
+            )
+            piece, wide = (
+                piece
+                + (
+                    " "
+                    if piece[:1] == token
+                    and tokens
+                    and tokens[-1][-1].isalpha()
+                    and tokens[-1] not in ("\\cdot", "\\right")
+                    else ""
+                ),
+                0.8 * wide,
+            )
         elif word == "usertext":
             piece = "\\usertext{" + (code := _argument(tokens)[0]) + "}"
             wide = len(with_user_text(piece, str)) * 1.1 if code else 0
@@ -81,6 +137,17 @@ def _group(tokens: list[str]) -> tuple[str, float]:
             piece = "−" if unary else f" {token.replace('-', '−')} "
             wide = 1.6 if unary else 2.6
         else:
-            piece, wide = token, 1.55 if token.isupper() else 0.6 if token in ".,'" else 0.8 if token in "()" else 1.1 if token.isalpha() else 1
+            piece, wide = (
+                token,
+                1.55
+                if token.isupper()
+                else 0.6
+                if token in ".,'"
+                else 0.8
+                if token in "()"
+                else 1.1
+                if token.isalpha()
+                else 1,
+            )
         text, size = text + piece, size + wide
     return text, size

@@ -20,7 +20,11 @@ from stepsolver.render.symbols import symbol_tex
 from stepsolver.steps import formula as f
 
 _COORDINATE = re.compile(r"(x|s|y|xi)(_\w+)?")
+_PART = r"\{((?:[^{}+-]|\{[^{}]*\})*)\}"
+_ARGUMENT = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
+_SINGLE = r"\d+|[A-Za-z]"
 _LONGEST_UNBROKEN = 42
+_PI = exact(sp.pi)
 _FUNCTIONS = {"log": "ln", "atan": "arctan", "asin": "arcsin", "acos": "arccos", "Max": "max", "Min": "min"}
 
 
@@ -57,10 +61,23 @@ def flat(text: str) -> str:
     """A plain fraction with a slash, for an argument, a limit or a crowded figure."""
 
     def slashed(match: re.Match[str]) -> str:
-        return f"{match[1]}/{match[2]}" if re.fullmatch(r"\d+|[A-Za-z]", match[2]) else f"{match[1]}/({match[2]})"
+        return f"{match[1]}/{match[2]}" if re.fullmatch(_SINGLE, match[2]) else f"{match[1]}/({match[2]})"
 
-    part = r"\{((?:[^{}+-]|\{[^{}]*\})*)\}"
-    return re.sub(rf"\\t?frac{part}{part}(?=$| [+-])", slashed, unbroken(text))
+    return re.sub(rf"\\t?frac{_PART}{_PART}(?=$| [+-])", slashed, unbroken(text))
+
+
+def _slashed(text: str) -> str:
+    """Fractions inside a fraction are set with a slash, which keeps them at a readable size."""
+
+    def slashed(match: re.Match[str]) -> str:
+        above = bracketed(match[1]) if re.search(r"[^{^][+-]", match[1]) else match[1]
+        inline = f"{above}/{match[2] if re.fullmatch(_SINGLE, match[2]) else bracketed(match[2])}"
+        alone = match[0] == text or (
+            text[: match.start()].rstrip()[-1:] in "+-(" and text[match.end() :].lstrip(" " + BREAK)[:1] in "+-"
+        )
+        return inline if alone else f"({inline})"
+
+    return re.sub(rf"\\frac{_ARGUMENT}{_ARGUMENT}", slashed, text)
 
 
 def summed(terms: Iterable[Tex]) -> Tex:
@@ -70,7 +87,9 @@ def summed(terms: Iterable[Tex]) -> Tex:
     text = ""
     for term in terms:
         sign = "-" if term.negative else "+"
-        body = bracketed(term.text) if term.kind == "sum" and (term.negative or term.text.startswith("-")) else term.text
+        body = (
+            bracketed(term.text) if term.kind == "sum" and (term.negative or term.text.startswith("-")) else term.text
+        )
         text += f" {BREAK}{sign} {body}" if text else ("-" if term.negative else "") + body
     return Tex(text, "sum")
 
@@ -79,7 +98,11 @@ def over(above: Tex, under: Tex) -> Tex:
     negative = above.negative != under.negative
     if max(width(above.text), width(under.text)) > _LONGEST_UNBROKEN * 1.4:
         top = bracketed(above.text) if above.kind == "sum" else above.text
-        return Tex(f"{top} {BREAK}/ {under.text if under.kind in ('atom', 'number') else bracketed(under.text)}", "product", negative)
+        return Tex(
+            f"{top} {BREAK}/ {under.text if under.kind in ('atom', 'number') else bracketed(under.text)}",
+            "product",
+            negative,
+        )
     return Tex(rf"\frac{{{unbroken(above.text)}}}{{{unbroken(under.text)}}}", "fraction", negative)
 
 
@@ -113,7 +136,9 @@ class Printer:
             return self._value(node.value, node.decimal)
         if isinstance(node, f.Captioned):
             text = self.caption(node.caption)
-            kind = "function" if text.startswith((r"\sin", r"\cos")) else "sum" if re.search(".[+-] ", text) else "product"
+            kind = (
+                "function" if text.startswith((r"\sin", r"\cos")) else "sum" if re.search(".[+-] ", text) else "product"
+            )
             return Tex(text[1:], kind, True) if text.startswith("-") and kind != "sum" else Tex(text, kind)
         if isinstance(node, f.Sum):
             terms = [self._node(part) for part in parts]
@@ -125,10 +150,23 @@ class Printer:
             return self._product(parts)
         if isinstance(node, f.Quotient):
             above, under = map(self._node, parts)
+            above, under = (
+                side._replace(text=_slashed(side.text), kind="product" if side.kind == "fraction" else side.kind)
+                for side in (above, under)
+            )
             if above.text == "0" or under.text == "1":
                 return above
-            small = above.text.isdigit() and under.text.isdigit() and int(above.text) < int(under.text) < 10 and not self.data
-            return Tex(rf"\tfrac{{{above.text}}}{{{under.text}}}", "number", above.negative != under.negative) if small and int(above.text) < 3 else over(above, under)
+            small = (
+                above.text.isdigit()
+                and under.text.isdigit()
+                and int(above.text) < int(under.text) < 10
+                and not self.data
+            )
+            return (
+                Tex(rf"\tfrac{{{above.text}}}{{{under.text}}}", "number", above.negative != under.negative)
+                if small and int(above.text) < 3
+                else over(above, under)
+            )
         if isinstance(node, f.Power):
             base = self._node(parts[0])
             return base if base.whole in ("0", "1") else raised(base, str(node.power))
@@ -143,11 +181,18 @@ class Printer:
             angle = inner.factor if node.parts[0].value.symbols else rf"{inner.whole}^{{\circ}}"
             return Tex(rf"\{node.function} {angle}", "function")
         if isinstance(node, f.Bracket):
-            return Tex(rf"\langle {unbroken(inner.whole)} \rangle" + ("" if node.power == 1 else f"^{{{node.power}}}"), "product")
+            return Tex(
+                rf"\langle {unbroken(inner.whole)} \rangle" + ("" if node.power == 1 else f"^{{{node.power}}}"),
+                "product",
+            )
         if isinstance(node, f.Integral):
             low, high = (flat(self.formula(part)) for part in node.parts[1:])
             body = "" if inner.text == "1" else bracketed(inner.text) if inner.kind == "sum" else inner.text
-            return Tex(rf"\int_{{{low}}}^{{{high}}} {body} \,\mathrm{{d}}{symbol_tex(node.variable.name)}", "function", inner.negative)
+            return Tex(
+                rf"\int_{{{low}}}^{{{high}}} {body} \,\mathrm{{d}}{symbol_tex(node.variable.name)}",
+                "function",
+                inner.negative,
+            )
         return inner
 
     def _product(self, nodes: Iterable[f.Formula]) -> Tex:
@@ -165,9 +210,25 @@ class Printer:
         for node, tex in shown[1:]:
             opens = tex.factor.startswith(("(", "[", r"\left", r"\Big", r"\langle"))
             variable = isinstance(node, f.Number | f.Power) and tex.kind != "fraction" and self._is_variable(node)
-            close = (opens and not tex.negative) or variable or (before.kind == "number" and tex.kind in ("atom", "product") and not tex.negative)
-            digit = tex.factor[0].isdigit() or before.kind == "function" or (r"\cdot" in before.text and before.kind == "number")
-            joint = r" \cdot " if digit or tex.kind == "number" else r"\," if tex.kind == "function" else " " if close else r" \cdot "
+            close = (
+                (opens and not tex.negative)
+                or variable
+                or (before.kind == "number" and tex.kind in ("atom", "product") and not tex.negative)
+            )
+            digit = (
+                tex.factor[0].isdigit()
+                or before.kind == "function"
+                or (r"\cdot" in before.text and before.kind == "number")
+            )
+            joint = (
+                r" \cdot "
+                if digit or tex.kind == "number"
+                else r"\,"
+                if tex.kind == "function"
+                else " "
+                if close
+                else r" \cdot "
+            )
             text, before = text + joint + tex.factor, tex
         return Tex(text, "product", negative)
 
@@ -180,9 +241,16 @@ class Printer:
     def _value(self, value: Exact, decimal: bool = False) -> Tex:
         problem = self.problem
         if not value.symbols:
-            decimal = decimal or not problem.symbolic or value.rounded or not problem.lengths or not _is_neat(tidy(value))
+            if value.terms == _PI.terms and not (value.below or decimal):
+                return self._function(sp.pi)
+            decimal = (
+                decimal or not problem.symbolic or value.rounded or not problem.lengths or not _is_neat(tidy(value))
+            )
             return self._decimal(value) if decimal else self._expression(value.sympy(), False)
-        if decimal or not problem.symbolic or value.rounded or not _is_neat(expression := tidy(value)):
+        sizes = value.symbols <= problem.lengths and all(
+            max(abs(c.numerator), c.denominator) < 100 for c in value.terms.values()
+        )
+        if decimal or not (problem.symbolic or sizes) or value.rounded or not _is_neat(expression := tidy(value)):
             return self._expression(_with_floats(value), True)
         return self._expression(expression, False)
 
@@ -223,12 +291,20 @@ class Printer:
             base = self._expression(expr.base, False)
             if expr.exp == sp.S.Half and width(base.text) <= _LONGEST_UNBROKEN:
                 return Tex(rf"\sqrt{{{unbroken(base.whole)}}}", "product")
-            return raised(base, str(expr.exp) if expr.exp.is_Rational else unbroken(self._expression(expr.exp, False).whole))
+            return raised(
+                base, str(expr.exp) if expr.exp.is_Rational else unbroken(self._expression(expr.exp, False).whole)
+            )
         return self._function(expr)
 
     def _term_order(self, term: sp.Expr) -> tuple[Any, ...]:
-        powers = sorted((self._rank(base), -float(power)) for base, power in term.as_powers_dict().items() if base.is_Symbol)
-        return ([power for power in powers if power[0][0] == 6][:1] or [((0,), 0)])[0][1] * -1, powers or [((9,), 0)], str(term)
+        powers = sorted(
+            (self._rank(base), -float(power)) for base, power in term.as_powers_dict().items() if base.is_Symbol
+        )
+        return (
+            ([power for power in powers if power[0][0] == 6][:1] or [((0,), 0)])[0][1] * -1,
+            powers or [((9,), 0)],
+            str(term),
+        )
 
     def _function(self, expr: sp.Expr) -> Tex:
         if not expr.args:
@@ -241,10 +317,16 @@ class Printer:
             return Tex(rf"\mathrm{{e}}^{{{flat(inner)}}}", "product")
         if name == "Abs":
             return Tex(f"|{inner}|")
-        return Tex(rf"\{_FUNCTIONS.get(name, name)}" + (f" {inner}" if argument.is_Atom and len(expr.args) == 1 else bracketed(inner)), "function")
+        return Tex(
+            rf"\{_FUNCTIONS.get(name, name)}"
+            + (f" {inner}" if argument.is_Atom and len(expr.args) == 1 else bracketed(inner)),
+            "function",
+        )
 
     def _quotient(self, expr: sp.Expr, decimal: bool) -> Tex:
-        coefficient, factors = expr.as_coeff_mul() if expr.is_Rational else (sp.S.One, expr.args if expr.is_Mul else (expr,))
+        coefficient, factors = (
+            expr.as_coeff_mul() if expr.is_Rational else (sp.S.One, expr.args if expr.is_Mul else (expr,))
+        )
         sides: dict[bool, list[sp.Expr]] = {True: [], False: []}
         for factor in factors:
             base, power = factor.as_base_exp() if factor.is_Pow else (factor, sp.S.One)
@@ -253,24 +335,42 @@ class Printer:
                 continue
             if base.is_Add and power.is_Integer and self._looks_negative(base):
                 base, coefficient = -base, coefficient * (-1) ** power
-            sides[not power.is_negative].append(sp.Pow(base, -power if power.is_negative else power, evaluate=False) if abs(power) != 1 else base)
-        numbers = (abs(coefficient), sp.S.One) if coefficient.is_Float else (abs(coefficient).numerator, abs(coefficient).denominator)
-        above, under = (self._juxtaposed(sp.S(n), sides[side], decimal) for n, side in zip(numbers, (True, False), strict=True))
+            sides[not power.is_negative].append(
+                sp.Pow(base, -power if power.is_negative else power, evaluate=False) if abs(power) != 1 else base
+            )
+        numbers = (
+            (abs(coefficient), sp.S.One)
+            if coefficient.is_Float
+            else (abs(coefficient).numerator, abs(coefficient).denominator)
+        )
+        above, under = (
+            self._juxtaposed(sp.S(n), sides[side], decimal) for n, side in zip(numbers, (True, False), strict=True)
+        )
         return (above if under.text == "1" else over(above, under))._replace(negative=bool(coefficient < 0))
 
     def _looks_negative(self, total: sp.Expr) -> bool:
         """So that L - a is printed, not -(a - L)."""
+        sample = {symbol: value for symbol, value in self.problem.assumptions.sample.items() if symbol.name != "nu"}
         try:
-            return bool(evaluate(total, defaultdict(lambda: 1e-3, self.problem.assumptions.sample)).real < 0)
+            return bool(evaluate(total, defaultdict(lambda: 1e-3, sample)).real < 0)
         except (ArithmeticError, ValueError):
             return False
 
     def _juxtaposed(self, number: sp.Expr, factors: list[sp.Expr], decimal: bool) -> Tex:
-        pieces = [self._expression(number, decimal), *(self._expression(each, decimal) for each in sorted(factors, key=self._rank))]
+        pieces = [
+            self._expression(number, decimal),
+            *(self._expression(each, decimal) for each in sorted(factors, key=self._rank)),
+        ]
         pieces = pieces[1:] if pieces[0].text == "1" and factors else pieces
         if len(pieces) == 1:
             return pieces[0]
-        return Tex("".join((r"\," if p.kind == "function" or "10^" in pieces[n - 1].text else "") * bool(n) + p.factor for n, p in enumerate(pieces)), "product")
+        return Tex(
+            "".join(
+                (r"\," if p.kind == "function" or "10^" in pieces[n - 1].text else "") * bool(n) + p.factor
+                for n, p in enumerate(pieces)
+            ),
+            "product",
+        )
 
 
 def _with_floats(value: Exact) -> sp.Expr:

@@ -10,8 +10,7 @@ from stepsolver.model.style import as_subscript, from_subscript
 
 GREEK = dict(
     zip(
-        "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
-        "phi varphi chi psi omega ell Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(),
+        ["alpha", "beta", "gamma", "delta", "epsilon", "varepsilon", "zeta", "eta", "theta", "vartheta", "iota", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi", "varphi", "chi", "psi", "omega", "ell", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega"],
         "αβγδϵεζηθϑικλμνξπρστυϕφχψωℓΓΔΘΛΞΠΣΦΨΩ",
         strict=True,
     )
@@ -61,7 +60,11 @@ def symbol_tex(name: str) -> str:
     text = rf"\bar{{{text}}}" if above == "bar" else text
     text += f"_{{{_index(index).rstrip()}}}" if index else ""
     raised = {"bar": "", "": "", "star": "*"}.get(above, f"({above})" if above.isdigit() else rf"\mathrm{{{above}}}")
-    return text + (f"^{{{raised}}}" if raised else "") + (" " if text[-1].isalpha() and text[0] == "\\" and not raised else "")
+    return (
+        text
+        + (f"^{{{raised}}}" if raised else "")
+        + (" " if text[-1].isalpha() and text[0] == "\\" and not raised else "")
+    )
 
 
 def unit_tex(unit: str) -> str:

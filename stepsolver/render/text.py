@@ -20,7 +20,9 @@ def clean(runs: Runs) -> str:
 def _table(cells: Sequence[Sequence[Runs]]) -> list[str]:
     rows = [[clean(cell) for cell in row] for row in cells]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = ["    " + "   ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
+    lines = [
+        "    " + "   ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows
+    ]
     return [lines[0], "    " + "-" * (sum(widths) + 3 * len(widths) - 3), *lines[1:]]
 
 
@@ -29,7 +31,14 @@ def rows_text(rows: Iterable[Runs], indent: str = "    ") -> list[str]:
     for row in rows:
         # Break before a sign or between two equations, never inside a term.
         guarded = re.sub(r" (?! |[+−⇒] )", "\xa0", clean(row)).replace("  \xa0", "   ")
-        wrapped = textwrap.wrap(guarded, _WIDTH, initial_indent=indent, subsequent_indent=indent + "    ", break_long_words=False, break_on_hyphens=False)
+        wrapped = textwrap.wrap(
+            guarded,
+            _WIDTH,
+            initial_indent=indent,
+            subsequent_indent=indent + "    ",
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
         lines += [line.replace("\xa0", " ") for line in wrapped]
     return lines
 

@@ -35,12 +35,19 @@ class Run(NamedTuple):
 
 Runs = list[Run]
 _SLOT = re.compile("\x02(\\d+)\x03")
-_ANGLES = {"variable_start_string": "<<", "variable_end_string": ">>", "block_start_string": "<%", "block_end_string": "%>"}
+_ANGLES = {
+    "variable_start_string": "<<",
+    "variable_end_string": ">>",
+    "block_start_string": "<%",
+    "block_end_string": "%>",
+}
 _ANGLES |= {"comment_start_string": "<#", "comment_end_string": "#>"}
 
 
 def plain_text(runs: Iterable[Run]) -> str:
-    return "".join(to_text(run.content) if run.kind == "math" else "   " if run.kind == "gap" else run.content for run in runs).replace("\xa0", " ")
+    return "".join(
+        to_text(run.content) if run.kind == "math" else "   " if run.kind == "gap" else run.content for run in runs
+    ).replace("\xa0", " ")
 
 
 class _Slots(list[Any]):
@@ -79,7 +86,9 @@ class Templates:
 
     def __init__(self, folder: Path | None = None) -> None:
         if folder is not None and not folder.is_dir():
-            raise ProblemError("There is no such folder of templates.", "Check the path after --templates.", str(folder))
+            raise ProblemError(
+                "There is no such folder of templates.", "Check the path after --templates.", str(folder)
+            )
         self.folders = [*([folder] if folder else []), shipped("templates")]
         self._sentences = SandboxedEnvironment(finalize=_finalize, undefined=jinja2.StrictUndefined, **_ANGLES)  # type: ignore[arg-type]
         self._sentences.filters |= {"listed": _listed, "flat": _Flat, "coordinates": _Coordinates}
@@ -88,7 +97,9 @@ class Templates:
 
     def source(self, key: str) -> tuple[str, Path]:
         for folder in self.folders:
-            if (found := _sentences_in(folder, tuple(_stamp(folder)) if folder is not self.folders[-1] else ()).get(key)) is not None:
+            if (
+                found := _sentences_in(folder, tuple(_stamp(folder)) if folder is not self.folders[-1] else ()).get(key)
+            ) is not None:
                 return found
         raise KeyError(f"no sentence for {key}")
 
@@ -98,7 +109,9 @@ class Templates:
                 self._compiled[key] = self._sentences.from_string(self.source(key)[0])
             return self._compiled[key].render(facts)
         except jinja2.TemplateError as error:
-            raise ProblemError(f"The sentence '{key}' fails: {error}.", "Compare it with the shipped one.", str(self.source(key)[1])) from None
+            raise ProblemError(
+                f"The sentence '{key}' fails: {error}.", "Compare it with the shipped one.", str(self.source(key)[1])
+            ) from None
 
     def layout(self, name: str, **facts: Any) -> str:
         """LaTeX and text layouts use << >> and <% %>; HTML uses Jinja's usual braces, and escapes."""
@@ -106,12 +119,19 @@ class Templates:
         if html not in self._layouts:
             options: dict[str, Any] = {"autoescape": True} if html else _ANGLES
             loader = jinja2.FileSystemLoader(self.folders)
-            self._layouts[html] = SandboxedEnvironment(loader=loader, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True, **options)
+            self._layouts[html] = SandboxedEnvironment(
+                loader=loader, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True, **options
+            )
         try:
             return self._layouts[html].get_template(name).render(facts)
         except jinja2.TemplateError as error:
             file = getattr(error, "filename", None) or name
-            raise ProblemError(f"The template fails: {error}.", "Compare it with the shipped one.", file, getattr(error, "lineno", None)) from None
+            raise ProblemError(
+                f"The template fails: {error}.",
+                "Compare it with the shipped one.",
+                file,
+                getattr(error, "lineno", None),
+            ) from None
 
 
 @cache
@@ -129,7 +149,11 @@ def _sentences_in(folder: Path, stamp: tuple[float, ...]) -> dict[str, tuple[str
     for path in sorted(folder.glob("sentences/*.yaml")):
         try:
             groups = yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {}
-            found |= {f"{group}.{key}": (str.strip(text), path) for group, texts in groups.items() for key, text in texts.items()}
+            found |= {
+                f"{group}.{key}": (str.strip(text), path)
+                for group, texts in groups.items()
+                for key, text in texts.items()
+            }
         except (yaml.YAMLError, AttributeError, TypeError) as error:
             mark = getattr(error, "problem_mark", None)
             mend = "Write groups of `key: sentence` lines, as in the shipped files."
@@ -137,7 +161,9 @@ def _sentences_in(folder: Path, stamp: tuple[float, ...]) -> dict[str, tuple[str
     if stamp:
         known = _sentences_in(shipped("templates"), ())
         for key in found.keys() - known.keys():
-            raise ProblemError(f"No sentence is called '{key}'.", "Copy the key from the shipped file.", str(found[key][1]))
+            raise ProblemError(
+                f"No sentence is called '{key}'.", "Copy the key from the shipped file.", str(found[key][1])
+            )
     return found
 
 
@@ -148,7 +174,15 @@ class Wording:
         self.problem, self.templates, self.units = problem, templates, units or problem.units
         self.printer = Printer(problem, self.math, data)
         notation = problem.names.notation
-        roles = {"Q": "shear", "M": "moment", "N": "normal", "w": "deflection", "theta": "slope", "q": "load", "S": "first_moment"}
+        roles = {
+            "Q": "shear",
+            "M": "moment",
+            "N": "normal",
+            "w": "deflection",
+            "theta": "slope",
+            "q": "load",
+            "S": "first_moment",
+        }
         self._setting = {"numeric": not problem.symbolic, "valued": bool(problem.assumptions.values)}
         self._letters = {key: problem.names(getattr(notation, role)) for key, role in roles.items()}
 
@@ -158,7 +192,13 @@ class Wording:
 
     def _filled(self, phrase: Phrase) -> tuple[str, _Slots]:
         slots = _Slots()
-        facts = {"n": self._letters, "notation": self.problem.names.notation, **self._setting, **phrase.facts, "_slots": slots}
+        facts = {
+            "n": self._letters,
+            "notation": self.problem.names.notation,
+            **self._setting,
+            **phrase.facts,
+            "_slots": slots,
+        }
         return self.templates.sentence(phrase.key, facts), slots
 
     def math(self, value: Any) -> str:
@@ -178,7 +218,9 @@ class Wording:
         if isinstance(value, _Listed):
             return value.joint.join(map(self.math, value.items))
         if isinstance(value, _Coordinates):
-            return (r";\, " if self.problem.style.decimal == "comma" else r",\, ").join(flat(self.math(each)) for each in value.values)
+            return (r";\, " if self.problem.style.decimal == "comma" else r",\, ").join(
+                flat(self.math(each)) for each in value.values
+            )
         if isinstance(value, _Flat):
             return flat(self.math(value.value))
         if isinstance(value, Dimension):
@@ -208,7 +250,11 @@ class Wording:
             return list(value)
         if isinstance(value, _Listed):
             joints = [*[value.joint] * (len(value.items) - 2), value.last, ""][-len(value.items) :]
-            return [run for item, joint in zip(value.items, joints, strict=False) for run in (*self.runs(item), Run("text", joint))]
+            return [
+                run
+                for item, joint in zip(value.items, joints, strict=False)
+                for run in (*self.runs(item), Run("text", joint))
+            ]
         if not isinstance(value, Phrase):
             return [Run("math", self.math(value))]
         text, slots = self._filled(value)

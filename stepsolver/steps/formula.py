@@ -257,7 +257,11 @@ class Bracket(Formula):
 def _at(factor: Formula, x: sp.Symbol, place: Exact) -> Formula:
     if x not in factor.value.symbols:
         return factor
-    return _at(factor.parts[0], x, place) ** factor.power if isinstance(factor, Power) else Number(factor.value.subs({x: place}))
+    return (
+        _at(factor.parts[0], x, place) ** factor.power
+        if isinstance(factor, Power)
+        else Number(factor.value.subs({x: place}))
+    )
 
 
 def num(value: Operand) -> Formula:

@@ -10,7 +10,7 @@ from stepsolver.model.geometry import Interval, Point, Vector
 from stepsolver.model.loads import Load
 from stepsolver.model.section import Section
 from stepsolver.model.structure import Structure
-from stepsolver.model.units import Dimension
+from stepsolver.model.units import Dimension, Units
 from stepsolver.model.vessel import Vessel
 from stepsolver.steps.formula import Formula
 from stepsolver.steps.step import Phrase, Quantity
@@ -119,6 +119,7 @@ class SectionView:
     principal: Exact | None = None  # degrees from x to the first principal axis
     profiles: Sequence[StressProfile] = ()
     dimensions: bool = True
+    units: Units | None = None  # if not those of its step
 
 
 @dataclass(frozen=True)

@@ -78,14 +78,18 @@ class Recorder:
         lines = tuple(map(self._with_values, equations))
         self.steps.append(Step(kind, phrase, lines, self.method, table, figure, self.where, self.units))
 
-    def answer(self, key: str, answer: Answer, headline: bool = False, note: Phrase | None = None, units: Units | None = None) -> None:
+    def answer(
+        self, key: str, answer: Answer, headline: bool = False, note: Phrase | None = None, units: Units | None = None
+    ) -> None:
         """File an answer; a `headline` one also goes into the boxed summary, there in `units`."""
         self.answers[key] = answer
         if headline and key not in self.headline and answer.label is not None:
             self.headline.append(key)
             label = Phrase("label.name", name=answer.label) if isinstance(answer.label, sp.Symbol) else answer.label
             shown = answer.value * answer.sign * (self.problem.units.factor_to(units, answer.dimension) if units else 1)
-            self.summary.append(equation(label, shown, dimension=answer.dimension, sense=answer.sense, note=note, units=units))
+            self.summary.append(
+                equation(label, shown, dimension=answer.dimension, sense=answer.sense, note=note, units=units)
+            )
 
     def finish(self, outcome: object = None) -> Derivation:
         """Close with the summary, and check every line."""
@@ -93,7 +97,15 @@ class Recorder:
         self.step("summary", None, self.summary)
         values = self.given.values
         answers = {key: replace(answer, value=answer.value.subs(values)) for key, answer in self.answers.items()}
-        return Derivation(self.problem, tuple(self.steps), answers, verify(self.steps, values), tuple(self.headline), tuple(self.warnings), outcome)
+        return Derivation(
+            self.problem,
+            tuple(self.steps),
+            answers,
+            verify(self.steps, values),
+            tuple(self.headline),
+            tuple(self.warnings),
+            outcome,
+        )
 
     def _with_values(self, line: Equation) -> Equation:
         """A result in symbols is followed by its number, when the problem gives `values`."""

@@ -83,7 +83,9 @@ def _adds_up(table: Table) -> bool:
     for column, cell in enumerate(table.footer):
         if isinstance(cell, Formula):
             entries = (row[column] for row in table.rows)
-            found = total(e.result if isinstance(e, Equation) else e.value for e in entries if isinstance(e, Equation | Formula))
+            found = total(
+                e.result if isinstance(e, Equation) else e.value for e in entries if isinstance(e, Equation | Formula)
+            )
             if found != cell.value:
                 return False
     return True

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, jsonify, request, send_file
@@ -29,7 +27,9 @@ def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | 
 
     @app.get("/")
     def page() -> str:
-        listed = [{"name": name, "subject": path.parent.name, "title": bank.title_of(path)} for name, path in problems.items()]
+        listed = [
+            {"name": name, "subject": path.parent.name, "title": bank.title_of(path)} for name, path in problems.items()
+        ]
         return templates.layout("html/app.html", bank=listed, notations=list(NOTATIONS))
 
     @app.get("/handout.css")

@@ -23,7 +23,11 @@ class EmptyFieldError(ProblemError):
 
 def _scalar(value: object) -> str:
     text = " ".join(str(value).split())
-    return text if re.fullmatch(r"[\w.][\w .*/^+()-]*|-[\w.][\w .*/^+()-]*", text) else json.dumps(text, ensure_ascii=False)
+    return (
+        text
+        if re.fullmatch(r"[\w.][\w .*/^+()-]*|-[\w.][\w .*/^+()-]*", text)
+        else json.dumps(text, ensure_ascii=False)
+    )
 
 
 def _rows(form: Mapping[str, Any], key: str) -> Iterator[tuple[str, Mapping[str, Any]]]:
@@ -44,7 +48,10 @@ def to_text(form: Mapping[str, Any]) -> tuple[str, list[str]]:
 
     lines.append((f"length: {needed(form, 'length', 'length')}", "length"))
     lines.append(("supports:", "supports"))
-    lines += [(f"  {needed(row, 'at', f'{name}-at')}: {_scalar(row.get('type'))}", f"{name}-at") for name, row in _rows(form, "supports")]
+    lines += [
+        (f"  {needed(row, 'at', f'{name}-at')}: {_scalar(row.get('type'))}", f"{name}-at")
+        for name, row in _rows(form, "supports")
+    ]
     lines += [("hinges:", "hinges")] if form.get("hinges") else []
     lines += [(f"  - {needed(row, 'at', f'{name}-at')}", f"{name}-at") for name, row in _rows(form, "hinges")]
     lines += [("loads:", "loads")] if form.get("loads") else []
@@ -52,10 +59,16 @@ def to_text(form: Mapping[str, Any]) -> tuple[str, list[str]]:
         kind = row.get("kind") if row.get("kind") in tuple(_LOAD_FIELDS) else "force"
         size = needed(row, "size", f"{name}-size")
         if kind == "distributed" and str(row.get("end") or "").strip():
-            lines += [("  - distributed:", f"{name}-size"), (f"      - {size}", f"{name}-size"), (f"      - {_scalar(row['end'])}", f"{name}-end")]
+            lines += [
+                ("  - distributed:", f"{name}-size"),
+                (f"      - {size}", f"{name}-size"),
+                (f"      - {_scalar(row['end'])}", f"{name}-end"),
+            ]
         else:
             lines.append((f"  - {kind}: {size}", f"{name}-size"))
-        lines += [(f"    {key}: {needed(row, key, f'{name}-{key}')}", f"{name}-{key}") for key in _LOAD_FIELDS[str(kind)]]
+        lines += [
+            (f"    {key}: {needed(row, key, f'{name}-{key}')}", f"{name}-{key}") for key in _LOAD_FIELDS[str(kind)]
+        ]
     if str(form.get("EI") or "").strip():
         lines += [(f"EI: {_scalar(form['EI'])}", "EI"), ("find: [uy.min]", "EI")]
     return "".join(f"{line}\n" for line, _ in lines), [field for _, field in lines]
@@ -75,7 +88,9 @@ def from_document(root: Node) -> dict[str, Any] | None:
     except (KeyError, TypeError, AttributeError, ValueError, ProblemError):
         return None
     rows = [*form["supports"], *form["hinges"], *form["loads"]]
-    plain = all(isinstance(value, str) for value in (form["length"], form["EI"], *(v for row in rows for v in row.values())))
+    plain = all(
+        isinstance(value, str) for value in (form["length"], form["EI"], *(v for row in rows for v in row.values()))
+    )
     whole = data.keys() <= {*form, "find"} and data.get("find", []) == (["uy.min"] if form["EI"] else [])
     lists = all(isinstance(data.get(key, []), list) for key in ("hinges", "loads"))
     return form if plain and whole and lists and all(row["type"] in _SUPPORTS for row in form["supports"]) else None

@@ -50,19 +50,27 @@ class Tasks:
             task: Callable[[ProblemFile, Options, Request, Reply], None] = getattr(self, f"_{name}")
             task(from_bytes(text.encode("utf-8", "replace"), _LABEL), options, request, reply)
         except ProblemError as error:
-            field = getattr(error, "field", None) or (fields[error.line - 1] if error.line and error.line <= len(fields) else None)
+            field = getattr(error, "field", None) or (
+                fields[error.line - 1] if error.line and error.line <= len(fields) else None
+            )
             reply["error"] = {"cause": error.cause, "mend": error.mend, "line": error.line, "field": field}
         return reply
 
     def _images(self, figure: Figure | None, wording: Wording) -> list[dict[str, Any]]:
-        return html.images_of(Block("figure", wording.runs(figure.caption), figure=figure, wording=wording)) if figure else []
+        return (
+            html.images_of(Block("figure", wording.runs(figure.caption), figure=figure, wording=wording))
+            if figure
+            else []
+        )
 
     def _draw(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
         reply["form"] = beam_form.from_document(file.root)
         problem = read(file, options).problem
         if isinstance(structure := problem.subject, Structure):
             # Drawn before solving, so that a mechanism can be seen.
-            reply["sketch"] = self._images(Figure([Sketch(structure, structure.loads, dimensions=True)]), Wording(problem, self.templates))
+            reply["sketch"] = self._images(
+                Figure([Sketch(structure, structure.loads, dimensions=True)]), Wording(problem, self.templates)
+            )
             reply["methods"] = applicable(examine(structure))
         derivation = solve_file(file, options).derivation
         wording = Wording(derivation.problem, self.templates)
@@ -78,7 +86,12 @@ class Tasks:
         reply["answers"] = str(html.body(handout.summary, self.templates))
         reply["warnings"] = derivation.warnings
         reply["questions"] = [
-            {"name": each.name, "group": each.group, "label": str(html.inline(wording.runs(each.meaning))), "unit": each.unit}
+            {
+                "name": each.name,
+                "group": each.group,
+                "label": str(html.inline(wording.runs(each.meaning))),
+                "unit": each.unit,
+            }
             for each in questions(derivation)
         ]
 
@@ -94,7 +107,10 @@ class Tasks:
         wording = Wording(marks.solved.derivation.problem, self.templates)
         reply["summary"] = plain_text(wording.runs(report.summary(marks)))
         reply["results"] = {
-            result.entry.name: {"verdict": result.verdict, "message": str(html.inline(report.message(result, marks, wording, bool(request.get("reveal")))))}
+            result.entry.name: {
+                "verdict": result.verdict,
+                "message": str(html.inline(report.message(result, marks, wording, bool(request.get("reveal"))))),
+            }
             for result in marks.results
         }
 

@@ -34,7 +34,9 @@ def _serve(connection: Connection, templates: Path | None) -> None:
         import resource
 
         hard = resource.getrlimit(resource.RLIMIT_AS)[1]
-        resource.setrlimit(resource.RLIMIT_AS, (limits.WORKER_BYTES if hard < 0 else min(hard, limits.WORKER_BYTES), hard))
+        resource.setrlimit(
+            resource.RLIMIT_AS, (limits.WORKER_BYTES if hard < 0 else min(hard, limits.WORKER_BYTES), hard)
+        )
     from stepsolver.web.tasks import Tasks
 
     tasks = Tasks(templates)
@@ -50,7 +52,10 @@ def _serve(connection: Connection, templates: Path | None) -> None:
             except MemoryError:
                 return
             except Exception as error:
-                reply = _failure(f"Unexpected {type(error).__name__}.", "This is a fault in stepsolver. Please report it with the problem.")
+                reply = _failure(
+                    f"Unexpected {type(error).__name__}.",
+                    "This is a fault in stepsolver. Please report it with the problem.",
+                )
             connection.send(reply)
     except (EOFError, OSError):
         return  # the server has gone
@@ -80,7 +85,9 @@ class _Worker:
 
 
 class Workers:
-    def __init__(self, templates: Path | None = None, count: int | None = None, seconds: float = limits.REQUEST_SECONDS) -> None:
+    def __init__(
+        self, templates: Path | None = None, count: int | None = None, seconds: float = limits.REQUEST_SECONDS
+    ) -> None:
         self.templates, self.seconds = templates, seconds
         self._idle: queue.Queue[_Worker] = queue.Queue()
         for _ in range(count or min(6, max(3, os.cpu_count() or 1))):
@@ -100,7 +107,10 @@ class Workers:
             if reply is None:
                 worker.end()
             self._idle.put(_Worker(self.templates) if reply is None else worker)
-        return reply or _failure(f"This problem is past the page's limit of {limit}.", "Put in numbers for some symbols, or use the command line.")
+        return reply or _failure(
+            f"This problem is past the page's limit of {limit}.",
+            "Put in numbers for some symbols, or use the command line.",
+        )
 
     def close(self) -> None:
         while not self._idle.empty():

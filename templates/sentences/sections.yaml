@@ -2,7 +2,7 @@
 section:
   statement: >-
     The cross-section is shown in the figure<% if dimension %>, in $<< dimension >>$<% endif %>.
-    <% if forces %>It carries << forces | listed >>.<% endif %><% if modulus %> Its modulus is $E = << modulus >>$.<% endif %>
+    <% if forces %>It carries << forces | listed >>.<% endif %><% if modulus %> Its modulus of elasticity is << modulus >>.<% endif %>
   task: Find its centroid, its second moments of area and its section moduli<% if stresses %>, and the stresses<% endif %>.
   centroid_heading: Area and centroid
   inertia_heading: Second moments of area
@@ -36,7 +36,7 @@ section:
     $\tfrac{2}{3}$ of the change in its half chord cubed<% endif %>. At the bottom fibre << name >> must be zero again.
   caption: The centroid and the <% if principal %>principal <% endif %>axes.
   axis: $<< name >>$
-  width: $b = << width >>$
+  width: $b(y) = << width >>$
   sizes_in: $[<< dimension >>]$
   profile_title: << label >><% if unit %> [<< unit >>]<% endif %>
 stress:
@@ -73,9 +73,11 @@ members:
   heading: Stresses
   search: >-
     The stresses in the outer fibres, and the greatest shear stress, are followed along every interval<% if varying %>, each with its
-    own section<% endif %>. Both a sagging and a hogging moment can govern, so the places below are compared with all others.
+    own section<% endif %>.<% if listed %> The table gives the greatest of each on every interval.<% endif %>
     <% if skew %>The deflections assume that the beam is held against bending sideways.<% endif %>
     <% if open %>Not every greatest value is settled by the data.<% endif %>
+  interval: Interval
+  greatest: Greatest << kind >>
   critical: Greatest << kinds | listed >>, << place >>
   forces: Here << forces | listed >>.
 strength:
@@ -96,7 +98,7 @@ vessel:
   statement: >-
     A thin-walled << shape >><% if shape == "cylinder" %> with << ends >> ends<% endif %> has an inner diameter of << diameter >>
     <%- if length %>, a length of << length >><% endif %><% if thickness %> and a wall << thickness >> thick<% endif %>. It holds a
-    pressure of << pressure >>.<% if modulus %> Take $E = << modulus >>$ and $\nu = << poisson >>$.<% endif %>
+    pressure of << pressure >>.<% if modulus %> The modulus of elasticity is << modulus >>, and Poisson’s ratio is << poisson >>.<% endif %>
     <% if design %>The plate has a strength of << design.strength >>; the safety factor is << design.safety >> and the joint
     efficiency << design.efficiency >>.<% endif %>
     <% if weld %>The seam is welded<% if weld.cover %>, with two cover plates << weld.cover >> thick<% endif %>
@@ -109,7 +111,7 @@ vessel:
     <% if weld or rivets %>Check the seam.<% endif %>
   heading: Stresses in the wall
   strain_heading: Strains and changes of size
-  size: $<% if name == "cover" %>t_c<% else %><< name >><% endif %> = << value >>$
+  size: $<% if not bare %><% if name == "cover" %>t_c<% else %><< name >><% endif %> = <% endif %><< value >>$
   across: $d = 2r$
   pull: $\sigma t$
   rivets: rivets of << rivet >> at $a = << pitch >>$
@@ -123,6 +125,11 @@ vessel:
     <%- else %>The <% if cylinder %>cylinder is cut across<% else %>sphere is cut in half<% endif %>. The ring of wall holds back the
     pressure on the circle.<% endif %>
   rule: $\frac{p r}{<% if halved %>2<% endif %> t}$
+  balance: $<< name >> \cdot <% if ring %>2 \pi r t = p \cdot \pi r^2<% else %>2 t = p \cdot 2 r<% endif %>$
+  change: >-
+    $<% if not cylinder %><% if of == "volume" %>3 \varepsilon V<% else %>\varepsilon d<% endif %>
+    <%- elif of == "diameter" %>\varepsilon_h d<% elif of == "length" %>\varepsilon_l l
+    <%- else %>(2 \varepsilon_h + \varepsilon_l) V<% if domed %>_{\mathrm{cyl}} + 3 \varepsilon_{\mathrm{end}} V_{\mathrm{end}}<% endif %><% endif %>$
   open: The ends are open, so nothing pulls along the axis.
   shear: >-
     A shear stress is half the difference of two principal stresses. The radial stress is next to nothing, so the greatest lies across

@@ -70,7 +70,10 @@ def beam(chance, extras=False):
     free = [name for name in names[1:-1] if supports.get(name, {}).get("type") not in ("fixed", "guided")]
     hinges = [name for name in free if chance.random() < 0.25]
     spans = [(first, second) for place, first in enumerate(names) for second in names[place + 1 :]]
-    members = [{"span": f"{a}-{b}", "EI": chance.choice([4000, 8000]) if extras else 4000} for a, b in zip(names, names[1:], strict=False)]
+    members = [
+        {"span": f"{a}-{b}", "EI": chance.choice([4000, 8000]) if extras else 4000}
+        for a, b in zip(names, names[1:], strict=False)
+    ]
     return {
         "points": dict(zip(names, [0, *(place / 2 for place in places)], strict=True)),
         "members": members,
@@ -91,14 +94,30 @@ def frame(chance, loops=False):
     members = [{"span": f"{a}-{b}", "EI": chance.choice([4000, 8000])} for a, b in spans]
     if loops:
         a, b = chance.sample(names, 2)
-        members.append({"span": f"{a}-{b}", "EA": 50000, "type": "bar"} if chance.random() < 0.5 else {"span": f"{a}-{b}", "EI": 4000})
-    supports = {name: {"type": chance.choice(["pin", "roller", "fixed"])} for name in chance.sample(names, chance.randint(1, 3))}
-    inner = [name for name in names if sum(name in span for span in spans) > 1 and supports.get(name, {}).get("type") != "fixed"]
+        members.append(
+            {"span": f"{a}-{b}", "EA": 50000, "type": "bar"}
+            if chance.random() < 0.5
+            else {"span": f"{a}-{b}", "EI": 4000}
+        )
+    supports = {
+        name: {"type": chance.choice(["pin", "roller", "fixed"])} for name in chance.sample(names, chance.randint(1, 3))
+    }
+    inner = [
+        name
+        for name in names
+        if sum(name in span for span in spans) > 1 and supports.get(name, {}).get("type") != "fixed"
+    ]
     hinges = [name for name in inner if chance.random() < 0.25]
     loads = _loads(chance, names, spans, hinges, ["down", "right", "left", [3, -4]])
     for load in (load for load in loads if "distributed" in load):
         load["direction"] = chance.choice(["down", "right", "normal", "tangent"])
-    return {"points": {name: list(at) for name, at in points.items()}, "members": members, "supports": supports, "hinges": hinges, "loads": loads}
+    return {
+        "points": {name: list(at) for name, at in points.items()},
+        "members": members,
+        "supports": supports,
+        "hinges": hinges,
+        "loads": loads,
+    }
 
 
 def truss(chance, extra_bars=0):
@@ -116,5 +135,8 @@ def truss(chance, extra_bars=0):
         "members": [f"{a}-{b}" for a, b in bars],
         "EA": 50000,
         "supports": {first: {"type": "pin"}, second: {"type": "roller"}},
-        "loads": [{"force": chance.randint(2, 30), "at": name, "direction": chance.choice(["down", "right"])} for name in chance.sample(names, 2)],
+        "loads": [
+            {"force": chance.randint(2, 30), "at": name, "direction": chance.choice(["down", "right"])}
+            for name in chance.sample(names, 2)
+        ],
     }

@@ -52,7 +52,11 @@ def solve(problem):
         found |= {f"{name}.ux": node.DX["Combo 1"], f"{name}.uy": node.DY["Combo 1"]}
         found |= {f"{name}.rz": node.RZ["Combo 1"]} if name in turning else {}
         if name in problem["supports"]:
-            found |= {f"{name}.Rx": node.RxnFX["Combo 1"], f"{name}.Ry": node.RxnFY["Combo 1"], f"{name}.Rm": node.RxnMZ["Combo 1"]}
+            found |= {
+                f"{name}.Rx": node.RxnFX["Combo 1"],
+                f"{name}.Ry": node.RxnFY["Combo 1"],
+                f"{name}.Rm": node.RxnMZ["Combo 1"],
+            }
     return found
 
 

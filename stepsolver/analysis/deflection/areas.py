@@ -51,7 +51,10 @@ class Parts:
         forms = {interval: linear_form(function, self.unknowns) for interval, function in functions.items()}
         present = {unknown for slopes, _ in forms.values() for unknown in slopes}
         for unknown in (None, *(each for each in self.unknowns if each in present)):
-            shares = {i: rest if unknown is None else slopes.get(unknown, ZERO) * exact(unknown) for i, (slopes, rest) in forms.items()}
+            shares = {
+                i: rest if unknown is None else slopes.get(unknown, ZERO) * exact(unknown)
+                for i, (slopes, rest) in forms.items()
+            }
             for function, group in groupby(shares, key=shares.__getitem__):
                 run = list(group)
                 self._add(function, run[0].start.at.x, run[-1].end.at.x)
@@ -69,7 +72,11 @@ class Parts:
                 return
             shapes = [("curve", area, function, integral(function * exact(X), X, start, end) / area.value)]
         else:
-            options = [self._from_chord(function, start, end), self._spandrels(function, start, end), self._spandrels(function, end, start)]
+            options = [
+                self._from_chord(function, start, end),
+                self._spandrels(function, start, end),
+                self._spandrels(function, end, start),
+            ]
             shapes = min((option for option in options if option), key=len)  # type: ignore[assignment]
         for shape, working, height, centroid in shapes:
             symbol = self.rec.names(self.letter, len(self.found) + 1)
@@ -101,17 +108,33 @@ class Parts:
             shapes += self._spandrels(line, tip, back)
             rest -= line
         middle = (start + end) / 2
-        return [*shapes, ("parabola", self._area(ratio(2, 3), start, end, rest.subs({X: middle})), rest, middle)] if rest else shapes
+        return (
+            [*shapes, ("parabola", self._area(ratio(2, 3), start, end, rest.subs({X: middle})), rest, middle)]
+            if rest
+            else shapes
+        )
 
-    def picture(self, structure: Structure, title: Label, loaded: bool = False, values: Mapping[sp.Symbol, Exact] | None = None) -> Areas:
+    def picture(
+        self, structure: Structure, title: Label, loaded: bool = False, values: Mapping[sp.Symbol, Exact] | None = None
+    ) -> Areas:
         areas = [Area(num(p.area.name), p.height.subs(values or {}), p.start, p.end, p.centroid) for p in self.found]
         return Areas(structure, title, areas, loaded)
 
     def record(self, phrase: Phrase, figure: Figure) -> None:
         dimension = self.dimension if any(self.dimension[:2]) else None
-        header = [Phrase("areas.part"), Phrase("areas.shape"), Phrase("areas.area", dimension=dimension), Phrase("areas.centroid", dimension=LENGTH)]
+        header = [
+            Phrase("areas.part"),
+            Phrase("areas.shape"),
+            Phrase("areas.area", dimension=dimension),
+            Phrase("areas.centroid", dimension=LENGTH),
+        ]
         rows = [
-            [num(part.area.name), Phrase("areas.name", shape=part.shape), equation(part.working, part.area.value), num(part.centroid)]
+            [
+                num(part.area.name),
+                Phrase("areas.name", shape=part.shape),
+                equation(part.working, part.area.value),
+                num(part.centroid),
+            ]
             for part in self.found
         ]
         self.rec.step("areas", phrase, table=Table(header, rows) if rows else None, figure=figure)

@@ -33,7 +33,9 @@ def obstacle_to_beam_methods(structure: Structure) -> str | None:
         return "it leaves out shear strain, and GA is given"
     if any(restraint.component == "R" for restraint in structure.restraints):
         held = any(r.component == "Rx" and not r.stiffness and not r.movement for r in structure.restraints)
-        stretches = any(rigidity.axial for rigidity in structure.rigidity.values()) or any(s.strain for s in structure.strains)
+        stretches = any(rigidity.axial for rigidity in structure.rigidity.values()) or any(
+            s.strain for s in structure.strains
+        )
         if stretches or not held:
             return "the beam moves lengthwise on an inclined roller"
     return None
@@ -133,11 +135,21 @@ class Beam:
         reaction = in_unknowns(self.state.reactions[restraint], self.symbols)
         yielded = reaction / restraint.stiffness if restraint.stiffness else num(0)
         value = add([signed(restraint.movement * self.up, self.rec.given), times(-self.up, yielded)]) / rise
-        released = restraint in self.unknowns or any(isinstance(e, End) and e.point is restraint.point for e in self.unknowns)
-        return Demand(restraint.point, restraint.direction is None, value, "compatibility" if released else "boundary_condition", compatibility(restraint))
+        released = restraint in self.unknowns or any(
+            isinstance(e, End) and e.point is restraint.point for e in self.unknowns
+        )
+        return Demand(
+            restraint.point,
+            restraint.direction is None,
+            value,
+            "compatibility" if released else "boundary_condition",
+            compatibility(restraint),
+        )
 
     def sought_redundants(self) -> dict[sp.Symbol, Sought]:
-        return {unknown.symbol: Sought(unknown.dimension, "redundant", unknown.sense) for unknown in self.unknowns.values()}
+        return {
+            unknown.symbol: Sought(unknown.dimension, "redundant", unknown.sense) for unknown in self.unknowns.values()
+        }
 
     def line(self, deflection: Mapping[Interval, Exact], values: Mapping[sp.Symbol, Exact]) -> ElasticLine:
         """`deflection` is in the notation's sign, and may still hold the unknowns."""

@@ -40,23 +40,44 @@ def record_energy(rec: Recorder, state: State) -> None:
                 terms.append(times(num(force) ** 2, interval.length) / times(2, stiffness))
             elif force:
                 coordinate = state.coordinates[interval]
-                terms.append(over(coordinate, written(force, coordinate, structure) ** 2 / times(2, coordinate.from_local(stiffness))))
-    terms += [num(state.reactions[r]) ** 2 / times(2, r.stiffness) for r in structure.restraints if r.stiffness and state.reactions[r]]
+                terms.append(
+                    over(
+                        coordinate,
+                        written(force, coordinate, structure) ** 2 / times(2, coordinate.from_local(stiffness)),
+                    )
+                )
+    terms += [
+        num(state.reactions[r]) ** 2 / times(2, r.stiffness)
+        for r in structure.restraints
+        if r.stiffness and state.reactions[r]
+    ]
     if 0 < len(terms) <= _MOST_ENERGY_TERMS:
         rec.step("strain_energy", Phrase("castigliano.energy"), [equation(Phrase("castigliano.u"), add(terms))])
 
 
 def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> None:
     terms = terms_present(state.structure)
-    rec.step("method", Phrase("castigliano.principle", primary=bool(redundants), **terms), [equation(Phrase("castigliano.rule", **terms))])
+    rec.step(
+        "method",
+        Phrase("castigliano.principle", primary=bool(redundants), **terms),
+        [equation(Phrase("castigliano.rule", **terms))],
+    )
 
 
 def _acting(structure: Structure, probe: Load) -> Force | Couple | None:
     """A real load in the very place and sense of the displacement."""
     for load in structure.loads:
-        if isinstance(load, Force) and isinstance(probe, Force) and (load.point, load.direction) == (probe.point, probe.direction):
+        if (
+            isinstance(load, Force)
+            and isinstance(probe, Force)
+            and (load.point, load.direction) == (probe.point, probe.direction)
+        ):
             return load
-        if isinstance(load, Couple) and isinstance(probe, Couple) and (load.point, load.turn, load.member) == (probe.point, probe.turn, probe.member):
+        if (
+            isinstance(load, Couple)
+            and isinstance(probe, Couple)
+            and (load.point, load.turn, load.member) == (probe.point, probe.turn, probe.member)
+        ):
             return load
     return None
 
@@ -64,7 +85,9 @@ def _acting(structure: Structure, probe: Load) -> Force | Couple | None:
 def _is_own_symbol(load: Force | Couple, state: State, redundants: Mapping[Constraint, Exact]) -> bool:
     """The load's size is a symbol that stands nowhere else, so the energy can be differentiated by it as it is."""
     structure, symbol = state.structure, Number(load.size).symbol
-    elsewhere = [other.intensity if isinstance(other, LineLoad) else other.size for other in structure.loads if other is not load]
+    elsewhere = [
+        other.intensity if isinstance(other, LineLoad) else other.size for other in structure.loads if other is not load
+    ]
     elsewhere += [*redundants.values(), *(part for point in structure.points for part in point.at)]
     return symbol is not None and not any(symbol in value.symbols for value in elsewhere)
 
@@ -83,7 +106,11 @@ def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Ex
         rec.let(variable, size)
     loaded = replace(structure, loads=loads)
     facts = {"target": target.described(), "name": variable, "dummy": real is None, "couple": target.component == "rz"}
-    rec.step("dummy_load", Phrase("castigliano.load", own=size == exact(variable), **facts), figure=Figure([Sketch(loaded, loads)]))
+    rec.step(
+        "dummy_load",
+        Phrase("castigliano.load", own=size == exact(variable), **facts),
+        figure=Figure([Sketch(loaded, loads)]),
+    )
     general = load_case(rec, loaded, redundants, phrase=Phrase("castigliano.reactions", name=variable))
     rec.settle({variable: size} if size != exact(variable) else {})
     rate = differentiated(general, variable)
@@ -91,4 +118,15 @@ def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Ex
     record_energy(rec, general)
     phrase = Phrase("castigliano.integrate", own=size == exact(variable), size=num(size), **facts)
     actual, symbol = general.subs({variable: size}), target.symbol(rec)
-    return record_work(rec, "displacement", phrase, symbol, actual, rate, general, target.dimension, sense=target.sense(rec), rate=variable)
+    return record_work(
+        rec,
+        "displacement",
+        phrase,
+        symbol,
+        actual,
+        rate,
+        general,
+        target.dimension,
+        sense=target.sense(rec),
+        rate=variable,
+    )

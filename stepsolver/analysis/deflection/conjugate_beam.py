@@ -67,7 +67,9 @@ class _Conjugate:
         for point in self.real.points:
             becomes = self.becomes(point) or ""
             kind = "roller" if "support" in becomes else becomes
-            supports += [Support(point, kind, tuple(Restraint(point, line) for line in lines[kind]))] if kind in lines else []
+            supports += (
+                [Support(point, kind, tuple(Restraint(point, line) for line in lines[kind]))] if kind in lines else []
+            )
             hinged |= set(self.real.beam_ends(point)) if "hinge" in becomes or becomes == "break" else set()
         return replace(self.real, supports=tuple(supports), hinged=frozenset(hinged), loads=(), strains=())
 
@@ -82,7 +84,11 @@ class _Conjugate:
         """What stands left of each station and just right of it, and the equilibrium conditions met on the way."""
         rec, first = self.rec, self.ends[0]
         demand = {slope: self.demands.get((first, slope)) for slope in (False, True)}
-        couple = demand[False].value if demand[False] else self._unknown(name_of(rec, "M", first.name, above="bar"), moment=True)
+        couple = (
+            demand[False].value
+            if demand[False]
+            else self._unknown(name_of(rec, "M", first.name, above="bar"), moment=True)
+        )
         left = _Left(first, couple, ((first, demand[True].value if demand[True] else self._reaction(first)),))
         sides, conditions = {first: (left, left)}, []
         bearings = sum(not slope for _, slope in self.demands)
@@ -90,13 +96,27 @@ class _Conjugate:
             before = left
             for slope in (True, False):
                 if asked := self.demands.get((point, slope)):
-                    reason = Phrase("conjugate.condition", point=point, slope=slope, end=point is self.ends[1], moved=bool(asked.value.value))
+                    reason = Phrase(
+                        "conjugate.condition",
+                        point=point,
+                        slope=slope,
+                        end=point is self.ends[1],
+                        moved=bool(asked.value.value),
+                    )
                     formula = left.shear(stations, point) if slope else left.moment(stations, point)
                     lead = Phrase("conjugate.sum", point=point, slope=slope)
                     conditions.append(Condition(asked.kind, reason, lead, formula, asked.value))
             if point not in self.ends and self.held(point)[0] and bearings > 3 and point not in self.real.hinges:
                 shear = self._unknown(name_of(rec, "Q", point.name, above="bar"), moment=False)
-                conditions.append(Condition("conjugate_reaction", Phrase("conjugate.carry_on", point=point), None, left.shear(stations, point), shear))
+                conditions.append(
+                    Condition(
+                        "conjugate_reaction",
+                        Phrase("conjugate.carry_on", point=point),
+                        None,
+                        left.shear(stations, point),
+                        shear,
+                    )
+                )
                 left = _Left(point, self.demands[point, False].value, ((point, shear),))
             if point not in self.ends and point in self.real.hinges:
                 left = replace(left, forces=(*left.forces, (point, self._reaction(point))))
@@ -104,21 +124,36 @@ class _Conjugate:
         return sides, conditions
 
 
-def _record_load(rec: Recorder, conjugate: _Conjugate, stations: Stations, values: Mapping[sp.Symbol, Exact], again: bool) -> None:
+def _record_load(
+    rec: Recorder, conjugate: _Conjugate, stations: Stations, values: Mapping[sp.Symbol, Exact], again: bool
+) -> None:
     structure, beam = conjugate.structure(), conjugate.beam
-    panels = [Sketch(beam.structure, beam.structure.loads), stations.parts.picture(structure, Phrase("label.curvature"), True, values)]
-    stations.parts.record(Phrase("conjugate.load", again=again, **beam.stiffness_facts()), Figure(panels, Phrase("conjugate.caption")))
+    panels = [
+        Sketch(beam.structure, beam.structure.loads),
+        stations.parts.picture(structure, Phrase("label.curvature"), True, values),
+    ]
+    stations.parts.record(
+        Phrase("conjugate.load", again=again, **beam.stiffness_facts()), Figure(panels, Phrase("conjugate.caption"))
+    )
 
 
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     structure, conjugate = beam.structure, _Conjugate(rec, beam)
-    changes = [Phrase("conjugate.becomes", point=p, kind=kind) for p in structure.points if (kind := conjugate.becomes(p))]
+    changes = [
+        Phrase("conjugate.becomes", point=p, kind=kind) for p in structure.points if (kind := conjugate.becomes(p))
+    ]
     rec.step("method", Phrase("conjugate.principle", changes=changes))
     anchors = [structure.points[0], *(demand.point for demand in beam.demands), *structure.hinges]
     stations = Stations(rec, beam, anchors if beam.symbols else structure.points)
     sides, conditions = conjugate.walk(stations)
     # The load is drawn to its final size, which an unprinted run finds first.
-    _record_load(rec, conjugate, stations, solve_in_turn(rec.aside(), conditions, conjugate.sought) if beam.symbols else {}, False)
+    _record_load(
+        rec,
+        conjugate,
+        stations,
+        solve_in_turn(rec.aside(), conditions, conjugate.sought) if beam.symbols else {},
+        False,
+    )
     values = solve_in_turn(rec, conditions, conjugate.sought)
     if beam.symbols:
         rec = rec.scoped() if rec.problem.wants_displacements else rec.aside()
@@ -129,7 +164,9 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     slopes, deflections = {}, {}
     for point, (before, after) in sides.items():
         cuts = {stations.slope_symbol(stations.facing(point, side)): left for side, left in ((1, after), (-1, before))}
-        found = [(symbol, "Q", left.shear(stations, point), Target(point, "rz")) for symbol, left in reversed(cuts.items())]
+        found = [
+            (symbol, "Q", left.shear(stations, point), Target(point, "rz")) for symbol, left in reversed(cuts.items())
+        ]
         found.append((Target(point, "uy").symbol(rec), "M", before.moment(stations, point), Target(point, "uy")))
         lines = []
         for symbol, quantity, formula, target in found:

@@ -10,7 +10,15 @@ from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.analysis import extremes
 from stepsolver.analysis.agreement import record_agreement
-from stepsolver.analysis.deflection import castigliano, conjugate_beam, integration, largest, macaulay, moment_area, unit_load
+from stepsolver.analysis.deflection import (
+    castigliano,
+    conjugate_beam,
+    integration,
+    largest,
+    macaulay,
+    moment_area,
+    unit_load,
+)
 from stepsolver.analysis.deflection.beam import Beam, ElasticLine, reference_stiffness
 from stepsolver.analysis.deflection.kinematics import Displacements, displacements
 from stepsolver.analysis.deflection.refine import with_point
@@ -41,7 +49,12 @@ class Deflections:
     """`lines` are the elastic lines that methods found while they solved for the redundants."""
 
     def __init__(
-        self, rec: Recorder, state: State, stability: Stability, redundants: Mapping[Constraint, Exact], lines: Mapping[str, ElasticLine]
+        self,
+        rec: Recorder,
+        state: State,
+        stability: Stability,
+        redundants: Mapping[Constraint, Exact],
+        lines: Mapping[str, ElasticLine],
     ) -> None:
         self.rec, self.state, self.structure, self.stability = rec, state, state.structure, stability
         self.redundants, self.lines = redundants, dict(lines)
@@ -78,11 +91,17 @@ class Deflections:
         options = (Target(point, axis) for point in self.structure.points for axis in ("uy", "ux"))
         best = max(options, key=lambda target: abs(moved.of(target).at(self.rec.given.sample)))
         turning = [Target(point, "rz") for point in self.structure.points if self.structure.rigid_ends(point)]
-        return best if moved.of(best) or not turning else max(turning, key=lambda t: abs(moved.of(t).at(self.rec.given.sample)))
+        return (
+            best
+            if moved.of(best) or not turning
+            else max(turning, key=lambda t: abs(moved.of(t).at(self.rec.given.sample)))
+        )
 
     def _shape_of(self, line: ElasticLine, moved: Displacements | None) -> dict[Interval, Vector]:
         return {
-            interval: Vector(moved.shape[interval].x if moved else ZERO, function.subs({X: exact(S) + interval.start.at.x}))
+            interval: Vector(
+                moved.shape[interval].x if moved else ZERO, function.subs({X: exact(S) + interval.start.at.x})
+            )
             for interval, function in line.deflection.items()
         }
 
@@ -102,15 +121,30 @@ class Deflections:
             function = line.deflection[interval] * rec.notation.up * stiffness
             formula = in_powers(derivative(function, X) if slope else function, X, interval.start.at.x)
             label = of(rec.names(rec.notation.deflection), target.point.at.x, int(slope))
-            working = [formula.evaluated_at(X, target.point.at.x) / stiffness] if method in ("integration", "macaulay") else []
+            working = (
+                [formula.evaluated_at(X, target.point.at.x) / stiffness]
+                if method in ("integration", "macaulay")
+                else []
+            )
             value = self.findings[method][target] * target.sign(rec)
-            lines.append(equation(named(target.symbol(rec)), label, *working, value, dimension=target.dimension, sense=target.sense(rec)))
+            lines.append(
+                equation(
+                    named(target.symbol(rec)),
+                    label,
+                    *working,
+                    value,
+                    dimension=target.dimension,
+                    sense=target.sense(rec),
+                )
+            )
         if method in ("integration", "macaulay"):
             largest.record_line(rec, self.state, self._shape_of(line, None), method)
         if lines and (method in ("integration", "macaulay") or self.redundants):
             rec.step("displacement", Phrase("deflection.read_off"), lines)
 
-    def _by_energy(self, method: str, targets: Sequence[Target], peaks: Mapping[str, extremes.Candidate], moved: Displacements) -> None:
+    def _by_energy(
+        self, method: str, targets: Sequence[Target], peaks: Mapping[str, extremes.Candidate], moved: Displacements
+    ) -> None:
         rec, module = self.rec.scoped(method), ENERGY_METHODS[method]
         rec.heading("deflection.heading", method=Phrase(f"method.{method}"))
         module.introduce(rec, self.state, self.redundants)
@@ -142,14 +176,17 @@ class Deflections:
         rec = self.rec
         if len(self.findings) > 1:
             by_name: list[dict[sp.Symbol, Exact]] = [
-                {target.symbol(rec): value * target.sign(rec) for target, value in found.items()} for found in self.findings.values()
+                {target.symbol(rec): value * target.sign(rec) for target, value in found.items()}
+                for found in self.findings.values()
             ]
             shown = [name for name in by_name[0] if any(each.get(name) for each in by_name)] or list(by_name[0])
             by_name[0] = {name: by_name[0][name] for name in shown}
             if any(all(name in each for each in by_name) for name in shown):
                 record_agreement(rec, list(self.findings), by_name)
 
-    def _close(self, shape: Mapping[Interval, Vector], axes: Sequence[int], source: str) -> dict[str, extremes.Candidate]:
+    def _close(
+        self, shape: Mapping[Interval, Vector], axes: Sequence[int], source: str
+    ) -> dict[str, extremes.Candidate]:
         """Returns the extremes that were asked for, or else the largest."""
         rec, state, find = self.rec, self.state, self.rec.problem.find
         rec.heading("largest.heading", largest=bool(axes))
@@ -160,11 +197,17 @@ class Deflections:
         for axis, found in surveys.items():
             settled |= largest.file_extremes(rec, state, found, axis)
         marks: list[tuple[Interval, Exact, Label]] = [
-            (peak.interval, peak.distance, Quantity(peak.value.subs(rec.given.values) * (rec.given.sign(peak.value) or 1), DEFLECTION))
+            (
+                peak.interval,
+                peak.distance,
+                Quantity(peak.value.subs(rec.given.values) * (rec.given.sign(peak.value) or 1), DEFLECTION),
+            )
             for peak in settled.values()
             if peak.value
         ]
-        rec.step("diagram", None, figure=Figure([Deflected(self.structure, None, shape, marks)], Phrase("largest.caption")))
+        rec.step(
+            "diagram", None, figure=Figure([Deflected(self.structure, None, shape, marks)], Phrase("largest.caption"))
+        )
         if rec.problem.limit:
             record_limit(rec, self.structure, surveys[1], rec.problem.limit)
         wanted = {key: peak for key, peak in settled.items() if key in find or key in rec.headline}

@@ -29,7 +29,9 @@ def _integrated(function: Exact, origin: Exact) -> Exact:
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     structure = beam.structure
     rec.step("method", Phrase("integration.principle", **beam.stiffness_facts()))
-    numbers = {interval: (number,) if structure.intervals[1:] else () for number, interval in enumerate(structure.intervals, 1)}
+    numbers = {
+        interval: (number,) if structure.intervals[1:] else () for number, interval in enumerate(structure.intervals, 1)
+    }
     curves: dict[Interval, tuple[Formula, Formula]] = {}
     sought = beam.sought_redundants()
     for place, interval in enumerate(structure.intervals):
@@ -46,11 +48,17 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
         heat = times(beam.stiffness, structure.imposed_curvature(interval))
         lines = [
             equation(labels.of(name_of(rec, "M"), X), moment),
-            equation(beam.stiff_label(X, 2, index), termwise(add([times(ratio, moment), heat]), beam.up), in_powers(bending, X, origin)),
+            equation(
+                beam.stiff_label(X, 2, index),
+                termwise(add([times(ratio, moment), heat]), beam.up),
+                in_powers(bending, X, origin),
+            ),
             equation(beam.stiff_label(X, 1, index), Term(slope, Curve(interval, True, beam.reference))),
             equation(beam.stiff_label(X, 0, index), Term(deflection, Curve(interval, False, beam.reference))),
         ]
-        rec.step("integration", Phrase("integration.interval", interval=interval, range=along_x(interval).range()), lines)
+        rec.step(
+            "integration", Phrase("integration.interval", interval=interval, range=along_x(interval).range()), lines
+        )
     values = solve_in_turn(rec, list(_conditions(beam, curves, numbers)), sought)
     return beam.line({interval: curve[0].value / beam.reference for interval, curve in curves.items()}, values)
 
@@ -77,4 +85,6 @@ def _conditions(
             elif point in joins and len(intervals) == 2:
                 (before, left), (after, right) = (at(interval, point, slope) for interval in joins[point])
                 reason = Phrase("integration.match", point=point, slope=slope, hinge=point in structure.hinges)
-                yield Condition("boundary_condition", reason, Phrase("label.equals", left=before, right=after), left, right)
+                yield Condition(
+                    "boundary_condition", reason, Phrase("label.equals", left=before, right=after), left, right
+                )

@@ -53,7 +53,9 @@ def displacements(state: State, constraints: Constraints) -> Displacements:
     strains = {}
     for interval in constraints.intervals:
         axial, length = structure.rigidity[interval].axial, interval.length
-        stretch = _from_start((state.forces[interval].N / axial if axial else ZERO) + structure.imposed_strain(interval))
+        stretch = _from_start(
+            (state.forces[interval].N / axial if axial else ZERO) + structure.imposed_strain(interval)
+        )
         turn = _from_start(curvature(state, interval))
         bow = _from_start(turn - shear_strain(state, interval))  # the offset from the tangent at the start
         first = -bow.subs({S: length}) / length
@@ -64,17 +66,26 @@ def displacements(state: State, constraints: Constraints) -> Displacements:
                 system.add(constraints.row(end), angle * length * length)
         strains[interval] = stretch, bow, from_chord
     if not system.consistent:
-        raise CheckError("The members' strains do not fit together.", "This is a fault in stepsolver. Please report it.")
+        raise CheckError(
+            "The members' strains do not fit together.", "This is a fault in stepsolver. Please report it."
+        )
     values = system.solution()
-    points = {p: Vector(*(values.get(constraints.freedom(p, axis), ZERO) for axis in (ALONG_X, ALONG_Y))) for p in structure.points}
-    turns: dict[Point | End, Exact] = {point: values.get(constraints.freedom(point, TURN), ZERO) for point in structure.points}
+    points = {
+        p: Vector(*(values.get(constraints.freedom(p, axis), ZERO) for axis in (ALONG_X, ALONG_Y)))
+        for p in structure.points
+    }
+    turns: dict[Point | End, Exact] = {
+        point: values.get(constraints.freedom(point, TURN), ZERO) for point in structure.points
+    }
     shape = {}
     for interval in structure.intervals:
         stretch, bow, from_chord = strains[interval]
         chord = interval.tangent.cross(points[interval.end].minus(points[interval.start])) / interval.length
         turns |= {end: chord + angle for end, angle in from_chord.items()}
         across = turns[End(interval, interval.start)] * exact(S) + bow
-        shape[interval] = points[interval.start].plus(interval.tangent.times(stretch)).plus(interval.tangent.left.times(across))
+        shape[interval] = (
+            points[interval.start].plus(interval.tangent.times(stretch)).plus(interval.tangent.left.times(across))
+        )
     return Displacements(points, turns, shape)
 
 

@@ -54,7 +54,11 @@ def record_line(rec: Recorder, state: State, shape: Mapping[Interval, Vector], s
         label = Phrase("label.scaled", factor=stiffness, label=labels.of(name, coordinate.symbol))
         lines.append(equation(label, function, lead=Phrase("label.on_interval", interval=interval)))
     value = Quantity(stiffness.value, RIGIDITY) if isinstance(stiffness, Captioned) and source == "strains" else None
-    rec.step("elastic_line", Phrase("largest.line", source=source, level=state.structure.level, up=rec.notation.up, value=value), lines)
+    rec.step(
+        "elastic_line",
+        Phrase("largest.line", source=source, level=state.structure.level, up=rec.notation.up, value=value),
+        lines,
+    )
 
 
 def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], axis: int) -> Survey:
@@ -74,13 +78,27 @@ def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], axis: 
             own, place = rec.scoped(), rec.names(coordinate.symbol.name, 0)
             where = coordinate.of_distance(root.place)
             own.let(place, where)
-            condition = in_powers((coordinate.from_local(slope) * sign * stiffness.value).subs({coordinate.symbol: exact(place)}), place, coordinate.at_start)
+            condition = in_powers(
+                (coordinate.from_local(slope) * sign * stiffness.value).subs({coordinate.symbol: exact(place)}),
+                place,
+                coordinate.at_start,
+            )
             lines = [
                 equation(Phrase("label.scaled", factor=stiffness, label=labels.of(name, place, 1)), condition, 0),
                 equation(place, where, dimension=LENGTH, link="then"),
-                equation(labels.of(name, place), function.subs({S: root.place}) * sign, dimension=DEFLECTION, sense=sense, link="and"),
+                equation(
+                    labels.of(name, place),
+                    function.subs({S: root.place}) * sign,
+                    dimension=DEFLECTION,
+                    sense=sense,
+                    link="and",
+                ),
             ]
-            own.step("extremum", Phrase("largest.turning", interval=interval, certain=root.certain, level=level, place=place), lines)
+            own.step(
+                "extremum",
+                Phrase("largest.turning", interval=interval, certain=root.certain, level=level, place=place),
+                lines,
+            )
     if not complete:
         rec.remark("largest.no_closed_root")
     return Survey(functions, extremes.candidates(functions, peaks), complete)
@@ -92,7 +110,9 @@ def file_extremes(rec: Recorder, state: State, found: Survey, axis: int) -> dict
     for sign, word in ((1, "max"), (-1, "min")) if found.complete else ():
         best = extremes.leaders(found.candidates, sign, rec.given)
         if len(best) > 1:
-            rec.answer(f"{component}.{word}", Answer(extremes.undecided_extreme(best, found.functions, sign), DEFLECTION))
+            rec.answer(
+                f"{component}.{word}", Answer(extremes.undecided_extreme(best, found.functions, sign), DEFLECTION)
+            )
         else:
             settled[f"{component}.{word}"] = best[0]
     sizes = [(rec.given.sign(each.value) or 0) * each.value for each in settled.values()]
@@ -102,14 +122,24 @@ def file_extremes(rec: Recorder, state: State, found: Survey, axis: int) -> dict
     sense = ("up" if up > 0 else "down") if axis else "right"
     for key, best_one in settled.items():
         word = "max" if key == largest or (key.endswith("max")) == (up > 0) else "min"
-        shown = bool(best_one.value) and (key == largest or largest is None or {key, f"{key}.x"} & set(rec.problem.find))
-        word = word if key == largest or largest is None else "min" if (largest.endswith("max")) == (up > 0) else "opposite"
+        shown = bool(best_one.value) and (
+            key == largest or largest is None or {key, f"{key}.x"} & set(rec.problem.find)
+        )
+        word = (
+            word
+            if key == largest or largest is None
+            else "min"
+            if (largest.endswith("max")) == (up > 0)
+            else "opposite"
+        )
         label = Phrase("label.extreme", name=rec.names(rec.notation.deflection if axis else "u"), word=word)
         answer = Answer(best_one.value, DEFLECTION, label, sense, up)
         rec.answer(key, answer, bool(shown), place_note(state, best_one))
         rec.answer(f"{key}.x", Answer(best_one.x, LENGTH))
         if key == largest and best_one.value:
-            line = equation(label, best_one.value * up, dimension=DEFLECTION, sense=sense, note=place_note(state, best_one))
+            line = equation(
+                label, best_one.value * up, dimension=DEFLECTION, sense=sense, note=place_note(state, best_one)
+            )
             rec.step("extremum", Phrase("largest.result"), [line])
     if found.complete and largest is None:
         rec.remark("largest.undecided")
@@ -126,5 +156,7 @@ def record_curvature_check(rec: Recorder, state: State, shape: Mapping[Interval,
         expected = coordinate.from_local(curvature_of_axis(state, interval) * rigidity.bending * rec.notation.up)
         label = Phrase("label.scaled", factor=Phrase("label.stiffness"), label=labels.of(name, coordinate.symbol, 2))
         lead = Phrase("label.on_interval", interval=interval)
-        lines.append(equation(label, _written(bending, coordinate), Captioned(caption, expected), lead=lead, check="curvature"))
+        lines.append(
+            equation(label, _written(bending, coordinate), Captioned(caption, expected), lead=lead, check="curvature")
+        )
     rec.step("check", Phrase("largest.check"), lines)

@@ -51,7 +51,11 @@ def _moment_terms(beam: Beam) -> Iterator[_Bracketed]:
     given = beam.rec.given
     for restraint, value in beam.state.reactions.items():
         size = in_unknowns(value, beam.symbols) if value.symbols.intersection(beam.symbols) else signed(value, given)
-        yield _Bracketed(times(size, signed(restraint.direction.y, given)), restraint.point, 1) if restraint.direction else _Bracketed(-size, restraint.point, 0)
+        yield (
+            _Bracketed(times(size, signed(restraint.direction.y, given)), restraint.point, 1)
+            if restraint.direction
+            else _Bracketed(-size, restraint.point, 0)
+        )
     for load in beam.structure.loads:
         if isinstance(load, Couple):
             yield _Bracketed(times(-load.turn, load.size), load.point, 0)
@@ -60,7 +64,9 @@ def _moment_terms(beam: Beam) -> Iterator[_Bracketed]:
         else:
             # Past its end a load is cancelled by an equal and opposite one.
             for point, distance, sign in ((load.start, ZERO, 1), (load.end, load.length, -1)):
-                for degree, size in enumerate(taylor(load.intensity * load.share * load.direction.y, S, distance) or ()):
+                for degree, size in enumerate(
+                    taylor(load.intensity * load.share * load.direction.y, S, distance) or ()
+                ):
                     yield _Bracketed(signed(size * sign * factorial(degree), given), point, degree + 2)
 
 
@@ -83,38 +89,65 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     structure = beam.structure
     place = {point: number for number, point in enumerate(structure.points)}
     origin, last = structure.points[0], structure.points[-1]
-    moments = sorted((t for t in _moment_terms(beam) if t.point is not last and t.size.value), key=lambda t: (place[t.point], t.power))
+    moments = sorted(
+        (t for t in _moment_terms(beam) if t.point is not last and t.size.value),
+        key=lambda t: (place[t.point], t.power),
+    )
     bending = [t._replace(size=times(beam.up, t.size)) for t in _curvature_terms(beam, moments) if t.size.value]
     first, second = rec.names("C", 1), rec.names("C", 2)
-    kinks = {point: rec.names("Delta" + rec.notation.slope, point.name) for point in structure.hinges if len(structure.meeting[point]) == 2}
+    kinks = {
+        point: rec.names("Delta" + rec.notation.slope, point.name)
+        for point in structure.hinges
+        if len(structure.meeting[point]) == 2
+    }
     slope = [term.integrated(1) for term in bending]
-    slope += [_Bracketed(times(beam.stiffness, kink), point, 0) for point, kink in kinks.items()] + [_Bracketed(num(first), origin, 0)]
+    slope += [_Bracketed(times(beam.stiffness, kink), point, 0) for point, kink in kinks.items()] + [
+        _Bracketed(num(first), origin, 0)
+    ]
     deflection = [*(term.integrated(1) for term in slope), _Bracketed(num(second), origin, 0)]
 
     def written(terms: list[_Bracketed]) -> Formula:
         def base(term: _Bracketed) -> Formula:
-            return offset(X, origin.at.x) ** term.power if term.point is origin else Bracket(X, term.point.at.x, term.power)
+            return (
+                offset(X, origin.at.x) ** term.power
+                if term.point is origin
+                else Bracket(X, term.point.at.x, term.power)
+            )
 
         return add(term.over(base(term)) for term in terms)
 
     def at(terms: list[_Bracketed], point: Point, past: bool) -> Formula:
-        active = (t for t in terms if place[t.point] < place[point] or (t.point is point and not t.power and (past or point is origin)))
+        active = (
+            t
+            for t in terms
+            if place[t.point] < place[point] or (t.point is point and not t.power and (past or point is origin))
+        )
         return add(term.over(num(point.at.x - term.point.at.x) ** term.power) for term in active)
 
     ended = any(isinstance(load, LineLoad) and load.end is not last for load in structure.loads)
-    rec.step("internal_force", Phrase("macaulay.moment", ended=ended), [equation(labels.of(name_of(rec, "M"), X), written(moments))])
+    rec.step(
+        "internal_force",
+        Phrase("macaulay.moment", ended=ended),
+        [equation(labels.of(name_of(rec, "M"), X), written(moments))],
+    )
     lines = [equation(beam.stiff_label(X, 2), written(bending))]
     for primes, terms in ((1, slope), (0, deflection)):
-        lines.append(equation(beam.stiff_label(X, primes), Term(written(terms), Curve(None, bool(primes), beam.reference))))
+        lines.append(
+            equation(beam.stiff_label(X, primes), Term(written(terms), Curve(None, bool(primes), beam.reference)))
+        )
     rec.step("integration", Phrase("macaulay.integrate", kinks=list(kinks.values()), **beam.stiffness_facts()), lines)
     conditions = []
     for demand in beam.demands:
         past = any(end.sign > 0 for end in structure.rigid_ends(demand.point))
-        lead = Phrase("label.equals", left=labels.of(beam.deflection, demand.point.at.x, int(demand.slope)), right=demand.value)
+        lead = Phrase(
+            "label.equals", left=labels.of(beam.deflection, demand.point.at.x, int(demand.slope)), right=demand.value
+        )
         left = at(slope if demand.slope else deflection, demand.point, past)
         conditions.append(Condition(demand.kind, demand.reason, lead, left, times(beam.stiffness, demand.value)))
     sought = beam.sought_redundants() | {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
-    values = solve_in_turn(rec, conditions, sought | dict.fromkeys(kinks.values(), Sought(ROTATION, "integration_constant")))
+    values = solve_in_turn(
+        rec, conditions, sought | dict.fromkeys(kinks.values(), Sought(ROTATION, "integration_constant"))
+    )
 
     by_point: dict[Point, list[_Bracketed]] = {}
     for term in deflection:
@@ -123,6 +156,8 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     running = ZERO
     for interval in structure.intervals:
         reach = exact(X) - interval.start.at.x
-        running += total(t.size.value.subs(values) * reach**t.power / factorial(t.power) for t in by_point.get(interval.start, ()))
+        running += total(
+            t.size.value.subs(values) * reach**t.power / factorial(t.power) for t in by_point.get(interval.start, ())
+        )
         curves[interval] = running / beam.reference
     return beam.line(curves, values)

@@ -29,7 +29,11 @@ class _Tangents:
         self.known: dict[sp.Symbol, Exact] = {}
 
     def symbol(self, point: Point, slope: bool, side: int) -> sp.Symbol:
-        return self.stations.slope_symbol(self.stations.facing(point, side)) if slope else Target(point, "uy").symbol(self.rec)
+        return (
+            self.stations.slope_symbol(self.stations.facing(point, side))
+            if slope
+            else Target(point, "uy").symbol(self.rec)
+        )
 
     def demand(self, point: Point, slope: bool, side: int) -> Formula | None:
         hinged = slope and self.stations.facing(point, side) in self.beam.structure.hinged
@@ -48,11 +52,17 @@ class _Tangents:
         if slope:
             return add([tangent, termwise(add(part.area for part in parts), side * self.beam.up)])
         deviation = termwise(add(first_moment(parts, point.at.x, -side)), self.beam.up)
-        return add([self.value(origin, False, side), times(side, tangent, (point.at.x - origin.at.x) * side), deviation])
+        return add(
+            [self.value(origin, False, side), times(side, tangent, (point.at.x - origin.at.x) * side), deviation]
+        )
 
     def rule(self, origin: Point, point: Point, slope: bool) -> Phrase:
         side = 1 if self.stations.place[point] > self.stations.place[origin] else -1
-        names = {"found": self.symbol(point, slope, -side), "tangent": self.symbol(origin, True, side), "base": self.symbol(origin, False, side)}
+        names = {
+            "found": self.symbol(point, slope, -side),
+            "tangent": self.symbol(origin, True, side),
+            "base": self.symbol(origin, False, side),
+        }
         return Phrase("moment_area.rule", slope=slope, origin=origin, point=point, side=side, up=self.beam.up, **names)
 
 
@@ -81,22 +91,35 @@ def _solve_anchors(rec: Recorder, tangents: _Tangents, legs: list[tuple[Point, P
     onward = {(origin, place[point] > place[origin]) for origin, point in legs}
     for origin, point in legs:
         side = 1 if place[point] > place[origin] else -1
-        needed = tangents.demand(point, True, -side) or ((point, side > 0) in onward and point not in beam.structure.hinges)
+        needed = tangents.demand(point, True, -side) or (
+            (point, side > 0) in onward and point not in beam.structure.hinges
+        )
         for slope in (True, False) if needed else (False,):
             for each, angle, facing in ((origin, True, side), (origin, False, side), (point, slope, -side)):
                 if not tangents.demand(each, angle, facing):
                     target = Target(each, "rz" if angle else "uy")
-                    sought[tangents.symbol(each, angle, facing)] = Sought(target.dimension, "displacement", target.sense(rec))
+                    sought[tangents.symbol(each, angle, facing)] = Sought(
+                        target.dimension, "displacement", target.sense(rec)
+                    )
             demand = tangents.demands.get((point, slope)) if tangents.demand(point, slope, -side) else None
-            reason = Phrase("moment_area.condition", slope=slope, origin=origin, point=point, demand=demand and demand.reason)
+            reason = Phrase(
+                "moment_area.condition", slope=slope, origin=origin, point=point, demand=demand and demand.reason
+            )
             left, right = tangents.carried(origin, point, slope), tangents.value(point, slope, -side)
-            conditions.append(Condition(demand.kind if demand else "tangent", reason, tangents.rule(origin, point, slope), left, right))
+            conditions.append(
+                Condition(
+                    demand.kind if demand else "tangent", reason, tangents.rule(origin, point, slope), left, right
+                )
+            )
     return solve_in_turn(rec, conditions, sought)
 
 
 def _record_parts(rec: Recorder, stations: Stations, values: Mapping[sp.Symbol, Exact], final: bool) -> None:
     structure = stations.structure
-    panels = [Sketch(structure, structure.loads), stations.parts.picture(structure, Phrase("label.curvature"), values=values)]
+    panels = [
+        Sketch(structure, structure.loads),
+        stations.parts.picture(structure, Phrase("label.curvature"), values=values),
+    ]
     stations.parts.record(Phrase("moment_area.parts", again=final, **stations.beam.stiffness_facts()), Figure(panels))
 
 
@@ -132,7 +155,11 @@ def _record_points(rec: Recorder, tangents: _Tangents, anchors: set[Point]) -> t
     """Every point from the nearest tangent that is known. Returns the first reference point and the furthest it serves."""
     beam, place, pairs = tangents.beam, tangents.stations.place, []
     for segment in _segments(beam):
-        starts = [p for p in segment if p in anchors and tangents.symbol(p, True, 1 if p is segment[0] else -1) in tangents.known]
+        starts = [
+            p
+            for p in segment
+            if p in anchors and tangents.symbol(p, True, 1 if p is segment[0] else -1) in tangents.known
+        ]
         first = segment.index(starts[0])
         for point in (*segment[first + 1 :], *segment[:first][::-1]):
             origin = next((each for each in reversed(starts) if place[each] < place[point]), starts[0])
@@ -143,7 +170,16 @@ def _record_points(rec: Recorder, tangents: _Tangents, anchors: set[Point]) -> t
                     formula = tangents.carried(origin, point, slope)
                     tangents.known[symbol] = formula.value
                     rec.let(symbol, formula.value)
-                    lines.append(worked(symbol, formula.named(), formula, dimension=target.dimension, sense=target.sense(rec), defines=symbol))
+                    lines.append(
+                        worked(
+                            symbol,
+                            formula.named(),
+                            formula,
+                            dimension=target.dimension,
+                            sense=target.sense(rec),
+                            defines=symbol,
+                        )
+                    )
             starts += [point] if point in anchors and side > 0 and point not in starts else []
             starts.sort(key=place.__getitem__)
             pairs.append((origin, point))
@@ -160,4 +196,7 @@ def _picture(beam: Beam, line: ElasticLine, origin: Point, point: Point) -> Figu
     end = next(end for end in structure.beam_ends(origin) if (end.sign > 0) == rightward)
     label = Phrase("moment_area.deviation", point=point, origin=origin)
     tangent = (end.interval, end.interval.distance_to(origin), point.at.x, label)
-    return Figure([Deflected(structure, None, shape, tangents=[tangent])], Phrase("moment_area.caption", origin=origin, point=point))
+    return Figure(
+        [Deflected(structure, None, shape, tangents=[tangent])],
+        Phrase("moment_area.caption", origin=origin, point=point),
+    )

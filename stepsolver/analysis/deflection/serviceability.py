@@ -41,7 +41,9 @@ def record_limit(rec: Recorder, structure: Structure, found: Survey, limit: Defl
             best = extremes.leaders(inside, sign, rec.given)
             if not found.complete or best[1:] or not allowed.value:
                 cause = "The largest deflection, or the span it is held against, is not settled."
-                raise UnsolvableError(cause, "Give `values` or `assume`, or write the limit as a length.", about="limit")
+                raise UnsolvableError(
+                    cause, "Give `values` or `assume`, or write the limit as a length.", about="limit"
+                )
             size = best[0].value * sign
             if worst is None or rec.given.compare(size / allowed.value, worst[0] / worst[1].value) > 0:
                 worst = size, allowed, start, end
@@ -66,5 +68,9 @@ def record_limit(rec: Recorder, structure: Structure, found: Survey, limit: Defl
     key, dimension = ("EI.required", RIGIDITY) if _E in ratio.symbols else ("I.required", INERTIA)
     label = Phrase("limit.required", name=num(stiffness))
     needed = times((size * stiffness).subs(rec.given.values)) / allowed.value.subs(rec.given.values)
-    rec.step("design", Phrase("limit.design", name=num(stiffness), **facts), [*lines, equation(label, needed, needed.value, dimension=dimension)])
+    rec.step(
+        "design",
+        Phrase("limit.design", name=num(stiffness), **facts),
+        [*lines, equation(label, needed, needed.value, dimension=dimension)],
+    )
     rec.answer(key, Answer(needed.value, dimension, label), headline=True)

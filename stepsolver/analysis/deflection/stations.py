@@ -20,11 +20,15 @@ from stepsolver.steps.recorder import Recorder
 class Stations:
     """`values` are the redundants, once they are known."""
 
-    def __init__(self, rec: Recorder, beam: Beam, points: Iterable[Point], values: Mapping[sp.Symbol, Exact] | None = None) -> None:
+    def __init__(
+        self, rec: Recorder, beam: Beam, points: Iterable[Point], values: Mapping[sp.Symbol, Exact] | None = None
+    ) -> None:
         self.rec, self.beam, self.structure = rec, beam, beam.structure
         self.place = {point: number for number, point in enumerate(self.structure.points)}
         self.points = sorted(set(points), key=self.place.__getitem__)
-        self.curvature = {interval: beam.curvature(interval).subs(values or {}) for interval in self.structure.intervals}
+        self.curvature = {
+            interval: beam.curvature(interval).subs(values or {}) for interval in self.structure.intervals
+        }
         self.parts = Parts(rec, CURVATURE, "A", beam.symbols)
         self._after: dict[int, list[Part]] = {}
         for first, second in pairwise(self.points):

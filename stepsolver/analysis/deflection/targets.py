@@ -47,7 +47,10 @@ class Target:
             return [Force(self.point, size, (RIGHT if self.component == "ux" else UP).times(sign))]
         if self.member and self.member.bar:
             across = self.member.tangent.left.times(sign)
-            return [Force(point, size / self.member.length, across.times(way)) for point, way in zip(self.member.ends, (-1, 1), strict=True)]
+            return [
+                Force(point, size / self.member.length, across.times(way))
+                for point, way in zip(self.member.ends, (-1, 1), strict=True)
+            ]
         return [Couple(self.point, size, sign, self.member)]
 
     def answer(self, rec: Recorder, value: Exact) -> Answer:

@@ -33,17 +33,33 @@ def terms_present(structure: Structure) -> dict[str, bool]:
 
 def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> None:
     terms = terms_present(state.structure)
-    rec.step("method", Phrase("unit_load.principle", primary=bool(redundants), **terms), [equation(Phrase("unit_load.rule", **terms))])
+    rec.step(
+        "method",
+        Phrase("unit_load.principle", primary=bool(redundants), **terms),
+        [equation(Phrase("unit_load.rule", **terms))],
+    )
 
 
 def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact], target: Target) -> Exact:
     """In the notation's sign. On an indeterminate structure the unit load may act on the primary one."""
     structure = state.structure
     unloaded = replace(structure, loads=tuple(target.loads(rec, ONE)), strains=())
-    phrase = Phrase("unit_load.system", target=target.described(), couple=target.component == "rz", sense=target.sense(rec))
+    phrase = Phrase(
+        "unit_load.system", target=target.described(), couple=target.component == "rz", sense=target.sense(rec)
+    )
     virtual = load_case(rec, unloaded, dict.fromkeys(redundants, ZERO), "bar", phrase)
     drawn = replace(structure, hinged=structure.hinged | {each for each in redundants if isinstance(each, End)})
     rec.figure(Figure(case_panels(rec, virtual, drawn), Phrase("unit_load.caption", name=target.symbol(rec))))
     record_functions(rec, [state, virtual], Phrase("unit_load.functions"))
     phrase = Phrase("unit_load.sum", truss=not structure.beams)
-    return record_work(rec, "displacement", phrase, target.symbol(rec), state, virtual, state, target.dimension, sense=target.sense(rec))
+    return record_work(
+        rec,
+        "displacement",
+        phrase,
+        target.symbol(rec),
+        state,
+        virtual,
+        state,
+        target.dimension,
+        sense=target.sense(rec),
+    )

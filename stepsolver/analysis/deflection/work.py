@@ -23,7 +23,18 @@ from stepsolver.model.geometry import Interval, S
 from stepsolver.model.loads import Couple, Force, LineLoad
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import LENGTH, Dimension
-from stepsolver.steps.formula import Captioned, Formula, Integral, Term, add, in_powers, in_unknowns, is_nought, num, times
+from stepsolver.steps.formula import (
+    Captioned,
+    Formula,
+    Integral,
+    Term,
+    add,
+    in_powers,
+    in_unknowns,
+    is_nought,
+    num,
+    times,
+)
 from stepsolver.steps.pictures import Arrow, Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Equation, Phrase, Table, equation
@@ -40,7 +51,9 @@ def written(function: Exact, coordinate: Coordinate, structure: Structure) -> Fo
 
 def straining(structure: Structure, interval: Interval) -> list[str]:
     """The internal forces whose strain counts on this interval."""
-    return [q for q in ("N" if interval.bar else "MNQ") if getattr(structure.rigidity[interval], _STIFFNESS[q]) is not None]
+    return [
+        q for q in ("N" if interval.bar else "MNQ") if getattr(structure.rigidity[interval], _STIFFNESS[q]) is not None
+    ]
 
 
 def stiffness_of(structure: Structure, interval: Interval, quantity: str) -> Exact:
@@ -58,16 +71,27 @@ def over(coordinate: Coordinate, integrand: Formula) -> Formula:
 def _unit_arrow(load: Force | Couple) -> Arrow:
     if isinstance(load, Force):
         return Arrow(load.point.at, load.direction, num(load.size))
-    return Arrow(load.point.at, None, num(load.size), load.turn, face=load.member.away_from(load.point) if load.member else None)
+    return Arrow(
+        load.point.at, None, num(load.size), load.turn, face=load.member.away_from(load.point) if load.member else None
+    )
 
 
 def case_panels(rec: Recorder, state: State, drawn: Structure) -> list[Panel]:
     """A load case with its reactions, and the diagram that goes into the integrals."""
     skeleton, quantity = state.skeleton, "M" if any(forces.M for forces in state.forces.values()) else "N"
     released = {unknown for unknown in skeleton.given if unknown.inner}
-    given = [a for actions in (*skeleton.at_end.values(), *skeleton.at_point.values()) for a in actions if a.source in released]
+    given = [
+        a
+        for actions in (*skeleton.at_end.values(), *skeleton.at_point.values())
+        for a in actions
+        if a.source in released
+    ]
     body = replace(skeleton.whole, items=(*skeleton.whole.items, *given))
-    kept = [interval for interval in drawn.intervals if not (interval.bar and skeleton.of_constraint[interval] in skeleton.given)]
+    kept = [
+        interval
+        for interval in drawn.intervals
+        if not (interval.bar and skeleton.of_constraint[interval] in skeleton.given)
+    ]
     sketch = replace(free_body(skeleton, [body], by_value=True), structure=drawn, intervals=kept, joints=drawn.points)
     if skeleton.mark == "bar":  # a virtual load has no unit
         units = [_unit_arrow(load) for load in sketch.loads if not isinstance(load, LineLoad)]
@@ -89,7 +113,9 @@ def record_functions(rec: Recorder, states: Sequence[State], phrase: Phrase, rat
             if quantity != "M" and all(map(is_nought, functions)):
                 continue
             lead = Phrase("label.on_interval", interval=interval)
-            rows.append([Phrase("work.row", interval=interval, name=None if quantity == "M" else name_of(rec, quantity))])
+            rows.append(
+                [Phrase("work.row", interval=interval, name=None if quantity == "M" else name_of(rec, quantity))]
+            )
             rows[-1] += [Phrase("work.range", range=coordinate.range(), origin=coordinate.origin), *functions]
             shown = [(n, f) for n, f in enumerate(functions) if not is_nought(f)]
             for place, (number, function) in enumerate(shown):
@@ -100,7 +126,9 @@ def record_functions(rec: Recorder, states: Sequence[State], phrase: Phrase, rat
     if rows and wide:
         rec.step("internal_force", phrase, lines)
     elif rows:
-        rec.step("internal_force", phrase, table=Table([Phrase("work.interval"), Phrase("work.coordinate"), *columns], rows))
+        rec.step(
+            "internal_force", phrase, table=Table([Phrase("work.interval"), Phrase("work.coordinate"), *columns], rows)
+        )
 
 
 def _column(name: sp.Symbol, variable: sp.Symbol | None) -> Phrase:
@@ -115,7 +143,11 @@ def _beam_terms(real: State, virtual: State, frame: State, interval: Interval) -
 
     for quantity in straining(structure, interval):
         if getattr(virtual.forces[interval], quantity) and getattr(real.forces[interval], quantity):
-            product = of(real, quantity) ** 2 if real is virtual else times(Term(of(real, quantity), None), Term(of(virtual, quantity), None))
+            product = (
+                of(real, quantity) ** 2
+                if real is virtual
+                else times(Term(of(real, quantity), None), Term(of(virtual, quantity), None))
+            )
             yield over(coordinate, product / coordinate.from_local(stiffness_of(structure, interval, quantity)))
     for quantity, strain in (("M", structure.imposed_curvature(interval)), ("N", structure.imposed_strain(interval))):
         if strain:
@@ -166,7 +198,9 @@ def record_work(
         parts += [(Phrase("label.on_interval", interval=interval), term) for term in terms]
     moving = real.skeleton.mark in ("", "0")
     for restraint in structure.restraints:
-        if (restraint.stiffness or restraint.movement) and (unit := signed(virtual.reactions[restraint], rec.given)).value:
+        if (restraint.stiffness or restraint.movement) and (
+            unit := signed(virtual.reactions[restraint], rec.given)
+        ).value:
             spring = times(real.reactions[restraint], unit) / restraint.stiffness if restraint.stiffness else num(0)
             movement = -times(unit, signed(restraint.movement, rec.given)) if moving else num(0)
             at = {"point": restraint.point}

@@ -35,30 +35,54 @@ def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exac
     def added(constraint: Constraint) -> Exact:
         return total(stress.get(constraint, ZERO) * exact(unknowns[each].symbol) for each, stress in stresses.items())
 
-    stiff = [structure.rigidity[each].axial for stress in stresses.values() for each in stress if isinstance(each, Interval)]
+    stiff = [
+        structure.rigidity[each].axial for stress in stresses.values() for each in stress if isinstance(each, Interval)
+    ]
     uniform = not any(stiff)
 
     def stretch(stress: SelfStress) -> Formula:
         terms = []
         for each, unit in stress.items():
             if isinstance(each, Restraint):
-                spring = in_unknowns(base.reactions[each] + added(each), symbols) / each.stiffness if each.stiffness else num(0)
+                spring = (
+                    in_unknowns(base.reactions[each] + added(each), symbols) / each.stiffness
+                    if each.stiffness
+                    else num(0)
+                )
                 terms.append(times(unit, spring - each.movement))
             elif isinstance(each, Interval) and (stiffness := ONE if uniform else structure.rigidity[each].axial):
                 force = in_unknowns(base.forces[each].N + added(each), symbols)
                 varies = S in force.value.symbols | stiffness.symbols
-                elastic = Integral(force / stiffness, S, 0, each.length) if varies else times(force, each.length) / stiffness
+                elastic = (
+                    Integral(force / stiffness, S, 0, each.length) if varies else times(force, each.length) / stiffness
+                )
                 terms += [times(unit, elastic), times(unit, structure.imposed_strain(each), each.length)]
         return add(terms)
 
     conditions = [
-        Condition("compatibility", Phrase("axial.condition", name=unknowns[each].symbol, uniform=uniform), None, stretch(stress), num(0))
+        Condition(
+            "compatibility",
+            Phrase("axial.condition", name=unknowns[each].symbol, uniform=uniform),
+            None,
+            stretch(stress),
+            num(0),
+        )
         for each, stress in stresses.items()
     ]
-    values = solve_together(rec, conditions, {u.symbol: Sought(u.dimension, "redundant", u.sense) for u in unknowns.values()})
+    values = solve_together(
+        rec, conditions, {u.symbol: Sought(u.dimension, "redundant", u.sense) for u in unknowns.values()}
+    )
     final = {each: value + added(each).subs(values) for each, value in given.items()}
     changed = {each: unknown for each, unknown in primary.unknowns(rec).items() if final[each] != given[each]}
     if changed:
-        lines = [equation(Phrase("label.name", name=u.symbol), add([given[e], added(e).subs(values)]), final[e], dimension=u.dimension) for e, u in changed.items()]
+        lines = [
+            equation(
+                Phrase("label.name", name=u.symbol),
+                add([given[e], added(e).subs(values)]),
+                final[e],
+                dimension=u.dimension,
+            )
+            for e, u in changed.items()
+        ]
         rec.step("redundant", Phrase("axial.adds"), lines)
     return final

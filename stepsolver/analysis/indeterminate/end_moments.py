@@ -14,5 +14,7 @@ def reaction_moment(point: Point, moments: Mapping[End, Exact], determinate: Sta
     """By the equilibrium of the point. An end that is not in `moments` is on an overhang, which `determinate` knows."""
     structure = determinate.structure
     ends = total(end.sign * moments.get(end, determinate.at(end, "M")) for end in structure.rigid_ends(point))
-    couples = (load for load in structure.loads if isinstance(load, Couple) and load.point is point and load.member is None)
+    couples = (
+        load for load in structure.loads if isinstance(load, Couple) and load.point is point and load.member is None
+    )
     return -ends - total(couple.size * couple.turn for couple in couples)

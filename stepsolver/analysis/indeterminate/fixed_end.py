@@ -17,7 +17,11 @@ from stepsolver.steps.formula import Formula, Integral, add, num, times
 
 def _point_loads(structure: Structure, member: Member) -> Iterator[Force | Couple]:
     inner = {end.point for end in member.run[1:]}
-    return (load for load in structure.loads if not isinstance(load, LineLoad) and load.point in inner) if inner else iter(())
+    return (
+        (load for load in structure.loads if not isinstance(load, LineLoad) and load.point in inner)
+        if inner
+        else iter(())
+    )
 
 
 def _line_loads(structure: Structure, member: Member) -> Iterator[tuple[LineLoad, Exact, Exact, Exact]]:
@@ -52,7 +56,9 @@ def fixed_end_moments(structure: Structure, member: Member, given: Assumptions) 
             first.append(Integral(times(across, S, rest**2) / span**2, S, low, high))
             second.append(-Integral(times(across, num(S) ** 2, rest) / span**2, S, low, high))
     interval = member.run[0].interval
-    heat = times(member.run[0].sign, structure.rigidity[interval].bending, signed(structure.imposed_curvature(interval), given))
+    heat = times(
+        member.run[0].sign, structure.rigidity[interval].bending, signed(structure.imposed_curvature(interval), given)
+    )
     return add([*first, heat]), add([*second, -heat])
 
 
@@ -62,7 +68,9 @@ def chord_work(structure: Structure, member: Member, motion: Motion, given: Assu
         if isinstance(load, Couple):
             yield times(load.size, signed(motion.chord_turn(member) * load.turn, given))
         else:
-            yield times(load.size, signed(motion.on_chord(member, member.distance_to(load.point.at)).dot(load.direction), given))
+            yield times(
+                load.size, signed(motion.on_chord(member, member.distance_to(load.point.at)).dot(load.direction), given)
+            )
     for line, intensity, low, high in _line_loads(structure, member):
         moved = motion.on_chord(member, exact(S)).dot(line.direction)
         if S in intensity.symbols and moved:

@@ -26,7 +26,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     pairs = [Phrase("force.stands_for", x=symbols[each], name=unknown.symbol) for each, unknown in unknowns.items()]
     rec.step("method", Phrase("force.principle", pairs=pairs), [equation(Phrase("force.canonical"))])
 
-    loaded = load_case(rec.scoped(), structure, primary.given(), "0", Phrase("force.load_state", loaded=bool(structure.loads)))
+    loaded = load_case(
+        rec.scoped(), structure, primary.given(), "0", Phrase("force.load_state", loaded=bool(structure.loads))
+    )
     if structure.loads:
         rec.figure(Figure(case_panels(rec, loaded, primary.drawn), Phrase("force.load_caption")))
     states, bare = [loaded], replace(structure, loads=(), strains=())
@@ -34,7 +36,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
         phrase = Phrase("force.unit_state", x=symbols[each]) if number <= _MOST_SHOWN else None
         states.append(load_case(rec.scoped(), bare, primary.given({each: ONE}), str(number), phrase))
         if phrase:
-            rec.figure(Figure(case_panels(rec, states[-1], primary.drawn), Phrase("force.unit_caption", x=symbols[each])))
+            rec.figure(
+                Figure(case_panels(rec, states[-1], primary.drawn), Phrase("force.unit_caption", x=symbols[each]))
+            )
     record_functions(rec, states, Phrase("force.functions"))
 
     kinds = [unknown.dimension for unknown in unknowns.values()]
@@ -43,17 +47,31 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
         for column in (*range(row, len(states)), 0):
             name = rec.names("delta", *((row, column) if len(states) <= 10 else (f"{row},{column}",)))
             dimension = None if column else Dimension(0, 1 - kinds[row - 1].length)
-            phrase = Phrase("force.coefficient", row=row, column=column, x=rec.names("X", row), other=rec.names("X", column))
-            value = record_work(rec, "flexibility", phrase, name, states[column], states[row], loaded, dimension, skip_zero=True)
+            phrase = Phrase(
+                "force.coefficient", row=row, column=column, x=rec.names("X", row), other=rec.names("X", column)
+            )
+            value = record_work(
+                rec, "flexibility", phrase, name, states[column], states[row], loaded, dimension, skip_zero=True
+            )
             coefficients[row, column] = coefficients[column, row] = Known(name, value)
 
     conditions = []
     for row, each in enumerate(unknowns, 1):
         terms = [(coefficients[row, column], symbol) for column, symbol in enumerate(symbols.values(), 1)]
-        left = add([*(times(c, symbol) for c, symbol in terms if c.value), coefficients[row, 0] if coefficients[row, 0].value else 0])
+        left = add(
+            [
+                *(times(c, symbol) for c, symbol in terms if c.value),
+                coefficients[row, 0] if coefficients[row, 0].value else 0,
+            ]
+        )
         conditions.append(Condition("compatibility", compatibility(each), None, left, num(0)))
-    sought = {symbols[each]: Sought(unknown.dimension, "redundant", unknown.sense) for each, unknown in unknowns.items()}
+    sought = {
+        symbols[each]: Sought(unknown.dimension, "redundant", unknown.sense) for each, unknown in unknowns.items()
+    }
     values = solve_together(rec, conditions, sought)
-    lines = [equation(named(u.symbol), symbols[each], values[symbols[each]], dimension=u.dimension, link="and") for each, u in unknowns.items()]
+    lines = [
+        equation(named(u.symbol), symbols[each], values[symbols[each]], dimension=u.dimension, link="and")
+        for each, u in unknowns.items()
+    ]
     rec.step("redundant", Phrase("force.result"), lines)
     return {each: values[symbol] for each, symbol in symbols.items()}

@@ -64,8 +64,12 @@ def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Seque
     first = outcomes[0]
     if outcomes[1:]:
         states = [load_case(rec, structure, outcome.values) for outcome in outcomes]
-        names = {constraint_unknown(rec, structure, each).symbol: each for each in first.primary.redundants or first.values}
-        record_agreement(rec, methods, [{name: state.carried_by(each) for name, each in names.items()} for state in states])
+        names = {
+            constraint_unknown(rec, structure, each).symbol: each for each in first.primary.redundants or first.values
+        }
+        record_agreement(
+            rec, methods, [{name: state.carried_by(each) for name, each in names.items()} for state in states]
+        )
     return replace(first, used={each for outcome in outcomes for each in outcome.primary.redundants}, lines=lines)
 
 
@@ -84,7 +88,10 @@ def _record_primary(rec: Recorder, primary: Primary) -> None:
 def _record_carried(rec: Recorder, primary: Primary, values: Mapping[Constraint, Exact]) -> None:
     unknowns = primary.unknowns(rec)
     if rec.method != "three-moment" or not all(isinstance(each, End) for each in unknowns):
-        lines = [equation(named(u.symbol), values[each], dimension=u.dimension, sense=u.sense, link="and") for each, u in unknowns.items()]
+        lines = [
+            equation(named(u.symbol), values[each], dimension=u.dimension, sense=u.sense, link="and")
+            for each, u in unknowns.items()
+        ]
         rec.step("redundant", Phrase("indeterminate.carried"), lines)
 
 
@@ -100,7 +107,10 @@ def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) 
         return
     rec.heading("indeterminate.check_heading")
     rec = rec.scoped()
-    bare, name = replace(state.structure, loads=(), strains=()), constraint_unknown(rec, state.structure, fresh[0]).symbol
+    bare, name = (
+        replace(state.structure, loads=(), strains=()),
+        constraint_unknown(rec, state.structure, fresh[0]).symbol,
+    )
     virtual = load_case(rec, bare, other.given({fresh[0]: ONE}), "bar")
     phrase = Phrase("indeterminate.check", name=name, condition=compatibility(fresh[0]))
     rec.step("check", phrase, figure=Figure(case_panels(rec, virtual, other.drawn)))

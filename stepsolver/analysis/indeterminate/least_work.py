@@ -27,6 +27,16 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
         label = Phrase("castigliano.derivative", name=unknown.symbol)
         phrase = Phrase("castigliano.differentiate", name=unknown.symbol)
         value = record_work(rec, "strain_energy", phrase, label, state, rate, state, None, unknowns=symbols)
-        conditions.append(Condition("compatibility", compatibility(each), Phrase("label.vanishes", label=label), in_unknowns(value, symbols), num(0)))
-    values = solve_together(rec, conditions, {u.symbol: Sought(u.dimension, "redundant", u.sense) for u in unknowns.values()})
+        conditions.append(
+            Condition(
+                "compatibility",
+                compatibility(each),
+                Phrase("label.vanishes", label=label),
+                in_unknowns(value, symbols),
+                num(0),
+            )
+        )
+    values = solve_together(
+        rec, conditions, {u.symbol: Sought(u.dimension, "redundant", u.sense) for u in unknowns.values()}
+    )
     return {each: values[unknown.symbol] for each, unknown in unknowns.items()}

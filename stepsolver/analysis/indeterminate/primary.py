@@ -47,7 +47,11 @@ class Indeterminacy:
         if release == "auto":
             long = self.structure.level and self.bending_degree > _MOST_REACTIONS
             release = "moments" if long else "reactions"
-        order = _for_moments(self.stability.constraints) if release == "moments" else _for_reactions(self, release == "other")
+        order = (
+            _for_moments(self.stability.constraints)
+            if release == "moments"
+            else _for_reactions(self, release == "other")
+        )
         surplus, _ = self.stability.constraints.surplus((c for c in order if c not in self.axial), self.stability.rank)
         return Primary(self, tuple(sorted(surplus, key=self._place)))
 
@@ -60,15 +64,23 @@ class Indeterminacy:
         return {point: place for place, point in enumerate(self.structure.points)}
 
     def named_primary(self, keys: Sequence[str]) -> Primary:
-        chosen = [each for each in dict.fromkeys(_constraint_for(self.structure, key) for key in keys) if each not in self.axial]
+        chosen = [
+            each
+            for each in dict.fromkeys(_constraint_for(self.structure, key) for key in keys)
+            if each not in self.axial
+        ]
         if len(chosen) != self.bending_degree:
             aside = f" ({len(self.axial)} more that bend nothing are set aside)" if self.axial else ""
-            cause = f"The structure needs {self.bending_degree} redundants{aside}, and `redundants` names {len(chosen)}."
+            cause = (
+                f"The structure needs {self.bending_degree} redundants{aside}, and `redundants` names {len(chosen)}."
+            )
             raise UnsolvableError(cause, "Name just that many, or leave the choice to the solver.", about="redundants")
         kept = (each for each in self.stability.constraints.every if each not in chosen and each not in self.axial)
         if self.stability.constraints.surplus(kept)[1].rank < self.stability.rank:
             cause = f"With {', '.join(keys)} released, the primary structure is unstable."
-            raise UnsolvableError(cause, "Choose other redundants, or leave the choice to the solver.", about="redundants")
+            raise UnsolvableError(
+                cause, "Choose other redundants, or leave the choice to the solver.", about="redundants"
+            )
         return Primary(self, tuple(chosen))
 
 
@@ -128,12 +140,18 @@ def _for_reactions(indeterminacy: Indeterminacy, backwards: bool) -> list[Constr
         return any(r.stiffness for r in support.restraints), len(support.restraints) < 3, support not in ends
 
     order = {"Ry": 0, "R": 0, "Rx": 1, "Rm": 2}
-    restraints = [r for s in sorted(supports, key=firmness) for r in sorted(s.restraints, key=lambda r: order[r.component])]
+    restraints = [
+        r for s in sorted(supports, key=firmness) for r in sorted(s.restraints, key=lambda r: order[r.component])
+    ]
     restraints.sort(key=lambda restraint: restraint.stiffness is not None)
     beams, bars = ([i for i in constraints.intervals if i.bar == bar] for bar in (False, True))
     bars = bars[::-1] if backwards else bars
     stands_alone = not beams and len(bars) >= 2 * len(structure.points) - 3
-    return [*beams, *_ends_to_keep_first(constraints, backwards), *([*bars, *restraints] if stands_alone else [*restraints, *bars])]
+    return [
+        *beams,
+        *_ends_to_keep_first(constraints, backwards),
+        *([*bars, *restraints] if stands_alone else [*restraints, *bars]),
+    ]
 
 
 def _for_moments(constraints: Constraints) -> list[Constraint]:
@@ -191,7 +209,9 @@ def find_indeterminacy(stability: Stability) -> Indeterminacy:
     axial: dict[Constraint, SelfStress] = {}
     for free in system.free(range(len(pool))) if balance else ():
         weights = {pool[place]: weight for place, weight in system.null_vector(free).items() if weight}
-        forces = {each: weight * each.length if isinstance(each, Interval) else -weight for each, weight in weights.items()}
+        forces = {
+            each: weight * each.length if isinstance(each, Interval) else -weight for each, weight in weights.items()
+        }
         axial[pool[free]] = {each: force / forces[pool[free]] for each, force in forces.items()}
     return Indeterminacy(stability, axial)
 
@@ -206,7 +226,9 @@ def with_needed_stiffness(indeterminacy: Indeterminacy) -> Structure | None:
             for each, force in stress.items()
             if not isinstance(each, End)
         )
-        strained |= {each for each in stress if misfit and isinstance(each, Interval) and not structure.rigidity[each].axial}
+        strained |= {
+            each for each in stress if misfit and isinstance(each, Interval) and not structure.rigidity[each].axial
+        }
     if not strained:
         return None
     modulus, area = (exact(sp.Symbol(letter, positive=True)) for letter in "EA")
@@ -221,7 +243,11 @@ def with_needed_stiffness(indeterminacy: Indeterminacy) -> Structure | None:
 def compatibility(constraint: Constraint) -> Phrase:
     """What the condition for a redundant says in words."""
     if isinstance(constraint, Restraint):
-        facts = {"turning": constraint.direction is None, "spring": bool(constraint.stiffness), "moves": bool(constraint.movement)}
+        facts = {
+            "turning": constraint.direction is None,
+            "spring": bool(constraint.stiffness),
+            "moves": bool(constraint.movement),
+        }
         return Phrase("compatibility.support", point=constraint.point, component=constraint.component, **facts)
     if isinstance(constraint, End):
         return Phrase("compatibility.no_kink", point=constraint.point)

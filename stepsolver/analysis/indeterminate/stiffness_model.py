@@ -57,7 +57,11 @@ class Motion:
         return member.tangent.dot(self._relative(member))
 
     def along(self, restraint: Restraint) -> Exact:
-        return self.shift(restraint.point).dot(restraint.direction) if restraint.direction else self.turns.get(restraint.point, ZERO)
+        return (
+            self.shift(restraint.point).dot(restraint.direction)
+            if restraint.direction
+            else self.turns.get(restraint.point, ZERO)
+        )
 
     def on_chord(self, member: Member, distance: Exact) -> Vector:
         return self.shift(member.ends[0].point).plus(self._relative(member).times(distance / member.length))
@@ -75,7 +79,10 @@ class StiffnessModel:
                 self.at_joint[end.point].append((member, side))
         held = {r.point for r in structure.restraints if r.direction is None and not r.stiffness}
         sprung = {r.point for r in structure.restraints if r.direction is None and r.stiffness}
-        rigid = {joint: sum(not self._turns_freely(m.ends[side]) for m, side in self.at_joint[joint]) for joint in self.joints}
+        rigid = {
+            joint: sum(not self._turns_freely(m.ends[side]) for m, side in self.at_joint[joint])
+            for joint in self.joints
+        }
         turning = [joint for joint in self.joints if joint not in held and (rigid[joint] or joint in sprung)]
         # A lone end on a pin needs no unknown, unless that would leave the method with none.
         self.turning = [joint for joint in turning if rigid[joint] > 1 or joint in sprung] or turning
@@ -104,7 +111,11 @@ class StiffnessModel:
         if point in structure.support_at or len(meeting) != 2 or len(structure.meeting[point]) != 2:
             return True
         first, second = (
-            (i.away_from(point).times(way), structure.rigidity[i], structure.imposed_curvature(i) * End(i, point).sign * way)
+            (
+                i.away_from(point).times(way),
+                structure.rigidity[i],
+                structure.imposed_curvature(i) * End(i, point).sign * way,
+            )
             for i, way in zip(meeting, (1, -1), strict=True)
         )
         return first != second or any(self._turns_freely(End(interval, point)) for interval in meeting)
@@ -136,11 +147,15 @@ class StiffnessModel:
             system.add({place[joint]: ONE})
         for restraint in structure.restraints:
             if restraint.direction and not restraint.stiffness and not (level and restraint.component == "Rx"):
-                system.add({place[restraint.point] - axis: w for axis, w in enumerate(restraint.direction)}, restraint.movement)
+                system.add(
+                    {place[restraint.point] - axis: w for axis, w in enumerate(restraint.direction)}, restraint.movement
+                )
         for member in () if level else self.members:
             if self.axial_stiffness(member) is None:
                 signs = zip(member.ends, (-1, 1), strict=True)
-                row = {place[end.point] - axis: w * sign for end, sign in signs for axis, w in enumerate(member.tangent)}
+                row = {
+                    place[end.point] - axis: w * sign for end, sign in signs for axis, w in enumerate(member.tangent)
+                }
                 system.add(row, self.free_stretch(member))
 
         def shifts(values: Mapping[int, Exact]) -> dict[Point, Vector]:

@@ -32,7 +32,9 @@ def obstacle(structure: Structure) -> str | None:
         return reason
     if structure.hinged:
         return "the beam has a hinge"
-    if any(r.stiffness and r.component != "Rx" for r in structure.restraints) or any(s.kind == "guided" for s in structure.supports):
+    if any(r.stiffness and r.component != "Rx" for r in structure.restraints) or any(
+        s.kind == "guided" for s in structure.supports
+    ):
         return "a support is a spring or is guided"
     for run in _runs(structure):
         stiffnesses = {structure.rigidity[interval].bending for interval in run}
@@ -111,7 +113,9 @@ class _Equations:
             for interval, function in free.items():
                 if function:
                     lead = Phrase("label.on_interval", interval=interval)
-                    lines.append(equation(labels.of(name_of(rec, "M", above="0"), X), in_powers(function, X, origin), lead=lead))
+                    lines.append(
+                        equation(labels.of(name_of(rec, "M", above="0"), X), in_powers(function, X, origin), lead=lead)
+                    )
             span = _Span((first, last), length, stiffness / beam.reference, parts.of(free))
             spans |= {first: span, last: span}
         if parts.found:
@@ -140,7 +144,14 @@ class _Equations:
         left = add([far[0], own, *far[1:]] if spans[0][0].sign < 0 else [own, *far])
         right = Term(add([*loads, times(6, self.beam.stiffness, add(chords))]), None)
         points = [span.ends[span.ends[0] == end].point for end, span in spans]
-        reason = Phrase("three_moment.at", point=support.point, fixed=len(spans) == 1, others=points, name=self.moments[spans[0][0]], side=spans[0][0].sign)
+        reason = Phrase(
+            "three_moment.at",
+            point=support.point,
+            fixed=len(spans) == 1,
+            others=points,
+            name=self.moments[spans[0][0]],
+            side=spans[0][0].sign,
+        )
         return Condition("compatibility", reason, None, left, right)
 
 
@@ -150,7 +161,11 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     stepped = any(structure.rigidity[run[0]].bending != beam.reference for run in equations.runs)
     moved = any(restraint.movement for restraint in structure.restraints)
     facts = {"stepped": stepped, "moved": moved, "name": beam.stiffness, "value": Quantity(beam.reference, RIGIDITY)}
-    rec.step("method", Phrase("three_moment.principle", numeric=not beam.reference.symbols, **facts), [equation(Phrase("three_moment.rule", **facts))])
+    rec.step(
+        "method",
+        Phrase("three_moment.principle", numeric=not beam.reference.symbols, **facts),
+        [equation(Phrase("three_moment.rule", **facts))],
+    )
     equations.record_known()
     spans = equations.spans()
     conditions = [
@@ -158,7 +173,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     ]
     values = solve_together(rec, conditions, equations.sought)
     moments = {end: moment.value.subs(values) for end, moment in equations.moments.items()}
-    moments |= {right: moments[right] + equations.zero.at(right, "M") for _, left, right in equations.joints if left and right}
+    moments |= {
+        right: moments[right] + equations.zero.at(right, "M") for _, left, right in equations.joints if left and right
+    }
     return {
         each: moments[each] if isinstance(each, End) else reaction_moment(each.point, moments, equations.zero)
         for each in primary.redundants

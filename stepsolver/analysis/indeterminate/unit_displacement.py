@@ -28,7 +28,7 @@ from stepsolver.model.units import DEFLECTION, FORCE, MOMENT, ROTATION, Dimensio
 from stepsolver.steps.formula import Formula, Known, Sum, add, is_nought, num, times
 from stepsolver.steps.pictures import Deflected, Figure
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Equation, Phrase, equation, worked
+from stepsolver.steps.step import Equation, Phrase, worked
 
 _MOST_PICTURES = 6
 # Where an action stands: a member's end moment (by side 0 or 1), its axial force (side 2), or a spring's force.
@@ -65,7 +65,11 @@ class _Method:
             return self.rec.names("F" if place.direction else "m", place.point.name, above=mark)
         member, side = place
         points = [end.point.name for end in member.ends]
-        return name_of(self.rec, "N", *points, above=mark) if side == 2 else self.rec.names("m", *points[:: 1 - 2 * side], above=mark)
+        return (
+            name_of(self.rec, "N", *points, above=mark)
+            if side == 2
+            else self.rec.names("m", *points[:: 1 - 2 * side], above=mark)
+        )
 
     def strain(self, place: Place, motion: Motion) -> Exact:
         """The displacement on which the action at `place` does work."""
@@ -78,7 +82,9 @@ class _Method:
         return (ZERO if self.model.released(end) else motion.turns.get(end.point, ZERO)) - motion.chord_turn(member)
 
     def _members_moved(self, motion: Motion) -> list[Member]:
-        return list(dict.fromkeys(m for joint in (*motion.turns, *motion.shifts) for m, _ in self.model.at_joint[joint]))
+        return list(
+            dict.fromkeys(m for joint in (*motion.turns, *motion.shifts) for m, _ in self.model.at_joint[joint])
+        )
 
     def elastic(self, member: Member, motion: Motion) -> Iterator[tuple[Place, Formula]]:
         given, interval = self.rec.given, member.run[0].interval
@@ -92,7 +98,15 @@ class _Method:
         if axial := self.model.axial_stiffness(member):
             yield (member, 2), times(num(axial) / member.length, signed(motion.stretch(member), given))
 
-    def _record(self, case: _Case, formulas: Mapping[Place, Formula], mark: str, kind: str, phrase: Phrase, figure: Figure | None) -> None:
+    def _record(
+        self,
+        case: _Case,
+        formulas: Mapping[Place, Formula],
+        mark: str,
+        kind: str,
+        phrase: Phrase,
+        figure: Figure | None,
+    ) -> None:
         lines = []
         for place, formula in formulas.items():
             if not is_nought(formula):
@@ -113,8 +127,17 @@ class _Method:
         title = Phrase("unit_displacement.title", name=unknown)
         figure = Figure([Deflected(self.structure, title, self._shape(motion))]) if number <= _MOST_PICTURES else None
         chords = [(m, motion.chord_turn(m)) for m in self._members_moved(motion) if not m.run[0].interval.bar]
-        turned = [Phrase("unit_displacement.chord", ends=[e.point for e in m.ends], turn=num(t)) for m, t in chords if t]
-        self._record(case, formulas, str(number), "unit_displacement", Phrase("unit_displacement.unit", name=unknown, chords=turned, first=number == 1), figure)
+        turned = [
+            Phrase("unit_displacement.chord", ends=[e.point for e in m.ends], turn=num(t)) for m, t in chords if t
+        ]
+        self._record(
+            case,
+            formulas,
+            str(number),
+            "unit_displacement",
+            Phrase("unit_displacement.unit", name=unknown, chords=turned, first=number == 1),
+            figure,
+        )
         return case
 
     def _shape(self, motion: Motion) -> dict[Interval, Vector]:
@@ -122,7 +145,11 @@ class _Method:
         for member in self.model.members:
             first, second = (self.strain((member, side), motion) for side in (0, 1))
             released = [self.model.released(end) for end in member.ends]
-            first, second = (ZERO, ZERO) if all(released) else (-second / 2 if released[0] else first, -first / 2 if released[1] else second)
+            first, second = (
+                (ZERO, ZERO)
+                if all(released)
+                else (-second / 2 if released[0] else first, -first / 2 if released[1] else second)
+            )
             for end in member.run:
                 distance = member.distance_to(end.interval.position())
                 share = distance / member.length
@@ -162,11 +189,18 @@ class _Method:
             if axial := model.axial_stiffness(member):
                 formulas[member, 2] = elastic[member, 2] - times(num(axial) / member.length, model.free_stretch(member))
         for spring in self.springs:
-            formulas[spring] = times(spring.stiffness or ZERO, signed(model.imposed.along(spring) - spring.movement, self.rec.given))
+            formulas[spring] = times(
+                spring.stiffness or ZERO, signed(model.imposed.along(spring) - spring.movement, self.rec.given)
+            )
         case = _Case(model.imposed)
         pinned = any(model.released(end) and not end.interval.bar for member in model.members for end in member.ends)
         loaded = any(not is_nought(formula) for formula in formulas.values())
-        phrase = Phrase("unit_displacement.fixed_end", pinned=pinned, loaded=loaded, moved=any(r.movement for r in self.structure.restraints))
+        phrase = Phrase(
+            "unit_displacement.fixed_end",
+            pinned=pinned,
+            loaded=loaded,
+            moved=any(r.movement for r in self.structure.restraints),
+        )
         self._record(case, formulas, "0", "fixed_end_action", phrase, None)
         return case
 
@@ -175,13 +209,19 @@ class _Method:
         given = self.rec.given
         places: list[Place] = [(member, side) for member in self._members_moved(motion) for side in range(3)]
         acting = (place for place in (*places, *self.springs) if case.actions.get(place))
-        terms = [times(Known(self.name(p, mark), case.actions[p]), signed(self.strain(p, motion), given)) for p in acting]
+        terms = [
+            times(Known(self.name(p, mark), case.actions[p]), signed(self.strain(p, motion), given)) for p in acting
+        ]
         if mark == "0":
             for joint in dict.fromkeys((*motion.turns, *motion.shifts)):
                 for size, line in self.joint_loads(joint):
                     moved = motion.shift(joint).dot(line) if line else motion.turns.get(joint, ZERO)
                     terms.append(-times(signed(size, given), signed(moved, given)))
-            terms += [-work for member in self._members_moved(motion) for work in chord_work(self.structure, member, motion, given)]
+            terms += [
+                -work
+                for member in self._members_moved(motion)
+                for work in chord_work(self.structure, member, motion, given)
+            ]
         return add(terms)
 
     def final_actions(self, cases: list[_Case], amounts: list[Formula]) -> dict[Place, Exact]:
@@ -201,9 +241,16 @@ class _Method:
         if isinstance(constraint, End):
             return moments[constraint]
         if isinstance(constraint, Restraint):
-            return -actions.get(constraint, ZERO) if constraint.direction else reaction_moment(constraint.point, moments, self.zero)
+            return (
+                -actions.get(constraint, ZERO)
+                if constraint.direction
+                else reaction_moment(constraint.point, moments, self.zero)
+            )
         member = next(m for m in self.model.members if any(end.interval is constraint for end in m.run))
-        mean = total(integral(self.zero.forces[e.interval].N, S, ZERO, e.interval.length) for e in member.run) / member.length
+        mean = (
+            total(integral(self.zero.forces[e.interval].N, S, ZERO, e.interval.length) for e in member.run)
+            / member.length
+        )
         return actions.get((member, 2), ZERO) + self.zero.carried_by(constraint) - mean
 
     def bending_moments(self, actions: Mapping[Place, Exact]) -> dict[End, Exact]:
@@ -225,7 +272,10 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     model = method.model
     motions = {rec.names("varphi", joint.name): Motion(turns={joint: ONE}) for joint in model.turning}
     sought = dict.fromkeys(motions, Sought(ROTATION, "displacement", "ccw"))
-    described = [Phrase("unit_displacement.rotation", name=name, point=joint) for name, joint in zip(motions, model.turning, strict=True)]
+    described = [
+        Phrase("unit_displacement.rotation", name=name, point=joint)
+        for name, joint in zip(motions, model.turning, strict=True)
+    ]
     reasons = [Phrase("unit_displacement.joint", point=joint) for joint in model.turning]
     for number, ((joint, axis), motion) in enumerate(model.sways.items(), 1):
         name = rec.names("Delta", number)
@@ -250,7 +300,15 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
             if not is_nought(formula):
                 rec.let(name, formula.value)
                 dimension = None if column else Dimension(1, 1 if row <= len(model.turning) else 0)
-                lines.append(worked(name, formula.named(), formula, dimension=dimension, link="and" if simple and not isinstance(formula, Sum) else "row"))
+                lines.append(
+                    worked(
+                        name,
+                        formula.named(),
+                        formula,
+                        dimension=dimension,
+                        link="and" if simple and not isinstance(formula, Sum) else "row",
+                    )
+                )
                 simple = not isinstance(formula, Sum)
                 terms.append(times(signed(formula.value, rec.given), list(motions)[column - 1] if column else 1))
         conditions.append(Condition("equilibrium", reason, None, add(terms), num(0)))

@@ -57,7 +57,9 @@ class Band:
         """The first or second moment, about the axis, of the band's area above y."""
         value = integral(self.plain * (_HEIGHT - self.axis) ** order, Y, y, self.top)
         for arc in self.arcs:
-            area, first, second = (a - b for a, b in zip(*(arc.primitives(h, self.given) for h in (self.top, y)), strict=True))
+            area, first, second = (
+                a - b for a, b in zip(*(arc.primitives(h, self.given) for h in (self.top, y)), strict=True)
+            )
             arm = arc.centre - self.axis
             value += first + area * arm if order == 1 else second + 2 * first * arm + area * arm**2
         return value
@@ -92,7 +94,9 @@ def bands_of(section: Section, axis: Exact, given: Assumptions) -> list[Band]:
             continue
         middle = (top + bottom) / 2
         parts = [part for part in section.parts if _spans(levels(part), middle, given)]
-        plain = total(_width(part, middle, given) * (-1 if part.hole else 1) for part in parts if not isinstance(part, Circle))
+        plain = total(
+            _width(part, middle, given) * (-1 if part.hole else 1) for part in parts if not isinstance(part, Circle)
+        )
         arcs = tuple(_arc(part) for part in parts if isinstance(part, Circle))
         bands.append(Band(bottom, top, plain, arcs, axis, above, given))
         above = bands[-1].first_moment(bottom)
@@ -104,7 +108,9 @@ def _spans(heights: list[Exact], y: Exact, given: Assumptions) -> bool:
 
 
 def _arc(part: Circle) -> Arc:
-    return Arc(part.centre.y, part.diameter / 2, exact(-1 if part.hole else 1) / (2 if part.bulge and part.bulge.x else 1))
+    return Arc(
+        part.centre.y, part.diameter / 2, exact(-1 if part.hole else 1) / (2 if part.bulge and part.bulge.x else 1)
+    )
 
 
 def _width(part: Part, y: Exact, given: Assumptions) -> Exact:

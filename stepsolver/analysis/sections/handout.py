@@ -39,7 +39,9 @@ class Bench:
 
     def file(self, key: str, answer: Answer, headline: bool) -> None:
         if self.filing:
-            self.outer.answer(key, replace(answer, value=answer.value / self.factor(answer.dimension)), headline, units=self.rec.units)
+            self.outer.answer(
+                key, replace(answer, value=answer.value / self.factor(answer.dimension)), headline, units=self.rec.units
+            )
 
     def stresses(
         self, moment: Exact | None, normal: Exact | None, shear: Exact | None, modulus: Exact | None = None
@@ -48,13 +50,21 @@ class Bench:
         rec, normals, greatest, profiles = self.rec.scoped(), dict[str | int, Exact](), None, []
         if moment is not None or normal is not None:
             forces = (moment or ZERO) * self.factor(MOMENT), (normal or ZERO) * self.factor(FORCE)
-            normals, profile = stresses.record_normal(rec, self.shape, *forces, modulus and modulus * self.factor(STRESS))
+            normals, profile = stresses.record_normal(
+                rec, self.shape, *forces, modulus and modulus * self.factor(STRESS)
+            )
             profiles += [profile] if profile else []
         if shear is not None:
-            greatest, profile = stresses.record_shear(rec, self.shape, shear * self.factor(FORCE)) if shear else (ZERO, None)
+            greatest, profile = (
+                stresses.record_shear(rec, self.shape, shear * self.factor(FORCE)) if shear else (ZERO, None)
+            )
             profiles += [profile] if profile else []
         if profiles:
-            rec.figure(Figure([SectionView(self.shape.section, self.shape.properties.centroid, None, profiles, dimensions=False)]))
+            rec.figure(
+                Figure(
+                    [SectionView(self.shape.section, self.shape.properties.centroid, None, profiles, dimensions=False)]
+                )
+            )
         scale = self.factor(STRESS)
         return {side: value / scale for side, value in normals.items()}, greatest and greatest / scale
 
@@ -70,7 +80,10 @@ def _bench(rec: Recorder, loaded: LoadedSection) -> Bench:
 
 def state_section(rec: Recorder, loaded: LoadedSection) -> None:
     bench, units = _bench(rec, loaded), rec.problem.units
-    forces = [Phrase("statement.given", name=num(name_of(rec, q)), value=Quantity(*given, units)) for q, given in _forces(loaded).items()]
+    forces = [
+        Phrase("statement.given", name=num(name_of(rec, q)), value=Quantity(*given, units))
+        for q, given in _forces(loaded).items()
+    ]
     modulus = loaded.modulus and Quantity(loaded.modulus, STRESS, units)
     facts = [Phrase("section.statement", forces=forces, modulus=modulus, dimension=LENGTH if bench.small else None)]
     tasks = [Phrase("section.task", stresses=bool(forces)), *limit_tasks(rec)]
@@ -92,7 +105,9 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     work.record_first_moment()
     if not _forces(loaded):
         if rec.problem.allowable:
-            raise UnsolvableError("There is an allowable stress, but no force.", "Add `forces: {M: 10 kNm}`.", about="allowable")
+            raise UnsolvableError(
+                "There is an allowable stress, but no force.", "Add `forces: {M: 10 kNm}`.", about="allowable"
+            )
         return
     rec.heading("stress.heading")
     normals, greatest = bench.stresses(loaded.moment, loaded.normal, loaded.shear, loaded.modulus)
@@ -107,5 +122,7 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     if greatest is not None:
         rec.answer("tau.max", Answer(greatest, STRESS, rec.names("tau", "max")), headline=True)
     if rec.problem.allowable:
-        demands = [Demand(kind, value * sign) for kind, sign in (("tension", 1), ("compression", -1)) for value in values]
+        demands = [
+            Demand(kind, value * sign) for kind, sign in (("tension", 1), ("compression", -1)) for value in values
+        ]
         record_strength(rec, [*demands, *([Demand("shear", greatest)] if greatest else [])], rec.problem.allowable)

@@ -24,7 +24,7 @@ from stepsolver.model.units import LENGTH, STRESS
 from stepsolver.steps.formula import num
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Phrase, Quantity
+from stepsolver.steps.step import Phrase, Quantity, Table
 
 _KINDS = {"tension": ("sigma", "max", 1), "compression": ("sigma", "min", -1), "shear": ("tau", "max", 1)}
 
@@ -36,14 +36,26 @@ def _tapered(section: Section) -> bool:
 def _stress_functions(state: State, interval: Interval, shape: Shape) -> dict[str, list[Exact]]:
     """For each kind of stress, its size at each fibre where it may be greatest, as a function of S."""
     forces, along = state.forces[interval], {X: interval.position().x}
-    normal = [stresses.normal_stress(shape, place, forces.M, forces.N).value.subs(along) for place in stresses.fibres(shape).values()]
+    normal = [
+        stresses.normal_stress(shape, place, forces.M, forces.N).value.subs(along)
+        for place in stresses.fibres(shape).values()
+    ]
     levels = stresses.shear_levels(shape) or []
     best = stresses.greatest_level(shape, levels)
-    factors = [(level.first_moment / (shape.properties.ix * level.width)).subs(along) for level in ([best] if best else levels)]
-    return {"tension": normal, "compression": [-each for each in normal], "shear": [forces.Q * k * way for k in factors for way in (1, -1)]}
+    factors = [
+        (level.first_moment / (shape.properties.ix * level.width)).subs(along) for level in ([best] if best else levels)
+    ]
+    return {
+        "tension": normal,
+        "compression": [-each for each in normal],
+        "shear": [forces.Q * k * way for k in factors for way in (1, -1)],
+    }
 
 
-def _critical(rec: Recorder, state: State, sections: Mapping[Interval, Section]) -> dict[str, list[extremes.Candidate]]:
+def _candidates(
+    rec: Recorder, state: State, sections: Mapping[Interval, Section]
+) -> dict[str, list[extremes.Candidate]]:
+    """The places where each kind of stress may be greatest; a kind that the data leave open is left out."""
     found: dict[str, list[extremes.Candidate]] = {kind: [] for kind in _KINDS}
     shapes = {section: Shape(section, rec.given, rec.names) for section in sections.values()}
     unsettled = set()
@@ -58,13 +70,28 @@ def _critical(rec: Recorder, state: State, sections: Mapping[Interval, Section])
                 roots = sign_changes(derivative(function, S), S, ZERO, interval.length, rec.given)
                 unsettled |= {kind} if roots is None else set()
                 found[kind] += extremes.candidates({interval: function}, {interval: roots or []})
-    return {kind: extremes.leaders(each, 1, rec.given) for kind, each in found.items() if kind not in unsettled}
+    return {kind: each for kind, each in found.items() if kind not in unsettled}
+
+
+def _comparison(
+    rec: Recorder, found: Mapping[str, list[extremes.Candidate]], intervals: list[Interval]
+) -> Table | None:
+    """The greatest stress of each kind on each interval, if there are several and each is settled."""
+    rows = []
+    for interval in intervals:
+        best = [extremes.leaders([c for c in each if c.interval == interval], 1, rec.given) for each in found.values()]
+        if any(len(each) != 1 for each in best):
+            return None
+        rows.append((interval, *(Quantity(each[0].value, STRESS) for each in best)))
+    head = (Phrase("members.interval"), *(Phrase("members.greatest", kind=kind) for kind in found))
+    return Table(head, rows) if found and rows[1:] else None
 
 
 def record_member_stresses(rec: Recorder, state: State) -> None:
     structure = state.structure
     sections = {interval: rigidity.section for interval, rigidity in structure.rigidity.items() if rigidity.section}
-    critical = _critical(rec, state, sections)
+    found = _candidates(rec, state, sections)
+    critical = {kind: extremes.leaders(each, 1, rec.given) for kind, each in found.items()}
     numeric = not rec.problem.symbolic
     benches: dict[object, Bench] = {}
 
@@ -96,19 +123,33 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
             bench_at(candidate.interval, candidate.distance)
     rec.heading("members.heading")
     skew = any(bench.shape.properties.ixy for bench in benches.values())
-    rec.remark("members.search", varying=len(benches) > 1, skew=skew, open=len(critical) < len(_KINDS) or any(b[1:] for b in critical.values()))
+    table = _comparison(rec, found, list(sections))
+    unsettled = len(critical) < len(_KINDS) or any(best[1:] for best in critical.values())
+    rec.step(
+        "extremum",
+        Phrase("members.search", varying=len(benches) > 1, skew=skew, open=unsettled, listed=bool(table)),
+        table=table,
+    )
     for (interval, distance), kinds in places.items():
         at = {quantity: function.subs({S: distance}) for quantity, function in state.forces[interval]._asdict().items()}
         bending, shear = kinds != ["shear"], "shear" in kinds
         acting = [q for q in ("MN" if bending else "") + ("Q" if shear else "") if at[q]]
-        forces = [Phrase("statement.given", name=num(name_of(rec, q)), value=Quantity(at[q], DIMENSIONS[q])) for q in acting]
-        rec.subheading("members.critical", kinds=kinds, place=place_note(state, extremes.Candidate(ZERO, interval, distance)))
+        forces = [
+            Phrase("statement.given", name=num(name_of(rec, q)), value=Quantity(at[q], DIMENSIONS[q])) for q in acting
+        ]
+        rec.subheading(
+            "members.critical", kinds=kinds, place=place_note(state, extremes.Candidate(ZERO, interval, distance))
+        )
         rec.remark("members.forces", forces=forces)
-        bench_at(interval, distance).stresses(at["M"] if bending else None, at["N"] if bending else None, at["Q"] if shear else None)
+        bench_at(interval, distance).stresses(
+            at["M"] if bending else None, at["N"] if bending else None, at["Q"] if shear else None
+        )
     for kind, best in critical.items():
         letter, word, sign = _KINDS[kind]
         if len(best) == 1:
-            answer = Answer(best[0].value * sign, STRESS, rec.names(letter, word), None if kind == "shear" else "tension")
+            answer = Answer(
+                best[0].value * sign, STRESS, rec.names(letter, word), None if kind == "shear" else "tension"
+            )
             rec.answer(f"{letter}.{word}", answer, bool(best[0].value), place_note(state, best[0]))
             rec.answer(f"{letter}.{word}.x", replace(answer, value=best[0].x, dimension=LENGTH, label=None))
     if rec.problem.allowable:

@@ -18,7 +18,21 @@ from stepsolver.model.section import Circle, Part, Polygon, Profile, Section
 from stepsolver.model.section_geometry import PI, Properties, edges, extent, part_properties, section_properties
 from stepsolver.model.style import Names
 from stepsolver.model.units import ANGLE, AREA, INERTIA, LENGTH, VOLUME, Dimension
-from stepsolver.steps.formula import HALF, Captioned, Formula, Integral, Known, Number, Radical, Term, add, num, ratio, termwise, times
+from stepsolver.steps.formula import (
+    HALF,
+    Captioned,
+    Formula,
+    Integral,
+    Known,
+    Number,
+    Radical,
+    Term,
+    add,
+    num,
+    ratio,
+    termwise,
+    times,
+)
 from stepsolver.steps.pictures import Figure, SectionView
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
@@ -117,7 +131,9 @@ class SectionWork:
         self.each = [part_properties(part) for part in self.parts]
         self.formulas = [own_formulas(part, shape.given) for part in self.parts]
 
-    def _line(self, key: str, symbol: sp.Symbol, dimension: Dimension, *sides: Formula | Exact, shown: bool = True) -> Equation:
+    def _line(
+        self, key: str, symbol: sp.Symbol, dimension: Dimension, *sides: Formula | Exact, shown: bool = True
+    ) -> Equation:
         line = equation(symbol, *sides, dimension=dimension, defines=symbol)
         self.rec.let(symbol, line.result)
         self.file(key, Answer(line.result, dimension, symbol), shown)
@@ -127,7 +143,10 @@ class SectionWork:
         return Phrase("label.column", label=Phrase(f"section.{key}", **facts), dimension=dimension)
 
     def _rows(self, cells: Callable[[int], Sequence[Cell]]) -> list[list[Cell]]:
-        return [[Phrase("section.part", number=n + 1, kind=part.kind, hole=part.hole), *cells(n)] for n, part in enumerate(self.parts)]
+        return [
+            [Phrase("section.part", number=n + 1, kind=part.kind, hole=part.hole), *cells(n)]
+            for n, part in enumerate(self.parts)
+        ]
 
     def record_centroid(self) -> None:
         rec, whole, each = self.rec, self.shape.properties, self.each
@@ -135,16 +154,40 @@ class SectionWork:
             if isinstance(part, Profile):
                 first = Integral(times(Y, part.width), Y, part.bottom, part.top)
                 label = Phrase("label.name", name=rec.names("y", number + 1))
-                lines = [equation(label, times(ratio(1, each[number].area * (-1 if part.hole else 1)), first), each[number].centroid.y, dimension=LENGTH)]
+                lines = [
+                    equation(
+                        label,
+                        times(ratio(1, each[number].area * (-1 if part.hole else 1)), first),
+                        each[number].centroid.y,
+                        dimension=LENGTH,
+                    )
+                ]
                 rec.step("integration", Phrase("section.profile", number=number + 1, width=num(part.width)), lines)
         moments = [total(part.area * part.centroid[axis] for part in each) for axis in (0, 1)]
-        header = [Phrase("section.parts"), self._head("area", AREA), *(self._head("centre", LENGTH, axis=a) for a in "xy")]
+        header = [
+            Phrase("section.parts"),
+            self._head("area", AREA),
+            *(self._head("centre", LENGTH, axis=a) for a in "xy"),
+        ]
         header += [self._head("moment", VOLUME, axis=axis) for axis in "xy"]
-        rows = self._rows(lambda n: [equation(self.formulas[n][0], each[n].area), *map(num, each[n].centroid), *map(num, each[n].centroid.times(each[n].area))])
+        rows = self._rows(
+            lambda n: [
+                equation(self.formulas[n][0], each[n].area),
+                *map(num, each[n].centroid),
+                *map(num, each[n].centroid.times(each[n].area)),
+            ]
+        )
         footer = [Phrase("work.sum"), num(whole.area), None, None, *map(num, moments)]
         if each[1:]:
-            rec.step("centroid", Phrase("section.divide", holes=any(part.hole for part in self.parts)), table=Table(header, rows, footer))
-        area = add(Term(f[0], PartTerm(part, n + 1, "area")) for n, (part, f) in enumerate(zip(self.parts, self.formulas, strict=True)))
+            rec.step(
+                "centroid",
+                Phrase("section.divide", holes=any(part.hole for part in self.parts)),
+                table=Table(header, rows, footer),
+            )
+        area = add(
+            Term(f[0], PartTerm(part, n + 1, "area"))
+            for n, (part, f) in enumerate(zip(self.parts, self.formulas, strict=True))
+        )
         lines = [self._line("area", rec.names("A"), AREA, *([area] if len(each) < 5 else []), whole.area)]
         for axis, name in enumerate("xy"):
             working = [num(moments[axis]) / self.shape.area] if each[1:] else []
@@ -159,14 +202,21 @@ class SectionWork:
         moved = [times(part.area, num(arm) ** 2) if arm else num(0) for part, arm in zip(each, arms, strict=True)]
         shifted = [times(part.area, self.shape.from_centroid(part.centroid[1 - axis], 1 - axis) ** 2) for part in each]
         terms = [
-            Term(Captioned(labels.number(formula.value), formula) if each[1:] else formula, PartTerm(part, number, role))
+            Term(
+                Captioned(labels.number(formula.value), formula) if each[1:] else formula, PartTerm(part, number, role)
+            )
             for number, (part, *pair) in enumerate(zip(self.parts, own, shifted, strict=True), 1)
             for role, formula in zip((f"own_{name}", "parallel"), pair, strict=True)
             if formula.value
         ]
         line = self._line(f"I{name}", rec.names("I", name), INERTIA, add(terms), whole[2 + axis])
         if each[1:]:
-            header = [Phrase("section.parts"), self._head("own", INERTIA, axis=name), self._head("arm", LENGTH, axis="yx"[axis]), self._head("moved", INERTIA)]
+            header = [
+                Phrase("section.parts"),
+                self._head("own", INERTIA, axis=name),
+                self._head("arm", LENGTH, axis="yx"[axis]),
+                self._head("moved", INERTIA),
+            ]
             rows = self._rows(lambda n: [worked_cell(own[n]), num(arms[n]), worked_cell(moved[n])])
             footer = [Phrase("work.sum"), num(total(f.value for f in own)), None, num(total(f.value for f in moved))]
             rec.step("second_moment", Phrase("section.parallel_axis", axis=name), table=Table(header, rows, footer))
@@ -176,7 +226,11 @@ class SectionWork:
         """Returns the angle to the first principal axis, if that is not x or y."""
         rec, whole = self.rec, self.shape.properties
         arms = [part.centroid.minus(whole.centroid) for part in self.each]
-        terms = [t for part, arm in zip(self.each, arms, strict=True) for t in (num(part.ixy), times(part.area, arm.x, arm.y))]
+        terms = [
+            t
+            for part, arm in zip(self.each, arms, strict=True)
+            for t in (num(part.ixy), times(part.area, arm.x, arm.y))
+        ]
         line = self._line("Ixy", rec.names("I", "xy"), INERTIA, add(terms), whole.ixy, shown=bool(whole.ixy))
         rec.step("second_moment", Phrase("section.product", zero=not whole.ixy), [line])
         if not whole.ixy:
@@ -187,11 +241,16 @@ class SectionWork:
             return None
         mean, half = add([whole.ix, whole.iy]) / 2, add([whole.ix, -num(whole.iy)]) / 2
         radius = Radical(half**2 + num(whole.ixy) ** 2)
-        lines = [self._line(f"I{n}", rec.names("I", n), INERTIA, f, f.value) for n, f in ((1, mean + radius), (2, mean - radius))]
+        lines = [
+            self._line(f"I{n}", rec.names("I", n), INERTIA, f, f.value)
+            for n, f in ((1, mean + radius), (2, mean - radius))
+        ]
         tangent = add([whole.ix, -num(lines[0].result)]) / whole.ixy
         angle = exact(sp.atan(tangent.value.sympy(65))) * 180 / PI
         lines.append(equation(Phrase("section.tangent", name=rec.names("alpha", 1)), tangent, tangent.value))
-        lines.append(equation(Phrase("label.name", name=rec.names("alpha", 1)), angle, dimension=ANGLE, link="then", sense="ccw"))
+        lines.append(
+            equation(Phrase("label.name", name=rec.names("alpha", 1)), angle, dimension=ANGLE, link="then", sense="ccw")
+        )
         self.file("angle", Answer(angle, ANGLE, rec.names("alpha", 1), "ccw"), True)
         rec.step("principal_axes", Phrase("section.principal"), lines)
         return angle
@@ -201,7 +260,10 @@ class SectionWork:
         bottom, top = self.shape.fibres
         lines = [
             self._line(f"W.{side}", rec.names("W", side), VOLUME, self.shape.inertia / reach, whole.ix / reach.value)
-            for side, reach in (("top", self.shape.from_centroid(top)), ("bottom", termwise(self.shape.from_centroid(bottom), -1)))
+            for side, reach in (
+                ("top", self.shape.from_centroid(top)),
+                ("bottom", termwise(self.shape.from_centroid(bottom), -1)),
+            )
         ]
         efficiency = worked(Phrase("section.efficiency"), num(whole.ix) / whole.area, dimension=AREA)
         self.file("efficiency", Answer(efficiency.result, AREA, Phrase("section.efficiency")), False)
@@ -218,10 +280,14 @@ class SectionWork:
             check = "first-moment" if band is bands[-1] else None
             result = ZERO if check else band.first_moment(band.bottom)
             note = Phrase("section.at_centroid") if band.bottom == band.axis else None
-            lines.append(equation(labels.of(name, band.bottom), formula, result, dimension=VOLUME, check=check, note=note))
+            lines.append(
+                equation(labels.of(name, band.bottom), formula, result, dimension=VOLUME, check=check, note=note)
+            )
             if note:
                 self.file("S.max", Answer(result, VOLUME, Phrase("label.extreme", name=name, word="max")), True)
-        rec.step("first_moment", Phrase("section.first_moment", name=name, round=any(band.arcs for band in bands)), lines)
+        rec.step(
+            "first_moment", Phrase("section.first_moment", name=name, round=any(band.arcs for band in bands)), lines
+        )
 
     def record_picture(self, principal: Exact | None) -> None:
         view = SectionView(self.shape.section, self.shape.properties.centroid, principal)
@@ -237,7 +303,9 @@ def _band_moment(band: Band) -> Formula:
     if Y in band.plain.symbols:
         terms: list[Formula] = [Integral(times(num(Y) - band.axis, band.plain), Y, band.bottom, band.top)]
     else:
-        terms = [times(band.plain, band.top - band.bottom, signed((band.top + band.bottom) / 2 - band.axis, band.given))]
+        terms = [
+            times(band.plain, band.top - band.bottom, signed((band.top + band.bottom) / 2 - band.axis, band.given))
+        ]
     for arc in band.arcs:
         low, high = (num(arc.half_chord(y, band.given)) for y in (band.bottom, band.top))
         cubes = add(times(sign, chord**3) for sign, chord in ((1, low), (-1, high)) if chord.value)

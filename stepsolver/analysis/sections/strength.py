@@ -39,7 +39,11 @@ def record_strength(rec: Recorder, demands: Sequence[Demand], allowable: Allowab
     if unknown is not None:
         _record_design(rec, demands, limits, unknown)
         return
-    lines = [worked(Phrase("strength.used", kind=d.kind), num(d.stress) / limits[d.kind], dimension=NUMBER) for d in demands]
+    scale = exact(1) if free or rec.given.values else rec.problem.units.printed(STRESS)[0]
+    lines = [
+        worked(Phrase("strength.used", kind=d.kind), num(d.stress * scale) / (limits[d.kind] * scale), dimension=NUMBER)
+        for d in demands
+    ]
     signs = [rec.given.sign(1 - line.result) for line in lines]
     holds = None if None in signs else -1 not in signs
     rec.step("verdict", Phrase("strength.verdict", holds=holds), lines)
@@ -56,23 +60,36 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str
         stress, limit = demand.stress.subs(rec.given.values), limits[demand.kind].subs(rec.given.values)
         if unknown not in stress.symbols:
             if rec.given.sign(limit - stress) == -1:
-                raise UnsolvableError(f"The {demand.kind} is too great whatever {unknown} is.", "Solve for another size.", about="allowable")
+                raise UnsolvableError(
+                    f"The {demand.kind} is too great whatever {unknown} is.",
+                    "Solve for another size.",
+                    about="allowable",
+                )
             continue
         for value in _solutions(stress, limit, unknown):
-            if all(rec.given.sign(each.subs({unknown: value})) != -1 for each in (*demand.provided, *rec.given.positives)):
+            if all(
+                rec.given.sign(each.subs({unknown: value})) != -1 for each in (*demand.provided, *rec.given.positives)
+            ):
                 own = rec.scoped()
                 own.let(unknown, value)
-                lines = [equation(stress, limit, dimension=STRESS), equation(unknown, value, dimension=dimension, link="then")]
+                lines = [
+                    equation(stress, limit, dimension=STRESS),
+                    equation(unknown, value, dimension=dimension, link="then"),
+                ]
                 own.step("design", Phrase("strength.reached", kind=demand.kind), lines)
                 bounds.append((value, rec.given.compare(derivative(stress, unknown).subs({unknown: value}), exact(0))))
     if not bounds:
-        raise UnsolvableError(f"No positive {unknown} brings a stress to its allowable value.", "Check the data.", about="allowable")
+        raise UnsolvableError(
+            f"No positive {unknown} brings a stress to its allowable value.", "Check the data.", about="allowable"
+        )
     # A stress that rises with the unknown caps it, as with a load; one that falls sets a least size.
     way = 1 if any(rising > 0 for _, rising in bounds) and unknown not in rec.problem.lengths else bounds[0][1]
     values = [value for value, rising in bounds if rising == way]
     best = next((v for v in values if all(rec.given.sign((other - v) * way) in (0, 1) for other in values)), None)
     if best is None:
-        raise UnsolvableError(f"Which stress governs {unknown} depends on the other symbols.", "Give `values`.", about="allowable")
+        raise UnsolvableError(
+            f"Which stress governs {unknown} depends on the other symbols.", "Give `values`.", about="allowable"
+        )
     label = Phrase("strength.bound", name=unknown, most=way > 0)
     rec.step("design", Phrase("strength.governs", most=way > 0), [equation(label, best, dimension=dimension)])
     rec.answer(f"{unknown}.required", Answer(best, dimension, label), headline=True)
@@ -91,7 +108,9 @@ def _solutions(stress: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:
         return [value] if value.symbols or float(value) > 0 else []
     gap = stress - limit
     if gap.symbols != {unknown}:
-        raise UnsolvableError(f"{unknown} has no closed form in the other symbols.", "Give them `values`.", about="allowable")
+        raise UnsolvableError(
+            f"{unknown} has no closed form in the other symbols.", "Give them `values`.", about="allowable"
+        )
 
     def height(size: object) -> float:
         try:
@@ -102,5 +121,8 @@ def _solutions(stress: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:
     grid = [10 ** (step / 20) for step in range(-160, 200)]
     heights = [height(size) for size in grid]
     brackets = [(grid[n], grid[n + 1]) for n in range(len(grid) - 1) if heights[n] * heights[n + 1] < 0]
-    roots = [PRECISE.findroot(lambda u: gap.at({unknown: u}, PRECISE).real, pair, solver="anderson", verify=False) for pair in brackets]
+    roots = [
+        PRECISE.findroot(lambda u: gap.at({unknown: u}, PRECISE).real, pair, solver="anderson", verify=False)
+        for pair in brackets
+    ]
     return [rounded(root) for root in roots if abs(height(root)) < 1e-40 * float(limit)]

@@ -12,7 +12,7 @@ from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.sections.bands import Band
 from stepsolver.analysis.sections.properties import Shape
 from stepsolver.analysis.statics.actions import signed
-from stepsolver.model.geometry import RIGHT, UP, Y, Vector
+from stepsolver.model.geometry import RIGHT, UP, Vector, Y
 from stepsolver.model.section import Circle, Polygon
 from stepsolver.model.section_geometry import levels, part_properties
 from stepsolver.model.units import FORCE, LENGTH, NUMBER, STRESS
@@ -38,7 +38,9 @@ def fibres(shape: Shape) -> dict[str | int, Vector]:
             rim += [part.bulge.left.times(part.diameter * way / 2) for way in (1, -1)] if part.bulge else []
             places += [part.centre.plus(r) for r in rim if not part.bulge or shape.given.sign(r.dot(part.bulge)) != -1]
         else:
-            places += [Vector(part.axis + part.width.subs({Y: y}) * way / 2, y) for y in levels(part) for way in (1, -1)]
+            places += [
+                Vector(part.axis + part.width.subs({Y: y}) * way / 2, y) for y in levels(part) for way in (1, -1)
+            ]
     heights = [place.dot(steepest).at(shape.given.sample) for place in places]
     return {1: places[heights.index(max(heights))], 2: places[heights.index(min(heights))]}
 
@@ -63,14 +65,25 @@ def record_normal(
     for side, formula in stresses.items():
         name = rec.names("sigma", side)
         rec.let(name, formula.value)
-        lead = Phrase("stress.corner", x=Quantity(places[side].x, None), y=Quantity(places[side].y, None)) if whole.ixy else None
+        lead = (
+            Phrase("stress.corner", x=Quantity(places[side].x, None), y=Quantity(places[side].y, None))
+            if whole.ixy
+            else None
+        )
         lines.append(worked(name, formula, dimension=STRESS, sense="tension", lead=lead, defines=name))
     rec.step("stress", Phrase("stress.normal", skew=bool(whole.ixy)), lines)
     if modulus:
-        strains = [worked(labels.named(rec.names("varepsilon", side)), num(f.value) / modulus, dimension=NUMBER, link="and") for side, f in stresses.items()]
+        strains = [
+            worked(labels.named(rec.names("varepsilon", side)), num(f.value) / modulus, dimension=NUMBER, link="and")
+            for side, f in stresses.items()
+        ]
         rec.step("strain", Phrase("stress.strain"), strains)
     if moment and normal and not whole.ixy:
-        line = worked(Phrase("stress.neutral_height"), num(whole.centroid.y) + times(normal, whole.ix) / times(whole.area, moment), dimension=LENGTH)
+        line = worked(
+            Phrase("stress.neutral_height"),
+            num(whole.centroid.y) + times(normal, whole.ix) / times(whole.area, moment),
+            dimension=LENGTH,
+        )
         rec.step("stress", Phrase("stress.neutral_axis"), [line])
     _check_normal(rec, shape, moment, normal)
     values = {side: formula.value for side, formula in stresses.items()}
@@ -96,11 +109,18 @@ def _check_normal(rec: Recorder, shape: Shape, moment: Exact, normal: Exact) -> 
         couples += [-times(stress, part.area, part.centroid.y - centroid.y), -times(signed(rise, shape.given), part.ix)]
         couples.append(-times(signed(run, shape.given), part.ixy))
     sums = [add(forces), add(couples)]
-    if any(len(node.value.terms) > 3 or node.value.below for each in sums for node in each.walk() if not node.parts) and forces[2:]:
+    if (
+        any(len(node.value.terms) > 3 or node.value.below for each in sums for node in each.walk() if not node.parts)
+        and forces[2:]
+    ):
         sums = [Captioned(Phrase("stress.over_parts"), each) for each in sums]
     lines = [
-        equation(Phrase("stress.force_integral"), sums[0], normal, labels.named(name_of(rec, "N")), check="stress-resultant"),
-        equation(Phrase("stress.moment_integral"), sums[1], moment, labels.named(name_of(rec, "M")), check="stress-resultant"),
+        equation(
+            Phrase("stress.force_integral"), sums[0], normal, labels.named(name_of(rec, "N")), check="stress-resultant"
+        ),
+        equation(
+            Phrase("stress.moment_integral"), sums[1], moment, labels.named(name_of(rec, "M")), check="stress-resultant"
+        ),
     ]
     rec.step("check", Phrase("stress.check_normal"), lines)
 
@@ -121,7 +141,9 @@ def shear_levels(shape: Shape) -> list[Level] | None:
     if bands is None or whole.ixy:
         return None
     size = next(iter(whole.area.symbols)) if len(whole.area.symbols) == 1 else None
-    if size and any((value / exact(size) ** n).symbols for value, n in ((whole.area, 2), (whole.ix, 4), (shape.fibres[1], 1))):
+    if size and any(
+        (value / exact(size) ** n).symbols for value, n in ((whole.area, 2), (whole.ix, 4), (shape.fibres[1], 1))
+    ):
         size = None
     found: list[Level] = []
     for band in bands:
@@ -133,7 +155,10 @@ def shear_levels(shape: Shape) -> list[Level] | None:
             if level.first_moment and not level.width:
                 return None
             if found and found[-1].y == y and found[-1].width != level.width:
-                found[-1:] = [Level(y, level.first_moment, found[-1].width, "above"), Level(y, level.first_moment, level.width, "below")]
+                found[-1:] = [
+                    Level(y, level.first_moment, found[-1].width, "above"),
+                    Level(y, level.first_moment, level.width, "below"),
+                ]
             elif level.first_moment and not (found and found[-1].y == y):
                 found.append(level)
     return found
@@ -168,11 +193,21 @@ def record_shear(rec: Recorder, shape: Shape, shear: Exact) -> tuple[Exact | Non
         rec.let(name, greatest)
         working = times(size, best.first_moment) / times(shape.inertia, best.width)
         phrase = Phrase("stress.greatest", centroid=best.y == whole.centroid.y, y=Quantity(best.y, LENGTH))
-        rec.step("extremum", phrase, [equation(name, Captioned(labels.of(tau, best.y), working), greatest, dimension=STRESS, defines=name)])
+        rec.step(
+            "extremum",
+            phrase,
+            [equation(name, Captioned(labels.of(tau, best.y), working), greatest, dimension=STRESS, defines=name)],
+        )
     areas = add(band.area_under_first_moment() for band in shape.bands)
     if any(len(part.value.terms) > 3 and part.value.symbols for part in areas.parts) or len(areas.parts) > 8:
         areas = Captioned(Phrase("stress.area_under", name=rec.names(rec.notation.first_moment)), areas)
-    line = equation(Phrase("stress.shear_integral"), times(num(size) / whole.ix, areas), size, dimension=FORCE, check="stress-resultant")
+    line = equation(
+        Phrase("stress.shear_integral"),
+        times(num(size) / whole.ix, areas),
+        size,
+        dimension=FORCE,
+        check="stress-resultant",
+    )
     rec.step("check", Phrase("stress.check_shear"), [line])
     return greatest, StressProfile(labels.named(tau), [_piece(band, size / whole.ix) for band in shape.bands], marks)
 

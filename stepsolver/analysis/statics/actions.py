@@ -73,7 +73,12 @@ def signed(value: Exact, given: Assumptions) -> Formula:
 
 
 def components(
-    at: Vector, size: Formula, direction: Vector, source: Load | Unknown, given: Assumptions, resultant: Resultant | None = None
+    at: Vector,
+    size: Formula,
+    direction: Vector,
+    source: Load | Unknown,
+    given: Assumptions,
+    resultant: Resultant | None = None,
 ) -> list[Action]:
     parts = zip("xy", direction, strict=True)
     return [Action(at, axis, times(size, signed(part, given)), source, resultant) for axis, part in parts if part]
@@ -100,7 +105,9 @@ class Resolver:
             sign = sign if factor.value == part * sign else -sign
             sense = {("x", 1): "right", ("x", -1): "left", ("y", 1): "up", ("y", -1): "down"}[axis, sign]
             label = Phrase("label.component", point=load.point, axis=axis)
-            lines.append(worked(label, times(load.size, factor), dimension=FORCE, sense=sense, link="and" if lines else "row"))
+            lines.append(
+                worked(label, times(load.size, factor), dimension=FORCE, sense=sense, link="and" if lines else "row")
+            )
             actions.append(Action(load.point.at, axis, times(sign, lines[-1].result), load))
         self.rec.step("components", Phrase("statics.components", point=load.point), lines)
         return actions
@@ -112,7 +119,12 @@ class Resolver:
             forward = Piece(piece.load, *ends)
             if forward not in self._resultants:
                 if all(piece.load.direction) and not any(other.load is piece.load for other in self._resultants):
-                    self.rec.remark("statics.slanted_load", start=piece.load.start, end=piece.load.end, direction=list(map(num, piece.load.direction)))
+                    self.rec.remark(
+                        "statics.slanted_load",
+                        start=piece.load.start,
+                        end=piece.load.end,
+                        direction=list(map(num, piece.load.direction)),
+                    )
                 self._resultants[forward] = self._replace(forward)
             self._resultants[piece] = self._resultants[forward]
         for resultant in self._resultants[piece]:

@@ -64,7 +64,9 @@ class Constraints:
         if isinstance(constraint, Restraint):
             if constraint.direction is None:
                 return {self.freedom(constraint.point, TURN): ONE}
-            return {self.freedom(constraint.point, axis): part for axis, part in enumerate(constraint.direction) if part}
+            return {
+                self.freedom(constraint.point, axis): part for axis, part in enumerate(constraint.direction) if part
+            }
         interval = constraint if isinstance(constraint, Interval) else constraint.interval
         chord = interval.end.at.minus(interval.start.at)
         weights = chord if isinstance(constraint, Interval) else chord.left.times(-1)
@@ -78,7 +80,9 @@ class Constraints:
             row[self.freedom(constraint.point, TURN)] = chord.dot(chord)
         return row
 
-    def surplus(self, constraints: Iterable[Constraint], rank: int | None = None) -> tuple[list[Constraint], Elimination[int]]:
+    def surplus(
+        self, constraints: Iterable[Constraint], rank: int | None = None
+    ) -> tuple[list[Constraint], Elimination[int]]:
         """Those that hold nothing which the ones before them do not. A known `rank` saves work."""
         system: Elimination[int] = Elimination(int)
         return [each for each in constraints if system.rank == rank or not system.add(self.row(each))], system

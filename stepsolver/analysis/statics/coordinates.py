@@ -68,7 +68,9 @@ def coordinate_from(skeleton: Skeleton, entry: End) -> Coordinate:
         return along_x(interval)
     origin = entry
     while origin not in skeleton.cuts:
-        behind = (end for end in skeleton.joined(origin.point) if end.interval.away_from(end.point) == heading.times(-1))
+        behind = (
+            end for end in skeleton.joined(origin.point) if end.interval.away_from(end.point) == heading.times(-1)
+        )
         if (previous := next(behind, None)) is None:
             break
         origin = previous.far

@@ -14,7 +14,19 @@ from stepsolver.analysis.statics.equilibrium import force_sum, moment_sum
 from stepsolver.analysis.statics.skeleton import Item, Skeleton, without_pairs
 from stepsolver.model.geometry import End, Interval, S, Vector
 from stepsolver.model.units import FORCE, MOMENT
-from stepsolver.steps.formula import Captioned, Formula, Integral, Known, Term, add, is_nought, num, offset, termwise, times
+from stepsolver.steps.formula import (
+    Captioned,
+    Formula,
+    Integral,
+    Known,
+    Term,
+    add,
+    is_nought,
+    num,
+    offset,
+    termwise,
+    times,
+)
 from stepsolver.steps.step import Phrase, worked
 
 _CARRY_AT_SUPPORT, _CARRY_ANYWHERE = 6, 9  # terms behind a point, past which they are gathered into one force
@@ -47,7 +59,11 @@ class Cuts:
 
     def _feeding(self, end: End) -> list[End]:
         """The far ends of the other intervals at this point."""
-        return [] if end in self.skeleton.cuts else [other.far for other in self.skeleton.joined(end.point) if other != end]
+        return (
+            []
+            if end in self.skeleton.cuts
+            else [other.far for other in self.skeleton.joined(end.point) if other != end]
+        )
 
     def _upstream(self, end: End, known: dict[End, int] | dict[End, tuple[Item, ...]]) -> list[End]:
         """`end` and what it depends on, furthest first; a loop, since a long beam would exhaust recursion."""
@@ -126,7 +142,9 @@ class Cuts:
             symbol = skeleton.end_symbol(end, axis)
             sense = {"x": "right", "y": "up", "turn": "ccw"}[axis]
             self.rec.let(symbol, formula.value)
-            lines.append(worked(symbol, formula, dimension=MOMENT if axis == "turn" else FORCE, sense=sense, defines=symbol))
+            lines.append(
+                worked(symbol, formula, dimension=MOMENT if axis == "turn" else FORCE, sense=sense, defines=symbol)
+            )
             carried += [Action(end.point.at, axis, Known(symbol, formula.value), None)] if formula.value else []
         self._behind[end] = tuple(carried)
         hinge = end in skeleton.structure.hinged
@@ -138,7 +156,10 @@ class Cuts:
         """The internal forces from the equilibrium of the part behind `entry`."""
         skeleton, interval = self.skeleton, entry.interval
         items = list(self.behind(entry))
-        running = [self._running(items, Piece(load, entry.point, entry.point)) for load in skeleton.structure.line_loads[interval]]
+        running = [
+            self._running(items, Piece(load, entry.point, entry.point))
+            for load in skeleton.structure.line_loads[interval]
+        ]
         actions = skeleton.resolver.expanded((item for item in items if item not in running), by_value=True)
         place = interval.position(coordinate.distance())
         sums = [[force_sum(skeleton, actions, axis)] for axis in "xy"]
@@ -170,7 +191,9 @@ class Cuts:
     def _trig(self, interval: Interval) -> tuple[Formula, Formula]:
         """sin α and cos α of the acute angle to the horizontal."""
         sine, cosine = (size_of(part, self.skeleton) for part in interval.tangent[::-1])
-        return Captioned(Phrase("label.trig", function="sin", other=cosine), sine), Captioned(Phrase("label.trig", function="cos", other=sine), cosine)
+        return Captioned(Phrase("label.trig", function="sin", other=cosine), sine), Captioned(
+            Phrase("label.trig", function="cos", other=sine), cosine
+        )
 
     def _per_unit(self, size: Formula, factor: Exact, interval: Interval) -> Formula:
         """An intensity per unit of x, with the factor in terms of the slope where it can be."""
@@ -194,7 +217,9 @@ class Cuts:
             return times(slope, offset(x, root))
         return times(-slope, num(root) - x)
 
-    def _spread(self, piece: Piece, entry: End, coordinate: Coordinate) -> list[tuple[str, Formula, Formula, Formula, Exact]]:
+    def _spread(
+        self, piece: Piece, entry: End, coordinate: Coordinate
+    ) -> list[tuple[str, Formula, Formula, Formula, Exact]]:
         """For each part of a running load: its shape, its size, the factors for force and moment, and its reach."""
         load, x = piece.load, coordinate.symbol
         begins = coordinate.of_distance(piece.start.at.minus(entry.interval.start.at).dot(entry.interval.tangent))
@@ -213,7 +238,9 @@ class Cuts:
         xi = self.rec.names("xi")
         at_xi = num(intensity.subs({S: (exact(xi) - begins) * (1 if rising else -1)}))
         low, high, arm = (num(begins), num(x), num(x) - xi) if rising else (num(x), num(begins), num(xi) - x)
-        return [("curve", num(1), Integral(at_xi, xi, low, high), Integral(times(arm, at_xi), xi, low, high), reach.value)]
+        return [
+            ("curve", num(1), Integral(at_xi, xi, low, high), Integral(times(arm, at_xi), xi, low, high), reach.value)
+        ]
 
 
 def size_of(value: Exact, skeleton: Skeleton) -> Exact:

@@ -89,7 +89,13 @@ class Balance:
             "axis": self.axis,
             "pivot": pivot if not pivot or pivot.name else replace(pivot, name="O"),
             "place": place,
-            "part": None if body.whole else reached[:: len(reached) - 1] if skeleton.structure.chain and reached[1:] else reached if len(reached) < 6 else reached[:: len(reached) - 1],
+            "part": None
+            if body.whole
+            else reached[:: len(reached) - 1]
+            if skeleton.structure.chain and reached[1:]
+            else reached
+            if len(reached) < 6
+            else reached[:: len(reached) - 1],
             "hinge": body.hinge is not None,
             "released": body.hinge not in skeleton.structure.hinges and bool(skeleton.structure.beams),
             "side": side,
@@ -111,7 +117,12 @@ def meeting_points(body: Body, pending: Collection[Unknown], points: Iterable[Po
     """Moments about the points where the lines of two unknown forces cross."""
     lines: dict[Unknown, tuple[Vector, Vector]] = {}
     for item in body.items:
-        if isinstance(item, Action) and isinstance(item.source, Unknown) and item.source in pending and item.axis != "turn":
+        if (
+            isinstance(item, Action)
+            and isinstance(item.source, Unknown)
+            and item.source in pending
+            and item.axis != "turn"
+        ):
             part = Vector(item.size.value, ZERO) if item.axis == "x" else Vector(ZERO, item.size.value)
             lines[item.source] = item.at, part.plus(lines[item.source][1]) if item.source in lines else part
     if body.hinge or len(lines) > 4 or (len(body.points) == 1 and not body.intervals):
@@ -130,11 +141,15 @@ class Equilibrium:
 
     def __init__(self, skeleton: Skeleton, brief: bool = False) -> None:
         self.skeleton, self.rec, self.brief = skeleton, skeleton.rec, brief
-        self.pending = {unknown: place for place, unknown in enumerate(skeleton.unknowns) if unknown not in skeleton.given}
+        self.pending = {
+            unknown: place for place, unknown in enumerate(skeleton.unknowns) if unknown not in skeleton.given
+        }
         self.used: list[Balance] = []
         self.lines: list[Equation] = []
         # Redundants that are still symbols, so that results can be written in terms of them.
-        self.open = [u.symbol for u in skeleton.unknowns if u in skeleton.given and u.symbol in skeleton.values[u].symbols]
+        self.open = [
+            u.symbol for u in skeleton.unknowns if u in skeleton.given and u.symbol in skeleton.values[u].symbols
+        ]
         for unknown in skeleton.given:
             if unknown.symbol not in self.open:
                 self.rec.let(unknown.symbol, skeleton.values[unknown])
@@ -153,15 +168,26 @@ class Equilibrium:
     def _effort(self, entry: tuple[Balance, Unknown]) -> tuple[int, ...]:
         balance, unknown = entry
         # An equation free of earlier results does not carry an earlier slip on.
-        earlier = sum(other is not unknown and bool(self.skeleton.values[other]) for other in balance.weights.keys() - self.skeleton.given - self.pending.keys())
-        return bool(earlier), not balance.body.whole, self.pending[unknown], len(balance.body.items), balance.pivot is not None
+        earlier = sum(
+            other is not unknown and bool(self.skeleton.values[other])
+            for other in balance.weights.keys() - self.skeleton.given - self.pending.keys()
+        )
+        return (
+            bool(earlier),
+            not balance.body.whole,
+            self.pending[unknown],
+            len(balance.body.items),
+            balance.pivot is not None,
+        )
 
     def solve_all(self, bodies: Sequence[Body]) -> None:
         balances = [balance for body in bodies for balance in balances_of(body)]
         while self.pending:
             if self.solve_singly(balances):
                 continue
-            crossing = [b for body in bodies for b in meeting_points(body, self.pending, self.skeleton.structure.points)]
+            crossing = [
+                b for body in bodies for b in meeting_points(body, self.pending, self.skeleton.structure.points)
+            ]
             if not self.solve_singly(crossing):
                 self.solve(self.fewest_together(balances))
 
@@ -176,7 +202,11 @@ class Equilibrium:
         for group in (*sorted(dict.fromkeys(groups), key=len), frozenset(self.pending)):
             system: Elimination[Unknown] = Elimination(self.pending.__getitem__)
             inside = (balance for balance, unknowns in live if unknowns <= group)
-            chosen = [b for b in inside if system.rank < len(group) and system.add({u: b.weights[u] for u in self.unsolved(b)})]
+            chosen = [
+                b
+                for b in inside
+                if system.rank < len(group) and system.add({u: b.weights[u] for u in self.unsolved(b)})
+            ]
             if len(chosen) == len(group):
                 return chosen
         raise ArithmeticError("the equilibrium equations do not determine the unknowns")
@@ -186,14 +216,24 @@ class Equilibrium:
         unknowns = sorted({u for balance in balances for u in self.unsolved(balance)}, key=self.pending.__getitem__)
         formulas = [balance.formula(skeleton) for balance in balances]
         values = solve_linear([formula.value for formula in formulas], [unknown.symbol for unknown in unknowns])
-        lines = [equation(f, 0, lead=Phrase("label.vanishes", label=b.label(skeleton))) for f, b in zip(formulas, balances, strict=True)]
+        lines = [
+            equation(f, 0, lead=Phrase("label.vanishes", label=b.label(skeleton)))
+            for f, b in zip(formulas, balances, strict=True)
+        ]
         for place, unknown in enumerate(unknowns):
             value = values[unknown.symbol]
             self.assign(unknown, value)
             result = in_unknowns(value, self.open)
             link = "and" if place else "then"
             lines.append(
-                equation(unknown.symbol, result, dimension=unknown.dimension if skeleton.mark in ("", "0") else None, sense=unknown.sense, link=link, defines=unknown.symbol)
+                equation(
+                    unknown.symbol,
+                    result,
+                    dimension=unknown.dimension if skeleton.mark in ("", "0") else None,
+                    sense=unknown.sense,
+                    link=link,
+                    defines=unknown.symbol,
+                )
             )
         if len(unknowns) == 1 and formulas[0].value == num(unknowns[0].symbol).value:
             lines = [replace(lines[1], lead=lines[0].lead, link="row")]
@@ -203,7 +243,11 @@ class Equilibrium:
         elif not introduce:
             self.lines += lines
         elif len(unknowns) == 1:
-            self.rec.step("equilibrium", Phrase("statics.balance", unknown=unknowns[0].symbol, **balances[0].facts(skeleton)), lines)
+            self.rec.step(
+                "equilibrium",
+                Phrase("statics.balance", unknown=unknowns[0].symbol, **balances[0].facts(skeleton)),
+                lines,
+            )
         else:
             self.rec.step("equilibrium", Phrase("statics.together", unknowns=[u.symbol for u in unknowns]), lines)
 
@@ -219,7 +263,11 @@ class Equilibrium:
     def unused(self, body: Body) -> Balance | None:
         """The unused equation of this body that tests the most of what was found."""
         used = {(balance.axis, balance.pivot) for balance in self.used if balance.body is body}
-        points = [*body.points, *(interval.end for interval in body.intervals)] if len(body.points) > 1 or body.intervals else []
+        points = (
+            [*body.points, *(interval.end for interval in body.intervals)]
+            if len(body.points) > 1 or body.intervals
+            else []
+        )
         options = [Balance(body, "y"), Balance(body, "x"), *(Balance(body, "turn", p) for p in points[:-9:-1])]
         options = [balance for balance in options if (balance.axis, balance.pivot) not in used]
 

@@ -14,7 +14,9 @@ from stepsolver.steps.pictures import Arrow, Label, Sketch
 from stepsolver.steps.step import Quantity
 
 
-def arrows_of(skeleton: Skeleton, items: Sequence[Action | Piece], by_value: bool = False, pairs: bool = False) -> list[Arrow]:
+def arrows_of(
+    skeleton: Skeleton, items: Sequence[Action | Piece], by_value: bool = False, pairs: bool = False
+) -> list[Arrow]:
     """One arrow for each unknown at each place. `by_value` draws the found ones in their true sense.
 
     `pairs` draws a released moment on both sides of its hinge.
@@ -36,8 +38,13 @@ def arrows_of(skeleton: Skeleton, items: Sequence[Action | Piece], by_value: boo
         sizes = {action.axis: action.size.value * sign for action in actions}
         if pairs and isinstance(end := unknown.constraint, End):
             inward, turn = end.interval.away_from(end.point), -end.sign * sign
-            others = [other.interval.away_from(end.point) for other in skeleton.structure.beam_ends(end.point) if other != end]
-            arrows += [Arrow(at, None, label, turn, face=inward), Arrow(at, None, "", -turn, face=others[0] if others else inward.times(-1))]
+            others = [
+                other.interval.away_from(end.point) for other in skeleton.structure.beam_ends(end.point) if other != end
+            ]
+            arrows += [
+                Arrow(at, None, label, turn, face=inward),
+                Arrow(at, None, "", -turn, face=others[0] if others else inward.times(-1)),
+            ]
         elif "turn" in sizes:
             arrows.append(Arrow(at, None, label, 1 if sizes["turn"] == 1 else -1))
         else:

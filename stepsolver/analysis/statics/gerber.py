@@ -72,7 +72,9 @@ def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
     spans = bool(skeleton.hinged - skeleton.structure.hinged)
     if not solver.brief and not spans:
         levels = sorted(set(decomposition.storeys.values()))
-        rows = [[bodies[first] for first, storey in decomposition.storeys.items() if storey == level] for level in levels]
+        rows = [
+            [bodies[first] for first, storey in decomposition.storeys.items() if storey == level] for level in levels
+        ]
         panels = [free_body(skeleton, row) for row in rows[:8]]
         rec.step("decomposition", Phrase("gerber.decompose"), figure=Figure(panels, Phrase("gerber.storeys")))
     elif not solver.brief:
@@ -86,8 +88,15 @@ def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
             facts = {"start": first.start, "end": body.intervals[-1].end, "rests": rests}
             facts["carries"] = sorted(carries, key=skeleton.rank.__getitem__)
             rec.step("equilibrium", Phrase("gerber.span" if spans else "gerber.part", **facts), solver.take_lines())
-    horizontal = [Balance(body, "x") for body in (skeleton.whole, *(bodies.values() if skeleton.structure.has_axial_force else ()))]
+    horizontal = [
+        Balance(body, "x")
+        for body in (skeleton.whole, *(bodies.values() if skeleton.structure.has_axial_force else ()))
+    ]
     if solver.solve_singly(horizontal, introduce=False) and not solver.brief:
-        rec.step("equilibrium", Phrase("gerber.horizontal", handed_on=skeleton.structure.has_axial_force), solver.take_lines())
+        rec.step(
+            "equilibrium",
+            Phrase("gerber.horizontal", handed_on=skeleton.structure.has_axial_force),
+            solver.take_lines(),
+        )
     if solver.pending:
         solver.solve_all(skeleton.parts)

@@ -39,7 +39,9 @@ def solve_statics(
     rec.heading("statics.reactions", bars=bool(structure.bars))
     routes = [m for m in methods if m in ("gerber", "hinge-equations")]
     if "gerber" in routes and gerber.decompose(structure, given) is None:
-        raise UnsolvableError("No part of this beam can be solved by itself.", "Use `method: hinge-equations`.", about="method")
+        raise UnsolvableError(
+            "No part of this beam can be solved by itself.", "Use `method: hinge-equations`.", about="method"
+        )
     skeletons = [_reactions(rec, structure, given, route, bool(routes[1:])) for route in routes or [None]]
     skeleton = skeletons[-1]
     record_agreement(rec, routes, [{u.symbol: v for u, v in each.values.items() if not u.inner} for each in skeletons])
@@ -48,13 +50,18 @@ def solve_statics(
     walk = Cuts(skeleton)
     for end in _hinge_ends(skeleton, walk):
         walk.gather(end)
-    solved = [_beams(rec, skeleton, walk, route) for route in [m for m in methods if m in ("cuts", "load-integration")] or [None]]
+    solved = [
+        _beams(rec, skeleton, walk, route)
+        for route in [m for m in methods if m in ("cuts", "load-integration")] or [None]
+    ]
     state, peaks, quantities = solved[0]
     rec.method = None
     if solved[1:]:
         ends = [End(interval, point) for interval in structure.beams for point in interval.ends]
         symbols = [name_of(rec, "M", end.point.name, end.far.point.name) for end in ends]
-        moments = [{symbol: each.at(end, "M") for symbol, end in zip(symbols, ends, strict=True)} for each, _, _ in solved]
+        moments = [
+            {symbol: each.at(end, "M") for symbol, end in zip(symbols, ends, strict=True)} for each, _, _ in solved
+        ]
         record_agreement(rec, ["cuts", "load-integration"], moments)
     rec.subheading("joints.heading", level=structure.level)
     if structure.level:
@@ -68,7 +75,9 @@ def solve_statics(
     return state
 
 
-def _reactions(rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact], route: str | None, titled: bool) -> Skeleton:
+def _reactions(
+    rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact], route: str | None, titled: bool
+) -> Skeleton:
     if titled:
         rec.subheading("methods.by", method=Phrase(f"method.{route}"))
     rec = rec.scoped(route) if route else rec
@@ -97,10 +106,17 @@ def _beams(rec: Recorder, skeleton: Skeleton, walk: Cuts, route: str | None) -> 
     rec.method = route
     rec.heading("interval.heading", integrated=route == "load-integration")
     quantities = "MQN" if skeleton.structure.has_axial_force else "MQ"
-    rec.remark("interval.points", points=[p for p in structure.points if structure.beam_ends(p)], count=len(structure.beams), axial=skeleton.structure.has_axial_force)
+    rec.remark(
+        "interval.points",
+        points=[p for p in structure.points if structure.beam_ends(p)],
+        count=len(structure.beams),
+        axial=skeleton.structure.has_axial_force,
+    )
     integration = LoadIntegration(rec, skeleton) if route == "load-integration" else None
     entries = {i: End(i, i.start) if integration else walk.simpler_side(i) for i in structure.beams}
-    pictured = max(list(entries)[:3], key=lambda i: (bool(structure.line_loads[i]), entries[i].sign, walk.weight(entries[i])))
+    pictured = max(
+        list(entries)[:3], key=lambda i: (bool(structure.line_loads[i]), entries[i].sign, walk.weight(entries[i]))
+    )
     cuts: dict[Interval, tuple[Coordinate, Cut]] = {}
     peaks: Peaks = {}
     for interval, entry in entries.items():
@@ -130,7 +146,17 @@ def _cut_picture(skeleton: Skeleton, walk: Cuts, entry: End, coordinate: Coordin
     shown = coordinate.origin is not None or any(not point.at.x for point in points)
     axis = (origin, face, num(coordinate.symbol)) if shown else None
     loads = [*loads_of(items), *skeleton.structure.line_loads[interval]]
-    return Sketch(skeleton.structure, list(dict.fromkeys(loads)), arrows, False, False, intervals, points, [(entry.point, face)], axis)
+    return Sketch(
+        skeleton.structure,
+        list(dict.fromkeys(loads)),
+        arrows,
+        False,
+        False,
+        intervals,
+        points,
+        [(entry.point, face)],
+        axis,
+    )
 
 
 def _truss(rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact], routes: Sequence[str]) -> State:

@@ -62,7 +62,11 @@ class IntervalWork:
                 equation(Phrase("label.trig", function="sin"), sine),
                 equation(Phrase("label.trig", function="cos"), cosine, link="and"),
             ]
-        self.rec.step("internal_force", Phrase("interval.cut" if entry else "interval.integrated", slanted=self.slanted, **facts), lines)
+        self.rec.step(
+            "internal_force",
+            Phrase("interval.cut" if entry else "interval.integrated", slanted=self.slanted, **facts),
+            lines,
+        )
 
     def _function(self, quantity: str) -> Iterator[Equation]:
         formula: Formula = getattr(self.cut, quantity)
@@ -82,7 +86,13 @@ class IntervalWork:
             sides.append(self._collected(value))
         if constant:
             idle = quantity == "Q" and not self.cut.M.value
-            yield equation(label, *sides, dimension=dimension, note=Phrase("interval.constant") if value else None, link="and" if idle else "row")
+            yield equation(
+                label,
+                *sides,
+                dimension=dimension,
+                note=Phrase("interval.constant") if value else None,
+                link="and" if idle else "row",
+            )
             return
         yield equation(label, *sides)
         for bound in self.coordinate.bounds:
@@ -94,7 +104,11 @@ class IntervalWork:
 
     def record_extremes(self) -> None:
         loads = line_load_on(self.skeleton.structure, self.interval)
-        slopes = {"M": self.cut.Q.value, "Q": self.coordinate.from_local(loads.y), "N": self.coordinate.from_local(loads.x)}
+        slopes = {
+            "M": self.cut.Q.value,
+            "Q": self.coordinate.from_local(loads.y),
+            "N": self.coordinate.from_local(loads.x),
+        }
         for quantity, slope in slopes.items():
             roots = self._roots(slope)
             self.peaks[quantity] = roots and [Root(self.coordinate.distance(r.place), r.certain) for r in roots]
@@ -136,7 +150,9 @@ class IntervalWork:
         note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))
         vanishing = name_of(rec, "Q") if quantity == "M" else self._load_name(quantity)
         lines = self._root_lines(labels.of(vanishing, place), slope, place, root)
-        lines.append(equation(labels.of(name, place), *working, Number(value), dimension=DIMENSIONS[quantity], note=note))
+        lines.append(
+            equation(labels.of(name, place), *working, Number(value), dimension=DIMENSIONS[quantity], note=note)
+        )
         facts = {"vanishing": vanishing, "peaking": name, "certain": root.certain, "place": place}
         rec.step("extremum", Phrase("interval.extremum", **facts), lines)
 
@@ -163,7 +179,10 @@ class IntervalWork:
                 cosine = Captioned(Phrase("label.trig", function="cos"), 1 / coordinate.stretch)
                 turned = times(1 if coordinate.forward else -1, cosine, slope)
                 sign = rights[quantity][2]
-                sides = [Phrase("label.along_slope", name=name_of(rec, quantity), x=x, forward=coordinate.forward), turned]
+                sides = [
+                    Phrase("label.along_slope", name=name_of(rec, quantity), x=x, forward=coordinate.forward),
+                    turned,
+                ]
                 sides.append(self._collected(turned.value))
             right = Captioned(labels.scaled(exact(sign), labels.of(name, x)), value * sign)
             lines.append(equation(*sides, right, check="schwedler-zhuravsky", link="and" if lines else "row"))

@@ -37,7 +37,9 @@ def _end_forces(rec: Recorder, state: State, end: End) -> tuple[list[Formula], l
     """What an interval's end does to the joint: terms along x, terms along y, and the counter-clockwise couple."""
     tangent = end.interval.tangent.times(end.sign)
     parts = ((state.at(end, "N"), tangent), (state.at(end, "Q"), tangent.left.times(-1)))
-    along_x, along_y = ([times(signed(size, rec.given), signed(line[axis], rec.given)) for size, line in parts] for axis in (0, 1))
+    along_x, along_y = (
+        [times(signed(size, rec.given), signed(line[axis], rec.given)) for size, line in parts] for axis in (0, 1)
+    )
     return along_x, along_y, times(end.sign, signed(state.at(end, "M"), rec.given))
 
 
@@ -55,7 +57,9 @@ def record_joints(rec: Recorder, state: State) -> None:
         for axis, formula in sums.items():
             if not is_nought(formula):
                 label = Phrase("label.joint_sum", axis=axis)
-                lines.append(equation(label, formula, 0, lead=lead, link="row" if lead else "and", check="joint-equilibrium"))
+                lines.append(
+                    equation(label, formula, 0, lead=lead, link="row" if lead else "and", check="joint-equilibrium")
+                )
                 lead = None
         corner = any(end.interval.tangent.cross(ends[0].interval.tangent) for end in ends)
         if corner and len(structure.beam_ends(point)) > 1 and len(pictures) < _MOST_PICTURES:

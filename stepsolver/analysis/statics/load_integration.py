@@ -51,7 +51,11 @@ class LoadIntegration:
         rec.let(constant, value)
         facts = {"quantity": quantity, "name": name, "point": point, "first": quantity not in self.reached}
         condition = equation(labels.of(name, start), add([primitive.subs({X: start}), constant]), required)
-        rec.step("boundary_condition", Phrase("load_integration.condition", applied=bool(applied.value), **facts), [condition])
+        rec.step(
+            "boundary_condition",
+            Phrase("load_integration.condition", applied=bool(applied.value), **facts),
+            [condition],
+        )
         found = equation(constant, value, dimension=DIMENSIONS[quantity], link="then", defines=constant)
         rec.step("integration_constant", None, [found])
         formula = in_powers(primitive + value, X, start)

@@ -72,14 +72,27 @@ def file_internal_forces(rec: Recorder, state: State, peaks: Peaks) -> None:
 
 def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
     interval = candidate.interval
-    point = interval.start if not candidate.distance else interval.end if candidate.distance == interval.length else None
+    point = (
+        interval.start if not candidate.distance else interval.end if candidate.distance == interval.length else None
+    )
     values = state.skeleton.rec.given.values
     x, distance = (Quantity(length.subs(values), LENGTH) for length in (candidate.x, candidate.distance))
-    return Phrase("results.place", point=None if interval.bar else point, interval=interval, x=x, distance=distance, level=state.structure.level)
+    return Phrase(
+        "results.place",
+        point=None if interval.bar else point,
+        interval=interval,
+        x=x,
+        distance=distance,
+        level=state.structure.level,
+    )
 
 
-def diagram(rec: Recorder, state: State, quantity: str, title: Phrase | None = None, peaks: Peaks | None = None) -> Diagram:
-    ordinates: dict[Interval, Exact] = {interval: getattr(forces, quantity) for interval, forces in state.forces.items()}
+def diagram(
+    rec: Recorder, state: State, quantity: str, title: Phrase | None = None, peaks: Peaks | None = None
+) -> Diagram:
+    ordinates: dict[Interval, Exact] = {
+        interval: getattr(forces, quantity) for interval, forces in state.forces.items()
+    }
     side = -1 if quantity == "M" and rec.notation.moment_side == "tension" else 1
     marks = {i: [root.place for root in each.get(quantity) or ()] for i, each in (peaks or {}).items()}
     if peaks is None:
@@ -103,7 +116,12 @@ def record_bar_forces(rec: Recorder, state: State) -> None:
     header = [Phrase("truss.bar"), Phrase("label.heading", name=rec.names("l"), dimension=LENGTH)]
     header += [Phrase("label.heading", name=name_of(rec, "N"), dimension=FORCE), Phrase("truss.state")]
     rows = [
-        [Phrase("label.interval", interval=bar), Quantity(bar.length, None), Quantity(force, None), Phrase("truss.sense", sign=rec.given.sign(force))]
+        [
+            Phrase("label.interval", interval=bar),
+            Quantity(bar.length, None),
+            Quantity(force, None),
+            Phrase("truss.sense", sign=rec.given.sign(force)),
+        ]
         for bar, force in forces.items()
     ]
     figure = Figure([diagram(rec, state, "N")], Phrase("truss.forces_caption"))

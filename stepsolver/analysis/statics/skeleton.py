@@ -55,8 +55,16 @@ def constraint_unknown(rec: Recorder, structure: Structure, constraint: Constrai
         symbol = name_of(rec, "N", *ends_of(constraint), above=mark)
         return Unknown(symbol, FORCE, "tension", constraint.start, constraint, inner=True)
     point = constraint.point
-    clamped = any(r.direction is None for r in structure.support_at[point].restraints) if point in structure.support_at else False
-    index = (point.name,) if len(structure.beam_ends(point)) == 2 and not clamped else (point.name, constraint.far.point.name)
+    clamped = (
+        any(r.direction is None for r in structure.support_at[point].restraints)
+        if point in structure.support_at
+        else False
+    )
+    index = (
+        (point.name,)
+        if len(structure.beam_ends(point)) == 2 and not clamped
+        else (point.name, constraint.far.point.name)
+    )
     return Unknown(name_of(rec, "M", *index, above=mark), MOMENT, None, point, constraint, inner=True)
 
 
@@ -142,7 +150,9 @@ class Skeleton:
             elif end in self.cuts:
                 for axis, direction, sense in (("x", RIGHT, "right"), ("y", UP, "up")):
                     if axis == "y" or structure.has_axial_force:
-                        self._pair(Unknown(self.end_symbol(end, axis), FORCE, sense, end.point, inner=True), end, direction)
+                        self._pair(
+                            Unknown(self.end_symbol(end, axis), FORCE, sense, end.point, inner=True), end, direction
+                        )
             if end in given or (end in self.cuts and end not in self.hinged):
                 self._pair(constraint_unknown(rec, structure, end, self.mark), end, None, -end.sign)
 
@@ -174,7 +184,9 @@ class Skeleton:
         value = self.values[unknown]
         if not value:
             return num(0)
-        return times(value if value == exact(unknown.symbol) or value is ONE else Known(unknown.symbol, value), action.size)
+        return times(
+            value if value == exact(unknown.symbol) or value is ONE else Known(unknown.symbol, value), action.size
+        )
 
     def applied_at(self, point: Point) -> list[Action]:
         """The loads and reactions at a point."""
@@ -203,7 +215,11 @@ class Skeleton:
         return points, intervals
 
     def body(
-        self, points: Iterable[Point], intervals: Iterable[Interval] = (), hinge: Point | None = None, whole: bool = False
+        self,
+        points: Iterable[Point],
+        intervals: Iterable[Interval] = (),
+        hinge: Point | None = None,
+        whole: bool = False,
     ) -> Body:
         points, intervals = tuple(points), tuple(intervals)
         placed: list[tuple[float, Item]] = [(self.rank[p], action) for p in points for action in self.at_point[p]]

@@ -71,7 +71,10 @@ def _reason(constraints: Constraints, motion: dict[int, Exact], surplus: int, lo
     turns = [turn(number) for number in range(len(structure.intervals))]
     forces = [restraint for restraint in structure.restraints if restraint.direction]
     if not any(turns) and forces:
-        return "All the reactions are parallel, so nothing stops it sliding.", "Make one support a pin, or turn a roller."
+        return (
+            "All the reactions are parallel, so nothing stops it sliding.",
+            "Make one support a pin, or turn a roller.",
+        )
     if all(each == turns[0] for each in turns) and forces[1:] and len(structure.supports) > 1:
         return "The lines of all the reactions meet in one point, so it can turn about it.", "Turn or move a support."
     if surplus < loose:
@@ -82,7 +85,11 @@ def _reason(constraints: Constraints, motion: dict[int, Exact], surplus: int, lo
     still = [p for p in pivots if not any(moved(constraints.order[p], axis) for axis in (ALONG_X, ALONG_Y))]
     for middle in (p for p in pivots if p not in still and not structure.rigid_ends(p)):
         ends = [p for p in pivots if p is not middle and _directly_joined(structure, middle, p, pivots)]
-        if len(ends) == 2 and not ends[0].at.minus(middle.at).cross(ends[1].at.minus(middle.at)) and set(ends) <= set(still):
+        if (
+            len(ends) == 2
+            and not ends[0].at.minus(middle.at).cross(ends[1].at.minus(middle.at))
+            and set(ends) <= set(still)
+        ):
             names = f"{ends[0].name}, {middle.name} and {ends[1].name}"
             return (
                 f"The count of constraints is enough, but the three hinges {names} lie in a line.",

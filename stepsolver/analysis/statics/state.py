@@ -47,7 +47,9 @@ class State:
     def carried_by(self, constraint: Constraint) -> Exact:
         if isinstance(constraint, Restraint):
             return self.reactions[constraint]
-        return self.at(constraint, "M") if isinstance(constraint, End) else self.at(End(constraint, constraint.start), "N")
+        return (
+            self.at(constraint, "M") if isinstance(constraint, End) else self.at(End(constraint, constraint.start), "N")
+        )
 
     def subs(self, values: Mapping[sp.Symbol, Exact]) -> State:
         reactions = {restraint: value.subs(values) for restraint, value in self.reactions.items()}
@@ -70,7 +72,9 @@ def find_unknowns(solver: Equilibrium, decomposition: gerber.Decomposition | Non
         trusses.solve_reactions(solver)
         trusses.by_joints(solver)
     else:
-        for end in sorted(skeleton.cuts, key=lambda end: skeleton.rank[end.point]) if skeleton.mark in ("", "0", "bar") else ():
+        for end in (
+            sorted(skeleton.cuts, key=lambda end: skeleton.rank[end.point]) if skeleton.mark in ("", "0", "bar") else ()
+        ):
             acting = {action.source for action in skeleton.at_end[end]}
             forces = [unknown.symbol for unknown in solver.pending if unknown in acting]
             solver.rec.remark("statics.loop", point=end.point, member=end.interval, forces=forces)

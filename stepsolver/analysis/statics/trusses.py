@@ -6,7 +6,6 @@ import random
 from collections import deque
 from collections.abc import Collection, Sequence
 
-
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.analysis.labels import named
 from stepsolver.analysis.statics.actions import Action, Unknown
@@ -33,8 +32,18 @@ def record_geometry(solver: Equilibrium) -> None:
     lines = []
     for (length, cosine, sine), bars in shapes.items():
         hypotenuse = Radical(num(cosine * length) ** 2 + num(sine * length) ** 2)
-        lines.append(equation(named(solver.rec.names("l")), hypotenuse, length, dimension=LENGTH, lead=Phrase("truss.bars", bars=bars[:6], more=bool(bars[6:]))))
-        lines += [equation(Phrase("label.trig", function=f), part, link="and") for f, part in (("cos", cosine), ("sin", sine))]
+        lines.append(
+            equation(
+                named(solver.rec.names("l")),
+                hypotenuse,
+                length,
+                dimension=LENGTH,
+                lead=Phrase("truss.bars", bars=bars[:6], more=bool(bars[6:])),
+            )
+        )
+        lines += [
+            equation(Phrase("label.trig", function=f), part, link="and") for f, part in (("cos", cosine), ("sin", sine))
+        ]
     if lines:
         solver.rec.step("geometry", Phrase("truss.geometry"), lines)
 
@@ -58,7 +67,9 @@ def solve_reactions(solver: Equilibrium) -> None:
 def _reach(structure: Structure, start: Point, cut: Collection[Interval]) -> list[Point]:
     reached, seen = [start], {start}
     for point in reached:
-        fresh = [bar.other(point) for bar in structure.meeting[point] if bar not in cut and bar.other(point) not in seen]
+        fresh = [
+            bar.other(point) for bar in structure.meeting[point] if bar not in cut and bar.other(point) not in seen
+        ]
         seen.update(fresh)
         reached += fresh
     return reached
@@ -92,7 +103,9 @@ def zero_force_members(solver: Equilibrium) -> None:
             solver.assign(unknown, ZERO)
             waiting += unknown.constraint.ends if isinstance(unknown.constraint, Interval) else ()
         if idle and not solver.brief:
-            found = [equation(unknown.symbol, 0, dimension=FORCE, link="and", defines=unknown.symbol) for unknown in idle]
+            found = [
+                equation(unknown.symbol, 0, dimension=FORCE, link="and", defines=unknown.symbol) for unknown in idle
+            ]
             solver.rec.step("zero_force", Phrase("truss.zero_force", joint=joint, both=len(idle) == len(lines)), found)
 
 
@@ -101,7 +114,9 @@ def _picture(skeleton: Skeleton, body: Body) -> Sketch:
     structure, inside = skeleton.structure, set(body.points)
     kept = [bar for bar in structure.bars if bar.start in inside and bar.end in inside]
     items = [item for item in body.items if isinstance(item, Action)]
-    return Sketch(structure, loads_of(items), arrows_of(skeleton, items), supports=False, intervals=kept, joints=body.points)
+    return Sketch(
+        structure, loads_of(items), arrows_of(skeleton, items), supports=False, intervals=kept, joints=body.points
+    )
 
 
 def _solve_joint(solver: Equilibrium, body: Body) -> bool:
@@ -117,7 +132,9 @@ def _solve_joint(solver: Equilibrium, body: Body) -> bool:
         solver.solve(balances, introduce=False)
     if not solver.brief:
         unknowns = [unknown.symbol for unknown in solver.skeleton.unknowns if unknown in left]
-        solver.rec.step("equilibrium", Phrase("truss.joint", joint=body.points[0], unknowns=unknowns), solver.take_lines())
+        solver.rec.step(
+            "equilibrium", Phrase("truss.joint", joint=body.points[0], unknowns=unknowns), solver.take_lines()
+        )
     return True
 
 
@@ -198,7 +215,9 @@ class _Sections:
         self.count += 1
         if not solver.brief:
             figure = Figure([_picture(skeleton, body)]) if self.count <= _MOST_PICTURES else None
-            meetings = [b.facts(skeleton)["place"] for b in solver.used if b.body is body and b.pivot and not b.pivot.name]
+            meetings = [
+                b.facts(skeleton)["place"] for b in solver.used if b.body is body and b.pivot and not b.pivot.name
+            ]
             phrase = Phrase("truss.section", bars=cut, part=body.points, meetings=meetings)
             solver.rec.step("equilibrium", phrase, solver.take_lines(), figure=figure)
         return True

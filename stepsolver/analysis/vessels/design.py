@@ -27,7 +27,9 @@ def _holds(shell: Shell, value: Exact, limit: Exact | None) -> bool | None:
 def record_thickness(shell: Shell, design: Design) -> Exact:
     """Returns the thickness to go on with."""
     rec, vessel = shell.rec, shell.vessel
-    allowed = shell.result("sigma.allowable", rec.names("sigma", "all"), STRESS, num(design.strength) / design.safety, shown=False)
+    allowed = shell.result(
+        "sigma.allowable", rec.names("sigma", "all"), STRESS, num(design.strength) / design.safety, shown=False
+    )
     stress = Known(rec.names("sigma", "all"), allowed.result)
     formula = times(vessel.pressure, shell.radius) / times(1 if shell.cylinder else 2, design.efficiency, stress)
     rule = Phrase("design.rule", sphere=not shell.cylinder, jointed=design.efficiency != 1)
@@ -39,12 +41,20 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
 
     least = required.result
     if not vessel.diameter.subs(rec.given.values).symbols:
-        plate = next(size(plate) for most, plate in BOILER_TABLE if most is None or rec.given.compare(vessel.diameter, size(most)) <= 0)
+        plate = next(
+            size(plate)
+            for most, plate in BOILER_TABLE
+            if most is None or rec.given.compare(vessel.diameter, size(most)) <= 0
+        )
         rec.step("design", Phrase("design.table"), [shell.result("t.code", rec.names("t", "min"), LENGTH, num(plate))])
         least = plate if rec.given.sign(plate - least) == 1 else least
     thickness = vessel.thickness or least
     phrase = Phrase("design.adopted", given=bool(vessel.thickness), holds=_holds(shell, least, thickness))
-    rec.step("design", phrase, [shell.result("thickness", rec.names("t"), LENGTH, num(thickness), shown=not vessel.thickness)])
+    rec.step(
+        "design",
+        phrase,
+        [shell.result("thickness", rec.names("t"), LENGTH, num(thickness), shown=not vessel.thickness)],
+    )
     return thickness
 
 
@@ -61,35 +71,71 @@ def record_weld(shell: Shell, weld: Weld, hoop: Known) -> None:
     rec.step("design", Phrase("design.weld", covered=bool(weld.cover)), [line], figure=figure)
     if weld.allowable:
         limit = Quantity(weld.allowable, STRESS)
-        rec.step("verdict", Phrase("design.weld_verdict", holds=_holds(shell, line.result, weld.allowable), limit=limit))
+        rec.step(
+            "verdict", Phrase("design.weld_verdict", holds=_holds(shell, line.result, weld.allowable), limit=limit)
+        )
 
 
 def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     rec, thickness, diameter = shell.rec, shell.thickness, num(rivets.diameter)
-    seam = shell.result("rivet.load", rec.names("f"), LINE_LOAD, times(hoop, thickness).named(), times(hoop, thickness), shown=False)
+    seam = shell.result(
+        "rivet.load", rec.names("f"), LINE_LOAD, times(hoop, thickness).named(), times(hoop, thickness), shown=False
+    )
     rec.step("design", Phrase("design.seam"), [seam])
     bearing = shell.result("rivet.bearing", rec.names("F", "b"), FORCE, times(rivets.bearing, diameter, thickness))
-    shear = shell.result("rivet.shear", rec.names("F", "s"), FORCE, times(rivets.shear, rivets.planes, times(PI, diameter**2) / 4))
+    shear = shell.result(
+        "rivet.shear", rec.names("F", "s"), FORCE, times(rivets.shear, rivets.planes, times(PI, diameter**2) / 4)
+    )
     rec.step("design", Phrase("design.one_rivet", planes=rivets.planes), [bearing, shear])
     order = rec.given.sign(bearing.result - shear.result)
     if order is None:
-        raise UnsolvableError("Whether bearing or shear governs the rivets depends on the symbols.", "Give `values`.", about="rivets")
+        raise UnsolvableError(
+            "Whether bearing or shear governs the rivets depends on the symbols.", "Give `values`.", about="rivets"
+        )
     weaker = shear if order > 0 else bearing
-    spacing = times(rivets.rows, Known(rec.names("F", "s" if order > 0 else "b"), weaker.result)) / Known(rec.names("f"), seam.result)
+    spacing = times(rivets.rows, Known(rec.names("F", "s" if order > 0 else "b"), weaker.result)) / Known(
+        rec.names("f"), seam.result
+    )
     widest = shell.result("rivet.pitch.max", rec.names("a", "max"), LENGTH, spacing.named(), spacing)
     pitch = rivets.pitch or widest.result
     labels = {"rivet": Quantity(rivets.diameter, LENGTH), "pitch": Quantity(pitch, LENGTH)}
-    rec.step("design", Phrase("design.pitch", shear=order > 0, rows=rivets.rows), [widest], figure=Figure([shell.view("rivets", thickness, **labels)]))
+    rec.step(
+        "design",
+        Phrase("design.pitch", shear=order > 0, rows=rivets.rows),
+        [widest],
+        figure=Figure([shell.view("rivets", thickness, **labels)]),
+    )
     if rivets.pitch:
-        rec.step("verdict", Phrase("design.pitch_verdict", holds=_holds(shell, pitch, widest.result), pitch=Quantity(pitch, LENGTH)))
-        rec.step("design", Phrase("design.rows"), [shell.result("rivet.rows", rec.names("n"), NUMBER, times(seam.result, pitch) / weaker.result, shown=False)])
+        rec.step(
+            "verdict",
+            Phrase("design.pitch_verdict", holds=_holds(shell, pitch, widest.result), pitch=Quantity(pitch, LENGTH)),
+        )
+        rec.step(
+            "design",
+            Phrase("design.rows"),
+            [
+                shell.result(
+                    "rivet.rows", rec.names("n"), NUMBER, times(seam.result, pitch) / weaker.result, shown=False
+                )
+            ],
+        )
     if rec.given.sign(pitch - rivets.diameter) in (0, -1):
         rec.step("verdict", Phrase("design.no_net_section"))
         return
     left = num(pitch) - diameter
-    net = shell.result("rivet.net", rec.names("sigma", "net"), STRESS, times(seam.result, pitch) / times(left, thickness))
+    net = shell.result(
+        "rivet.net", rec.names("sigma", "net"), STRESS, times(seam.result, pitch) / times(left, thickness)
+    )
     lines = [net, shell.result("rivet.efficiency", rec.names("eta", "t"), NUMBER, left / pitch, shown=False)]
     design = shell.vessel.design
-    rec.step("design", Phrase("design.net", holds=_holds(shell, net.result, design and design.strength / design.safety)), lines)
+    rec.step(
+        "design",
+        Phrase("design.net", holds=_holds(shell, net.result, design and design.strength / design.safety)),
+        lines,
+    )
     if rivets.planes == 2:
-        rec.step("design", Phrase("design.covers"), [shell.result("t.cover", rec.names("t", "c"), LENGTH, times(_COVER, thickness), shown=False)])
+        rec.step(
+            "design",
+            Phrase("design.covers"),
+            [shell.result("t.cover", rec.names("t", "c"), LENGTH, times(_COVER, thickness), shown=False)],
+        )

@@ -28,13 +28,21 @@ def _entries(data: Any) -> dict[str, Any]:
 
 def _converted(data: Any, source: Units, target: Units) -> Any:
     changes = {name: _converted(part, source, target) for name, part in _entries(data).items() if is_dataclass(part)}
-    changes |= {name: v * source.factor_to(target, _dimension(name)) for name, v in _entries(data).items() if isinstance(v, Exact)}
+    changes |= {
+        name: v * source.factor_to(target, _dimension(name))
+        for name, v in _entries(data).items()
+        if isinstance(v, Exact)
+    }
     return replace(data, **changes)
 
 
 def _facts(data: Any) -> dict[str, Any]:
     return {
-        name: Quantity(value, _dimension(name)) if isinstance(value, Exact) else _facts(value) if is_dataclass(value) else value
+        name: Quantity(value, _dimension(name))
+        if isinstance(value, Exact)
+        else _facts(value)
+        if is_dataclass(value)
+        else value
         for name, value in _entries(data).items()
     }
 
@@ -50,7 +58,12 @@ def _shell(rec: Recorder, vessel: Vessel) -> Shell:
 def state_vessel(rec: Recorder, vessel: Vessel) -> None:
     shell = _shell(rec, vessel)
     facts = _facts(shell.vessel)
-    record_statement(shell.rec, [Phrase("vessel.statement", **facts)], [Phrase("vessel.task", **facts)], [shell.view("whole", shell.vessel.thickness)])
+    record_statement(
+        shell.rec,
+        [Phrase("vessel.statement", **facts)],
+        [Phrase("vessel.task", **facts)],
+        [shell.view("whole", shell.vessel.thickness)],
+    )
 
 
 def solve_vessel(rec: Recorder, vessel: Vessel) -> None:

@@ -36,7 +36,9 @@ class Shell:
         self.cylinder = vessel.shape == "cylinder"
         self.thickness = ZERO
 
-    def result(self, key: str, symbol: sp.Symbol, dimension: Dimension, *working: Formula | Phrase, shown: bool = True) -> Equation:
+    def result(
+        self, key: str, symbol: sp.Symbol, dimension: Dimension, *working: Formula | Phrase, shown: bool = True
+    ) -> Equation:
         """symbol = rule = numbers = value, filed under `key`."""
         rec, value = self.rec, next(side for side in reversed(working) if isinstance(side, Formula)).value
         rec.let(symbol, value)
@@ -46,7 +48,11 @@ class Shell:
 
     def view(self, view: str, thickness: Exact | None, **more: Label) -> VesselView:
         vessel = self.vessel
-        labels: dict[str, Label] = {"d": Quantity(vessel.diameter, LENGTH), "p": Quantity(vessel.pressure, STRESS), **more}
+        labels: dict[str, Label] = {
+            "d": Quantity(vessel.diameter, LENGTH),
+            "p": Quantity(vessel.pressure, STRESS),
+            **more,
+        }
         labels |= {name: Quantity(size, LENGTH) for name, size in (("t", thickness), ("l", vessel.length)) if size}
         return VesselView(vessel, view, labels)
 
@@ -56,34 +62,65 @@ class Shell:
         line = equation(Phrase("vessel.thinness"), share, share.value, dimension=NUMBER)
         self.rec.step("thin_wall", Phrase("vessel.thin", holds=None if sign is None else sign >= 0), [line])
         if sign == -1:
-            self.rec.warnings.append("The wall is thicker than 7 % of the inner diameter, so the thin-wall formulas are too low.")
+            self.rec.warnings.append(
+                "The wall is thicker than 7 % of the inner diameter, so the thin-wall formulas are too low."
+            )
 
     def _balance(self, key: str, symbol: sp.Symbol, wall: Formula, pushing: Formula, view: VesselView) -> Known:
         rec = self.rec
         value = solve_linear([times(symbol, wall).value - pushing.value], [symbol])[symbol]
-        rule = Phrase("vessel.rule", halved=view.view != "hoop")
-        found = self.result(key, symbol, STRESS, rule, times(self.vessel.pressure, self.radius) / times(1 if view.view == "hoop" else 2, self.thickness))
-        lines = [equation(times(symbol, wall), pushing), replace(found, link="then")]
-        rec.step("equilibrium", Phrase("vessel.cut", view=view.view, cylinder=self.cylinder), lines, figure=Figure([view]))
+        result = Phrase("vessel.rule", halved=view.view != "hoop")
+        found = self.result(
+            key,
+            symbol,
+            STRESS,
+            result,
+            times(self.vessel.pressure, self.radius) / times(1 if view.view == "hoop" else 2, self.thickness),
+        )
+        rule = (
+            [] if rec.problem.symbolic else [equation(Phrase("vessel.balance", name=symbol, ring=view.view != "hoop"))]
+        )
+        lines = [*rule, equation(times(symbol, wall), pushing), replace(found, link="then")]
+        rec.step(
+            "equilibrium", Phrase("vessel.cut", view=view.view, cylinder=self.cylinder), lines, figure=Figure([view])
+        )
         return Known(symbol, value)
 
     def record_stresses(self, thickness: Exact) -> tuple[Known, Known]:
         rec, pressure, radius = self.rec, self.vessel.pressure, self.radius
         self.thickness = thickness
-        hoop_name, long_name = (rec.names("sigma", letter) for letter in "hl") if self.cylinder else (rec.names("sigma"),) * 2
+        hoop_name, long_name = (
+            (rec.names("sigma", letter) for letter in "hl") if self.cylinder else (rec.names("sigma"),) * 2
+        )
         if self.cylinder:
-            hoop = self._balance("sigma.hoop", hoop_name, times(2, thickness), times(pressure, 2, radius), self.view("hoop", thickness, stress=num(hoop_name)))
+            hoop = self._balance(
+                "sigma.hoop",
+                hoop_name,
+                times(2, thickness),
+                times(pressure, 2, radius),
+                self.view("hoop", thickness, stress=num(hoop_name)),
+            )
         if self.vessel.ends == "open":
             long = Known(long_name, ZERO)
             rec.step("equilibrium", Phrase("vessel.open"), [self.result("sigma.long", long_name, STRESS, num(0))])
         else:
             view = self.view("axial", thickness, stress=num(long_name))
-            long = self._balance("sigma.long" if self.cylinder else "sigma.hoop", long_name, times(2, PI, radius, thickness), times(pressure, PI, radius**2), view)
+            long = self._balance(
+                "sigma.long" if self.cylinder else "sigma.hoop",
+                long_name,
+                times(2, PI, radius, thickness),
+                times(pressure, PI, radius**2),
+                view,
+            )
         if not self.cylinder:
             hoop = long
             rec.answer("sigma.long", rec.answers["sigma.hoop"])
         within, across = add([hoop, -long]) / 2, hoop / 2
-        lines = [self.result("tau.inplane", rec.names("tau", "in"), STRESS, within.named(), within, shown=False)] if self.cylinder else []
+        lines = (
+            [self.result("tau.inplane", rec.names("tau", "in"), STRESS, within.named(), within, shown=False)]
+            if self.cylinder
+            else []
+        )
         lines.append(self.result("tau.max", rec.names("tau", "max"), STRESS, across.named(), across))
         rec.step("stress", Phrase("vessel.shear", cylinder=self.cylinder), lines)
         return hoop, long
@@ -93,7 +130,10 @@ class Shell:
         pairs = {"hoop": (hoop, long), "long": (long, hoop)} if self.cylinder else {"hoop": (hoop, hoop)}
         lines, strains = [], {}
         for key, (along, across) in pairs.items():
-            name, formula = rec.names("varepsilon", *key[: self.cylinder]), add([along, -times(poisson, across)]) / modulus
+            name, formula = (
+                rec.names("varepsilon", *key[: self.cylinder]),
+                add([along, -times(poisson, across)]) / modulus,
+            )
             rule = Phrase("vessel.hooke", along=along.name, across=across.name)
             lines.append(self.result(f"strain.{key}", name, NUMBER, rule, formula, shown=False))
             strains[key] = Known(name, formula.value)
@@ -109,5 +149,23 @@ class Shell:
             if vessel.ends == "hemispherical":
                 volume += times(3, times(hoop, exact(1) - poisson) / modulus, ball)
             changes["volume"] = "DeltaV", VOLUME, volume
-        lines = [self.result(f"{key}.change", rec.names(name), dimension, f.named(), f) for key, (name, dimension, f) in changes.items()]
-        rec.step("strain", Phrase("vessel.changes", cylinder=self.cylinder, length=bool(vessel.length), domed=vessel.ends == "hemispherical"), lines)
+        lines = [
+            self.result(
+                f"{key}.change",
+                rec.names(name),
+                dimension,
+                Phrase("vessel.change", of=key, cylinder=self.cylinder, domed=vessel.ends == "hemispherical"),
+                f,
+            )
+            for key, (name, dimension, f) in changes.items()
+        ]
+        rec.step(
+            "strain",
+            Phrase(
+                "vessel.changes",
+                cylinder=self.cylinder,
+                length=bool(vessel.length),
+                domed=vessel.ends == "hemispherical",
+            ),
+            lines,
+        )

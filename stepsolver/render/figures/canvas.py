@@ -107,17 +107,23 @@ class Canvas:
             self.line([point - along * (1.8 + 1.8j), point + along * (1.8 + 1.8j)], 0.8)
         self.label(text, (start + end) / 2, [side, -side], first=True)
 
-    def label(self, text: Lettering, anchor: complex, towards: Sequence[complex], gap: float = 2.2, first: bool = False) -> None:
+    def label(
+        self, text: Lettering, anchor: complex, towards: Sequence[complex], gap: float = 2.2, first: bool = False
+    ) -> None:
         """Beside `anchor`, in the first of the directions `towards` that is free, or further out."""
         if text.glyphs:
-            self._requests.insert(0 if first else len(self._requests), _Request(text, anchor, [unit(way) for way in towards], gap))
+            self._requests.insert(
+                0 if first else len(self._requests), _Request(text, anchor, [unit(way) for way in towards], gap)
+            )
 
     def stamp(self, text: Lettering, centre: complex) -> None:
         self.labels.append((text, centre - (text.low + text.high) / 2))
         self.boxes.append(Box(centre - text.size / 2, centre + text.size / 2))
 
     def bounds(self) -> Box:
-        points = [point for shape, _, _ in self.shapes for point in shape] + [corner for box in self.boxes for corner in box]
+        points = [point for shape, _, _ in self.shapes for point in shape] + [
+            corner for box in self.boxes for corner in box
+        ]
         xs, ys = [point.real for point in points] or [0.0], [point.imag for point in points] or [0.0]
         return Box(complex(min(xs), min(ys)), complex(max(xs), max(ys)))
 
@@ -126,9 +132,13 @@ class Canvas:
         lines = _Lines(self.segments)
         for request in requests:
             ways = [(4.0 * rank, way) for rank, way in enumerate(request.towards)] + [(15.0, way) for way in AROUND]
-            for _, reach, way in sorted(((cost + reach, reach, way) for cost, way in ways for reach in _REACHES), key=lambda o: o[0]):
+            for _, reach, way in sorted(
+                ((cost + reach, reach, way) for cost, way in ways for reach in _REACHES), key=lambda o: o[0]
+            ):
                 half = request.text.size / 2
-                clear = complex(half.real * max(-1, min(1, way.real * 1.5)), half.imag * max(-1, min(1, way.imag * 1.5)))
+                clear = complex(
+                    half.real * max(-1, min(1, way.real * 1.5)), half.imag * max(-1, min(1, way.imag * 1.5))
+                )
                 near = request.anchor + way * (request.gap + reach)
                 room = Box(near + clear - half - _CLEARANCE * (1 + 1j), near + clear + half + _CLEARANCE * (1 + 1j))
                 if not any(map(room.overlaps, self.boxes)) and not lines.cross(room):
@@ -142,7 +152,9 @@ class Canvas:
     def collisions(self) -> int:
         """Labels that touch another label or a line."""
         lines = _Lines(self.segments)
-        return sum(lines.cross(box) or any(map(box.overlaps, self.boxes[:place])) for place, box in enumerate(self.boxes))
+        return sum(
+            lines.cross(box) or any(map(box.overlaps, self.boxes[:place])) for place, box in enumerate(self.boxes)
+        )
 
 
 class _Lines:
@@ -156,5 +168,7 @@ class _Lines:
         """By separating axes: the box's two, and each segment's normal."""
         half, gap = (box.high - box.low) / 2, self.middle - (box.low + box.high) / 2
         near = (abs(gap.real) < half.real + self.wide) & (abs(gap.imag) < half.imag + self.tall)
-        across = abs(gap.real * self.half.imag - gap.imag * self.half.real) <= half.real * self.tall + half.imag * self.wide
+        across = (
+            abs(gap.real * self.half.imag - gap.imag * self.half.real) <= half.real * self.tall + half.imag * self.wide
+        )
         return bool((near & across).any())

@@ -70,7 +70,11 @@ def _stacks(canvases: Sequence[Canvas]) -> list[Image]:
     left, right = min((b.low.real for b in bounds), default=0), max((b.high.real for b in bounds), default=0)
     groups: list[list[int]] = []
     for place, box in enumerate(bounds):
-        if not groups or sum((bounds[each].high - bounds[each].low).imag for each in groups[-1]) + (box.high - box.low).imag > _TALLEST:
+        if (
+            not groups
+            or sum((bounds[each].high - bounds[each].low).imag for each in groups[-1]) + (box.high - box.low).imag
+            > _TALLEST
+        ):
             groups.append([])
         groups[-1].append(place)
     images = []

@@ -25,19 +25,26 @@ def draw_deflected(view: View, picture: Deflected, room: complex) -> None:
     taken = draw_frame(view, structure, structure.intervals, supports=True, pen=Pen(NORMAL, "0.4", dashed=True))
     for interval, each in moves.items():
         start, end = (view.at(point.at) for point in interval.ends)
-        canvas.line((start + (end - start) * step / _STEPS + move * scale for step, move in enumerate(each)), 1.0 if interval.bar else 1.5)
+        canvas.line(
+            (start + (end - start) * step / _STEPS + move * scale for step, move in enumerate(each)),
+            1.0 if interval.bar else 1.5,
+        )
     for interval, distance, label in picture.marks:
         foot = view.at(interval.position(distance))
         move = view.vector(picture.shape[interval], s=view.number(distance)) * scale
         canvas.arrow(foot, foot + move, THIN, 4)
-        canvas.label(view.text(label), foot + move, [unit(move), unit(move) * (1 + 1j), unit(move) * (1 - 1j)], first=True)
+        canvas.label(
+            view.text(label), foot + move, [unit(move), unit(move) * (1 + 1j), unit(move) * (1 - 1j)], first=True
+        )
     for interval, distance, reach, label in picture.tangents:
         s, length = view.number(distance), view.number(interval.length)
         before, after = (view.number(picture.shape[interval].y, s=s + step * length * 1e-5) for step in (-1, 1))
         touch = view.at(interval.position(distance)) + 1j * view.number(picture.shape[interval].y, s=s) * scale
         x = view.number(reach) * view.scale
         far = complex(x, touch.imag + (after - before) / (2e-5 * length) * scale * (x - touch.real) / view.scale)
-        ends = [view.at(p.at) + move[k] * scale for i, move in moves.items() for p, k in zip(i.ends, (0, -1), strict=True)]
+        ends = [
+            view.at(p.at) + move[k] * scale for i, move in moves.items() for p, k in zip(i.ends, (0, -1), strict=True)
+        ]
         on_curve = min(ends, key=lambda place: abs(place.real - x))
         canvas.line([touch, far], NORMAL)
         if abs(on_curve - far) > 3:
@@ -65,7 +72,11 @@ def draw_areas(view: View, picture: Areas, room: complex) -> None:
         heights = [0.0, *(point.imag for _, curve in row for point in curve)]
         level -= max(heights) + (14 if number else 0)
         for area, curve in row:
-            outline = [complex(curve[0].real, level), *(point + level * 1j for point in curve), complex(curve[-1].real, level)]
+            outline = [
+                complex(curve[0].real, level),
+                *(point + level * 1j for point in curve),
+                complex(curve[-1].real, level),
+            ]
             canvas.polygon(outline, 0.8, "0.9")
             x = view.number(area.centroid) * view.scale
             height = min(curve, key=lambda point: abs(point.real - x)).imag

@@ -36,13 +36,18 @@ def draw_title(view: View, title: object, level_at: complex | None) -> None:
     view.canvas.place_labels()
     text, bounds = view.text(title), view.canvas.bounds()
     if level_at is not None:
-        view.canvas.stamp(text, complex(min(level_at.real - 26, bounds.low.real - 5) - text.size.real / 2, level_at.imag))
+        view.canvas.stamp(
+            text, complex(min(level_at.real - 26, bounds.low.real - 5) - text.size.real / 2, level_at.imag)
+        )
     elif text.glyphs:
         view.canvas.stamp(text, complex((bounds.low + bounds.high).real / 2, bounds.high.imag + 6 + text.size.imag / 2))
 
 
 def _samples(view: View, functions: Mapping[Interval, Exact]) -> dict[Interval, list[float]]:
-    return {i: view.along(f, i.length, max(4, round(view.number(i.length) * view.scale / _PITCH))) for i, f in functions.items()}
+    return {
+        i: view.along(f, i.length, max(4, round(view.number(i.length) * view.scale / _PITCH)))
+        for i, f in functions.items()
+    }
 
 
 def draw_diagram(view: View, diagram: Diagram, room: complex) -> None:
@@ -50,9 +55,19 @@ def draw_diagram(view: View, diagram: Diagram, room: complex) -> None:
     view.fit(structure, room)
     samples = _samples(view, {interval: diagram.ordinates[interval] for interval in structure.beams})
     rival = _samples(view, diagram.rival)
-    values = [0.0, *(value for each in (*samples.values(), *rival.values()) for value in each), *(view.number(dot[2]) for dot in diagram.dots)]
+    values = [
+        0.0,
+        *(value for each in (*samples.values(), *rival.values()) for value in each),
+        *(view.number(dot[2]) for dot in diagram.dots),
+    ]
     spread = max(values) - min(values)
-    scale = 0 if not spread else min(62 / spread, 42 / max(map(abs, values))) if structure.level else 22 / max(map(abs, values))
+    scale = (
+        0
+        if not spread
+        else min(62 / spread, 42 / max(map(abs, values)))
+        if structure.level
+        else 22 / max(map(abs, values))
+    )
     normals = {interval: view.vector(interval.tangent) * 1j * diagram.side * scale for interval in structure.beams}
     outlines = {}
     for interval, heights in (*samples.items(), *rival.items()):
@@ -65,7 +80,9 @@ def draw_diagram(view: View, diagram: Diagram, room: complex) -> None:
             outlines[interval] = list(zip(feet, tops, heights, strict=True))
             hatch(canvas, feet, tops)
     taken = draw_frame(view, structure, structure.beams, supports=False, pen=Pen(BOLD + 0.2))
-    _mark_signs(canvas, [[each for line in outlines.values() for each in line]] if structure.level else list(outlines.values()))
+    _mark_signs(
+        canvas, [[each for line in outlines.values() for each in line]] if structure.level else list(outlines.values())
+    )
     for interval, distance, value in diagram.dots:
         canvas.circle(view.at(interval.position(distance)) + normals[interval] * view.number(value), 2.2, _RIVAL)
     if diagram.labelled:
@@ -95,15 +112,26 @@ def _mark_signs(canvas: Canvas, outlines: Sequence[Sequence[tuple[complex, compl
 
 def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, complex]) -> None:
     done: set[tuple[float, float]] = set()
-    runs = [list(run) for _, run in groupby(diagram.structure.beams, key=lambda i: (diagram.ordinates[i], i.tangent) if diagram.structure.chain else i)]
+    runs = [
+        list(run)
+        for _, run in groupby(
+            diagram.structure.beams, key=lambda i: (diagram.ordinates[i], i.tangent) if diagram.structure.chain else i
+        )
+    ]
     for run in sorted(runs, key=lambda run: S in diagram.ordinates[run[0]].symbols):
         function = diagram.ordinates[run[0]]
-        places = [(i, d, way) for i in run for d, way in (*((m, 0) for m in diagram.marks.get(i, ())), (ZERO, 1), (i.length, -1))]
+        places = [
+            (i, d, way)
+            for i in run
+            for d, way in (*((m, 0) for m in diagram.marks.get(i, ())), (ZERO, 1), (i.length, -1))
+        ]
         for interval, distance, inward in places if S in function.symbols else [(run[0], ZERO, 0)]:
             value, along = function.subs({S: distance}), view.vector(interval.tangent)
             foot = view.at(interval.position(distance))
             if S not in function.symbols:
-                ends = [view.at(point.at) + normals[interval] * view.number(value) for point in (run[0].start, run[-1].end)]
+                ends = [
+                    view.at(point.at) + normals[interval] * view.number(value) for point in (run[0].start, run[-1].end)
+                ]
                 done |= {(round(end.real, 3), round(end.imag, 3)) for end in ends}
                 foot = (foot + view.at(run[-1].end.at)) / 2
             offset = normals[interval] * view.number(value)
@@ -112,7 +140,11 @@ def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, co
             if value and inside and (round(top.real, 3), round(top.imag, 3)) not in done:
                 done.add((round(top.real, 3), round(top.imag, 3)))
                 out = unit(offset)
-                ways = [out, out + along * inward, out - along * inward, -along * inward] if inward else [out, out + along, out - along]
+                ways = (
+                    [out, out + along * inward, out - along * inward, -along * inward]
+                    if inward
+                    else [out, out + along, out - along]
+                )
                 if not inward and S in function.symbols:
                     view.canvas.line([foot, top], NORMAL)
                 view.canvas.label(view.ordinate(value), top, ways, first=not inward)
@@ -123,11 +155,18 @@ def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]]
     structure = diagram.structure
     for bar in structure.bars:
         force, start, end = diagram.ordinates[bar], view.at(bar.start.at), view.at(bar.end.at)
-        view.canvas.line([start, end], Pen(NORMAL, dashed=True) if not force else 2.2 if view.number(force) < 0 else 0.7)
+        view.canvas.line(
+            [start, end], Pen(NORMAL, dashed=True) if not force else 2.2 if view.number(force) < 0 else 0.7
+        )
         side = unit(end - start) * 1j * (1 if (end - start).real >= 0 else -1)
         if force or not structure.beams:
-            crossed = any(other is not bar and abs(view.at(other.start.at) + view.at(other.end.at) - start - end) < 20 for other in structure.bars)
-            view.canvas.label(view.ordinate(force), start + (end - start) * (0.3 if crossed else 0.5), [side, -side], gap=2.6)
+            crossed = any(
+                other is not bar and abs(view.at(other.start.at) + view.at(other.end.at) - start - end) < 20
+                for other in structure.bars
+            )
+            view.canvas.label(
+                view.ordinate(force), start + (end - start) * (0.3 if crossed else 0.5), [side, -side], gap=2.6
+            )
         for point in bar.ends:
             taken.setdefault(view.at(point.at), []).append(view.vector(bar.away_from(point)))
     for point in structure.points:

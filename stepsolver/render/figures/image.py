@@ -40,7 +40,9 @@ class Image:
                 yield from ((key, round(size, 2), shift + origin + place) for key, place, size in text.glyphs)
 
     def fingerprint(self) -> str:
-        content = repr([[(canvas.shapes, shift) for canvas, shift in self.canvases], list(self.glyphs()), self.width, self.height])
+        content = repr(
+            [[(canvas.shapes, shift) for canvas, shift in self.canvases], list(self.glyphs()), self.width, self.height]
+        )
         return hashlib.sha256(content.encode("utf-8", "replace")).hexdigest()[:12]
 
     def save(self, kind: str) -> bytes:
@@ -82,5 +84,12 @@ class _Ink(Artist):
         context.set_linewidth(0)
         context.set_dashes(0, None)
         for (key, size), points in places.items():
-            renderer.draw_markers(context, OUTLINES[key], Affine2D().scale(size * scale), Path(points), Affine2D().scale(scale), (0, 0, 0, 1))
+            renderer.draw_markers(
+                context,
+                OUTLINES[key],
+                Affine2D().scale(size * scale),
+                Path(points),
+                Affine2D().scale(scale),
+                (0, 0, 0, 1),
+            )
         context.restore()

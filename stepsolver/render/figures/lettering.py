@@ -71,7 +71,9 @@ def _glyph(font_file: str, character: str) -> tuple[str, float] | None:
     font.set_size(100, 72)
     loaded = font.load_char(ord(character), LoadFlags.NO_HINTING)
     vertices, codes = font.get_path()
-    OUTLINES[key := f"{FilePath(font_file).stem} {character}"] = Path(vertices / 100, codes) if len(vertices) else Path(vertices.reshape(0, 2))
+    OUTLINES[key := f"{FilePath(font_file).stem} {character}"] = (
+        Path(vertices / 100, codes) if len(vertices) else Path(vertices.reshape(0, 2))
+    )
     return key, loaded.linearHoriAdvance / 65536 / 100
 
 
@@ -80,7 +82,11 @@ def _any_glyph(character: str) -> tuple[str, float]:
     """From Computer Modern if it has the character, then from matplotlib's other fonts, then from the machine's."""
     names = ["cmr10"] if re.fullmatch(r"[A-Za-z0-9 .,:;()\[\]=+/%&!?'*-]", character) else []
     own = [str(_FONTS / f"{name}.ttf") for name in (*names, "STIXGeneral", "DejaVuSerif", "DejaVuSans")]
-    others = sorted(font.fname for font in font_manager.fontManager.ttflist if "LastResort" not in font.fname and "/cm" not in font.fname)
+    others = sorted(
+        font.fname
+        for font in font_manager.fontManager.ttflist
+        if "LastResort" not in font.fname and "/cm" not in font.fname
+    )
     # Scripts that run right to left, or whose letters join, cannot be set glyph by glyph.
     shaped = unicodedata.bidirectional(character) in ("R", "AL") or "\u0900" <= character <= "\u0dff"
     for font_file in () if shaped else (*own, *others):
@@ -91,7 +97,12 @@ def _any_glyph(character: str) -> tuple[str, float]:
             continue
     raise ProblemError(
         f"The character '{character}' (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')}) cannot be set in a PDF or a figure here.",
-        "Write it in Latin letters" + ("." if shaped else ", or install a font that has it (Noto CJK for Chinese) and delete matplotlib's font cache."),
+        "Write it in Latin letters"
+        + (
+            "."
+            if shaped
+            else ", or install a font that has it (Noto CJK for Chinese) and delete matplotlib's font cache."
+        ),
     )
 
 
@@ -116,7 +127,9 @@ def _simple(tex: str) -> Lettering | None:
         x += {"-": 0.78 * SIZE, r"\,": 0.2 * SIZE}.get(token[0], 0)
         size, drop = (0.72 * SIZE, -0.17 * SIZE) if token[2] else (SIZE, 0.0)
         for character in token[1] or token[2] or {"{,}": ",", r"\,": "", "-": ""}.get(token[0], token[0]):
-            found = _glyph(str(_FONTS / ("cmmi10.ttf" if character.isalpha() and not token[1] else "cmr10.ttf")), character)
+            found = _glyph(
+                str(_FONTS / ("cmmi10.ttf" if character.isalpha() and not token[1] else "cmr10.ttf")), character
+            )
             assert found is not None
             glyphs.append((found[0], complex(x, drop), size))
             x += found[1] * size
@@ -132,7 +145,12 @@ def mathematics(tex: str) -> Lettering:
         return simple
     from matplotlib.textpath import text_to_path
 
-    tex = re.sub(r"\\Big[lr]", "", tex).replace(r"\frac", r"\dfrac").replace(r"\tfrac", r"\frac").replace(r"\le ", r"\leq ")
+    tex = (
+        re.sub(r"\\Big[lr]", "", tex)
+        .replace(r"\frac", r"\dfrac")
+        .replace(r"\tfrac", r"\frac")
+        .replace(r"\le ", r"\leq ")
+    )
     style = font_manager.FontProperties(math_fontfamily="cm")
     try:
         placed, outlines, rules = text_to_path.get_glyphs_mathtext(style, f"${tex}$")

@@ -60,8 +60,16 @@ class LoadPainter:
         start, end = (view.at(load.start.at) + tangent * distance * view.scale for distance in (low, high))
         lengthwise = abs((direction / tangent).imag) < 0.2
         back = (tangent * 1j if (tangent * 1j).imag >= -0.01 else -tangent * 1j) if lengthwise else -direction
-        under = [b for b in self.blocks if (b.back / back).real > 0.3 and any(b.covers(start + (end - start) * n / 20, -1) for n in range(21))]
-        under += [b for b in self.blocks if (b.back / back).real > 0.3 and _Block(start, end, back, 0).covers((b.start + b.end) / 2, -1)]
+        under = [
+            b
+            for b in self.blocks
+            if (b.back / back).real > 0.3 and any(b.covers(start + (end - start) * n / 20, -1) for n in range(21))
+        ]
+        under += [
+            b
+            for b in self.blocks
+            if (b.back / back).real > 0.3 and _Block(start, end, back, 0).covers((b.start + b.end) / 2, -1)
+        ]
         lift = max((block.height + 13 for block in under), default=1.2)
         first, last = start + back * lift, end + back * lift
         if load.projected:
@@ -71,7 +79,10 @@ class LoadPainter:
                 canvas.line([foot, top], Pen(THIN, "0.4", dashed=True))
         count = max(2, round(abs(last - first) / (16 if lengthwise else 11)))
         feet = [first + (last - first) * step / (4 * count) for step in range(4 * count + 1)]
-        sizes = [view.number(load.intensity, s=low + (high - low) * step / (4 * count)) * scale for step in range(4 * count + 1)]
+        sizes = [
+            view.number(load.intensity, s=low + (high - low) * step / (4 * count)) * scale
+            for step in range(4 * count + 1)
+        ]
         tops = [foot + back * (5 if lengthwise else abs(size)) for foot, size in zip(feet, sizes, strict=True)]
         if lengthwise:
             for top, size in list(zip(tops, sizes, strict=True))[2::4]:
@@ -88,7 +99,9 @@ class LoadPainter:
         self.blocks.append(_Block(start, end, back, lift + (6 if lengthwise else max(map(abs, sizes)))))
         self._label_line_load(load, (low < 1e-9, high > view.number(load.length) * (1 - 1e-9)), tops, sizes, back)
 
-    def _label_line_load(self, load: LineLoad, whole: tuple[bool, bool], tops: list[complex], sizes: list[float], back: complex) -> None:
+    def _label_line_load(
+        self, load: LineLoad, whole: tuple[bool, bool], tops: list[complex], sizes: list[float], back: complex
+    ) -> None:
         powers, along = coefficients(load.intensity, S), unit(tops[-1] - tops[0])
         outward = along * 1j if (along * 1j / back).real > 0 else -along * 1j
         if powers is not None and len(powers) == 2:
@@ -99,10 +112,16 @@ class LoadPainter:
                     text = self.data.text(Quantity(value * (1 if sizes[place] > 0 else -1), LINE_LOAD))
                     self.canvas.label(text, tops[place], [back, back + inward, back - inward, -inward])
         elif S not in load.intensity.symbols:
-            self.canvas.label(self.data.text(Quantity(load.intensity, LINE_LOAD)), tops[len(tops) // 2], [outward, outward + along * 2, outward - along * 2])
+            self.canvas.label(
+                self.data.text(Quantity(load.intensity, LINE_LOAD)),
+                tops[len(tops) // 2],
+                [outward, outward + along * 2, outward - along * 2],
+            )
         else:
             formula = load.intensity.subs({S: exact(X) - load.start.at.x}) if load.tangent.x == 1 else load.intensity
-            self.canvas.label(self.data.text(num(formula)), tops[max(range(len(tops)), key=lambda n: abs(sizes[n]))], [back])
+            self.canvas.label(
+                self.data.text(num(formula)), tops[max(range(len(tops)), key=lambda n: abs(sizes[n]))], [back]
+            )
 
     def point_load(self, load: Force | Couple) -> None:
         point = self.view.at(load.point.at)
@@ -120,7 +139,11 @@ class LoadPainter:
             self.canvas.line([point, point + level * 22], THIN)
             self.canvas.line(arc(point, 16, cmath.phase(level), cmath.phase(level) + turned), THIN)
             middle = level * cmath.rect(1, turned / 2)
-            self.canvas.label(self.data.text(Quantity(size if degrees <= 90 else 180 - size, ANGLE)), point + middle * 16, [middle, level])
+            self.canvas.label(
+                self.data.text(Quantity(size if degrees <= 90 else 180 - size, ANGLE)),
+                point + middle * 16,
+                [middle, level],
+            )
 
     def arrow(self, arrow: Arrow) -> None:
         view = self.view
@@ -160,11 +183,18 @@ class LoadPainter:
     def _couple(self, point: complex, turn: int, text: Lettering, face: complex | None) -> None:
         if face is not None:
             self.canvas.turning_arrow(point + face, 13, face, 2.0, turn)
-            self.canvas.label(text, point + face * (9 + 11j * turn), [face * (1 + 1j * turn), face * 1j * turn, face * (1 - 2j * turn)])
+            self.canvas.label(
+                text,
+                point + face * (9 + 11j * turn),
+                [face * (1 + 1j * turn), face * 1j * turn, face * (1 - 2j * turn)],
+            )
             return
         taken = self.taken.setdefault(point, [])
         radius = self.radii[point] = self.radii.get(point, 5) + 6
         loaded = [block.back for block in self.blocks if block.covers(point, 1)]
-        facing = next((way for way in (1j, -1 + 0j, 1 + 0j, -1j) if is_free(way, [*taken, *loaded])), -1 if is_free(-1, taken[:1]) else 1j)
+        facing = next(
+            (way for way in (1j, -1 + 0j, 1 + 0j, -1j) if is_free(way, [*taken, *loaded])),
+            -1 if is_free(-1, taken[:1]) else 1j,
+        )
         self.canvas.turning_arrow(point, radius, facing, 4.7 if facing.imag else 3.5, turn)
         self.canvas.label(text, point + facing * radius, [facing, facing * (1 - 1j), facing * (1 + 1j)])

@@ -5,6 +5,9 @@ from __future__ import annotations
 import cmath
 import math
 
+import numpy as np
+from matplotlib.path import Path
+
 from stepsolver.algebra.exact import ZERO
 from stepsolver.model.geometry import RIGHT, UP, X
 from stepsolver.model.outline import outline
@@ -31,11 +34,30 @@ def _extent(shapes: list[list[complex]]) -> tuple[complex, complex]:
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 
+def _roomiest(shape: list[complex], holes: list[list[complex]]) -> tuple[complex, float]:
+    """A spot in the material that is far from its edges, and off the middle, where the axes run; and that distance."""
+    low, high = _extent([shape])
+    across, up = np.meshgrid(np.linspace(0, 1, 41), np.linspace(0, 1, 41))
+    spots = (low + across * (high - low).real + 1j * up * (high - low).imag).ravel()
+    room = np.full(spots.shape, min((high - low).real, (high - low).imag) / 2)
+    for ring in (shape, *holes):
+        starts = np.array(ring)
+        edges, reach = np.roll(starts, -1) - starts, spots[:, None] - starts
+        along = np.clip((reach * edges.conjugate()).real / np.maximum(abs(edges) ** 2, 1e-300), 0, 1)
+        inside = Path([(p.real, p.imag) for p in ring]).contains_points(np.column_stack([spots.real, spots.imag]))
+        room = np.minimum(room, abs(reach - along * edges).min(axis=1)) * (inside == (ring is shape))
+    wish = low + 0.75 * (high - low)
+    best = min(np.flatnonzero(room >= 0.8 * room.max()), key=lambda index: abs(spots[index] - wish))
+    return complex(spots[best]), float(room[best])
+
+
 def _choose_sample(view: View, picture: SectionView) -> None:
     """Free sizes beside numbers are drawn at whatever magnitude gives ordinary proportions."""
     given = view.wording.problem.assumptions
     view.sample[X] = 0.0
-    free = [s for s in given.symbols if s not in given.values and not any(s in each.symbols for each in given.positives)]
+    free = [
+        s for s in given.symbols if s not in given.values and not any(s in each.symbols for each in given.positives)
+    ]
 
     def oddness(factor: float) -> float:
         view.sample.update({symbol: given.sample[symbol] * factor for symbol in free})
@@ -47,6 +69,7 @@ def _choose_sample(view: View, picture: SectionView) -> None:
 
 def draw_section(view: View, picture: SectionView, room: complex) -> None:
     canvas, parts = view.canvas, picture.section.parts
+    view.wording = view.wording.within(picture.units, view.wording.printer.data)
     _choose_sample(view, picture)
     shapes = _outlines(view, picture)
     low, high = _extent(shapes)
@@ -54,10 +77,14 @@ def draw_section(view: View, picture: SectionView, room: complex) -> None:
     low, high = low * view.scale, high * view.scale
     for number, (part, shape) in sorted(enumerate(zip(parts, shapes, strict=True)), key=lambda each: each[1][0].hole):
         canvas.polygon([point * view.scale for point in shape], 0.9, "white" if part.hole else "0.88")
-        if len(parts) > 1 and picture.dimensions:
-            first, last = _extent([shape])
-            spot = (first + last) / 2 + (last - first).real * (0.3 if not part.hole and any(p.hole for p in parts) else 0.15)
-            canvas.label(view.text(str(number + 1)), spot * view.scale, [1j, -1j, 1, -1], gap=0)
+        if len(parts) > 1 and not picture.centroid:
+            holes = [] if part.hole else [outline for outline, each in zip(shapes, parts, strict=True) if each.hole]
+            spot, room = _roomiest(shape, holes)
+            text = view.text(str(number + 1))
+            if room * view.scale > 4.5:
+                canvas.stamp(text, spot * view.scale)
+            else:
+                canvas.label(text, spot * view.scale, [1, 1j, -1j, -1], gap=room * view.scale + 2)
     if picture.centroid:
         _draw_axes(view, picture, low, high)
     canvas.place_labels()
@@ -71,7 +98,9 @@ def _draw_axes(view: View, picture: SectionView, low: complex, high: complex) ->
     assert picture.centroid is not None
     canvas, centre = view.canvas, view.at(picture.centroid)
     axes = [(complex(low.real - 8, centre.imag), complex(high.real + 16, centre.imag), "x")]
-    axes += [] if picture.profiles else [(complex(centre.real, low.imag - 6), complex(centre.real, high.imag + 16), "y")]
+    axes += (
+        [] if picture.profiles else [(complex(centre.real, low.imag - 6), complex(centre.real, high.imag + 16), "y")]
+    )
     for turn, name in ((0, "1"), (90, "2")) if picture.principal is not None else ():
         reach = cmath.rect(abs(high - low) * 0.45, math.radians(view.number(picture.principal or ZERO) + turn))
         axes.append((centre - reach * 0.7, centre + reach, name))
@@ -115,16 +144,27 @@ def _draw_profile(view: View, profile: StressProfile, bottom: float, top: float)
     scale = min(64 / ((max(values) - min(values)) or 1), 44 / (max(map(abs, values)) or 1))
     factor, unit_name = wording.units.printed(STRESS)
     numeric = not any(value.subs(wording.problem.assumptions.values).symbols for _, value in profile.marks)
-    marks = [(view.ordinate(value * factor if numeric else value), view.number(value) * scale, view.number(y) * view.scale) for y, value in profile.marks]
+    marks = [
+        (view.ordinate(value * factor if numeric else value), view.number(value) * scale, view.number(y) * view.scale)
+        for y, value in profile.marks
+    ]
     room = max([-min(values) * scale, *(text.size.real + 4 - reach for text, reach, _ in marks if reach < 0)])
     axis = canvas.bounds().high.real + 20 + room
     hatch(canvas, [complex(axis, y) for _, y in points], [complex(axis + value * scale, y) for value, y in points])
     canvas.line([complex(axis, bottom), complex(axis, top)], BOLD)
     for text, reach, y in marks:
-        canvas.label(text, complex(axis + reach, y), [math.copysign(1, reach), math.copysign(1, reach) + 1j, math.copysign(1, reach) - 1j])
+        canvas.label(
+            text,
+            complex(axis + reach, y),
+            [math.copysign(1, reach), math.copysign(1, reach) + 1j, math.copysign(1, reach) - 1j],
+        )
     for value, y in (points[len(points) // 10], points[-1 - len(points) // 10]):
         if len(profile.pieces) == 1 and abs(value) * scale > 13:
             sign_mark(canvas, complex(axis + value * scale / 2, y), value > 0)
     canvas.place_labels()
-    canvas.label(view.text(Phrase("section.profile_title", label=profile.title, unit=unit_name if numeric else None)), complex(axis, top + 8), [1j])
+    canvas.label(
+        view.text(Phrase("section.profile_title", label=profile.title, unit=unit_name if numeric else None)),
+        complex(axis, top + 8),
+        [1j],
+    )
     canvas.place_labels()

@@ -21,7 +21,9 @@ Taken = dict[complex, list[complex]]
 _STUMP = 30.0
 
 
-def draw_frame(view: View, structure: Structure, intervals: Sequence[Interval], supports: bool, pen: Pen | None = None) -> Taken:
+def draw_frame(
+    view: View, structure: Structure, intervals: Sequence[Interval], supports: bool, pen: Pen | None = None
+) -> Taken:
     """Members, supports and hinges. Returns the directions in use at each point."""
     taken: Taken = {}
     for interval in intervals:
@@ -59,11 +61,20 @@ def _stretches(view: View, sketch: Sketch, intervals: Sequence[Interval]) -> Ite
     for load in (load for load in sketch.loads if isinstance(load, LineLoad)):
         pieces = [[point.at for point in interval.ends] for interval in load.intervals if interval in intervals]
         for point, face in sketch.stubs:
-            on_it = any(point in i.ends and not i.away_from(point).cross(face.minus(point.at)) and view.number(i.away_from(point).dot(face.minus(point.at))) > 0 for i in load.intervals)
+            on_it = any(
+                point in i.ends
+                and not i.away_from(point).cross(face.minus(point.at))
+                and view.number(i.away_from(point).dot(face.minus(point.at))) > 0
+                for i in load.intervals
+            )
             pieces += [[point.at, face]] if on_it else []
         spans: list[list[float]] = []
         for low, high in sorted(sorted(view.number(load.distance_to(place)) for place in piece) for piece in pieces):
-            spans[-1:] = [[spans[-1][0], high]] if spans and abs(spans[-1][1] - low) < 1e-9 * high else [*spans[-1:], [low, high]]
+            spans[-1:] = (
+                [[spans[-1][0], high]]
+                if spans and abs(spans[-1][1] - low) < 1e-9 * high
+                else [*spans[-1:], [low, high]]
+            )
         yield from ((load, low, high) for low, high in spans)
 
 
@@ -71,7 +82,12 @@ def draw_sketch(view: View, sketch: Sketch, room: complex) -> None:
     structure, canvas = sketch.structure, view.canvas
     intervals = structure.intervals if sketch.intervals is None else sketch.intervals
     view.fit(structure, room)
-    if not intervals and sketch.axis is None and sketch.stubs and all(face.minus(p.at).dot(face.minus(p.at)) == 1 for p, face in sketch.stubs):
+    if (
+        not intervals
+        and sketch.axis is None
+        and sketch.stubs
+        and all(face.minus(p.at).dot(face.minus(p.at)) == 1 for p, face in sketch.stubs)
+    ):
         view.scale = _STUMP
     taken = draw_frame(view, structure, intervals, sketch.supports)
     for point, face in sketch.stubs:
@@ -87,11 +103,19 @@ def draw_sketch(view: View, sketch: Sketch, room: complex) -> None:
     # Bar forces must lie along their bars, so they choose their side first.
     for arrow in (arrow for arrow in sketch.arrows if arrow.outward):
         painter.arrow(arrow)
-    for load in sorted((load for load in sketch.loads if not isinstance(load, LineLoad)), key=lambda load: hasattr(load, "turn")):
+    for load in sorted(
+        (load for load in sketch.loads if not isinstance(load, LineLoad)), key=lambda load: hasattr(load, "turn")
+    ):
         painter.point_load(load)
-    for arrow in sorted((arrow for arrow in sketch.arrows if not arrow.outward), key=lambda arrow: arrow.direction is None):
+    for arrow in sorted(
+        (arrow for arrow in sketch.arrows if not arrow.outward), key=lambda arrow: arrow.direction is None
+    ):
         painter.arrow(arrow)
-    name_points(view, list(dict.fromkeys([*sketch.joints, *(point for interval in intervals for point in interval.ends)])), taken)
+    name_points(
+        view,
+        list(dict.fromkeys([*sketch.joints, *(point for interval in intervals for point in interval.ends)])),
+        taken,
+    )
     canvas.place_labels()
     if sketch.axis:
         _draw_axis(view, sketch)
@@ -111,15 +135,35 @@ def _draw_axis(view: View, sketch: Sketch) -> None:
     view.canvas.label(view.text(sketch.axis[2]), (start + end) / 2, [side])
 
 
-def chain(view: View, stops: Sequence[Exact], axis: complex, offset: float, side: complex, unit_shown: bool = True, data: bool = True) -> None:
+def chain(
+    view: View,
+    stops: Sequence[Exact],
+    axis: complex,
+    offset: float,
+    side: complex,
+    unit_shown: bool = True,
+    data: bool = True,
+) -> None:
     """A dimension chain along `axis` (1 or 1j) through the coordinates `stops`, at `offset` across it."""
     words = View(view.wording.within(data=data))
-    ordered = sorted({round(view.number(stop) * view.scale, 6): stop for stop in stops}.items(), key=lambda item: item[0])
+    ordered = sorted(
+        {round(view.number(stop) * view.scale, 6): stop for stop in stops}.items(), key=lambda item: item[0]
+    )
     across = offset * (1j if axis == 1 else 1)
-    gaps = [(low * axis + across, high * axis + across, second - first) for (low, first), (high, second) in pairwise(ordered)]
+    gaps = [
+        (low * axis + across, high * axis + across, second - first)
+        for (low, first), (high, second) in pairwise(ordered)
+    ]
     for place, (start, end, size) in enumerate(gaps):
         repeated = len(gaps) > 14 and place and gaps[place - 1][2] == size
-        view.canvas.dimension(start, end, words.text(None if repeated else Phrase("label.flat", value=Quantity(size, LENGTH if unit_shown else None))), side)
+        view.canvas.dimension(
+            start,
+            end,
+            words.text(
+                None if repeated else Phrase("label.flat", value=Quantity(size, LENGTH if unit_shown else None))
+            ),
+            side,
+        )
 
 
 def _draw_dimensions(view: View, structure: Structure) -> None:

@@ -24,7 +24,9 @@ def draw_support(view: View, support: Support, members: Sequence[complex]) -> li
     lines = [view.vector(restraint.direction) for restraint in rigid if restraint.direction]
     clamped, taken = len(lines) < len(rigid), []
     if clamped:
-        back = -members[0] if len(members) == 1 else next((way for way in (-1j, 1j, -1, 1) if is_free(way, members)), -1j)
+        back = (
+            -members[0] if len(members) == 1 else next((way for way in (-1j, 1j, -1, 1) if is_free(way, members)), -1j)
+        )
         if len(lines) == 1:
             back = lines[0] if is_free(lines[0], members) else -lines[0]
         taken.append(_clamp(canvas, point, back, slides=len(lines) < 2, beside=len(members) > 1))
@@ -55,7 +57,11 @@ def _bearing(canvas: Canvas, point: complex, ground: complex, rolls: bool) -> co
 def _clamp(canvas: Canvas, point: complex, back: complex, slides: bool, beside: bool) -> complex:
     side = back * 1j
     if beside and is_free(back, [1, -1]):
-        canvas.polygon([point + side * 4, point + side * 4 + back * 8, point - side * 4 + back * 8, point - side * 4], NORMAL, "black")
+        canvas.polygon(
+            [point + side * 4, point + side * 4 + back * 8, point - side * 4 + back * 8, point - side * 4],
+            NORMAL,
+            "black",
+        )
         point += back * 8
     if slides:
         canvas.line([point + side * 9, point - side * 9], HEAVY)

@@ -8,7 +8,7 @@ import math
 from stepsolver.render.figures.canvas import NORMAL, THIN, Canvas, Pen, arc
 from stepsolver.render.figures.view import View
 from stepsolver.steps.pictures import VesselView
-from stepsolver.steps.step import Phrase
+from stepsolver.steps.step import Phrase, Quantity
 
 _RADIUS, _WALL, _HALF_LENGTH = 38.0, 4.0, 70.0
 _STEEL = "0.75"
@@ -19,7 +19,9 @@ def draw_vessel(view: View, picture: VesselView, room: complex) -> None:
 
 
 def _named(view: View, picture: VesselView, key: str) -> object:
-    return Phrase("vessel.size", name=key, value=picture.labels[key])
+    size = picture.labels[key]
+    bare = isinstance(size, Quantity) and bool(size.value.symbols)  # not t = t
+    return Phrase("vessel.size", name=key, value=size, bare=bare)
 
 
 def _end(picture: VesselView, radius: float, side: int) -> list[complex]:
@@ -43,9 +45,19 @@ def _whole(view: View, picture: VesselView) -> None:
         canvas.arrow(foot + way * (_RADIUS - 9), foot + way * _RADIUS, 0.5, 4)
     canvas.stamp(view.text(_named(view, picture, "p")), 0)
     bounds = canvas.bounds()
-    canvas.dimension(complex(bounds.high.real + 10, -_RADIUS), complex(bounds.high.real + 10, _RADIUS), view.text(_named(view, picture, "d")), 1)
+    canvas.dimension(
+        complex(bounds.high.real + 10, -_RADIUS),
+        complex(bounds.high.real + 10, _RADIUS),
+        view.text(_named(view, picture, "d")),
+        1,
+    )
     if "l" in picture.labels:
-        canvas.dimension(complex(-_HALF_LENGTH, bounds.low.imag - 9), complex(_HALF_LENGTH, bounds.low.imag - 9), view.text(_named(view, picture, "l")), -1j)
+        canvas.dimension(
+            complex(-_HALF_LENGTH, bounds.low.imag - 9),
+            complex(_HALF_LENGTH, bounds.low.imag - 9),
+            view.text(_named(view, picture, "l")),
+            -1j,
+        )
     if "t" in picture.labels:
         canvas.arrow(1j * (_RADIUS + _WALL + 11), 1j * (_RADIUS + _WALL), THIN, 4)
         canvas.label(view.text(_named(view, picture, "t")), 1j * (_RADIUS + _WALL + 8), [1], gap=4)
@@ -105,4 +117,9 @@ def _rivets(view: View, picture: VesselView) -> None:
             canvas.circle(x + y, 4.5)
     _pull(view, reach + 35)
     canvas.dimension(reach + 8 + 0j, reach + 8 + 28j, view.text(Phrase("section.axis", name="a")), 1)
-    canvas.label(view.text(Phrase("vessel.rivets", rivet=picture.labels["rivet"], pitch=picture.labels["pitch"])), -42j, [-1j], gap=5)
+    canvas.label(
+        view.text(Phrase("vessel.rivets", rivet=picture.labels["rivet"], pitch=picture.labels["pitch"])),
+        -42j,
+        [-1j],
+        gap=5,
+    )

@@ -29,7 +29,9 @@ class View:
         """Level beams all get one scale, so that panels stand under each other."""
         places = [self.vector(point.at) for point in structure.points]
         wide, tall = (max(each) - min(each) for each in ([p.real for p in places], [p.imag for p in places]))
-        self.scale = BEAM_WIDTH / wide if structure.level else min(room.real / (wide or 1e-99), room.imag / (tall or 1e-99))
+        self.scale = (
+            BEAM_WIDTH / wide if structure.level else min(room.real / (wide or 1e-99), room.imag / (tall or 1e-99))
+        )
 
     def number(self, value: Exact, **at: float) -> float:
         """`at` gives coordinates by name. Where a function has no value, as at the rim of a circle, it counts as 0."""

@@ -41,12 +41,17 @@ class ClaimReader:
         self.values.known |= {"x", "s", "x1", "x_1", *(each.name for each in self.problem.assumptions.symbols)}
 
     def is_equation(self, entry: Entry) -> bool:
-        return "=" in entry.value.text and (entry.name == entry.typed or not self.catalogue.find(entry.name, entry.stretch))
+        return "=" in entry.value.text and (
+            entry.name == entry.typed or not self.catalogue.find(entry.name, entry.stretch)
+        )
 
     def claims(self, entry: Entry) -> list[Claim]:
         items = self.catalogue.find(entry.name, entry.stretch)
         if not items:
-            raise ProblemError(f"'{entry.name}' is no name in this problem.", f"The nearest are {', '.join(self.catalogue.suggestions(entry.name))}.")
+            raise ProblemError(
+                f"'{entry.name}' is no name in this problem.",
+                f"The nearest are {', '.join(self.catalogue.suggestions(entry.name))}.",
+            )
         # Of a chain such as 60/8 = 7.5 kN, the last link is the result.
         node = replace(entry.value, content=re.split("[=≈]", entry.value.text)[-1])
         return [claim for item in items for claim in self._readings(item, node, entry.sense)]
@@ -64,7 +69,9 @@ class ClaimReader:
             raise ProblemError(f"{min(map(str, strangers))} is no symbol of this problem.", "Give the value itself.")
         if sense is not None and item.sense is not None:
             if sense not in (item.sense, _OPPOSITE[item.sense]):
-                raise ProblemError(f"'{sense}' does not fit this quantity.", f"Write {item.sense} or {_OPPOSITE[item.sense]}.")
+                raise ProblemError(
+                    f"'{sense}' does not fit this quantity.", f"Write {item.sense} or {_OPPOSITE[item.sense]}."
+                )
             value *= (self.problem.assumptions.sign(value) or 1) * (1 if sense == item.sense else -1)
         if place is not None and function:
             yield from self._functions(item, place.interval, value)
@@ -72,9 +79,13 @@ class ClaimReader:
         yield Claim(item, value)
         units = self.problem.units
         if item.printed and unit is None and item.dimension and not value.symbols:
-            small = item.dimension.kind in ("deflection", "stress") or (self.catalogue.state is None or item.dimension.length > 1)
+            small = item.dimension.kind in ("deflection", "stress") or (
+                self.catalogue.state is None or item.dimension.length > 1
+            )
             if small and (factor := units.small.factor_to(units, item.dimension)) != 1:
-                yield Claim(item, value * factor, False, Phrase("marking.unit_taken", unit=units.small.name(item.dimension)))
+                yield Claim(
+                    item, value * factor, False, Phrase("marking.unit_taken", unit=units.small.name(item.dimension))
+                )
 
     def _functions(self, item: Item, interval: Interval, value: Exact) -> Iterator[Claim]:
         """x may be the handout's coordinate or that of the file; or, more kindly, run from either end of the interval."""
@@ -84,7 +95,9 @@ class ClaimReader:
         handout, level = own.of_distance(along), interval.tangent.x or ONE
         from_right = (state.structure.points[-1].at.x - interval.position().x, (interval.length - along) * level)
         if not value.symbols.isdisjoint(_BACKWARD):
-            meanings = [(each, True) for each in ([] if own.forward else [handout])] + [(each, own.forward) for each in from_right]
+            meanings = [(each, True) for each in ([] if own.forward else [handout])] + [
+                (each, own.forward) for each in from_right
+            ]
         elif X in value.symbols:
             meanings = [(handout, True)] if own.symbol in (X, S) else []
             meanings += [(interval.position().x, True)] if interval.tangent.x else []
@@ -95,7 +108,15 @@ class ClaimReader:
             plain = (meaning, True) in meanings
             origin = next((p for p in state.structure.points if p.at == interval.position(self._zero(meaning))), None)
             remark = None if plain else Phrase("marking.measured_from", point=origin)
-            yield Claim(item, value.subs(dict.fromkeys((X, S, *_BACKWARD), meaning) if S not in value.symbols or not plain else {X: meaning}), plain, remark, meaning)
+            yield Claim(
+                item,
+                value.subs(
+                    dict.fromkeys((X, S, *_BACKWARD), meaning) if S not in value.symbols or not plain else {X: meaning}
+                ),
+                plain,
+                remark,
+                meaning,
+            )
 
     @staticmethod
     def _zero(meaning: Exact) -> Exact:
@@ -110,11 +131,18 @@ class ClaimReader:
         text = re.sub(r"(\w+)\.(R[xym]?)\b", r"\1_\2", "-(".join(sides[:2]) + ")")
 
         def resolve(name: str) -> Exact:
-            if name in PRODUCTS or symbol(name) in self.problem.assumptions.symbols or symbol(name) in self.values.bound:
+            if (
+                name in PRODUCTS
+                or symbol(name) in self.problem.assumptions.symbols
+                or symbol(name) in self.values.bound
+            ):
                 return self.values.value(Node(name, entry.value.file), None)
             found = self.catalogue.find(re.sub(r"_(R[xym]?)$", r".\1", name)) or self.catalogue.find(name)
             if not found or found[0].symbol is None:
-                raise ProblemError(f"'{name}' is no unknown of this problem.", f"The nearest are {', '.join(self.catalogue.suggestions(name))}.")
+                raise ProblemError(
+                    f"'{name}' is no unknown of this problem.",
+                    f"The nearest are {', '.join(self.catalogue.suggestions(name))}.",
+                )
             items[found[0].symbol] = found[0]
             return exact(found[0].symbol) * found[0].factor
 

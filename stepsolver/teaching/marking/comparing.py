@@ -36,7 +36,9 @@ class Gauge:
         points = [point | {symbol: value.at(point) for symbol, value in self.given.values.items()} for point in trials]
         if self.length is None:
             return points
-        return [point | {S: self.length.at(point) * share} for point in points for share in (0.02, 0.27, 0.52, 0.77, 0.98)]
+        return [
+            point | {S: self.length.at(point) * share} for point in points for share in (0.02, 0.27, 0.52, 0.77, 0.98)
+        ]
 
     def numbers(self, value: Exact) -> list[float]:
         return [float(value.at(point).real) for point in self.points()]
@@ -47,7 +49,11 @@ class Gauge:
 
     def _sizes(self, value: Exact) -> list[float]:
         sizes = list(map(abs, self.numbers(value)))
-        return sizes if self.length is None else [max(sizes[place - place % 5 : place - place % 5 + 5]) for place in range(len(sizes))]
+        return (
+            sizes
+            if self.length is None
+            else [max(sizes[place - place % 5 : place - place % 5 + 5]) for place in range(len(sizes))]
+        )
 
     def passes(self, own: Exact, right: Exact, slack: list[float]) -> bool:
         return self._agree(own, right, [self.tolerance * size for size in self._sizes(right)], slack)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
@@ -12,9 +11,8 @@ from stepsolver.algebra.calculus import coefficients, derivative, integral
 from stepsolver.algebra.exact import ZERO, Exact, exact, fraction, rounded
 from stepsolver.algebra.linear import linear_form
 from stepsolver.analysis.derive import derive
-from stepsolver.analysis.statement import describe_load
 from stepsolver.model.geometry import S
-from stepsolver.model.loads import Couple, Force, LineLoad, Load
+from stepsolver.model.loads import Couple, Load
 from stepsolver.model.structure import Structure
 from stepsolver.steps.step import Phrase
 from stepsolver.teaching.marking.claims import Claim
@@ -77,18 +75,26 @@ class Diagnosis:
                 value = self.network.truth[symbol]
                 if base is not None and not value.symbols and rounding_error(float(value)) > 1e-9 * abs(float(value)):
                     other = self._replayed(item, route, Replay(self.network, {symbol: rounded(f"{float(value):.3g}")}))
-                    moved = [a + abs(b) for a, b in zip(moved, gauge.numbers(other - base), strict=True)] if other is not None else moved
+                    moved = (
+                        [a + abs(b) for a, b in zip(moved, gauge.numbers(other - base), strict=True)]
+                        if other is not None
+                        else moved
+                    )
             slack = list(map(max, slack, moved))
         line = coefficients(claim.variable, S) if claim.variable is not None else None
         if claim.variable is not None and line is not None and not self.derivation.problem.symbolic:
             for degree, size in enumerate(coefficients(right.subs({S: (exact(S) - line[0]) / line[1]}), S) or ()):
                 reach = gauge.numbers(claim.variable**degree)
-                slack = [a + rounding_error(size.at(self.given.sample)) * abs(b) for a, b in zip(slack, reach, strict=True)]
+                slack = [
+                    a + rounding_error(size.at(self.given.sample)) * abs(b) for a, b in zip(slack, reach, strict=True)
+                ]
         return [1.01 * each for each in slack]
 
     def is_right(self, claim: Claim) -> bool:
         right, gauge = claim.item.measure(self.derivation), self.gauge(claim.item)
-        return gauge.passes(claim.value, right, [0.0] * len(gauge.points())) or gauge.passes(claim.value, right, self._slack(claim, right))
+        return gauge.passes(claim.value, right, [0.0] * len(gauge.points())) or gauge.passes(
+            claim.value, right, self._slack(claim, right)
+        )
 
     def distance(self, claim: Claim) -> float:
         return sum(map(abs, self.gauge(claim.item).numbers(claim.value - claim.item.measure(self.derivation))))
@@ -96,7 +102,11 @@ class Diagnosis:
     def follows_from(self, claim: Claim) -> list[str] | None:
         """The names of the student's earlier values that give this one, if any do."""
         gauge = self.gauge(claim.item)
-        options = (names for value, names in self._from_earlier(claim.item) if names and gauge.passes(claim.value, value, self._slack(claim, value)))
+        options = (
+            names
+            for value, names in self._from_earlier(claim.item)
+            if names and gauge.passes(claim.value, value, self._slack(claim, value))
+        )
         return min(options, key=lambda names: sum(name in self.wrong for name in names), default=None)
 
     def _from_earlier(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
@@ -106,11 +116,21 @@ class Diagnosis:
                 replay = Replay(network, {symbol: value for symbol, value in own.items() if symbol != item.symbol})
                 if (value := self._replayed(item, route, replay)) is not None:
                     used = replay.used if own is self.own else self.own.keys()
-                    yield value, [name for symbol, name in self.names.items() if symbol in used and symbol != item.symbol]
+                    yield (
+                        value,
+                        [name for symbol, name in self.names.items() if symbol in used and symbol != item.symbol],
+                    )
                 if item.place and item.place.extreme and not item.place.wants_x:
                     for name, place, x in self.placed:
-                        at_own_x = replace(item.place, extreme=0, distance=(x - place.interval.start.at.x) / (place.interval.tangent.x or 1))
-                        if place.wants_x and (value := self._replayed(replace(item, place=at_own_x), route, replay)) is not None:
+                        at_own_x = replace(
+                            item.place,
+                            extreme=0,
+                            distance=(x - place.interval.start.at.x) / (place.interval.tangent.x or 1),
+                        )
+                        if (
+                            place.wants_x
+                            and (value := self._replayed(replace(item, place=at_own_x), route, replay)) is not None
+                        ):
                             yield value, [name, *(self.names[symbol] for symbol in replay.used if symbol in self.names)]
         if item.place is not None:
             yield from ((value * item.factor, [name]) for name, value in self._along_the_beam(item.place))
@@ -119,7 +139,11 @@ class Diagnosis:
         """With a force that the student did not write down, found from those that were written."""
         for symbol in route.inputs & self.network.truth.keys() - self.own.keys():
             for other in self.network.for_symbol(symbol):
-                if other.unknowns and other.inputs & self.own.keys() and other.inputs & self.network.truth.keys() <= self.own.keys():
+                if (
+                    other.unknowns
+                    and other.inputs & self.own.keys()
+                    and other.inputs & self.network.truth.keys() <= self.own.keys()
+                ):
                     yield self.own | {symbol: Replay(self.network, self.own).run(other)}
 
     def _along_the_beam(self, place: Place) -> Iterator[tuple[str, Exact]]:
@@ -129,14 +153,24 @@ class Diagnosis:
         for name, earlier, value in self.placed:
             if earlier.wants_x or earlier.extreme:
                 continue
-            error = value - read_off(function_at(self.derivation, earlier.quantity, earlier.interval), earlier, self.network)
+            error = value - read_off(
+                function_at(self.derivation, earlier.quantity, earlier.interval), earlier, self.network
+            )
             shared = [point for point in interval.ends if point in earlier.interval.ends]
             if earlier.interval is not interval:
-                at = earlier.interval.distance_to(shared[0]) if shared and earlier.interval.tangent == interval.tangent else None
+                at = (
+                    earlier.interval.distance_to(shared[0])
+                    if shared and earlier.interval.tangent == interval.tangent
+                    else None
+                )
                 if at is None or earlier.distance not in (None, at):
                     continue
                 error = error.subs({S: at})
-            start = interval.distance_to(shared[0]) if earlier.interval is not interval or earlier.distance is None else earlier.distance
+            start = (
+                interval.distance_to(shared[0])
+                if earlier.interval is not interval or earlier.distance is None
+                else earlier.distance
+            )
             spread = {
                 (place.quantity, place.quantity): error,
                 ("M", "Q"): derivative(error, S),
@@ -152,12 +186,19 @@ class Diagnosis:
         bases = [right, *(value for value, names in self._from_earlier(item) if self.wrong.intersection(names))]
         found: dict[object, Finding] = {}
         for slip, where, value in self._whole_value(claim, bases):
-            if value != right and gauge.explains(claim.value, value, [0.0] * len(slack) if slip.kind == "unit" else slack):
+            if value != right and gauge.explains(
+                claim.value, value, [0.0] * len(slack) if slip.kind == "unit" else slack
+            ):
                 found.setdefault(slip.kind, Finding(slip, where))
         for source in (self._changed_terms(item), self._changed_loads(item)):
             for slip, where, value in source:
                 # Turning every term round is the wrong sign, which is named already.
-                repeats = "sign" in found and slip.kind == "turned_round" and slip.subject is not None and slip.subject.key != "slip.load"
+                repeats = (
+                    "sign" in found
+                    and slip.kind == "turned_round"
+                    and slip.subject is not None
+                    and slip.subject.key != "slip.load"
+                )
                 if value is not None and not repeats and gauge.explains(claim.value, value, slack):
                     found.setdefault((slip.kind, repr(slip.subject)), Finding(slip, where))
             if found:
@@ -169,7 +210,11 @@ class Diagnosis:
         for base in bases:
             yield Slip("sign", None), None, -base
             factors = [fraction(10) ** power for power in range(-12, 13) if power] if base else []
-            factors += [fraction(12) ** power for power in (-4, -3, -2, -1, 1, 2, 3, 4)] if self.derivation.problem.units.customary else []
+            factors += (
+                [fraction(12) ** power for power in (-4, -3, -2, -1, 1, 2, 3, 4)]
+                if self.derivation.problem.units.customary
+                else []
+            )
             yield from ((Slip("unit", None), None, base * factor) for factor in factors)
             if place and place.distance is None and claim.variable is not None and S in base.symbols:
                 line = coefficients(claim.variable, S) or []
@@ -181,25 +226,43 @@ class Diagnosis:
         own = {symbol: value for symbol, value in self.own.items() if symbol != item.symbol}
         for number, route in enumerate(network.for_item(item)):
             unwritten = [symbol for symbol in route.inputs if symbol in network.recorded and symbol not in own]
-            if route.unknowns and number and any(network.truth[symbol] for symbol in route.inputs & network.truth.keys() - own.keys()):
+            if (
+                route.unknowns
+                and number
+                and any(network.truth[symbol] for symbol in route.inputs & network.truth.keys() - own.keys())
+            ):
                 continue  # an equation that needs a force which the student has not found yet
             for symbol in unwritten:
-                unwritten += [s for s in network.recorded[symbol].inputs if s in network.recorded and s not in own and s not in unwritten]
+                unwritten += [
+                    s
+                    for s in network.recorded[symbol].inputs
+                    if s in network.recorded and s not in own and s not in unwritten
+                ]
             upstream = [network.recorded[symbol] for symbol in unwritten[:12] if symbol != item.symbol]
             for changed in (route, *upstream, *([None] if upstream else [])):
                 for slip in slips_in([changed] if changed else [route, *upstream], network):
-                    yield slip, changed and changed.label, self._replayed(item, route, Replay(network, own, slip.change, changed))
+                    yield (
+                        slip,
+                        changed and changed.label,
+                        self._replayed(item, route, Replay(network, own, slip.change, changed)),
+                    )
 
     def _changed_loads(self, item: Item) -> Iterator[tuple[Slip, None, Exact | None]]:
         """Where compatibility spreads a load over many equations, the slip is put into all of them at once."""
         problem = self.derivation.problem
         structure = problem.subject
-        spread = self.derivation.answers.get("degree") and self.derivation.answers["degree"].value or (item.dimension and item.dimension.kind)
+        spread = (
+            (self.derivation.answers.get("degree")
+            and self.derivation.answers["degree"].value)
+            or (item.dimension and item.dimension.kind)
+        )
         if isinstance(structure, Structure) and spread and len(structure.loads) <= _MOST_LOADS:
             for load in structure.loads:
                 others = tuple(each for each in structure.loads if each is not load)
                 for kind, loads in (("left_out", others), ("turned_round", (*others, _turned(load)))):
-                    changed = derive(replace(problem, subject=replace(structure, loads=loads), find=(), limit=None, allowable=None))
+                    changed = derive(
+                        replace(problem, subject=replace(structure, loads=loads), find=(), limit=None, allowable=None)
+                    )
                     try:
                         yield Slip(kind, load_named(load)), None, item.measure(changed)
                     except KeyError:
@@ -208,7 +271,10 @@ class Diagnosis:
     def equation_holds(self, slopes: Mapping[sp.Symbol, Exact], rest: Exact, values: Mapping[sp.Symbol, Exact]) -> bool:
         gauge = Gauge(self.given)
         terms = [gauge.numbers(term) for term in (rest, *(slope * values[symbol] for symbol, slope in slopes.items()))]
-        return all(abs(sum(each)) <= (self.tolerance or THREE_DIGITS) * sum(map(abs, each)) / 2 + 1e-12 for each in zip(*terms, strict=True))
+        return all(
+            abs(sum(each)) <= (self.tolerance or THREE_DIGITS) * sum(map(abs, each)) / 2 + 1e-12
+            for each in zip(*terms, strict=True)
+        )
 
     def equation_slips(self, slopes: Mapping[sp.Symbol, Exact], rest: Exact) -> list[Finding]:
         """The slips that make one of the equilibrium equations a multiple of the student's."""
@@ -216,13 +282,22 @@ class Diagnosis:
         for balance in self.network.balances:
             route = replace(balance, unknowns=tuple(self.network.truth))
             for slip in slips_in([route], self.network):
-                theirs, constant = linear_form(Replay(self.network, {}, slip.change).formula(route.formulas[0], route), self.network.truth)
+                theirs, constant = linear_form(
+                    Replay(self.network, {}, slip.change).formula(route.formulas[0], route), self.network.truth
+                )
                 if theirs.keys() == slopes.keys():
                     pairs = [(rest, constant), *((slopes[symbol], theirs[symbol]) for symbol in slopes)]
-                    if all(gauge.passes(a / slopes[first], b / theirs[first], [0.0] * len(gauge.points())) for a, b in pairs):
+                    if all(
+                        gauge.passes(a / slopes[first], b / theirs[first], [0.0] * len(gauge.points()))
+                        for a, b in pairs
+                    ):
                         found.setdefault((slip.kind, repr(slip.subject)), Finding(slip, balance.label))
         return list(found.values())
 
 
 def _turned(load: Load) -> Load:
-    return replace(load, turn=-load.turn) if isinstance(load, Couple) else replace(load, direction=load.direction.times(-1))
+    return (
+        replace(load, turn=-load.turn)
+        if isinstance(load, Couple)
+        else replace(load, direction=load.direction.times(-1))
+    )

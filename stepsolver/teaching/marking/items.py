@@ -87,9 +87,25 @@ class Catalogue:
         self.solved, self.derivation, self.problem = solved, solved.derivation, solved.derivation.problem
         self.rec, self.state = Recorder(self.problem), state_of(solved.derivation)
         notation = self.rec.notation
-        self.letters = {"V": "Q", "T": "Q", "F": "Q", "S": "Q", "Q": "Q", "M": "M", "N": "N", "theta": "theta", "phi": "theta"}
+        self.letters = {
+            "V": "Q",
+            "T": "Q",
+            "F": "Q",
+            "S": "Q",
+            "Q": "Q",
+            "M": "M",
+            "N": "N",
+            "theta": "theta",
+            "phi": "theta",
+        }
         self.letters |= {"w": "w", "v": "w", "y": "w", "delta": "w"}
-        roles = {notation.shear: "Q", notation.moment: "M", notation.normal: "N", notation.deflection: "w", notation.slope: "theta"}
+        roles = {
+            notation.shear: "Q",
+            notation.moment: "M",
+            notation.normal: "N",
+            notation.deflection: "w",
+            notation.slope: "theta",
+        }
         self.letters |= {squeezed(letter): quantity for letter, quantity in roles.items()}
         self.shown: list[str] = []  # the names to suggest
         self.by_name: dict[str, list[Item]] = {}
@@ -111,14 +127,26 @@ class Catalogue:
             self._enter(typed, self.by_name[squeezed(key)])
         for key, answer in answers.items():
             (item,) = self.by_name[squeezed(key)]
-            shown = replace(item, measure=lambda d, k=key, sign=answer.sign: d.answers[k].value * sign, sense=answer.sense, factor=item.factor * answer.sign, printed=True)  # type: ignore[misc]
+            shown = replace(
+                item,
+                measure=lambda d, k=key, sign=answer.sign: d.answers[k].value * sign,
+                sense=answer.sense,
+                factor=item.factor * answer.sign,
+                printed=True,
+            )  # type: ignore[misc]
             if isinstance(answer.label, sp.Symbol):
                 self._enter(answer.label.name, [shown])
             elif answer.label and answer.label.key == "label.extreme":
-                self._enter(f"{answer.label.facts['name']}{'min' if answer.label.facts['word'] == 'min' else 'max'}", [shown])
+                self._enter(
+                    f"{answer.label.facts['name']}{'min' if answer.label.facts['word'] == 'min' else 'max'}", [shown]
+                )
             if key.endswith((".Rx", ".Ry", ".Rm")):
                 point, axis = key[:-3], key[-1]
-                patterns = {"x": ("H{}", "R{}x", "{}x", "Rx{}"), "y": ("V{}", "R{}", "R{}y", "{}y", "Ry{}"), "m": ("M{}",)}[axis]
+                patterns = {
+                    "x": ("H{}", "R{}x", "{}x", "Rx{}"),
+                    "y": ("V{}", "R{}", "R{}y", "{}y", "Ry{}"),
+                    "m": ("M{}",),
+                }[axis]
                 taken = f"{point}.R" in answers and isinstance(answers[f"{point}.R"].label, sp.Symbol)
                 for pattern in patterns:
                     if (answer.label or axis != "m") and not (pattern == "R{}" and taken):
@@ -126,7 +154,16 @@ class Catalogue:
 
     def _answer(self, key: str, answer: Answer) -> Item:
         tail = key.rpartition(".")[2]
-        sense = {"Rx": "right", "ux": "right", "Ry": "up", "uy": "up", "Fy": "up", "Rm": "ccw", "rz": "ccw", "couple": "ccw"}.get(tail)
+        sense = {
+            "Rx": "right",
+            "ux": "right",
+            "Ry": "up",
+            "uy": "up",
+            "Fy": "up",
+            "Rm": "ccw",
+            "rz": "ccw",
+            "couple": "ccw",
+        }.get(tail)
         kinds = {"qy": "up", "uy": "up", "N": "tension", "sigma": "tension", "M": "sagging"}
         sense = sense or next((kinds[part] for part in key.split(".")[::-1] if part in kinds and tail != "x"), None)
         symbol = answer.label if isinstance(answer.label, sp.Symbol) else None
@@ -141,10 +178,15 @@ class Catalogue:
         for interval in self.state.structure.beams:
             if match := re.fullmatch(re.escape(interval.name) + r"\.([NQM])(\.start|\.end)?", key):
                 return Place(match[1], interval, {".start": ZERO, ".end": interval.length}.get(match[2]))
-        if (match := re.fullmatch(r"([NQM])\.(max|min)(\.x)?", key)) and f"{match[1]}.{match[2]}.x" in self.derivation.answers:
+        if (
+            match := re.fullmatch(r"([NQM])\.(max|min)(\.x)?", key)
+        ) and f"{match[1]}.{match[2]}.x" in self.derivation.answers:
             value, x = (self.derivation.answers[f"{match[1]}.{match[2]}{tail}"].value for tail in ("", ".x"))
             for interval, distance in self.at_x(x):
-                if function_at(self.derivation, match[1], interval).subs({S: distance}).subs(self.rec.given.values) == value:
+                if (
+                    function_at(self.derivation, match[1], interval).subs({S: distance}).subs(self.rec.given.values)
+                    == value
+                ):
                     return Place(match[1], interval, distance, 1 if match[2] == "max" else -1, bool(match[3]))
         return None
 
@@ -154,17 +196,25 @@ class Catalogue:
             for line in step.equations:
                 if line.defines is not None and line.defines in step.where:
                     symbol, value = line.defines, step.where[line.defines]
-                    units = step.units.factor_to(self.problem.units, line.dimension) if step.units and line.dimension else ONE
+                    units = (
+                        step.units.factor_to(self.problem.units, line.dimension)
+                        if step.units and line.dimension
+                        else ONE
+                    )
                     item = Item(lambda d, v=value * units: v, line.dimension, line.sense, symbol, printed=True)  # type: ignore[misc]
                     if squeezed(symbol.name) in ("x0", "xc", "x1", "s0", "sc"):
-                        self.by_name.setdefault(squeezed(symbol.name), []).append(replace(item, symbol=None, place=self._peak_at(value)))
+                        self.by_name.setdefault(squeezed(symbol.name), []).append(
+                            replace(item, symbol=None, place=self._peak_at(value))
+                        )
                     else:
                         self._enter(symbol.name, [item])
 
     def _peak_at(self, x: Exact) -> Place | None:
         for interval, distance in self.at_x(x):
             if not function_at(self.derivation, "Q", interval).subs({S: distance}):
-                bend = self.rec.given.sign(derivative(function_at(self.derivation, "Q", interval), S).subs({S: distance}))
+                bend = self.rec.given.sign(
+                    derivative(function_at(self.derivation, "Q", interval), S).subs({S: distance})
+                )
                 return Place("M", interval, distance, -(bend or -1), wants_x=True)
         return None
 
@@ -173,7 +223,13 @@ class Catalogue:
             item = self._displacement(target)
             self._enter(key, [item], suggest=False)
             self.by_name[squeezed(key)] = [item]
-            shown = replace(item, measure=lambda d, t=target: _moved(d).of(t) * t.sign(self.rec), sense=target.sense(self.rec), factor=ONE, printed=True)  # type: ignore[misc]
+            shown = replace(
+                item,
+                measure=lambda d, t=target: _moved(d).of(t) * t.sign(self.rec),
+                sense=target.sense(self.rec),
+                factor=ONE,
+                printed=True,
+            )  # type: ignore[misc]
             self.by_name[squeezed(target.symbol(self.rec).name)] = [shown]
         for bar in state.structure.bars:
             items = self.by_name[squeezed(f"{bar.name}.N")]
@@ -185,14 +241,18 @@ class Catalogue:
         assert self.state is not None
         structure, place = self.state.structure, None
         if structure.level and target.component != "ux":
-            interval = target.member or (structure.rigid_ends(target.point) or structure.beam_ends(target.point))[0].interval
+            interval = (
+                target.member or (structure.rigid_ends(target.point) or structure.beam_ends(target.point))[0].interval
+            )
             place = Place("theta" if target.component == "rz" else "w", interval, interval.distance_to(target.point))
         sense = {"ux": "right", "uy": "up", "rz": "ccw"}[target.component]
         return Item(lambda d: _moved(d).of(target), target.dimension, sense, None, place, exact(target.sign(self.rec)))
 
     def at_x(self, x: Exact) -> Iterator[tuple[Interval, Exact]]:
         for interval in self.state.structure.beams if self.state else ():
-            if interval.tangent.x and self._inside(interval, distance := (x - interval.start.at.x) / interval.tangent.x):
+            if interval.tangent.x and self._inside(
+                interval, distance := (x - interval.start.at.x) / interval.tangent.x
+            ):
                 yield interval, distance
 
     def _inside(self, interval: Interval, distance: Exact) -> bool:
@@ -205,7 +265,9 @@ class Catalogue:
 
         up = self.rec.notation.up > 0
         dimension = DIMENSIONS.get(place.quantity) or (DEFLECTION if place.quantity == "w" else ROTATION)
-        sense = {"w": "up" if up else "down", "theta": "ccw" if up else "cw", "Q": None, "M": "sagging"}.get(place.quantity, "tension")
+        sense = {"w": "up" if up else "down", "theta": "ccw" if up else "cw", "Q": None, "M": "sagging"}.get(
+            place.quantity, "tension"
+        )
         return Item(measure, dimension, sense, None, place, printed=True, remark=remark)
 
     @cached_property
@@ -223,7 +285,10 @@ class Catalogue:
     def _on_structure(self, name: str, stretch: str) -> list[Item]:
         """Such as M(3), Q(6-), M_B, M(x) on AB, or M_2(x)."""
         letters = "|".join(sorted(map(re.escape, self.letters), key=len, reverse=True))
-        match = re.fullmatch(rf"({letters})('?)_?\{{?([^({{}}\s,]*?)\}}?\s*(?:\((.*?)\))?(?:[\s,;]+(?:for |on |in )?(.*))?", spelt_out(normalised(name)))
+        match = re.fullmatch(
+            rf"({letters})('?)_?\{{?([^({{}}\s,]*?)\}}?\s*(?:\((.*?)\))?(?:[\s,;]+(?:for |on |in )?(.*))?",
+            spelt_out(normalised(name)),
+        )
         if match is None or self.state is None:
             return []
         quantity = "theta" if match[2] and self.letters[match[1]] == "w" else self.letters[match[1]]
@@ -232,18 +297,25 @@ class Catalogue:
         sided = re.fullmatch(r"(.*?)[\s,_^]*\(?(-|\+|L|R|left|right)?\)?", argument or index, re.DOTALL)
         whole = argument or index
         where, side = (whole, None) if whole in points or not sided or not sided[1] else (sided[1], sided[2])
-        if argument and squeezed(argument) in ("x", "s", "x1") or (not argument and where not in points):
+        if (argument and squeezed(argument) in ("x", "s", "x1")) or (not argument and where not in points):
             intervals = self._stretch(stretch or index)
             return [self.placed(Place(quantity, interval)) for interval in intervals] if argument or index else []
         if squeezed(argument) == "x0":
-            return [self.placed(replace(item.place, quantity=quantity, wants_x=False)) for item in self.by_name.get("x0", []) if item.place]
+            return [
+                self.placed(replace(item.place, quantity=quantity, wants_x=False))
+                for item in self.by_name.get("x0", [])
+                if item.place
+            ]
         spots = self._at_point(points[where]) if where in points else self._at_number(where)
         limited = self._stretch(stretch or index) if argument and (stretch or index) else self.state.structure.beams
         spots = [(i, d) for i, d in spots if i in limited and (side is None or (side in ("-", "L", "left")) == bool(d))]
         items = [self.placed(Place(quantity, *spot)) for spot in spots]
         if len({item.measure(self.derivation) for item in items}) < 2:
             return items
-        return [replace(item, remark=Phrase("marking.side", interval=i, start=not d)) for item, (i, d) in zip(items, spots, strict=True)]
+        return [
+            replace(item, remark=Phrase("marking.side", interval=i, start=not d))
+            for item, (i, d) in zip(items, spots, strict=True)
+        ]
 
     def _at_point(self, point: Point) -> list[tuple[Interval, Exact]]:
         assert self.state is not None
@@ -271,8 +343,16 @@ class Catalogue:
             ends = {self._length(bounds[1]), self._length(bounds[2])}
             return [i for i in beams if ends in ({p.at.x for p in i.ends}, set(self.state.coordinates[i].bounds))]
         text = re.sub(r"[\s–-]|^interval", "", text)
-        return [i for n, i in enumerate(beams, 1) if text in ("", str(n), i.start.name + i.end.name, i.end.name + i.start.name)]
+        return [
+            i
+            for n, i in enumerate(beams, 1)
+            if text in ("", str(n), i.start.name + i.end.name, i.end.name + i.start.name)
+        ]
 
     def suggestions(self, name: str) -> list[str]:
-        usual = [f"{name_of(self.rec, quantity)}(x)" for quantity in "MQ"] if self.state and self.state.structure.beams else []
+        usual = (
+            [f"{name_of(self.rec, quantity)}(x)" for quantity in "MQ"]
+            if self.state and self.state.structure.beams
+            else []
+        )
         return nearest(name, [*self.shown, *usual], 3) or [*self.derivation.headline[:4], *usual]

@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-import sympy as sp
-
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import ZERO, Exact
+from stepsolver.algebra.exact import ZERO
 from stepsolver.algebra.linear import linear_form
 from stepsolver.errors import ProblemError
 from stepsolver.model.geometry import Interval, S
@@ -59,7 +56,11 @@ class Marker:
         results = []
         for entry in entries:
             try:
-                result = self._equation(entry, diagnosis) if self.reader.is_equation(entry) else self._value(entry, diagnosis)
+                result = (
+                    self._equation(entry, diagnosis)
+                    if self.reader.is_equation(entry)
+                    else self._value(entry, diagnosis)
+                )
             except ProblemError as error:
                 result = Result(entry, "wrong", None, [Phrase("marking.unread", cause=error.cause, mend=error.mend)])
             except (ArithmeticError, ValueError):
@@ -112,6 +113,8 @@ class Marker:
                 claims = [each.claim for each in pair if each and each.claim]
                 if len(claims) == 2 and any(each and each.verdict != "correct" for each in pair):
                     gauge = diagnosis.gauge(claims[1].item)
-                    if not replace(gauge, tolerance=4 * THREE_DIGITS).passes(derivative(claims[0].value, S), claims[1].value, [0.0] * len(gauge.points())):
+                    if not replace(gauge, tolerance=4 * THREE_DIGITS).passes(
+                        derivative(claims[0].value, S), claims[1].value, [0.0] * len(gauge.points())
+                    ):
                         result.remarks.append(Phrase("marking.schwedler", interval=place.interval))
                         yield place.interval

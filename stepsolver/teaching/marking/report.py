@@ -16,7 +16,7 @@ from stepsolver.render.wording import Run, Runs, Wording, plain_text
 from stepsolver.steps.formula import num
 from stepsolver.steps.pictures import Diagram, Figure, Sketch
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase, Quantity, Step, Table, equation
+from stepsolver.steps.step import Phrase, Step, Table, equation
 from stepsolver.teaching.marking.marker import Marks, Result
 
 
@@ -33,7 +33,12 @@ def message(result: Result, marks: Marks, wording: Wording, reveal: bool) -> Run
         phrases.append(Phrase("marking.wrong", slips=slips, more=len(result.findings) > 4, where=where))
     runs = wording.within(data=True).runs(Phrase("marking.message", parts=[*phrases, *result.remarks]))
     if reveal and result.verdict != "correct" and result.claim:
-        runs += [Run("text", " "), *wording.runs(Phrase("marking.reveal")), Run("text", " "), *_right_line(result, marks, wording)]
+        runs += [
+            Run("text", " "),
+            *wording.runs(Phrase("marking.reveal")),
+            Run("text", " "),
+            *_right_line(result, marks, wording),
+        ]
     return runs
 
 
@@ -42,7 +47,9 @@ def _right_line(result: Result, marks: Marks, wording: Wording) -> Runs:
     item, network = result.claim.item, marks.network
     if item.symbol in network.lines:
         lines = network.lines[item.symbol]
-        return [run for step, line in lines for run in (*equation_runs(line, wording.within(step.units)), Run("text", " "))]
+        return [
+            run for step, line in lines for run in (*equation_runs(line, wording.within(step.units)), Run("text", " "))
+        ]
     right, place = item.measure(network.derivation).subs(network.derivation.problem.assumptions.values), item.place
     if place is None or place.wants_x or place.quantity not in Cut._fields:
         return equation_runs(equation(num(right), dimension=item.dimension, sense=item.sense), wording)
@@ -62,12 +69,21 @@ def as_data(marks: Marks, wording: Wording, reveal: bool = False) -> dict[str, A
         }
         for result in marks.results
     }
-    return {"first_error": marks.first_error, "results": results, "schwedler_zhuravsky": [each.name for each in marks.disagreements]}
+    return {
+        "first_error": marks.first_error,
+        "results": results,
+        "schwedler_zhuravsky": [each.name for each in marks.disagreements],
+    }
 
 
 def summary(marks: Marks) -> Phrase:
     counts = Counter(result.verdict for result in marks.results)
-    return Phrase("marking.summary", first=marks.first_error, total=len(marks.results), **{v: counts[v] for v in ("correct", "wrong", "follows")})
+    return Phrase(
+        "marking.summary",
+        first=marks.first_error,
+        total=len(marks.results),
+        **{v: counts[v] for v in ("correct", "wrong", "follows")},
+    )
 
 
 def _overlay(rec: Recorder, marks: Marks, quantity: str, reveal: bool) -> Diagram | None:
@@ -108,7 +124,12 @@ def report_steps(marks: Marks, wording: Wording, reveal: bool) -> list[Step]:
     if overlays:
         structure = overlays[0].structure
         rec.heading("results.heading")
-        rec.figure(Figure([*([Sketch(structure, structure.loads)] if structure.level else []), *overlays], Phrase("marking.caption")))
+        rec.figure(
+            Figure(
+                [*([Sketch(structure, structure.loads)] if structure.level else []), *overlays],
+                Phrase("marking.caption"),
+            )
+        )
     return rec.steps
 
 
@@ -116,7 +137,9 @@ def commonest(students: Mapping[str, Marks | str]) -> list[tuple[Phrase, int]]:
     """Each slip with the number of students whose wrong values it would explain."""
     counts, phrases = Counter[str](), {}
     for marks in (each for each in students.values() if isinstance(each, Marks)):
-        own = {repr(finding.slip.phrase): finding.slip.phrase for result in marks.results for finding in result.findings}
+        own = {
+            repr(finding.slip.phrase): finding.slip.phrase for result in marks.results for finding in result.findings
+        }
         phrases |= own
         counts.update(own.keys())
     return [(phrases[key], count) for key, count in counts.most_common(10)]
@@ -132,7 +155,9 @@ def class_tables(students: Mapping[str, Marks | str]) -> tuple[Table, Table]:
         counts = Counter(result.verdict for result in marks.results)
         first = next((result for result in marks.results if result.verdict != "correct"), None)
         slip = first.findings[0].slip.phrase if first and first.findings else None
-        rows.append([name, *(str(counts[verdict]) for verdict in ("correct", "follows", "wrong")), marks.first_error, slip])
+        rows.append(
+            [name, *(str(counts[verdict]) for verdict in ("correct", "follows", "wrong")), marks.first_error, slip]
+        )
     header = [Phrase(f"marking.column_{key}") for key in ("student", "correct", "follows", "wrong", "first", "slip")]
     slips = [[phrase, str(count)] for phrase, count in commonest(students)]
     return Table(header, rows), Table([Phrase("marking.column_slip"), Phrase("marking.column_students")], slips)

@@ -20,7 +20,7 @@ from stepsolver.analysis.statics.cuts import Cut, Cuts
 from stepsolver.analysis.statics.equilibrium import Balance, balances_of
 from stepsolver.analysis.statics.skeleton import Skeleton
 from stepsolver.model.geometry import End, Interval, S, X
-from stepsolver.steps.formula import Formula, Known, Number, Sum, Term, num
+from stepsolver.steps.formula import Formula, Known, Number, Term
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Derivation
 from stepsolver.steps.step import Equation, Phrase, Step
@@ -66,25 +66,37 @@ class Network:
         units, stated = self.derivation.problem.units, list[tuple[Step, Equation]]()
         for step in self.derivation.steps:
             for number, line in enumerate(step.equations):
-                self.curves += [side for side in line.formulas if isinstance(side, Term) and isinstance(side.source, Curve)]
+                self.curves += [
+                    side for side in line.formulas if isinstance(side, Term) and isinstance(side.source, Curve)
+                ]
                 symbol = line.defines
                 if symbol is None or symbol not in step.where:
                     fresh = line.link == "row" and (not number or step.equations[number - 1].defines)
-                    stated = [*([] if fresh else stated), *([(step, line)] if line.link == "row" and len(line.formulas) == 2 else [])]
+                    stated = [
+                        *([] if fresh else stated),
+                        *([(step, line)] if line.link == "row" and len(line.formulas) == 2 else []),
+                    ]
                     continue
                 self.constants += [symbol] if step.kind == "integration_constant" else []
                 self.truth.setdefault(symbol, step.where[symbol])
                 if symbol in self.recorded or line.result != self.truth[symbol]:
                     continue
-                self.scales[symbol] = step.units.factor_to(units, line.dimension) if step.units and line.dimension else ONE
+                self.scales[symbol] = (
+                    step.units.factor_to(units, line.dimension) if step.units and line.dimension else ONE
+                )
                 if len(line.formulas) > 2 or not stated or line.link == "row":
                     working = line.formulas[-2] if len(line.formulas) > 2 else line.formulas[-1]
-                    self.recorded[symbol], self.lines[symbol] = Route((working,), (), line.lead, self.scales[symbol]), [(step, line)]
+                    self.recorded[symbol], self.lines[symbol] = (
+                        Route((working,), (), line.lead, self.scales[symbol]),
+                        [(step, line)],
+                    )
                 else:
                     sought = [each.defines for each in step.equations if each.defines] if stated[1:] else [symbol]
                     residuals = tuple(each.formulas[0] - each.formulas[1] for _, each in stated)
                     if len(sought) == len(residuals):
-                        self.recorded[symbol] = Route(residuals, tuple(sorted(sought, key=lambda s: s != symbol)), stated[0][1].lead)
+                        self.recorded[symbol] = Route(
+                            residuals, tuple(sorted(sought, key=lambda s: s != symbol)), stated[0][1].lead
+                        )
                     self.lines[symbol] = [*stated, (step, line)]
 
     @cached_property
@@ -102,14 +114,22 @@ class Network:
             return []
         skeleton = self._open
         found = [Balance(skeleton.whole, "turn", point) for point in skeleton.structure.points[:_MOST_PIVOTS]]
-        found += [b for body in dict.fromkeys([skeleton.whole, *skeleton.hinge_sides(), *skeleton.parts]) for b in balances_of(body)]
+        found += [
+            b
+            for body in dict.fromkeys([skeleton.whole, *skeleton.hinge_sides(), *skeleton.parts])
+            for b in balances_of(body)
+        ]
         distinct = {(balance.body, balance.axis, balance.pivot): balance for balance in found}
         return [Route((balance.formula(skeleton),), (), balance.label(skeleton)) for balance in distinct.values()]
 
     def for_symbol(self, symbol: sp.Symbol) -> Iterator[Route]:
         if symbol in self.recorded:
             yield self.recorded[symbol]
-        yield from (Route(each.formulas, (symbol,), each.label) for each in self.balances if symbol in each.formulas[0].value.symbols)
+        yield from (
+            Route(each.formulas, (symbol,), each.label)
+            for each in self.balances
+            if symbol in each.formulas[0].value.symbols
+        )
 
     def cut(self, entry: End) -> Cut:
         if entry not in self._cuts:
@@ -128,8 +148,17 @@ class Network:
         interval, quantity = item.place.interval, item.place.quantity
         if quantity in Cut._fields:
             sides = (End(interval, point) for point in interval.ends)
-            return [Route((getattr(self.cut(entry), quantity),), (), Phrase("marking.cut", point=entry.point, interval=interval)) for entry in sides]
-        fitting = (c for c in self.curves if c.source.interval in (None, interval) and c.source.slope == (quantity == "theta"))
+            return [
+                Route(
+                    (getattr(self.cut(entry), quantity),),
+                    (),
+                    Phrase("marking.cut", point=entry.point, interval=interval),
+                )
+                for entry in sides
+            ]
+        fitting = (
+            c for c in self.curves if c.source.interval in (None, interval) and c.source.slope == (quantity == "theta")
+        )
         return [Route((curve,), (), Phrase("marking.curve"), 1 / curve.source.stiffness) for curve in fitting]
 
 
@@ -183,7 +212,10 @@ def read_off(function: Exact, place: Place, network: Network) -> Exact:
     if not place.extreme:
         return function.subs({S: place.distance})
     roots = sign_changes(derivative(function, S), S, ZERO, interval.length, given) or []
-    best = max(extremes.candidates({interval: function}, {interval: roots}), key=lambda each: place.extreme * each.value.at(given.sample))
+    best = max(
+        extremes.candidates({interval: function}, {interval: roots}),
+        key=lambda each: place.extreme * each.value.at(given.sample),
+    )
     return best.x if place.wants_x else best.value
 
 
@@ -191,5 +223,7 @@ def _opened(function: Exact, interval: Interval) -> Exact:
     if X not in function.symbols:
         return function
     middle = interval.position(interval.length / 2).x.sympy()
-    expression = function.sympy().replace(sp.SingularityFunction, lambda x, a, n: (x - a) ** n if (middle - a).is_positive else 0)
+    expression = function.sympy().replace(
+        sp.SingularityFunction, lambda x, a, n: (x - a) ** n if (middle - a).is_positive else 0
+    )
     return exact(expression).subs({X: interval.position().x})

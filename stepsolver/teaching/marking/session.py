@@ -35,13 +35,25 @@ def _solved_for(file: ProblemFile, options: Options, names: Sequence[str]) -> So
     problem = solved.reading.problem
     if not isinstance(problem.subject, Structure):
         return solved
-    wanted = [name for name in names if re.fullmatch(r".+\.[NQM](\.start|\.end)?|u[xy]\.m..(\.x)?", name) and name not in solved.derivation.answers]
+    wanted = [
+        name
+        for name in names
+        if re.fullmatch(r".+\.[NQM](\.start|\.end)?|u[xy]\.m..(\.x)?", name) and name not in solved.derivation.answers
+    ]
     wishes = [replace(options, find=(*options.find, name)) for name in wanted[:12]]
     bent = problem.subject.level and any(_DISPLACEMENT.search(squeezed(name)) for name in names)
     if bent and not any(step.kind == "integration_constant" for step in solved.derivation.steps):
-        wishes.append(replace(options, methods=(*problem.methods, "integration"), find=(*options.find, f"{problem.subject.points[0].name}.uy")))
+        wishes.append(
+            replace(
+                options,
+                methods=(*problem.methods, "integration"),
+                find=(*options.find, f"{problem.subject.points[0].name}.uy"),
+            )
+        )
     for wish in wishes:
-        wider = replace(options, methods=wish.methods or options.methods, find=tuple(dict.fromkeys((*options.find, *wish.find))))
+        wider = replace(
+            options, methods=wish.methods or options.methods, find=tuple(dict.fromkeys((*options.find, *wish.find)))
+        )
         try:
             solved, options = solve_file(file, wider), wider
         except ProblemError:
@@ -49,12 +61,18 @@ def _solved_for(file: ProblemFile, options: Options, names: Sequence[str]) -> So
     return solved
 
 
-def mark_all(file: ProblemFile, options: Options, students: Sequence[Sequence[Entry]], tolerance: float | None = None) -> list[Marks]:
+def mark_all(
+    file: ProblemFile, options: Options, students: Sequence[Sequence[Entry]], tolerance: float | None = None
+) -> list[Marks]:
     if tolerance is not None and not 0 <= tolerance < 1:
-        raise ProblemError("The tolerance is a share between 0 and 1.", "Write it like 0.02, or 2% on the command line.")
+        raise ProblemError(
+            "The tolerance is a share between 0 and 1.", "Write it like 0.02, or 2% on the command line."
+        )
     names = list(dict.fromkeys(entry.name for entries in students for entry in entries))
     marker = Marker(_solved_for(file, options, names), tolerance)
-    too_slow = ProblemError(f"Marking took longer than the limit of {limits.SOLVING_SECONDS} seconds.", "Send fewer answers at a time.")
+    too_slow = ProblemError(
+        f"Marking took longer than the limit of {limits.SOLVING_SECONDS} seconds.", "Send fewer answers at a time."
+    )
     marks = []
     for entries in students:
         with limits.time_limit(limits.SOLVING_SECONDS, too_slow):

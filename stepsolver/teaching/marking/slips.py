@@ -8,7 +8,6 @@ from typing import Any
 
 import sympy as sp
 
-from stepsolver.algebra.calculus import integral
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.analysis.sections.properties import PartTerm
 from stepsolver.analysis.statement import describe_load
@@ -52,7 +51,11 @@ def _origin(source: Any) -> object:
 
 def _on_terms(kind: str, subject: Phrase | None, origin: object, rule: Rule) -> Slip:
     def change(node: Formula, value: Exact) -> Exact:
-        changed = rule(node.source, value) if isinstance(node, Term) and node.source and origin in (None, _origin(node.source)) else None
+        changed = (
+            rule(node.source, value)
+            if isinstance(node, Term) and node.source and origin in (None, _origin(node.source))
+            else None
+        )
         return value if changed is None else changed
 
     return Slip(kind, subject, change)
@@ -90,7 +93,10 @@ def _load_slips(load: Force | Couple | LineLoad, size: Callable[[Exact], Exact])
     yield "left_out", lambda _, value: ZERO
     yield "turned_round", lambda _, value: -value
     if isinstance(load, Couple):
-        yield "couple_times_arm", lambda source, value: value * size(source.pivot.x - source.action.at.x) if source.pivot else None
+        yield (
+            "couple_times_arm",
+            lambda source, value: value * size(source.pivot.x - source.action.at.x) if source.pivot else None,
+        )
         return
     if load.direction.x and load.direction.y:
         yield "sine_for_cosine", _swapped(load.direction, size)
@@ -100,15 +106,25 @@ def _load_slips(load: Force | Couple | LineLoad, size: Callable[[Exact], Exact])
     for shapes in (every, ("rectangle",), ("triangle",)):
         yield "arm_to_end", _moved_to(lambda resultant: resultant.piece.start.at, shapes)
         yield "arm_to_end", _moved_to(lambda resultant: resultant.piece.end.at, shapes)
-    mirrored = _moved_to(lambda resultant: resultant.piece.start.at.plus(resultant.piece.end.at).minus(resultant.at), ("triangle",))
+    mirrored = _moved_to(
+        lambda resultant: resultant.piece.start.at.plus(resultant.piece.end.at).minus(resultant.at), ("triangle",)
+    )
     yield "wrong_centroid", lambda source, value: _running(source, "triangle", value * 2) or mirrored(source, value)
-    yield "centroid_in_middle", _moved_to(lambda resultant: resultant.piece.start.at.plus(resultant.piece.end.at).times(exact(1) / 2), ("triangle",))
+    yield (
+        "centroid_in_middle",
+        _moved_to(
+            lambda resultant: resultant.piece.start.at.plus(resultant.piece.end.at).times(exact(1) / 2), ("triangle",)
+        ),
+    )
     yield "half_of_triangle", lambda source, value: value * 2 if _shape(source) == "triangle" else None
     yield "half_of_arm", lambda source, value: _running(source, "rectangle", value * 2)
     yield "resultant_too_early", lambda source, value: _too_early(load, source, value)
     cosine = size(load.tangent.cross(load.direction))
     if cosine and cosine != 1:
-        yield ("length_for_projection" if load.projected else "projection_for_length"), lambda _, value: value / cosine if load.projected else value * cosine
+        yield (
+            ("length_for_projection" if load.projected else "projection_for_length"),
+            lambda _, value: value / cosine if load.projected else value * cosine,
+        )
 
 
 def _running(source: Any, shape: str, changed: Exact) -> Exact | None:
@@ -139,7 +155,9 @@ def _part_slips(term: PartTerm) -> Iterator[tuple[str, Rule]]:
 
 def _without(constant: sp.Symbol) -> Change:
     def change(node: Formula, value: Exact) -> Exact:
-        lost = node.name == constant if isinstance(node, Known) else isinstance(node, Number) and node.symbol == constant
+        lost = (
+            node.name == constant if isinstance(node, Known) else isinstance(node, Number) and node.symbol == constant
+        )
         return ZERO if lost else value
 
     return change
@@ -165,24 +183,47 @@ def slips_in(routes: list[Route], network: Network) -> Iterator[Slip]:
             subject = load_named(origin)
             yield from (_on_terms(kind, subject, origin, rule) for kind, rule in _load_slips(origin, size))
         elif isinstance(origin, Unknown):
-            subject, parts = Phrase("label.name", name=origin.symbol), {s.action.axis: s.action.size.value for s in sources if _origin(s) is origin}
+            subject, parts = (
+                Phrase("label.name", name=origin.symbol),
+                {s.action.axis: s.action.size.value for s in sources if _origin(s) is origin},
+            )
             yield _on_terms("left_out", subject, origin, lambda _, value: ZERO)
             yield _on_terms("turned_round", subject, origin, lambda _, value: -value)
             if (share := next(iter(parts.values()))) not in (exact(1), exact(-1)):
                 across = given.square_root(1 - share**2)
-                yield _on_terms("sine_for_cosine", subject, origin, _swapped(Vector(share, across) if "x" == next(iter(parts)) else Vector(across, share), size))
+                yield _on_terms(
+                    "sine_for_cosine",
+                    subject,
+                    origin,
+                    _swapped(Vector(share, across) if next(iter(parts)) == "x" else Vector(across, share), size),
+                )
     terms = {source.part: source for source in sources if isinstance(source, PartTerm)}
     for part, term in terms.items():
         subject = Phrase("slip.part", number=term.number, kind=part.kind)
         yield from (_on_terms(kind, subject, part, rule) for kind, rule in _part_slips(term))
     if len(terms) > 1:
         every = Phrase("slip.every_part")
-        yield _on_terms("no_parallel_axis", every, None, lambda source, _: ZERO if getattr(source, "role", "") == "parallel" else None)
+        yield _on_terms(
+            "no_parallel_axis",
+            every,
+            None,
+            lambda source, _: ZERO if getattr(source, "role", "") == "parallel" else None,
+        )
         yield _on_terms("sides_swapped", every, None, _swap_sides)
         if all(isinstance(part, Circle) for part in terms):
-            yield _on_terms("diameter_for_radius", every, None, lambda s, value: value * (16 if s.role.startswith("own") else 4) if isinstance(s, PartTerm) else None)
+            yield _on_terms(
+                "diameter_for_radius",
+                every,
+                None,
+                lambda s, value: value * (16 if s.role.startswith("own") else 4) if isinstance(s, PartTerm) else None,
+            )
     if any(isinstance(source, Radius) for source in sources):
-        yield _on_terms("diameter_for_radius", Phrase("slip.vessel"), None, lambda s, value: value * 2 if isinstance(s, Radius) else None)
+        yield _on_terms(
+            "diameter_for_radius",
+            Phrase("slip.vessel"),
+            None,
+            lambda s, value: value * 2 if isinstance(s, Radius) else None,
+        )
     if any(isinstance(node, Captioned) and node.caption.key == "label.trig" for node in nodes):
         yield Slip("sine_for_cosine", Phrase("slip.slope"), _other_function)
     for constant in (each for each in network.constants if any(each in route.inputs for route in routes)):

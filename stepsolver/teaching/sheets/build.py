@@ -58,7 +58,9 @@ def workers(count: int) -> Iterator[Any]:
         yield pool
 
 
-def make_papers(sheet: Sheet, order: Order, pool: Any = None, progress: Progress = lambda *_: None) -> tuple[list[Paper], list[str]]:
+def make_papers(
+    sheet: Sheet, order: Order, pool: Any = None, progress: Progress = lambda *_: None
+) -> tuple[list[Paper], list[str]]:
     """The papers, and warnings."""
 
     def run(jobs: Sequence[Job]) -> Iterator[Piece]:
@@ -69,7 +71,17 @@ def make_papers(sheet: Sheet, order: Order, pool: Any = None, progress: Progress
 
     seed = sheet.seed if order.seed is None else order.seed
     pools = [
-        Pool(Job(number, task, Options(order.methods or task.methods, order.style, sheet.style), order.templates, order.moodle), seed, run)
+        Pool(
+            Job(
+                number,
+                task,
+                Options(order.methods or task.methods, order.style, sheet.style),
+                order.templates,
+                order.moodle,
+            ),
+            seed,
+            run,
+        )
         for number, task in enumerate(sheet.tasks, 1)
     ]
     if order.students:
@@ -91,7 +103,9 @@ def _joined(pdfs: Sequence[bytes]) -> bytes:
     return buffer.getvalue()
 
 
-def write_sheet(sheet: Sheet, order: Order, papers: Sequence[Paper], pool: Any = None, progress: Progress = lambda *_: None) -> list[Path]:
+def write_sheet(
+    sheet: Sheet, order: Order, papers: Sequence[Paper], pool: Any = None, progress: Progress = lambda *_: None
+) -> list[Path]:
     """Returns the paths worth naming."""
     style = read_style(document.from_mapping(order.style, "the options"), sheet.style)
     binder = Binder(sheet, style, templates_in(order.templates), len(papers) > 1)
@@ -109,14 +123,19 @@ def write_sheet(sheet: Sheet, order: Order, papers: Sequence[Paper], pool: Any =
     made["answers.csv"] = answers_csv(papers, style.decimal == "comma")
     if order.moodle:
         columns = zip(*([(paper.label, piece.cloze) for piece in paper.pieces] for paper in papers), strict=True)
-        distinct = [list({id(cloze): (label, cloze) for label, cloze in reversed(column) if cloze}.values())[::-1] for column in columns]
+        distinct = [
+            list({id(cloze): (label, cloze) for label, cloze in reversed(column) if cloze}.values())[::-1]
+            for column in columns
+        ]
         made["moodle.xml"] = moodle.quiz(sheet.title or sheet.file.name, distinct)
     write_all(order.out, files | made, inputs)
     named = [name.partition("/")[0] for name in (*(() if order.pdf else (f"{each}.tex" for each in DOCUMENTS)), *made)]
     return [order.out / name for name in dict.fromkeys(named)]
 
 
-def _typeset_all(binder: Binder, papers: Sequence[Paper], order: Order, pool: Any, progress: Progress) -> dict[str, bytes]:
+def _typeset_all(
+    binder: Binder, papers: Sequence[Paper], order: Order, pool: Any, progress: Progress
+) -> dict[str, bytes]:
     size = max(1, _BATCH // len(binder.sheet.tasks))
     runs: list[tuple[str, Source]] = [
         (f"{name}.pdf", binder.source(name, papers[start : start + size], goes_on=start + size < len(papers)))
@@ -125,7 +144,10 @@ def _typeset_all(binder: Binder, papers: Sequence[Paper], order: Order, pool: An
     ]
     if order.students:
         single = replace(binder, sheet=replace(binder.sheet, duplex=False))
-        runs += [(f"papers/{name}", single.source("questions", [paper])) for name, paper in zip(file_names(papers), papers, strict=True)]
+        runs += [
+            (f"papers/{name}", single.source("questions", [paper]))
+            for name, paper in zip(file_names(papers), papers, strict=True)
+        ]
     progress("Typesetting", len(runs), 0)
     parts: dict[str, list[bytes]] = {}
     threads = ThreadPoolExecutor(order.jobs)

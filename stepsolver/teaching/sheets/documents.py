@@ -50,7 +50,16 @@ class Binder:
         marks = [task.marks for task in sheet.tasks if task.marks is not None]
         facts = {name: writer.text(getattr(sheet, name)) for name in ("title", "course", "date", "instructions")}
         total = marks_text(sum(marks[1:], marks[0]), self.style.decimal == "comma") if marks else None
-        text = writer.document("latex/sheet.tex", self.style.paper, document=document, papers=entries, total=total, duplex=sheet.duplex, goes_on=goes_on, **facts)
+        text = writer.document(
+            "latex/sheet.tex",
+            self.style.paper,
+            document=document,
+            papers=entries,
+            total=total,
+            duplex=sheet.duplex,
+            goes_on=goes_on,
+            **facts,
+        )
         return Source(text, writer.files)
 
 
@@ -78,6 +87,10 @@ def answers_csv(papers: Iterable[Paper], comma: bool) -> bytes:
     for paper in papers:
         for number, piece in enumerate(paper.pieces, 1):
             for key, value, unit in piece.answers:
-                cell = _as_text(value) if isinstance(value, str) else f"{value + 0.0:.10g}".replace(".", "," if comma else ".")
+                cell = (
+                    _as_text(value)
+                    if isinstance(value, str)
+                    else f"{value + 0.0:.10g}".replace(".", "," if comma else ".")
+                )
                 writer.writerow((_as_text(paper.label), number, _as_text(key), cell, unit))
     return buffer.getvalue().encode("utf-8-sig")

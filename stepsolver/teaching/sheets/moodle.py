@@ -63,7 +63,9 @@ def _body(blocks: Iterable[Block], handout: Handout) -> tuple[str, dict[str, byt
         files[name := f"{image.fingerprint()}.png"] = image.save("png")
         return f"@@PLUGINFILE@@/{name}"
 
-    return str(html.body(blocks, handout.templates, inline=_inline, images_of=partial(html.images_of, address=address))), files
+    return str(
+        html.body(blocks, handout.templates, inline=_inline, images_of=partial(html.images_of, address=address))
+    ), files
 
 
 def escaped_feedback(text: str) -> str:
@@ -80,7 +82,11 @@ def cloze(handout: Handout, question: Sequence[Block], marks: Fraction | None) -
     units = derivation.problem.units
     asked = [answer for key in derivation.headline if not (answer := derivation.answers[key]).value.symbols]
     if not any(answer.value for answer in asked):
-        raise ProblemError("Moodle can mark only numbers, and these answers are in symbols.", "Give `values` or `vary`.", derivation.problem.file)
+        raise ProblemError(
+            "Moodle can mark only numbers, and these answers are in symbols.",
+            "Give `values` or `vary`.",
+            derivation.problem.file,
+        )
     fields = []
     # Weights are whole numbers; Moodle scales their sum to the mark that the quiz gives the question.
     for answer, weight in zip(asked, apportion(max(round(marks or 0), len(asked)), [1.0] * len(asked)), strict=True):
@@ -92,10 +98,14 @@ def cloze(handout: Handout, question: Sequence[Block], marks: Fraction | None) -
         right = Phrase("sheet.moodle_right", label=label, value=Quantity(answer.value * answer.sign, answer.dimension))
         feedback = escaped_feedback(str(_inline(wording.runs(right))))
         field = f"{{{weight}:NUMERICAL:={_plain_number(value)}:{_plain_number(tolerance)}#{feedback}}}"
-        fields.append((_inline(wording.runs(Phrase("blank.result", label=label, sense=answer.sense))), Markup(field), unit))
+        fields.append(
+            (_inline(wording.runs(Phrase("blank.result", label=label, sense=answer.sense))), Markup(field), unit)
+        )
     statement, text_files = _body(question, handout)
     convention = [_inline(wording.runs(step.phrase)) for step in derivation.steps if step.kind == "convention"]
-    text = handout.templates.layout("html/moodle.html", statement=Markup(statement), convention=convention, fields=fields)
+    text = handout.templates.layout(
+        "html/moodle.html", statement=Markup(statement), convention=convention, fields=fields
+    )
     feedback, feedback_files = _body(handout.blocks[len(question) :], handout)
     return Cloze(plain_text(wording.runs(derivation.problem.title)), text, feedback, text_files, feedback_files)
 
@@ -104,7 +114,9 @@ def _text(parent: ElementTree.Element, tag: str, text: str, files: Mapping[str, 
     element = ElementTree.SubElement(parent, tag, {} if files is None else {"format": "html"})
     ElementTree.SubElement(element, "text").text = _NOT_IN_XML.sub("", text)
     for name, content in (files or {}).items():
-        ElementTree.SubElement(element, "file", name=name, path="/", encoding="base64").text = base64.b64encode(content).decode()
+        ElementTree.SubElement(element, "file", name=name, path="/", encoding="base64").text = base64.b64encode(
+            content
+        ).decode()
 
 
 def quiz(title: str, problems: Sequence[Sequence[tuple[str, Cloze]]]) -> bytes:

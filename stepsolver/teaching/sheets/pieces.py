@@ -8,7 +8,6 @@ from fractions import Fraction
 from functools import lru_cache
 from pathlib import Path
 
-from stepsolver.algebra.exact import Exact
 from stepsolver.errors import ProblemError, StepsolverError
 from stepsolver.model.geometry import S
 from stepsolver.reading.problem import Options, top_fields
@@ -72,7 +71,12 @@ def make_piece(job: Job) -> Piece:
         except ProblemError as error:
             return Piece(error)
         if condition := requirements.unmet(wider):
-            return Piece(solved.reading.fields["require"].error(f"'{condition}' does not hold.", "Widen `vary`, or relax `require`."), True)
+            return Piece(
+                solved.reading.fields["require"].error(
+                    f"'{condition}' does not hold.", "Widen `vary`, or relax `require`."
+                ),
+                True,
+            )
         return _written(job, Handout(solved.derivation, templates_in(job.templates)))
     except StepsolverError as error:
         raise type(error)(f"{job.described}: {error.cause}", error.mend, error.file, error.line) from None
@@ -110,14 +114,30 @@ def _written(job: Job, handout: Handout) -> Piece:
     }
     bodies = {
         name: handout.templates.layout(
-            f"latex/{name}-problem.tex", number=job.number, title=writers[name].text(problem.title), marks=marks_text(task.marks, comma), **parts[name]
+            f"latex/{name}-problem.tex",
+            number=job.number,
+            title=writers[name].text(problem.title),
+            marks=marks_text(task.marks, comma),
+            **parts[name],
         )
         for name in DOCUMENTS
     }
     answers = tuple(
-        (name, answer_text(answer) if answer.value.symbols else float(answer.value), problem.units.name(answer.dimension))
+        (
+            name,
+            answer_text(answer) if answer.value.symbols else float(answer.value),
+            problem.units.name(answer.dimension),
+        )
         for name, answer in derivation.answers.items()
         if S not in answer.value.symbols and not (name.endswith((".N", ".Q", ".M")) and name not in derivation.headline)
     )
     cloze = moodle.cloze(handout, question, task.marks) if job.export else None
-    return Piece(None, False, bodies, {name: writer.files for name, writer in writers.items()}, answers, cloze, derivation.warnings)
+    return Piece(
+        None,
+        False,
+        bodies,
+        {name: writer.files for name, writer in writers.items()},
+        answers,
+        cloze,
+        derivation.warnings,
+    )

@@ -15,7 +15,9 @@ def apportion(total: int, weights: Sequence[float]) -> list[int]:
     least = int(total >= len(weights))
     quotas = [(total - least * len(weights)) * weight / sum(weights) for weight in weights]
     shares = [int(quota) for quota in quotas]
-    for place in sorted(range(len(shares)), key=lambda each: shares[each] - quotas[each])[: total - least * len(weights) - sum(shares)]:
+    for place in sorted(range(len(shares)), key=lambda each: shares[each] - quotas[each])[
+        : total - least * len(weights) - sum(shares)
+    ]:
         shares[place] += 1
     return [share + least for share in shares]
 
@@ -27,7 +29,9 @@ def marking_scheme(steps: Sequence[Step], marks: Fraction) -> list[tuple[Phrase,
         if step.kind == "heading" and step.phrase:
             work.append((step.phrase, 0.0))
         elif work and step.kind not in _UNMARKED:
-            effort = sum(line.link == "row" for line in step.all_equations) + (2 * len(step.figure.panels) if step.kind == "diagram" and step.figure else 0)
+            effort = sum(line.link == "row" for line in step.all_equations) + (
+                2 * len(step.figure.panels) if step.kind == "diagram" and step.figure else 0
+            )
             work[-1] = work[-1][0], work[-1][1] + effort
     # The root keeps a long but routine part from taking nearly all.
     weighted = [(phrase, effort**0.75) for phrase, effort in work if effort]

@@ -56,7 +56,9 @@ class Pool:
                 misses = misses + 1 if piece.rejected else 0
                 good += [] if piece.rejected else [piece]
             if misses > _PATIENCE:
-                raise self._failure(f"{misses} combinations in a row were tried, with {len(good)} good ones before them")
+                raise self._failure(
+                    f"{misses} combinations in a row were tried, with {len(good)} good ones before them"
+                )
         if not good:
             raise self._failure(f"none of its {self.size} combinations will do")
         return good[:count]
@@ -69,18 +71,24 @@ class Pool:
         for _ in range(min(self.size, 10 * _PATIENCE)):
             tries = {student: next(order) for student, order in orders.items() if student not in found}
             self._solve(tries.values())
-            found |= {student: self.pieces[number] for student, number in tries.items() if not self.pieces[number].rejected}
+            found |= {
+                student: self.pieces[number] for student, number in tries.items() if not self.pieces[number].rejected
+            }
             if len(found) == len(students):
                 return [found[student] for student in students]
         raise self._failure("too few of its combinations will do")
 
     def _failure(self, outcome: str) -> ProblemError:
         number, error = next((number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected)
-        cause = f"{self._job(number).described}: {error.cause}" + (f" For this problem, {outcome}." if self.choices else "")
+        cause = f"{self._job(number).described}: {error.cause}" + (
+            f" For this problem, {outcome}." if self.choices else ""
+        )
         return ProblemError(cause, error.mend, error.file, error.line)
 
     def warnings(self) -> Iterator[str]:
-        failed = [(number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected and not piece.required]
+        failed = [
+            (number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected and not piece.required
+        ]
         if failed:
             yield f"{len(failed)} sets of numbers were passed over as unsolvable. The first: {self._job(failed[0][0]).described}: {failed[0][1].cause}"
         yield from dict.fromkeys(warning for piece in self.pieces.values() for warning in piece.warnings)
@@ -93,14 +101,19 @@ def numbered_papers(pools: Sequence[Pool], count: int, seed: str) -> list[Paper]
     possible = math.prod(map(len, good)) if good else most
     if possible < count:
         cause = f"Only {possible} different variant{' is' if possible == 1 else 's are'} possible, and {count} are asked for."
-        raise ProblemError(cause, "Give `vary` more values, relax `require`, or ask for fewer.", pools[0].job.task.file.root.file)
+        raise ProblemError(
+            cause, "Give `vary` more values, relax `require`, or ask for fewer.", pools[0].job.task.file.root.file
+        )
     rows = dict.fromkeys(tuple(place % len(each) for each in good) for place in range(count))
     indices = {str(number): range(len(each)) for number, each in enumerate(good)}
     spare = (draws.combination(indices, number) for number in draws.shuffled(possible, seed, "rows"))
     while len(rows) < count:
         picked = next(spare)
         rows[tuple(picked[name] for name in indices)] = None
-    return [Paper(str(number), tuple(each[place] for each, place in zip(good, row, strict=True))) for number, row in enumerate(rows, 1)]
+    return [
+        Paper(str(number), tuple(each[place] for each, place in zip(good, row, strict=True)))
+        for number, row in enumerate(rows, 1)
+    ]
 
 
 def named_papers(pools: Sequence[Pool], students: Sequence[Student]) -> tuple[list[Paper], list[str]]:
@@ -108,8 +121,14 @@ def named_papers(pools: Sequence[Pool], students: Sequence[Student]) -> tuple[li
     namesakes = Counter(student.name for student in students)
     papers = []
     for student, *pieces in zip(students, *(pool.for_students(students) for pool in pools), strict=True):
-        tag = student.identifier or student.key.partition("#")[2] or ("1" if student.key == student.name.casefold() else student.key)
-        papers.append(Paper(student.name + (f" ({tag})" if namesakes[student.name] > 1 else ""), tuple(pieces), student))
+        tag = (
+            student.identifier
+            or student.key.partition("#")[2]
+            or ("1" if student.key == student.name.casefold() else student.key)
+        )
+        papers.append(
+            Paper(student.name + (f" ({tag})" if namesakes[student.name] > 1 else ""), tuple(pieces), student)
+        )
     alike: dict[tuple[int, ...], list[str]] = {}
     for paper in papers:
         alike.setdefault(tuple(map(id, paper.pieces)), []).append(paper.label)
@@ -117,4 +136,6 @@ def named_papers(pools: Sequence[Pool], students: Sequence[Student]) -> tuple[li
     if not shared:
         return papers, []
     most = math.prod(pool.size for pool in pools)
-    return papers, [f"{sum(map(len, shared))} students share their numbers with another, such as {' and '.join(shared[0][:2])}: `vary` allows only {most} combinations."]
+    return papers, [
+        f"{sum(map(len, shared))} students share their numbers with another, such as {' and '.join(shared[0][:2])}: `vary` allows only {most} combinations."
+    ]

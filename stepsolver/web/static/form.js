@@ -15,13 +15,13 @@ export const starter = () => ({
 const KINDS = { force: "Force", moment: "Couple", distributed: "Line load" };
 const DIRECTIONS = {
   force: { down: "↓ down", up: "↑ up", left: "← left", right: "→ right" },
-  moment: { cw: "↻ clockwise", ccw: "↺ counter-clockwise" },
+  moment: { cw: "↻ clockwise", ccw: "↺ anticlockwise" },
   distributed: { down: "↓ down", up: "↑ up" },
 };
 const SIZES = {
   force: [["size", "Size [kN]"], ["at", "At [m]"]],
   moment: [["size", "Size [kNm]"], ["at", "At [m]"]],
-  distributed: [["size", "[kN/m]"], ["end", "Ends at"], ["from", "From [m]"], ["to", "To [m]"]],
+  distributed: [["size", "q [kN/m]"], ["end", "End q"], ["from", "From [m]"], ["to", "To [m]"]],
 };
 const LISTS = {
   supports: {
@@ -33,7 +33,7 @@ const LISTS = {
   loads: {
     noun: "Load",
     fresh: () => ({ kind: "force", size: "", direction: "down" }),
-    fields: (row) => [["kind", "Kind", KINDS], ...(SIZES[row.kind] ?? []), ["direction", "Direction", DIRECTIONS[row.kind] ?? {}]],
+    fields: (row) => [["kind", "Kind", KINDS], ["direction", "Direction", DIRECTIONS[row.kind] ?? {}], ...(SIZES[row.kind] ?? [])],
   },
 };
 

@@ -65,4 +65,6 @@ def _require_answers(rec: Recorder) -> None:
             )
 
 
-_EXTREMES = {Structure: [f"{name}.{word}" for name in ("M", "Q", "N", "ux", "uy") for word in ("max", "min")]}
+_EXTREMES: dict[type, list[str]] = {
+    Structure: [f"{name}.{word}" for name in ("M", "Q", "N", "ux", "uy") for word in ("max", "min")]
+}

@@ -21,7 +21,7 @@ from stepsolver.model.loads import Couple, Force, LineLoad, Load
 from stepsolver.model.structure import Restraint, Structure, Support
 from stepsolver.model.units import FORCE, LINE_LOAD, MOMENT
 from stepsolver.steps.formula import Formula, add, in_powers, num, times
-from stepsolver.steps.pictures import Convention, Diagram, Figure, Sketch
+from stepsolver.steps.pictures import Convention, Diagram, Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
 from stepsolver.steps.step import Equation, Phrase, Quantity, equation, worked
@@ -48,7 +48,7 @@ def given_diagram(rec: Recorder, given: GivenDiagram) -> Diagram:
 
 
 def state_inverse(rec: Recorder, given: GivenDiagram) -> None:
-    panels = [Sketch(given.beam, dimensions=True), given_diagram(rec, given)]
+    panels: list[Panel] = [Sketch(given.beam, dimensions=True), given_diagram(rec, given)]
     rows = [
         Phrase(
             "inverse.trace",
@@ -219,7 +219,7 @@ class _Reading:
                         check="forward-solution",
                     )
                 )
-        panels = [
+        panels: list[Panel] = [
             Sketch(self.beam, self.loads, dimensions=True),
             *(diagram(rec, forward, each) for each in ("QM" if self.from_moment else "Q")),
         ]

@@ -81,8 +81,8 @@ def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase
     supports = [_support(support) for support in structure.supports]
     facts = [Phrase("statement.structure", kind=kind, length=length, supports=supports, hinges=structure.hinges)]
     facts += [Phrase("statement.bars", bars=structure.bars)] if structure.bars and structure.beams else []
-    facts += [Phrase("statement.places", places=places)] if 2 < len(places) <= 14 else []
-    if not structure.level and len(structure.points) <= 14:
+    facts += [Phrase("statement.places", places=places)] if len(places) > 2 else []
+    if not structure.level:
         positions = [
             Phrase("statement.position", point=point, at=list(map(num, point.at))) for point in structure.points
         ]

@@ -48,6 +48,7 @@ def new(arguments: argparse.Namespace) -> int:
             f"The file cannot be written: {error.strerror}.", "Choose another place with --out.", str(target)
         ) from None
     print(
-        f"Wrote {target}, from {source.stem}. Next: stepsolver {'sheet' if source.parent.name == 'sheets' else 'solve'} {target}"
+        f"Wrote {target}, from {source.stem}. "
+        f"Next: stepsolver {'sheet' if source.parent.name == 'sheets' else 'solve'} {target}"
     )
     return 0

@@ -109,7 +109,9 @@ def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Opti
             str(folder),
         )
     marked = dict(zip(read, mark_all(file, options, list(read.values()), _tolerance(arguments.tolerance)), strict=True))
-    students: Mapping[str, Marks | str] = dict(sorted({**marked, **unread}.items()))
+    students: Mapping[str, Marks | str] = {
+        name: marked.get(name) or unread[name] for name in sorted([*marked, *unread])
+    }
     solved = next(iter(marked.values())).solved
     wording = Wording(solved.derivation.problem, templates)
     if arguments.format == "json":

@@ -31,7 +31,7 @@ _STRETCH = re.compile(r"[\s,;]+(?:for|on|in|if)\s+(.*[<>].*|[A-Z]\w?-?[A-Z]\w?)$
 
 @dataclass(frozen=True)
 class Entry:
-    """`name` is as typed. `value` is without its direction word (`sense`) and the `stretch` that a function holds on."""
+    """`name` is as typed. `value` is without its direction word (`sense`) and the `stretch` it holds on."""
 
     name: str
     typed: str

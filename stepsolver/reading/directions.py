@@ -8,9 +8,9 @@ import sympy as sp
 
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.model.geometry import DOWN, RIGHT, UP, Vector
+from stepsolver.model.greek import GREEK
 from stepsolver.model.units import ANGLE
 from stepsolver.reading.document import Node
-from stepsolver.reading.expression import GREEK
 from stepsolver.reading.values import Values
 
 _WORDS = {"down": DOWN, "up": UP, "left": RIGHT.times(-1), "right": RIGHT}

@@ -13,9 +13,12 @@ from stepsolver import limits
 from stepsolver.algebra.atoms import PRECISE
 from stepsolver.algebra.exact import Exact, exact, fraction
 from stepsolver.errors import ProblemError
+from stepsolver.model.greek import GREEK
 
-GREEK = ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "varphi", "vartheta", "varepsilon", "ell", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Sigma", "Phi", "Psi", "Omega"]
-FUNCTIONS = {name: getattr(sp, name) for name in ["sin", "cos", "tan", "sqrt", "exp", "log", "atan", "asin", "acos", "sinh", "cosh"]}
+FUNCTIONS = {
+    f.__name__: f
+    for f in (sp.sin, sp.cos, sp.tan, sp.sqrt, sp.exp, sp.log, sp.atan, sp.asin, sp.acos, sp.sinh, sp.cosh)
+}
 FUNCTIONS |= {"ln": sp.log, "arctan": sp.atan, "arcsin": sp.asin, "arccos": sp.acos, "abs": sp.Abs, "Abs": sp.Abs}
 PRODUCTS = ("EI", "EA", "GA")
 
@@ -51,7 +54,7 @@ _SIGNS = str.maketrans(
 )
 _NUMBER = r"(?:\d+(?:\.\d*|,\d+)?|\.\d+)(?:[eE][-+]?\d+)?"
 _TOKEN = re.compile(rf"\s*(?:({_NUMBER})|([^\W\d_]\w*)|(\*\*|[-+*/^()\[\]√°]))")
-_LETTER = "|".join(sorted([*GREEK, "pi"], key=len, reverse=True))
+_LETTER = "|".join(sorted(GREEK, key=len, reverse=True))
 _PIECE = re.compile(rf"(?:{_LETTER}|[^\W\d_])(?:_[^\W_]+|\d*)")
 
 

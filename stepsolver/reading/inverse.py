@@ -53,7 +53,7 @@ def read_diagram(fields: Fields, layout: Layout) -> GivenDiagram:
 
 
 def _rounding(nodes: list[Node], ordinates: tuple[Exact, ...]) -> Exact | None:
-    """Half a unit in the last place of the coarsest decimal of three digits or more: such a one may be read off a drawing."""
+    """Half a unit in the last place of the coarsest decimal of three digits or more: it may be read off paper."""
     doubts = []
     for node, ordinate in zip(nodes, ordinates, strict=True):
         match = re.match(r"[-+−]?(\d*)[.,](\d+)(?![\d/*eE])", node.text)

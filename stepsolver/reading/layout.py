@@ -211,7 +211,10 @@ class Layout:
         reached = {point for pair in built for point in pair}
         for place, point in self.points.items():
             if point not in reached:
-                cause = f"Point {point.name} at ({place.x}, {place.y}) is off the members: no beam passes it and no bar ends there."
+                cause = (
+                    f"Point {point.name} at ({place.x}, {place.y}) is off the members: "
+                    "no beam passes it and no bar ends there."
+                )
                 raise self._nodes[place].error(cause, "Move it onto a beam, or add a member that reaches it.")
         return runs
 

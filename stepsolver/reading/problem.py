@@ -30,8 +30,21 @@ from stepsolver.reading.values import Values, product_values, standing_alone
 from stepsolver.reading.vary import read_vary
 
 FORMAT_VERSION = 1
-COMMON_KEYS = tuple(
-    ["type", "version", "title", "statement", "units", "style", "find", "method", "assume", "values", "vary", "require", "expect", "tolerance"]
+COMMON_KEYS = (
+    "type",
+    "version",
+    "title",
+    "statement",
+    "units",
+    "style",
+    "find",
+    "method",
+    "assume",
+    "values",
+    "vary",
+    "require",
+    "expect",
+    "tolerance",
 )
 _STRUCTURE_KEYS = (*structure.KEYS, "redundants", "limit", "allowable")
 TYPE_KEYS = {

@@ -15,10 +15,12 @@ from stepsolver.errors import ProblemError
 from stepsolver.reading import text
 
 _HEADINGS = {
-    "whole": "name fullname student studentname names students imieinazwisko nazwiskoiimie nomcomplet nombrecompleto nome naam",
+    "whole": "name fullname student studentname names students imieinazwisko nazwiskoiimie "
+    "nomcomplet nombrecompleto nome naam",
     "first": "firstname first givenname givennames forename vorname imie prenom nombre voornaam",
     "last": "lastname last surname familyname nachname nazwisko nom apellido apellidos cognome achternaam",
-    "id": "idnumber studentid studentnumber studentno sisuserid id matrikelnummer matrikelnr nralbumu index userid username",
+    "id": "idnumber studentid studentnumber studentno sisuserid id "
+    "matrikelnummer matrikelnr nralbumu index userid username",
     "email": "email emailaddress mail emailadresse",
 }
 _ROLES = {word: role for role, words in _HEADINGS.items() for word in words.split()}
@@ -106,7 +108,8 @@ def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Student],
         seen[key] += 1
         if seen[key] > 1:
             warnings.append(
-                f"{file}, line {line}: {identifier or name} is listed again, and gets a second paper. An ID column tells namesakes apart."
+                f"{file}, line {line}: {identifier or name} is listed again, and gets a second paper. "
+                "An ID column tells namesakes apart."
             )
         students.append(Student(name, cell.get("id", ""), key if seen[key] == 1 else f"{key}#{seen[key]}"))
     if not 0 < len(students) <= limits.VARIANTS:

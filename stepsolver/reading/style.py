@@ -6,10 +6,11 @@ import re
 from dataclasses import fields as dataclass_fields
 from dataclasses import replace
 
+from stepsolver.model.greek import GREEK
 from stepsolver.model.style import NOTATIONS, Notation, Style
 from stepsolver.model.units import FORCES, LENGTHS, Units
 from stepsolver.reading.document import Fields, Node, suggestion
-from stepsolver.reading.expression import GREEK, spelt_out
+from stepsolver.reading.expression import spelt_out
 from stepsolver.reading.units import unit_name
 
 CHOICES = {"decimal": ("point", "comma"), "paper": ("a4", "letter"), "detail": ("full", "brief")}

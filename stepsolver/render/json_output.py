@@ -19,7 +19,7 @@ from stepsolver.steps.solution import Answer, Derivation
 from stepsolver.steps.step import Equation, Step
 
 
-class _Syntax(StrPrinter):  # type: ignore[misc]
+class _Syntax(StrPrinter):
     """SymPy's syntax. E is a modulus here, so Euler's number is exp(1)."""
 
     def _print_Exp1(self, _: sp.Expr) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -24,9 +24,8 @@ _TABLE_ROWS, _BOX_ROWS, _LAST_PAGE_LINES = 16, 14, 13
 def figure_folder(name: str) -> str:
     """A name that TeX can read, whatever the problem's file is called."""
     safe = re.sub(r"[^A-Za-z0-9-]+", "-", name).strip("-")[:60]
-    return f"{safe if safe == name else safe + '-' + hashlib.sha256(name.encode('utf-8', 'replace')).hexdigest()[:6]}-figures".lstrip(
-        "-"
-    )
+    mark = "" if safe == name else "-" + hashlib.sha256(name.encode("utf-8", "replace")).hexdigest()[:6]
+    return f"{safe}{mark}-figures".lstrip("-")
 
 
 @dataclass
@@ -50,7 +49,7 @@ class LatexWriter:
         def math(tex: str) -> str:
             return "$" + with_user_text(unbroken(tex), lambda name: rf"\text{{{self.text(name)}}}").strip() + "$"
 
-        writers = {"math": math, "text": self.text, "gap": lambda _: r"\gap "}
+        writers: dict[str, Callable[[str], str]] = {"math": math, "text": self.text, "gap": lambda _: r"\gap "}
         return "".join(writers[run.kind](run.content) for run in runs).replace("$$", "${}$")
 
     def images(self, block: Block, widest: float = 450.0, tallest: float = 600.0) -> list[tuple[str, str, float]]:

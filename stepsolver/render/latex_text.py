@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from pylatex.utils import escape_latex
 
-from stepsolver.render.symbols import GREEK
+from stepsolver.model.greek import GREEK
 
 _IN_MATH = {letter: "\\" + name for name, letter in GREEK.items()}
 _IN_MATH |= {

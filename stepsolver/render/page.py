@@ -1,4 +1,4 @@
-"""A derivation laid out as blocks that every format can write: headings, sentences, rows of working, tables, figures."""
+"""A derivation laid out as blocks that every format can write: headings, sentences, rows, tables, figures."""
 
 from __future__ import annotations
 

@@ -59,9 +59,9 @@ def _engines(templates: Templates) -> Iterator[Callable[[Path], Typeset]]:
     for name, program in (("pdflatex", shutil.which("pdflatex")), ("bundled", _bundled())):
         if program and chosen in (None, "", name):
             yield partial(_pdftex, program)
-    if chosen == "typst" or (not chosen and not _bundled()):
-        if importlib.util.find_spec("typst") and importlib.util.find_spec("pypandoc"):
-            yield partial(_typst, templates)
+    wanted = chosen == "typst" or not (chosen or _bundled())
+    if wanted and importlib.util.find_spec("typst") and importlib.util.find_spec("pypandoc"):
+        yield partial(_typst, templates)
 
 
 def typeset(source: str, files: Mapping[str, bytes], templates: Templates) -> Typeset:

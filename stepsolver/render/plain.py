@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from stepsolver.render.symbols import GREEK, with_user_text
+from stepsolver.model.greek import GREEK
+from stepsolver.render.symbols import with_user_text
 
 BREAK = "\x1f"  # where a long formula may be broken
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[^\s\x1f]")

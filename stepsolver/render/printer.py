@@ -22,6 +22,7 @@ from stepsolver.steps import formula as f
 _COORDINATE = re.compile(r"(x|s|y|xi)(_\w+)?")
 _PART = r"\{((?:[^{}+-]|\{[^{}]*\})*)\}"
 _ARGUMENT = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
+_FRACTION = rf"\\frac{_ARGUMENT}{_ARGUMENT}"
 _SINGLE = r"\d+|[A-Za-z]"
 _LONGEST_UNBROKEN = 42
 _PI = exact(sp.pi)
@@ -29,7 +30,7 @@ _FUNCTIONS = {"log": "ln", "atan": "arctan", "asin": "arcsin", "acos": "arccos",
 
 
 class Tex(NamedTuple):
-    """`text` is without the minus sign of a `negative` term. `kind`: sum, product, fraction, number, atom or function."""
+    """`text` lacks the minus of a `negative` term. `kind`: sum, product, fraction, number, atom or function."""
 
     text: str
     kind: str = "atom"
@@ -70,14 +71,14 @@ def _slashed(text: str) -> str:
     """Fractions inside a fraction are set with a slash, which keeps them at a readable size."""
 
     def slashed(match: re.Match[str]) -> str:
-        above = bracketed(match[1]) if re.search(r"[^{^][+-]", match[1]) else match[1]
+        above = bracketed(match[1]) if re.search(".[+-]", re.sub(r"\([^()]*\)|\{[^{}]*\}", "", match[1])) else match[1]
         inline = f"{above}/{match[2] if re.fullmatch(_SINGLE, match[2]) else bracketed(match[2])}"
         alone = match[0] == text or (
             text[: match.start()].rstrip()[-1:] in "+-(" and text[match.end() :].lstrip(" " + BREAK)[:1] in "+-"
         )
         return inline if alone else f"({inline})"
 
-    return re.sub(rf"\\frac{_ARGUMENT}{_ARGUMENT}", slashed, text)
+    return re.sub(_FRACTION, slashed, text)
 
 
 def summed(terms: Iterable[Tex]) -> Tex:
@@ -149,28 +150,38 @@ class Printer:
         if isinstance(node, f.Product):
             return self._product(parts)
         if isinstance(node, f.Quotient):
-            above, under = map(self._node, parts)
-            above, under = (
-                side._replace(text=_slashed(side.text), kind="product" if side.kind == "fraction" else side.kind)
-                for side in (above, under)
-            )
-            if above.text == "0" or under.text == "1":
-                return above
-            small = (
-                above.text.isdigit()
-                and under.text.isdigit()
-                and int(above.text) < int(under.text) < 10
-                and not self.data
-            )
-            return (
-                Tex(rf"\tfrac{{{above.text}}}{{{under.text}}}", "number", above.negative != under.negative)
-                if small and int(above.text) < 3
-                else over(above, under)
-            )
+            return self._fraction(*map(self._node, parts))
         if isinstance(node, f.Power):
             base = self._node(parts[0])
             return base if base.whole in ("0", "1") else raised(base, str(node.power))
         return self._special(node)
+
+    def _fraction(self, above: Tex, under: Tex) -> Tex:
+        if above.text == "0" or under.text == "1":
+            return above
+        negative = above.negative != under.negative
+        if (
+            above.text in ("1", "2")
+            and under.text.isdigit()
+            and int(above.text) < int(under.text) < 10
+            and not self.data
+        ):
+            return Tex(rf"\tfrac{{{above.text}}}{{{under.text}}}", "number", negative)
+        if r"\frac" in above.text and r"\frac" not in under.text and not re.fullmatch(_FRACTION, above.text):
+            inverse = over(Tex("1"), under._replace(negative=False)).text
+            return Tex(
+                inverse + (bracketed(above.text) if above.kind == "sum" else rf" \cdot {above.text}"),
+                "product",
+                negative,
+            )
+        return over(
+            *(
+                Tex(_slashed(side.text), "sum" if side.kind == "sum" else "product", side.negative)
+                if r"\frac" in side.text
+                else side
+                for side in (above, under)
+            )
+        )
 
     def _special(self, node: f.Formula) -> Tex:
         inner = self._node(node.parts[0])

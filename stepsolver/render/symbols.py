@@ -6,15 +6,9 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
+from stepsolver.model.greek import GREEK
 from stepsolver.model.style import as_subscript, from_subscript
 
-GREEK = dict(
-    zip(
-        ["alpha", "beta", "gamma", "delta", "epsilon", "varepsilon", "zeta", "eta", "theta", "vartheta", "iota", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi", "varphi", "chi", "psi", "omega", "ell", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega"],
-        "αβγδϵεζηθϑικλμνξπρστυϕφχψωℓΓΔΘΛΞΠΣΦΨΩ",
-        strict=True,
-    )
-)
 _LETTER = re.compile("|".join(sorted(GREEK, key=len, reverse=True)))
 _USER_TEXT = re.compile(r"\\usertext\{([A-Za-z0-9]*)\}")
 

@@ -90,7 +90,7 @@ class Templates:
                 "There is no such folder of templates.", "Check the path after --templates.", str(folder)
             )
         self.folders = [*([folder] if folder else []), shipped("templates")]
-        self._sentences = SandboxedEnvironment(finalize=_finalize, undefined=jinja2.StrictUndefined, **_ANGLES)  # type: ignore[arg-type]
+        self._sentences = SandboxedEnvironment(finalize=_finalize, undefined=jinja2.StrictUndefined, **_ANGLES)
         self._sentences.filters |= {"listed": _listed, "flat": _Flat, "coordinates": _Coordinates}
         self._compiled: dict[str, jinja2.Template] = {}
         self._layouts: dict[bool, jinja2.Environment] = {}
@@ -145,7 +145,7 @@ def _stamp(folder: Path) -> Iterable[float]:
 
 @lru_cache(maxsize=8)
 def _sentences_in(folder: Path, stamp: tuple[float, ...]) -> dict[str, tuple[str, Path]]:
-    found = {}
+    found: dict[str, tuple[str, Path]] = {}
     for path in sorted(folder.glob("sentences/*.yaml")):
         try:
             groups = yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {}
@@ -273,6 +273,6 @@ def _merged(runs: Runs) -> Runs:
     for run in runs:
         if run.kind == "text" and merged and merged[-1].kind == "text":
             merged[-1] = Run("text", re.sub(" +", " ", merged[-1].content + run.content))
-        elif run.content:
+        elif run.content or run.kind == "gap":
             merged.append(run)
     return merged

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 import sympy as sp
 
@@ -102,7 +102,7 @@ class Formula:
         return self if power == 1 else Power(self, power) if power else Number(ONE)
 
 
-Operand = Formula | Exact | sp.Symbol | int
+Operand: TypeAlias = Formula | Exact | sp.Symbol | int
 
 
 class Number(Formula):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact
+from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.units import Dimension, Units
 from stepsolver.steps.formula import Formula, Operand, num
 
@@ -75,7 +76,7 @@ def worked(label: Phrase | sp.Symbol, *working: Formula, **options: Any) -> Equa
     return equation(label, *working, working[-1].value, **options)
 
 
-Cell = Equation | Formula | Phrase | Quantity | str | None
+Cell = Equation | Formula | Phrase | Quantity | Point | Interval | str | None
 
 
 @dataclass(frozen=True)

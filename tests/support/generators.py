@@ -1,6 +1,7 @@
 """Seeded random problems, as the mappings that a problem file holds."""
 
 import random
+from itertools import pairwise
 from string import ascii_uppercase as LETTERS
 
 import stepsolver
@@ -70,10 +71,7 @@ def beam(chance, extras=False):
     free = [name for name in names[1:-1] if supports.get(name, {}).get("type") not in ("fixed", "guided")]
     hinges = [name for name in free if chance.random() < 0.25]
     spans = [(first, second) for place, first in enumerate(names) for second in names[place + 1 :]]
-    members = [
-        {"span": f"{a}-{b}", "EI": chance.choice([4000, 8000]) if extras else 4000}
-        for a, b in zip(names, names[1:], strict=False)
-    ]
+    members = [{"span": f"{a}-{b}", "EI": chance.choice([4000, 8000]) if extras else 4000} for a, b in pairwise(names)]
     return {
         "points": dict(zip(names, [0, *(place / 2 for place in places)], strict=True)),
         "members": members,

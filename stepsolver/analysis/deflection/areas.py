@@ -18,7 +18,7 @@ from stepsolver.model.units import LENGTH, Dimension
 from stepsolver.steps.formula import Formula, Integral, Known, num, ratio, times
 from stepsolver.steps.pictures import Area, Areas, Figure, Label
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase, Table, equation
+from stepsolver.steps.step import Cell, Phrase, Table, equation
 
 _SPANDRELS = ("rectangle", "triangle", "spandrel")
 
@@ -70,14 +70,16 @@ class Parts:
                 self._add(function, start, middle)
                 self._add(function, middle, end)
                 return
-            shapes = [("curve", area, function, integral(function * exact(X), X, start, end) / area.value)]
+            shapes: list[tuple[str, Formula, Exact, Exact]] = [
+                ("curve", area, function, integral(function * exact(X), X, start, end) / area.value)
+            ]
         else:
             options = [
                 self._from_chord(function, start, end),
                 self._spandrels(function, start, end),
                 self._spandrels(function, end, start),
             ]
-            shapes = min((option for option in options if option), key=len)  # type: ignore[assignment]
+            shapes = min((option for option in options if option), key=len)
         for shape, working, height, centroid in shapes:
             symbol = self.rec.names(self.letter, len(self.found) + 1)
             self.rec.let(symbol, working.value)
@@ -128,7 +130,7 @@ class Parts:
             Phrase("areas.area", dimension=dimension),
             Phrase("areas.centroid", dimension=LENGTH),
         ]
-        rows = [
+        rows: list[list[Cell]] = [
             [
                 num(part.area.name),
                 Phrase("areas.name", shape=part.shape),

@@ -68,7 +68,7 @@ class ElasticLine:
 
 @dataclass(frozen=True)
 class Curve:
-    """What a formula stands for: `stiffness` times the slope or the deflection, on one interval or on the whole beam."""
+    """What a formula stands for: `stiffness` times the slope or the deflection, on an interval or the whole beam."""
 
     interval: Interval | None
     slope: bool

@@ -18,7 +18,7 @@ from stepsolver.model.geometry import RIGHT, UP, Point
 from stepsolver.model.structure import Restraint, Structure, Support
 from stepsolver.model.units import DEFLECTION, ROTATION
 from stepsolver.steps.formula import Formula, add, num, termwise, times
-from stepsolver.steps.pictures import Figure, Sketch
+from stepsolver.steps.pictures import Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, equation
 
@@ -83,13 +83,9 @@ class _Conjugate:
     def walk(self, stations: Stations) -> tuple[dict[Point, tuple[_Left, _Left]], list[Condition]]:
         """What stands left of each station and just right of it, and the equilibrium conditions met on the way."""
         rec, first = self.rec, self.ends[0]
-        demand = {slope: self.demands.get((first, slope)) for slope in (False, True)}
-        couple = (
-            demand[False].value
-            if demand[False]
-            else self._unknown(name_of(rec, "M", first.name, above="bar"), moment=True)
-        )
-        left = _Left(first, couple, ((first, demand[True].value if demand[True] else self._reaction(first)),))
+        held, clamped = (self.demands.get((first, slope)) for slope in (False, True))
+        couple = held.value if held else self._unknown(name_of(rec, "M", first.name, above="bar"), moment=True)
+        left = _Left(first, couple, ((first, clamped.value if clamped else self._reaction(first)),))
         sides, conditions = {first: (left, left)}, []
         bearings = sum(not slope for _, slope in self.demands)
         for point in stations.points[1:]:
@@ -128,7 +124,7 @@ def _record_load(
     rec: Recorder, conjugate: _Conjugate, stations: Stations, values: Mapping[sp.Symbol, Exact], again: bool
 ) -> None:
     structure, beam = conjugate.structure(), conjugate.beam
-    panels = [
+    panels: list[Panel] = [
         Sketch(beam.structure, beam.structure.loads),
         stations.parts.picture(structure, Phrase("label.curvature"), True, values),
     ]

@@ -153,9 +153,9 @@ class Deflections:
         for key, peak in peaks.items():
             point = next((p for p in peak.interval.ends if peak.interval.distance_to(p) == peak.distance), None)
             if point is None:
-                structure, given, point = with_point(self.structure, self.redundants, peak.interval, peak.distance)
+                structure, values, point = with_point(self.structure, self.redundants, peak.interval, peak.distance)
                 rec.remark("deflection.new_point", point=point, place=place_note(self.state, peak))
-                jobs.append((load_case(rec, structure, given), given, Target(point, key[:2]), peak.value))
+                jobs.append((load_case(rec, structure, values), values, Target(point, key[:2]), peak.value))
             elif Target(point, key[:2]) not in targets:
                 jobs.append((self.state, self.redundants, Target(point, key[:2]), peak.value))
         checks = []

@@ -29,7 +29,7 @@ def _integrated(function: Exact, origin: Exact) -> Exact:
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     structure = beam.structure
     rec.step("method", Phrase("integration.principle", **beam.stiffness_facts()))
-    numbers = {
+    numbers: dict[Interval, tuple[int, ...]] = {
         interval: (number,) if structure.intervals[1:] else () for number, interval in enumerate(structure.intervals, 1)
     }
     curves: dict[Interval, tuple[Formula, Formula]] = {}

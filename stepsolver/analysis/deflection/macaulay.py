@@ -64,10 +64,10 @@ def _moment_terms(beam: Beam) -> Iterator[_Bracketed]:
         else:
             # Past its end a load is cancelled by an equal and opposite one.
             for point, distance, sign in ((load.start, ZERO, 1), (load.end, load.length, -1)):
-                for degree, size in enumerate(
+                for degree, coefficient in enumerate(
                     taylor(load.intensity * load.share * load.direction.y, S, distance) or ()
                 ):
-                    yield _Bracketed(signed(size * sign * factorial(degree), given), point, degree + 2)
+                    yield _Bracketed(signed(coefficient * sign * factorial(degree), given), point, degree + 2)
 
 
 def _curvature_terms(beam: Beam, moments: list[_Bracketed]) -> Iterator[_Bracketed]:
@@ -77,8 +77,8 @@ def _curvature_terms(beam: Beam, moments: list[_Bracketed]) -> Iterator[_Bracket
     for interval in structure.intervals:
         start, change = interval.start, beam.reference / beam.rigidity(interval) - ratio
         if before is not None and change:
-            for degree, size in enumerate(taylor(beam.moment(before), X, start.at.x) or ()):
-                yield _Bracketed(in_unknowns(size * change * factorial(degree), beam.symbols), start, degree)
+            for degree, coefficient in enumerate(taylor(beam.moment(before), X, start.at.x) or ()):
+                yield _Bracketed(in_unknowns(coefficient * change * factorial(degree), beam.symbols), start, degree)
         ratio, before = ratio + change, interval
         yield from (term._replace(size=times(ratio, term.size)) for term in moments if term.point is start)
         yield _Bracketed(times(beam.stiffness, structure.imposed_curvature(interval) - heat), start, 0)

@@ -15,7 +15,7 @@ from stepsolver.analysis.deflection.stations import Stations
 from stepsolver.analysis.deflection.targets import Target
 from stepsolver.model.geometry import Point, S, Vector, X
 from stepsolver.steps.formula import Formula, Known, add, num, termwise, times
-from stepsolver.steps.pictures import Deflected, Figure, Sketch
+from stepsolver.steps.pictures import Deflected, Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, worked
 
@@ -116,7 +116,7 @@ def _solve_anchors(rec: Recorder, tangents: _Tangents, legs: list[tuple[Point, P
 
 def _record_parts(rec: Recorder, stations: Stations, values: Mapping[sp.Symbol, Exact], final: bool) -> None:
     structure = stations.structure
-    panels = [
+    panels: list[Panel] = [
         Sketch(structure, structure.loads),
         stations.parts.picture(structure, Phrase("label.curvature"), values=values),
     ]
@@ -152,7 +152,7 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
 
 
 def _record_points(rec: Recorder, tangents: _Tangents, anchors: set[Point]) -> tuple[Point, Point]:
-    """Every point from the nearest tangent that is known. Returns the first reference point and the furthest it serves."""
+    """Every point from the nearest known tangent. Returns the first reference point and the furthest it serves."""
     beam, place, pairs = tangents.beam, tangents.stations.place, []
     for segment in _segments(beam):
         starts = [

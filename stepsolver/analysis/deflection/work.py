@@ -190,7 +190,7 @@ def record_work(
     unknowns: Sequence[sp.Symbol] = (),
     skip_zero: bool = False,
 ) -> Exact:
-    """Record the sum under `label`, and return it. `frame` lends its coordinates; `rate` is what `virtual` is a derivative by."""
+    """Record and return the sum. `frame` lends its coordinates; `virtual` is a derivative by `rate`."""
     structure = real.structure
     parts: list[tuple[Phrase, Formula]] = []
     for interval in structure.beams:

@@ -18,7 +18,7 @@ from stepsolver.steps.step import Phrase, equation
 
 
 def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exact]) -> dict[Constraint, Exact]:
-    """The values of all redundants, given those that bending settles. With no EA in the file, it is taken as uniform."""
+    """All redundants, given those that bending settles. With no EA in the file, it is taken as uniform."""
     structure, stresses = primary.structure, primary.indeterminacy.axial
     given = primary.given(bending)
     if not stresses:

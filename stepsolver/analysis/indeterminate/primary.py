@@ -147,11 +147,8 @@ def _for_reactions(indeterminacy: Indeterminacy, backwards: bool) -> list[Constr
     beams, bars = ([i for i in constraints.intervals if i.bar == bar] for bar in (False, True))
     bars = bars[::-1] if backwards else bars
     stands_alone = not beams and len(bars) >= 2 * len(structure.points) - 3
-    return [
-        *beams,
-        *_ends_to_keep_first(constraints, backwards),
-        *([*bars, *restraints] if stands_alone else [*restraints, *bars]),
-    ]
+    joints = _ends_to_keep_first(constraints, backwards)
+    return [*beams, *joints, *bars, *restraints] if stands_alone else [*beams, *joints, *restraints, *bars]
 
 
 def _for_moments(constraints: Constraints) -> list[Constraint]:

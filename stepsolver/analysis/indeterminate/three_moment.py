@@ -102,7 +102,7 @@ class _Equations:
         """Each span as a simple beam. A couple on an inner support counts as a load on the span to its right."""
         rec, beam, parts = self.rec, self.beam, Parts(self.rec, MOMENT, "A")
         shared = {right for _, left, right in self.joints if left and right}
-        spans, lines = {}, []
+        spans, lines = dict[End, _Span](), []
         for run in self.runs:
             first, last = End(run[0], run[0].start), End(run[-1], run[-1].end)
             origin, length = first.point.at.x, last.point.at.x - first.point.at.x

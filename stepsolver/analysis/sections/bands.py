@@ -81,8 +81,16 @@ class Band:
         unit = {size: ONE} if size else {}
         roots = sign_changes(slope.subs(unit), Y, self.bottom.subs(unit), self.top.subs(unit), self.given)
         if roots is None or not all(root.certain for root in roots):
-            return None
+            return [] if self._keeps_its_sign(slope) else None
         return [root.place * (exact(size) if size else ONE) for root in roots]
+
+    def _keeps_its_sign(self, slope: Exact) -> bool:
+        """Tried over the band's height for many proportions, as for a tube in symbols."""
+        signs = set()
+        for point in self.given.trials():
+            bottom, top = self.bottom.at(point), self.top.at(point)
+            signs |= {slope.at(point | {Y: bottom + (top - bottom) * step / 20}).real > 0 for step in range(1, 20)}
+        return len(signs) == 1
 
 
 def bands_of(section: Section, axis: Exact, given: Assumptions) -> list[Band]:

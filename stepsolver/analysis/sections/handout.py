@@ -14,7 +14,7 @@ from stepsolver.analysis.statement import limit_tasks, record_statement
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.section import LoadedSection, Section
 from stepsolver.model.section_geometry import section_properties
-from stepsolver.model.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
+from stepsolver.model.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, Units
 from stepsolver.steps.formula import num
 from stepsolver.steps.pictures import Figure, SectionView
 from stepsolver.steps.recorder import Recorder
@@ -78,10 +78,18 @@ def _bench(rec: Recorder, loaded: LoadedSection) -> Bench:
     return Bench(rec, loaded.section, not any(value.symbols for value, _ in _forces(loaded).values()))
 
 
+def _spoken(force: Exact, dimension: Dimension, units: Units) -> Quantity:
+    """8 kNm, not 8·10⁶ Nmm."""
+    large = force * units.factor_to(Units(), dimension)
+    if units.customary or force.symbols or abs(float(large)) < 0.5:
+        return Quantity(force, dimension, units)
+    return Quantity(large, dimension, Units())
+
+
 def state_section(rec: Recorder, loaded: LoadedSection) -> None:
     bench, units = _bench(rec, loaded), rec.problem.units
     forces = [
-        Phrase("statement.given", name=num(name_of(rec, q)), value=Quantity(*given, units))
+        Phrase("statement.given", name=num(name_of(rec, q)), value=_spoken(*given, units))
         for q, given in _forces(loaded).items()
     ]
     modulus = loaded.modulus and Quantity(loaded.modulus, STRESS, units)

@@ -24,7 +24,7 @@ from stepsolver.model.units import LENGTH, STRESS
 from stepsolver.steps.formula import num
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Phrase, Quantity, Table
+from stepsolver.steps.step import Cell, Phrase, Quantity, Table
 
 _KINDS = {"tension": ("sigma", "max", 1), "compression": ("sigma", "min", -1), "shear": ("tau", "max", 1)}
 
@@ -77,7 +77,7 @@ def _comparison(
     rec: Recorder, found: Mapping[str, list[extremes.Candidate]], intervals: list[Interval]
 ) -> Table | None:
     """The greatest stress of each kind on each interval, if there are several and each is settled."""
-    rows = []
+    rows: list[tuple[Cell, ...]] = []
     for interval in intervals:
         best = [extremes.leaders([c for c in each if c.interval == interval], 1, rec.given) for each in found.values()]
         if any(len(each) != 1 for each in best):

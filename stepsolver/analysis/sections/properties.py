@@ -209,7 +209,7 @@ class SectionWork:
             for role, formula in zip((f"own_{name}", "parallel"), pair, strict=True)
             if formula.value
         ]
-        line = self._line(f"I{name}", rec.names("I", name), INERTIA, add(terms), whole[2 + axis])
+        line = self._line(f"I{name}", rec.names("I", name), INERTIA, add(terms), whole.iy if axis else whole.ix)
         if each[1:]:
             header = [
                 Phrase("section.parts"),
@@ -218,7 +218,12 @@ class SectionWork:
                 self._head("moved", INERTIA),
             ]
             rows = self._rows(lambda n: [worked_cell(own[n]), num(arms[n]), worked_cell(moved[n])])
-            footer = [Phrase("work.sum"), num(total(f.value for f in own)), None, num(total(f.value for f in moved))]
+            footer: list[Cell] = [
+                Phrase("work.sum"),
+                num(total(f.value for f in own)),
+                None,
+                num(total(f.value for f in moved)),
+            ]
             rec.step("second_moment", Phrase("section.parallel_axis", axis=name), table=Table(header, rows, footer))
         rec.step("second_moment", None if each[1:] else Phrase("section.own_axis", axis=name), [line])
 

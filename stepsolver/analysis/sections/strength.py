@@ -12,7 +12,7 @@ from stepsolver.algebra.calculus import coefficients, derivative
 from stepsolver.algebra.exact import Exact, exact, rounded
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
-from stepsolver.model.units import LENGTH, NUMBER, STRESS
+from stepsolver.model.units import DEFLECTION, LENGTH, NUMBER, STRESS
 from stepsolver.steps.formula import num
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
@@ -56,6 +56,10 @@ def record_strength(rec: Recorder, demands: Sequence[Demand], allowable: Allowab
 def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], unknown: sp.Symbol) -> None:
     bounds: list[tuple[Exact, int]] = []
     dimension = rec.problem.dimensions.get(unknown, LENGTH if unknown in rec.problem.lengths else NUMBER)
+    if dimension == LENGTH and all(
+        demand.stress.at(rec.given.sample | {unknown: 1e3}) <= demand.stress.at(rec.given.sample) for demand in demands
+    ):
+        dimension = DEFLECTION  # a size that relieves the section is printed in mm, unlike a span
     for demand in demands:
         stress, limit = demand.stress.subs(rec.given.values), limits[demand.kind].subs(rec.given.values)
         if unknown not in stress.symbols:

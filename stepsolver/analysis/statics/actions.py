@@ -98,7 +98,7 @@ class Resolver:
             return [Action(load.point.at, "turn", times(load.turn, load.size), load)]
         if not (load.direction.x and load.direction.y):
             return components(load.point.at, num(load.size), load.direction, load, self.rec.given)
-        actions, lines = [], []
+        actions, lines = list[Action](), list[Equation]()
         for axis, part, function in (("x", load.direction.x, "cos"), ("y", load.direction.y, "sin")):
             sign = 1 if part.at(self.rec.given.sample) > 0 else -1
             factor = num(part * sign) if load.angle is None else Trig(function, _acute(load.angle))

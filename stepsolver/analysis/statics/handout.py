@@ -29,6 +29,8 @@ from stepsolver.steps.step import Phrase
 
 Peaks = dict[Interval, dict[str, list[Root] | None]]
 
+_USUAL = (None,)  # no route is named
+
 
 def solve_statics(
     rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact], methods: Sequence[str]
@@ -42,7 +44,7 @@ def solve_statics(
         raise UnsolvableError(
             "No part of this beam can be solved by itself.", "Use `method: hinge-equations`.", about="method"
         )
-    skeletons = [_reactions(rec, structure, given, route, bool(routes[1:])) for route in routes or [None]]
+    skeletons = [_reactions(rec, structure, given, route, bool(routes[1:])) for route in routes or _USUAL]
     skeleton = skeletons[-1]
     record_agreement(rec, routes, [{u.symbol: v for u, v in each.values.items() if not u.inner} for each in skeletons])
     rec = skeleton.rec = skeleton.resolver.rec = skeleton.rec.scoped()
@@ -52,7 +54,7 @@ def solve_statics(
         walk.gather(end)
     solved = [
         _beams(rec, skeleton, walk, route)
-        for route in [m for m in methods if m in ("cuts", "load-integration")] or [None]
+        for route in [m for m in methods if m in ("cuts", "load-integration")] or _USUAL
     ]
     state, peaks, quantities = solved[0]
     rec.method = None

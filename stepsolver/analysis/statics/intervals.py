@@ -169,7 +169,7 @@ class IntervalWork:
             "Q": (self._load_name("Q"), coordinate.from_local(loads.y), -1),
             "N": (self._load_name("N"), coordinate.from_local(loads.x), -1),
         }
-        lines = []
+        lines: list[Equation] = []
         for quantity in quantities if self.cut.N.value or loads.x else "MQ":
             name, value, sign = rights[quantity]
             sign *= 1 if coordinate.forward else -1

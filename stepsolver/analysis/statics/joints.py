@@ -10,7 +10,7 @@ from stepsolver.analysis.statics.free_bodies import arrows_of, loads_of
 from stepsolver.analysis.statics.state import State
 from stepsolver.model.geometry import End, Point, Vector
 from stepsolver.steps.formula import Formula, add, is_nought, termwise, times
-from stepsolver.steps.pictures import Arrow, Figure, Sketch
+from stepsolver.steps.pictures import Arrow, Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, Phrase, Quantity, equation
 
@@ -44,7 +44,7 @@ def _end_forces(rec: Recorder, state: State, end: End) -> tuple[list[Formula], l
 
 
 def record_joints(rec: Recorder, state: State) -> None:
-    structure, lines, pictures = state.structure, [], []
+    structure, lines, pictures = state.structure, list[Equation](), list[Panel]()
     for point in structure.points:
         ends = [End(interval, point) for interval in structure.meeting[point]]
         actions, inner = state.skeleton.applied_at(point), [_end_forces(rec, state, end) for end in ends]

@@ -16,7 +16,7 @@ from stepsolver.model.units import FORCE, LENGTH, MOMENT
 from stepsolver.steps.pictures import Diagram, Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Phrase, Quantity, Table
+from stepsolver.steps.step import Cell, Phrase, Quantity, Table
 
 Peaks = Mapping[Interval, Mapping[str, Sequence[Root] | None]]
 
@@ -96,7 +96,7 @@ def diagram(
     side = -1 if quantity == "M" and rec.notation.moment_side == "tension" else 1
     marks = {i: [root.place for root in each.get(quantity) or ()] for i, each in (peaks or {}).items()}
     if peaks is None:
-        parabolas = {i: powers for i, f in ordinates.items() if len(powers := coefficients(f, S) or ()) == 3}
+        parabolas = {i: powers for i, f in ordinates.items() if len(powers := list(coefficients(f, S) or ())) == 3}
         marks = {interval: [-powers[1] / (2 * powers[2])] for interval, powers in parabolas.items()}
     dimension = DIMENSIONS[quantity] if state.skeleton.mark in ("", "0") else None
     return Diagram(state.structure, title or labels.named(name_of(rec, quantity)), ordinates, dimension, side, marks)
@@ -115,7 +115,7 @@ def record_bar_forces(rec: Recorder, state: State) -> None:
     forces = {bar: state.forces[bar].N for bar in structure.bars}
     header = [Phrase("truss.bar"), Phrase("label.heading", name=rec.names("l"), dimension=LENGTH)]
     header += [Phrase("label.heading", name=name_of(rec, "N"), dimension=FORCE), Phrase("truss.state")]
-    rows = [
+    rows: list[list[Cell]] = [
         [
             Phrase("label.interval", interval=bar),
             Quantity(bar.length, None),

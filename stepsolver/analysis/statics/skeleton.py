@@ -164,7 +164,7 @@ class Skeleton:
                 self.at_point[load.point] += self.resolver.point_load(load)
 
     def end_symbol(self, end: End, axis: str) -> sp.Symbol:
-        """V_C at a plain hinge; V_CD for the end C of CD, or on a beam V_C^R, where the point has more forces of that name."""
+        """V_C at a plain hinge. Where a point has more such forces: V_CD for the end C of CD, or V_C^R on a beam."""
         notation = self.rec.notation
         letter = {"x": notation.horizontal_reaction, "y": notation.vertical_reaction, "turn": notation.moment}[axis]
         plain = end.point not in self.structure.support_at and len(self.structure.meeting[end.point]) == 2
@@ -242,7 +242,8 @@ class Skeleton:
     def parts(self) -> list[Body]:
         """The trees and the lone joints."""
         found, seen = [], set[Point | Interval]()
-        for node in (*self.structure.beams, *self.structure.points):
+        nodes: list[Point | Interval] = [*self.structure.beams, *self.structure.points]
+        for node in nodes:
             if node not in seen:
                 points, intervals = self.reach(node)
                 seen.update(points, intervals)

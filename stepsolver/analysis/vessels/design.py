@@ -130,7 +130,7 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     design = shell.vessel.design
     rec.step(
         "design",
-        Phrase("design.net", holds=_holds(shell, net.result, design and design.strength / design.safety)),
+        Phrase("design.net", holds=_holds(shell, net.result, design.strength / design.safety if design else None)),
         lines,
     )
     if rivets.planes == 2:

@@ -44,7 +44,7 @@ def _room(view: View, panels: Sequence[Any]) -> complex:
 
 
 def draw(figure: pictures.Figure, wording: Wording) -> list[Image]:
-    stacked, loose = [], []
+    stacked, loose = list[Canvas](), list[Canvas]()
     for panel in figure.panels:
         view = View(wording)
         _PAINTERS[type(panel)](view, panel, _room(view, figure.panels))

@@ -41,7 +41,7 @@ class Lettering:
 
 
 def _lettering(glyphs: Iterable[tuple[str, complex, float]], advance: float) -> Lettering:
-    glyphs = tuple(glyph for glyph in glyphs if len(OUTLINES[glyph[0]].vertices))
+    glyphs = tuple(glyph for glyph in glyphs if len(OUTLINES[glyph[0]]))
     corners = [place + corner * size for key, place, size in glyphs for corner in _box(key)] or [0j]
     xs, ys = [corner.real for corner in corners], [corner.imag for corner in corners]
     return Lettering(glyphs, advance, complex(min(xs), min(ys)), complex(max(xs), max(ys)))
@@ -96,7 +96,8 @@ def _any_glyph(character: str) -> tuple[str, float]:
         except (RuntimeError, OSError):
             continue
     raise ProblemError(
-        f"The character '{character}' (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')}) cannot be set in a PDF or a figure here.",
+        f"The character '{character}' (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')}) "
+        "cannot be set in a PDF or a figure here.",
         "Write it in Latin letters"
         + (
             "."

@@ -8,6 +8,7 @@ from typing import Any
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import S, Vector
 from stepsolver.model.structure import Structure
+from stepsolver.model.units import ANGLE
 from stepsolver.render.figures.canvas import Canvas
 from stepsolver.render.figures.lettering import Lettering, lettered
 from stepsolver.render.plain import width
@@ -15,12 +16,17 @@ from stepsolver.render.wording import Run, Wording
 
 BEAM_WIDTH = 330.0
 _LONGEST_LABEL = 26
+_ORDINARY_ANGLE = 55.0
 
 
 class View:
     def __init__(self, wording: Wording) -> None:
         self.wording = wording
         self.sample: dict[Any, float] = defaultdict(lambda: 1.0, wording.problem.assumptions.sample)
+        given = wording.problem.assumptions
+        fixed = set(given.values).union(*(each.symbols for each in given.positives))
+        angles = (symbol for symbol, kind in wording.problem.dimensions.items() if kind == ANGLE)
+        self.sample |= {symbol: _ORDINARY_ANGLE for symbol in angles if symbol not in fixed}
         self.scale = 1.0
         self.origin = 0j
         self.canvas = Canvas()

@@ -88,7 +88,7 @@ class ClaimReader:
                 )
 
     def _functions(self, item: Item, interval: Interval, value: Exact) -> Iterator[Claim]:
-        """x may be the handout's coordinate or that of the file; or, more kindly, run from either end of the interval."""
+        """x may be the coordinate of the handout or of the file; or, more kindly, run from an end of the interval."""
         state, along = self.catalogue.state, exact(S)
         assert state is not None
         own = state.coordinates[interval]

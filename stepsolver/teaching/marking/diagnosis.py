@@ -185,9 +185,9 @@ class Diagnosis:
         slack = self._slack(claim, right)
         bases = [right, *(value for value, names in self._from_earlier(item) if self.wrong.intersection(names))]
         found: dict[object, Finding] = {}
-        for slip, where, value in self._whole_value(claim, bases):
-            if value != right and gauge.explains(
-                claim.value, value, [0.0] * len(slack) if slip.kind == "unit" else slack
+        for slip, where, whole in self._whole_value(claim, bases):
+            if whole != right and gauge.explains(
+                claim.value, whole, [0.0] * len(slack) if slip.kind == "unit" else slack
             ):
                 found.setdefault(slip.kind, Finding(slip, where))
         for source in (self._changed_terms(item), self._changed_loads(item)):
@@ -243,7 +243,7 @@ class Diagnosis:
                 for slip in slips_in([changed] if changed else [route, *upstream], network):
                     yield (
                         slip,
-                        changed and changed.label,
+                        changed.label if changed else None,
                         self._replayed(item, route, Replay(network, own, slip.change, changed)),
                     )
 
@@ -251,10 +251,8 @@ class Diagnosis:
         """Where compatibility spreads a load over many equations, the slip is put into all of them at once."""
         problem = self.derivation.problem
         structure = problem.subject
-        spread = (
-            (self.derivation.answers.get("degree")
-            and self.derivation.answers["degree"].value)
-            or (item.dimension and item.dimension.kind)
+        spread = (self.derivation.answers.get("degree") and self.derivation.answers["degree"].value) or (
+            item.dimension and item.dimension.kind
         )
         if isinstance(structure, Structure) and spread and len(structure.loads) <= _MOST_LOADS:
             for load in structure.loads:

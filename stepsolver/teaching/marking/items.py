@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 import sympy as sp
 
@@ -57,6 +57,14 @@ class Item:
 
 
 @lru_cache(maxsize=8)
+def _printed(key: str, sign: int, derivation: Derivation) -> Exact:
+    return derivation.answers[key].value * sign
+
+
+def _displaced(target: Target, sign: int, derivation: Derivation) -> Exact:
+    return _moved(derivation).of(target) * sign
+
+
 def _moved(derivation: Derivation) -> Displacements:
     state = state_of(derivation)
     assert state is not None
@@ -129,11 +137,11 @@ class Catalogue:
             (item,) = self.by_name[squeezed(key)]
             shown = replace(
                 item,
-                measure=lambda d, k=key, sign=answer.sign: d.answers[k].value * sign,
+                measure=partial(_printed, key, answer.sign),
                 sense=answer.sense,
                 factor=item.factor * answer.sign,
                 printed=True,
-            )  # type: ignore[misc]
+            )
             if isinstance(answer.label, sp.Symbol):
                 self._enter(answer.label.name, [shown])
             elif answer.label and answer.label.key == "label.extreme":
@@ -225,11 +233,11 @@ class Catalogue:
             self.by_name[squeezed(key)] = [item]
             shown = replace(
                 item,
-                measure=lambda d, t=target: _moved(d).of(t) * t.sign(self.rec),
+                measure=partial(_displaced, target, target.sign(self.rec)),
                 sense=target.sense(self.rec),
                 factor=ONE,
                 printed=True,
-            )  # type: ignore[misc]
+            )
             self.by_name[squeezed(target.symbol(self.rec).name)] = [shown]
         for bar in state.structure.bars:
             items = self.by_name[squeezed(f"{bar.name}.N")]

@@ -16,7 +16,7 @@ from stepsolver.render.wording import Run, Runs, Wording, plain_text
 from stepsolver.steps.formula import num
 from stepsolver.steps.pictures import Diagram, Figure, Sketch
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase, Step, Table, equation
+from stepsolver.steps.step import Cell, Phrase, Step, Table, equation
 from stepsolver.teaching.marking.marker import Marks, Result
 
 
@@ -135,7 +135,7 @@ def report_steps(marks: Marks, wording: Wording, reveal: bool) -> list[Step]:
 
 def commonest(students: Mapping[str, Marks | str]) -> list[tuple[Phrase, int]]:
     """Each slip with the number of students whose wrong values it would explain."""
-    counts, phrases = Counter[str](), {}
+    counts, phrases = Counter[str](), dict[str, Phrase]()
     for marks in (each for each in students.values() if isinstance(each, Marks)):
         own = {
             repr(finding.slip.phrase): finding.slip.phrase for result in marks.results for finding in result.findings
@@ -159,5 +159,5 @@ def class_tables(students: Mapping[str, Marks | str]) -> tuple[Table, Table]:
             [name, *(str(counts[verdict]) for verdict in ("correct", "follows", "wrong")), marks.first_error, slip]
         )
     header = [Phrase(f"marking.column_{key}") for key in ("student", "correct", "follows", "wrong", "first", "slip")]
-    slips = [[phrase, str(count)] for phrase, count in commonest(students)]
+    slips: list[list[Cell]] = [[phrase, str(count)] for phrase, count in commonest(students)]
     return Table(header, rows), Table([Phrase("marking.column_slip"), Phrase("marking.column_students")], slips)

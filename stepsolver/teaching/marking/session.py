@@ -50,6 +50,7 @@ def _solved_for(file: ProblemFile, options: Options, names: Sequence[str]) -> So
                 find=(*options.find, f"{problem.subject.points[0].name}.uy"),
             )
         )
+    statement = solved.derivation.steps[0]
     for wish in wishes:
         wider = replace(
             options, methods=wish.methods or options.methods, find=tuple(dict.fromkeys((*options.find, *wish.find)))
@@ -58,7 +59,8 @@ def _solved_for(file: ProblemFile, options: Options, names: Sequence[str]) -> So
             solved, options = solve_file(file, wider), wider
         except ProblemError:
             continue  # the name is then reported as unknown
-    return solved
+    # The report states the problem as it was set.
+    return replace(solved, derivation=replace(solved.derivation, steps=(statement, *solved.derivation.steps[1:])))
 
 
 def mark_all(

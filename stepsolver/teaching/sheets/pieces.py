@@ -102,7 +102,7 @@ def _written(job: Job, handout: Handout) -> Piece:
     question = blocks_of(derivation.steps[:1], wording)
     scheme = marking_scheme(derivation.steps, task.marks) if task.marks else []
     figure, key = _key_figure(handout), writers["key"]
-    parts = {
+    parts: dict[str, dict[str, object]] = {
         "questions": {"body": writers["questions"].body(question), "space": task.space},
         "solutions": {"body": writers["solutions"].body(handout.blocks, numbered=False)},
         "key": {

@@ -90,7 +90,10 @@ class Pool:
             (number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected and not piece.required
         ]
         if failed:
-            yield f"{len(failed)} sets of numbers were passed over as unsolvable. The first: {self._job(failed[0][0]).described}: {failed[0][1].cause}"
+            yield (
+                f"{len(failed)} sets of numbers were passed over as unsolvable. "
+                f"The first: {self._job(failed[0][0]).described}: {failed[0][1].cause}"
+            )
         yield from dict.fromkeys(warning for piece in self.pieces.values() for warning in piece.warnings)
 
 
@@ -100,7 +103,10 @@ def numbered_papers(pools: Sequence[Pool], count: int, seed: str) -> list[Paper]
     good = [pool.first(count) for pool in pools] if most >= count else []
     possible = math.prod(map(len, good)) if good else most
     if possible < count:
-        cause = f"Only {possible} different variant{' is' if possible == 1 else 's are'} possible, and {count} are asked for."
+        cause = (
+            f"Only {possible} different variant{' is' if possible == 1 else 's are'} possible, "
+            f"and {count} are asked for."
+        )
         raise ProblemError(
             cause, "Give `vary` more values, relax `require`, or ask for fewer.", pools[0].job.task.file.root.file
         )
@@ -137,5 +143,6 @@ def named_papers(pools: Sequence[Pool], students: Sequence[Student]) -> tuple[li
         return papers, []
     most = math.prod(pool.size for pool in pools)
     return papers, [
-        f"{sum(map(len, shared))} students share their numbers with another, such as {' and '.join(shared[0][:2])}: `vary` allows only {most} combinations."
+        f"{sum(map(len, shared))} students share their numbers with another, "
+        f"such as {' and '.join(shared[0][:2])}: `vary` allows only {most} combinations."
     ]

@@ -177,6 +177,8 @@ def parse(text: str, file: str) -> Node:
         mark = opened or error.problem_mark
         mend = "Check that brackets and quotes are closed, that a space follows each colon, and the indentation."
         cause = f"This is not valid YAML: {' '.join(filter(None, (error.context, error.problem)))}."
+        if "nesting depth" in cause:
+            cause, mend = f"The file is past the limit of {limits.NESTING} levels of nesting.", "Write it more plainly."
         raise ProblemError(cause, mend, file, mark.line + 1 if mark else None) from None
     except (yaml.YAMLError, UnicodeError):
         raise ProblemError("The file holds control characters.", "Save it as plain text in UTF-8.", file) from None

@@ -13,6 +13,7 @@ from pylatex import Document, NoEscape, Tabular
 from stepsolver.render.figures import Image, draw, word_image
 from stepsolver.render.latex_text import escaped
 from stepsolver.render.page import Block, width_of
+from stepsolver.render.plain import BREAK, width
 from stepsolver.render.printer import unbroken
 from stepsolver.render.symbols import with_user_text
 from stepsolver.render.wording import Runs, Templates
@@ -63,7 +64,7 @@ class LatexWriter:
     def tables(self, block: Block) -> Iterator[str]:
         """A long table in pieces, so that pages can break and one run of TeX is enough."""
         header, *rows = block.cells
-        columns = _columns([max(map(width_of, column)) for column in zip(*block.cells, strict=True)])
+        columns = _columns(list(zip(*block.cells, strict=True)))
         size = _TABLE_ROWS if "p{" not in columns else 5
         pieces = [rows[start : start + size] for start in range(0, len(rows), size)]
         if len(pieces) > 1 and len(pieces[-1]) < 3:
@@ -99,15 +100,25 @@ def _start_of_last_page(blocks: Sequence[Block]) -> int:
     return len(blocks)
 
 
-def _columns(widths: Sequence[float]) -> str:
-    """Natural columns if they fit; otherwise the widest share what is left, and wrap."""
+def _columns(columns: Sequence[Sequence[Runs]]) -> str:
+    """Natural columns if they fit; otherwise the widest share what is left, and wrap as far as they can."""
+    widths = [max(map(width_of, column)) for column in columns]
     room = _LINE - 2.2 * len(widths)
     if sum(widths) <= room:
         return "l" + "c" * (len(widths) - 1)
     cap = max(widths)
     while sum(min(each, cap) for each in widths) > room:
         cap -= 0.5
-    return "".join(r">{\raggedright\arraybackslash}p{" + f"{cap * 5:.0f}pt}}" if each > cap else "l" for each in widths)
+    wrapped = [max(cap, 1.25 * _widest_piece(column)) for column in columns]
+    return "".join(
+        r">{\raggedright\arraybackslash}p{" + f"{narrow * 5:.0f}pt}}" if natural > narrow else "l"
+        for natural, narrow in zip(widths, wrapped, strict=True)
+    )
+
+
+def _widest_piece(column: Sequence[Runs]) -> float:
+    formulas = (run.content for cell in column for run in cell if run.kind == "math")
+    return max((width(piece) for formula in formulas for piece in formula.split(BREAK)), default=0)
 
 
 def to_latex(

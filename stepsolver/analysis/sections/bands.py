@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import sympy as sp
 
 from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.atoms import PRECISE
 from stepsolver.algebra.calculus import derivative, integral
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
 from stepsolver.algebra.roots import sign_changes
@@ -87,9 +88,11 @@ class Band:
     def _keeps_its_sign(self, slope: Exact) -> bool:
         """Tried over the band's height for many proportions, as for a tube in symbols."""
         signs = set()
-        for point in self.given.trials():
-            bottom, top = self.bottom.at(point), self.top.at(point)
-            signs |= {slope.at(point | {Y: bottom + (top - bottom) * step / 20}).real > 0 for step in range(1, 20)}
+        for trial in islice(self.given.trials(), 16):
+            point = {symbol: PRECISE.mpf(size) for symbol, size in trial.items()}  # a thin wall cancels many digits
+            bottom, top = self.bottom.at(point, PRECISE), self.top.at(point, PRECISE)
+            heights = (bottom + (top - bottom) * step / 12 for step in range(1, 12))
+            signs |= {slope.at(point | {Y: y}, PRECISE).real > 0 for y in heights}
         return len(signs) == 1
 
 

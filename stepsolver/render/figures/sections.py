@@ -34,20 +34,21 @@ def _extent(shapes: list[list[complex]]) -> tuple[complex, complex]:
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 
-def _roomiest(shape: list[complex], holes: list[list[complex]]) -> tuple[complex, float]:
-    """A spot in the material that is far from its edges, and off the middle, where the axes run; and that distance."""
+def _roomiest(shape: list[complex], others: list[list[complex]], hole: bool) -> tuple[complex, float]:
+    """A spot in a part that is far from every edge, and that distance."""
     low, high = _extent([shape])
     across, up = np.meshgrid(np.linspace(0, 1, 41), np.linspace(0, 1, 41))
     spots = (low + across * (high - low).real + 1j * up * (high - low).imag).ravel()
     room = np.full(spots.shape, min((high - low).real, (high - low).imag) / 2)
-    for ring in (shape, *holes):
+    for ring in (shape, *others):
         starts = np.array(ring)
         edges, reach = np.roll(starts, -1) - starts, spots[:, None] - starts
         along = np.clip((reach * edges.conjugate()).real / np.maximum(abs(edges) ** 2, 1e-300), 0, 1)
         inside = Path([(p.real, p.imag) for p in ring]).contains_points(np.column_stack([spots.real, spots.imag]))
-        room = np.minimum(room, abs(reach - along * edges).min(axis=1)) * (inside == (ring is shape))
-    wish = low + 0.75 * (high - low)
-    best = min(np.flatnonzero(room >= 0.8 * room.max()), key=lambda index: abs(spots[index] - wish))
+        room = np.minimum(room, abs(reach - along * edges).min(axis=1))
+        room *= inside if ring is shape else ~inside | hole
+    wish = low + 0.5 * (high - low)
+    best = min(np.flatnonzero(room >= 0.9 * room.max()), key=lambda index: abs(spots[index] - wish))
     return complex(spots[best]), float(room[best])
 
 
@@ -78,8 +79,7 @@ def draw_section(view: View, picture: SectionView, room: complex) -> None:
     for number, (part, shape) in sorted(enumerate(zip(parts, shapes, strict=True)), key=lambda each: each[1][0].hole):
         canvas.polygon([point * view.scale for point in shape], 0.9, "white" if part.hole else "0.88")
         if len(parts) > 1 and not picture.centroid:
-            holes = [] if part.hole else [outline for outline, each in zip(shapes, parts, strict=True) if each.hole]
-            spot, room = _roomiest(shape, holes)
+            spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole)
             text = view.text(str(number + 1))
             if room * view.scale > 4.5:
                 canvas.stamp(text, spot * view.scale)

@@ -1,0 +1,21 @@
+"""`python -m benchmarks [NAME...]` prints each figure beside its target, and fails if one is missed."""
+
+import sys
+from importlib import import_module
+
+NAMES = ("solving", "growth", "startup", "sheets", "web", "marking")
+
+
+def main() -> int:
+    missed = 0
+    for name in sys.argv[1:] or NAMES:
+        module = import_module(f"benchmarks.{name}")
+        print(f"\n{module.__doc__.splitlines()[0]}")
+        for figure in module.measure():
+            print(figure, flush=True)
+            missed += not figure.met
+    return int(missed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,44 @@
+"""Solving with steps and checks: times faster than a peer that gives answers alone.
+
+Every cache, SymPy's and ours, is emptied before each run, so that no run gains from an earlier one of its problem.
+"""
+
+import gc
+import statistics
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+
+import sympy as sp
+
+import stepsolver
+from benchmarks.beams import DETERMINATE, INDETERMINATE
+from benchmarks.measuring import Figure, seconds
+
+
+def empty_caches() -> None:
+    sp.core.cache.clear_cache()
+    for name, module in list(sys.modules.items()):
+        for member in vars(module).values() if name.startswith("stepsolver.") else ():
+            if callable(getattr(member, "cache_clear", None)):
+                member.cache_clear()
+    gc.collect()
+
+
+def fresh(run: Callable[[], object], rounds: int = 5) -> float:
+    times = []
+    for _ in range(rounds):
+        empty_caches()
+        times.append(seconds(run))
+    return statistics.median(times)
+
+
+def measure() -> Iterator[Figure]:
+    for name, beam in (DETERMINATE | INDETERMINATE).items():
+        ours = partial(stepsolver.solve, beam.problem())
+        peers = {"SymPy's Beam": beam.by_sympy} | ({"SymBeam": beam.by_symbeam} if name in DETERMINATE else {})
+        for peer, theirs in peers.items():
+            if sp.simplify(theirs() - ours().answers["A.Ry"]) != 0:
+                raise RuntimeError(f"{peer} solves another problem than '{name}'.")
+            slow, fast = fresh(theirs), fresh(ours)
+            yield Figure(f"{name}, {peer}", slow / fast, 3, True, f"{slow * 1000:.0f} ms / {fast * 1000:.1f} ms")

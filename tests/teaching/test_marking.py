@@ -1,0 +1,115 @@
+import json
+
+import pytest
+import sympy as sp
+
+import stepsolver
+from tests.support import slips
+from tests.support.pages import BANK, pages_of
+
+# V_A = 27, V_B = 48; on AB, M = 27x - 5x² - 12.
+PROBLEM = "beam-with-overhang"
+
+
+def verdicts(answers, **options):
+    return [result["verdict"] for result in stepsolver.check(PROBLEM, answers, **options)["results"].values()]
+
+
+def test_nine_slips_in_ten_are_named():
+    named = {slip: sum(slips.is_named(slip, seed) for seed in range(10)) for slip in slips.SLIPS}
+    assert sum(named.values()) >= 9 * len(named), named
+    assert min(named.values()) >= 5, named
+
+
+@pytest.mark.parametrize("student", slips.STUDENTS)
+def test_three_digits_and_values_carried_from_them_are_right(student):
+    assert {verdict for seed in range(15) for verdict in slips.verdicts_without_a_slip(student, seed)} == {"correct"}
+
+
+@pytest.mark.parametrize("name", BANK[::4])
+def test_a_problems_own_answers_are_right(name):
+    answers = stepsolver.solve(name).answers
+    answers = {key: value for key, value in answers.items() if not value.has(sp.Max, sp.Min)}
+    typed = {key: f"{float(value):.3g}" if value.is_number else str(value) for key, value in answers.items()}
+    assert stepsolver.check(name, typed)["first_error"] is None
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("V_A", "27,0 kN ↑"),
+        ("A.Ry", "27000 N"),
+        ("V_A", "54/2 up"),
+        ("Mmax", "24.5"),
+        ("M(3)", "24"),
+        ("Q(6)", "15"),
+        ("Q(6)", "-33"),
+        ("A-B.M", "s(27 - 5s) - 12"),
+        ("M_BC(x)", "15(x - 8)"),
+    ],
+)
+def test_reads_what_students_write(name, value):
+    assert verdicts({name: value}) == ["correct"]
+
+
+def test_first_error_then_follow_through():
+    marks = stepsolver.check(PROBLEM, {"V_A": 32, "V_B": 43, "M(3)": 39, "M(2)": 3})
+    assert marks["first_error"] == "V_A"
+    assert [result["verdict"] for result in marks["results"].values()] == ["wrong", "follows", "follows", "wrong"]
+    assert "15 kN" in marks["results"]["V_A"]["message"]
+
+
+def test_no_slip_is_invented():
+    assert stepsolver.check(PROBLEM, {"V_A": 19.37})["results"]["V_A"]["slips"] == []
+
+
+def test_a_hint_keeps_the_answer_back():
+    hint, shown = (stepsolver.check(PROBLEM, {"V_A": 32}, reveal=each)["results"]["V_A"] for each in (False, True))
+    assert "27" not in hint["message"]
+    assert "27" in shown["message"]
+
+
+def test_the_tolerance_can_be_set():
+    assert verdicts({"V_A": 28}) == ["wrong"]
+    assert verdicts({"V_A": 28}, tolerance=0.05) == ["correct"]
+
+
+def test_the_students_own_functions_must_agree():
+    marks = stepsolver.check(PROBLEM, {"A-B.M": "27s - 5s^2 - 12", "A-B.Q": "27 - 5s"})
+    assert marks["schwedler_zhuravsky"] == ["A-B"]
+
+
+def test_an_unreadable_line_stops_nothing():
+    results = stepsolver.check(PROBLEM, {"V_X": 1, "V_A": "what?", "V_B": 48})["results"]
+    assert [result["read"] for result in results.values()] == [False, False, True]
+    assert "V_A" in results["V_X"]["message"]
+    assert results["V_B"]["verdict"] == "correct"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_plain_lines_and_whole_equations(encoding, tmp_path):
+    (tmp_path / "a.txt").write_bytes(
+        "12*V_A - 360 + 60 - 24 = 0\r\nV_A + V_B = 60\r\nM_AB(x) = 27x - 5x² - 12".encode(encoding)
+    )
+    assert verdicts(tmp_path / "a.txt") == ["correct", "wrong", "correct"]
+
+
+def test_a_blank_form_names_what_can_be_marked(cli, tmp_path):
+    form = tmp_path / "mine.yaml"
+    assert cli("check", PROBLEM, form, "--blank").status == 0
+    assert "27" not in form.read_text("utf-8")
+    form.write_text(form.read_text("utf-8").replace("V_A:", "V_A: 27"), "utf-8")
+    assert cli("check", PROBLEM, form, "--blank").status == 2
+    assert verdicts(form) == ["correct"]
+
+
+def test_reports_and_a_class_table(cli, tmp_path):
+    (tmp_path / "class").mkdir()
+    for name, text in {"ann": "V_A = 27", "ben": "V_A = -27\nM(3) = 5", "cat": "V_A = -27"}.items():
+        (tmp_path / f"class/{name}.txt").write_text(text)
+    assert cli("check", PROBLEM, "class/ann.txt").status == 0
+    assert cli("check", PROBLEM, "class/ben.txt", "--format", "pdf", "--reveal").status == 1
+    assert "Yours is dashed" in "".join(pages_of(tmp_path / "build/ben-marked.pdf"))
+    table = json.loads(cli("check", PROBLEM, "class", "--format", "json").out)
+    assert [each["first_error"] for each in table["students"].values()] == [None, "V_A", "V_A"]
+    assert "sign" in cli("check", PROBLEM, "class").out

@@ -20,7 +20,8 @@ for number in range(count):
     figure.add_subplot().plot([0, 1], [0, number])
     figure.savefig(f"{number}.pdf")
 pictures = "".join(rf"\includegraphics{{{number}.pdf}}\par " for number in range(count))
-open("a.tex", "w").write(r"\documentclass{article}\usepackage{lmodern,graphicx}\begin{document}" + pictures + r"\end{document}")
+head = r"\documentclass{article}\usepackage{lmodern,graphicx}\begin{document}"
+open("a.tex", "w").write(head + pictures + r"\end{document}")
 subprocess.run([sys.argv[2], "-interaction=batchmode", "a.tex"], check=True)
 """
 

@@ -15,7 +15,7 @@ from functools import cached_property
 import sympy as sp
 
 from stepsolver.algebra.atoms import ATOMS, PRECISE
-from stepsolver.algebra.exact import Exact, exact, rounded
+from stepsolver.algebra.exact import Exact, exact, rational_root, rounded
 from stepsolver.algebra.polynomials import Terms, as_sympy, factored
 from stepsolver.errors import UnsolvableError
 
@@ -79,9 +79,7 @@ class Assumptions:
         if not value:
             return exact(0)
         if not value.symbols:
-            tidy = value.rational is not None and value.rational.numerator * value.rational.denominator < 10**12
-            root = exact(sp.sqrt(value.sympy())) if value.rational is not None else None
-            if root is not None and (tidy or root.rational is not None):
+            if (root := rational_root(value.rational)) is not None:
                 return root
             return rounded(PRECISE.sqrt(value.at({}, PRECISE)))
         if value.rounded:

@@ -6,6 +6,7 @@ import math
 import threading
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import mpmath
@@ -43,6 +44,12 @@ def atom_number(expr: sp.Expr) -> int:
             if number == len(ATOMS):
                 ATOMS.append(Atom(expr, frozenset(expr.free_symbols), independent, radicand))
     return number
+
+
+@lru_cache(maxsize=8192)
+def named(name: str, **assumptions: bool) -> sp.Symbol:
+    """One object for each symbol, so that dictionaries find it by identity and not by SymPy's slow equality."""
+    return ATOMS[atom_number(sp.Symbol(name, **assumptions))].expr
 
 
 def merged(first: Monomial, second: Monomial) -> Monomial:

@@ -37,26 +37,38 @@ def coefficients(value: Exact, x: sp.Symbol) -> list[Exact] | None:
             elif x in ATOMS[atom].symbols:
                 return None
         groups.setdefault(degree, {})[tuple(item for item in monomial if item[0] != number)] = coefficient
-    scale = Exact(ONE.terms, value.below, value.rounded)
-    return [Exact(groups.get(degree, {})) * scale for degree in range(max(groups) + 1)]
+    plain = [Exact(groups.get(degree, {})) for degree in range(max(groups) + 1)]
+    return (
+        [each * Exact(ONE.terms, value.below, value.rounded) for each in plain]
+        if value.below or value.rounded
+        else plain
+    )
 
 
 def taylor(value: Exact, x: sp.Symbol, origin: Exact) -> list[Exact] | None:
     """The coefficients of powers of (x - origin)."""
-    return coefficients(value.subs({x: exact(x) + origin}) if origin.terms else value, x)
+    powers = coefficients(value, x)
+    if powers is None or not origin.terms:
+        return powers
+    for low in range(len(powers) - 1):  # Horner's scheme, once for each power
+        for degree in range(len(powers) - 2, low - 1, -1):
+            powers[degree] += powers[degree + 1] * origin
+    return powers
 
 
 def derivative(value: Exact, x: sp.Symbol) -> Exact:
     if x not in value.symbols:
         return ZERO
-    result = ZERO
+    result, number, plain = ZERO, atom_number(x), {}
     for monomial, coefficient in value.terms.items():
         for atom, power in monomial:
-            if x in ATOMS[atom].symbols:
+            if atom == number:
+                plain[merged(monomial, ((atom, -1),))] = coefficient * power
+            elif x in ATOMS[atom].symbols:
                 rest = Exact({tuple(item for item in monomial if item[0] != atom): coefficient * power})
                 inner = ATOMS[atom].expr
-                result += rest * closed(inner) ** (power - 1) * (ONE if inner == x else exact(inner.diff(x)))
-    result *= Exact(ONE.terms, value.below, value.rounded)
+                result += rest * closed(inner) ** (power - 1) * exact(inner.diff(x))
+    result = (result + Exact(plain)) * Exact(ONE.terms, value.below, value.rounded)
     for items, power in (value.below or {}).items():
         factor = Exact(dict(items))
         if x in factor.symbols:

@@ -21,6 +21,8 @@ from stepsolver.algebra.polynomials import Factor, Terms, added, as_sympy, atoms
 Denominator = dict[Factor, int]
 
 _RATIONAL = QQ.dtype
+_NOUGHT = QQ.zero
+_NO_SYMBOLS: frozenset[sp.Symbol] = frozenset()
 _BITS = 200
 _NOISE = _RATIONAL(1, 10**40)
 _MOST_SURDS = 3  # rationalising k surds gives 2^k terms; past this a decimal says more
@@ -31,20 +33,26 @@ class Exact:
     """A sum of monomials over a product of irreducible sums. Immutable.
 
     `rounded` marks a value that rests on a root with no tidy closed form. It is carried to 60 digits.
+    `rational` is the value as an element of QQ, if it is one; most values are, and take a short way.
     """
 
-    __slots__ = ("_symbols", "below", "rounded", "terms")
+    __slots__ = ("_symbols", "below", "rational", "rounded", "terms")
 
     def __init__(self, terms: Terms, below: Denominator | None = None, rounded: bool = False) -> None:
         self.terms = terms
-        self.below = below or None if terms else None
-        self.rounded = rounded and bool(terms)
         self._symbols: frozenset[sp.Symbol] | None = None
+        if terms:
+            self.below, self.rounded = below or None, rounded
+            self.rational: Any = None if below or rounded or len(terms) > 1 else terms.get(())
+        else:
+            self.below, self.rounded, self.rational = None, False, _NOUGHT
 
     def __add__(self, other: Exact | int) -> Exact:
         other = other if isinstance(other, Exact) else exact(other)
         if not other.terms or not self.terms:
             return self if self.terms else other
+        if self.rational is not None and other.rational is not None:
+            return _number(self.rational + other.rational)
         if not (self.below or other.below or self.rounded or other.rounded):
             return Exact(added(self.terms, other.terms))
         below = dict(self.below or {})
@@ -60,22 +68,25 @@ class Exact:
     __radd__ = __add__
 
     def __neg__(self) -> Exact:
+        if self.rational is not None:
+            return _number(-self.rational)
         return Exact({monomial: -value for monomial, value in self.terms.items()}, self.below, self.rounded)
 
     def __sub__(self, other: Exact | int) -> Exact:
-        return self + -other
+        return self if isinstance(other, Exact) and not other.terms else self + -other
 
     def __rsub__(self, other: int) -> Exact:
         return -self + other
 
     def __mul__(self, other: Exact | int) -> Exact:
-        other = other if isinstance(other, Exact) else exact(other)
-        for first, second in ((self, other), (other, self)):
-            if not first.terms:
-                return ZERO
-            if len(first.terms) == 1 and () in first.terms and not (first.below or first.rounded):
-                scale = first.terms[()]
-                return Exact({m: c * scale for m, c in second.terms.items()}, second.below, second.rounded)
+        if not isinstance(other, Exact):
+            return self._scaled(other) if other else ZERO
+        if not self.terms or not other.terms:
+            return ZERO
+        if other.rational is not None:
+            return self._scaled(other.rational)
+        if self.rational is not None:
+            return other._scaled(self.rational)
         product = _multiplied(self.terms, other.terms)
         if self.below or other.below:
             below = dict(product.below or {})
@@ -86,8 +97,17 @@ class Exact:
 
     __rmul__ = __mul__
 
+    def _scaled(self, scale: Any) -> Exact:
+        if self.rational is not None:
+            return _number(self.rational * scale)
+        if scale == 1:
+            return self
+        return Exact({monomial: value * scale for monomial, value in self.terms.items()}, self.below, self.rounded)
+
     def __truediv__(self, other: Exact | int) -> Exact:
-        return self * (other.inverse() if isinstance(other, Exact) else fraction(1, other))
+        if not isinstance(other, Exact):
+            return self._scaled(_RATIONAL(1, other))
+        return self._scaled(1 / other.rational) if other.rational else self * other.inverse()
 
     def __rtruediv__(self, other: int) -> Exact:
         return self.inverse() * other
@@ -97,6 +117,8 @@ class Exact:
             return self.inverse() ** -power
         if power < 2:
             return self if power else ONE
+        if self.rational is not None:
+            return _number(self.rational**power)
         half = self ** (power // 2)
         return half * half * self if power % 2 else half * half
 
@@ -154,6 +176,14 @@ class Exact:
         if not isinstance(other, Exact | int):
             return NotImplemented
         other = exact(other)
+        if self.rational is not None and other.rational is not None:
+            return bool(self.rational == other.rational)
+        if (
+            max(len(self.terms), len(other.terms)) < 2
+            and not (self.below or other.below or self.rounded or other.rounded)
+            and all(ATOMS[atom].independent for terms in (self.terms, other.terms) for atom in atoms_of(terms))
+        ):
+            return self.terms == other.terms
         return (self.terms == other.terms and self.below == other.below) or not self - other
 
     def __hash__(self) -> int:
@@ -166,18 +196,14 @@ class Exact:
     @property
     def symbols(self) -> frozenset[sp.Symbol]:
         if self._symbols is None:
-            self._symbols = frozenset().union(*(ATOMS[atom].symbols for atom in self.atoms))
+            atoms = () if self.rational is not None else self.atoms if self.below else atoms_of(self.terms)
+            self._symbols = _NO_SYMBOLS.union(*[ATOMS[atom].symbols for atom in atoms])
         return self._symbols
-
-    @property
-    def rational(self) -> Any | None:
-        """The value as an element of QQ, if it is one."""
-        if self.below or self.rounded or len(self.terms) > 1:
-            return None
-        return self.terms.get(()) if self.terms else QQ.zero
 
     def subs(self, values: Mapping[sp.Symbol, Exact]) -> Exact:
         """Put in `values`, all at once."""
+        if self.rational is not None:
+            return self
         hit = {symbol: values[symbol] for symbol in self.symbols if symbol in values}
         if not hit:
             return self
@@ -213,18 +239,23 @@ class Exact:
         return exact, (self.sympy(60),)
 
 
+def _number(rational: Any) -> Exact:
+    return Exact({(): rational}) if rational else ZERO
+
+
 def fraction(numerator: int, denominator: int = 1) -> Exact:
     return Exact({(): _RATIONAL(numerator, denominator)} if numerator else {})
 
 
 ZERO, ONE = fraction(0), fraction(1)
+_integer = lru_cache(maxsize=256)(fraction)
 
 
 def exact(value: Exact | sp.Expr | int) -> Exact:
     """An integer or a SymPy expression as an exact value."""
     if isinstance(value, Exact):
         return value
-    return fraction(value) if isinstance(value, int) else _from_sympy(value)
+    return _integer(value) if isinstance(value, int) else _from_sympy(value)
 
 
 def rounded(number: Any) -> Exact:
@@ -268,13 +299,23 @@ def _from_sympy(expr: sp.Expr) -> Exact:
 
 
 def _square_root(radicand: sp.Expr) -> Exact:
-    if not radicand.is_Rational:
-        return closed(sp.Pow(radicand, sp.S.Half, evaluate=False))
-    if radicand.p * radicand.q > _LARGEST_RADICAND:
-        return closed(sp.Pow(radicand, sp.S.Half, evaluate=False))
-    root = fraction(1, radicand.q)
-    for prime, power in sp.factorint(radicand.p * radicand.q).items():
-        root *= prime ** (power // 2)
+    root = rational_root(QQ.from_sympy(radicand)) if radicand.is_Rational else None
+    return root or closed(sp.Pow(radicand, sp.S.Half, evaluate=False))
+
+
+def rational_root(rational: Any) -> Exact | None:
+    """The square root of a positive element of QQ in surds of primes; None if that is no tidy form."""
+    if rational is None or rational < 0:
+        return None
+    bottom = int(rational.denominator)
+    square = int(rational.numerator) * bottom
+    if math.isqrt(square) ** 2 == square:
+        return fraction(math.isqrt(square), bottom)
+    if square > _LARGEST_RADICAND:
+        return None
+    root = fraction(1, bottom)
+    for prime, power in sp.factorint(square).items():
+        root *= int(prime) ** int(power // 2)
         root *= closed(sp.Pow(prime, sp.S.Half, evaluate=False)) if power % 2 else 1
     return root
 
@@ -299,7 +340,7 @@ def _monomial(monomial: Monomial, coefficient: Any) -> Exact:
 
 def _multiplied(first: Terms, second: Terms) -> Exact:
     terms: Terms = {}
-    others = []
+    others: list[Exact] = []
     for left, a in first.items():
         for right, b in second.items():
             monomial, spare = _product(left, right)
@@ -327,19 +368,49 @@ def _quotient(numerator: Exact, below: Denominator) -> Exact:
 
 
 def _substituted(terms: Terms, values: Mapping[sp.Symbol, Exact]) -> Exact:
+    bases: dict[int, Exact] = {}
+    for atom in atoms_of(terms):
+        if not ATOMS[atom].symbols.isdisjoint(values):
+            expr = ATOMS[atom].expr
+            bases[atom] = values[expr] if expr.is_Symbol else _reopened(expr, values)
+    single = all(len(base.terms) < 2 and not (base.below or base.rounded) for base in bases.values())
+    if single and (plain := _with_monomials(terms, bases)) is not None:
+        return Exact(plain)
     groups: dict[Monomial, Terms] = {}
     for monomial, coefficient in terms.items():
-        moved = tuple(item for item in monomial if not ATOMS[item[0]].symbols.isdisjoint(values))
-        kept = tuple(item for item in monomial if item not in moved) if moved else monomial
+        moved = tuple([item for item in monomial if item[0] in bases])
+        kept = () if len(moved) == len(monomial) else tuple([item for item in monomial if item[0] not in bases])
         groups.setdefault(moved, {})[kept] = coefficient
     result = ZERO
     for moved, rest in groups.items():
         part = Exact(rest)
         for atom, power in moved:
-            expr = ATOMS[atom].expr
-            part *= (values[expr] if expr.is_Symbol else _reopened(expr, values)) ** power
+            part *= bases[atom] if power == 1 else bases[atom] ** power
         result += part
     return result
+
+
+def _with_monomials(terms: Terms, bases: Mapping[int, Exact]) -> Terms | None:
+    """The short way for single terms such as 4 or L/2. None if a root or a division needs the long one."""
+    result: Terms = {}
+    for monomial, coefficient in terms.items():
+        kept: Monomial = ()
+        for atom, power in monomial:
+            factor: Monomial = ((atom, power),)
+            if atom in bases:
+                if power < 0:
+                    return None
+                ((factor, scale),) = bases[atom].terms.items() or (((), _NOUGHT),)
+                factor, coefficient = (
+                    factor if power == 1 else tuple([(a, n * power) for a, n in factor]),
+                    coefficient * scale**power,
+                )
+            if factor:
+                kept, spare = _product(kept, factor)
+                if spare is not None:
+                    return None
+        result[kept] = result[kept] + coefficient if kept in result else coefficient
+    return {monomial: coefficient for monomial, coefficient in result.items() if coefficient}
 
 
 def _reopened(expr: sp.Expr, values: Mapping[sp.Symbol, Exact]) -> Exact:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
@@ -73,7 +74,7 @@ def _without_common_factor(shape: Exact) -> Exact:
 
 def _bisect(function: Callable[[float], float], low: float, high: float) -> float:
     rising = function(low) < 0
-    for _ in range(52):
+    for _ in range(50):
         middle = (low + high) / 2
         low, high = (middle, high) if (function(middle) < 0) == rising else (low, middle)
     return (low + high) / 2
@@ -134,12 +135,24 @@ def _numeric_roots(shape: Exact, given: Assumptions) -> list[Exact]:
 def _surd_roots(shape: Exact, given: Assumptions) -> list[Exact]:
     """Real roots of the factors of first and second degree."""
     powers = coefficients(shape, _T) or []
+    if len(powers) == 4 and _has_no_rational_root([power.rational for power in powers]):
+        return []
     if len(powers) > 3:
         factors = factored(frozenset(shape.terms.items()))[2]
         pieces = [coefficients(Exact(dict(factor)), _T) or [] for factor, _ in factors]
     else:
         pieces = [powers]
     return [root for piece in pieces if len(piece) in (2, 3) for root in _by_formula(piece, given)]
+
+
+def _has_no_rational_root(rationals: list[Any]) -> bool:
+    """True if some small prime proves it, which is far cheaper than factoring."""
+    scale = math.lcm(*(int(each.denominator) for each in rationals))
+    whole = [int(each.numerator) * scale // int(each.denominator) for each in rationals]
+    return any(
+        whole[-1] % prime and all(sum(c * t**n for n, c in enumerate(whole)) % prime for t in range(prime))
+        for prime in (2, 3, 5, 7, 11, 13, 17, 19, 23)
+    )
 
 
 def _by_formula(powers: list[Exact], given: Assumptions) -> list[Exact]:
@@ -155,8 +168,13 @@ def _by_formula(powers: list[Exact], given: Assumptions) -> list[Exact]:
 
 def _polished(shape: Exact, guess: float) -> Exact:
     slope, place = derivative(shape, _T), PRECISE.mpf(guess)
+    powers = [power.at({}, PRECISE) for power in reversed(coefficients(shape, _T) or ())]
     for _ in range(4):
-        place -= shape.at({_T: place}, PRECISE) / slope.at({_T: place}, PRECISE)
+        if powers:
+            height, rise = PRECISE.polyval(powers, place, derivative=True)
+        else:
+            height, rise = shape.at({_T: place}, PRECISE), slope.at({_T: place}, PRECISE)
+        place -= height / rise
     return rounded(place)
 
 

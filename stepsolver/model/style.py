@@ -8,6 +8,8 @@ from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
+from stepsolver.algebra.atoms import named
+
 
 @dataclass(frozen=True)
 class Notation:
@@ -91,4 +93,4 @@ class Names:
         above = raised or above
         if not above and name.replace("_", "") in self._taken:
             above = "star"
-        return sp.Symbol(name + (f"__{above}" if above else ""), real=True)
+        return named(name + (f"__{above}" if above else ""), real=True)

@@ -10,7 +10,7 @@ from fractions import Fraction
 import sympy as sp
 
 from stepsolver import limits
-from stepsolver.algebra.atoms import PRECISE
+from stepsolver.algebra.atoms import PRECISE, named
 from stepsolver.algebra.exact import Exact, exact, fraction
 from stepsolver.errors import ProblemError
 from stepsolver.model.greek import GREEK
@@ -79,7 +79,7 @@ def spelt_out(word: str) -> str:
 
 
 def symbol(name: str) -> sp.Symbol:
-    return sp.Symbol(name, positive=True)
+    return named(name, positive=True)
 
 
 def letters(word: str) -> list[str]:

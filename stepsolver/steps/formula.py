@@ -265,7 +265,7 @@ def _at(factor: Formula, x: sp.Symbol, place: Exact) -> Formula:
 
 
 def num(value: Operand) -> Formula:
-    return value if isinstance(value, Formula) else Number(exact(value))
+    return value if isinstance(value, Formula) else Number(value if isinstance(value, Exact) else exact(value))
 
 
 def is_nought(formula: Formula) -> bool:
@@ -291,11 +291,12 @@ def times(*factors: Operand) -> Formula:
     for factor in map(num, factors):
         if isinstance(factor, Negative):
             factor, negative = factor.parts[0], not negative
-        if is_nought(factor):
-            return factor
-        if type(factor) is Number and factor.value.rational == -1:
-            negative = not negative
-        elif not is_unity(factor):
+        rational = factor.value.rational if type(factor) is Number else None
+        if rational is not None and rational.denominator == 1 and -1 <= rational.numerator <= 1:
+            if not rational:
+                return factor
+            negative ^= rational.numerator < 0
+        else:
             kept.extend(factor.parts if isinstance(factor, Product) else (factor,))
     product = Product(kept) if len(kept) > 1 else kept[0] if kept else Number(ONE)
     return -product if negative else product

@@ -1,0 +1,72 @@
+"""Every example in the README and the manual is run, and the schema is held against the readers."""
+
+import json
+import re
+import shlex
+
+import jsonschema
+import pytest
+import yaml
+
+from stepsolver import limits
+from stepsolver.analysis.methods import METHODS
+from stepsolver.reading import bank, loads, problem, sheet, structure, supports
+from tests.support.pages import ROOT
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+SCHEMA = json.loads((ROOT / "docs/problem.schema.json").read_text("utf-8"))
+
+
+def blocks(page):
+    return re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if {"yaml", "python", "console"} & {b[0] for b in blocks(page)}], ids=lambda p: p.name
+)
+def test_examples(page, cli, tmp_path):
+    """A block with a file name is saved for the commands after it. Under a command stands part of its output."""
+    for language, name, text in blocks(page):
+        if name:
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).write_text(text, "utf-8")
+        elif language == "yaml":
+            jsonschema.validate(yaml.safe_load(text), SCHEMA)
+            outcome = cli("solve", "-", "--format", "text", stdin=text.encode())
+            assert (outcome.status, outcome.err) == (0, ""), text
+        elif language == "python":
+            exec(text, {})
+        elif language == "console":
+            for command, output in re.findall(r"\$ stepsolver (.*)\n([^$]*)", text):
+                outcome = cli(*shlex.split(command))
+                assert outcome.status == ("mine.txt" in command), outcome.err
+                assert " ".join(output.split()) in " ".join(outcome.out.split())
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links(page):
+    targets = re.findall(r"\]\(([^)#]+)", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_bank_fits_the_schema_and_a_misspelt_key_does_not():
+    validator = jsonschema.Draft202012Validator(SCHEMA)
+    for path in bank.entries().values():
+        validator.validate(yaml.safe_load(path.read_text("utf-8")))
+    assert not validator.is_valid({"loads": [{"forse": 1}]})
+
+
+def test_the_schema_has_the_readers_keys():
+    parts = SCHEMA["$defs"]
+    assert set(SCHEMA["properties"]) == {*problem.COMMON_KEYS, *sheet.KEYS}.union(*problem.TYPE_KEYS.values())
+    assert set(parts["load"]["properties"]) == set(loads.KEYS).union(*loads.KEYS.values())
+    assert set(parts["support"]["anyOf"][-1]["properties"]) == set(supports.KEYS)
+    assert set(parts["member"]["anyOf"][-1]["properties"]) == set(structure.MEMBER_KEYS)
+    assert parts["method"]["anyOf"][0]["enum"] == list(METHODS)
+
+
+def test_the_manual_states_each_limit():
+    text = (ROOT / "docs/limits.md").read_text("utf-8")
+    stated = {int(number.replace(",", "")) for number in re.findall(r"\d[\d,]*", text.partition("## Measured")[0])}
+    sizes = {name: size for name, size in vars(limits).items() if name.isupper()}
+    assert [name for name, size in sizes.items() if not {size, size / 2**20} & stated] == []

@@ -21,6 +21,7 @@ class Candidate:
     interval: Interval
     distance: Exact
     certain: bool = True
+    function: Exact = ZERO  # of S, along the interval
 
     @property
     def x(self) -> Exact:
@@ -30,7 +31,7 @@ class Candidate:
 def candidates(functions: Mapping[Interval, Exact], peaks: Mapping[Interval, Sequence[Root]]) -> list[Candidate]:
     """The ends of every interval, and the turning points in it."""
     return [
-        Candidate(function.subs({S: root.place}), interval, root.place, root.certain)
+        Candidate(function.subs({S: root.place}), interval, root.place, root.certain, function)
         for interval, function in functions.items()
         for root in (Root(ZERO), *peaks.get(interval, ()), Root(interval.length))
     ]

@@ -6,7 +6,9 @@ Scalars stay as typed, so YAML never turns the point N into False or 0.1 into a 
 from __future__ import annotations
 
 import difflib
+import json
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -21,6 +23,7 @@ _SMART = re.compile(r"(^\s*|[:,\[{-]\s*)([“„‘‚«])([^\n]*?)([”“’�
 _PROSE = re.compile(
     r"""^(\s*(?:title|statement|course|instructions) *: +)(?![|>"'])(\S.*)$""", re.IGNORECASE | re.MULTILINE
 )
+_SURROGATES = re.compile(r"\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -37,7 +40,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
 
 
 def _folded(word: str) -> str:
-    return re.sub(r"[\s_-]+", "", word).lower()
+    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", word)).lower()
 
 
 @dataclass(frozen=True)
@@ -166,8 +169,18 @@ class Fields(dict[str, Node]):
 
 
 def parse(text: str, file: str) -> Node:
-    """The document in `text`."""
-    text = _SMART.sub(_straightened, text.expandtabs(4))
+    """The document in `text`. Tabs count as four spaces, or as two where only that lines a list's entries up."""
+    try:
+        return _parse(text.expandtabs(4), file)
+    except ProblemError:
+        if "\t" not in text:
+            raise
+        return _parse(text.expandtabs(2), file)
+
+
+def _parse(text: str, file: str) -> Node:
+    # JSON writes a rare character as two escapes, which YAML refuses.
+    text = _SURROGATES.sub(lambda pair: json.loads(f'"{pair[0]}"'), _SMART.sub(_straightened, text))
     # A title may hold a colon, a hash or braces, which YAML would take for its own.
     text = _PROSE.sub(lambda match: _quoted_prose(match, text), text)
     try:

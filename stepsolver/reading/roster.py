@@ -71,6 +71,8 @@ def _table(content: str, file: str) -> tuple[dict[str, int], list[_Row]]:
     crowded = next(
         (line for line, cells in rows if sum(map(bool, cells)) > 1 or re.search(r",.*[,\d@]|\d.*,", cells[0])), None
     )
+    if rows and _folded(rows[0][1][0]) in _ROLES:
+        crowded = rows[0][0]
     if crowded:
         raise ProblemError(
             "No column is headed as the students' names.",
@@ -97,7 +99,8 @@ def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Student],
             if "whole" not in cell or ("first" in cell and "last" in cell)
             else cell["whole"]
         )
-        identifier = cell.get("id") or cell.get("email") or ""
+        cell["id"] = re.sub(r"^(\d+)[.,]0$", r"\1", cell.get("id", ""))  # a spreadsheet may add a decimal
+        identifier = cell["id"] or cell.get("email") or ""
         if _folded(name) in _NOT_STUDENTS or _columns(cells) == columns:
             continue
         if not name or len(name) > 200:
@@ -111,7 +114,7 @@ def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Student],
                 f"{file}, line {line}: {identifier or name} is listed again, and gets a second paper. "
                 "An ID column tells namesakes apart."
             )
-        students.append(Student(name, cell.get("id", ""), key if seen[key] == 1 else f"{key}#{seen[key]}"))
+        students.append(Student(name, cell["id"], key if seen[key] == 1 else f"{key}#{seen[key]}"))
     if not 0 < len(students) <= limits.VARIANTS:
         raise ProblemError(
             f"A roster lists from 1 to {limits.VARIANTS:,} students; that is the limit.", "Check the file.", file

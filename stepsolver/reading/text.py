@@ -49,7 +49,7 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
         )
     warning = None
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
-    if encoding is None and b"\0" in data[:200]:
+    if encoding is None and data[:200].count(0) > len(data[:200]) // 8:
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     try:
         text = data.decode(encoding or "utf-8")
@@ -60,12 +60,13 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
             raise ProblemError(f"The file is not valid {encoding}.", "Save it again as UTF-8.", file) from None
         encoding = max(_ALPHABETS, key=lambda page: _plausibility(data.decode(page, "replace"), _ALPHABETS[page]))
         text = data.decode(encoding, "replace")
-        if any(c.isalpha() and not c.isascii() for c in text):
+        if re.search(r"[^\0-\x7f\xa0“”„‘’–—°²³·×]", text):
             warning = (
                 f"{file} is not UTF-8 and was read as Windows {encoding}. If a letter looks wrong, save it as UTF-8."
             )
     text = unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n")).rstrip("\x1a\0")
-    text = re.sub("[\ufeff\u200b\u2060\u00ad]", "", text)
+    # Invisible marks, and the fence of a block that was copied from a Markdown page.
+    text = re.sub("[\0\ufeff\u200b\u2060\u00ad]|^```\\w* *$", "", text, flags=re.MULTILINE)
     return re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", text), warning
 
 

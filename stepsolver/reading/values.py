@@ -23,6 +23,8 @@ _COMPARISON = re.compile(r"(<=|>=|!=|==|<|>|=)")
 _UNIT_START = re.compile(r"(?<=[\d.)])(?=[A-Za-z°%/])|(?<=\S)(?=\s+[A-Za-z°%/])")
 _LOOKS_LIKE_A_UNIT = re.compile(r"[\d.]\s+(?:[kKMG][NnP]\w*|tons?|tonnes?|kg|km|yd|yards?)\b")
 
+_NO_VALUE = re.compile(r"[-+.#]?(nan|inf|infinity|n/a|null|none|true|false|todo|tbd)", re.IGNORECASE)
+
 
 class Values:
     """Turns text into exact values in the problem's units, and gathers its symbols and assumptions."""
@@ -46,6 +48,8 @@ class Values:
     def measured(
         self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()
     ) -> tuple[Exact, Unit | None]:
+        if _NO_VALUE.fullmatch(node.text):
+            raise node.error(f"'{node.text}' stands for a missing value.", "Give a number, or a symbol such as L.")
         try:
             text, unit = self._split(node.text, dimension)
             value = expression.parse(text, self._resolve, self.known)

@@ -11,8 +11,8 @@ from sympy.printing.str import StrPrinter
 from stepsolver.algebra.exact import Exact
 from stepsolver.algebra.tidy import tidy
 from stepsolver.render.page import equation_tex
-from stepsolver.render.printer import unbroken
 from stepsolver.render.symbols import with_user_text
+from stepsolver.render.tex import unbroken
 from stepsolver.render.wording import Wording, plain_text
 from stepsolver.steps import formula as f
 from stepsolver.steps.solution import Answer, Derivation

@@ -14,8 +14,8 @@ from stepsolver.render.figures import Image, draw, word_image
 from stepsolver.render.latex_text import escaped
 from stepsolver.render.page import Block, width_of
 from stepsolver.render.plain import BREAK, width
-from stepsolver.render.printer import unbroken
 from stepsolver.render.symbols import with_user_text
+from stepsolver.render.tex import unbroken
 from stepsolver.render.wording import Runs, Templates
 
 _LINE = 88  # digits that fit across a table

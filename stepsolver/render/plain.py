@@ -52,7 +52,7 @@ _WORDS |= {
 _WORDS |= dict.fromkeys(("left", "right", "Bigl", "Bigr", "!", "displaystyle"), "")
 _RAISED = dict(zip("0123456789-−()*°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁽⁾*°", strict=True))
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
-_SINGLE = re.compile(r"[\d.,]+|[d∂]?[^\W\d_][₀-₉]*(_\w+)?[⁰¹²³⁴-⁹]*")
+_SINGLE = re.compile(r"[\d.,]+|[d∂]?[^\W\d_][₀-₉]*(_\w+)?[⁰¹²³⁴-⁹]*|\([^()]*\)[⁰¹²³⁴-⁹]*")
 _AFTER_A_FRACTION = ("+", "-", "=", "}", ")", "]", ",", r"\right", r"\Bigr", r"\;", r"\,", r"\le", r"\rangle")
 _VULGAR = {("1", "2"): "½", ("1", "3"): "⅓", ("2", "3"): "⅔", ("1", "4"): "¼"}
 

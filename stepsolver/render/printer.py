@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import sympy as sp
 
@@ -15,103 +15,25 @@ from stepsolver.algebra.exact import Exact, exact
 from stepsolver.algebra.tidy import tidy
 from stepsolver.model.problem import Problem
 from stepsolver.render.numbers import decimal_tex, significant
-from stepsolver.render.plain import BREAK, width
+from stepsolver.render.plain import width
 from stepsolver.render.symbols import symbol_tex
+from stepsolver.render.tex import (
+    FRACTION,
+    LONGEST_UNBROKEN,
+    Tex,
+    bracketed,
+    flat,
+    over,
+    raised,
+    summed,
+    unbroken,
+    with_slashes,
+)
 from stepsolver.steps import formula as f
 
 _COORDINATE = re.compile(r"(x|s|y|xi)(_\w+)?")
-_PART = r"\{((?:[^{}+-]|\{[^{}]*\})*)\}"
-_ARGUMENT = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
-_FRACTION = rf"\\frac{_ARGUMENT}{_ARGUMENT}"
-_SINGLE = r"\d+|[A-Za-z]"
-_LONGEST_UNBROKEN = 42
 _PI = exact(sp.pi)
 _FUNCTIONS = {"log": "ln", "atan": "arctan", "asin": "arcsin", "acos": "arccos", "Max": "max", "Min": "min"}
-
-
-class Tex(NamedTuple):
-    """`text` lacks the minus of a `negative` term. `kind`: sum, product, fraction, number, atom or function."""
-
-    text: str
-    kind: str = "atom"
-    negative: bool = False
-
-    @property
-    def whole(self) -> str:
-        return "-" + (bracketed(self.text) if self.kind == "sum" else self.text) if self.negative else self.text
-
-    @property
-    def factor(self) -> str:
-        return bracketed(self.whole) if self.negative or self.kind == "sum" else self.text
-
-
-def unbroken(text: str) -> str:
-    return text.replace(BREAK, "")
-
-
-def bracketed(text: str) -> str:
-    square = "(" in text and ("+" in text or "-" in text) and "[" not in text and width(text) > 20
-    left, right = "[]" if square else "()"
-    long, tall = width(text) > _LONGEST_UNBROKEN, r"\frac" in text or r"\int" in text
-    if long:
-        return rf"\Bigl{left}{text}\Bigr{right}" if tall else f"{left}{text}{right}"
-    return rf"\left{left}{unbroken(text)}\right{right}" if tall else f"{left}{unbroken(text)}{right}"
-
-
-def flat(text: str) -> str:
-    """A plain fraction with a slash, for an argument, a limit or a crowded figure."""
-
-    def slashed(match: re.Match[str]) -> str:
-        return f"{match[1]}/{match[2]}" if re.fullmatch(_SINGLE, match[2]) else f"{match[1]}/({match[2]})"
-
-    return re.sub(rf"\\t?frac{_PART}{_PART}(?=$| [+-])", slashed, unbroken(text))
-
-
-def _slashed(text: str) -> str:
-    """Fractions inside a fraction are set with a slash, which keeps them at a readable size."""
-
-    def slashed(match: re.Match[str]) -> str:
-        above = bracketed(match[1]) if re.search(".[+-]", re.sub(r"\([^()]*\)|\{[^{}]*\}", "", match[1])) else match[1]
-        inline = f"{above}/{match[2] if re.fullmatch(_SINGLE, match[2]) else bracketed(match[2])}"
-        alone = match[0] == text or (
-            text[: match.start()].rstrip()[-1:] in "+-(" and text[match.end() :].lstrip(" " + BREAK)[:1] in "+-"
-        )
-        return inline if alone else f"({inline})"
-
-    return re.sub(_FRACTION, slashed, text)
-
-
-def summed(terms: Iterable[Tex]) -> Tex:
-    terms = list(terms)
-    if len(terms) == 1:
-        return terms[0]
-    text = ""
-    for term in terms:
-        sign = "-" if term.negative else "+"
-        body = (
-            bracketed(term.text) if term.kind == "sum" and (term.negative or term.text.startswith("-")) else term.text
-        )
-        text += f" {BREAK}{sign} {body}" if text else ("-" if term.negative else "") + body
-    return Tex(text, "sum")
-
-
-def over(above: Tex, under: Tex) -> Tex:
-    negative = above.negative != under.negative
-    if max(width(above.text), width(under.text)) > _LONGEST_UNBROKEN * 1.4:
-        top = bracketed(above.text) if above.kind == "sum" else above.text
-        return Tex(
-            f"{top} {BREAK}/ {under.text if under.kind in ('atom', 'number') else bracketed(under.text)}",
-            "product",
-            negative,
-        )
-    return Tex(rf"\frac{{{unbroken(above.text)}}}{{{unbroken(under.text)}}}", "fraction", negative)
-
-
-def raised(base: Tex, power: str) -> Tex:
-    plain = base.kind in ("atom", "number") and not base.negative and "^" not in base.text and "'" not in base.text
-    if base.kind == "function" and (name := re.match(r"\\(sin|cos|tan)", base.text)) and not base.negative:
-        return Tex(f"{name[0]}^{{{power}}}{base.text[name.end() :]}", "function")
-    return Tex(f"{base.text.rstrip() if plain else bracketed(base.whole)}^{{{power}}}", "product")
 
 
 @dataclass(frozen=True)
@@ -167,7 +89,7 @@ class Printer:
             and not self.data
         ):
             return Tex(rf"\tfrac{{{above.text}}}{{{under.text}}}", "number", negative)
-        if r"\frac" in above.text and r"\frac" not in under.text and not re.fullmatch(_FRACTION, above.text):
+        if r"\frac" in above.text and r"\frac" not in under.text and not re.fullmatch(FRACTION, above.text):
             inverse = over(Tex("1"), under._replace(negative=False)).text
             return Tex(
                 inverse + (bracketed(above.text) if above.kind == "sum" else rf" \cdot {above.text}"),
@@ -176,7 +98,7 @@ class Printer:
             )
         return over(
             *(
-                Tex(_slashed(side.text), "sum" if side.kind == "sum" else "product", side.negative)
+                Tex(with_slashes(side.text), "sum" if side.kind == "sum" else "product", side.negative)
                 if r"\frac" in side.text
                 else side
                 for side in (above, under)
@@ -186,7 +108,7 @@ class Printer:
     def _special(self, node: f.Formula) -> Tex:
         inner = self._node(node.parts[0])
         if isinstance(node, f.Radical):
-            long = width(inner.text) > _LONGEST_UNBROKEN * 1.4
+            long = width(inner.text) > LONGEST_UNBROKEN * 1.4
             return raised(inner, f"1/{node.order}") if long else Tex(rf"\sqrt{{{unbroken(inner.whole)}}}", "product")
         if isinstance(node, f.Trig):
             angle = inner.factor if node.parts[0].value.symbols else rf"{inner.whole}^{{\circ}}"
@@ -300,7 +222,7 @@ class Printer:
             return self._quotient(expr, decimal)
         if expr.is_Pow:
             base = self._expression(expr.base, False)
-            if expr.exp == sp.S.Half and width(base.text) <= _LONGEST_UNBROKEN:
+            if expr.exp == sp.S.Half and width(base.text) <= LONGEST_UNBROKEN:
                 return Tex(rf"\sqrt{{{unbroken(base.whole)}}}", "product")
             return raised(
                 base, str(expr.exp) if expr.exp.is_Rational else unbroken(self._expression(expr.exp, False).whole)

@@ -19,8 +19,9 @@ from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.problem import Problem
 from stepsolver.model.units import Dimension, Units
 from stepsolver.render.plain import to_text
-from stepsolver.render.printer import Printer, flat
+from stepsolver.render.printer import Printer
 from stepsolver.render.symbols import point_tex, symbol_tex, unit_tex
+from stepsolver.render.tex import flat
 from stepsolver.resources import shipped
 from stepsolver.steps.formula import Formula
 from stepsolver.steps.step import Phrase, Quantity

@@ -76,6 +76,10 @@ members:
     own section<% endif %>.<% if listed %> The table gives the greatest of each on every interval.<% endif %>
     <% if skew %>The deflections assume that the beam is held against bending sideways.<% endif %>
     <% if open %>Not every greatest value is settled by the data.<% endif %>
+  turning_heading: Where the << kind >> is greatest
+  turning: >-
+    The section changes along << interval >>, so the stress need not peak where the force does. Its greatest value in the
+    section at the distance $s$ from << interval.start >> is written out, and its derivative set to zero.
   interval: Interval
   greatest: Greatest << kind >>
   critical: Greatest << kinds | listed >>, << place >>

@@ -22,7 +22,9 @@ def blocks(page):
 
 
 @pytest.mark.parametrize(
-    "page", [page for page in PAGES if {"yaml", "python", "console"} & {b[0] for b in blocks(page)}], ids=lambda p: p.name
+    "page",
+    [page for page in PAGES if {"yaml", "python", "console"} & {b[0] for b in blocks(page)}],
+    ids=lambda p: p.name,
 )
 def test_examples(page, cli, tmp_path):
     """A block with a file name is saved for the commands after it. Under a command stands part of its output."""

@@ -1,5 +1,8 @@
+import json
+
 import pytest
 import sympy as sp
+import yaml
 
 import stepsolver
 from stepsolver import ProblemError
@@ -27,6 +30,7 @@ SPELLINGS = {
     "smart quotes": PLAIN.replace('"Träger"', "“Träger”").encode(),
     "non-breaking spaces": PLAIN.replace(" ", "\xa0").encode(),
     "minus and superscript": PLAIN.replace("-3", "−3").replace("^4", "⁴").encode(),
+    "Markdown fence": f"```yaml\n{PLAIN}```\n".encode(),
     "letter case": PLAIN.replace("points", "Points").replace("roller", "ROLLER").replace("cw", "CW").encode(),
     "synonyms": PLAIN.replace("pin", "pinned").replace("distributed", "udl").replace("cw", "clockwise").encode(),
     "decimal comma": PLAIN.replace("2.5 kN/m", '"2,5"').encode(),
@@ -68,6 +72,7 @@ def test_values(typed, meant):
         ("at: C", "at: Z", 9, "Z"),
         ("B: 4", "B: '1,500'", 4, "1,500"),
         ("B: 4", "B: 4 kN", 4, "length"),
+        ("B: 4", "B: NaN", 4, "missing"),
         ("B: 4", "A: 4", 4, "twice"),
         ("2.5 kN/m", "1/0", 8, "zero"),
         ("2.5 kN/m", "\"__import__('os')\"", 8, "import"),
@@ -83,6 +88,13 @@ def test_an_error_has_file_line_cause_and_mend(old, new, line, words, tmp_path):
     assert (error.file, error.line) == (str(tmp_path / "p.yaml"), line)
     assert error.mend
     assert words in error.cause + error.mend
+
+
+def test_json_with_escapes_and_lists_indented_by_tabs(tmp_path):
+    (tmp_path / "p.json").write_text(json.dumps(yaml.safe_load(PLAIN) | {"title": "𝛔"}))
+    assert str(stepsolver.solve(tmp_path / "p.json")).startswith("𝛔")
+    (tmp_path / "p.yaml").write_text("length: 2\nsupports: {0: fixed}\nloads:\n\t- force: 3\n\t\tat: 2\n")
+    assert stepsolver.solve(tmp_path / "p.yaml").answers["A.Rm"] == 6
 
 
 def test_a_unit_that_is_also_a_symbol_is_ambiguous():

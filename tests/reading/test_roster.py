@@ -11,6 +11,7 @@ PLAIN = "First name,Last name,ID number\nZoë,Müller,11\nSeán,O'Neil,12\n"
     [
         PLAIN.encode(),
         PLAIN.encode("utf-8-sig"),
+        PLAIN.replace("11", "11.0").encode(),
         PLAIN.replace(",", "\t").encode("utf-16"),
         PLAIN.replace(",", ";").replace("\n", "\r\n").encode("cp1252"),
         ("Strength of Materials,,\n,,\n" + PLAIN.replace("11\n", "11\n,,\n\n")).encode(),
@@ -23,7 +24,8 @@ def test_class_lists_as_programs_save_them(data, tmp_path):
     assert [(each.name, each.identifier) for each in students] == [("Zoë Müller", "11"), ("Seán O'Neil", "12")]
 
 
-def test_a_table_without_names_is_refused(tmp_path):
-    (tmp_path / "class.csv").write_text("a,b,c\n1,2,3\n")
+@pytest.mark.parametrize("text", ["a,b,c\n1,2,3\n", "Student ID\n11\n"])
+def test_a_table_without_names_is_refused(text, tmp_path):
+    (tmp_path / "class.csv").write_text(text)
     with pytest.raises(ProblemError, match="names"):
         read_roster(tmp_path / "class.csv")

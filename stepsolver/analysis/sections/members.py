@@ -8,7 +8,7 @@ from dataclasses import replace
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.roots import sign_changes
-from stepsolver.analysis import extremes
+from stepsolver.analysis import extremes, labels
 from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.sections import stresses
 from stepsolver.analysis.sections.handout import Bench
@@ -24,7 +24,7 @@ from stepsolver.model.units import LENGTH, STRESS
 from stepsolver.steps.formula import num
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Cell, Phrase, Quantity, Table
+from stepsolver.steps.step import Cell, Phrase, Quantity, Table, equation
 
 _KINDS = {"tension": ("sigma", "max", 1), "compression": ("sigma", "min", -1), "shear": ("tau", "max", 1)}
 
@@ -87,6 +87,21 @@ def _comparison(
     return Table(head, rows) if found and rows[1:] else None
 
 
+def _record_turning(rec: Recorder, kind: str, peak: extremes.Candidate) -> None:
+    """In a tapered member the stress does not peak where the force does."""
+    if not peak.distance or peak.distance == peak.interval.length:
+        return
+    own, name, place = rec.scoped(), rec.names(_KINDS[kind][0]), rec.names("s", 0)
+    own.let(place, peak.distance)
+    lines = [
+        equation(labels.of(name, S), peak.function),
+        equation(labels.of(name, place, 1), derivative(peak.function, S).subs({S: exact(place)}), 0),
+        equation(place, peak.distance, dimension=LENGTH, link="then"),
+    ]
+    own.heading("members.turning_heading", kind=kind)
+    own.step("extremum", Phrase("members.turning", kind=kind, interval=peak.interval), lines)
+
+
 def record_member_stresses(rec: Recorder, state: State) -> None:
     structure = state.structure
     sections = {interval: rigidity.section for interval, rigidity in structure.rigidity.items() if rigidity.section}
@@ -120,7 +135,10 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
     for kind, best in critical.items():
         for candidate in (each for each in best if rec.given.sign(each.value) not in (0, -1)):
             places.setdefault((candidate.interval, candidate.distance), []).append(kind)
-            bench_at(candidate.interval, candidate.distance)
+            if _tapered(sections[candidate.interval]) and len(places[candidate.interval, candidate.distance]) == 1:
+                _record_turning(rec, kind, candidate)
+    for interval, distance in places:
+        bench_at(interval, distance)
     rec.heading("members.heading")
     skew = any(bench.shape.properties.ixy for bench in benches.values())
     table = _comparison(rec, found, list(sections))

@@ -81,12 +81,10 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     seam = shell.result(
         "rivet.load", rec.names("f"), LINE_LOAD, times(hoop, thickness).named(), times(hoop, thickness), shown=False
     )
-    rec.step("design", Phrase("design.seam"), [seam])
     bearing = shell.result("rivet.bearing", rec.names("F", "b"), FORCE, times(rivets.bearing, diameter, thickness))
     shear = shell.result(
         "rivet.shear", rec.names("F", "s"), FORCE, times(rivets.shear, rivets.planes, times(PI, diameter**2) / 4)
     )
-    rec.step("design", Phrase("design.one_rivet", planes=rivets.planes), [bearing, shear])
     order = rec.given.sign(bearing.result - shear.result)
     if order is None:
         raise UnsolvableError(
@@ -99,12 +97,9 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     widest = shell.result("rivet.pitch.max", rec.names("a", "max"), LENGTH, spacing.named(), spacing)
     pitch = rivets.pitch or widest.result
     labels = {"rivet": Quantity(rivets.diameter, LENGTH), "pitch": Quantity(pitch, LENGTH)}
-    rec.step(
-        "design",
-        Phrase("design.pitch", shear=order > 0, rows=rivets.rows),
-        [widest],
-        figure=Figure([shell.view("rivets", thickness, **labels)]),
-    )
+    rec.step("stress", Phrase("design.seam"), [seam], figure=Figure([shell.view("rivets", thickness, **labels)]))
+    rec.step("design", Phrase("design.one_rivet", planes=rivets.planes), [bearing, shear])
+    rec.step("design", Phrase("design.pitch", shear=order > 0, rows=rivets.rows), [widest])
     if rivets.pitch:
         rec.step(
             "verdict",

@@ -17,7 +17,7 @@ from matplotlib.path import Path
 
 from stepsolver.errors import ProblemError
 from stepsolver.render.plain import to_text
-from stepsolver.render.printer import unbroken
+from stepsolver.render.tex import unbroken
 from stepsolver.render.wording import Run
 
 SIZE = 9.0

@@ -127,7 +127,7 @@ def _draw_dimensions(view: View, picture: SectionView) -> None:
         lowest = min(heights, key=view.number)
         chain(view, [lowest, picture.centroid.y], 1j, bounds.high.real + 10, 1, unit_shown=False, data=False)
     canvas.place_labels()
-    if not any(size.symbols for size in (*heights, *widths)):
+    if not any(size.symbols - {X} for size in (*heights, *widths)):
         note = view.text(Phrase("section.sizes_in", dimension=LENGTH))
         canvas.stamp(note, complex(canvas.bounds().high.real + 6 + note.size.real / 2, bounds.low.imag - 9))
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice, pairwise
@@ -209,5 +210,9 @@ def _if_inside(place: Exact, given: Assumptions) -> Root | None:
         return None
     if signs == {1}:
         return Root(place)
-    numbers = (place.at(point | _valued(given, point)) for point in given.trials())
-    return Root(place, certain=False) if any(not t.imag and 1e-9 < t.real < 1 - 1e-9 for t in numbers) else None
+    for point in given.trials():
+        with suppress(ArithmeticError, ValueError):
+            t = place.at(point | _valued(given, point))
+            if not t.imag and 1e-9 < t.real < 1 - 1e-9:
+                return Root(place, certain=False)
+    return None

@@ -74,7 +74,7 @@ class LoadReader:
         getattr(self, f"_{kind}")(fields)
 
     def _force(self, fields: Fields) -> None:
-        size = self.values.value(fields["force"], FORCE).subs(self.defined)
+        size = self.values.referring(fields["force"], self.values.value(fields["force"], FORCE), self.defined)
         direction, angle = read_direction(fields["direction"], self.values) if "direction" in fields else (DOWN, None)
         if self.values.given.sign(size) == -1:
             size, direction, angle = -size, direction.times(-1), None if angle is None else angle + 180
@@ -82,7 +82,7 @@ class LoadReader:
             self.loads.append(Force(self.layout.point(fields["at"]), size, direction, angle))
 
     def _moment(self, fields: Fields) -> None:
-        size = self.values.value(fields["moment"], MOMENT).subs(self.defined)
+        size = self.values.referring(fields["moment"], self.values.value(fields["moment"], MOMENT), self.defined)
         point, turn = self.layout.point(fields["at"]), read_turn(fields.need("direction", "cw"))
         ends, member = self.structure.beam_ends(point), None
         if "member" in fields:
@@ -167,7 +167,7 @@ class LoadReader:
             if all(size.symbols.isdisjoint(variables) and self.values.given.sign(size) in (0, -1) for size in sizes):
                 intensity, direction = -intensity, direction.times(-1)
             intervals = tuple(end.interval for end in run)
-            intensity = intensity.subs(self.defined)
+            intensity = self.values.referring(fields["distributed"], intensity, self.defined)
             load = LineLoad(
                 start, run[-1].far.point, intervals, lengths[number], intensity, direction, share != 1, share
             )

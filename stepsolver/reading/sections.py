@@ -153,7 +153,7 @@ class _Reader:
     def shape(self, node: Node) -> list[Part]:
         """A named shape, the lower left corner of its bounding box at the origin."""
         fields = node.fields("shape", "b", "h", "d", "t", "tf", "tw", "d_inner", synonyms=_SIZE_SYNONYMS)
-        kind = fields["shape"].choice("shape", SHAPES, _SHAPE_SYNONYMS)
+        kind = fields.need("shape", "rectangle").choice("shape", SHAPES, _SHAPE_SYNONYMS)
         fields.only(f"the shape {kind}", "shape", *SHAPES[kind])
 
         def size(key: str) -> Exact:

@@ -39,10 +39,12 @@ def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.S
     kind = fields.need("type", "roller").choice("support", KINDS, _KIND_SYNONYMS)
 
     def stiffness(key: str, dimension: Dimension) -> Exact | None:
-        return values.positive(fields[key], dimension).subs(defined) if key in fields else None
+        return (
+            values.referring(fields[key], values.positive(fields[key], dimension), defined) if key in fields else None
+        )
 
     settlement, shift, rotation = (
-        values.value(fields[key], dimension).subs(defined) if key in fields else ZERO
+        values.referring(fields[key], values.value(fields[key], dimension), defined) if key in fields else ZERO
         for key, dimension in (("settlement", DEFLECTION), ("shift", DEFLECTION), ("rotation", ROTATION))
     )
     if kind == "spring" and not {"k", "k_x", "k_rot"} & fields.keys():

@@ -63,6 +63,14 @@ class Values:
             value *= self._factor(unit, dimension)
         return value.subs(self.bound), unit
 
+    def referring(self, node: Node, value: Exact, defined: Mapping[sp.Symbol, Exact]) -> Exact:
+        """`value` with the file's EI and the like put in."""
+        value = value.subs(defined)
+        if X in value.symbols:
+            raise node.error("This refers to a stiffness that varies with x.", "Give the value itself.")
+        self.symbols |= value.symbols - {X, S}
+        return value
+
     def positive(self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()) -> Exact:
         value = self.value(node, dimension, variables)
         if value.symbols.isdisjoint(variables):

@@ -45,6 +45,7 @@ def test_a_problems_own_answers_are_right(name):
         ("Q(6)", "15"),
         ("Q(6)", "-33"),
         ("A-B.M", "s(27 - 5s) - 12"),
+        ("C-B.M", "15s"),
         ("M_BC(x)", "15(x - 8)"),
     ],
 )

@@ -59,7 +59,7 @@ class ClaimReader:
     def _readings(self, item: Item, node: Node, sense: str | None) -> Iterator[Claim]:
         place = item.place
         function = place is not None and place.distance is None
-        variables = [X, S, *_BACKWARD] if function else []
+        variables = [X, S, *_BACKWARD] if function else [S] if item.backwards else []
         before = set(self.values.symbols)
         try:
             value, unit = self.values.measured(node, item.dimension, variables)

@@ -51,7 +51,8 @@ class Diagnosis:
             self.placed.append((name, item.place, claim.value * item.factor))
 
     def gauge(self, item: Item) -> Gauge:
-        length = item.place.interval.length if item.place and item.place.distance is None else None
+        along = item.place.interval if item.place and item.place.distance is None else item.backwards
+        length = along.length if along else None
         return Gauge(self.given, length, THREE_DIGITS if self.tolerance is None else self.tolerance)
 
     def _replayed(self, item: Item, route: Route, replay: Replay) -> Exact | None:

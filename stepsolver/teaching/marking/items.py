@@ -54,17 +54,22 @@ class Item:
     factor: Exact = ONE
     printed: bool = False  # named as in the handout, so a bare number may be in the handout's unit
     remark: Phrase | None = None
+    backwards: Interval | None = None  # it is a function of the distance from this interval's end
 
 
-@lru_cache(maxsize=8)
 def _printed(key: str, sign: int, derivation: Derivation) -> Exact:
     return derivation.answers[key].value * sign
+
+
+def _fixed(value: Exact, _: Derivation) -> Exact:
+    return value
 
 
 def _displaced(target: Target, sign: int, derivation: Derivation) -> Exact:
     return _moved(derivation).of(target) * sign
 
 
+@lru_cache(maxsize=8)
 def _moved(derivation: Derivation) -> Displacements:
     state = state_of(derivation)
     assert state is not None
@@ -179,6 +184,9 @@ class Catalogue:
         if (twin := re.fullmatch(r"(.+\.N)\.(start|end)|(.+)\.R", key)) and not symbol:
             label = self.derivation.answers.get(twin[1] or f"{twin[3]}.Ry")
             item = replace(item, symbol=label.label) if label and isinstance(label.label, sp.Symbol) else item
+        for interval in self.state.structure.beams if self.state else ():
+            if key[:-2] == f"{interval.end.name}-{interval.start.name}":
+                return replace(item, backwards=interval)
         return replace(item, place=self._place_of(key)) if self.state and not item.symbol else item
 
     def _place_of(self, key: str) -> Place | None:
@@ -209,7 +217,7 @@ class Catalogue:
                         if step.units and line.dimension
                         else ONE
                     )
-                    item = Item(lambda d, v=value * units: v, line.dimension, line.sense, symbol, printed=True)  # type: ignore[misc]
+                    item = Item(partial(_fixed, value * units), line.dimension, line.sense, symbol, printed=True)
                     if squeezed(symbol.name) in ("x0", "xc", "x1", "s0", "sc"):
                         self.by_name.setdefault(squeezed(symbol.name), []).append(
                             replace(item, symbol=None, place=self._peak_at(value))

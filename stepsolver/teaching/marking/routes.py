@@ -211,6 +211,8 @@ def read_off(function: Exact, place: Place, network: Network) -> Exact:
         return function
     if not place.extreme:
         return function.subs({S: place.distance})
+    if not function.symbols <= {S, *given.symbols}:
+        raise ValueError("the slip leaves an unknown in the function")
     roots = sign_changes(derivative(function, S), S, ZERO, interval.length, given) or []
     best = max(
         extremes.candidates({interval: function}, {interval: roots}),

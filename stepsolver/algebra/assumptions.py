@@ -78,6 +78,8 @@ class Assumptions:
         """The root, with square factors of known sign taken out."""
         if not value:
             return exact(0)
+        if any(ATOMS[atom].expr.func is sp.sin for atom in value.atoms) and value.symbols and len(value.terms) < 9:
+            value = min(value, exact(sp.trigsimp(value.sympy(), method="fu")), key=lambda each: len(each.atoms))
         if not value.symbols:
             if (root := rational_root(value.rational)) is not None:
                 return root

@@ -55,6 +55,7 @@ def state_inverse(rec: Recorder, given: GivenDiagram) -> None:
             interval=i,
             ordinates=[Quantity(o, DIMENSIONS[given.quantity]) for o in t.ordinates],
             formula=t.formula and num(t.formula),
+            constant=len(set(t.ordinates)) == 1,
         )
         for i, t in given.traces.items()
     ]

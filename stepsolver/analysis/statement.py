@@ -65,9 +65,18 @@ def limit_tasks(rec: Recorder) -> Iterator[Phrase]:
         facts = {
             name: Quantity(value, STRESS, rec.problem.units) if value else None for name, value in stresses.items()
         }
-        yield Phrase(
-            "statement.allowable", alike=allowable.tension == allowable.compression, unknown=allowable.unknown, **facts
-        )
+        yield Phrase("statement.allowable", alike=allowable.tension == allowable.compression, **facts)
+    free = [each for each in rec.given.symbols if each not in rec.given.values and each.name not in ("E", "I", "A")]
+    unknown = (allowable and allowable.unknown) or (free[0] if len(free) == 1 else None)
+    subject = rec.problem.subject
+    bare = isinstance(subject, Structure) and not any(rigidity.section for rigidity in subject.rigidity.values())
+    if allowable and bare:
+        yield Phrase("statement.least_section")
+    elif unknown and (limit or allowable):
+        yield Phrase("statement.design", unknown=unknown)
+    elif limit or allowable:
+        stiffness = any(each.name == "I" and each not in rec.given.values for each in rec.given.symbols)
+        yield Phrase("statement.least_stiffness" if limit and stiffness else "statement.verdict")
 
 
 def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase]) -> None:

@@ -9,6 +9,7 @@ from stepsolver.analysis.deflection.targets import asked_targets
 from stepsolver.analysis.indeterminate.handout import record_kinematic_check, solve_redundants
 from stepsolver.analysis.indeterminate.primary import Indeterminacy, find_indeterminacy, with_needed_stiffness
 from stepsolver.analysis.labels import name_of
+from stepsolver.analysis.sections.least_section import record_least_section
 from stepsolver.analysis.sections.members import record_member_stresses
 from stepsolver.analysis.statement import state_structure
 from stepsolver.analysis.statics.free_bodies import free_body
@@ -62,7 +63,7 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     if any(rigidity.section for rigidity in structure.rigidity.values()):
         record_member_stresses(rec, state)
     elif rec.problem.allowable:
-        raise UnsolvableError("There is an allowable stress, but no section.", "Add `section`.", about="allowable")
+        record_least_section(rec, structure, rec.problem.allowable)
     if plan.displacements:
         Deflections(rec, state, stability, given, redundants.lines if redundants else {}).solve(
             plan.displacements, asked

@@ -55,6 +55,7 @@ def entries_of(root: Node) -> list[Entry]:
         text = re.sub(
             r"\s*(✓|\((constant|const|maximum|minimum|max|min)\.?\)|=\s*const\.?)\s*$", "", normalised(typed[:2000])
         )
+        text = re.sub(r"(?<=[\dNbp]) +([CT])$", r" (\1)", text)
         sense, stretch = _SENSE.search(text), _STRETCH.search(text)
         text = text[: min(match.start() for match in (sense, stretch) if match)] if sense or stretch else text
         value = replace(node, content=text, is_mapping=False)

@@ -11,6 +11,7 @@ import sympy as sp
 
 from stepsolver import limits
 from stepsolver.algebra.atoms import PRECISE, named
+from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import Exact, exact, fraction
 from stepsolver.errors import ProblemError
 from stepsolver.model.greek import GREEK
@@ -106,14 +107,19 @@ def words_in(text: str) -> list[str]:
     return [spelt_out(match[2]) for match in _TOKEN.finditer(normalised(text)) if match[2]]
 
 
-def parse(text: str, resolve: Callable[[str], Exact], known: Collection[str] = ()) -> Exact:
-    """The value of `text`. `resolve` gives the value of a name; `known` names are never split into letters."""
+def parse(
+    text: str, resolve: Callable[[str], Exact], known: Collection[str] = (), degrees: Collection[str] = ()
+) -> Exact:
+    """The value of `text`. `resolve` gives the value of a name; `known` names are never split into letters.
+
+    A sine takes radians, but the symbols in `degrees` are converted for it.
+    """
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise ProblemError(
             f"The expression is past the limit of {limits.EXPRESSION_CHARACTERS} characters.", "Shorten it."
         )
     try:
-        return _Parser(text, resolve, known).whole()
+        return _Parser(text, resolve, known, degrees).whole()
     except ZeroDivisionError:
         raise ProblemError(f"'{text}' divides by zero, or is not finite.", "Correct the expression.") from None
     except (ArithmeticError, ValueError, TypeError, AttributeError):
@@ -121,8 +127,10 @@ def parse(text: str, resolve: Callable[[str], Exact], known: Collection[str] = (
 
 
 class _Parser:
-    def __init__(self, text: str, resolve: Callable[[str], Exact], known: Collection[str]) -> None:
-        self.text, self.resolve = text, resolve
+    def __init__(
+        self, text: str, resolve: Callable[[str], Exact], known: Collection[str], degrees: Collection[str]
+    ) -> None:
+        self.text, self.resolve, self.degrees = text, resolve, degrees
         self.tokens: list[tuple[str, str]] = []
         self.depth = 0
         spaced: set[int] = set()
@@ -147,6 +155,9 @@ class _Parser:
 
     def _take_word(self, typed: str, rest: str, known: Collection[str]) -> None:
         word = spelt_out(typed)
+        if word in ("deg", "degree", "degrees"):
+            self.tokens.append(("sign", "°"))
+            return
         function = next((n for n in sorted(FUNCTIONS, key=len, reverse=True) if word.lower().endswith(n.lower())), None)
         if function and (rest.startswith("(") or word == function):
             if head := word[: -len(function)]:
@@ -258,6 +269,7 @@ class _Parser:
             argument = self._primary() if self._next_is("(", "[") else self._power()
             if token in ("exp", "sinh", "cosh") and not argument.symbols and abs(float(argument)) > 100:
                 raise self._error("a number is too large: it is past the limit", "Use a smaller argument.")
+            argument = self._radians(token, argument) if token in ("sin", "cos", "tan") else argument
             return self._bounded(exact(FUNCTIONS.get(token, sp.sqrt)(argument.sympy())))
         if token in ("(", "["):
             value = self._sum()
@@ -268,6 +280,15 @@ class _Parser:
         raise self._error(
             f"a value is missing before '{token}'" if token else "a value is missing", "Complete the expression."
         )
+
+    def _radians(self, function: str, angle: Exact) -> Exact:
+        if angle.rational is not None and abs(angle.rational) >= 7:
+            raise self._error(
+                f"{function} takes radians, and {angle} looks like degrees", f"Write {function}({angle}°)."
+            )
+        if all(each.name in self.degrees and derivative(angle, each).rational for each in angle.symbols):
+            return angle.subs({each: exact(each * sp.pi / 180) for each in angle.symbols})
+        return angle
 
     def _number(self, token: str) -> Exact:
         if re.fullmatch(r"[1-9]\d{0,2},\d{3}", token):

@@ -44,7 +44,10 @@ def read_diagram(fields: Fields, layout: Layout) -> GivenDiagram:
             traces[interval] = Trace(ordinates, rounding=_rounding(node.items, ordinates))
         else:
             formula = layout.values.value(node.items[0], dimension, [X, S])
-            traces[interval] = Trace(formula=formula.subs({X: interval.position().x}))
+            varies = not formula.symbols.isdisjoint((X, S))
+            traces[interval] = (
+                Trace(formula=formula.subs({X: interval.position().x})) if varies else Trace((formula, formula))
+            )
     if missing := [interval.name for interval in intervals if interval not in traces]:
         raise fields[quantity].error(
             f"The diagram is missing on {', '.join(missing)}.", "Add it, as [0, 0] if it is zero."

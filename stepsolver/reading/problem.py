@@ -18,10 +18,10 @@ from stepsolver.model.loads import LineLoad
 from stepsolver.model.problem import Allowable, DeflectionLimit, Given, Problem, Subject
 from stepsolver.model.structure import Structure
 from stepsolver.model.style import Style
-from stepsolver.model.units import DEFLECTION, NUMBER, STRESS, Dimension
+from stepsolver.model.units import ANGLE, DEFLECTION, NUMBER, STRESS, Dimension
 from stepsolver.reading import bank, document, inverse, structure, text, vessels
 from stepsolver.reading.document import Fields, Node
-from stepsolver.reading.expression import PRODUCTS, spelt_out, symbol
+from stepsolver.reading.expression import PRODUCTS, spelt_out, symbol, words_in
 from stepsolver.reading.keys import read_key
 from stepsolver.reading.layout import Layout
 from stepsolver.reading.sections import read_loaded_section
@@ -184,7 +184,23 @@ def values_for(fields: Fields) -> Values:
     known = standing_alone(_expressions(fields.node, ""))
     for key in ("values", "vary"):
         known |= {spelt_out(name.text) for name, _ in (fields[key].pairs if key in fields else ())} - set(PRODUCTS)
-    return Values(read_units(fields.get("units")), known)
+    values = Values(read_units(fields.get("units")), known)
+    values.degrees = set(_directions(fields.node))
+    for name, node in (pair for key in ("values", "vary") if key in fields for pair in fields[key].pairs):
+        # No angle in radians is as large as 7.
+        if any(re.fullmatch(r".*(°|deg\w*)|([7-9]|[1-9]\d+)([.,]\d+)?", leaf.text) for leaf in node.leaves()):
+            values.degrees.add(spelt_out(name.text))
+    return values
+
+
+def _directions(node: Node) -> Iterator[str]:
+    """The symbols in the angles of loads and supports."""
+    for key, value in node.pairs if node.is_mapping else ():
+        if key.is_text and key.text.lower() in ("direction", "angle") and value.is_text:
+            yield from words_in(value.text)
+        yield from _directions(value)
+    for item in node.items if node.is_list else ():
+        yield from _directions(item)
 
 
 def _expressions(node: Node, key: str) -> Iterator[str]:
@@ -268,7 +284,9 @@ def _read_numbers(fields: Fields, values: Values, options: Options) -> dict[str,
         name = spelt_out(key.text)
         if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII) or symbol(name) in values.reserved:
             raise key.error(f"'{key.text}' cannot be given a value.", "Name a symbol of the problem, as in `L: 6 m`.")
-        value, unit = values.measured(node, None)
+        value, unit = values.measured(node, ANGLE if name in _directions(fields.node) else None)
+        if unit and unit.kind == "angle":
+            values.dimensions.setdefault(symbol(name), ANGLE)
         if name == "E" and unit is None:
             values.modulus(node)
         if values.given.sign(value) == -1 and options.numbers is None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from fractions import Fraction
 from itertools import combinations
 
 import sympy as sp
@@ -82,7 +83,10 @@ class _Reader:
         self.values, self.variables = values, variables
 
     def _size(self, node: Node) -> Exact:
-        return self.values.positive(node, LENGTH, self.variables)
+        size = self.values.positive(node, LENGTH, self.variables)
+        if self.variables:
+            self.values.doubt(node, size, LENGTH, Fraction(1, 10**5), Fraction(20), "200 mm")
+        return size
 
     def _pair(self, node: Node, what: str) -> list[Node]:
         if not node.is_list or len(node.items) != 2:

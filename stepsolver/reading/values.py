@@ -13,7 +13,7 @@ from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact, exact, fraction
 from stepsolver.errors import ProblemError
 from stepsolver.model.geometry import S, X
-from stepsolver.model.units import LENGTH, NUMBER, STRESS, Dimension, Units
+from stepsolver.model.units import ANGLE, FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS, Dimension, Units
 from stepsolver.reading import expression
 from stepsolver.reading.document import Node
 from stepsolver.reading.expression import PRODUCTS, symbol
@@ -32,6 +32,7 @@ class Values:
     def __init__(self, units: Units, known: Collection[str] = ()) -> None:
         self.units = units
         self.known = set(known)  # symbols that stand by themselves somewhere in the file
+        self.degrees: set[str] = set()  # symbols that count in degrees if they are angles
         self.bound: dict[sp.Symbol, Exact] = {}  # put in as they are read
         self.given = Assumptions()
         self.symbols: set[sp.Symbol] = set()
@@ -50,9 +51,18 @@ class Values:
     ) -> tuple[Exact, Unit | None]:
         if _NO_VALUE.fullmatch(node.text):
             raise node.error(f"'{node.text}' stands for a missing value.", "Give a number, or a symbol such as L.")
+        if node.text.lower() in ("rigid", "infinite"):
+            raise node.error("A stiffness cannot be infinite here.", "Give a very large one, such as 1e15.")
+        if dimension in (FORCE, LINE_LOAD) and re.search(
+            r"\d +[tk]$" if dimension == FORCE else r"\d *[tk]/(m|ft)$", node.text
+        ):
+            raise node.error(
+                f"'{node.text}' is ambiguous: tonnes and kips have no short form.",
+                "Write kN or kip, or * before a symbol.",
+            )
         try:
             text, unit = self._split(node.text, dimension)
-            value = expression.parse(text, self._resolve, self.known)
+            value = expression.parse(text, self._resolve, self.known, self.degrees)
         except ProblemError as error:
             raise node.error(error.cause, error.mend) from None
         for name, meaning in self.reserved.items():
@@ -61,6 +71,8 @@ class Values:
         self._note(node, value, variables, dimension)
         if unit is not None:
             value *= self._factor(unit, dimension)
+        elif dimension == ANGLE and value.rational is None and not value.symbols and abs(float(value)) < 7:
+            raise node.error(f"'{node.text}' looks like radians, but degrees belong here.", f"Write {node.text} rad.")
         return value.subs(self.bound), unit
 
     def referring(self, node: Node, value: Exact, defined: Mapping[sp.Symbol, Exact]) -> Exact:

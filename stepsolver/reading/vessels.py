@@ -32,7 +32,11 @@ def read_vessel(fields: Fields, values: Values) -> Vessel:
     if "radius" in fields and "diameter" in fields:
         raise fields["radius"].error("Both the radius and the diameter are given.", "Keep one of the two.")
     diameter = 2 * needed(fields, "radius", LENGTH) if "radius" in fields else needed(fields, "diameter", LENGTH)
-    parts = {key: fields[key].fields(*keys, synonyms=_SYNONYMS) for key, keys in PARTS.items() if key in fields}
+    parts = {
+        key: fields[key].fields(*keys, synonyms=_SYNONYMS | ({"allowable": "strength"} if key == "design" else {}))
+        for key, keys in PARTS.items()
+        if key in fields
+    }
     design = weld = rivets = poisson = None
     if "design" in parts:
         part = parts["design"]

@@ -243,7 +243,7 @@ class Printer:
         if not expr.args:
             return Tex(r"\pi " if expr is sp.pi else r"\mathrm{e}")
         name, argument = type(expr).__name__, expr.args[0]
-        if name in ("sin", "cos") and (degrees := argument * 180 / sp.pi).is_Symbol:
+        if name in ("sin", "cos", "tan") and (degrees := argument * 180 / sp.pi).is_Symbol:
             return Tex(rf"\{name} {symbol_tex(degrees.name)}", "function")
         inner = ", ".join(self._expression(each, False).whole for each in expr.args)
         if name == "exp":

@@ -27,8 +27,7 @@ class Recorder:
         self.given = problem.assumptions
         self.steps: list[Step] = []
         self.answers: dict[str, Answer] = {}
-        self.headline: list[str] = []
-        self.summary: list[Equation] = []
+        self.summary: dict[str, Equation] = {}
         self.warnings = list(problem.warnings)
         self.where: ChainMap[sp.Symbol, Exact] = ChainMap()
         self.method: str | None = None
@@ -41,6 +40,10 @@ class Recorder:
         child.method = method or self.method
         child.units = units or self.units
         return child
+
+    @property
+    def headline(self) -> list[str]:
+        return list(self.summary)
 
     def aside(self) -> Recorder:
         """For working that is not printed."""
@@ -83,18 +86,17 @@ class Recorder:
     ) -> None:
         """File an answer; a `headline` one also goes into the boxed summary, there in `units`."""
         self.answers[key] = answer
-        if headline and key not in self.headline and answer.label is not None:
-            self.headline.append(key)
+        if headline and answer.label is not None and (key not in self.summary or key.endswith(".required")):
             label = Phrase("label.name", name=answer.label) if isinstance(answer.label, sp.Symbol) else answer.label
             shown = answer.value * answer.sign * (self.problem.units.factor_to(units, answer.dimension) if units else 1)
-            self.summary.append(
-                equation(label, shown, dimension=answer.dimension, sense=answer.sense, note=note, units=units)
+            self.summary[key] = equation(
+                label, shown, dimension=answer.dimension, sense=answer.sense, note=note, units=units
             )
 
     def finish(self, outcome: object = None) -> Derivation:
         """Close with the summary, and check every line."""
         self.heading("summary.heading")
-        self.step("summary", None, self.summary)
+        self.step("summary", None, self.summary.values())
         values = self.given.values
         answers = {key: replace(answer, value=answer.value.subs(values)) for key, answer in self.answers.items()}
         return Derivation(

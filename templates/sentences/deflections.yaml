@@ -165,5 +165,9 @@ limit:
   verdict: >-
     The deflection <% if by_span %>of $<< start >><< end >>$, the span that governs, <% endif %>
     <% if holds %>stays within its limit<% else %>exceeds its limit: the beam is not stiff enough<% endif %>.
+  reached: It reaches its limit when
+  governs: >-
+    <% if compared %>Strength and stiffness must both suffice, and <% if stiffness %>stiffness<% else %>strength<% endif %> governs.
+    <%- else %>That is the <% if most %>greatest<% else %>least<% endif %> value allowed.<% endif %>
   condition: The deflection stays within its limit as long as this ratio is at most 1.
   design: The deflection is inversely proportional to << name >>, so it reaches its limit at

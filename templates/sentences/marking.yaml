@@ -22,6 +22,7 @@ marking:
   curve: the elastic line
   side: There is more than one value here; yours is taken as that at the <% if start %>start<% else %>end<% endif %> of << interval >>.
   as_bending: It is taken as the bending moment there, not as the reaction.
+  greatest_in_size: It is taken as the value that is greatest in size, which is the negative one.
   unit_taken: The number is taken to be in << unit >>.
   measured_from: Your coordinate is taken to run from <% if point %><< point >><% else %>another origin<% endif %>.
   schwedler: >-
@@ -51,6 +52,8 @@ slip:
   vessel: the vessel
   slope: the slope of the member
   sign: the sign is wrong, or the opposite convention was used
+  few_digits: it was rounded too far; give three significant digits
+  from_the_top: the centroid was measured from the top, not from the origin of y
   unit: a unit or a power of ten is wrong
   left_out: << subject >> was left out
   turned_round: << subject >> was turned round, so that its term has the wrong sign

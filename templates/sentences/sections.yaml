@@ -97,7 +97,16 @@ strength:
     adequate.<% else %>A ratio exceeds 1, so the section is not adequate.<% endif %>
   reached: The << kind >> reaches its allowable value when
   bound: ${<< name >>}_{\mathrm{<% if most %>max<% else %>min<% endif %>}}$
-  governs: All conditions must hold, so the <% if most %>smallest<% else %>largest<% endif %> value governs.
+  governs: >-
+    All conditions must hold, so <% if others %>of the other values <% endif %>the <% if most %>smallest<% else %>largest<% endif %>
+    <% if not others %>value<% endif %> governs.
+  other_side: >-
+    Some of these stresses <% if most %>rise<% else %>fall<% endif %> as << name >> grows, so they set
+    <% if most %>a greatest<% else %>a least<% endif %> value.
+  least_section: >-
+    No section is given, so the least one is found<% if truss %>: the greatest bar force of each kind over its allowable stress.
+    <%- else %> from the greatest bending moment<% if axial %>; the axial force is left out, and must be checked on the section
+    chosen<% endif %>.<% endif %>
 vessel:
   statement: >-
     A thin-walled << shape >><% if shape == "cylinder" %> with << ends >> ends<% endif %> has an inner diameter of << diameter >>

@@ -46,10 +46,13 @@ statement:
     <%- else %>Find the reactions, and draw the diagrams of the internal forces.<% endif %>
   find: Find << wanted | listed >>.
   stresses: Find the greatest stresses.
+  design: Find the limit that this sets on << unknown >>.
+  least_section: Find the least section that is needed.
+  least_stiffness: Find the stiffness that is needed.
+  verdict: Check whether that is met.
   limit: The deflection may not exceed <% if length %><< length >><% else %>$1/<< ratio >>$ of the span<% endif %>.
   allowable: >-
     The allowable stress is <% if alike and tension %><< tension >> in tension and compression<% else %>
     <% if tension %><< tension >> in tension<% endif %><% if tension and compression %>, <% endif %>
     <%- if compression %><< compression >> in compression<% endif %><% endif %>
     <%- if shear %><% if tension or compression %>, and<% endif %> << shear >> in shear<% endif %>.
-    <% if unknown %>Find << unknown >>.<% endif %>

@@ -138,6 +138,7 @@ inverse:
     The <% if moment %>bending moment<% else %>shear force<% endif %> of a beam is << traces | listed("; and ", "; ") >>.
   trace: >-
     <% if formula %><< formula >> on << interval >>, with $s$ from << interval.start >>
+    <%- elif constant %><< ordinates[0] >> all along << interval >>
     <%- elif ordinates[2:] %>a parabola through << ordinates | listed >> on << interval >>
     <%- else %>a line from << ordinates[0] >> to << ordinates[1] >> on << interval >><% endif %>
   task: Find the forces that act on it, the reactions among them.

@@ -73,6 +73,9 @@ def test_values(typed, meant):
         ("B: 4", "B: '1,500'", 4, "1,500"),
         ("B: 4", "B: 4 kN", 4, "length"),
         ("B: 4", "B: NaN", 4, "missing"),
+        ("2.5 kN/m", "4*cos(30)", 8, "30°"),
+        ("2.5 kN/m", "2 t/m", 8, "tonnes"),
+        ("to: B", "to: B, direction: pi/6", 8, "radians"),
         ("B: 4", "A: 4", 4, "twice"),
         ("2.5 kN/m", "1/0", 8, "zero"),
         ("2.5 kN/m", "\"__import__('os')\"", 8, "import"),
@@ -95,6 +98,23 @@ def test_json_with_escapes_and_lists_indented_by_tabs(tmp_path):
     assert str(stepsolver.solve(tmp_path / "p.json")).startswith("𝛔")
     (tmp_path / "p.yaml").write_text("length: 2\nsupports: {0: fixed}\nloads:\n\t- force: 3\n\t\tat: 2\n")
     assert stepsolver.solve(tmp_path / "p.yaml").answers["A.Rm"] == 6
+
+
+@pytest.mark.parametrize(
+    ("load", "values"),
+    [
+        ("force: 10*sin(a)", "a: 30°"),
+        ("force: 10*sin(a)", "a: 30"),
+        ("force: 10*sin(a)", "a: pi/6"),
+        ("force: 10*cos(2a)", "a: 30 deg"),
+        ("force: a*cos(60 deg)", "a: 10"),
+        ("force: 10*sin(pi*a/60)", "a: 10"),
+        ("force: 10, direction: 180 + a", "a: pi/6 rad"),
+    ],
+)
+def test_angles(load, values):
+    solution = solve(f"{{length: 2, supports: {{0: fixed}}, loads: [{{{load}, at: 2}}], values: {{{values}}}}}")
+    assert solution.answers["A.Ry"] == 5
 
 
 def test_a_unit_that_is_also_a_symbol_is_ambiguous():

@@ -41,6 +41,8 @@ def test_a_problems_own_answers_are_right(name):
         ("A.Ry", "27000 N"),
         ("V_A", "54/2 up"),
         ("Mmax", "24.5"),
+        ("Mmax", "30"),
+        ("M_BA", "-30"),
         ("M(3)", "24"),
         ("Q(6)", "15"),
         ("Q(6)", "-33"),
@@ -58,6 +60,19 @@ def test_first_error_then_follow_through():
     assert marks["first_error"] == "V_A"
     assert [result["verdict"] for result in marks["results"].values()] == ["wrong", "follows", "follows", "wrong"]
     assert "15 kN" in marks["results"]["V_A"]["message"]
+
+
+def test_stress_and_deflection_follow_from_the_moment_and_the_section():
+    problem = {"length": 6, "supports": {0: "pin", 6: "roller"}, "loads": [{"distributed": 10}], "E": "200 GPa"}
+    problem |= {"section": {"shape": "rectangle", "b": 0.1, "h": 0.2}, "find": ["uy.min"]}
+    answers = {"Mmax": 90, "sigma_max": "135 MPa", "I": "16.67e6 mm^4", "w_max": "50.6 mm", "EIw(3)": 168.75}
+    found = [result["verdict"] for result in stepsolver.check(problem, answers)["results"].values()]
+    assert found == ["wrong", "follows", "wrong", "follows", "correct"]
+
+
+def test_bar_forces_with_t_and_c():
+    answers = {"N_AB": "0.5P (T)", "DE": "P (C)", "BC": "P/2 (C)"}
+    assert stepsolver.check("warren", answers)["first_error"] == "BC"
 
 
 def test_no_slip_is_invented():

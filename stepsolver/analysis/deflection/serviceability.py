@@ -6,9 +6,11 @@ from itertools import pairwise
 
 import sympy as sp
 
+from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.analysis import extremes
 from stepsolver.analysis.deflection.largest import Survey
+from stepsolver.analysis.sizing import dimension_of, record_bound, solutions
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.problem import DeflectionLimit
@@ -30,6 +32,20 @@ def _spans(rec: Recorder, structure: Structure) -> list[tuple[Point, Point, tupl
         return [(ordered[0], ordered[-1], structure.intervals)]
     stops = [n for n, point in enumerate(points) if point in structure.support_at or n in (0, len(points) - 1)]
     return [(points[low], points[high], structure.intervals[low:high]) for low, high in pairwise(stops)]
+
+
+def _record_size(rec: Recorder, ratio: Exact, unknown: sp.Symbol, value: Exact) -> None:
+    own, dimension = rec.scoped(), dimension_of(rec, unknown, [ratio])
+    own.let(unknown, value)
+    lines = [equation(ratio, 1), equation(unknown, value, dimension=dimension, link="then")]
+    own.step("design", Phrase("limit.reached"), lines)
+    way = rec.given.compare(derivative(ratio, unknown).subs({unknown: value}), exact(0))
+    strength = rec.answers.get(f"{unknown}.required")
+    stiffness_governs = strength is None or rec.given.compare(strength.value, value) == way
+    phrase = Phrase("limit.governs", most=way > 0, compared=strength is not None, stiffness=stiffness_governs)
+    record_bound(
+        rec, phrase, unknown, strength.value if strength and not stiffness_governs else value, way > 0, dimension
+    )
 
 
 def record_limit(rec: Recorder, structure: Structure, found: Survey, limit: DeflectionLimit) -> None:
@@ -61,6 +77,12 @@ def record_limit(rec: Recorder, structure: Structure, found: Survey, limit: Defl
         rec.answer("limit.ratio", Answer(used.result, NUMBER, Phrase("limit.used", name=name)), True, note)
         return
     stiffness = exact(_I) * (exact(_E) if _E in ratio.symbols else 1)
+    if len(ratio.symbols) == 1 and ratio.symbols.isdisjoint((_E, _I)):
+        (unknown,) = ratio.symbols
+        if len(found_at := solutions(ratio, exact(1), unknown)) == 1:
+            rec.step("design", Phrase("limit.condition", **facts), [*lines, used])
+            _record_size(rec, ratio, unknown, found_at[0])
+            return
     if not stiffness.symbols.isdisjoint((ratio * stiffness).symbols):
         rec.step("verdict", Phrase("limit.condition", **facts), [*lines, used])
         rec.answer("limit.ratio", Answer(used.result, NUMBER, Phrase("limit.used", name=name)), True)

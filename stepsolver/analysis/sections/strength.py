@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from stepsolver.algebra.atoms import PRECISE
-from stepsolver.algebra.calculus import coefficients, derivative
-from stepsolver.algebra.exact import Exact, exact, rounded
+from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.analysis.sizing import dimension_of, record_bound, solutions
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
-from stepsolver.model.units import DEFLECTION, LENGTH, NUMBER, STRESS
+from stepsolver.model.units import NUMBER, STRESS
 from stepsolver.steps.formula import num
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
@@ -55,11 +55,7 @@ def record_strength(rec: Recorder, demands: Sequence[Demand], allowable: Allowab
 
 def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], unknown: sp.Symbol) -> None:
     bounds: list[tuple[Exact, int]] = []
-    dimension = rec.problem.dimensions.get(unknown, LENGTH if unknown in rec.problem.lengths else NUMBER)
-    if dimension == LENGTH and all(
-        demand.stress.at(rec.given.sample | {unknown: 1e3}) <= demand.stress.at(rec.given.sample) for demand in demands
-    ):
-        dimension = DEFLECTION  # a size that relieves the section is printed in mm, unlike a span
+    dimension = dimension_of(rec, unknown, [demand.stress for demand in demands])
     for demand in demands:
         stress, limit = demand.stress.subs(rec.given.values), limits[demand.kind].subs(rec.given.values)
         if unknown not in stress.symbols:
@@ -70,7 +66,7 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str
                     about="allowable",
                 )
             continue
-        for value in _solutions(stress, limit, unknown):
+        for value in solutions(stress, limit, unknown):
             if all(
                 rec.given.sign(each.subs({unknown: value})) != -1 for each in (*demand.provided, *rec.given.positives)
             ):
@@ -84,7 +80,9 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str
                 bounds.append((value, rec.given.compare(derivative(stress, unknown).subs({unknown: value}), exact(0))))
     if not bounds:
         raise UnsolvableError(
-            f"No positive {unknown} brings a stress to its allowable value.", "Check the data.", about="allowable"
+            f"No positive {unknown} brings a stress to its allowable value: it is beyond it, or within it, for all.",
+            "Check the section, and the loads that do not change.",
+            about="allowable",
         )
     # A stress that rises with the unknown caps it, as with a load; one that falls sets a least size.
     way = 1 if any(rising > 0 for _, rising in bounds) and unknown not in rec.problem.lengths else bounds[0][1]
@@ -94,39 +92,15 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str
         raise UnsolvableError(
             f"Which stress governs {unknown} depends on the other symbols.", "Give `values`.", about="allowable"
         )
-    label = Phrase("strength.bound", name=unknown, most=way > 0)
-    rec.step("design", Phrase("strength.governs", most=way > 0), [equation(label, best, dimension=dimension)])
-    rec.answer(f"{unknown}.required", Answer(best, dimension, label), headline=True)
-    rec.answer(unknown.name, Answer(best, dimension))
-
-
-def _solutions(stress: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:
-    order = (derivative(stress, unknown) * exact(unknown) / stress).rational
-    if order is not None and order.denominator == 1:
-        power = (limit * exact(unknown) ** int(order) / stress) ** (1 if order > 0 else -1)
-        if power.symbols or abs(order) == 1:
-            return [exact(sp.root(power.sympy(65), abs(int(order))))]
-    line = coefficients(stress, unknown)
-    if line is not None and len(line) == 2:
-        value = (limit - line[0]) / line[1]
-        return [value] if value.symbols or float(value) > 0 else []
-    gap = stress - limit
-    if gap.symbols != {unknown}:
-        raise UnsolvableError(
-            f"{unknown} has no closed form in the other symbols.", "Give them `values`.", about="allowable"
-        )
-
-    def height(size: object) -> float:
-        try:
-            return float(gap.at({unknown: PRECISE.mpf(size)}, PRECISE).real)
-        except ArithmeticError:
-            return 0.0
-
-    grid = [10 ** (step / 20) for step in range(-160, 200)]
-    heights = [height(size) for size in grid]
-    brackets = [(grid[n], grid[n + 1]) for n in range(len(grid) - 1) if heights[n] * heights[n + 1] < 0]
-    roots = [
-        PRECISE.findroot(lambda u: gap.at({unknown: u}, PRECISE).real, pair, solver="anderson", verify=False)
-        for pair in brackets
-    ]
-    return [rounded(root) for root in roots if abs(height(root)) < 1e-40 * float(limit)]
+    floors = [value for value, rising in bounds if rising == -way]
+    if floors:
+        floor = max(floors, key=lambda value: way * value.at(rec.given.sample))
+        if rec.given.sign((best - floor) * way) == -1:
+            raise UnsolvableError(
+                f"No {unknown} keeps every stress within its limit.", "Take a larger section.", about="allowable"
+            )
+        label = Phrase("strength.bound", name=unknown, most=way < 0)
+        line = equation(label, floor, dimension=dimension)
+        rec.step("design", Phrase("strength.other_side", name=unknown, most=way < 0), [line])
+        rec.answer(f"{unknown}.other", Answer(floor, dimension, label), headline=True)
+    record_bound(rec, Phrase("strength.governs", most=way > 0, others=bool(floors)), unknown, best, way > 0, dimension)

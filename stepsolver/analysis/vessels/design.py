@@ -39,7 +39,7 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
     def size(millimetres: str) -> Exact:
         return (rec.units or rec.problem.units).per_si(Fraction(millimetres) / 1000, 0, 1)
 
-    least = required.result
+    least, plate = required.result, None
     if not vessel.diameter.subs(rec.given.values).symbols:
         plate = next(
             size(plate)
@@ -49,12 +49,16 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
         rec.step("design", Phrase("design.table"), [shell.result("t.code", rec.names("t", "min"), LENGTH, num(plate))])
         least = plate if rec.given.sign(plate - least) == 1 else least
     thickness = vessel.thickness or least
-    phrase = Phrase("design.adopted", given=bool(vessel.thickness), holds=_holds(shell, least, thickness))
+    holds = False if plate and _holds(shell, plate, thickness) is False else _holds(shell, least, thickness)
+    phrase = Phrase("design.adopted", given=bool(vessel.thickness), holds=holds)
     rec.step(
         "design",
         phrase,
         [shell.result("thickness", rec.names("t"), LENGTH, num(thickness), shown=not vessel.thickness)],
     )
+    if vessel.thickness and holds is not None:
+        note = Phrase("verdict.holds" if holds else "verdict.fails")
+        rec.answer("thickness", rec.answers["thickness"], True, note, rec.units)
     return thickness
 
 

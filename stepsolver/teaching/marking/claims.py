@@ -16,12 +16,14 @@ from stepsolver.reading import expression
 from stepsolver.reading.answers import Entry
 from stepsolver.reading.document import Node
 from stepsolver.reading.expression import PRODUCTS, symbol
+from stepsolver.reading.values import product_values
 from stepsolver.steps.step import Phrase
 from stepsolver.teaching.marking.items import Catalogue, Item, squeezed
 
 _OPPOSITE = {"up": "down", "right": "left", "ccw": "cw", "tension": "compression", "sagging": "hogging"}
 _OPPOSITE |= {second: first for first, second in _OPPOSITE.items()}
 _BACKWARD = (symbol("x1"), symbol("x_1"))
+_EI = exact(symbol("E")) * exact(symbol("I"))
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,13 @@ class ClaimReader:
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue, self.problem, self.values = catalogue, catalogue.problem, catalogue.solved.reading.values
         self.values.known |= {"x", "s", "x1", "x_1", *(each.name for each in self.problem.assumptions.symbols)}
+        stated = {str(given.symbol).replace("*", ""): given.value for given in self.problem.givens}
+        rigidities = catalogue.state.structure.rigidity if catalogue.state else {}
+        bending = {rigidity.bending for interval, rigidity in rigidities.items() if not interval.bar}
+        if len(bending) == 1 and not stated.keys() & {"EI", "I"} and not (only := bending.pop()).symbols:
+            stated["EI"] = only
+        self.stiffness = product_values({name: stated[name] for name in stated.keys() & {"EI", "EA", "E", "I", "A"}})
+        self.stiffness = {s: v for s, v in self.stiffness.items() if s not in self.problem.assumptions.symbols}
 
     def is_equation(self, entry: Entry) -> bool:
         return "=" in entry.value.text and (
@@ -47,6 +56,13 @@ class ClaimReader:
 
     def claims(self, entry: Entry) -> list[Claim]:
         items = self.catalogue.find(entry.name, entry.stretch)
+        usable = _EI.subs(self.stiffness).symbols <= set(self.problem.assumptions.symbols)
+        if not items and usable and (scaled := re.fullmatch(r"EI[ *·]*(.+)", entry.name)):
+            return [
+                replace(claim, value=(claim.value / _EI).subs(self.stiffness))
+                for claim in self.claims(replace(entry, name=scaled[1]))
+                if claim.remark is None
+            ]
         if not items:
             raise ProblemError(
                 f"'{entry.name}' is no name in this problem.",
@@ -65,6 +81,7 @@ class ClaimReader:
             value, unit = self.values.measured(node, item.dimension, variables)
         finally:
             self.values.symbols = before
+        value = value.subs(self.stiffness)
         if strangers := value.symbols - {*variables, *self.problem.assumptions.symbols}:
             raise ProblemError(f"{min(map(str, strangers))} is no symbol of this problem.", "Give the value itself.")
         if sense is not None and item.sense is not None:

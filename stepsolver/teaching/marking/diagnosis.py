@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 import sympy as sp
 
@@ -14,6 +16,7 @@ from stepsolver.analysis.derive import derive
 from stepsolver.model.geometry import S
 from stepsolver.model.loads import Couple, Load
 from stepsolver.model.structure import Structure
+from stepsolver.model.units import DEFLECTION, FORCE, INERTIA, MOMENT, ROTATION, STRESS, VOLUME, Dimension
 from stepsolver.steps.step import Phrase
 from stepsolver.teaching.marking.claims import Claim
 from stepsolver.teaching.marking.comparing import THREE_DIGITS, Gauge, rounding_error
@@ -22,6 +25,11 @@ from stepsolver.teaching.marking.routes import Network, Replay, Route, read_off
 from stepsolver.teaching.marking.slips import Slip, load_named, slips_in
 
 _MOST_LOADS = 12  # that are taken away in turn, with the whole problem solved again
+_PROPORTIONAL: dict[Dimension | None, dict[Dimension | None, int]] = {
+    STRESS: {MOMENT: 1, FORCE: 1, INERTIA: -1, VOLUME: -1},
+    DEFLECTION: {INERTIA: -1},
+    ROTATION: {INERTIA: -1},
+}
 
 
 @dataclass(frozen=True)
@@ -39,11 +47,21 @@ class Diagnosis:
         self.own: dict[sp.Symbol, Exact] = {}
         self.names: dict[sp.Symbol, str] = {}
         self.placed: list[tuple[str, Place, Exact]] = []
+        self.ratios: list[tuple[str, Dimension | None, Exact]] = []  # of each wrong value to the right one
         self.wrong: set[str] = set()
 
     def note(self, name: str, claim: Claim, correct: bool) -> None:
         item = claim.item
         self.wrong |= set() if correct else {name}
+        right = item.measure(self.derivation)
+        if (
+            not correct
+            and right
+            and claim.value
+            and S not in (claim.value / right).symbols
+            and (item.place or item.dimension != FORCE)
+        ):
+            self.ratios.append((name, item.dimension, claim.value / right))
         if item.symbol is not None:
             self.own[item.symbol] = claim.value * item.factor / self.network.scales.get(item.symbol, 1)
             self.names[item.symbol] = name
@@ -59,10 +77,15 @@ class Diagnosis:
         try:
             value = replay.run(route)
             if item.symbol is not None:
-                return value * (self.network.scales.get(item.symbol, 1) if route.unknowns else 1) * item.factor
-            return read_off(value, item.place, self.network) * item.factor if item.place else None
+                value *= self.network.scales.get(item.symbol, 1) if route.unknowns else 1
+            elif item.place:
+                value = read_off(value, item.place, self.network)
+            else:
+                return None
         except (ArithmeticError, ValueError):
             return None
+        # A slip may keep an unknown from dropping out.
+        return value * item.factor if value.symbols <= {S, *self.given.symbols} else None
 
     def _slack(self, claim: Claim, right: Exact) -> list[float]:
         """How far earlier results and coefficients, rounded to three digits, can move the value."""
@@ -133,8 +156,25 @@ class Diagnosis:
                             and (value := self._replayed(replace(item, place=at_own_x), route, replay)) is not None
                         ):
                             yield value, [name, *(self.names[symbol] for symbol in replay.used if symbol in self.names)]
+        yield from self._in_proportion(item)
+        if item.place and item.place.extreme and not item.place.wants_x and network.state:
+            # A slip may move the extreme into the next interval.
+            for interval in network.state.structure.beams if self.own else ():
+                if len({*interval.ends, *item.place.interval.ends}) == 3:
+                    moved = replace(item, place=replace(item.place, interval=interval))
+                    for route in network.for_item(moved):
+                        replay = Replay(network, self.own)
+                        if (value := self._replayed(moved, route, replay)) is not None:
+                            yield value, [name for symbol, name in self.names.items() if symbol in replay.used]
         if item.place is not None:
             yield from ((value * item.factor, [name]) for name, value in self._along_the_beam(item.place))
+
+    def _in_proportion(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
+        """A stress goes with an internal force and against a section's property; a deflection against I."""
+        powers = _PROPORTIONAL.get(item.dimension, {}) if self.network.state else {}
+        factors = [(name, ratio ** powers[kind]) for name, kind, ratio in self.ratios if kind in powers]
+        for chosen in (*combinations(factors, 1), *combinations(factors, 2)):
+            yield math.prod((f for _, f in chosen), start=item.measure(self.derivation)), [name for name, _ in chosen]
 
     def _implied(self, route: Route) -> Iterator[dict[sp.Symbol, Exact]]:
         """With a force that the student did not write down, found from those that were written."""
@@ -207,7 +247,11 @@ class Diagnosis:
         return list(found.values())
 
     def _whole_value(self, claim: Claim, bases: list[Exact]) -> Iterator[tuple[Slip, None, Exact]]:
-        place = claim.item.place
+        place, answers = claim.item.place, self.derivation.answers
+        if not bases[0].symbols:
+            yield Slip("few_digits", None), None, exact(sp.Rational(f"{float(bases[0]):.2g}"))
+        if "W.top" in answers and claim.item.symbol == answers["centroid.y"].label:
+            yield Slip("from_the_top", None), None, answers["Ix"].value / answers["W.top"].value
         for base in bases:
             yield Slip("sign", None), None, -base
             factors = [fraction(10) ** power for power in range(-12, 13) if power] if base else []

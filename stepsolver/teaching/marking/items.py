@@ -23,12 +23,25 @@ from stepsolver.model.style import from_subscript
 from stepsolver.model.units import DEFLECTION, LENGTH, ROTATION, Dimension
 from stepsolver.reading.document import Node, nearest
 from stepsolver.reading.expression import normalised, spelt_out
+from stepsolver.steps.formula import Number
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer, Derivation
 from stepsolver.steps.step import Phrase
 from stepsolver.teaching.solving import Solved
 
 Measure = Callable[[Derivation], Exact]
+_USUAL_NAMES = {
+    "Ix": "I Ixx Iz INA",
+    "Iy": "Iyy",
+    "centroid.x": "xbar xG",
+    "centroid.y": "ybar yG",
+    "W.top": "Ztop Wt Zt",
+    "W.bottom": "W Wx Z Zbottom Wbot Zbot Wb Zb",
+    "sigma.top": "sigmat",
+    "sigma.bottom": "sigmabot sigmab",
+    "sigma.hoop": "sigma1 sigmahoop sigmatheta",
+    "sigma.long": "sigma2 sigmalong sigmaa",
+}
 
 
 @dataclass(frozen=True)
@@ -92,6 +105,7 @@ def function_at(derivation: Derivation, quantity: str, interval: Interval) -> Ex
 def squeezed(name: str) -> str:
     """V_A, V_{A}, VA and V A are one name."""
     name = spelt_out(normalised(name)).replace("__bar", "bar").replace("__star", "*")
+    name = re.sub("var(?=phi|epsilon|theta)", "", name)
     return re.sub(r"[\s_{}\\,$^]", "", from_subscript(name))
 
 
@@ -126,11 +140,12 @@ class Catalogue:
         self._enter_symbols()
         if self.state:
             self._enter_structure(self.state)
+        self._enter_usual_names()
 
     def _enter(self, name: str, items: list[Item], suggest: bool = True) -> None:
         if squeezed(name) not in self.by_name:
             self.by_name[squeezed(name)] = items
-            self.shown += [name] if suggest else []
+            self.shown += [name] if suggest and "__" not in name else []
 
     def _enter_answers(self) -> None:
         answers = self.derivation.answers
@@ -210,8 +225,10 @@ class Catalogue:
         """Whatever else the handout names, such as a constant of integration or a hinge force."""
         for step in self.derivation.steps:
             for line in step.equations:
-                if line.defines is not None and line.defines in step.where:
-                    symbol, value = line.defines, step.where[line.defines]
+                first = line.written[0]
+                symbol = line.defines or (first.symbol if isinstance(first, Number) and line.formulas[1:] else None)
+                if symbol is not None and symbol in step.where and symbol not in self.problem.assumptions.symbols:
+                    value = step.where[symbol].subs(self.rec.given.values)
                     units = (
                         step.units.factor_to(self.problem.units, line.dimension)
                         if step.units and line.dimension
@@ -224,6 +241,24 @@ class Catalogue:
                         )
                     else:
                         self._enter(symbol.name, [item])
+
+    def _enter_usual_names(self) -> None:
+        """What textbooks call things, where the handout has not taken the name."""
+        answers = self.derivation.answers
+        names = {key: _USUAL_NAMES[key].split() for key in _USUAL_NAMES.keys() & answers.keys()}
+        for key in (key for key in answers if key.endswith(".required")):
+            names[key] = [key.removesuffix(".required") + tail for tail in ("max", "min", "req", "all")]
+        for key in sorted(names):
+            for name in names[key]:
+                self._enter(name, [replace(self.by_name[squeezed(key)][0], printed=True)], suggest=False)
+        for quantity in "MQN":
+            high, low = (self.by_name.get(f"{quantity}.{word}") for word in ("max", "min"))
+            sizes = [items[0].measure(self.derivation) for items in (high, low) if items]
+            if high and low and self.rec.given.sign(sum(sizes, ZERO)) == -1:
+                signed = replace(low[0], remark=Phrase("marking.greatest_in_size"))
+                size = replace(signed, measure=partial(_printed, f"{quantity}.min", -1), factor=-ONE, sense=None)
+                name = squeezed(f"{name_of(self.rec, quantity)}max")
+                self.by_name[name] = [*(high if sizes[0] else ()), size, signed, *(() if sizes[0] else high)]
 
     def _peak_at(self, x: Exact) -> Place | None:
         for interval, distance in self.at_x(x):
@@ -314,8 +349,14 @@ class Catalogue:
         whole = argument or index
         where, side = (whole, None) if whole in points or not sided or not sided[1] else (sided[1], sided[2])
         if (argument and squeezed(argument) in ("x", "s", "x1")) or (not argument and where not in points):
-            intervals = self._stretch(stretch or index)
-            return [self.placed(Place(quantity, interval)) for interval in intervals] if argument or index else []
+            intervals = self._stretch(stretch or index) if argument or index else []
+            places = [Place(quantity, interval) for interval in intervals]
+            # M_CB may also be the moment at the end C of CB.
+            for interval in intervals if not argument and not index.isdigit() else ():
+                places.append(
+                    Place(quantity, interval, ZERO if index.startswith(interval.start.name) else interval.length)
+                )
+            return [self.placed(place) for place in places]
         if squeezed(argument) == "x0":
             return [
                 self.placed(replace(item.place, quantity=quantity, wants_x=False))

@@ -44,7 +44,7 @@ def measure() -> Iterator[Figure]:
         "15 to 151 bars": [warren(n) for n in (15, 151)],
     }
     for name, problems in pairs.items():
-        small, large = (fresh(partial(stepsolver.solve, problem)) for problem in problems)
+        small, large = fresh(*(partial(stepsolver.solve, problem) for problem in problems), rounds=5)
         yield Figure(f"{name}, time", large / small, 15, detail=f"{large * 1000:.0f} ms / {small * 1000:.0f} ms")
         small, large = map(peak_bytes, problems)
         yield Figure(f"{name}, memory", large / small, 15, detail=f"{large / 1e6:.1f} MB / {small / 1e6:.2f} MB")

@@ -25,12 +25,14 @@ def empty_caches() -> None:
     gc.collect()
 
 
-def fresh(run: Callable[[], object], rounds: int = 5) -> float:
-    times = []
+def fresh(*runs: Callable[[], object], rounds: int = 9) -> list[float]:
+    """The median time of each. They take turns, so that a busy machine slows all."""
+    times: list[list[float]] = [[] for _ in runs]
     for _ in range(rounds):
-        empty_caches()
-        times.append(seconds(run))
-    return statistics.median(times)
+        for run, own in zip(runs, times, strict=True):
+            empty_caches()
+            own.append(seconds(run))
+    return list(map(statistics.median, times))
 
 
 def measure() -> Iterator[Figure]:
@@ -40,5 +42,5 @@ def measure() -> Iterator[Figure]:
         for peer, theirs in peers.items():
             if sp.simplify(theirs() - ours().answers["A.Ry"]) != 0:
                 raise RuntimeError(f"{peer} solves another problem than '{name}'.")
-            slow, fast = fresh(theirs), fresh(ours)
+            slow, fast = fresh(theirs, ours)
             yield Figure(f"{name}, {peer}", slow / fast, 3, True, f"{slow * 1000:.0f} ms / {fast * 1000:.1f} ms")

@@ -73,7 +73,11 @@ class Exact:
         return Exact({monomial: -value for monomial, value in self.terms.items()}, self.below, self.rounded)
 
     def __sub__(self, other: Exact | int) -> Exact:
-        return self if isinstance(other, Exact) and not other.terms else self + -other
+        if not isinstance(other, Exact):
+            return self + -other
+        if self.rational is not None and other.rational is not None:
+            return _number(self.rational - other.rational)
+        return self + -other if other.terms else self
 
     def __rsub__(self, other: int) -> Exact:
         return -self + other
@@ -98,10 +102,10 @@ class Exact:
     __rmul__ = __mul__
 
     def _scaled(self, scale: Any) -> Exact:
-        if self.rational is not None:
-            return _number(self.rational * scale)
         if scale == 1:
             return self
+        if self.rational is not None:
+            return _number(self.rational * scale)
         return Exact({monomial: value * scale for monomial, value in self.terms.items()}, self.below, self.rounded)
 
     def __truediv__(self, other: Exact | int) -> Exact:
@@ -175,7 +179,7 @@ class Exact:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Exact | int):
             return NotImplemented
-        other = exact(other)
+        other = other if isinstance(other, Exact) else _integer(other)
         if self.rational is not None and other.rational is not None:
             return bool(self.rational == other.rational)
         if (

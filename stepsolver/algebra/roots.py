@@ -75,7 +75,7 @@ def _without_common_factor(shape: Exact) -> Exact:
 
 def _bisect(function: Callable[[float], float], low: float, high: float) -> float:
     rising = function(low) < 0
-    for _ in range(50):
+    while high - low > 1e-13:
         middle = (low + high) / 2
         low, high = (middle, high) if (function(middle) < 0) == rising else (low, middle)
     return (low + high) / 2
@@ -120,15 +120,17 @@ def _numeric_roots(shape: Exact, given: Assumptions) -> list[Exact]:
     powers = coefficients(shape, _T)
     if guesses and powers is not None and len(powers) == 2:
         return [-powers[0] / powers[1]]
-    roots = []
+    roots: list[Exact] = []
+    surds = None
     for guess in guesses:
         near = Fraction(guess).limit_denominator(10_000)
         simple = fraction(near.numerator, near.denominator)
         if abs(near - guess) < 1e-5 and not shape.subs({_T: simple}):
             roots.append(simple)
             continue
-        candidates = _surd_roots(shape, given) if powers and all(c.rational is not None for c in powers) else []
-        surd = next((root for root in candidates if abs(float(root) - guess) < 1e-9), None)
+        if surds is None:
+            surds = _surd_roots(shape, given) if powers and all(c.rational is not None for c in powers) else []
+        surd = next((root for root in surds if abs(float(root) - guess) < 1e-9), None)
         roots.append(surd or _polished(shape, guess))
     return roots
 

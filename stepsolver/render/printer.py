@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import sympy as sp
@@ -43,9 +43,6 @@ class Printer:
     problem: Problem
     caption: Callable[[Any], str]
     data: bool = False
-
-    def for_data(self) -> Printer:
-        return replace(self, data=True)
 
     def formula(self, node: f.Formula) -> str:
         return self._node(node).whole

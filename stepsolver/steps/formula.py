@@ -280,8 +280,10 @@ def is_unity(formula: Formula) -> bool:
 def add(terms: Iterable[Operand]) -> Formula:
     kept: list[Formula] = []
     for term in map(num, terms):
-        if not is_nought(term):
-            kept.extend(term.parts if isinstance(term, Sum) else (term,))
+        if isinstance(term, Sum):
+            kept += term.parts
+        elif not is_nought(term):
+            kept.append(term)
     return Sum(kept) if len(kept) > 1 else kept[0] if kept else Number(ZERO)
 
 
@@ -296,8 +298,10 @@ def times(*factors: Operand) -> Formula:
             if not rational:
                 return factor
             negative ^= rational.numerator < 0
+        elif isinstance(factor, Product):
+            kept += factor.parts
         else:
-            kept.extend(factor.parts if isinstance(factor, Product) else (factor,))
+            kept.append(factor)
     product = Product(kept) if len(kept) > 1 else kept[0] if kept else Number(ONE)
     return -product if negative else product
 
@@ -320,7 +324,8 @@ def in_powers(value: Exact, x: sp.Symbol, origin: Exact = ZERO) -> Formula:
     powers = taylor(value, x, origin)
     if powers is None:
         return Number(value)
-    return add(times(coefficient, offset(x, origin) ** degree) for degree, coefficient in enumerate(powers))
+    base = offset(x, origin) if powers[1:] else Number(ONE)
+    return add([times(coefficient, base**degree) for degree, coefficient in enumerate(powers) if coefficient.terms])
 
 
 def in_unknowns(value: Exact, unknowns: Iterable[sp.Symbol], merged: bool = True) -> Formula:

@@ -43,9 +43,7 @@ class Sketch:
     joints: Sequence[Point] = ()  # drawn even if no interval reaches them
     stubs: Sequence[tuple[Point, Vector]] = ()  # cut members, from a point to the cut
     axis: tuple[Vector, Vector, Label] | None = None  # a coordinate, from its origin to the cut
-    notes: Mapping[Interval, Label] = field(default_factory=dict)
     title: Label | None = None
-    point_names: bool = True
 
 
 @dataclass(frozen=True)

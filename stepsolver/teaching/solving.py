@@ -29,9 +29,12 @@ def solve_file(file: ProblemFile, options: Options | None = None) -> Solved:
     reading = read(file, options)
     try:
         return Solved(file, reading, derive(reading.problem))
-    except (ProblemError, ZeroDivisionError):
+    except (ProblemError, ZeroDivisionError) as error:
         if not reading.problem.assumptions.values or not has_values(file):
-            raise
+            if isinstance(error, ProblemError):
+                raise
+            cause = "The working divides by zero, as it does where a size or a stiffness falls to nothing."
+            raise ProblemError(cause, "Keep them above zero at the ends too.", file.root.file) from None
         # What has no closed form in symbols, or holds only for these numbers, is solved with them put in.
         return solve_file(file, replace(options, numbers={}))
 

@@ -6,7 +6,7 @@ import sympy as sp
 from stepsolver import ProblemError, limits
 from tests.support.pages import solve
 
-L, P, q, a, h, k, E, A, d, D, Q = sp.symbols("L P q a h k E A d D Q", positive=True)
+L, P, q, a, h, k, E, d, D, Q = sp.symbols("L P q a h k E d D Q", positive=True)
 EI = E * sp.Symbol("I", positive=True)
 SIMPLE = "length: L, supports: {0: pin, L: roller}"
 CANTILEVER = "length: L, supports: {0: fixed}"

@@ -25,6 +25,8 @@ from stepsolver.steps.recorder import Recorder
 
 Item = Action | Piece
 
+_SENSES = {RIGHT: "right", UP: "up", RIGHT.times(-1): "left", UP.times(-1): "down"}
+
 
 @dataclass(frozen=True, eq=False)
 class Body:
@@ -43,7 +45,7 @@ def reaction_unknown(rec: Recorder, restraint: Restraint, mark: str = "") -> Unk
         symbol = name_of(rec, "M", restraint.point.name, above=mark)
         return Unknown(symbol, MOMENT, "ccw", restraint.point, restraint)
     letter = {"Rx": notation.horizontal_reaction, "Ry": notation.vertical_reaction, "R": "R"}[restraint.component]
-    sense = {RIGHT: "right", UP: "up", RIGHT.times(-1): "left", UP.times(-1): "down"}.get(direction)
+    sense = _SENSES.get(direction)
     return Unknown(rec.names(letter, restraint.point.name, above=mark), FORCE, sense, restraint.point, restraint)
 
 
@@ -184,9 +186,8 @@ class Skeleton:
         value = self.values[unknown]
         if not value:
             return num(0)
-        return times(
-            value if value == exact(unknown.symbol) or value is ONE else Known(unknown.symbol, value), action.size
-        )
+        bare = value is ONE or (value.rational is None and value == exact(unknown.symbol))
+        return times(value if bare else Known(unknown.symbol, value), action.size)
 
     def applied_at(self, point: Point) -> list[Action]:
         """The loads and reactions at a point."""

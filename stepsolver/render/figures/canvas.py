@@ -69,9 +69,6 @@ class Canvas:
     def polygon(self, points: Sequence[complex], pen: Pen | float = NORMAL, fill: str | None = "white") -> None:
         self.line([*points, points[0]], pen, fill)
 
-    def shade(self, points: Sequence[complex], colour: str) -> None:
-        self.shapes.append(([*points, points[0]], None, colour))
-
     def circle(self, centre: complex, radius: float, fill: str = "white") -> None:
         self.line(arc(centre, radius), NORMAL, fill)
 

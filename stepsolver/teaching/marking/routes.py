@@ -216,7 +216,7 @@ def read_off(function: Exact, place: Place, network: Network) -> Exact:
     roots = sign_changes(derivative(function, S), S, ZERO, interval.length, given) or []
     best = max(
         extremes.candidates({interval: function}, {interval: roots}),
-        key=lambda each: place.extreme * each.value.at(given.sample),
+        key=lambda each: place.extreme * each.value.at(given.sample).real,
     )
     return best.x if place.wants_x else best.value
 

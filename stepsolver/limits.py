@@ -42,17 +42,21 @@ def time_limit(seconds: float, error: StepsolverError) -> Iterator[None]:
     done, turn = threading.Event(), threading.Lock()
 
     def watch() -> None:
-        done.wait(seconds)
-        with turn:
-            if not done.is_set():
-                ctypes.pythonapi.PyThreadState_SetAsyncExc(thread, ctypes.py_object(Expired))
+        # Again and again, since Python drops an exception that arrives in a finaliser.
+        wait = seconds
+        while not done.wait(wait):
+            wait = 0.5
+            with turn:
+                if not done.is_set():
+                    ctypes.pythonapi.PyThreadState_SetAsyncExc(thread, ctypes.py_object(Expired))
 
-    threading.Thread(target=watch, daemon=True).start()
     try:
         try:
+            threading.Thread(target=watch, daemon=True).start()
             yield
         finally:
             with turn:
                 done.set()
     except Expired:
+        done.set()
         raise error from None

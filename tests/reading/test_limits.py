@@ -60,6 +60,17 @@ def test_solving_time_is_limited(monkeypatch):
         stepsolver.solve({"length": 149, "supports": supports, "loads": [{"distributed": 1}]})
 
 
+def test_a_time_limit_outlasts_code_that_swallows_it():
+    def spin():
+        for _ in range(10**9):
+            pass
+
+    with pytest.raises(ProblemError), limits.time_limit(0.2, ProblemError("late")):
+        with contextlib.suppress(BaseException):
+            spin()
+        spin()
+
+
 TOKENS = [*"0123456789.,+-*/^() LqxeE_²−π'", "sin", "sqrt", "log", "tan", "exp", "kN", " m", "pi", "**", "1e9"]
 
 

@@ -6,6 +6,7 @@ from stepsolver.algebra.exact import Exact, exact
 from stepsolver.analysis import methods
 from stepsolver.analysis.deflection.handout import Deflections
 from stepsolver.analysis.deflection.targets import asked_targets
+from stepsolver.analysis.deflection.temperature import record_free_strains
 from stepsolver.analysis.indeterminate.handout import record_kinematic_check, solve_redundants
 from stepsolver.analysis.indeterminate.primary import Indeterminacy, find_indeterminacy, with_needed_stiffness
 from stepsolver.analysis.labels import name_of
@@ -55,6 +56,8 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
     skeleton = Skeleton(rec.aside(), structure, {})
     rec.figure(Figure([free_body(skeleton, [skeleton.whole])], Phrase("statics.free_body")))
+    if plan.redundants or plan.displacements:
+        record_free_strains(rec, structure)
     redundants = solve_redundants(rec, indeterminacy, plan.redundants) if plan.redundants else None
     given = redundants.values if redundants else {}
     state = solve_statics(rec.scoped(), structure, given, plan.statics)

@@ -11,7 +11,7 @@ from stepsolver.render.plain import BREAK, width
 _PART = r"\{((?:[^{}+-]|\{[^{}]*\})*)\}"
 _ARGUMENT = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 FRACTION = rf"\\frac{_ARGUMENT}{_ARGUMENT}"
-_SINGLE = r"\d+|[A-Za-z]"
+_SINGLE = r"\d+|[A-Za-z](\^\{\d\})?"
 LONGEST_UNBROKEN = 42
 
 

@@ -171,3 +171,9 @@ limit:
     <%- else %>That is the <% if most %>greatest<% else %>least<% endif %> value allowed.<% endif %>
   condition: The deflection stays within its limit as long as this ratio is at most 1.
   design: The deflection is inversely proportional to << name >>, so it reaches its limit at
+temperature:
+  free: >-
+    Left free, <% if members %><< members | listed >><% else %>the structure<% endif %> would stretch with the
+    <% if curves %>mean temperature, and curve with the difference over the depth (sagging if positive)<% else %>temperature<% endif %>.
+  strain: $\varepsilon_T$
+  curvature: $\kappa_T$

@@ -82,6 +82,13 @@ def test_an_integral_with_no_closed_form_is_refused(monkeypatch):
         solve("{length: 2, supports: {0: fixed}, loads: [{force: 1, at: 2}], EI: 2+sin(x)+x^3, find: [B.uy]}")
 
 
+def test_the_thermal_curvature_is_worked_out_before_it_is_used():
+    heat = "{temperature: {top: 10, bottom: 30}, alpha: a, depth: h}"
+    steps = solve(f"{{{CANTILEVER}, loads: [{heat}], find: [B.rz]}}").steps
+    (free,) = (step for step in steps if step.kind == "strain")
+    assert [line.sides[-1] for line in free.equations] == [20 * a, 20 * a / h]
+
+
 def test_lines_are_as_short_on_the_last_span_as_on_the_first():
     def longest(spans):
         supports = ", ".join(f"{4 * n}: {'roller' if n else 'pin'}" for n in range(spans + 1))

@@ -104,6 +104,11 @@ class Assumptions:
             return outside * exact(sp.sqrt(size.sympy())) * exact(sp.sqrt(as_sympy((inside / size).terms)))
         return outside * exact(sp.sqrt(inside.sympy()))
 
+    @cached_property
+    def free(self) -> frozenset[sp.Symbol]:
+        """The symbols that have no value."""
+        return frozenset(self.symbols) - self.values.keys()
+
     @property
     def possible(self) -> bool:
         return next(self.trials(), None) is not None

@@ -9,6 +9,7 @@ import sympy as sp
 
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.algebra.linear import linear_form, solve_linear
+from stepsolver.analysis.statics.actions import Unknown
 from stepsolver.model.units import Dimension
 from stepsolver.steps.formula import Formula, in_unknowns, is_nought
 from stepsolver.steps.recorder import Recorder
@@ -35,6 +36,10 @@ class Sought:
     dimension: Dimension
     kind: str
     sense: str | None = None
+
+    @classmethod
+    def redundant(cls, unknown: Unknown) -> Sought:
+        return cls(unknown.dimension, "redundant", unknown.sense)
 
 
 def _result(unknown: sp.Symbol, value: Exact, sought: Mapping[sp.Symbol, Sought], link: str) -> Equation:

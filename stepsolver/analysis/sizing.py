@@ -29,7 +29,7 @@ def record_bound(
 ) -> None:
     label = Phrase("strength.bound", name=unknown, most=most)
     rec.step("design", phrase, [equation(label, value, dimension=dimension)])
-    rec.answer(f"{unknown}.required", Answer(value, dimension, label), headline=True)
+    rec.answer(f"{unknown}.required", Answer(value, dimension, label), headline=True, revised=True)
     rec.answer(unknown.name, Answer(value, dimension))
 
 

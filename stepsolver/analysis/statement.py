@@ -66,7 +66,7 @@ def limit_tasks(rec: Recorder) -> Iterator[Phrase]:
             name: Quantity(value, STRESS, rec.problem.units) if value else None for name, value in stresses.items()
         }
         yield Phrase("statement.allowable", alike=allowable.tension == allowable.compression, **facts)
-    free = [each for each in rec.given.symbols if each not in rec.given.values and each.name not in ("E", "I", "A")]
+    free = [each for each in rec.given.free if each.name not in ("E", "I", "A")]
     unknown = (allowable and allowable.unknown) or (free[0] if len(free) == 1 else None)
     subject = rec.problem.subject
     bare = isinstance(subject, Structure) and not any(rigidity.section for rigidity in subject.rigidity.values())
@@ -75,7 +75,7 @@ def limit_tasks(rec: Recorder) -> Iterator[Phrase]:
     elif unknown and (limit or allowable):
         yield Phrase("statement.design", unknown=unknown)
     elif limit or allowable:
-        stiffness = any(each.name == "I" and each not in rec.given.values for each in rec.given.symbols)
+        stiffness = any(each.name == "I" for each in rec.given.free)
         yield Phrase("statement.least_stiffness" if limit and stiffness else "statement.verdict")
 
 

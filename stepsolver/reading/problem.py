@@ -280,11 +280,12 @@ def _read_numbers(fields: Fields, values: Values, options: Options) -> dict[str,
     found: dict[str, tuple[Exact, Dimension | None]] = {}
     for name, choices in read_vary(fields.get("vary"), values).items():
         found[name] = choices[0], None
+    directions = set(_directions(fields.node)) if "values" in fields else set()
     for key, node in fields["values"].pairs if "values" in fields else ():
         name = spelt_out(key.text)
         if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII) or symbol(name) in values.reserved:
             raise key.error(f"'{key.text}' cannot be given a value.", "Name a symbol of the problem, as in `L: 6 m`.")
-        value, unit = values.measured(node, ANGLE if name in _directions(fields.node) else None)
+        value, unit = values.measured(node, ANGLE if name in directions else None)
         if unit and unit.kind == "angle":
             values.dimensions.setdefault(symbol(name), ANGLE)
         if name == "E" and unit is None:

@@ -196,7 +196,7 @@ class _Reader:
 
 def _refuse_overlaps(parts: list[Part], nodes: list[Node], values: Values) -> None:
     given = values.assumptions()
-    symbolic = bool(set(given.symbols) - given.values.keys())
+    symbolic = bool(given.free)
     trials = [given.sample, *([point for point, _ in zip(given.trials(), range(12), strict=False)] if symbolic else [])]
     mend = " If that depends on the symbols, add `assume`." if symbolic else ""
     for point in trials:

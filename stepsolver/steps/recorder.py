@@ -82,11 +82,17 @@ class Recorder:
         self.steps.append(Step(kind, phrase, lines, self.method, table, figure, self.where, self.units))
 
     def answer(
-        self, key: str, answer: Answer, headline: bool = False, note: Phrase | None = None, units: Units | None = None
+        self,
+        key: str,
+        answer: Answer,
+        headline: bool = False,
+        note: Phrase | None = None,
+        units: Units | None = None,
+        revised: bool = False,
     ) -> None:
-        """File an answer; a `headline` one also goes into the boxed summary, there in `units`."""
+        """File an answer. A `headline` one also goes into the boxed summary, in `units`: once, unless `revised`."""
         self.answers[key] = answer
-        if headline and answer.label is not None and (key not in self.summary or key.endswith(".required")):
+        if headline and answer.label is not None and (revised or key not in self.summary):
             label = Phrase("label.name", name=answer.label) if isinstance(answer.label, sp.Symbol) else answer.label
             shown = answer.value * answer.sign * (self.problem.units.factor_to(units, answer.dimension) if units else 1)
             self.summary[key] = equation(

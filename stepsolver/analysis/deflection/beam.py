@@ -147,9 +147,7 @@ class Beam:
         )
 
     def sought_redundants(self) -> dict[sp.Symbol, Sought]:
-        return {
-            unknown.symbol: Sought(unknown.dimension, "redundant", unknown.sense) for unknown in self.unknowns.values()
-        }
+        return {unknown.symbol: Sought.redundant(unknown) for unknown in self.unknowns.values()}
 
     def line(self, deflection: Mapping[Interval, Exact], values: Mapping[sp.Symbol, Exact]) -> ElasticLine:
         """`deflection` is in the notation's sign, and may still hold the unknowns."""

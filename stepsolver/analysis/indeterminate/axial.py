@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
 from stepsolver.analysis.conditions import Condition, Sought, solve_together
 from stepsolver.analysis.indeterminate.primary import Primary, SelfStress
+from stepsolver.analysis.labels import named
 from stepsolver.analysis.statics.constraints import Constraint
 from stepsolver.analysis.statics.skeleton import constraint_unknown
 from stepsolver.analysis.statics.state import load_case
@@ -69,15 +70,13 @@ def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exac
         )
         for each, stress in stresses.items()
     ]
-    values = solve_together(
-        rec, conditions, {u.symbol: Sought(u.dimension, "redundant", u.sense) for u in unknowns.values()}
-    )
+    values = solve_together(rec, conditions, {u.symbol: Sought.redundant(u) for u in unknowns.values()})
     final = {each: value + added(each).subs(values) for each, value in given.items()}
     changed = {each: unknown for each, unknown in primary.unknowns(rec).items() if final[each] != given[each]}
     if changed:
         lines = [
             equation(
-                Phrase("label.name", name=u.symbol),
+                named(u.symbol),
                 add([given[e], added(e).subs(values)]),
                 final[e],
                 dimension=u.dimension,

@@ -65,9 +65,7 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
             ]
         )
         conditions.append(Condition("compatibility", compatibility(each), None, left, num(0)))
-    sought = {
-        symbols[each]: Sought(unknown.dimension, "redundant", unknown.sense) for each, unknown in unknowns.items()
-    }
+    sought = {symbols[each]: Sought.redundant(unknown) for each, unknown in unknowns.items()}
     values = solve_together(rec, conditions, sought)
     lines = [
         equation(named(u.symbol), symbols[each], values[symbols[each]], dimension=u.dimension, link="and")

@@ -36,7 +36,5 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
                 num(0),
             )
         )
-    values = solve_together(
-        rec, conditions, {u.symbol: Sought(u.dimension, "redundant", u.sense) for u in unknowns.values()}
-    )
+    values = solve_together(rec, conditions, {u.symbol: Sought.redundant(u) for u in unknowns.values()})
     return {each: values[unknown.symbol] for each, unknown in unknowns.items()}

@@ -153,7 +153,7 @@ class SectionWork:
         for number, part in enumerate(self.parts):
             if isinstance(part, Profile):
                 first = Integral(times(Y, part.width), Y, part.bottom, part.top)
-                label = Phrase("label.name", name=rec.names("y", number + 1))
+                label = labels.named(rec.names("y", number + 1))
                 lines = [
                     equation(
                         label,
@@ -253,9 +253,7 @@ class SectionWork:
         tangent = add([whole.ix, -num(lines[0].result)]) / whole.ixy
         angle = exact(sp.atan(tangent.value.sympy(65))) * 180 / PI
         lines.append(equation(Phrase("section.tangent", name=rec.names("alpha", 1)), tangent, tangent.value))
-        lines.append(
-            equation(Phrase("label.name", name=rec.names("alpha", 1)), angle, dimension=ANGLE, link="then", sense="ccw")
-        )
+        lines.append(equation(labels.named(rec.names("alpha", 1)), angle, dimension=ANGLE, link="then", sense="ccw"))
         self.file("angle", Answer(angle, ANGLE, rec.names("alpha", 1), "ccw"), True)
         rec.step("principal_axes", Phrase("section.principal"), lines)
         return angle

@@ -56,9 +56,7 @@ def _choose_sample(view: View, picture: SectionView) -> None:
     """Free sizes beside numbers are drawn at whatever magnitude gives ordinary proportions."""
     given = view.wording.problem.assumptions
     view.sample[X] = 0.0
-    free = [
-        s for s in given.symbols if s not in given.values and not any(s in each.symbols for each in given.positives)
-    ]
+    free = [s for s in given.free if not any(s in each.symbols for each in given.positives)]
 
     def oddness(factor: float) -> float:
         view.sample.update({symbol: given.sample[symbol] * factor for symbol in free})

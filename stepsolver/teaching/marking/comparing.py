@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
 from stepsolver.algebra.assumptions import Assumptions, Sample
@@ -30,9 +31,9 @@ class Gauge:
     length: Exact | None = None
     tolerance: float = THREE_DIGITS
 
+    @cached_property
     def points(self) -> list[Sample]:
-        free = set(self.given.symbols) - self.given.values.keys()
-        trials = [self.given.sample, *islice(self.given.trials(), 4, 13, 4)] if free else [self.given.sample]
+        trials = [self.given.sample, *islice(self.given.trials(), 4, 13, 4)] if self.given.free else [self.given.sample]
         points = [point | {symbol: value.at(point) for symbol, value in self.given.values.items()} for point in trials]
         if self.length is None:
             return points
@@ -41,7 +42,7 @@ class Gauge:
         ]
 
     def numbers(self, value: Exact) -> list[float]:
-        return [float(value.at(point).real) for point in self.points()]
+        return [float(value.at(point).real) for point in self.points]
 
     def _agree(self, own: Exact, other: Exact, margins: list[float], slack: list[float]) -> bool:
         pairs = zip(self.numbers(own), self.numbers(other), margins, slack, strict=True)

@@ -12,9 +12,7 @@ import sympy as sp
 from stepsolver.algebra.calculus import coefficients, derivative, integral
 from stepsolver.algebra.exact import ZERO, Exact, exact, fraction, rounded
 from stepsolver.algebra.linear import linear_form
-from stepsolver.analysis.derive import derive
 from stepsolver.model.geometry import S
-from stepsolver.model.loads import Couple, Load
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import DEFLECTION, FORCE, INERTIA, MOMENT, ROTATION, STRESS, VOLUME, Dimension
 from stepsolver.steps.step import Phrase
@@ -90,7 +88,7 @@ class Diagnosis:
     def _slack(self, claim: Claim, right: Exact) -> list[float]:
         """How far earlier results and coefficients, rounded to three digits, can move the value."""
         item, gauge = claim.item, self.gauge(claim.item)
-        slack = [0.0] * len(gauge.points())
+        slack = [0.0] * len(gauge.points)
         if self.tolerance is not None:
             return slack
         for route in self.network.for_item(item)[:2]:
@@ -116,7 +114,7 @@ class Diagnosis:
 
     def is_right(self, claim: Claim) -> bool:
         right, gauge = claim.item.measure(self.derivation), self.gauge(claim.item)
-        return gauge.passes(claim.value, right, [0.0] * len(gauge.points())) or gauge.passes(
+        return gauge.passes(claim.value, right, [0.0] * len(gauge.points)) or gauge.passes(
             claim.value, right, self._slack(claim, right)
         )
 
@@ -294,18 +292,14 @@ class Diagnosis:
 
     def _changed_loads(self, item: Item) -> Iterator[tuple[Slip, None, Exact | None]]:
         """Where compatibility spreads a load over many equations, the slip is put into all of them at once."""
-        problem = self.derivation.problem
-        structure = problem.subject
+        structure = self.derivation.problem.subject
         spread = (self.derivation.answers.get("degree") and self.derivation.answers["degree"].value) or (
             item.dimension and item.dimension.kind
         )
         if isinstance(structure, Structure) and spread and len(structure.loads) <= _MOST_LOADS:
             for load in structure.loads:
-                others = tuple(each for each in structure.loads if each is not load)
-                for kind, loads in (("left_out", others), ("turned_round", (*others, _turned(load)))):
-                    changed = derive(
-                        replace(problem, subject=replace(structure, loads=loads), find=(), limit=None, allowable=None)
-                    )
+                for kind in ("left_out", "turned_round"):
+                    changed = self.network.with_load_changed(load, turned=kind == "turned_round")
                     try:
                         yield Slip(kind, load_named(load)), None, item.measure(changed)
                     except KeyError:
@@ -331,16 +325,7 @@ class Diagnosis:
                 if theirs.keys() == slopes.keys():
                     pairs = [(rest, constant), *((slopes[symbol], theirs[symbol]) for symbol in slopes)]
                     if all(
-                        gauge.passes(a / slopes[first], b / theirs[first], [0.0] * len(gauge.points()))
-                        for a, b in pairs
+                        gauge.passes(a / slopes[first], b / theirs[first], [0.0] * len(gauge.points)) for a, b in pairs
                     ):
                         found.setdefault((slip.kind, repr(slip.subject)), Finding(slip, balance.label))
         return list(found.values())
-
-
-def _turned(load: Load) -> Load:
-    return (
-        replace(load, turn=-load.turn)
-        if isinstance(load, Couple)
-        else replace(load, direction=load.direction.times(-1))
-    )

@@ -272,7 +272,6 @@ class Catalogue:
     def _enter_structure(self, state: State) -> None:
         for key, target in every_target(state.structure).items():
             item = self._displacement(target)
-            self._enter(key, [item], suggest=False)
             self.by_name[squeezed(key)] = [item]
             shown = replace(
                 item,

@@ -114,7 +114,7 @@ class Marker:
                 if len(claims) == 2 and any(each and each.verdict != "correct" for each in pair):
                     gauge = diagnosis.gauge(claims[1].item)
                     if not replace(gauge, tolerance=4 * THREE_DIGITS).passes(
-                        derivative(claims[0].value, S), claims[1].value, [0.0] * len(gauge.points())
+                        derivative(claims[0].value, S), claims[1].value, [0.0] * len(gauge.points)
                     ):
                         result.remarks.append(Phrase("marking.schwedler", interval=place.interval))
                         yield place.interval

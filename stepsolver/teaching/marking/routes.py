@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from copy import copy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import sympy as sp
@@ -15,11 +15,14 @@ from stepsolver.algebra.linear import solve_linear
 from stepsolver.algebra.roots import sign_changes
 from stepsolver.analysis import extremes
 from stepsolver.analysis.deflection.beam import Curve
+from stepsolver.analysis.derive import derive
 from stepsolver.analysis.statics.coordinates import Coordinate
 from stepsolver.analysis.statics.cuts import Cut, Cuts
 from stepsolver.analysis.statics.equilibrium import Balance, balances_of
 from stepsolver.analysis.statics.skeleton import Skeleton
 from stepsolver.model.geometry import End, Interval, S, X
+from stepsolver.model.loads import Couple, Load
+from stepsolver.model.structure import Structure
 from stepsolver.steps.formula import Formula, Known, Number, Term
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Derivation
@@ -58,6 +61,7 @@ class Network:
         self.curves: list[Term] = []
         self.constants: list[sp.Symbol] = []
         self._cuts: dict[End, Cut] = {}
+        self._changed: dict[tuple[Load, bool], Derivation] = {}
         self._read_steps()
         for unknown, value in self.state.skeleton.values.items() if self.state else ():
             self.truth[unknown.symbol] = value
@@ -130,6 +134,16 @@ class Network:
             for each in self.balances
             if symbol in each.formulas[0].value.symbols
         )
+
+    def with_load_changed(self, load: Load, turned: bool) -> Derivation:
+        """The problem with a load left out or turned round, solved once for all answers and students."""
+        if (load, turned) not in self._changed:
+            problem = self.derivation.problem
+            assert isinstance(problem.subject, Structure)
+            loads = [each for each in problem.subject.loads if each is not load] + ([_turned(load)] if turned else [])
+            subject = replace(problem.subject, loads=tuple(loads))
+            self._changed[load, turned] = derive(replace(problem, subject=subject, find=(), limit=None, allowable=None))
+        return self._changed[load, turned]
 
     def cut(self, entry: End) -> Cut:
         if entry not in self._cuts:
@@ -229,3 +243,11 @@ def _opened(function: Exact, interval: Interval) -> Exact:
         sp.SingularityFunction, lambda x, a, n: (x - a) ** n if (middle - a).is_positive else 0
     )
     return exact(expression).subs({X: interval.position().x})
+
+
+def _turned(load: Load) -> Load:
+    return (
+        replace(load, turn=-load.turn)
+        if isinstance(load, Couple)
+        else replace(load, direction=load.direction.times(-1))
+    )

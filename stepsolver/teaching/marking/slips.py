@@ -9,6 +9,7 @@ from typing import Any
 import sympy as sp
 
 from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.analysis.labels import named
 from stepsolver.analysis.sections.properties import PartTerm
 from stepsolver.analysis.statement import describe_load
 from stepsolver.analysis.statics.actions import Unknown
@@ -184,7 +185,7 @@ def slips_in(routes: list[Route], network: Network) -> Iterator[Slip]:
             yield from (_on_terms(kind, subject, origin, rule) for kind, rule in _load_slips(origin, size))
         elif isinstance(origin, Unknown):
             subject, parts = (
-                Phrase("label.name", name=origin.symbol),
+                named(origin.symbol),
                 {s.action.axis: s.action.size.value for s in sources if _origin(s) is origin},
             )
             yield _on_terms("left_out", subject, origin, lambda _, value: ZERO)
@@ -227,7 +228,7 @@ def slips_in(routes: list[Route], network: Network) -> Iterator[Slip]:
     if any(isinstance(node, Captioned) and node.caption.key == "label.trig" for node in nodes):
         yield Slip("sine_for_cosine", Phrase("slip.slope"), _other_function)
     for constant in (each for each in network.constants if any(each in route.inputs for route in routes)):
-        yield Slip("constant_lost", Phrase("label.name", name=constant), _without(constant))
+        yield Slip("constant_lost", named(constant), _without(constant))
 
 
 def _swap_sides(source: Any, _: Exact) -> Exact | None:

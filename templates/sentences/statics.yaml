@@ -107,8 +107,7 @@ results:
     $<< n.M >>$ is drawn on the side in <% if notation.moment_side == "tension" %>tension<% else %>compression<% endif %>.
     <% if sample %>The proportions are a sample.<% endif %>
   undecided: >-
-    Which of these values of << name >> is the <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols
-    compare.
+    Where << name >> is <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols compare.
   place: >-
     <% if interval.bar %>in << interval >><% elif point %>at << point >><% elif level %>at $x = << x >>$<% else %>on << interval >>, << distance >> from
     << interval.start >><% endif %>

@@ -1,1 +1,1 @@
-"""Exact arithmetic, calculus, linear systems, signs and roots. Knows nothing of structures."""
+"""Exact values on SymPy's polynomial rings, with their signs, integrals, roots and linear systems."""

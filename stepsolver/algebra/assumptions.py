@@ -1,27 +1,19 @@
-"""Signs and order of symbolic values, from what the problem says about its symbols.
-
-Every symbol is positive. Linear conditions cut a cone out of that region, and the sign of a linear value is read
-exactly off the cone's edges. Any other value is tried at points spread over eight decades between the edges.
-"""
+"""What a problem says about its symbols, and the signs, sizes and roots that follow from it."""
 
 from __future__ import annotations
 
-import math
-import random
-from collections.abc import Iterable, Iterator, Mapping
-from fractions import Fraction
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import count
 
 import sympy as sp
 
-from stepsolver.algebra.atoms import ATOMS, PRECISE
-from stepsolver.algebra.exact import Exact, exact, rational_root, rounded
-from stepsolver.algebra.polynomials import Terms, as_sympy, factored
+from stepsolver.algebra.exact import ONE, ZERO, Exact, applied, closed, from_rational, rational_root, rounded
+from stepsolver.algebra.numeric import PRECISE
+from stepsolver.algebra.polynomials import factored
+from stepsolver.algebra.samples import Sample, samples
+from stepsolver.algebra.signs import Prover, plain_sign
 from stepsolver.errors import UnsolvableError
-
-Sample = dict[sp.Symbol, float]
-_Ray = dict[sp.Symbol | None, Fraction]  # None stands for the number 1
-_TRIALS = 160
 
 
 class UndecidedError(UnsolvableError):
@@ -29,7 +21,7 @@ class UndecidedError(UnsolvableError):
 
 
 class Assumptions:
-    """`positives` are the values known to be above zero; `values` are numbers to be put in at the end."""
+    """Every symbol is positive, and so are `positives`. `values` are numbers to be put in at the end."""
 
     def __init__(
         self,
@@ -37,27 +29,23 @@ class Assumptions:
         positives: Iterable[Exact] = (),
         values: Mapping[sp.Symbol, Exact] | None = None,
     ) -> None:
-        self.symbols = tuple(sorted(set(symbols), key=str))
+        self.symbols = tuple(sorted(set(symbols), key=lambda symbol: symbol.name))
         self.positives = tuple(positives)
         self.values = dict(values or {})
         self._signs: dict[Exact, int | None] = {}
+        self._found: list[Sample] = []
 
     def given(self, positive: Exact) -> Assumptions:
         return Assumptions({*self.symbols, *positive.symbols}, (*self.positives, positive), self.values)
 
     def sign(self, value: Exact) -> int | None:
-        """1, 0 or -1; None where it depends on the symbols. A value that only touches zero has its sign."""
-        value = value.subs(self.values) if self.values else value
-        if not value:
-            return 0
-        if (number := value.rational) is not None:
-            return 1 if number > 0 else -1
-        if not value.symbols:
-            return 1 if value.at({}, PRECISE).real > 0 else -1
-        if not value.below and (plain := _plain_sign(value.terms)):
+        """1, 0 or -1 where that is proved, and otherwise None. A value that only touches zero has its sign."""
+        if self.values:
+            value = value.subs(self.values)
+        if (plain := plain_sign(value)) is not None:
             return plain
         if value not in self._signs:
-            self._signs[value] = self._symbolic_sign(value)
+            self._signs[value] = self._prover.sign(value)
         return self._signs[value]
 
     def compare(self, first: Exact, second: Exact) -> int:
@@ -71,26 +59,38 @@ class Assumptions:
             )
         return sign
 
+    def greatest(self, values: Sequence[Exact]) -> Exact | None:
+        """The one that is proved to be no less than any other."""
+        return next((value for value in values if all(self.sign(value - other) in (0, 1) for other in values)), None)
+
     def absolute(self, value: Exact) -> Exact:
-        return value * self.compare(value, exact(0))
+        return value * self.compare(value, ZERO)
 
     def square_root(self, value: Exact) -> Exact:
         """The root, with square factors of known sign taken out."""
         if not value:
-            return exact(0)
-        if any(ATOMS[atom].expr.func is sp.sin for atom in value.atoms) and value.symbols and len(value.terms) < 9:
-            value = min(value, exact(sp.trigsimp(value.sympy(), method="fu")), key=lambda each: len(each.atoms))
+            return ZERO
         if not value.symbols:
-            if (root := rational_root(value.rational)) is not None:
-                return root
-            return rounded(PRECISE.sqrt(value.at({}, PRECISE)))
-        if value.rounded:
-            return exact(sp.sqrt(value.sympy(65)))
-        content, common, factors = factored(frozenset(value.terms.items()))
-        outside, inside = exact(1), Exact({(): content})
-        pieces = [(exact(ATOMS[atom].expr), power) for atom, power in common]
-        pieces += [(Exact(dict(factor)), power) for factor, power in factors]
-        pieces += [(Exact(dict(factor)), -power) for factor, power in (value.below or {}).items()]
+            return rational_root(value.rational) or rounded(PRECISE.sqrt(value.at({}, PRECISE)))
+        if any(expr.func is sp.sin for expr in value.generators) and value.term_count < 9:
+            simpler = applied(lambda expr: sp.trigsimp(expr, method="fu"), value)
+            value = min(value, simpler, key=lambda each: len(each.generators))
+        if value.rounded or not value.symbols:
+            return applied(sp.sqrt, value)
+        outside, inside = self._squares_out(value)
+        if inside.below:
+            return outside * applied(sp.sqrt, inside)
+        size = from_rational(abs(factored(inside.above)[0].element.LC))
+        return outside * applied(sp.sqrt, size) * applied(sp.sqrt, inside / size)
+
+    def _squares_out(self, value: Exact) -> tuple[Exact, Exact]:
+        """`value` as outside²·inside, with `outside` positive."""
+        term, factors = factored(value.above)
+        ((content, powers),) = term.terms()
+        pieces = [(closed(expr), power) for expr, power in powers.items()]
+        pieces += [(Exact(factor), power) for factor, power in factors.items()]
+        pieces += [(Exact(factor), -power) for factor, power in value.below.items()]
+        outside, inside = ONE, from_rational(content)
         for piece, power in pieces:
             sign = self.sign(piece)
             if sign is None:
@@ -98,11 +98,7 @@ class Assumptions:
             else:
                 outside *= (piece * sign) ** (power // 2)
                 inside *= piece ** (power % 2)
-        if not inside.below:
-            content = factored(frozenset(inside.terms.items()))[0]
-            size = Exact({(): abs(content)})
-            return outside * exact(sp.sqrt(size.sympy())) * exact(sp.sqrt(as_sympy((inside / size).terms)))
-        return outside * exact(sp.sqrt(inside.sympy()))
+        return outside, inside
 
     @cached_property
     def free(self) -> frozenset[sp.Symbol]:
@@ -111,131 +107,33 @@ class Assumptions:
 
     @property
     def possible(self) -> bool:
+        """Whether a point that meets the assumptions is found."""
         return next(self.trials(), None) is not None
 
     @cached_property
     def sample(self) -> Sample:
-        """Ordinary proportions that meet the assumptions, for drawing."""
+        """Ordinary proportions that meet the assumptions, for drawing and for the choice of words."""
         point = next(self.trials())
         return point | {symbol: value.at(point) for symbol, value in self.values.items()}
 
     def trials(self) -> Iterator[Sample]:
-        """Points that meet the assumptions: the same on every run, the first of ordinary proportions."""
-        found, search = self._trials
-        for place in range(_TRIALS):
-            if place == len(found):
-                point = next(search, None)
+        """Points that meet the assumptions, the same on every run."""
+        for place in count():
+            if place == len(self._found):
+                point = next(self._search, None)
                 if point is None:
                     return
-                found.append(point)
-            yield found[place]
+                self._found.append(point)
+            yield self._found[place]
 
     @cached_property
-    def _trials(self) -> tuple[list[Sample], Iterator[Sample]]:
-        return [], self._search()
+    def _conditions(self) -> list[Exact]:
+        return [positive.subs(self.values) for positive in self.positives]
 
+    @cached_property
+    def _prover(self) -> Prover:
+        return Prover(self._conditions)
+
+    @cached_property
     def _search(self) -> Iterator[Sample]:
-        chance = random.Random(1)
-        conditions = [positive.subs(self.values) for positive in self.positives]
-        for attempt in range(40 * _TRIALS if self._rays else 0):
-            spread = (0.3, 1.0, 2.0, 4.0)[attempt % 4]
-            weights = [
-                10 ** chance.uniform(-spread, spread) if attempt else _ordinary(place, ray)
-                for place, ray in enumerate(self._rays)
-            ]
-            mix = {
-                key: sum(weight * ray.get(key, 0) for weight, ray in zip(weights, self._rays, strict=True))
-                for key in (None, *self.symbols)
-            }
-            if all(mix.values()):
-                point = {symbol: mix[symbol] / mix[None] for symbol in self.symbols}
-                if all((_sign_at(condition, point) or 0) > 0 for condition in conditions):
-                    yield point
-
-    @cached_property
-    def _rays(self) -> list[_Ray]:
-        """The edges of the cone, by the double description method."""
-        rays: list[_Ray] = [{key: Fraction(1)} for key in (None, *self.symbols)]
-        faces: list[_Ray] = list(rays)
-        for positive in self.positives:
-            face = _linear(positive.subs(self.values))
-            if face is None:
-                continue
-            heights = [(_dot(face, ray), ray, {n for n, f in enumerate(faces) if not _dot(f, ray)}) for ray in rays]
-            rays = [ray for height, ray, _ in heights if height >= 0]
-            for above, first, first_faces in heights:
-                for under, second, second_faces in heights:
-                    shared = first_faces & second_faces
-                    if above > 0 > under and sum(shared <= touched for _, _, touched in heights) == 2:
-                        mixed = {k: above * second.get(k, 0) - under * first.get(k, 0) for k in first | second}
-                        scale = mixed.get(None) or max(mixed.values())
-                        rays.append({key: part / scale for key, part in mixed.items()})
-            faces.append(face)
-        return rays
-
-    def _symbolic_sign(self, value: Exact) -> int | None:
-        if not value.symbols <= set(self.symbols):
-            return Assumptions({*self.symbols, *value.symbols}, self.positives, self.values).sign(value)
-        if (face := _linear(value)) is not None:
-            signs = {height > 0 for ray in self._rays if (height := _dot(face, ray))}
-            if len(signs) == 1:
-                return 1 if signs.pop() else -1
-            if all(_linear(positive.subs(self.values)) is not None for positive in self.positives):
-                return None
-        found = 0
-        for point in self.trials():
-            sign = _sign_at(value, point)
-            if sign is None or sign * found < 0:
-                return None
-            found = found or sign
-        return found or None
-
-
-def _ordinary(place: int, ray: _Ray) -> float:
-    """Unlike weights, so that no two symbols are equal by chance. A span is the longest length, a wall the shortest."""
-    names = {key.name for key, part in ray.items() if key is not None and part}
-    usual = (
-        2.2
-        if names and names <= {"L", "l"}
-        else 0.16
-        if any(name[0] == "t" and len(name) < 4 for name in names)
-        else 1.0
-    )
-    return usual * (1 + 0.27 * (place % 3))
-
-
-def _sign_at(value: Exact, point: Sample) -> int | None:
-    """None where the value is not real."""
-    try:
-        number = value.at(point)
-        size = sum(abs(Exact({monomial: c}).at(point)) for monomial, c in value.terms.items())
-        if abs(Exact(value.terms).at(point)) < 1e-9 * size or value.below:
-            number = value.at({symbol: PRECISE.mpf(x) for symbol, x in point.items()}, PRECISE)
-    except ValueError:
-        return None
-    except ArithmeticError:
-        return 0
-    return None if number.imag else int(math.copysign(1, number.real)) if number else 0
-
-
-def _plain_sign(terms: Terms) -> int | None:
-    if not all(ATOMS[atom].independent for monomial in terms for atom, _ in monomial):
-        return None
-    signs = {coefficient > 0 for coefficient in terms.values()}
-    return None if len(signs) > 1 else 1 if signs.pop() else -1
-
-
-def _linear(value: Exact) -> _Ray | None:
-    face: _Ray = {}
-    for monomial, coefficient in value.terms.items():
-        if value.below or (
-            monomial and (monomial[1:] or monomial[0][1] != 1 or not ATOMS[monomial[0][0]].expr.is_Symbol)
-        ):
-            return None
-        key = ATOMS[monomial[0][0]].expr if monomial else None
-        face[key] = Fraction(int(coefficient.numerator), int(coefficient.denominator))
-    return face
-
-
-def _dot(face: _Ray, ray: _Ray) -> Fraction:
-    return sum((coefficient * ray.get(key, 0) for key, coefficient in face.items()), Fraction(0))
+        return samples(self.symbols, self._conditions)

@@ -5,95 +5,86 @@ from __future__ import annotations
 from functools import lru_cache
 
 import sympy as sp
-from sympy.polys.domains import QQ
+from sympy.polys.ring_series import rs_integrate
 
 from stepsolver import limits
-from stepsolver.algebra.atoms import ATOMS, Monomial, atom_number, merged
-from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact, total
-from stepsolver.algebra.polynomials import Terms
+from stepsolver.algebra.exact import ONE, ZERO, Exact, applied, closed, exact, total
+from stepsolver.algebra.generators import generators_of, joined
+from stepsolver.algebra.numeric import DIGITS
+from stepsolver.algebra.polynomials import NOUGHT, Polynomial, trimmed
 from stepsolver.errors import UnsolvableError
 
 _ELEMENTARY = (sp.sin, sp.cos, sp.tan, sp.exp, sp.log, sp.atan, sp.asin, sp.acos, sp.sinh, sp.cosh)
-_WAVES = {sp.sin: (sp.cos, -1), sp.cos: (sp.sin, 1), sp.exp: (sp.exp, 1), sp.sinh: (sp.cosh, 1), sp.cosh: (sp.sinh, 1)}
+_U = sp.Dummy("u", positive=True)
 
 
-def _varying_below(value: Exact, x: sp.Symbol) -> list[Exact]:
-    return [factor for items in value.below or () if x in (factor := Exact(dict(items))).symbols]
+def is_polynomial(value: Exact, x: sp.Symbol) -> bool:
+    if x not in value.symbols:
+        return True
+    generators = value.above.generators
+    place = generators.places.get(x)
+    if generators.holding([x]) != (place,) or any(x in factor.generators.symbols for factor in value.below):
+        return False
+    return all(powers[place] >= 0 for powers in value.above.element)
 
 
 def coefficients(value: Exact, x: sp.Symbol) -> list[Exact] | None:
     """The coefficients of 1, x, x², ..., or None if `value` is no polynomial in x."""
     if x not in value.symbols:
         return [value]
-    if _varying_below(value, x):
+    if not is_polynomial(value, x):
         return None
-    number = atom_number(x)
-    groups: dict[int, Terms] = {}
-    for monomial, coefficient in value.terms.items():
-        degree = 0
-        for atom, power in monomial:
-            if atom == number and power > 0:
-                degree = power
-            elif x in ATOMS[atom].symbols:
-                return None
-        groups.setdefault(degree, {})[tuple(item for item in monomial if item[0] != number)] = coefficient
-    plain = [Exact(groups.get(degree, {})) for degree in range(max(groups) + 1)]
-    return (
-        [each * Exact(ONE.terms, value.below, value.rounded) for each in plain]
-        if value.below or value.rounded
-        else plain
-    )
+    groups = value.above.collected((value.above.generators.places[x],))
+    return [value.with_above(groups.get((degree,), NOUGHT)) for degree in range(max(groups)[0] + 1)]
 
 
 def taylor(value: Exact, x: sp.Symbol, origin: Exact) -> list[Exact] | None:
     """The coefficients of powers of (x - origin)."""
-    powers = coefficients(value, x)
-    if powers is None or not origin.terms:
-        return powers
-    for low in range(len(powers) - 1):  # Horner's scheme, once for each power
-        for degree in range(len(powers) - 2, low - 1, -1):
-            powers[degree] += powers[degree + 1] * origin
-    return powers
+    if not is_polynomial(value, x):
+        return None
+    return coefficients(value.subs({x: exact(x) + origin}) if origin else value, x)
+
+
+def _derivative(polynomial: Polynomial, x: sp.Symbol, rounded: bool = False) -> Exact:
+    """By the chain rule, through each generator that holds x."""
+    generators, result = polynomial.generators, ZERO
+    for place in generators.holding([x]):
+        outer, inner = trimmed(generators, polynomial.element.diff(place)), generators.exprs[place]
+        result += Exact(outer, rounded=rounded) * (ONE if inner.is_Symbol else _rate(inner, x))
+    return result
+
+
+@lru_cache(maxsize=1024)
+def _rate(expr: sp.Expr, x: sp.Symbol) -> Exact:
+    if isinstance(expr, sp.SingularityFunction) and expr.args[2] == 0:
+        return ZERO  # a step has no slope on either side
+    return exact(expr.diff(x))
 
 
 def derivative(value: Exact, x: sp.Symbol) -> Exact:
     if x not in value.symbols:
         return ZERO
-    result, number, plain = ZERO, atom_number(x), {}
-    for monomial, coefficient in value.terms.items():
-        for atom, power in monomial:
-            if atom == number:
-                plain[merged(monomial, ((atom, -1),))] = coefficient * power
-            elif x in ATOMS[atom].symbols:
-                rest = Exact({tuple(item for item in monomial if item[0] != atom): coefficient * power})
-                inner = ATOMS[atom].expr
-                result += rest * closed(inner) ** (power - 1) * exact(inner.diff(x))
-    result = (result + Exact(plain)) * Exact(ONE.terms, value.below, value.rounded)
-    for items, power in (value.below or {}).items():
-        factor = Exact(dict(items))
-        if x in factor.symbols:
-            result -= value * derivative(factor, x) * power / factor
+    result = _derivative(value.above, x, value.rounded)
+    if value.below:
+        result *= Exact(ONE.above, value.below)
+    for factor, power in value.below.items():
+        if x in factor.generators.symbols:
+            result -= value * _derivative(factor, x) * power / Exact(factor)
     return result
 
 
 def antiderivative(value: Exact, x: sp.Symbol, near: Exact = ZERO) -> Exact:
     """An antiderivative. Logarithms are taken of a ratio that is 1 at x = `near`, so that they are real there."""
-    if _varying_below(value, x):
-        return _over_sums(value, x, near)
-    number = atom_number(x)
-    plain: Terms = {}
-    groups: dict[Monomial, Terms] = {}
-    for monomial, coefficient in value.terms.items():
-        kernel = tuple(item for item in monomial if item[0] != number and x in ATOMS[item[0]].symbols)
-        degree = dict(monomial).get(number, 0)
-        if degree == -1 and not kernel:
-            kernel = ((number, -1),)
-        if kernel:
-            groups.setdefault(kernel, {})[tuple(item for item in monomial if item not in kernel)] = coefficient
-        else:
-            plain[merged(monomial, ((number, 1),))] = coefficient / (degree + 1)
-    result = Exact(plain) + total(_times_kernel(Exact(terms), kernel, x, near) for kernel, terms in groups.items())
-    return result * Exact(ONE.terms, value.below, value.rounded) if value.below or value.rounded else result
+    if is_polynomial(value, x):
+        generators = joined(value.above.generators, generators_of([x]))
+        element = rs_integrate(value.above.within(generators), generators.ring.gens[generators.places[x]])
+        return value.with_above(trimmed(generators, element))
+    line = _taper(value, x)
+    if line is None:
+        return _term_by_term(value, x, near)
+    ratio = line / (line.subs({x: near}) or ONE)
+    start, rate = ratio.subs({x: ZERO}), derivative(ratio, x)
+    return _term_by_term(value.subs({x: (exact(_U) - start) / rate}), _U, ONE).subs({_U: ratio}) / rate
 
 
 def integral(value: Exact, x: sp.Symbol, start: Exact, end: Exact) -> Exact:
@@ -107,62 +98,53 @@ def integral(value: Exact, x: sp.Symbol, start: Exact, end: Exact) -> Exact:
         ) from None
 
 
-def _times_kernel(weight: Exact, kernel: Monomial, x: sp.Symbol, near: Exact) -> Exact:
-    """The integral of a polynomial times one function of x, by parts where that ends."""
-    (atom, power), *others = kernel
-    inner = ATOMS[atom].expr
-    if inner == x:
-        return weight * _logarithm(exact(x), x, near)
-    if not others and power == 1 and coefficients(weight, x) is not None:
-        argument = exact(inner.args[0])
-        rate = derivative(argument, x)
-        if inner.func in _WAVES and x not in rate.symbols:
-            function, sign = _WAVES[inner.func]
-            primitive = exact(function(inner.args[0])) * sign / rate
-            return weight * primitive - antiderivative(derivative(weight, x) * primitive, x, near)
-        if inner.func is sp.log and coefficients(argument, x) is not None:
-            primitive = antiderivative(weight, x)
-            return primitive * closed(inner) - antiderivative(primitive * rate / argument, x, near)
-    by_degree = coefficients(weight, x) or [weight]
-    if x in by_degree[0].symbols:
-        return _by_sympy(weight * Exact({kernel: QQ.one}), x)
-    return total(c * _by_sympy(exact(x) ** n * Exact({kernel: QQ.one}), x) for n, c in enumerate(by_degree) if c)
+def _taper(value: Exact, x: sp.Symbol) -> Exact | None:
+    """The linear function of x below the line or in a logarithm, if any: the variable to integrate in."""
+    inner = [Exact(factor) for factor in value.below]
+    inner += [exact(expr.args[0]) for expr in value.above.generators.exprs if isinstance(expr, sp.log)]
+    varying = [each for each in inner if x in each.symbols]
+    if not varying or any(x in (each / varying[0]).symbols for each in varying):
+        return None
+    return varying[0] if len(coefficients(varying[0], x) or ()) == 2 else None
 
 
-def _logarithm(argument: Exact, x: sp.Symbol, near: Exact) -> Exact:
-    reference = argument.subs({x: near})
-    return exact(sp.log((argument / reference if reference else argument).sympy()))
-
-
-def _over_sums(value: Exact, x: sp.Symbol, near: Exact) -> Exact:
-    """The integral of a quotient with x below the line. A linear taper is done by substitution."""
-    factors = _varying_below(value, x)
-    line = coefficients(factors[0], x)
-    if len(factors) > 1 or line is None or len(line) > 2 or coefficients(Exact(value.terms), x) is None:
-        return _by_sympy(value, x)
-    order = (value.below or {})[frozenset(factors[0].terms.items())]
-    above = (value * factors[0] ** order).subs({x: (exact(x) - line[0]) / line[1]})
-    result = ZERO
-    for degree, coefficient in enumerate(coefficients(above, x) or ()):
-        power = degree - order + 1
-        result += coefficient * (factors[0] ** power / power if power else _logarithm(factors[0], x, near))
-    return result / line[1]
+def _term_by_term(value: Exact, x: sp.Symbol, near: Exact) -> Exact:
+    """SymPy integrates each function of x bare, without the loads and stiffnesses that multiply it."""
+    generators = value.above.generators
+    places = generators.holding([x])
+    varying = {factor: power for factor, power in value.below.items() if x in factor.generators.symbols}
+    steady = {factor: power for factor, power in value.below.items() if factor not in varying}
+    terms = []
+    for powers, weight in value.above.collected(places).items():
+        function = Exact(ONE.above, varying)
+        for place, power in zip(places, powers, strict=True):
+            function *= closed(generators.exprs[place]) ** power
+        terms.append(Exact(weight, rounded=value.rounded) * _by_sympy(function, x, near))
+    return total(terms) * Exact(ONE.above, steady)
 
 
 @lru_cache(maxsize=512)
-def _by_sympy(value: Exact, x: sp.Symbol) -> Exact:
-    expr = value.sympy()
+def _by_sympy(function: Exact, x: sp.Symbol, near: Exact) -> Exact:
+    expr = function.sympy(DIGITS)
     refusal = UnsolvableError(
-        f"The integral of {expr} over {x} has no closed form that could be found.",
+        f"The integral of {function} over {x} has no closed form that could be found.",
         "Describe the load or the stiffness by a polynomial, a sine or an exponential, or in steps.",
     )
     with limits.time_limit(limits.INTEGRAL_SECONDS, refusal):
         try:
-            result = sp.integrate(expr, x, conds="none", meijerg=False).rewrite((sp.asinh, sp.acosh, sp.atanh), sp.log)
+            found = sp.integrate(expr, x, conds="none", meijerg=False).rewrite((sp.asinh, sp.acosh, sp.atanh), sp.log)
         except (NotImplementedError, sp.PolynomialError):
             raise refusal from None
-    if result.has(sp.Integral, sp.RootSum, sp.I) or not all(
-        isinstance(f, _ELEMENTARY) for f in result.atoms(sp.Function)
-    ):
-        raise refusal
-    return exact(result)
+        elementary = all(isinstance(each, _ELEMENTARY) for each in found.atoms(sp.Function))
+        if found.has(sp.Integral, sp.RootSum, sp.I) or not elementary:
+            raise refusal
+        fresh = (log for log in found.atoms(sp.log) - expr.atoms(sp.log) if log.has(x))
+        result = exact(found.xreplace({log: _as_ratio(log, x, near) for log in fresh}))
+        if derivative(result, x) != function:
+            raise refusal
+    return result
+
+
+def _as_ratio(logarithm: sp.Expr, x: sp.Symbol, near: Exact) -> sp.Expr:
+    argument = exact(logarithm.args[0])
+    return applied(sp.log, argument / (argument.subs({x: near}) or ONE)).sympy(DIGITS)

@@ -1,73 +1,121 @@
-"""Sparse Gaussian elimination. A banded system, such as a long beam's, costs time in step with its size."""
+"""Linear systems, reduced by SymPy's sparse `DomainMatrix`."""
 
 from __future__ import annotations
 
-import heapq
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
-from functools import cache
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 import sympy as sp
+from sympy.polys.domains import QQ
+from sympy.polys.domains.field import Field
+from sympy.polys.domains.simpledomain import SimpleDomain
+from sympy.polys.matrices import DomainMatrix
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import ONE, ZERO, Exact, total
+from stepsolver.algebra.exact import ONE, ZERO, Exact, from_rational
 
 Unknown = TypeVar("Unknown", bound=Hashable)
-_MOST_BY_CRAMER = 7
+Rows = dict[int, dict[int, Exact]]
+_MOST_WITHOUT_DIVIDING = 7
 
 
-class Elimination(Generic[Unknown]):
-    """Takes rows `Σ coefficient·unknown = right` one at a time, and tells which are independent."""
+class SingularError(ArithmeticError):
+    """Equations with no single solution."""
 
-    def __init__(self, order: Callable[[Unknown], Any]) -> None:
-        self._order = order  # the unknown that comes first is eliminated first
-        self._pivots: dict[Unknown, tuple[dict[Unknown, Exact], Exact]] = {}
-        self.consistent = True
+
+class _Values(Field, SimpleDomain):
+    """Lets a `DomainMatrix` hold exact values."""
+
+    dtype, zero, one, rep = Exact, ZERO, ONE, "Exact"
+
+    def __init__(self) -> None:
+        pass
+
+    def exquo(self, above: Exact, under: Exact) -> Exact:
+        """A division that is known to come out, so that the divisor need not be factored."""
+        if under.term_count > 1 and not (above.rounded or under.rounded):
+            monomial, divisor = under.above.without_monomial()
+            if (quotient := above.above.divided_by(divisor)) is not None:
+                return Exact(quotient, above.below) / Exact(monomial, under.below)
+        return above / under
+
+
+_VALUES = _Values()
+
+
+def _reduced(rows: Rows, shape: tuple[int, int], dividing: bool = True) -> dict[int, dict[int, Exact]]:
+    """The reduced row echelon form, each row under the column of its pivot."""
+    if all(value.rational is not None for row in rows.values() for value in row.values()):
+        numbers = {n: {column: value.rational for column, value in row.items()} for n, row in rows.items()}
+        matrix, pivots = DomainMatrix(numbers, shape, QQ).rref(method="GJ")
+        return {p: {c: from_rational(each) for c, each in matrix.rep[n].items()} for n, p in enumerate(pivots)}
+    if dividing:
+        matrix, pivots = DomainMatrix(rows, shape, _VALUES).rref(method="GJ")
+        return {pivot: matrix.rep[n] for n, pivot in enumerate(pivots)}
+    matrix, denominator, pivots = DomainMatrix(rows, shape, _VALUES).rref_den(method="FF")
+    scale = denominator.inverse()
+    return {p: {c: each * scale for c, each in matrix.rep[n].items() if c != p} for n, p in enumerate(pivots)}
+
+
+class LinearSystem(Generic[Unknown]):
+    """Rows `Σ coefficient·unknown = right`. Where they leave a choice, the later of `unknowns` are the free ones."""
+
+    def __init__(self, unknowns: Iterable[Unknown]) -> None:
+        self._unknowns = list(unknowns)
+        self._columns = {unknown: column for column, unknown in enumerate(self._unknowns)}
+        self._right = len(self._unknowns)  # the column of the right sides
+        self._rows: Rows = {}
+
+    def add(self, coefficients: Mapping[Unknown, Exact], right: Exact = ZERO) -> None:
+        row = {self._columns[unknown]: value for unknown, value in coefficients.items() if value}
+        if right:
+            row[self._right] = right
+        if row:
+            self._rows[len(self._rows)] = row
+
+    @cached_property
+    def _pivots(self) -> dict[int, dict[int, Exact]]:
+        # In symbols, each division builds a quotient that is slow to cancel; a small system makes one, at the end.
+        weights = (value for row in self._rows.values() for column, value in row.items() if column != self._right)
+        small = 1 < len(self._rows) <= _MOST_WITHOUT_DIVIDING
+        dividing = not (small and any(weight.symbols and weight.term_count > 1 for weight in weights))
+        return _reduced(self._rows, (len(self._rows), self._right + 1), dividing)
+
+    @property
+    def consistent(self) -> bool:
+        return self._right not in self._pivots
 
     @property
     def rank(self) -> int:
-        return len(self._pivots)
+        return len(self._pivots.keys() - {self._right})
 
-    def add(self, coefficients: Mapping[Unknown, Exact], right: Exact = ZERO) -> bool:
-        """Add a row; False if it follows from, or contradicts, the rows before it."""
-        row = dict(coefficients)
-        waiting = [(self._order(unknown), unknown) for unknown in row]
-        heapq.heapify(waiting)
-        while waiting:
-            _, unknown = heapq.heappop(waiting)
-            lead = row.pop(unknown)
-            if not lead:
-                continue
-            if unknown not in self._pivots:
-                scale = lead.inverse()
-                self._pivots[unknown] = {other: value * scale for other, value in row.items() if value}, right * scale
-                return True
-            pivot_row, pivot_right = self._pivots[unknown]
-            right -= lead * pivot_right
-            for other, value in pivot_row.items():
-                if other not in row:
-                    heapq.heappush(waiting, (self._order(other), other))
-                row[other] = row.get(other, ZERO) - lead * value
-        self.consistent &= not right
-        return False
-
-    def free(self, unknowns: Iterable[Unknown]) -> list[Unknown]:
-        return [unknown for unknown in unknowns if unknown not in self._pivots]
+    @property
+    def free(self) -> list[Unknown]:
+        return [unknown for unknown, column in self._columns.items() if column not in self._pivots]
 
     def solution(self) -> dict[Unknown, Exact]:
         """The solution in which the free unknowns are zero (and absent)."""
-        return self._substitute_back({}, homogeneous=False)
+        if not self.consistent:
+            raise SingularError("the equations contradict each other")
+        return {self._unknowns[pivot]: row.get(self._right, ZERO) for pivot, row in self._pivots.items()}
 
     def null_vector(self, free: Unknown) -> dict[Unknown, Exact]:
         """The solution for zero right sides in which `free` is 1."""
-        return self._substitute_back({free: ONE}, homogeneous=True)
+        column = self._columns[free]
+        rows = reversed(self._pivots.items())
+        return {free: ONE} | {self._unknowns[pivot]: -row[column] for pivot, row in rows if column in row}
 
-    def _substitute_back(self, values: dict[Unknown, Exact], homogeneous: bool) -> dict[Unknown, Exact]:
-        for unknown in sorted(self._pivots, key=self._order, reverse=True):
-            row, right = self._pivots[unknown]
-            known = total(value * values[other] for other, value in row.items() if other in values)
-            values[unknown] = -known if homogeneous else right - known
-        return values
+
+def independent(rows: Sequence[Mapping[Any, Exact]]) -> list[bool]:
+    """For each row, whether it adds to the rank of those before it."""
+    transposed: dict[Any, dict[int, Exact]] = {}
+    for number, row in enumerate(rows):
+        for unknown, value in row.items():
+            if value:
+                transposed.setdefault(unknown, {})[number] = value
+    pivots = _reduced(dict(enumerate(transposed.values())), (len(transposed), len(rows)))
+    return [number in pivots for number in range(len(rows))]
 
 
 def linear_form(value: Exact, unknowns: Collection[sp.Symbol]) -> tuple[dict[sp.Symbol, Exact], Exact]:
@@ -77,42 +125,13 @@ def linear_form(value: Exact, unknowns: Collection[sp.Symbol]) -> tuple[dict[sp.
     return slopes, value.subs(dict.fromkeys(present, ZERO))
 
 
-def _cramer(rows: list[list[Exact]]) -> list[Exact]:
-    """One division at the end. In symbols, elimination builds nested quotients that are slow to cancel."""
-
-    @cache
-    def minor(columns: tuple[int, ...]) -> Exact:
-        if not columns:
-            return ONE
-        row = rows[-len(columns)]
-        return total(
-            row[c] * minor(columns[:n] + columns[n + 1 :]) * (-1) ** n for n, c in enumerate(columns) if row[c]
-        )
-
-    size = len(rows)
-    scale = minor(tuple(range(size))).inverse()
-    return [minor(tuple(c for c in range(size + 1) if c != n)) * (-1) ** (size - 1 - n) * scale for n in range(size)]
-
-
 def solve_linear(equations: Iterable[Exact], unknowns: Iterable[sp.Symbol]) -> dict[sp.Symbol, Exact]:
     """The values that make every one of `equations` zero."""
-    places = {unknown: place for place, unknown in enumerate(unknowns)}
-    forms = [linear_form(equation, places) for equation in equations]
-    weights = [weight for slopes, _ in forms for weight in slopes.values()]
-    if 1 < len(forms) == len(places) <= _MOST_BY_CRAMER and any(
-        weight.symbols and len(weight.terms) > 1 for weight in weights
-    ):
-        return dict(
-            zip(
-                places,
-                _cramer([[*(slopes.get(u, ZERO) for u in places), -rest] for slopes, rest in forms]),
-                strict=True,
-            )
-        )
-    system: Elimination[sp.Symbol] = Elimination(places.__getitem__)
-    for slopes, rest in forms:
+    sought = dict.fromkeys(unknowns)
+    system = LinearSystem(sought)
+    for equation in equations:
+        slopes, rest = linear_form(equation, sought)
         system.add(slopes, -rest)
-    if system.rank < len(places) or not system.consistent:
-        raise ArithmeticError(f"the equations in {list(places)} have no single solution")
-    values = system.solution()
-    return {unknown: values[unknown] for unknown in places}
+    if system.free:
+        raise SingularError(f"the equations in {list(sought)} have no single solution")
+    return system.solution()

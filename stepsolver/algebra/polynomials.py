@@ -1,110 +1,183 @@
-"""Sums of monomials, and the way into SymPy's polynomial rings for division and factoring."""
+"""SymPy's sparse polynomials, each in the ring of its own generators.
+
+A derivation keeps gaining generators (unknowns, constants, surds). One ring for all of them would make each term as
+long as the problem, so two polynomials meet in the ring of both, and a result drops the generators that it has lost.
+"""
 
 from __future__ import annotations
 
-from functools import cache, lru_cache
+import math
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 import sympy as sp
 from sympy.polys.domains import QQ
-from sympy.polys.rings import PolyRing
+from sympy.polys.rings import PolyElement
 
-from stepsolver.algebra.atoms import ATOMS, Monomial, merged
-
-Terms = dict[Monomial, Any]  # coefficients are SymPy's QQ; powers may be negative
-Factor = frozenset[tuple[Monomial, Any]]  # the terms of an irreducible polynomial
-
-
-def added(first: Terms, second: Terms) -> Terms:
-    total = dict(first)
-    for monomial, coefficient in second.items():
-        if monomial in total:
-            coefficient = total[monomial] + coefficient
-            if not coefficient:
-                del total[monomial]
-                continue
-        total[monomial] = coefficient
-    return total
+from stepsolver.algebra.generators import (
+    NO_GENERATORS,
+    Generators,
+    Powers,
+    generators_of,
+    joined,
+    picker,
+    widener,
+    without,
+)
+from stepsolver.algebra.numeric import evaluate, number
 
 
-def atoms_of(terms: Terms) -> set[int]:
-    return {atom for monomial in terms for atom, _ in monomial}
+class Polynomial:
+    """`element` belongs to `generators.ring`. Powers may be negative, so that 1/EI is one term. Immutable."""
 
+    __slots__ = ("element", "generators")
 
-def inverted(monomial: Monomial) -> Monomial:
-    return tuple((atom, -power) for atom, power in monomial)
+    def __init__(self, generators: Generators, element: PolyElement) -> None:
+        self.generators, self.element = generators, element
 
+    def __len__(self) -> int:
+        return len(self.element)
 
-def common_monomial(terms: Terms) -> Monomial:
-    powers = [dict(monomial) for monomial in terms]
-    lowest = ((atom, min(each.get(atom, 0) for each in powers)) for atom in sorted(atoms_of(terms)))
-    return tuple(item for item in lowest if item[1])
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Polynomial):
+            return NotImplemented
+        return dict.__eq__(self.element, other.element) and self.generators.exprs == other.generators.exprs
 
+    def __hash__(self) -> int:
+        return hash(frozenset(self.element.items()))
 
-@cache
-def _ring(size: int) -> PolyRing:
-    return PolyRing([sp.Dummy() for _ in range(size)], QQ)
+    def within(self, wide: Generators) -> PolyElement:
+        """As an element of a ring that has its generators and more."""
+        if len(wide.exprs) == len(self.generators.exprs):
+            return self.element
+        move = widener(self.generators, wide)
+        return PolyElement(wide.ring, {move((*powers, 0)): each for powers, each in self.element.items()})
 
+    def _meet(self, other: Polynomial) -> tuple[Generators, PolyElement, PolyElement]:
+        if self.generators is other.generators:
+            return self.generators, self.element, other.element
+        both = joined(self.generators, other.generators)
+        return both, self.within(both), other.within(both)
 
-def _into_ring(terms: Terms, atoms: list[int], common: Monomial = ()) -> Any:
-    element, shift = _ring(len(atoms)).zero, dict(common)
-    for monomial, coefficient in terms.items():
-        powers = dict(monomial)
-        element[tuple(powers.get(atom, 0) - shift.get(atom, 0) for atom in atoms)] = coefficient
-    return element
+    def __add__(self, other: Polynomial) -> Polynomial:
+        both, first, second = self._meet(other)
+        element = first + second
+        if len(element) == len(first) + len(second):
+            return Polynomial(both, element)
+        return trimmed(both, element)
 
+    def __mul__(self, other: Polynomial) -> Polynomial:
+        both, first, second = self._meet(other)
+        return trimmed(both, first * second)
 
-def _from_ring(element: Any, atoms: list[int], common: Monomial = ()) -> Terms:
-    return {merged(tuple(zip(atoms, powers, strict=True)), common): value for powers, value in element.items()}
+    def __neg__(self) -> Polynomial:
+        return Polynomial(self.generators, -self.element)
 
+    def __abs__(self) -> Polynomial:
+        """With the size of each coefficient."""
+        return Polynomial(self.generators, self.element.new({p: abs(each) for p, each in self.element.items()}))
 
-def divided(terms: Terms, factor: Factor) -> Terms | None:
-    """`terms` over `factor`, or None if that leaves a remainder."""
-    divisor_terms, present = dict(factor), atoms_of(terms)
-    if len(terms) < 2 or not atoms_of(divisor_terms) <= present:
-        return None
-    atoms, common = sorted(present), common_monomial(terms)
-    rest, divisor = _into_ring(terms, atoms, common), _into_ring(divisor_terms, atoms)
-    lead, quotient = max(divisor), {}
-    # The ring's own division runs on to the remainder; most trials fail at the first term.
-    while rest:
-        top = max(rest)
-        powers = rest.ring.monomial_div(top, lead)
-        if powers is None:
+    def scaled(self, rational: Any) -> Polynomial:
+        return Polynomial(self.generators, self.element.mul_ground(rational))
+
+    def reciprocal(self) -> Polynomial:
+        """Of a single term."""
+        ((powers, coefficient),) = self.element.items()
+        return Polynomial(self.generators, self.element.new({_negated(powers): 1 / coefficient}))
+
+    def lowest_powers(self) -> Powers:
+        return tuple(map(min, zip(*self.element, strict=True)))
+
+    def without_monomial(self) -> tuple[Polynomial, Polynomial]:
+        """The monomial that all terms share, and what is left: a true polynomial that no generator divides."""
+        lowest = self.lowest_powers()
+        shared = trimmed(self.generators, self.element.new({lowest: QQ.one}))
+        return shared, trimmed(self.generators, self.element.mul_monom(_negated(lowest)))
+
+    def collected(self, places: tuple[int, ...]) -> dict[Powers, Polynomial]:
+        """For each product of powers of the generators at `places`, what multiplies it."""
+        others, rest_of = without(self.generators, places)
+        pick, groups = picker(places), dict[Powers, dict[Powers, Any]]()
+        for powers, coefficient in self.element.items():
+            groups.setdefault(pick(powers), {})[rest_of(powers)] = coefficient
+        return {key: trimmed(others, PolyElement(others.ring, terms)) for key, terms in groups.items()}
+
+    def divided_by(self, divisor: Polynomial) -> Polynomial | None:
+        """The quotient, or None if the division leaves a remainder. No generator may divide `divisor`."""
+        if len(self) < 2 or not divisor.generators.places.keys() <= self.generators.places.keys():
             return None
-        quotient[powers] = rest[top] / divisor[lead]
-        rest = rest._iadd_poly_monom(divisor, (powers, -quotient[powers]))
-    return _from_ring(quotient, atoms, common)
+        lowest = self.lowest_powers()
+        above, under = self.element.mul_monom(_negated(lowest)), divisor.within(self.generators)
+        # Most trials fail, and the first and last terms show it without dividing.
+        if any(above.ring.monomial_div(end(above), end(under)) is None for end in (max, min)):
+            return None
+        quotient, remainder = above.div(under)
+        return None if remainder else trimmed(self.generators, quotient.mul_monom(lowest))
+
+    def terms(self) -> Iterator[tuple[Any, dict[sp.Expr, int]]]:
+        """Each as its coefficient, and the power of each generator in it."""
+        for powers, coefficient in self.element.items():
+            pairs = zip(self.generators.exprs, powers, strict=True)
+            yield coefficient, {expr: power for expr, power in pairs if power}
+
+    def parts(self, point: Mapping[sp.Symbol, Any], library: Any = math) -> list[Any]:
+        """The number that each term takes at `point`."""
+        bases = [evaluate(expr, point, library) for expr in self.generators.exprs]
+        parts = []
+        for powers, coefficient in self.element.items():
+            part = number(coefficient, library)
+            for base, power in zip(bases, powers, strict=True):
+                if power:
+                    part *= base**power
+            parts.append(part)
+        return parts
+
+    def sympy(self) -> sp.Expr:
+        return sp.Add(*(sp.Mul(QQ.to_sympy(c), *(g**n for g, n in powers.items())) for c, powers in self.terms()))
+
+
+def _negated(powers: Powers) -> Powers:
+    return tuple([-power for power in powers])
+
+
+def trimmed(generators: Generators, element: PolyElement) -> Polynomial:
+    """In the ring of the generators that still stand in it."""
+    if not element:
+        return NOUGHT
+    used = list(map(any, zip(*element, strict=True)))
+    if all(used):
+        return Polynomial(generators, element)
+    kept, move = without(generators, tuple([place for place, stands in enumerate(used) if not stands]))
+    return Polynomial(kept, PolyElement(kept.ring, {move(powers): each for powers, each in element.items()}))
+
+
+def constant(rational: Any) -> Polynomial:
+    return Polynomial(NO_GENERATORS, PolyElement(NO_GENERATORS.ring, {(): rational} if rational else {}))
+
+
+def generator(expr: sp.Expr) -> Polynomial:
+    generators = generators_of([expr])
+    return Polynomial(generators, generators.ring.gens[0])
 
 
 @lru_cache(maxsize=4096)
-def factored(items: Factor) -> tuple[Any, Monomial, tuple[tuple[Factor, int], ...]]:
-    """A sum as coefficient, monomial and powers of irreducible factors."""
-    terms = dict(items)
-    common = common_monomial(terms)
-    bare = {merged(monomial, inverted(common)): value for monomial, value in terms.items()}
-    # By name, so that a factor's sign does not depend on what was solved earlier.
-    atoms = sorted(atoms_of(bare), key=lambda atom: str(ATOMS[atom].expr))
-    if not atoms:
-        return bare[()], common, ()
-    element = _into_ring(bare, atoms)
-    if all(sum(powers) <= 1 for powers in element):
-        content, primitive = element.primitive()
+def factored(polynomial: Polynomial) -> tuple[Polynomial, dict[Polynomial, int]]:
+    """A single term, and the powers of the irreducible sums that multiply it."""
+    shared, rest = polynomial.without_monomial()
+    if len(rest) == 1:
+        return polynomial, {}
+    if rest.element.is_linear:
+        content, primitive = rest.element.primitive()
         pieces = [(primitive, 1)]
     else:
-        content, pieces = element.factor_list()
-    factors = []
+        content, pieces = rest.element.factor_list()
+    factors = {}
     for piece, power in pieces:
         if piece.LC < 0:
             piece, content = -piece, content * (-1) ** power
-        factors.append((frozenset(_from_ring(piece, atoms).items()), power))
-    return content, common, tuple(factors)
+        factors[trimmed(rest.generators, piece)] = power
+    return shared.scaled(content), factors
 
 
-def as_sympy(terms: Terms) -> sp.Expr:
-    return sp.Add(
-        *(
-            sp.Mul(QQ.to_sympy(coefficient), *(ATOMS[atom].expr ** power for atom, power in monomial))
-            for monomial, coefficient in terms.items()
-        )
-    )
+NOUGHT = constant(QQ.zero)

@@ -6,10 +6,10 @@ import math
 from functools import lru_cache
 
 import sympy as sp
-from sympy.polys.domains import QQ
 
-from stepsolver.algebra.exact import ONE, Denominator, Exact
-from stepsolver.algebra.polynomials import as_sympy, factored
+from stepsolver.algebra.exact import ONE, Denominator, Exact, applied
+from stepsolver.algebra.identities import without_squared_sines
+from stepsolver.algebra.polynomials import factored
 
 _LONGEST_TO_FACTOR = 40
 
@@ -18,7 +18,7 @@ def tidy(value: Exact) -> sp.Expr:
     """As a product of factors over a product of factors."""
     if not value:
         return sp.S.Zero
-    if value.rounded or not value.symbols or (len(value.terms) == 1 and not value.below):
+    if value.rounded or not value.symbols or (value.term_count == 1 and not value.below):
         return value.sympy()
     return _factored(value)
 
@@ -26,21 +26,24 @@ def tidy(value: Exact) -> sp.Expr:
 def _product(factors: Denominator) -> sp.Expr:
     """D⁴ − d⁴ stays whole: two terms read better than their factors."""
     if len(factors) > 1 and sum(factors.values()) < 5:
-        whole = math.prod((Exact(dict(factor)) ** power for factor, power in factors.items()), start=ONE)
-        if len(whole.terms) == 2:
+        whole = math.prod((Exact(factor) ** power for factor, power in factors.items()), start=ONE)
+        if whole.term_count == 2:
             return whole.sympy()
-    return sp.Mul(*(as_sympy(dict(factor)) ** power for factor, power in factors.items()))
+    return sp.Mul(*(factor.sympy() ** power for factor, power in factors.items()))
 
 
 @lru_cache(maxsize=4096)
 def _factored(value: Exact) -> sp.Expr:
     plain = value.sympy()
-    if len(value.terms) > _LONGEST_TO_FACTOR:
+    if value.term_count > _LONGEST_TO_FACTOR:
         return plain
-    if any(power.exp.is_Integer and power.exp > 1 and isinstance(power.base, sp.sin) for power in plain.atoms(sp.Pow)):
+    sines = [g for _, powers in value.above.terms() for g, power in powers.items() if power > 1 and g.func is sp.sin]
+    if any(sine.free_symbols for sine in sines):
         return sp.factor_terms(sp.trigsimp(plain, method="fu"))
-    content, common, factors = factored(frozenset(value.terms.items()))
-    rest = sp.Mul(as_sympy({common: QQ.one}), _product(dict(factors)), 1 / _product(value.below or {}))
-    coefficient = QQ.to_sympy(content)
+    if sines:
+        value = min(value, applied(without_squared_sines, value), key=lambda each: each.term_count)
+    term, factors = factored(value.above)
+    coefficient, monomial = term.sympy().as_coeff_Mul()
+    rest = sp.Mul(monomial, _product(factors), 1 / _product(value.below))
     # SymPy would multiply a lone number back into the sum.
     return sp.Mul(coefficient, rest, evaluate=False) if rest.is_Add and abs(coefficient) != 1 else coefficient * rest

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from stepsolver import limits
@@ -18,6 +19,7 @@ from stepsolver.model.structure import Structure
 from stepsolver.model.vessel import Vessel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Derivation
+from stepsolver.steps.step import Phrase
 
 _SOLVERS: dict[type, Callable[[Recorder, Any], object]] = {
     Structure: structures.solve_structure,
@@ -40,6 +42,9 @@ def derive(problem: Problem) -> Derivation:
             outcome = _SOLVERS[type(problem.subject)](rec, problem.subject)
             _require_answers(rec)
             return rec.finish(outcome)
+    except ZeroDivisionError:
+        cause = "The working divides by zero, as it does where a size or a stiffness falls to nothing."
+        raise UnsolvableError(cause, "Keep them above zero at the ends too.", problem.file) from None
     except UnsolvableError as error:
         raise error.locate(
             problem.file, problem.lines.get(error.about) or problem.lines.get("expect" if error.about == "find" else "")
@@ -52,7 +57,10 @@ def _require_answers(rec: Recorder) -> None:
         if key not in rec.answers and key.lower() in by_lower:
             rec.answers[key] = rec.answers[by_lower[key.lower()]]
         if key in rec.answers:
-            rec.answer(key, rec.answers[key], headline=True)
+            answer = rec.answers[key]
+            if answer.label is None and key in rec.problem.asked:
+                answer = replace(answer, label=Phrase("label.key", key=key))
+            rec.answer(key, answer, headline=True)
         elif key.removesuffix(".x") in rec.answers or key.removesuffix(".x") in _EXTREMES.get(
             type(rec.problem.subject), ()
         ):

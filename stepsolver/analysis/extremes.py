@@ -61,9 +61,14 @@ def undecided_extreme(best: Sequence[Candidate], functions: Mapping[Interval, Ex
     for candidate in best:
         value = candidate.value
         if not candidate.certain:
-            inside = sp.Max(
-                0, sp.Min(candidate.distance.sympy(), candidate.interval.length.sympy(), evaluate=False), evaluate=False
-            )
+            before_the_end = sp.Min(_real(candidate.distance), candidate.interval.length.sympy(), evaluate=False)
+            inside = sp.Max(0, before_the_end, evaluate=False)
             value = functions[candidate.interval].subs({S: closed(inside)})
         values.append(value.sympy())
     return closed((sp.Max if sign > 0 else sp.Min)(*values, evaluate=False))
+
+
+def _real(place: Exact) -> sp.Expr:
+    """Where a turning point does not exist, its formula must still name some place: no place beats the extreme."""
+    roots = [expr for expr in place.generators if expr.is_Pow and not expr.base.is_positive]
+    return place.sympy().xreplace({root: sp.Max(0, root.base, evaluate=False) ** root.exp for root in roots})

@@ -6,9 +6,10 @@ from collections.abc import Iterable
 
 import sympy as sp
 
-from stepsolver.algebra.atoms import PRECISE
+from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.calculus import coefficients, derivative
-from stepsolver.algebra.exact import Exact, exact, rounded
+from stepsolver.algebra.exact import ONE, ZERO, Exact, applied, exact
+from stepsolver.algebra.roots import sign_changes
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.units import DEFLECTION, LENGTH, NUMBER, Dimension
 from stepsolver.steps.recorder import Recorder
@@ -38,7 +39,7 @@ def solutions(effect: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:
     if order is not None and order.denominator == 1:
         power = (limit * exact(unknown) ** int(order) / effect) ** (1 if order > 0 else -1)
         if power.symbols or abs(order) == 1:
-            return [exact(sp.root(power.sympy(65), abs(int(order))))]
+            return [applied(lambda radicand: sp.root(radicand, abs(int(order))), power)]
     line = coefficients(effect, unknown)
     if line is not None and len(line) == 2:
         value = (limit - line[0]) / line[1]
@@ -48,18 +49,9 @@ def solutions(effect: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:
         raise UnsolvableError(
             f"{unknown} has no closed form in the other symbols.", "Give them `values`.", about="allowable"
         )
-
-    def height(size: object) -> float:
-        try:
-            return float(gap.at({unknown: PRECISE.mpf(size)}, PRECISE).real)
-        except ArithmeticError:
-            return 0.0
-
-    grid = [10 ** (step / 20) for step in range(-160, 200)]
-    heights = [height(size) for size in grid]
-    brackets = [(grid[n], grid[n + 1]) for n in range(len(grid) - 1) if heights[n] * heights[n + 1] < 0]
-    roots = [
-        PRECISE.findroot(lambda u: gap.at({unknown: u}, PRECISE).real, pair, solver="anderson", verify=False)
-        for pair in brackets
-    ]
-    return [rounded(root) for root in roots if abs(height(root)) < 1e-40 * float(limit)]
+    # All positive sizes, as the share t = size/(1 + size).
+    share = sp.Dummy("share", positive=True)
+    roots = sign_changes(gap.subs({unknown: exact(share) / (1 - exact(share))}), share, ZERO, ONE, Assumptions())
+    if roots is None:
+        raise UnsolvableError(f"The values of {unknown} that meet the limit cannot be told apart.", "Give it a value.")
+    return [root.place / (1 - root.place) for root in roots]

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Sequence
 
+import sympy as sp
+
 from stepsolver.algebra.calculus import coefficients
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact, exact, total
 from stepsolver.model.geometry import DOWN, RIGHT, UP, Interval, S, Vector, X
 from stepsolver.model.loads import Couple, Force, LineLoad, Load, Misfit
 from stepsolver.model.section import Section
@@ -45,8 +47,20 @@ def record_statement(
         for g in problem.givens
         if g.value not in said
     ]
-    phrase = Phrase("statement.whole", own=problem.statement, facts=facts, data=data, tasks=tasks)
+    conditions = [_inequality(positive) for positive in problem.conditions]
+    # A limit is a datum too, whoever words the question.
+    tasks = [task for task in tasks if not problem.statement or task.key in ("statement.limit", "statement.allowable")]
+    phrase = Phrase(
+        "statement.whole", own=problem.statement, facts=facts, data=data, conditions=conditions, tasks=tasks
+    )
     rec.step("statement", phrase, figure=Figure(panels) if panels else None)
+
+
+def _inequality(positive: Exact) -> Phrase:
+    """L/2 - a as a < L/2."""
+    terms = map(exact, sp.Add.make_args(positive.sympy())) if not positive.below else [positive]
+    less = total(-term for term in terms if term.sympy().could_extract_minus_sign())
+    return Phrase("statement.condition", less=num(less), greater=num(positive + less))
 
 
 def _section_view(section: Section, units: Units) -> SectionView:
@@ -79,7 +93,8 @@ def limit_tasks(rec: Recorder) -> Iterator[Phrase]:
         yield Phrase("statement.least_stiffness" if limit and stiffness else "statement.verdict")
 
 
-def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase]) -> None:
+def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase], strained: bool) -> None:
+    """`strained`: the answers rest on the members' strains."""
     kind = "truss" if not structure.beams else "beam" if structure.level or _is_broken_beam(structure) else "frame"
     length = Quantity(structure.points[-1].at.x - structure.points[0].at.x, LENGTH) if structure.level else None
     places = (
@@ -101,6 +116,10 @@ def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase
     )
     stiffnesses = list(_stiffnesses(rec, structure))
     facts += [*_movements(structure), *_strains(rec, structure), *stiffnesses]
+    rigid = [interval for interval in structure.beams if structure.rigidity[interval].axial is None]
+    if strained and rigid and structure.has_axial_force:
+        everywhere = len(rigid) == len(structure.intervals)
+        facts.append(Phrase("statement.axially_rigid", members=() if everywhere else rigid))
     said = [part.facts["value"].value for each in stiffnesses for part in each.facts["parts"]]
     tasks = [
         Phrase("statement.task", truss=kind == "truss"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
-from stepsolver.algebra.assumptions import Sample
+from stepsolver.algebra.samples import Sample
 from stepsolver.model.geometry import Y
 from stepsolver.model.section import Circle, Part, Polygon
 

@@ -57,17 +57,20 @@ class Problem:
     units: Units = field(default_factory=Units)
     style: Style = field(default_factory=Style)
     find: tuple[str, ...] = ()
+    asked: tuple[str, ...] = ()  # those of `find` that are not there for `expect` alone
     aliases: Mapping[str, str] = field(default_factory=dict)  # a key as the user wrote it, to the key it stands for
     methods: tuple[str, ...] = ()
     redundants: tuple[str, ...] = ()
     limit: DeflectionLimit | None = None
     allowable: Allowable | None = None
     givens: tuple[Given, ...] = ()
+    conditions: tuple[Exact, ...] = ()  # values that are taken to be positive, as the statement must say
     lengths: frozenset[sp.Symbol] = frozenset()  # the symbols that stand for lengths
     dimensions: Mapping[sp.Symbol, Dimension] = field(default_factory=dict)
     symbolic: bool = False  # the loads or the geometry hold symbols
     warnings: tuple[str, ...] = ()
     file: str | None = None
+    places: Mapping[str, str] = field(default_factory=dict)  # where each key first stands, at any depth
     lines: Mapping[str, int] = field(default_factory=dict)  # where the file's keys stand
 
     @cached_property

@@ -64,12 +64,13 @@ class Section:
     """On a tapered member the sizes are functions of x."""
 
     parts: tuple[Part, ...]
+    presumed: bool = False  # the parts were seen not to overlap only for some values of the symbols
 
     def scaled(self, factor: Exact) -> Section:
-        return Section(tuple(part.mapped(lambda size: size * factor, factor) for part in self.parts))
+        return replace(self, parts=tuple(part.mapped(lambda size: size * factor, factor) for part in self.parts))
 
     def at(self, x: Exact) -> Section:
-        return Section(tuple(part.mapped(lambda size: size.subs({X: x}), ONE) for part in self.parts))
+        return replace(self, parts=tuple(part.mapped(lambda size: size.subs({X: x}), ONE) for part in self.parts))
 
 
 @dataclass(frozen=True, eq=False)

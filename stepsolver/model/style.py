@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
-from stepsolver.algebra.atoms import named
+from stepsolver.algebra.generators import named
 
 
 @dataclass(frozen=True)

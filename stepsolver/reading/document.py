@@ -56,6 +56,10 @@ class Node:
         return ProblemError(where + cause, mend, self.file, self.line)
 
     @property
+    def place(self) -> str:
+        return f"{self.file}, line {self.line}" if self.line else self.path
+
+    @property
     def is_text(self) -> bool:
         return isinstance(self.content, str)
 

@@ -10,10 +10,12 @@ from fractions import Fraction
 import sympy as sp
 
 from stepsolver import limits
-from stepsolver.algebra.atoms import PRECISE, named
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import Exact, exact, fraction
+from stepsolver.algebra.generators import named
+from stepsolver.algebra.numeric import DIGITS, PRECISE
 from stepsolver.errors import ProblemError
+from stepsolver.model.geometry import X, Y
 from stepsolver.model.greek import GREEK
 
 FUNCTIONS = {
@@ -88,9 +90,17 @@ def letters(word: str) -> list[str]:
     return _PIECE.findall(word)
 
 
+def stiffness_tag(word: str) -> str | None:
+    """The b of `EIb`, `EAb` or `GJb`."""
+    match = re.fullmatch(r"(?:E[IA]|G[AJ])([A-Za-z]\d*)", word)
+    return match[1] if match else None
+
+
 def pieces(word: str, known: Collection[str], raised: bool = False) -> list[str]:
     """`qL` is q·L where L is a symbol of the problem or a power follows; `tf` and `load` are symbols of their own."""
     found = letters(word)
+    if (tag := stiffness_tag(word)) and word not in known:
+        return found if tag in known else [word[0], word[1:]]
     if word in known or "".join(found) != word or len(found) == 1 or len(found) > 4 or len(set(found)) < len(found):
         return [word]
     if found[0] == "Delta" and len(found) == 2:
@@ -124,6 +134,15 @@ def parse(
         raise ProblemError(f"'{text}' divides by zero, or is not finite.", "Correct the expression.") from None
     except (ArithmeticError, ValueError, TypeError, AttributeError):
         raise ProblemError(f"'{text}' has no real value.", "Correct the expression.") from None
+
+
+def _applied(function: Callable[[sp.Expr], sp.Expr], argument: Exact) -> Exact:
+    """Unlike a symbol, a coordinate may be negative: abs(x) and sqrt(x^2) are not x."""
+    real = {each: sp.Dummy(real=True) for each in (X, Y) if each in argument.symbols}
+    result = function(argument.sympy(DIGITS).xreplace(real))
+    back = {dummy: coordinate for coordinate, dummy in real.items()}
+    sizes = {size: sp.Abs(size.args[0].xreplace(back), evaluate=False) for size in result.atoms(sp.Abs)}
+    return exact(result.xreplace(back | sizes))
 
 
 class _Parser:
@@ -253,7 +272,7 @@ class _Parser:
                 return self._bounded(
                     exact(sp.exp(exponent.sympy() * sp.log(base.sympy()), evaluate=not exponent.symbols))
                 )
-            return self._bounded(exact(base.sympy() ** exponent.sympy()))
+            return self._bounded(_applied(lambda expr: expr ** exponent.sympy(), base))
         value = fraction(1)
         for _ in range(abs(int(power))):
             value = self._bounded(value * base)
@@ -270,7 +289,7 @@ class _Parser:
             if token in ("exp", "sinh", "cosh") and not argument.symbols and abs(float(argument)) > 100:
                 raise self._error("a number is too large: it is past the limit", "Use a smaller argument.")
             argument = self._radians(token, argument) if token in ("sin", "cos", "tan") else argument
-            return self._bounded(exact(FUNCTIONS.get(token, sp.sqrt)(argument.sympy())))
+            return self._bounded(_applied(FUNCTIONS.get(token, sp.sqrt), argument))
         if token in ("(", "["):
             value = self._sum()
             if not self._next_is(")", "]"):
@@ -304,15 +323,15 @@ class _Parser:
         return self._bounded(fraction(number.numerator, number.denominator))
 
     def _bounded(self, value: Exact) -> Exact:
-        sums = [value.terms, *map(dict, value.below or ())]
+        sums = [value.above, *value.below]
         if sum(map(len, sums)) > limits.EXPRESSION_TERMS:
             raise self._error(
                 f"the expansion is past the limit of {limits.EXPRESSION_TERMS} terms", "Write it more plainly."
             )
-        powers = [power for terms in sums for monomial in terms for _, power in monomial]
-        if max(map(abs, [*powers, *(value.below or {}).values()]), default=0) > limits.EXPONENT:
+        powers = [power for terms in sums for monomial in terms.element for power in monomial]
+        if max(map(abs, [*powers, *value.below.values()]), default=0) > limits.EXPONENT:
             raise self._error(f"an exponent is too large: the limit is {limits.EXPONENT}", "Use a smaller power.")
-        sizes = (max(abs(c.numerator), c.denominator) for terms in sums for c in terms.values())
+        sizes = (max(abs(c.numerator), c.denominator) for terms in sums for c in terms.element.values())
         if not value.rounded and max(sizes, default=0) > 10**limits.DIGITS:
             raise self._error(f"a number is too large: the limit is {limits.DIGITS} digits", "Use other units.")
         return value

@@ -124,6 +124,10 @@ class Layout:
             self._found[key] = (self._by_name(node.text) if node.is_text else None) or self._new(node)
         return self._found[key]
 
+    def add_place(self, place: Vector, node: Node) -> None:
+        if place not in self._nodes:
+            self._enter(place, node)
+
     def add_stretch(self, start: Node, end: Node) -> None:
         """`from` is taken to lie left of `to`, where nothing else says which does."""
         gap = self.add(end).x - self.add(start).x

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ONE, Exact, exact, total
+from stepsolver.algebra.calculus import is_polynomial
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
 from stepsolver.model.geometry import DOWN, End, Interval, S, X, Y
 from stepsolver.model.loads import Couple, Force, LineLoad, Load, Misfit, Strain, Temperature
 from stepsolver.model.section_geometry import extent
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, TEMPERATURE
+from stepsolver.reading import formulas
 from stepsolver.reading.directions import read_direction, read_turn
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.layout import Layout
@@ -53,6 +56,27 @@ def note_positions(kind: str, fields: Fields, layout: Layout) -> None:
         layout.add(fields.need("at", "B"))
     elif stretch := _stretch(fields, layout):
         layout.add_stretch(*stretch)
+    if (
+        kind == "distributed"
+        and fields["distributed"].is_text
+        and re.search("abs|sqrt|√|\\^", fields["distributed"].text, re.I)
+    ):
+        _note_kinks(fields, layout)
+
+
+def _note_kinks(fields: Fields, layout: Layout) -> None:
+    """A load with abs(...) gets a point wherever it has a kink, so that it is one smooth formula on each interval."""
+    node, values, stretch = fields["distributed"], layout.values, _stretch(fields, layout)
+    formula = values.value(node, LINE_LOAD, [X, S, *([] if layout.straight or Y in values.lengths else [Y])])
+    if not any(formulas.has_kinks(formula, variable) for variable in (X, S, Y)):
+        return
+    start, end = map(layout.add, stretch) if stretch else (layout.listed[0], layout.listed[-1])
+    chord = end.minus(start)
+    length = values.given.square_root(chord.dot(chord))
+    place = start.plus(chord.times(exact(S) / length))
+    along = formula.subs({X: place.x} if Y in values.lengths else {X: place.x, Y: place.y})
+    for distance in formulas.kinks(along, S, ZERO, length, values.assumptions()) or ():
+        layout.add_place(start.plus(chord.times(distance / length)), node)
 
 
 def _stretch(fields: Fields, layout: Layout) -> tuple[Node, Node] | None:
@@ -71,6 +95,7 @@ class LoadReader:
         self.strains: list[Strain] = []
 
     def read(self, kind: str, fields: Fields) -> None:
+        self.values.note_places(fields)
         getattr(self, f"_{kind}")(fields)
 
     def _force(self, fields: Fields) -> None:
@@ -172,7 +197,27 @@ class LoadReader:
                 start, run[-1].far.point, intervals, lengths[number], intensity, direction, share != 1, share
             )
             if intensity and share:
-                self.loads.append(load if run[0].sign > 0 else _reversed(load))
+                self.loads += self._smooth_pieces(load if run[0].sign > 0 else _reversed(load), node)
+
+    def _smooth_pieces(self, load: LineLoad, node: Node) -> list[LineLoad]:
+        if is_polynomial(load.intensity, S):
+            return [load]
+        given, pieces = self.values.assumptions(), [load]
+        if formulas.has_kinks(load.intensity, S):
+            pieces, start = [], load.start
+            for interval in load.intervals:
+                shifted = load.intensity.subs({S: exact(S) + load.distance_to(start.at)})
+                intensity, end = formulas.smooth(shifted, S, ZERO, interval.length, given), interval.other(start)
+                if intensity is None:
+                    cause = f"The load has a kink on {interval.name}, at a place that is not settled."
+                    raise node.error(cause, "Give it in pieces, without abs.")
+                piece = replace(load, start=start, end=end, intervals=(interval,), length=interval.length)
+                pieces += [replace(piece, intensity=intensity)] if intensity else []
+                start = end
+        if not all(formulas.is_real_and_finite(each.intensity, S, ZERO, each.length, given) for each in pieces):
+            mend = "Check its expression. If that depends on the symbols, add `assume`."
+            raise node.error("The load is not real and finite all along its length.", mend)
+        return pieces
 
     def _temperature(self, fields: Fields) -> None:
         node = fields["temperature"]

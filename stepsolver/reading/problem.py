@@ -21,13 +21,15 @@ from stepsolver.model.style import Style
 from stepsolver.model.units import ANGLE, DEFLECTION, NUMBER, STRESS, Dimension
 from stepsolver.reading import bank, document, inverse, structure, text, vessels
 from stepsolver.reading.document import Fields, Node
-from stepsolver.reading.expression import PRODUCTS, spelt_out, symbol, words_in
+from stepsolver.reading.expression import PRODUCTS, pieces, spelt_out, stiffness_tag, symbol, words_in
 from stepsolver.reading.keys import read_key
 from stepsolver.reading.layout import Layout
 from stepsolver.reading.sections import read_loaded_section
+from stepsolver.reading.statement import Datum, filled
 from stepsolver.reading.style import read_style, read_units
+from stepsolver.reading.units import is_unit_as_spelt
 from stepsolver.reading.values import Values, product_values, standing_alone
-from stepsolver.reading.vary import read_vary
+from stepsolver.reading.vary import read_vary, units_of_vary
 
 FORMAT_VERSION = 1
 COMMON_KEYS = (
@@ -172,8 +174,14 @@ def read(file: ProblemFile, options: Options | None = None) -> Reading:
     except ProblemError as error:
         if options.numbers is None and has_values(file):
             # Points that are distinct in symbols may coincide in numbers.
-            return read(file, replace(options, numbers={}))
+            return read_in_numbers(file, options, error)
         raise error.locate(file.root.file) from None
+
+
+def read_in_numbers(file: ProblemFile, options: Options, obstacle: ProblemError) -> Reading:
+    """With the `values` put in from the start, and a warning that says why."""
+    warning = f"The values are put in from the start, since the problem cannot be solved in symbols: {obstacle.cause}"
+    return read(replace(file, warnings=(*file.warnings, warning)), replace(options, numbers={}))
 
 
 def has_values(file: ProblemFile) -> bool:
@@ -181,10 +189,17 @@ def has_values(file: ProblemFile) -> bool:
 
 
 def values_for(fields: Fields) -> Values:
-    known = standing_alone(_expressions(fields.node, ""))
-    for key in ("values", "vary"):
-        known |= {spelt_out(name.text) for name, _ in (fields[key].pairs if key in fields else ())} - set(PRODUCTS)
+    texts = set(_expressions(fields.node, ""))
+    given = {spelt_out(name.text) for key in ("values", "vary") if key in fields for name, _ in fields[key].pairs}
+    known = standing_alone(texts) | given - set(PRODUCTS)
+    # In `qb` and `EIb`, the first shows that b is a symbol.
+    words = {word for each in texts for word in words_in(each[: limits.EXPRESSION_CHARACTERS])}
+    if tags := {tag for word in words if (tag := stiffness_tag(word))}:
+        others = (word for word in words if not stiffness_tag(word) and not is_unit_as_spelt(word))
+        known |= tags & {piece for word in others for piece in pieces(word, known)}
     values = Values(read_units(fields.get("units")), known)
+    values.declared = given | {each for each in texts if len(each) == 1}
+    values.note_places(fields)
     values.degrees = set(_directions(fields.node))
     for name, node in (pair for key in ("values", "vary") if key in fields for pair in fields[key].pairs):
         # No angle in radians is as large as 7.
@@ -229,6 +244,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         *(fields["find"].words() if "find" in fields else ()),
         *(Node(key, file.root.file) for key in options.find),
     ]
+    wanted = len(asked)
     asked += [key for key, _ in (fields["expect"].pairs if "expect" in fields else ())]
     keys = [read_key(node, layout) for node in asked]
     redundants = [read_key(node, layout) for node in (fields["redundants"].words() if "redundants" in fields else ())]
@@ -250,36 +266,42 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         givens += _listed_values(numbers, fields, values)
     methods = options.methods or tuple(node.text for node in (fields["method"].words() if "method" in fields else ()))
     style = read_style(fields.get("style"), options.base_style)
+    style = read_style(document.from_mapping(options.style, "the options"), style)
+    statement = fields["statement"].text if "statement" in fields else ""
     problem = Problem(
         subject,
         values.assumptions(),
         name=file.name,
         title=" ".join(fields["title"].text.split()) if "title" in fields else "",
-        statement=_filled(fields["statement"].text, numbers) if "statement" in fields else "",
+        statement=filled(statement, numbers, values.units, style.decimal == "comma"),
         units=values.units,
-        style=read_style(document.from_mapping(options.style, "the options"), style),
+        style=style,
         find=tuple(dict.fromkeys(key.resolved(layout) for key in keys)),
+        asked=tuple(dict.fromkeys(key.resolved(layout) for key in keys[:wanted])),
         aliases={node.text: key.resolved(layout) for node, key in zip(asked, keys, strict=True)},
         methods=methods,
         redundants=tuple(key.resolved(layout) for key in redundants),
         limit=limit,
         allowable=allowable,
         givens=tuple(givens),
+        conditions=tuple(each for each in dict.fromkeys(values.conditions) if each.subs(values.given.values).symbols),
         lengths=frozenset(values.lengths),
         dimensions=values.dimensions,
         symbolic=_is_symbolic(subject, values),
         warnings=(*file.warnings, *dict.fromkeys(values.warnings)),
         file=file.root.file,
+        places=values.places,
         lines={name: node.line for name, node in fields.items() if node.line},
     )
     return Reading(problem, fields, values, layout)
 
 
-def _read_numbers(fields: Fields, values: Values, options: Options) -> dict[str, tuple[Exact, Dimension | None]]:
+def _read_numbers(fields: Fields, values: Values, options: Options) -> dict[str, Datum]:
     """`values`, with the first of each `vary` list for a symbol that has none."""
-    found: dict[str, tuple[Exact, Dimension | None]] = {}
-    for name, choices in read_vary(fields.get("vary"), values).items():
-        found[name] = choices[0], None
+    found: dict[str, Datum] = {}
+    varied, typed = read_vary(fields.get("vary"), values), units_of_vary(fields.get("vary"), values)
+    for name, choices in varied.items():
+        found[name] = Datum(choices[0], typed[name])
     directions = set(_directions(fields.node)) if "values" in fields else set()
     for key, node in fields["values"].pairs if "values" in fields else ():
         name = spelt_out(key.text)
@@ -292,8 +314,8 @@ def _read_numbers(fields: Fields, values: Values, options: Options) -> dict[str,
             values.modulus(node)
         if values.given.sign(value) == -1 and options.numbers is None:
             raise node.error(f"Every symbol is positive, but {name} is not.", "Turn the direction round instead.")
-        found[name] = value, Dimension(unit.force, unit.length) if unit and not unit.kind else None
-    found |= {name: (value, None) for name, value in (options.numbers or {}).items()}
+        found[name] = Datum(value, unit)
+    found |= {name: Datum(value, typed.get(name)) for name, value in (options.numbers or {}).items()}
     numbers = product_values({name: value for name, (value, _) in found.items()})
     if any(not value.symbols.isdisjoint(numbers) for value in numbers.values()):
         raise fields.get("values", fields.node).error(
@@ -316,29 +338,20 @@ def _warn_of_unused(numbers: Iterable[str], values: Values) -> None:
             values.warnings.append(f"{name} is given a value, but the problem does not use it. Is it misspelt?")
 
 
-def _listed_values(
-    numbers: Mapping[str, tuple[Exact, Dimension | None]], fields: Fields, values: Values
-) -> list[Given]:
+def _listed_values(numbers: Mapping[str, Datum], fields: Fields, values: Values) -> list[Given]:
     usual = {"E": STRESS, "I": Dimension(0, 4), "A": Dimension(0, 2), "EI": Dimension(1, 2), "EA": Dimension(1, 0)}
     givens = []
-    for name, (value, stated) in numbers.items():
+    for name, datum in numbers.items():
+        value, stated = datum.value, datum.dimension
         used = values.dimensions.get(symbol(name)) or usual.get(name)
         if stated and used and stated[:2] != used[:2] and symbol(name) in values.dimensions:
             cause = f"The unit of {name} does not fit the place where {name} is used."
-            raise fields["values"].error(cause, f"Give it in a unit such as {values.units.name(used)}.")
+            raise (fields.get("values") or fields["vary"]).error(
+                cause, f"Give it in a unit such as {values.units.name(used)}."
+            )
         named = exact(symbol(name[0])) * exact(symbol(name[1])) if name in PRODUCTS else exact(symbol(name))
         givens.append(Given(named, value, used or stated))
     return givens
-
-
-def _filled(statement: str, numbers: Mapping[str, tuple[Exact, Dimension | None]]) -> str:
-    """`{P}` in a statement stands for the value of P, so that it stays true in every variant."""
-
-    def value(match: re.Match[str]) -> str:
-        known = numbers.get(spelt_out(match[1]))
-        return f"{float(known[0]):.10g}" if known and not known[0].symbols else match[0]
-
-    return re.sub(r"\{(\w+)\}", value, statement)
 
 
 def _assume(node: Node, values: Values) -> None:
@@ -347,7 +360,8 @@ def _assume(node: Node, values: Values) -> None:
             raise node.error("An assumption is an inequality.", "To set a symbol, use `values`.")
         if difference or "=" not in sign:
             cause = f"'{node.text}' contradicts the other assumptions or values, or that every symbol is positive."
-            values.assume(difference if ">" in sign else -difference, node, cause, "Correct or remove it.")
+            values.conditions.append(difference if ">" in sign else -difference)
+            values.assume(values.conditions[-1], node, cause, "Correct or remove it.")
 
 
 def _read_limit(fields: Fields, values: Values) -> DeflectionLimit | None:
@@ -368,6 +382,7 @@ def _read_allowable(fields: Fields, values: Values) -> Allowable | None:
     synonyms |= {"solve": "find", "unknown": "find", "for": "find"}
     keys = ("sigma", "tension", "compression", "tau", "find")
     parts = node.fields(*keys, synonyms=synonyms) if node.is_mapping else Fields(node, {"sigma": node})
+    values.note_places({key: part for key, part in parts.items() if key != "find"})
     stresses = {key: values.positive(part, STRESS) for key, part in parts.items() if key != "find"}
     if not stresses:
         parts.need("sigma", "160 MPa")

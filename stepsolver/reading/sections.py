@@ -9,11 +9,13 @@ from itertools import combinations
 import sympy as sp
 
 from stepsolver.algebra.exact import ZERO, Exact, exact, total
-from stepsolver.model.geometry import UP, Vector, X, Y
+from stepsolver.algebra.roots import sign_along
+from stepsolver.model.geometry import RIGHT, UP, Vector, X, Y
 from stepsolver.model.outline import crosses_itself, outline, shared_area
 from stepsolver.model.section import Circle, LoadedSection, Part, Polygon, Profile, Section
-from stepsolver.model.section_geometry import edges
+from stepsolver.model.section_geometry import edges, levels
 from stepsolver.model.units import FORCE, LENGTH, MOMENT
+from stepsolver.reading import formulas
 from stepsolver.reading.directions import read_direction
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.values import Values
@@ -65,7 +67,8 @@ def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] = 
         )
     parts = [_Reader(values, variables).part(item) for item in items]
     _refuse_overlaps(parts, items, values)
-    return Section(tuple(parts))
+    sizes = {symbol for part in parts for level in (*levels(part), *levels(part, RIGHT)) for symbol in level.symbols}
+    return Section(tuple(parts), presumed=bool(parts[1:]) and len(sizes - values.given.values.keys()) > 1)
 
 
 def _rectangle(width: Exact, height: Exact, centre: Vector, hole: bool = False) -> Polygon:
@@ -143,12 +146,10 @@ class _Reader:
         self.values.assume(top - bottom, fields.node, "The part ends below its start.", "Exchange `from` and `to`.")
         width = self.values.value(fields["width"], LENGTH, [Y])
         profile = Profile(width.subs({Y: exact(Y) - at.y}), bottom + at.y, top + at.y, at.x, hole)
-        sample = self.values.assumptions().sample
-        try:
-            widths = [x - at.x.at(sample) for x, _ in outline(profile, sample)[:61]]
-        except (ArithmeticError, ValueError):
-            widths = [-1.0]
-        if min(widths) < -1e-9 * abs(max(widths)) or max(widths) <= 0:
+        along = (profile.width, Y, profile.bottom, profile.top, self.values.assumptions())
+        if formulas.has_kinks(profile.width, Y):
+            raise fields["width"].error("The width has a kink.", "Give each smooth piece as a part, without abs.")
+        if not formulas.is_real_and_finite(*along) or sign_along(*along) != 1:
             raise fields["width"].error(
                 "The width is not positive over the whole height.", "Check it, and `from` and `to`."
             )

@@ -8,12 +8,13 @@ from fractions import Fraction
 
 import sympy as sp
 
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.model.geometry import Interval, S, X
 from stepsolver.model.problem import Given
 from stepsolver.model.section_geometry import section_properties
-from stepsolver.model.structure import Rigidity
+from stepsolver.model.structure import Rigidity, Structure
 from stepsolver.model.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
+from stepsolver.reading import formulas
 from stepsolver.reading.document import Node
 from stepsolver.reading.expression import symbol
 from stepsolver.reading.sections import read_section
@@ -68,6 +69,7 @@ class Stiffness:
 
     def of_member(self, fields: Mapping[str, Node], run: list[Interval], node: Node) -> dict[Interval, Rigidity]:
         own = self._read(fields)
+        self.values.note_places(fields)
         section = read_section(fields["section"], self.values, [X]) if "section" in fields else self.section
         data = dict(self.common)
         if "section" in fields or "I" in own:
@@ -94,16 +96,41 @@ class Stiffness:
                     f"x does not change along the vertical member {interval.name}.", "Give it its own stiffness."
                 )
             value = value.subs({X: interval.position().x})
-            sample = self.values.assumptions().sample
-            length = interval.length.at(sample)
-            try:
-                lowest = min(value.at(sample | {S: length * (step + 0.01) / 40.02}) for step in range(41))
-            except (ArithmeticError, ValueError, TypeError):
-                lowest = 0
-            if lowest <= 0:
-                raise node.error(f"The stiffness is not above zero all along {interval.name}.", "Check its expression.")
+            self._require_positive(value, interval, node)
             return value
 
         return replace(
             rigidity, bending=local(rigidity.bending) or _E, axial=local(rigidity.axial), shear=local(rigidity.shear)
         )
+
+    def _require_positive(self, value: Exact, interval: Interval, node: Node) -> None:
+        """What the symbols must do for the ends to be stiff is assumed, and stated on the page."""
+        values = self.values
+        cause, mend = f"The stiffness is not above zero all along {interval.name}.", "Check its expression."
+        for factor in formulas.factors(value):
+            ends = [factor.subs({S: place}) for place in (ZERO, interval.length)] if S in factor.symbols else []
+            signs = [values.given.sign(end) for end in ends]
+            if None in signs and any(signs):
+                condition = ends[signs.index(None)] * next(filter(None, signs))
+                values.conditions.append(Exact(condition.above.without_monomial()[1]))
+                values.assume(condition, node, cause, mend)
+        if not formulas.is_positive(value, S, ZERO, interval.length, values.assumptions()):
+            raise node.error(cause, mend + (" If that depends on the symbols, add `assume`." * bool(values.given.free)))
+
+
+def with_axial_stiffness(structure: Structure, values: Values) -> Structure:
+    """On a straight beam that is pulled or pushed, a section gives EA as it gives EI.
+
+    Not where an inclined roller would turn that strain into deflection, which the beam methods cannot follow.
+    """
+    first = structure.intervals[0].tangent
+    straight = not structure.bars and not any(interval.tangent.cross(first) for interval in structure.intervals)
+    inclined = structure.level and any(restraint.component == "R" for restraint in structure.restraints)
+    if not straight or inclined or not structure.has_axial_force:
+        return structure
+    rigidity = dict(structure.rigidity)
+    for interval, own in rigidity.items():
+        if own.section and own.axial is None and (own.modulus or _E.symbols <= own.bending.symbols):
+            axial = ((own.modulus or _E) * section_properties(own.section).area).subs(values.bound)
+            rigidity[interval] = replace(own, axial=axial.subs({X: interval.position().x}))
+    return replace(structure, rigidity=rigidity)

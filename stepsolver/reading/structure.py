@@ -84,7 +84,8 @@ def read_structure(
         reader.read(kind, load)
     if reader.strains or any(restraint.movement for restraint in structure.restraints):
         values.symbols |= {symbol("E"), symbol("A")}  # a member that is kept from stretching needs an EA
-    return replace(structure, loads=tuple(reader.loads), strains=tuple(reader.strains)), common.givens
+    structure = replace(structure, loads=tuple(reader.loads), strains=tuple(reader.strains))
+    return stiffness.with_axial_stiffness(structure, values), common.givens
 
 
 def _ends(member: Fields, layout: Layout) -> tuple[Node, Node]:

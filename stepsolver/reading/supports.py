@@ -38,6 +38,8 @@ def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.S
     fields = node.fields(*KEYS, synonyms=_KEY_SYNONYMS) if node.is_mapping else Fields(node, {"type": node})
     kind = fields.need("type", "roller").choice("support", KINDS, _KIND_SYNONYMS)
 
+    values.note_places(fields)
+
     def stiffness(key: str, dimension: Dimension) -> Exact | None:
         return (
             values.referring(fields[key], values.positive(fields[key], dimension), defined) if key in fields else None
@@ -63,6 +65,9 @@ def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.S
     if kind == "guided":
         _line(fields, kind, values)
     movement = Vector(shift, -settlement)
+    for key, part in (("settlement", Vector(ZERO, settlement)), ("shift", Vector(shift, ZERO))):
+        if any(part) and not any(line and line.dot(part) for line, _ in held):
+            values.warn(fields[key], f"`{key}` is not used, since this support does not hold that way.")
     restraints = (Restraint(point, line, k, line.dot(movement) if line else rotation) for line, k in held)
     return Support(point, kind, tuple(restraints), settlement, shift, rotation)
 

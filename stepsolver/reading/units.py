@@ -14,6 +14,7 @@ class Unit(NamedTuple):
     force: int = 0
     length: int = 0
     kind: str = ""  # "rotation", "angle", "celsius" or "fahrenheit"
+    text: str = ""  # as it was typed
 
 
 _UNITS = {name: Unit(size, force=1) for name, size in FORCES.items()}
@@ -56,8 +57,14 @@ def unit_name(word: str) -> str | None:
     return _NAMES.get(word) or _ANY_CASE.get(word.lower())
 
 
+def is_unit_as_spelt(word: str) -> bool:
+    """`kN` and `kNm` are; `Lb` is not, and may be a symbol."""
+    return word in _NAMES or word in _PAIRS
+
+
 def read_unit(text: str) -> Unit | None:
     """None if `text` is no unit."""
+    typed = text.strip()
     text = re.sub(r"/\s*\((.*)\)\s*$", lambda match: "/" + re.sub(r"[\s*]+", "/", match[1].strip()), text)
     size, force, length, kind, place = Fraction(1), 0, 0, "", 0
     while place < len(text):
@@ -74,7 +81,7 @@ def read_unit(text: str) -> Unit | None:
             power *= -1 if piece[1] == "/" else 1
             size, force, length = size * unit.size**power, force + unit.force * power, length + unit.length * power
             kind = ("per " if power < 0 else "") + unit.kind if unit.kind else kind
-    return Unit(size, force, length, kind) if text.strip() else None
+    return Unit(size, force, length, kind, typed) if text.strip() else None
 
 
 def describe(dimension: Dimension | Unit) -> str:

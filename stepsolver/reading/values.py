@@ -13,11 +13,24 @@ from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact, exact, fraction
 from stepsolver.errors import ProblemError
 from stepsolver.model.geometry import S, X
-from stepsolver.model.units import ANGLE, FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS, Dimension, Units
-from stepsolver.reading import expression
+from stepsolver.model.greek import GREEK
+from stepsolver.model.units import (
+    ANGLE,
+    FORCE,
+    FORCES,
+    LENGTH,
+    LENGTHS,
+    LINE_LOAD,
+    NUMBER,
+    ROTATION,
+    STRESS,
+    Dimension,
+    Units,
+)
+from stepsolver.reading import expression, quantities
 from stepsolver.reading.document import Node
 from stepsolver.reading.expression import PRODUCTS, symbol
-from stepsolver.reading.units import Unit, describe, read_unit
+from stepsolver.reading.units import Unit, describe, is_unit_as_spelt, read_unit
 
 _COMPARISON = re.compile(r"(<=|>=|!=|==|<|>|=)")
 _UNIT_START = re.compile(r"(?<=[\d.)])(?=[A-Za-z°%/])|(?<=\S)(?=\s+[A-Za-z°%/])")
@@ -40,6 +53,9 @@ class Values:
         self.lengths: set[sp.Symbol] = set()
         self.dimensions: dict[sp.Symbol, Dimension] = {}
         self.warnings: list[str] = []
+        self.places: dict[str, str] = {}  # where each key first stands
+        self.conditions: list[Exact] = []  # what is taken to be positive, and no sketch shows
+        self.declared: set[str] = set()  # symbols that have a value, or are the whole of one
         self.reserved = {X: "the coordinate along the beam", S: "the distance along an interval"}
 
     def value(self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()) -> Exact:
@@ -61,8 +77,7 @@ class Values:
                 "Write kN or kip, or * before a symbol.",
             )
         try:
-            text, unit = self._split(node.text, dimension)
-            value = expression.parse(text, self._resolve, self.known, self.degrees)
+            value, unit = self._parse(node, dimension, variables)
         except ProblemError as error:
             raise node.error(error.cause, error.mend) from None
         for name, meaning in self.reserved.items():
@@ -102,11 +117,15 @@ class Values:
         value = value.subs(self.given.values)
         low, high = (float(self.units.per_si(size, dimension.force, dimension.length)) for size in (least, most))
         if not value.symbols and value != 1 and not low <= float(value) <= high:
-            place = f"{node.file}, line {node.line}" if node.line else node.path
             reading = f"{float(value):g} {self.units.name(dimension)}"
-            self.warnings.append(
-                f"{place}: {reading} is almost surely in the wrong unit. Write the unit, as in `{example}`."
-            )
+            self.warn(node, f"{reading} is almost surely in the wrong unit. Write the unit, as in `{example}`.")
+
+    def warn(self, node: Node, text: str) -> None:
+        self.warnings.append(f"{node.place}: {text}" if node.place else text)
+
+    def note_places(self, fields: Mapping[str, Node]) -> None:
+        for key, node in fields.items():
+            self.places.setdefault(key, node.place)
 
     def assume(self, positive: Exact, node: Node, cause: str, mend: str) -> None:
         """Take `positive` to be above zero, unless it cannot be."""
@@ -140,6 +159,64 @@ class Values:
             self.lengths |= symbols
         if dimension is not None and len(value.symbols) == 1 and value in map(exact, symbols):
             self.dimensions.setdefault(symbols.pop(), dimension)
+
+    def _parse(
+        self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol]
+    ) -> tuple[Exact, Unit | None]:
+        """The value as a count of its unit."""
+        text = expression.normalised(node.text)
+        found = list(quantities.mentions(text[: limits.EXPRESSION_CHARACTERS], self.known))
+        if _has_inner_units(text, found, variables) and (units := quantities.chosen(text, found, variables)):
+            return self._with_inner_units(node, text, units, dimension, variables)
+        head, unit = self._split(node.text, dimension)
+        value = expression.parse(head, self._resolve, self.known, self.degrees)
+        self._warn_of_names(node, head, value)
+        return value, unit
+
+    def _with_inner_units(
+        self,
+        node: Node,
+        text: str,
+        found: list[quantities.Mention],
+        dimension: Dimension | None,
+        variables: Collection[sp.Symbol],
+    ) -> tuple[Exact, Unit]:
+        written, units = quantities.marked(text, found)
+
+        def resolve(name: str) -> Exact:
+            if name in units:
+                return self._factor(units[name], dimension) * quantities.mark(units[name])
+            return self._resolve(name)
+
+        try:
+            value = expression.parse(written, resolve, {*self.known, *units}, self.degrees)
+        except ProblemError as error:
+            raise ProblemError(error.cause.replace(written, node.text), error.mend) from None
+        self._warn_of_names(node, written, value)
+        kinds = list(dict.fromkeys(quantities.dimensions_in(value, variables)))
+        if kinds[1:]:
+            cause = f"'{node.text}' adds {describe(kinds[0])} to {describe(kinds[1])}."
+            raise ProblemError(cause, "Check the unit of each term.")
+        if kinds and dimension is not None and kinds[0][:2] != dimension[:2]:
+            cause = f"'{node.text}' is {describe(kinds[0])}, but {describe(dimension)} belongs here."
+            raise ProblemError(cause, "Check the units; write * before a symbol that is spelt like one.")
+        force, length, _ = kinds[0] if kinds else dimension or NUMBER
+        size = FORCES[self.units.force] ** force * LENGTHS[self.units.length] ** length
+        kind = "angle" if all(unit.kind == "angle" for unit in units.values()) and dimension != ROTATION else ""
+        return quantities.unmarked(value), Unit(size, force, length, kind)
+
+    def _warn_of_names(self, node: Node, text: str, value: Exact) -> None:
+        for name in sorted(each.name for each in value.symbols):
+            if name not in (*self.declared, *GREEK, "K") and is_unit_as_spelt(name):
+                mend = f"Write it after a number and a space if it is one, as in `2 {name}`."
+                self.warn(node, f"In '{node.text}', {name} is taken as a symbol, not as a unit. {mend}")
+        for word in expression.words_in(text):
+            if (tag := expression.stiffness_tag(word)) in self.known and word not in self.known:
+                product, mend = (
+                    "·".join(expression.letters(word)),
+                    f"Write {word[0]}*{word[1]}_{tag} for one stiffness.",
+                )
+                self.warn(node, f"{word} is taken as {product}, since {tag} is a symbol of this problem. {mend}")
 
     def _split(self, typed: str, dimension: Dimension | None) -> tuple[str, Unit | None]:
         """The expression, and the unit after it."""
@@ -191,6 +268,17 @@ class Values:
         return factor
 
 
+def _has_inner_units(text: str, found: list[quantities.Mention], variables: Collection[sp.Symbol]) -> bool:
+    """False where one unit at the end serves the whole expression, as in `10 + 2x kN/m`; true for `L + 500 mm`."""
+    if len(found) != 1 or found[0].end < len(text):
+        return bool(found)
+    head = text[: found[0].start].rstrip()
+    if not head or head.endswith(("*", "/")):
+        return not found[0].unit.kind  # `12e-6 /K` has its unit at the end
+    last_term = re.search(r"[\w)]\s*[-+]\s*[\d.,]+$", head)
+    return bool(last_term and found[0].sure and quantities.has_symbols(head, variables))
+
+
 def _fits(unit: Unit, dimension: Dimension) -> bool:
     if (unit.force, unit.length) != (dimension.force, dimension.length):
         return False
@@ -210,7 +298,7 @@ def standing_alone(texts: Iterable[str]) -> set[str]:
     """The one-letter symbols in some values, by which `qL` is known for a product."""
     found = set()
     for text in texts:
-        text = expression.normalised(text[: limits.EXPRESSION_CHARACTERS])
+        text = quantities.without_units(expression.normalised(text[: limits.EXPRESSION_CHARACTERS]))
         starts = (start.start() for start in _UNIT_START.finditer(text))
         cut = next((place for place in starts if read_unit(text[place:]) and text[place] != "/"), len(text))
         found |= {word for word in expression.words_in(text[:cut]) if len(expression.letters(word)) == 1}

@@ -7,6 +7,7 @@ import re
 from stepsolver.algebra.exact import ONE, Exact
 from stepsolver.reading.document import Node
 from stepsolver.reading.expression import spelt_out
+from stepsolver.reading.units import Unit
 from stepsolver.reading.values import Values
 
 _MOST_CHOICES = 10_000
@@ -25,6 +26,15 @@ def read_vary(node: Node | None, values: Values) -> dict[str, list[Exact]]:
             )
         choices[name] = list(dict.fromkeys(numbers))
     return choices
+
+
+def units_of_vary(node: Node | None, values: Values) -> dict[str, Unit | None]:
+    """The unit that the first number of each entry is typed with."""
+    units = {}
+    for key, entry in node.pairs if node else ():
+        first = entry.pairs[0][1] if entry.is_mapping else entry.items[0]
+        units[spelt_out(key.text)] = values.measured(first, None)[1]
+    return units
 
 
 def _number(node: Node, values: Values) -> Exact:

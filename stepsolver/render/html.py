@@ -12,7 +12,8 @@ from typing import Any
 from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
-from stepsolver.render.figures import Image, draw
+from stepsolver.render.figures.compose import draw
+from stepsolver.render.figures.image import Image
 from stepsolver.render.math_font import subset_for
 from stepsolver.render.page import Block
 from stepsolver.render.plain import BREAK

@@ -10,7 +10,8 @@ from typing import Any
 
 from pylatex import Document, NoEscape, Tabular
 
-from stepsolver.render.figures import Image, draw, word_image
+from stepsolver.render.figures.compose import draw, word_image
+from stepsolver.render.figures.image import Image
 from stepsolver.render.latex_text import escaped
 from stepsolver.render.page import Block, width_of
 from stepsolver.render.plain import BREAK, width

@@ -11,7 +11,7 @@ _DATA_DIGITS = 10
 
 def significant(value: Exact, digits: int, data: bool = False) -> Decimal:
     """Trailing zeros stay only where they are significant. `data` keeps a short exact decimal whole."""
-    number = value.rational if value.rational is not None else value.as_rounded().terms.get((), 0)
+    number = value.rational if value.rational is not None else value.as_rounded().above.element.get((), 0)
     top, bottom = Decimal(int(number.numerator)), Decimal(int(number.denominator))
     for precision in (digits, max(digits, _DATA_DIGITS)) if data else (digits,):
         short = Context(prec=precision, rounding=ROUND_HALF_UP).divide(top, bottom)

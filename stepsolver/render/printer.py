@@ -10,8 +10,8 @@ from typing import Any
 
 import sympy as sp
 
-from stepsolver.algebra.atoms import ATOMS, evaluate
 from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.numeric import evaluate
 from stepsolver.algebra.tidy import tidy
 from stepsolver.model.problem import Problem
 from stepsolver.render.numbers import decimal_tex, significant
@@ -171,14 +171,14 @@ class Printer:
     def _value(self, value: Exact, decimal: bool = False) -> Tex:
         problem = self.problem
         if not value.symbols:
-            if value.terms == _PI.terms and not (value.below or decimal):
+            if value.is_written_as(_PI) and not decimal:
                 return self._function(sp.pi)
             decimal = (
                 decimal or not problem.symbolic or value.rounded or not problem.lengths or not _is_neat(tidy(value))
             )
             return self._decimal(value) if decimal else self._expression(value.sympy(), False)
         sizes = value.symbols <= problem.lengths and all(
-            max(abs(c.numerator), c.denominator) < 100 for c in value.terms.values()
+            max(abs(c.numerator), c.denominator) < 100 for c in value.above.element.values()
         )
         if decimal or not (problem.symbolic or sizes) or value.rounded or not _is_neat(expression := tidy(value)):
             return self._expression(_with_floats(value), True)
@@ -201,7 +201,7 @@ class Printer:
             return (6, name)
         if base in self.problem.lengths:
             return (4, name.lower(), name)
-        stiffness = name[0] in "EGIA" and name[1:].lstrip("_").isdigit() | (len(name) == 1)
+        stiffness = name[0] in "EGIA" and bool(re.fullmatch(r"_?\d*|[a-z]", name[1:]))
         return (3, "EGIA".index(name[0]), name) if stiffness else (2, base.is_positive is None, name.lower())
 
     def _expression(self, expr: sp.Expr, decimal: bool) -> Tex:
@@ -306,11 +306,12 @@ class Printer:
 def _with_floats(value: Exact) -> sp.Expr:
     """Decimal coefficients, with a factor that all terms share, such as 1/EI, taken out."""
     folded = value.as_rounded()
-    if len(folded.terms) < 2:
+    if folded.term_count < 2:
         return folded.sympy(45)
-    shared = set.intersection(*({item for item in monomial if item[1] < 0} for monomial in folded.terms))
-    factor = Exact({tuple(sorted(shared)): exact(1).rational})
-    return sp.Mul((folded / factor).sympy(45), *(ATOMS[atom].expr ** power for atom, power in shared))
+    first, *others = (powers for _, powers in folded.above.terms())
+    shared = (g**n for g, n in first.items() if n < 0 and all(powers.get(g) == n for powers in others))
+    factor = sp.Mul(*shared)
+    return sp.Mul((folded / exact(factor)).sympy(45), factor)
 
 
 def _is_neat(expr: sp.Expr) -> bool:

@@ -48,7 +48,7 @@ def symbol_tex(name: str) -> str:
     base, _, index = name.partition("_")
     if not index and (numbered := re.fullmatch(r"([A-Za-z]+)(\d+)", base)):
         base, index = numbered[1], numbered[2]
-    elif not index and base not in GREEK and re.fullmatch(r"[a-z]{2}", base):
+    elif not index and base not in GREEK and re.fullmatch(r"[a-zIAJ][a-z]", base):
         base, index = base[0], base[1]
     text = _letters(base).rstrip()
     text = rf"\bar{{{text}}}" if above == "bar" else text

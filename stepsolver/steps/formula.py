@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 import sympy as sp
 
 from stepsolver.algebra.calculus import coefficients, integral, taylor
-from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact, total
+from stepsolver.algebra.exact import ONE, ZERO, Exact, applied, closed, exact, total
 from stepsolver.algebra.tidy import tidy
 
 _DIGITS = 30  # of a rounded value inside a side, so that sums of large terms still cancel
@@ -109,13 +109,13 @@ class Number(Formula):
     """A value in its normal form: a number, a symbol, or an expression. `decimal` asks for decimals."""
 
     def __init__(self, value: Exact, decimal: bool = False) -> None:
-        self._value = value if len(value.terms) < 2 or value else ZERO
+        self._value = value or ZERO
         self.decimal = decimal
 
     @property
     def symbol(self) -> sp.Symbol | None:
         only = next(iter(self.value.symbols), None)
-        return only if only is not None and self.value.terms == exact(only).terms and not self.value.below else None
+        return only if only is not None and self.value.is_written_as(exact(only)) else None
 
     def sympy(self) -> sp.Expr:
         return self.value.sympy(_DIGITS) if self.value.rounded else tidy(self.value)
@@ -207,7 +207,7 @@ class Radical(Formula):
         self.order = order
 
     def combine(self, values: Sequence[Exact]) -> Exact:
-        return exact(sp.root(values[0].sympy(65), self.order))
+        return applied(lambda radicand: sp.root(radicand, self.order), values[0])
 
     def sympy(self) -> sp.Expr:
         return sp.Pow(self.parts[0].sympy(), sp.Rational(1, self.order), evaluate=False)
@@ -221,7 +221,7 @@ class Trig(Formula):
         self.function = function
 
     def combine(self, values: Sequence[Exact]) -> Exact:
-        return exact(getattr(sp, self.function)(values[0].sympy() * sp.pi / 180))
+        return applied(getattr(sp, self.function), values[0] * exact(sp.pi) / 180)
 
     def sympy(self) -> sp.Expr:
         return getattr(sp, self.function)(self.parts[0].sympy() * sp.pi / 180, evaluate=False)
@@ -270,7 +270,7 @@ def num(value: Operand) -> Formula:
 
 def is_nought(formula: Formula) -> bool:
     """Written as a plain 0. A known result that happens to be zero still has a name, so it is not."""
-    return type(formula) is Number and not formula.value.terms
+    return type(formula) is Number and formula.value is ZERO
 
 
 def is_unity(formula: Formula) -> bool:
@@ -325,7 +325,7 @@ def in_powers(value: Exact, x: sp.Symbol, origin: Exact = ZERO) -> Formula:
     if powers is None:
         return Number(value)
     base = offset(x, origin) if powers[1:] else Number(ONE)
-    return add([times(coefficient, base**degree) for degree, coefficient in enumerate(powers) if coefficient.terms])
+    return add([times(coefficient, base**degree) for degree, coefficient in enumerate(powers) if coefficient])
 
 
 def in_unknowns(value: Exact, unknowns: Iterable[sp.Symbol], merged: bool = True) -> Formula:
@@ -336,8 +336,8 @@ def in_unknowns(value: Exact, unknowns: Iterable[sp.Symbol], merged: bool = True
             value, *rest = coefficients(value, unknown) or (value,)
             for power, coefficient in enumerate(rest, 1):
                 term = times(coefficient, num(unknown) ** power)
-                terms.append(Number(term.value) if merged and len(coefficient.terms) == 1 else term)
-    leads = bool(terms) and merged and all(c < 0 for c in terms[0].value.terms.values())
+                terms.append(Number(term.value) if merged and coefficient.term_count == 1 else term)
+    leads = bool(terms) and merged and all(c < 0 for c in terms[0].value.above.element.values())
     return add([value, *terms] if leads else [*terms, value])
 
 

@@ -58,6 +58,11 @@ class Recorder:
             self.where[symbol] = value.subs(values)
         self.where.update(values)
 
+    def unused(self, key: str, reason: str) -> None:
+        """Warn, if the file has this key, that nothing rests on it."""
+        if key in self.problem.places:
+            self.warnings.append(f"{self.problem.places[key]}: `{key}` is not used, since {reason}.")
+
     def heading(self, key: str, /, **facts: Any) -> None:
         self.step("heading", Phrase(key, **facts))
 

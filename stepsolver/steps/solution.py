@@ -71,7 +71,7 @@ def _holds(line: Equation, where: Mapping[sp.Symbol, Exact], values: Mapping[sp.
         return False
     for other in formulas[1:]:
         first, second = formulas[0].value, other.value
-        if first.terms == second.terms and first.below == second.below:
+        if first.is_written_as(second):
             continue
         first, second = first.subs(where), second.subs(where)
         if first != second and not (values and first.subs(values) == second.subs(values)):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 
 from stepsolver.algebra.assumptions import Assumptions
@@ -11,7 +11,7 @@ from stepsolver.analysis.derive import derive
 from stepsolver.errors import ProblemError
 from stepsolver.model.geometry import S
 from stepsolver.model.units import NUMBER
-from stepsolver.reading.problem import Options, ProblemFile, Reading, has_values, read
+from stepsolver.reading.problem import Options, ProblemFile, Reading, has_values, read, read_in_numbers
 from stepsolver.steps.solution import Derivation
 
 _TOLERANCE = 1e-6
@@ -29,14 +29,12 @@ def solve_file(file: ProblemFile, options: Options | None = None) -> Solved:
     reading = read(file, options)
     try:
         return Solved(file, reading, derive(reading.problem))
-    except (ProblemError, ZeroDivisionError) as error:
+    except ProblemError as error:
         if not reading.problem.assumptions.values or not has_values(file):
-            if isinstance(error, ProblemError):
-                raise
-            cause = "The working divides by zero, as it does where a size or a stiffness falls to nothing."
-            raise ProblemError(cause, "Keep them above zero at the ends too.", file.root.file) from None
+            raise
         # What has no closed form in symbols, or holds only for these numbers, is solved with them put in.
-        return solve_file(file, replace(options, numbers={}))
+        reading = read_in_numbers(file, options, error)
+    return Solved(file, reading, derive(reading.problem))
 
 
 def close(first: Exact, second: Exact, given: Assumptions, tolerance: float) -> bool:

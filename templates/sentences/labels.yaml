@@ -28,6 +28,8 @@ label:
   degree: $n$
   component: $F_{<< point >><< axis >>}$
   place_of: $<< x >>_{<< name >>}$
+  on_run: $<< name >>(<% if point %><< point >><% else %>s<% endif %>)$
+  key: $<< key >>$
   jump: $\Delta << name >>$
   stiffness: $EI$
   curvature: $\frac{<< n.M >>}{EI}$

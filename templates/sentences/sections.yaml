@@ -16,7 +16,9 @@ section:
   arm: $d_i = << axis >>_i - << axis >>_C$
   moved: $A_i d_i^2$
   profile: Part << number >> has the width $b(y) = << width >>$, so its centroid is found from strips $b \,\mathrm{d}y$.
-  divide: The section is divided into simple parts<% if holes %>; a hole counts as negative area<% endif %>.
+  divide: >-
+    The section is divided into simple parts<% if holes %>; a hole counts as negative area<% endif %>.
+    <% if presumed %>The sizes are assumed to be such that the parts lie as drawn, without overlapping.<% endif %>
   centroid: <% if single %>The area and the centroid are<% else %>The centroid is the sum of the moments over the whole area.<% endif %>
   parallel_axis: >-
     About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid, each part gives its own second
@@ -43,7 +45,7 @@ stress:
   heading: Stresses
   normal: >-
     <% if skew %>As $I_{xy}$ is not zero, simple bending does not hold, and the general formula is used. The extremes are at the
-    corners furthest from the neutral axis.<% else %>The normal stress is linear over the height, so its extremes are at the top and
+    corners furthest from the neutral axis<% if not proved %>, taken here for the proportions drawn<% endif %>.<% else %>The normal stress is linear over the height, so its extremes are at the top and
     the bottom.<% endif %>
   normal_rule: >-
     $\sigma = <% if axial %>\frac{<< n.N >>}{A}<% endif %><% if bending or not axial %><% if skew %>
@@ -103,6 +105,8 @@ strength:
   other_side: >-
     Some of these stresses <% if most %>rise<% else %>fall<% endif %> as << name >> grows, so they set
     <% if most %>a greatest<% else %>a least<% endif %> value.
+  least_shear_area: >-
+    The greatest shear stress is $<< n.Q >>/A_s$, with the shear area $A_s = I b/<< n.S >>$ of the section chosen.
   least_section: >-
     No section is given, so the least one is found<% if truss %>: the greatest bar force of each kind over its allowable stress.
     <%- else %> from the greatest bending moment<% if axial %>; the axial force is left out, and must be checked on the section

@@ -3,7 +3,10 @@ statement:
   whole: >-
     <% if own %><< own >> <% endif %><< facts | listed(" ", " ") >>
     <% if data %>Take << data | listed >>.<% endif %>
-    <% if not own %><< tasks | listed(" ", " ") >><% endif %>
+    <% if conditions %>Assume that << conditions | listed >>.<% endif %>
+    <% if tasks %><< tasks | listed(" ", " ") >><% endif %>
+  condition: $<< less | flat >> < << greater | flat >>$
+  axially_rigid: Axial strain is neglected<% if members %> in << members | listed >><% endif %>.
   given: $<< name >> = << value >>$
   structure: >-
     The << kind >><% if length %> of length << length >><% endif %> has << supports | listed >><% if hinges %>,

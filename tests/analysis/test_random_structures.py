@@ -7,7 +7,8 @@ import pytest
 import stepsolver
 from stepsolver.analysis.methods import DISPLACEMENTS, METHODS, applicable
 from tests.support import peer
-from tests.support.generators import beam, determinate, frame, indeterminacy_of, redundant, stable, truss
+from tests.support.generators import beam, determinate, frame, indeterminacy_of, redundant, sloped_frame, stable, truss
+from tests.support.peer import is_displacement
 
 FAMILIES = {
     "beam": (beam, determinate, {}),
@@ -16,6 +17,7 @@ FAMILIES = {
     "frame": (frame, determinate, {}),
     "tied frame": (frame, determinate, {"loops": True}),
     "redundant frame": (frame, redundant, {"loops": True}),
+    "sloped frame": (sloped_frame, redundant, {}),
     "truss": (truss, determinate, {}),
     "redundant truss": (truss, redundant, {"extra_bars": 1}),
 }
@@ -24,10 +26,6 @@ FAMILIES = {
 def problem_of(family, seed):
     make, wanted, options = FAMILIES[family]
     return stable(make, seed, wanted, **options)
-
-
-def is_displacement(key):
-    return key.endswith((".ux", ".uy", ".rz"))
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -39,9 +37,7 @@ def test_every_method_agrees_with_the_others_and_with_finite_elements(family, se
     usual = stepsolver.solve(problem | {"find": wanted}).answers
     shared = [key for key in reference if key in usual]
     assert {*wanted, *(f"{name}.Ry" for name in problem["supports"])} <= set(shared)
-    for key in shared:
-        scale = max(abs(value) for other, value in reference.items() if is_displacement(other) == is_displacement(key))
-        assert float(usual[key]) == pytest.approx(reference[key], abs=2e-3 * scale + 1e-6), key
+    assert peer.disagreements(usual, reference) == []
     shared = [key for key in shared if key in wanted or not is_displacement(key)]
     for method in applicable(indeterminacy_of(problem)):
         answers = stepsolver.solve(problem | {"find": wanted}, method).answers

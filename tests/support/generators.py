@@ -81,8 +81,11 @@ def beam(chance, extras=False):
     }
 
 
-def frame(chance, loops=False):
-    steps = [(3, 0), (4, 0), (0, 3), (0, 4), (0, -3), (4, 3), (3, -4), (-3, 0), (2, 2)]
+PLAIN_STEPS = [(3, 0), (4, 0), (0, 3), (0, 4), (0, -3), (4, 3), (3, -4), (-3, 0), (2, 2)]
+UNLIKE_STEPS = [(x, y / 2) for x in (-2, 0, 1, 2, 3, 5) for y in (-8, -6, -3, 0, 2, 5, 6, 9) if x or y]
+
+
+def frame(chance, loops=False, steps=PLAIN_STEPS):
     points, spans = {"A": (0, 0)}, []
     for name in LETTERS[1 : chance.randint(3, 6)]:
         parent = chance.choice(list(points)[-2:])
@@ -116,6 +119,14 @@ def frame(chance, loops=False):
         "hinges": hinges,
         "loads": loads,
     }
+
+
+def sloped_frame(chance):
+    """Nearly every member has its own irrational length."""
+    problem = frame(chance, loops=chance.random() < 0.3, steps=UNLIKE_STEPS)
+    names = list(problem["points"])
+    problem["loads"].append({"force": 12.5, "at": chance.choice(names), "direction": chance.choice([225, -60, 200])})
+    return problem | {"find": [f"{chance.choice(names)}.{chance.choice(['ux', 'uy'])}"]}
 
 
 def truss(chance, extra_bars=0):

@@ -8,7 +8,7 @@ import yaml
 
 import stepsolver
 from stepsolver.reading import bank
-from stepsolver.render.figures import draw
+from stepsolver.render.figures.compose import draw
 from stepsolver.render.pdf import typeset
 
 ROOT = Path(__file__).parents[2]

@@ -76,3 +76,17 @@ def _add_load(model, load, points, spans):
         sizes = [first + (last - first) * math.dist(points[start], points[point]) / length for point in span]
         for axis, part in zip(("FX", "FY"), _unit(load.get("direction", "down"), tangent), strict=True):
             model.add_member_dist_load("-".join(span), axis, sizes[0] * part, sizes[1] * part)
+
+
+def is_displacement(key):
+    return key.endswith((".ux", ".uy", ".rz"))
+
+
+def disagreements(answers, reference):
+    """The keys that differ by more than the peer's not quite rigid members explain."""
+    wrong = []
+    for key in reference.keys() & answers.keys():
+        scale = max(abs(value) for other, value in reference.items() if is_displacement(other) == is_displacement(key))
+        if abs(float(answers[key]) - reference[key]) > 2e-3 * scale + 1e-6:
+            wrong.append(key)
+    return sorted(wrong)

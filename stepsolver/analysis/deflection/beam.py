@@ -49,7 +49,7 @@ def reference_stiffness(structure: Structure, given: Assumptions) -> Formula:
         return num(plain)
     starts = [value.subs({S: ZERO}) for value in values]
     least = min((value for value in starts if value), key=lambda value: value.at(given.sample), default=ONE)
-    short = len(least.symbols) == 2 and list(least.terms.values()) == [1]
+    short = len(least.symbols) == 2 and list(least.above.element.values()) == [1]
     return num(least) if short else Captioned(Phrase("label.stiffness"), least)
 
 

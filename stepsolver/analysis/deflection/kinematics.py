@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from stepsolver.algebra.calculus import derivative, integral
 from stepsolver.algebra.exact import ZERO, Exact, exact
-from stepsolver.algebra.linear import Elimination
+from stepsolver.algebra.linear import LinearSystem
 from stepsolver.analysis.deflection.targets import Target
 from stepsolver.analysis.statics.constraints import ALONG_X, ALONG_Y, TURN, Constraints
 from stepsolver.analysis.statics.state import State
@@ -46,7 +46,7 @@ def _from_start(function: Exact) -> Exact:
 
 def displacements(state: State, constraints: Constraints) -> Displacements:
     structure = state.structure
-    system: Elimination[int] = Elimination(int)
+    system = LinearSystem(constraints.freedoms)
     for restraint in structure.restraints:
         yielded = state.reactions[restraint] / restraint.stiffness if restraint.stiffness else ZERO
         system.add(constraints.row(restraint), restraint.movement - yielded)

@@ -7,13 +7,14 @@ from itertools import pairwise
 import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.analysis import extremes
 from stepsolver.analysis.deflection.largest import Survey
 from stepsolver.analysis.sizing import dimension_of, record_bound, solutions
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.problem import DeflectionLimit
+from stepsolver.model.section_geometry import ascending
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import DEFLECTION, INERTIA, NUMBER, RIGIDITY
 from stepsolver.steps.formula import Formula, num, times
@@ -28,7 +29,8 @@ def _spans(rec: Recorder, structure: Structure) -> list[tuple[Point, Point, tupl
     """Each span and overhang of a beam; any other structure counts as one span, as wide as it is."""
     points = structure.points
     if not structure.level:
-        ordered = sorted(points, key=lambda point: point.at.x.at(rec.given.sample))
+        places = ascending((point.at.x for point in points), rec.given)
+        ordered = sorted(points, key=lambda point: places.index(point.at.x))
         return [(ordered[0], ordered[-1], structure.intervals)]
     stops = [n for n, point in enumerate(points) if point in structure.support_at or n in (0, len(points) - 1)]
     return [(points[low], points[high], structure.intervals[low:high]) for low, high in pairwise(stops)]
@@ -79,7 +81,7 @@ def record_limit(rec: Recorder, structure: Structure, found: Survey, limit: Defl
     stiffness = exact(_I) * (exact(_E) if _E in ratio.symbols else 1)
     if len(ratio.symbols) == 1 and ratio.symbols.isdisjoint((_E, _I)):
         (unknown,) = ratio.symbols
-        if len(found_at := solutions(ratio, exact(1), unknown)) == 1:
+        if len(found_at := solutions(ratio, ONE, unknown)) == 1:
             rec.step("design", Phrase("limit.condition", **facts), [*lines, used])
             _record_size(rec, ratio, unknown, found_at[0])
             return

@@ -9,7 +9,7 @@ from functools import cached_property
 import sympy as sp
 
 from stepsolver.algebra.exact import ZERO, Exact, exact, total
-from stepsolver.algebra.linear import Elimination
+from stepsolver.algebra.linear import LinearSystem
 from stepsolver.analysis.statics.actions import Unknown
 from stepsolver.analysis.statics.constraints import Constraint, Constraints
 from stepsolver.analysis.statics.skeleton import constraint_unknown
@@ -52,7 +52,7 @@ class Indeterminacy:
             if release == "moments"
             else _for_reactions(self, release == "other")
         )
-        surplus, _ = self.stability.constraints.surplus((c for c in order if c not in self.axial), self.stability.rank)
+        surplus = self.stability.constraints.surplus([each for each in order if each not in self.axial])
         return Primary(self, tuple(sorted(surplus, key=self._place)))
 
     def _place(self, constraint: Constraint) -> tuple[int, bool]:
@@ -76,7 +76,7 @@ class Indeterminacy:
             )
             raise UnsolvableError(cause, "Name just that many, or leave the choice to the solver.", about="redundants")
         kept = (each for each in self.stability.constraints.every if each not in chosen and each not in self.axial)
-        if self.stability.constraints.surplus(kept)[1].rank < self.stability.rank:
+        if self.stability.constraints.system(kept).rank < self.stability.rank:
             cause = f"With {', '.join(keys)} released, the primary structure is unstable."
             raise UnsolvableError(
                 cause, "Choose other redundants, or leave the choice to the solver.", about="redundants"
@@ -200,11 +200,11 @@ def find_indeterminacy(stability: Stability) -> Indeterminacy:
     for place, constraint in enumerate(pool if stability.degree else ()):
         for freedom, weight in constraints.row(constraint).items():
             balance.setdefault(freedom, {})[place] = weight
-    system: Elimination[int] = Elimination(int)
+    system = LinearSystem(range(len(pool)))
     for freedom in sorted(balance):
         system.add(balance[freedom])
     axial: dict[Constraint, SelfStress] = {}
-    for free in system.free(range(len(pool))) if balance else ():
+    for free in system.free if balance else ():
         weights = {pool[place]: weight for place, weight in system.null_vector(free).items() if weight}
         forces = {
             each: weight * each.length if isinstance(each, Interval) else -weight for each, weight in weights.items()

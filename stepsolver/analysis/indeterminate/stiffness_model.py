@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact, total
-from stepsolver.algebra.linear import Elimination
+from stepsolver.algebra.linear import LinearSystem
 from stepsolver.analysis.indeterminate.primary import decoupled
 from stepsolver.model.geometry import End, Interval, Point, Vector
 from stepsolver.model.structure import Restraint, Structure
@@ -142,7 +142,7 @@ class StiffnessModel:
         structure, level = self.structure, decoupled(self.structure)
         # Numbered backwards, so that a sway is named after the first joint that it moves.
         place = {joint: -2 * number for number, joint in enumerate(self.joints)}
-        system: Elimination[int] = Elimination(int)
+        system = LinearSystem(range(1 - 2 * len(place), 1))
         for joint in self.joints if level else ():
             system.add({place[joint]: ONE})
         for restraint in structure.restraints:
@@ -163,6 +163,7 @@ class StiffnessModel:
             return {joint: shift for joint, shift in every.items() if any(shift)}
 
         turns = {r.point: r.movement for r in structure.restraints if r.direction is None and not r.stiffness}
-        free = [(joint, axis) for joint in self.joints for axis in (0, 1) if system.free([place[joint] - axis])]
+        loose = set(system.free)
+        free = [(joint, axis) for joint in self.joints for axis in (0, 1) if place[joint] - axis in loose]
         sways = {(joint, axis): Motion(shifts(system.null_vector(place[joint] - axis))) for joint, axis in free}
         return Motion(shifts(system.solution()), turns), sways

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import pairwise
 
 import sympy as sp
 
 from stepsolver.algebra.assumptions import Assumptions
-from stepsolver.algebra.atoms import PRECISE
 from stepsolver.algebra.calculus import derivative, integral
-from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
+from stepsolver.algebra.exact import ONE, ZERO, Exact, applied, exact, total
 from stepsolver.algebra.roots import sign_changes
 from stepsolver.model.geometry import Y
 from stepsolver.model.section import Circle, Part, Polygon, Profile, Section
@@ -29,12 +28,12 @@ class Arc:
 
     def half_chord(self, y: Exact, given: Assumptions) -> Exact:
         square = self.radius**2 - (y - self.centre) ** 2
-        return exact(sp.sqrt(square.sympy(65))) if Y in y.symbols else given.square_root(square)
+        return applied(sp.sqrt, square) if Y in y.symbols else given.square_root(square)
 
     def primitives(self, y: Exact, given: Assumptions) -> tuple[Exact, Exact, Exact]:
         """The integrals of 1, u and u² over the area up to y, where u is measured from the centre."""
         u, r, chord = y - self.centre, self.radius, self.half_chord(y, given)
-        angle = PI / 2 * (u / r) if not chord else exact(sp.asin((u / r).sympy(65)))
+        angle = PI / 2 * (u / r) if not chord else applied(sp.asin, u / r)
         found = (u * chord + r**2 * angle, -2 * chord**3 / 3, (u * (2 * u**2 - r**2) * chord + r**4 * angle) / 4)
         return found[0] * self.weight, found[1] * self.weight, found[2] * self.weight
 
@@ -75,25 +74,22 @@ class Band:
 
     def turning_heights(self, size: sp.Symbol | None) -> list[Exact] | None:
         """Where S/b turns inside the band. `size` is the one symbol that scales the whole section, if there is one."""
-        if not self.arcs and Y not in self.plain.symbols:
+        if (not self.arcs and Y not in self.plain.symbols) or self._is_of_a_tube():
             return []
         width = self.width()
         slope = width**2 * (_HEIGHT - self.axis) + self.first_moment() * derivative(width, Y)
         unit = {size: ONE} if size else {}
         roots = sign_changes(slope.subs(unit), Y, self.bottom.subs(unit), self.top.subs(unit), self.given)
         if roots is None or not all(root.certain for root in roots):
-            return [] if self._keeps_its_sign(slope) else None
+            return None
         return [root.place * (exact(size) if size else ONE) for root in roots]
 
-    def _keeps_its_sign(self, slope: Exact) -> bool:
-        """Tried over the band's height for many proportions, as for a tube in symbols."""
-        signs = set()
-        for trial in islice(self.given.trials(), 16):
-            point = {symbol: PRECISE.mpf(size) for symbol, size in trial.items()}  # a thin wall cancels many digits
-            bottom, top = self.bottom.at(point, PRECISE), self.top.at(point, PRECISE)
-            heights = (bottom + (top - bottom) * step / 12 for step in range(1, 12))
-            signs |= {slope.at(point | {Y: y}, PRECISE).real > 0 for y in heights}
-        return len(signs) == 1
+    def _is_of_a_tube(self) -> bool:
+        """With half chords a and c, S/b is (a² + ac + c²)/3 there, which falls steadily away from the axis."""
+        if self.plain or [arc.weight for arc in self.arcs] not in ([1], [1, -1], [-1, 1]):
+            return False
+        cubes = total(arc.weight * arc.half_chord(self.top, self.given) ** 3 for arc in self.arcs)
+        return all(arc.centre == self.axis for arc in self.arcs) and self.above == cubes * 2 / 3
 
 
 def bands_of(section: Section, axis: Exact, given: Assumptions) -> list[Band]:

@@ -111,6 +111,8 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     work.record_moduli()
     rec.heading("section.first_heading")
     work.record_first_moment()
+    if loaded.moment is None and loaded.normal is None:
+        rec.unused("E", "there is no normal stress")
     if not _forces(loaded):
         if rec.problem.allowable:
             raise UnsolvableError(
@@ -124,12 +126,16 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
         if loaded.modulus:
             rec.answer(f"strain.{side}", Answer(value / loaded.modulus, NUMBER, rec.names("varepsilon", side)))
     values = list(normals.values())
-    if values and (order := rec.given.sign(values[0] - values[1])) is not None:
+    outermost = stresses.are_outermost(bench.shape)
+    if values and outermost and (order := rec.given.sign(values[0] - values[1])) is not None:
         for word, value in zip(("max", "min"), values[:: order or 1], strict=True):
             rec.answer(f"sigma.{word}", Answer(value, STRESS, rec.names("sigma", word), "tension"))
     if greatest is not None:
         rec.answer("tau.max", Answer(greatest, STRESS, rec.names("tau", "max")), headline=True)
     if rec.problem.allowable:
+        if not outermost:
+            cause = "Which corner has the greatest stress depends on the symbols."
+            raise UnsolvableError(cause, "Give `values`.", about="allowable")
         demands = [
             Demand(kind, value * sign) for kind, sign in (("tension", 1), ("compression", -1)) for value in values
         ]

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from stepsolver.algebra.exact import exact
+from stepsolver.algebra.exact import Exact, exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
 from stepsolver.model.structure import Structure
-from stepsolver.model.units import AREA, LENGTH, VOLUME
+from stepsolver.model.units import AREA, FORCE, LENGTH, STRESS, VOLUME
 from stepsolver.steps.formula import num
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
@@ -14,6 +14,36 @@ from stepsolver.steps.step import Phrase, worked
 
 
 def record_least_section(rec: Recorder, structure: Structure, allowable: Allowable) -> None:
+    rec.heading("strength.heading")
+    if allowable.tension or allowable.compression or not structure.beams:
+        _record_for_normal_stress(rec, structure, allowable)
+    if allowable.shear and structure.beams:
+        _record_for_shear(rec, allowable.shear)
+    elif allowable.shear:
+        rec.unused("tau", "bars carry no shear force")
+
+
+def _record_for_shear(rec: Recorder, limit: Exact) -> None:
+    sizes = [rec.answers[key].value * sign for key, sign in (("Q.max", 1), ("Q.min", -1)) if key in rec.answers]
+    force = rec.given.greatest(sizes) if len(sizes) == 2 else None
+    if force is None:
+        rec.remark("strength.no_shear")
+        rec.unused("tau", "the greatest shear force is not settled by the data")
+        return
+    units, name = rec.problem.units, rec.names("A", "s")
+    small = None if (force / limit).symbols else units.small
+    own = rec.scoped(units=small)
+    force_there, limit_there = (
+        value * units.factor_to(small or units, dimension) for value, dimension in ((force, FORCE), (limit, STRESS))
+    )
+    own.let(name, force_there / limit_there)
+    own.step(
+        "design", Phrase("strength.least_shear_area"), [worked(name, num(force_there) / limit_there, dimension=AREA)]
+    )
+    rec.answer("As.required", Answer(force / limit, AREA, name), headline=True, units=small)
+
+
+def _record_for_normal_stress(rec: Recorder, structure: Structure, allowable: Allowable) -> None:
     truss = not structure.beams
     letter, quantity, dimension = ("A", "N", AREA) if truss else ("W", "M", VOLUME)
     limits = (allowable.tension, allowable.compression)
@@ -38,7 +68,6 @@ def record_least_section(rec: Recorder, structure: Structure, allowable: Allowab
         any(rec.answers[key].value for key in ("N.max", "N.min") if key in rec.answers),
     )
     own.let(name, force / limit * to_size)
-    own.heading("strength.heading")
     line = worked(name, num(force * to_force) / (limit * to_force / to_size), dimension=dimension)
     own.step("design", Phrase("strength.least_section", truss=truss, axial=axial), [line])
     rec.answer(f"{letter}.required", Answer(force / limit, dimension, name), headline=True, units=small)

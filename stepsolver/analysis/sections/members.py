@@ -38,7 +38,7 @@ def _stress_functions(state: State, interval: Interval, shape: Shape) -> dict[st
     forces, along = state.forces[interval], {X: interval.position().x}
     normal = [
         stresses.normal_stress(shape, place, forces.M, forces.N).value.subs(along)
-        for place in stresses.fibres(shape).values()
+        for place in (stresses.fibres(shape).values() if stresses.are_outermost(shape) else stresses.corners(shape))
     ]
     levels = stresses.shear_levels(shape) or []
     best = stresses.greatest_level(shape, levels)

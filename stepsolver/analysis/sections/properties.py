@@ -9,7 +9,7 @@ from functools import cached_property
 import sympy as sp
 
 from stepsolver.algebra.assumptions import Assumptions, UndecidedError
-from stepsolver.algebra.exact import ZERO, Exact, exact, total
+from stepsolver.algebra.exact import ZERO, Exact, applied, exact, total
 from stepsolver.analysis import labels
 from stepsolver.analysis.sections.bands import Band, bands_of
 from stepsolver.analysis.statics.actions import signed
@@ -181,7 +181,9 @@ class SectionWork:
         if each[1:]:
             rec.step(
                 "centroid",
-                Phrase("section.divide", holes=any(part.hole for part in self.parts)),
+                Phrase(
+                    "section.divide", holes=any(part.hole for part in self.parts), presumed=self.shape.section.presumed
+                ),
                 table=Table(header, rows, footer),
             )
         area = add(
@@ -251,7 +253,7 @@ class SectionWork:
             for n, f in ((1, mean + radius), (2, mean - radius))
         ]
         tangent = add([whole.ix, -num(lines[0].result)]) / whole.ixy
-        angle = exact(sp.atan(tangent.value.sympy(65))) * 180 / PI
+        angle = applied(sp.atan, tangent.value) * 180 / PI
         lines.append(equation(Phrase("section.tangent", name=rec.names("alpha", 1)), tangent, tangent.value))
         lines.append(equation(labels.named(rec.names("alpha", 1)), angle, dimension=ANGLE, link="then", sense="ccw"))
         self.file("angle", Answer(angle, ANGLE, rec.names("alpha", 1), "ccw"), True)

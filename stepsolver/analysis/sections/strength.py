@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact, closed, exact
 from stepsolver.analysis.sizing import dimension_of, record_bound, solutions
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
@@ -48,7 +48,10 @@ def record_strength(rec: Recorder, demands: Sequence[Demand], allowable: Allowab
     holds = None if None in signs else -1 not in signs
     rec.step("verdict", Phrase("strength.verdict", holds=holds), lines)
     if holds is not None:
-        worst = max((line.result for line in lines), key=lambda used: used.at(rec.given.sample), default=exact(0))
+        ratios = [line.result for line in lines] or [ZERO]
+        worst = rec.given.greatest(ratios)
+        if worst is None:
+            worst = closed(sp.Max(*(ratio.sympy() for ratio in ratios), evaluate=False))
         note = Phrase("verdict.holds" if holds else "verdict.fails")
         rec.answer("stress.ratio", Answer(worst, NUMBER, Phrase("strength.ratio")), True, note)
 
@@ -86,15 +89,10 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str
         )
     # A stress that rises with the unknown caps it, as with a load; one that falls sets a least size.
     way = 1 if any(rising > 0 for _, rising in bounds) and unknown not in rec.problem.lengths else bounds[0][1]
-    values = [value for value, rising in bounds if rising == way]
-    best = next((v for v in values if all(rec.given.sign((other - v) * way) in (0, 1) for other in values)), None)
-    if best is None:
-        raise UnsolvableError(
-            f"Which stress governs {unknown} depends on the other symbols.", "Give `values`.", about="allowable"
-        )
+    best = _strictest(rec, [value for value, rising in bounds if rising == way], way, unknown)
     floors = [value for value, rising in bounds if rising == -way]
     if floors:
-        floor = max(floors, key=lambda value: way * value.at(rec.given.sample))
+        floor = _strictest(rec, floors, -way, unknown)
         if rec.given.sign((best - floor) * way) == -1:
             raise UnsolvableError(
                 f"No {unknown} keeps every stress within its limit.", "Take a larger section.", about="allowable"
@@ -104,3 +102,12 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str
         rec.step("design", Phrase("strength.other_side", name=unknown, most=way < 0), [line])
         rec.answer(f"{unknown}.other", Answer(floor, dimension, label), headline=True)
     record_bound(rec, Phrase("strength.governs", most=way > 0, others=bool(floors)), unknown, best, way > 0, dimension)
+
+
+def _strictest(rec: Recorder, bounds: Sequence[Exact], way: int, unknown: sp.Symbol) -> Exact:
+    """The least of some upper bounds (`way` 1), or the greatest of some lower ones."""
+    strictest = rec.given.greatest([bound * -way for bound in bounds])
+    if strictest is None:
+        cause = f"Which stress governs {unknown} depends on the other symbols."
+        raise UnsolvableError(cause, "Give `values`.", about="allowable")
+    return strictest * -way

@@ -27,7 +27,28 @@ def fibres(shape: Shape) -> dict[str | int, Vector]:
     whole = shape.properties
     if not whole.ixy:
         return {"top": Vector(whole.centroid.x, shape.fibres[1]), "bottom": Vector(whole.centroid.x, shape.fibres[0])}
-    steepest = Vector(-whole.ixy, whole.iy)
+    places = corners(shape)
+    heights = [_height(shape, place).at(shape.given.sample) for place in places]
+    return {1: places[heights.index(max(heights))], 2: places[heights.index(min(heights))]}
+
+
+def are_outermost(shape: Shape) -> bool:
+    """Whether the `fibres` are proved to be the right ones for all values of the symbols."""
+    if not shape.properties.ixy:
+        return True
+    top, bottom = (_height(shape, place) for place in fibres(shape).values())
+    gaps = (gap for place in corners(shape) for gap in (top - _height(shape, place), _height(shape, place) - bottom))
+    return all(shape.given.sign(gap) in (0, 1) for gap in gaps)
+
+
+def _height(shape: Shape, place: Vector) -> Exact:
+    """Grows with the distance from the neutral axis of skew bending."""
+    return place.y * shape.properties.iy - place.x * shape.properties.ixy
+
+
+def corners(shape: Shape) -> list[Vector]:
+    """All places that may lie furthest from the neutral axis."""
+    steepest = Vector(-shape.properties.ixy, shape.properties.iy)
     places: list[Vector] = []
     for part in (part for part in shape.section.parts if not part.hole):
         if isinstance(part, Polygon):
@@ -41,8 +62,7 @@ def fibres(shape: Shape) -> dict[str | int, Vector]:
             places += [
                 Vector(part.axis + part.width.subs({Y: y}) * way / 2, y) for y in levels(part) for way in (1, -1)
             ]
-    heights = [place.dot(steepest).at(shape.given.sample) for place in places]
-    return {1: places[heights.index(max(heights))], 2: places[heights.index(min(heights))]}
+    return places
 
 
 def normal_stress(shape: Shape, place: Vector, moment: Exact, normal: Exact) -> Formula:
@@ -71,7 +91,7 @@ def record_normal(
             else None
         )
         lines.append(worked(name, formula, dimension=STRESS, sense="tension", lead=lead, defines=name))
-    rec.step("stress", Phrase("stress.normal", skew=bool(whole.ixy)), lines)
+    rec.step("stress", Phrase("stress.normal", skew=bool(whole.ixy), proved=are_outermost(shape)), lines)
     if modulus:
         strains = [
             worked(labels.named(rec.names("varepsilon", side)), num(f.value) / modulus, dimension=NUMBER, link="and")
@@ -110,7 +130,7 @@ def _check_normal(rec: Recorder, shape: Shape, moment: Exact, normal: Exact) -> 
         couples.append(-times(signed(run, shape.given), part.ixy))
     sums = [add(forces), add(couples)]
     if (
-        any(len(node.value.terms) > 3 or node.value.below for each in sums for node in each.walk() if not node.parts)
+        any(node.value.term_count > 3 or node.value.below for each in sums for node in each.walk() if not node.parts)
         and forces[2:]
     ):
         sums = [Captioned(Phrase("stress.over_parts"), each) for each in sums]
@@ -199,7 +219,7 @@ def record_shear(rec: Recorder, shape: Shape, shear: Exact) -> tuple[Exact | Non
             [equation(name, Captioned(labels.of(tau, best.y), working), greatest, dimension=STRESS, defines=name)],
         )
     areas = add(band.area_under_first_moment() for band in shape.bands)
-    if any(len(part.value.terms) > 3 and part.value.symbols for part in areas.parts) or len(areas.parts) > 8:
+    if any(part.value.term_count > 3 and part.value.symbols for part in areas.parts) or len(areas.parts) > 8:
         areas = Captioned(Phrase("stress.area_under", name=rec.names(rec.notation.first_moment)), areas)
     line = equation(
         Phrase("stress.shear_integral"),

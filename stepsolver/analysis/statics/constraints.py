@@ -5,12 +5,12 @@ The rank of the constraints gives the degree of indeterminacy, and their null sp
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from stepsolver.algebra.exact import ONE, Exact
-from stepsolver.algebra.linear import Elimination
+from stepsolver.algebra.linear import LinearSystem, independent
 from stepsolver.model.geometry import End, Interval, Point
 from stepsolver.model.structure import Restraint, Structure
 
@@ -80,9 +80,14 @@ class Constraints:
             row[self.freedom(constraint.point, TURN)] = chord.dot(chord)
         return row
 
-    def surplus(
-        self, constraints: Iterable[Constraint], rank: int | None = None
-    ) -> tuple[list[Constraint], Elimination[int]]:
-        """Those that hold nothing which the ones before them do not. A known `rank` saves work."""
-        system: Elimination[int] = Elimination(int)
-        return [each for each in constraints if system.rank == rank or not system.add(self.row(each))], system
+    def system(self, constraints: Iterable[Constraint]) -> LinearSystem[int]:
+        """Its null space holds the movements that these constraints leave free."""
+        system = LinearSystem(self.freedoms)
+        for constraint in constraints:
+            system.add(self.row(constraint))
+        return system
+
+    def surplus(self, constraints: Sequence[Constraint]) -> list[Constraint]:
+        """Those that hold nothing which the ones before them do not."""
+        needed = independent([self.row(constraint) for constraint in constraints])
+        return [constraint for constraint, holds in zip(constraints, needed, strict=True) if not holds]

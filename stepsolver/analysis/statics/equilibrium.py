@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import combinations
 
 from stepsolver.algebra.exact import ZERO, Exact, total
-from stepsolver.algebra.linear import Elimination, solve_linear
+from stepsolver.algebra.linear import SingularError, independent, solve_linear
 from stepsolver.analysis.statics.actions import Action, Unknown, signed
 from stepsolver.analysis.statics.skeleton import Body, Skeleton
 from stepsolver.model.geometry import Point, Vector
@@ -200,16 +200,12 @@ class Equilibrium:
         groups = [unknowns for _, unknowns in live if len(unknowns) <= 4]
         groups += [first | second for first, second in combinations(groups[:30], 2) if first & second]
         for group in (*sorted(dict.fromkeys(groups), key=len), frozenset(self.pending)):
-            system: Elimination[Unknown] = Elimination(self.pending.__getitem__)
-            inside = (balance for balance, unknowns in live if unknowns <= group)
-            chosen = [
-                b
-                for b in inside
-                if system.rank < len(group) and system.add({u: b.weights[u] for u in self.unsolved(b)})
-            ]
+            inside = [balance for balance, unknowns in live if unknowns <= group]
+            rows = [{unknown: balance.weights[unknown] for unknown in self.unsolved(balance)} for balance in inside]
+            chosen = [balance for balance, needed in zip(inside, independent(rows), strict=True) if needed]
             if len(chosen) == len(group):
                 return chosen
-        raise ArithmeticError("the equilibrium equations do not determine the unknowns")
+        raise SingularError("the equilibrium equations do not determine the unknowns")
 
     def solve(self, balances: Sequence[Balance], introduce: bool = True) -> None:
         skeleton = self.skeleton

@@ -78,7 +78,7 @@ class IntervalWork:
         sides: list[Formula] = [formula]
         if any(isinstance(node, Known) for node in nodes) and (leaves <= 5 or self.rec.problem.symbolic):
             sides.insert(0, formula.named())
-            long = any(isinstance(node, Known) and (len(node.value.terms) > 2 or node.value.below) for node in nodes)
+            long = any(isinstance(node, Known) and (node.value.term_count > 2 or node.value.below) for node in nodes)
             sides = sides[:1] if self.rec.problem.symbolic and (terms > 3 or long) else sides
         linear = (powers := coefficients(value, self.x)) is not None and len(powers) <= 2
         unfinished = sides[-1] is not formula or any(isinstance(node, Integral | Captioned) for node in nodes)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from stepsolver.algebra.exact import ZERO, Exact
-from stepsolver.algebra.linear import Elimination
+from stepsolver.algebra.linear import LinearSystem
 from stepsolver.analysis.statics.constraints import ALONG_X, ALONG_Y, Constraints
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Point
@@ -28,16 +28,16 @@ class Stability:
 def assess(structure: Structure) -> Stability:
     """Refuses a mechanism."""
     constraints = Constraints(structure)
-    surplus, system = constraints.surplus(constraints.every)
-    loose = system.free(constraints.freedoms)
+    system = constraints.system(constraints.every)
+    loose, surplus = system.free, len(constraints.every) - system.rank
     held = any(restraint.direction and restraint.direction.x for restraint in structure.restraints)
     slides = structure.level and not held and not structure.loaded_sideways
     if len(loose) > slides:
-        raise _mechanism(constraints, system, [f for f in loose if not (slides and f % 3 == ALONG_X)], len(surplus))
-    return Stability(constraints, len(surplus), system.rank, slides)
+        raise _mechanism(constraints, system, [f for f in loose if not (slides and f % 3 == ALONG_X)], surplus)
+    return Stability(constraints, surplus, system.rank, slides)
 
 
-def _mechanism(constraints: Constraints, system: Elimination[int], loose: list[int], surplus: int) -> UnsolvableError:
+def _mechanism(constraints: Constraints, system: LinearSystem[int], loose: list[int], surplus: int) -> UnsolvableError:
     structure = constraints.structure
     motions = [system.null_vector(freedom) for freedom in loose[:12]]
     moving = [

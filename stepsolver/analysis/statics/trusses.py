@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Collection, Sequence
 
 from stepsolver.algebra.exact import ZERO, Exact
+from stepsolver.algebra.linear import SingularError
 from stepsolver.analysis.labels import named
 from stepsolver.analysis.statics.actions import Action, Unknown
 from stepsolver.analysis.statics.equilibrium import Balance, Equilibrium, balances_of, meeting_points
@@ -60,8 +61,8 @@ def solve_reactions(solver: Equilibrium) -> None:
         while any(not unknown.inner for unknown in solver.pending) and len(balances) > len(balances_of(skeleton.whole)):
             try:
                 solver.solve(solver.fewest_together(balances))
-            except ArithmeticError:
-                break
+            except SingularError:
+                break  # the joints give the rest
 
 
 def _reach(structure: Structure, start: Point, cut: Collection[Interval]) -> list[Point]:

@@ -82,6 +82,8 @@ def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
     if vessel.modulus and vessel.poisson is not None:
         rec.heading("vessel.strain_heading")
         shell.record_strains(hoop, long, vessel.modulus, vessel.poisson)
+    else:
+        rec.unused("length", "only the changes of size need it, and they need `E` and `nu`")
     if vessel.weld:
         rec.heading("design.weld_heading")
         design.record_weld(shell, vessel.weld, hoop)

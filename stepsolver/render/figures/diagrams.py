@@ -16,6 +16,7 @@ from stepsolver.steps.step import Phrase
 HATCH = Pen(THIN, "0.35")
 _PITCH = 3.6
 _RIVAL = "#c01818"
+_BAR_PENS = {1: Pen(0.7), 0: Pen(NORMAL, dashed=True), -1: Pen(2.2), None: Pen(1.2, "0.55")}
 
 
 def hatch(canvas: Canvas, feet: Sequence[complex], tops: Sequence[complex]) -> None:
@@ -151,13 +152,11 @@ def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, co
 
 
 def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]]) -> None:
-    """Compression heavy, tension thin, an idle bar dashed."""
+    """Compression heavy, tension thin, an idle bar dashed; grey where the symbols leave the sign open."""
     structure = diagram.structure
     for bar in structure.bars:
         force, start, end = diagram.ordinates[bar], view.at(bar.start.at), view.at(bar.end.at)
-        view.canvas.line(
-            [start, end], Pen(NORMAL, dashed=True) if not force else 2.2 if view.number(force) < 0 else 0.7
-        )
+        view.canvas.line([start, end], _BAR_PENS[view.wording.problem.assumptions.sign(force)])
         side = unit(end - start) * 1j * (1 if (end - start).real >= 0 else -1)
         if force or not structure.beams:
             crossed = any(

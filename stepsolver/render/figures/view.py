@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections.abc import Container, Mapping
+from contextlib import suppress
 from typing import Any
 
 from stepsolver.algebra.exact import Exact
+from stepsolver.algebra.numeric import PRECISE
+from stepsolver.errors import OutputError
 from stepsolver.model.geometry import S, Vector
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import ANGLE
@@ -22,7 +25,7 @@ _ORDINARY_ANGLE = 55.0
 class View:
     def __init__(self, wording: Wording) -> None:
         self.wording = wording
-        self.sample: dict[Any, float] = defaultdict(lambda: 1.0, wording.problem.assumptions.sample)
+        self.sample: dict[Any, float] = dict(wording.problem.assumptions.sample)
         given = wording.problem.assumptions
         fixed = set(given.values).union(*(each.symbols for each in given.positives))
         angles = (symbol for symbol, kind in wording.problem.dimensions.items() if kind == ANGLE)
@@ -40,14 +43,12 @@ class View:
         )
 
     def number(self, value: Exact, **at: float) -> float:
-        """`at` gives coordinates by name. Where a function has no value, as at the rim of a circle, it counts as 0."""
-        point = self.sample
-        if at:
-            point = defaultdict(lambda: 1.0, point | {s: at[s.name] for s in value.symbols if s.name in at})
+        """`at` gives coordinates by name. At an end where a function has no value, as x·ln x has none, its limit."""
+        point = {symbol: at[symbol.name] if symbol.name in at else self.sample[symbol] for symbol in value.symbols}
         try:
             return float(value.at(point).real)
         except (ArithmeticError, ValueError):
-            return 0.0
+            return _just_beside(value, point, at)
 
     def along(self, function: Exact, length: Exact, steps: int) -> list[float]:
         if S not in function.symbols:
@@ -68,3 +69,17 @@ class View:
         values = self.wording.problem.assumptions.values
         tex = self.wording.printer.value(value.subs(values), decimal=bool(values) and not value.subs(values).symbols)
         return lettered([] if width(tex) > _LONGEST_LABEL else [Run("math", tex)])
+
+
+def _just_beside(value: Exact, point: Mapping[Any, float], coordinates: Container[str]) -> float:
+    for side in (1, -1):
+        moved = {symbol: PRECISE.mpf(number) for symbol, number in point.items()}
+        for symbol in (symbol for symbol in point if symbol.name in coordinates):
+            moved[symbol] += side * 1e-9 * (abs(moved[symbol]) or 1)
+        with suppress(ZeroDivisionError):
+            if not (number := PRECISE.convert(value.at(moved, PRECISE))).imag and PRECISE.isfinite(number):
+                return float(number.real)
+    raise OutputError(
+        f"A figure needs the value of {value}, and it has none at {point}.",
+        "This is a fault in stepsolver. Please report it with the problem file.",
+    )

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
-from stepsolver.algebra.assumptions import Assumptions, Sample
+from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact
+from stepsolver.algebra.samples import Sample
 from stepsolver.model.geometry import S
 
 THREE_DIGITS = 0.00501  # the most that rounding to three significant digits can change a number
@@ -20,7 +21,14 @@ def rounding_error(number: float) -> float:
 
 def half_unit(number: float) -> float:
     """Of the third significant digit."""
-    return 0.501 * 10.0 ** (math.floor(math.log10(abs(number))) - 2) if number else 0.0
+    return 0.501 * 10.0 ** (math.floor(math.log10(abs(number))) - 2) if number and math.isfinite(number) else 0.0
+
+
+def _number(value: Exact, point: Sample) -> float:
+    try:
+        return float(value.at(point).real)
+    except (ZeroDivisionError, OverflowError, ValueError):
+        return math.nan
 
 
 @dataclass(frozen=True)
@@ -42,7 +50,11 @@ class Gauge:
         ]
 
     def numbers(self, value: Exact) -> list[float]:
-        return [float(value.at(point).real) for point in self.points]
+        """NaN where the value is not real and finite; that agrees with nothing."""
+        return [_number(value, point) for point in self.points]
+
+    def has_a_value(self, value: Exact) -> bool:
+        return all(map(math.isfinite, self.numbers(value)))
 
     def _agree(self, own: Exact, other: Exact, margins: list[float], slack: list[float]) -> bool:
         pairs = zip(self.numbers(own), self.numbers(other), margins, slack, strict=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -11,7 +12,7 @@ import sympy as sp
 
 from stepsolver.algebra.calculus import coefficients, derivative, integral
 from stepsolver.algebra.exact import ZERO, Exact, exact, fraction, rounded
-from stepsolver.algebra.linear import linear_form
+from stepsolver.algebra.linear import SingularError, linear_form
 from stepsolver.model.geometry import S
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import DEFLECTION, FORCE, INERTIA, MOMENT, ROTATION, STRESS, VOLUME, Dimension
@@ -19,7 +20,7 @@ from stepsolver.steps.step import Phrase
 from stepsolver.teaching.marking.claims import Claim
 from stepsolver.teaching.marking.comparing import THREE_DIGITS, Gauge, rounding_error
 from stepsolver.teaching.marking.items import Item, Place, function_at
-from stepsolver.teaching.marking.routes import Network, Replay, Route, read_off
+from stepsolver.teaching.marking.routes import Network, NoReadingError, Replay, Route, read_off
 from stepsolver.teaching.marking.slips import Slip, load_named, slips_in
 
 _MOST_LOADS = 12  # that are taken away in turn, with the whole problem solved again
@@ -80,8 +81,8 @@ class Diagnosis:
                 value = read_off(value, item.place, self.network)
             else:
                 return None
-        except (ArithmeticError, ValueError):
-            return None
+        except (ArithmeticError, NoReadingError):
+            return None  # with this slip the working gives no value
         # A slip may keep an unknown from dropping out.
         return value * item.factor if value.symbols <= {S, *self.given.symbols} else None
 
@@ -183,7 +184,8 @@ class Diagnosis:
                     and other.inputs & self.own.keys()
                     and other.inputs & self.network.truth.keys() <= self.own.keys()
                 ):
-                    yield self.own | {symbol: Replay(self.network, self.own).run(other)}
+                    with suppress(SingularError):
+                        yield self.own | {symbol: Replay(self.network, self.own).run(other)}
 
     def _along_the_beam(self, place: Place) -> Iterator[tuple[str, Exact]]:
         """From the student's own function on this interval, or carried on from an ordinate at one of its ends."""

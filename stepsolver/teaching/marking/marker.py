@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO
 from stepsolver.algebra.linear import linear_form
-from stepsolver.errors import ProblemError
+from stepsolver.errors import CheckError, ProblemError
 from stepsolver.model.geometry import Interval, S
 from stepsolver.reading.answers import Entry
 from stepsolver.steps.step import Phrase
@@ -63,8 +63,6 @@ class Marker:
                 )
             except ProblemError as error:
                 result = Result(entry, "wrong", None, [Phrase("marking.unread", cause=error.cause, mend=error.mend)])
-            except (ArithmeticError, ValueError):
-                result = Result(entry, "wrong", None, [Phrase("marking.no_value")])
             results.append(result)
         return Marks(self.solved, self.network, results, list(self._schwedler(results, diagnosis)))
 
@@ -73,6 +71,13 @@ class Marker:
 
     def _judge(self, entry: Entry, claims: Sequence[Claim], diagnosis: Diagnosis) -> Result:
         """The kindest of the ways to read the entry counts."""
+        for claim in claims:
+            if not diagnosis.gauge(claim.item).has_a_value(claim.item.measure(self.solved.derivation)):
+                mend = "This is a fault in stepsolver. Please report it with both files."
+                raise CheckError(f"The right value of {entry.name} cannot be evaluated, so nothing was marked.", mend)
+        claims = [claim for claim in claims if diagnosis.gauge(claim.item).has_a_value(claim.value)]
+        if not claims:
+            return Result(entry, "wrong", None, [Phrase("marking.no_value")])
         result = next((Result(entry, "correct", claim) for claim in claims if diagnosis.is_right(claim)), None)
         for claim in () if result else claims:
             if earlier := diagnosis.follows_from(claim):

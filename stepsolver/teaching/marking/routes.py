@@ -33,6 +33,10 @@ Change = Callable[[Formula, Exact], Exact]  # a node and its value, to the value
 _MOST_PIVOTS = 10
 
 
+class NoReadingError(Exception):
+    """A slip leaves an unknown in a function, so that its extreme cannot be read off."""
+
+
 @dataclass(frozen=True, eq=False)
 class Route:
     """`formulas` are zero at the right `unknowns`; with no unknowns, the one formula is the value itself."""
@@ -226,7 +230,7 @@ def read_off(function: Exact, place: Place, network: Network) -> Exact:
     if not place.extreme:
         return function.subs({S: place.distance})
     if not function.symbols <= {S, *given.symbols}:
-        raise ValueError("the slip leaves an unknown in the function")
+        raise NoReadingError
     roots = sign_changes(derivative(function, S), S, ZERO, interval.length, given) or []
     best = max(
         extremes.candidates({interval: function}, {interval: roots}),

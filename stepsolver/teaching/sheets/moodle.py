@@ -14,7 +14,7 @@ from markupsafe import Markup, escape
 
 from stepsolver.errors import ProblemError
 from stepsolver.render import html
-from stepsolver.render.figures import Image
+from stepsolver.render.figures.image import Image
 from stepsolver.render.handout import Handout
 from stepsolver.render.page import Block
 from stepsolver.render.plain import BREAK

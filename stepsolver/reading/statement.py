@@ -1,0 +1,56 @@
+"""The author's own statement, in which `{P}` stands for the value of P, so that it stays true in every variant."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.units import Dimension, Units
+from stepsolver.reading.expression import normalised, spelt_out
+from stepsolver.reading.units import Unit, read_unit
+
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_UNIT_AFTER = re.compile(r"[\s-]*([A-Za-z°%](?:[\w°/*^()-]|\.(?=\w))*)")
+
+
+class Datum(NamedTuple):
+    """An entry of `values` or `vary`: its value in the file's units, and the unit that it was typed with."""
+
+    value: Exact
+    unit: Unit | None = None
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return Dimension(self.unit.force, self.unit.length) if self.unit and not self.unit.kind else None
+
+
+def filled(statement: str, data: Mapping[str, Datum], units: Units, comma: bool) -> str:
+    def value(match: re.Match[str]) -> str:
+        datum = data.get(spelt_out(match[1]))
+        if datum is None or datum.value.symbols:
+            return match[0]
+        number, unit = _in_its_unit(datum, _unit_after(statement[match.end() :]), units)
+        return f"{Decimal(f'{float(number):.10g}'):f}".replace(".", "," if comma else ".") + unit
+
+    return _PLACEHOLDER.sub(value, statement)
+
+
+def _unit_after(rest: str) -> Unit | None:
+    found = _UNIT_AFTER.match(normalised(rest[:40]))
+    if found is None or re.match(r"\s*in\s+(?!and\b|or\b|long\b|wide\b|deep\b|thick\b|from\b)[a-z]", rest):
+        return None
+    return read_unit(found[1]) or read_unit(found[1].rstrip(")"))
+
+
+def _in_its_unit(datum: Datum, stated: Unit | None, units: Units) -> tuple[Exact, str]:
+    """In the unit that the statement goes on to name; or else as typed, with its unit unless that is the file's."""
+    typed = datum.unit
+    if typed is None or typed.kind:
+        return datum.value, ""
+    if stated is not None and stated[1:4] == typed[1:4]:
+        return datum.value / units.per_si(stated.size, stated.force, stated.length), ""
+    size = units.per_si(typed.size, typed.force, typed.length)
+    return datum.value / size, "" if size == 1 else f" {typed.text}"

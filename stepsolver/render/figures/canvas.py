@@ -57,6 +57,7 @@ class Canvas:
 
     shapes: list[tuple[list[complex], Pen | None, str | None]] = field(default_factory=list)
     labels: list[tuple[Lettering, complex]] = field(default_factory=list)
+    anchors: list[tuple[Lettering, complex]] = field(default_factory=list)  # what each `label` points at
     boxes: list[Box] = field(default_factory=list)
     segments: list[tuple[complex, complex]] = field(default_factory=list)
     _requests: list[_Request] = field(default_factory=list)
@@ -109,6 +110,7 @@ class Canvas:
     ) -> None:
         """Beside `anchor`, in the first of the directions `towards` that is free, or further out."""
         if text.glyphs:
+            self.anchors.append((text, anchor))
             self._requests.insert(
                 0 if first else len(self._requests), _Request(text, anchor, [unit(way) for way in towards], gap)
             )

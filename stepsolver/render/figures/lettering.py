@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from pathlib import Path as FilePath
 from typing import Any
@@ -34,6 +34,7 @@ class Lettering:
     advance: float
     low: complex
     high: complex
+    source: str = ""  # of a whole label, with its mathematics between dollar signs
 
     @property
     def size(self) -> complex:
@@ -169,9 +170,10 @@ def mathematics(tex: str) -> Lettering:
 
 
 def lettered(runs: Iterable[Run]) -> Lettering:
-    glyphs, x = [], 0.0
+    glyphs, x, source = [], 0.0, ""
     for run in runs:
+        source += f"${unbroken(run.content)}$" if run.kind == "math" else run.content
         piece = mathematics(run.content) if run.kind == "math" else plain(run.content or "  ")
         glyphs += [(key, place + x, size) for key, place, size in piece.glyphs]
         x += piece.advance
-    return _lettering(glyphs, x)
+    return replace(_lettering(glyphs, x), source=source)

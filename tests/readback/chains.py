@@ -1,0 +1,168 @@
+"""Every chain of equalities is worked again. A side that cannot be worked must be a name for the others."""
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+from tests.readback.arithmetic import ZERO, agree, exceeds, slope
+from tests.readback.grammar import branches, names_in
+from tests.readback.handout import VARIABLES, function_defined, is_peak, is_place, is_unit_state, roots_in
+from tests.readback.names import UnknownError
+from tests.readback.tokens import BAR, UnreadableError
+
+PROBES = (0.23, 0.81)
+COORDINATE = re.compile(r"[xs](_\w+)?")
+# The first sides of general rules. Those that can be tested are, in `rules`.
+_RULE = re.compile(
+    r"1 \\cdot \\delta =|\\delta = \\frac\{\\partial U\}|\\sum_"  # virtual work, Castigliano, the force method
+    r"|\w_1 .*A_1 a_1|\\sigma =.*(y_C|\{A\})|\\tau\(y\) ="
+)
+
+
+def is_rule(formula, line):
+    if line.kind == "sentence":
+        return bool(re.search(r"'' =|\\Delta T", formula.source))
+    is_theorem = "moment-area" in line.heading and line.find("^#:") == [formula]
+    return is_theorem or bool(_RULE.match(formula.source))
+
+
+def _is_title(tree):
+    """ΣM_A, ∂U/∂X, ∫σ dA, Σ(…) and the like say what is being summed; the next side has the terms."""
+    for branch in branches(tree):
+        if branch[0] in ("series", "partial") or (branch[0] == "name" and branch[1].startswith("Σ")):
+            return True
+        if branch[0] == "integral" and len(branch) == 3:
+            return True
+    return False
+
+
+def _may_be_new(formula, place, line):
+    tree = formula.sides[place]
+    if tree[0] == "call" and BAR in tree[1] and "conjugate" in line.heading:
+        return True
+    if place or line.kind == "answer":
+        return False
+    if function_defined(formula, line):
+        return True
+    return tree[0] in ("name", "function") or bool(names_in(tree) & {"σ_t", "σ_c", "τ"})
+
+
+def _values(formula, scope):
+    line, values = scope.line, []
+    for place, tree in enumerate(formula.sides):
+        if _is_title(tree):
+            continue
+        if place == 0 and _starts_afresh(formula, scope):
+            continue
+        try:
+            values.append((scope.without(formula) if place == 0 else scope).value(tree))
+        except UnknownError:
+            if not _may_be_new(formula, place, line):
+                raise
+    return values
+
+
+def _starts_afresh(formula, scope):
+    """Names such as l, x_0 and δ are used again and again, each time for something else."""
+    line, name, first = scope.line, formula.name, formula.sides[0]
+    if line.kind == "answer":
+        return False
+    if first[0] == "call":
+        return any(each.formula is formula for each in scope.page.ordinates.get(first[1], ())) or first[1] == "b"
+    if first[0] == "function":
+        return first[1] != "tan"
+    if name in ("x_C", "y_C") and "Displacements" not in line.heading:  # a centroid
+        return True
+    if name is None or name in scope.bound:
+        return False
+    if name in scope.page.symbols:
+        return line.section > 0
+    if line.kind == "sentence" and name.startswith("X_"):
+        return False
+    if name == "EI":  # with sample values for E and I, it only names a stiffness to compare with
+        return "E" in scope.page.symbols
+    if any(other.section == line.section for other, _ in scope.page.find_all("This axial state adds")):
+        return True
+    # A force or a displacement of a point is the same by whichever method it is found.
+    return not re.fullmatch(rf"[HVRN{scope.page.deflection}uθ]_[A-Z]+", name) or "Castigliano" in line.heading
+
+
+def _flaw(formula, scope):
+    values = _values(formula, scope)
+    for first, second in pairwise(values):
+        if not agree(first, second):
+            return f"false, {first[0]:.6g} is not {second[0]:.6g}"
+    for tree, following in pairwise(formula.sides):
+        if tree[0] == "integral" and len(tree) == 3 and tree[2] in scope.bound:
+            rate = slope(scope.function_of(tree[2], following), scope.name(tree[2]), scope.coordinate.span)
+            if not agree(rate, scope.value(tree[1])):
+                return "false, not the integral"
+    return None
+
+
+def _has_variable(formula):
+    trees = [branch for side in formula.sides for branch in branches(side)]
+    return any(tree[0] in ("derivative", "differential") or tree in VARIABLES for tree in trees)
+
+
+def _roots(page, line):
+    """For each solution that follows ⇒, its value. Other unknowns are found by their names."""
+    roots = [each for each in roots_in(line) if COORDINATE.fullmatch(each.name) or each.name in page.symbols]
+    return [(root.name, root.last) for root in roots]
+
+
+def _situations(formula, scope):
+    """Each is a list of readings, of which one must hold; the formula must hold in every situation."""
+    page, line = scope.page, scope.line
+    readings = [replace(scope, system=system, side=side) for system in page.systems(line) for side in (-1, 1)]
+    if roots := _roots(page, line):
+        if any(formula is root for root in roots_in(line)):
+            return [readings]
+        return [[each.given({name: each.value(tree)}) for each in readings] for name, tree in roots]
+    if is_peak(line):
+        earlier = next(found for other in reversed(page.lines[: line.number]) if (found := _roots(page, other)))
+        return [[scope.given({name: scope.value(tree)}) for name, tree in earlier]]
+    if not _has_variable(formula):
+        return [readings]
+    coordinates = [line.coordinate] if line.coordinate else page.running()
+    if not coordinates or "y" in set().union(*map(names_in, formula.sides)):
+        return [[each.given(dict.fromkeys("xsy", ZERO + at)) for each in readings] for at in PROBES]
+    return [[each.along(own, at) for each in readings] for own in coordinates for at in PROBES]
+
+
+def chain_fault(formula, scope):
+    for readings in _situations(formula, scope):
+        flaws = []
+        for reading in readings:
+            try:
+                flaws.append(_flaw(formula, reading))
+            except UnreadableError as error:
+                flaws.append(f"cannot be worked, {error}")
+            if flaws[-1] is None:
+                break
+        else:
+            return f"{flaws[0]}: ${formula.source}$"
+    return None
+
+
+def _range_fault(formula, scope):
+    own = scope.line.coordinate
+    low, high = scope.value(formula.sides[0]), scope.value(formula.last)
+    ends = sorted([own.first, own.last], key=lambda value: value[0])
+    if exceeds(low, high) or not (agree(low, ends[0]) and agree(high, ends[1])):
+        return f"not the range of {own.member}: ${formula.source}$"
+    return None
+
+
+def faults(page):
+    """The box of answers, the headers of tables and the check of an inverse problem are read elsewhere."""
+    for line in page.lines:
+        if line.kind in ("answer", "header") or line.heading == "Check by solving forwards":
+            continue
+        scope = page.scope(line)
+        for formula in line.formulas:
+            if "≤" in formula.relations:
+                yield _range_fault(formula, scope)
+            is_claim = not (is_rule(formula, line) or is_unit_state(formula, line) or is_place(formula, line))
+            if formula.is_equality and is_claim:
+                yield chain_fault(formula, scope)

@@ -1,0 +1,154 @@
+"""The drawn diagrams of N, Q and M, and the bar forces, show what the page prints."""
+
+import numpy as np
+
+from tests.readback.arithmetic import ZERO, agree, leeway
+from tests.readback.grammar import read_latex
+from tests.readback.places import bar_forces
+
+OUTLINE, AXIS, COMPRESSED, STRETCHED = 0.9, 1.2, 2.2, 0.7  # the weights of the pens
+NEAR = 0.3  # points on the paper
+
+
+def label_value(page, text):
+    """Nothing for a label that is a name, or is not a single formula."""
+    if text.count("$") != 2 or not text.startswith("$") or text.strip("$") in page.structure.points:
+        return None
+    formula = read_latex(text.split("$")[1], frozenset(page.symbols))
+    return page.scope(page.statement).given({"x": ZERO, "s": ZERO}).value(formula.last)
+
+
+def on_paper(page, members):
+    """Where each point is drawn, from the extent of the lines that are the members."""
+    points = {name: place[0] for name, place in page.structure.points.items()}
+    drawn = np.array([point for stroke in members for point in stroke.points])
+    given = np.array(list(points.values()))
+    scale = (np.ptp(drawn.real) + np.ptp(drawn.imag)) / (np.ptp(given.real) + np.ptp(given.imag))
+    shift = complex(drawn.real.min(), drawn.imag.min()) - scale * complex(given.real.min(), given.imag.min())
+    return {name: shift + scale * place for name, place in points.items()}
+
+
+def _is_bar(stroke):
+    return len(stroke.points) == 2 and (stroke.weight in (COMPRESSED, STRETCHED) or stroke.dashed)
+
+
+def sign_marks(drawing):
+    """A ring of radius 4.2 with one stroke through its centre, or two."""
+    for place, ring in enumerate(drawing.strokes):
+        centre = np.mean(ring.points[:-1])
+        if ring.fill == "white" and all(abs(abs(point - centre) - 4.2) < 0.01 for point in ring.points):
+            following = drawing.strokes[place + 1 : place + 3]
+            strokes = [each for each in following if abs(np.mean(each.points) - centre) < 0.01]
+            yield centre, 1 if len(strokes) == 2 else -1
+
+
+class Diagram:
+    """Places are measured on each interval: along it as a fraction, and to its left in points."""
+
+    def __init__(self, page, drawing, letter, paper):
+        self.page, self.drawing, self.letter = page, drawing, letter
+        self.ends = {own.member: (paper[own.start], paper[own.end]) for own in page.running()}
+
+    def measured(self, member, point):
+        start, end = self.ends[member]
+        local = (point - start) / (end - start)
+        return local.real, local.imag * abs(end - start)
+
+    def outline(self, member):
+        start, end = self.ends[member]
+        for stroke in self.drawing.strokes:
+            if stroke.weight == OUTLINE and abs(stroke.points[0] - start) + abs(stroke.points[-1] - end) < NEAR:
+                tops = stroke.points[1:-1]
+                return [self.measured(member, top) for top in [*tops[:: 1 + len(tops) // 6], tops[-1]]]
+        return []
+
+    def values_at(self, point, scale):
+        """For each interval beside the point: the ordinate, the heights of the point and the outline, the doubt."""
+        for member in self.ends:
+            along, across = self.measured(member, point)
+            if -1e-3 < along < 1 + 1e-3:
+                value = self.page.ordinate(self.letter, member, along)
+                room = NEAR + abs(scale) * leeway(value)
+                yield value, across, value[0] * scale, room
+
+    def faults(self, side, bar_labels):
+        outlines = {member: self.outline(member) for member in self.ends}
+        if not all(outlines.values()):
+            yield f"the diagram of {self.letter} leaves an interval out"
+            return
+        pairs = [
+            (self.page.ordinate(self.letter, member, along), height)
+            for member, outline in outlines.items()
+            for along, height in outline
+        ]
+        greatest, height = max(pairs, key=lambda pair: abs(pair[1]))
+        scale = height / greatest[0] if abs(height) > NEAR else side * 1e-9
+        if scale * side < 0:
+            yield f"{self.letter} is drawn on the wrong side"
+        slack = NEAR + abs(scale) * leeway(greatest)
+        if any(abs(value[0] * scale - height) > slack + abs(scale) * leeway(value) for value, height in pairs):
+            yield f"the outline of {self.letter} is not the printed function"
+        for text, anchor in self.drawing.labels:
+            shown = label_value(self.page, text)
+            if shown is not None and anchor not in bar_labels:
+                found = self.values_at(anchor, scale)
+                if not any(abs(at - top) < room + slack and agree(value, shown) for value, at, top, room in found):
+                    yield f"the ordinate {text} of {self.letter} is not the printed function's"
+        for centre, sign in sign_marks(self.drawing):
+            found = self.values_at(centre, scale)
+            if not any(value[0] * sign > 0 and 0 < at / top < 1 for value, at, top, _ in found):
+                yield f"a sign in the diagram of {self.letter} is wrong"
+
+
+def _bars(page, drawing, paper, bar_labels):
+    for bar, force in bar_forces(page).items():
+        start, end = (paper[name] for name in page.structure.ends_of(bar))
+        strokes = [each for each in filter(_is_bar, drawing.strokes) if abs(sum(each.points) - start - end) < NEAR]
+        strokes = [each for each in strokes if min(abs(point - start) for point in each.points) < NEAR]
+        drawn = [0 if each.dashed else {COMPRESSED: -1, STRETCHED: 1}[each.weight] for each in strokes]
+        if np.sign(force[0]) not in drawn:
+            yield f"the bar {bar} is drawn with the wrong pen"
+        spots = [start + (end - start) * fraction for fraction in (0.3, 0.5)]
+        labels = [each for each in drawing.labels if min(abs(each[1] - spot) for spot in spots) < NEAR]
+        bar_labels += [anchor for _, anchor in labels]
+        shown = [value for text, _ in labels if (value := label_value(page, text)) is not None]
+        if shown and not any(agree(value, force) for value in shown):
+            yield f"the bar {bar} is labelled {labels[0][0]}"
+
+
+def _internal_forces(page, drawing, letter, caption):
+    members = [each for each in drawing.strokes if each.weight == AXIS or _is_bar(each)]
+    paper, bar_labels = on_paper(page, members), []
+    if letter == page.letters["N"]:
+        yield from _bars(page, drawing, paper, bar_labels)
+    if page.intervals:
+        # A positive M stretches the right-hand side.
+        side = -1 if letter == page.letters["M"] and caption.find("on the side in tension") else 1
+        yield from Diagram(page, drawing, letter, paper).faults(side, bar_labels)
+
+
+def _title(page, drawing):
+    if page.intervals and not any(stroke.weight == AXIS for stroke in drawing.strokes):
+        return None  # the sketch above the diagrams
+    titles = [text.split("$")[1] for text in drawing.texts if text.startswith("$")]
+    return titles[-1] if titles and titles[-1] in page.letters.values() else None
+
+
+def _needed(page):
+    """A diagram that is zero throughout may be left out."""
+    needed = {page.letters["N"]} if any(force[0] for force in bar_forces(page).values()) else set()
+    for letter in page.letters.values():
+        if any(abs(page.ordinate(letter, member, 0.37)[0]) > 1e-9 for member in page.intervals):
+            needed.add(letter)
+    return needed
+
+
+def faults(page):
+    for line in page.lines:
+        if line.kind == "figure" and line.heading in ("Diagrams", "Table of bar forces"):
+            drawings = page.printed.drawings(int(line.text))
+            titled = [(_title(page, drawing), drawing) for drawing in drawings if _title(page, drawing)]
+            for letter in _needed(page) - {letter for letter, _ in titled}:
+                yield f"no diagram of {letter} was found"
+            for letter, drawing in titled:
+                yield from _internal_forces(page, drawing, letter, page.lines[line.number + 1])

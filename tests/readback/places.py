@@ -1,0 +1,38 @@
+"""Places named in words, and what the printed functions give there."""
+
+import re
+
+from tests.readback.arithmetic import ZERO, exceeds
+
+STEPS = [step / 12 for step in range(13)]
+PLACE = r"(?:at|on|in) ⟦.*"
+
+
+def places(page, words):
+    """Each an interval and a fraction of its length. A point gives the ends of all intervals that meet there."""
+    scope, structure = page.scope(page.statement), page.structure
+    if found := words.find("on #, # from #"):
+        member, distance, _ = found
+        return [(member.letters, scope.value(distance.last) / structure.coordinate(member.letters, "s").last)]
+    (where,) = words.find("(?:at|in) #")
+    if where.is_equality:
+        fractions = [(own.member, own.fraction(scope.value(where.last))) for own in page.running()]
+        return [(member, at) for member, at in fractions if not exceeds(ZERO, at) and not exceeds(at, ZERO + 1)]
+    ends = [(own.member, point, at) for own in page.running() for at, point in enumerate((own.start, own.end))]
+    return [(member, at) for member, point, at in ends if point == where.letters]
+
+
+def bar_forces(page):
+    """By the bar's name, as the working last gives them."""
+    forces = {}
+    for name, definitions in page.values.items():
+        match = re.fullmatch(rf"{page.letters['N']}_(\w+)", name)
+        if match and page.structure.ends_of(match[1]) and match[1] not in page.intervals:
+            real = [each for each in definitions if not each.line.heading.startswith("Displacements")]
+            forces[match[1]] = page.scope(real[-1].line).value(real[-1].tree)
+    return forces
+
+
+def deflection(page, member, fraction):
+    own = page.structure.coordinate(member)
+    return page.scope(page.lines[-1]).along(own, fraction).call(page.deflection, own.at(fraction))

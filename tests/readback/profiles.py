@@ -1,0 +1,60 @@
+"""The stress profiles beside a cross-section show the printed stresses."""
+
+from itertools import pairwise
+
+from tests.readback.arithmetic import agree
+from tests.readback.diagrams import NEAR, OUTLINE, label_value, sign_marks
+
+
+def _profiles(page, line, drawing):
+    """Stresses are drawn to the right of their axis when positive."""
+    outlines = [each.points for each in drawing.strokes if each.weight == OUTLINE and each.fill is None]
+    titles = [text for text, _ in drawing.labels if text.startswith((r"$\sigma", r"$\tau"))]
+    for title, (bottom, *tops, top) in zip(titles, outlines, strict=True):
+        printed = _stresses(page, line, title, bottom.imag, top.imag)
+        greatest, widest = max(abs(value[0]) for _, value in printed), max(abs((each - top).real) for each in tops)
+        scale = widest / greatest
+        for height, value in printed:
+            if height is not None and not _passes(tops, complex(top.real + value[0] * scale, height)):
+                yield f"the profile of {title} misses {value[0]:.4g}"
+        for text, anchor in drawing.labels:
+            if text not in titles and _passes(tops, anchor):
+                shown = label_value(page, text)
+                there = [value for height, value in printed if height is None or abs(height - anchor.imag) < NEAR]
+                is_to_scale = abs(top.real + shown[0] * scale - anchor.real) < NEAR
+                if not is_to_scale or not any(agree(shown, value) for value in there):
+                    yield f"the label {text} of {title} is not the printed stress"
+        for centre, sign in sign_marks(drawing):
+            if r"\sigma" in title and abs(centre.real - top.real) < widest and (centre - top).real * sign < 0:
+                yield f"a sign in the profile of {title} is wrong"
+
+
+def _passes(outline, point):
+    for start, end in pairwise(outline):
+        along = min(max(((point - start) / ((end - start) or 1)).real, 0), 1)
+        if abs(start + (end - start) * along - point) < NEAR:
+            return True
+    return False
+
+
+def _stresses(page, line, title, bottom, top):
+    """The stresses that this passage prints, less their unit; those of the outer fibres with their height."""
+
+    def here(definitions):
+        return [each for each in definitions if each.line.passage == line.passage]
+
+    def bare(definition):
+        tree = definition.tree
+        return page.scope(line).value(tree[1] if tree[0] == "unit" else tree)
+
+    if r"\sigma" in title:
+        fibres = [(top, "σ_top"), (bottom, "σ_bottom")]
+        return [(height, bare(each)) for height, name in fibres for each in here(page.values[name])]
+    return [(None, bare(each)) for each in here(page.ordinates["τ"])]
+
+
+def faults(page):
+    for line in page.lines:
+        if line.kind == "figure" and line.heading == "Stresses":
+            for drawing in page.printed.drawings(int(line.text)):
+                yield from _profiles(page, line, drawing)

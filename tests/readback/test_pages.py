@@ -1,0 +1,75 @@
+"""Whole pages, read back."""
+
+import pytest
+
+import stepsolver
+from tests.readback.problems import VERDICTS
+from tests.readback.reader import faults
+from tests.support import generators
+from tests.support.pages import BANK
+
+AMERICAN = {"notation": "american"}
+BRITISH = {"notation": "british", "decimal": "comma"}
+SHORT = {"notation": "aerospace", "digits": 3}
+LONG = {"decimal": "comma", "digits": 5}
+
+OTHER_WAYS = [
+    ("beam-with-overhang", "load-integration", BRITISH),
+    ("gerber-beam", "hinge-equations", AMERICAN),
+    ("rafter-in-wind", None, BRITISH),
+    ("king-post", "sections", LONG),
+    ("cantilever-flag", "integration", AMERICAN),
+    ("joist-with-a-limit", "conjugate-beam", SHORT),
+    ("rotation-at-a-hinge", "moment-area", BRITISH),
+    ("simple-end-couple", "castigliano", AMERICAN),
+    ("sun-on-a-cantilever", "macaulay", LONG),
+    ("truss-deflection", "castigliano", AMERICAN),
+    ("three-bar-hanger", "castigliano", LONG),
+    ("propped-cantilever", "integration", BRITISH),
+    ("fixed-ends-half-loaded", "three-moment", AMERICAN),
+    ("three-moment-two-spans", "unit-displacement", SHORT),
+    ("two-equal-spans", "force", LONG),
+    ("i-section", None, BRITISH),
+    ("plate-with-a-hole", None, AMERICAN),
+    ("riveted-boiler", None, LONG),
+    ("from-the-moment-diagram", None, AMERICAN),
+]
+RANDOM = [
+    (generators.beam, generators.determinate, {}, "macaulay"),
+    (generators.beam, generators.determinate, {"extras": True}, "integration"),
+    (generators.beam, generators.redundant, {}, None),
+    (generators.frame, generators.determinate, {}, None),
+    (generators.frame, generators.redundant, {"loops": True}, None),
+    (generators.truss, generators.determinate, {}, "unit-load"),
+]
+
+
+def assert_true(solution):
+    found = faults(solution)
+    assert not found, "\n".join(found)
+
+
+@pytest.mark.parametrize("name", BANK)
+def test_the_bank(name):
+    assert_true(stepsolver.solve(name))
+
+
+@pytest.mark.parametrize(("name", "method", "style"), OTHER_WAYS, ids=[way[0] for way in OTHER_WAYS])
+def test_other_methods_and_notations(name, method, style):
+    assert_true(stepsolver.solve(name, method, style=style))
+
+
+@pytest.mark.parametrize("seed", range(len(RANDOM)))
+def test_random_problems(seed):
+    make, wanted, options, method = RANDOM[seed % len(RANDOM)]
+    problem = generators.stable(make, seed, wanted, **options)
+    if method:
+        problem["find"] = ["B.uy"]
+    assert_true(stepsolver.solve(problem, method))
+
+
+@pytest.mark.parametrize("words", VERDICTS)
+def test_both_outcomes_of_each_verdict(words):
+    solution = stepsolver.solve(VERDICTS[words])
+    assert words in " ".join(str(solution).split())
+    assert_true(solution)

@@ -205,7 +205,7 @@ class Handout:
             if limits.relations == ["≤", "≤"]:
                 return self.structure.coordinate(member, limits.sides[1][1], origin and origin.letters)
         variables = set().union(*(names_in(side) for formula in line.formulas for side in formula.sides))
-        if line.kind == "row" and (variable := variables & {"x_1", "s"}):
+        if line.kind == "row" and (variable := variables & {"x", "x_1", "s"}):
             return self.structure.coordinate(member, min(variable))  # such a row names no origin
         if line.find("section changes along") or self.is_inverse:
             return self.structure.coordinate(member, "s")

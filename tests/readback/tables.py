@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from tests.readback.arithmetic import ZERO, agree, slope
+from tests.readback.arithmetic import agree, slope
 from tests.readback.chains import PROBES
 from tests.readback.places import bar_forces
 
@@ -76,7 +76,7 @@ def _functions(page, header, row):
         letter = found[1].name
     for at in PROBES:
         scope = page.scope(row).along(row.coordinate, at)
-        total = ZERO
+        terms = []
         for title, cell in cells:
             if title.last[0] == "partial":
                 force = title.last[2]
@@ -84,10 +84,10 @@ def _functions(page, header, row):
                 if not agree(rate, scope.value(cell.last)):
                     yield f"${cell.source}$ is not ${title.source}$ on {member}"
             elif state := re.search(r"\^\(([1-9]\d*)\)", title.name):
-                total = total + scope.name(f"X_{state[1]}") * scope.value(cell.last)
+                terms.append(("times", ("name", f"X_{state[1]}"), cell.last))
             elif title.name in (page.letters["M"], page.letters["M"] + "^(0)"):
-                total = total + scope.value(cell.last)
-        if not agree(total, page.ordinate(letter, member, at)):
+                terms.append(cell.last)
+        if not agree(scope.value(("sum", *terms)), page.ordinate(letter, member, at)):
             yield f"the table does not give the {letter} of {member}: {row}"
 
 

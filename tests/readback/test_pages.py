@@ -68,6 +68,11 @@ def test_random_problems(seed):
     assert_true(stepsolver.solve(problem, method))
 
 
+def test_a_reaction_keeps_its_value_when_the_axial_part_is_added():
+    problem = generators.stable(generators.beam, 17, generators.redundant, extras=True)
+    assert_true(stepsolver.solve(problem, "integration"))
+
+
 @pytest.mark.parametrize("words", VERDICTS)
 def test_both_outcomes_of_each_verdict(words):
     solution = stepsolver.solve(VERDICTS[words])

@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint bench pages
+.PHONY: demo test lint bench pages frames mutants snapshots
 
 demo: $(VENV)/.installed
 	$(BIN)/stepsolver solve five-intervals
@@ -22,6 +22,15 @@ bench: $(VENV)/.installed-dev
 
 pages: $(VENV)/.installed-dev
 	$(BIN)/python -m benchmarks.pages
+
+frames: $(VENV)/.installed-dev
+	$(BIN)/python -m benchmarks.frames
+
+mutants: $(VENV)/.installed-dev
+	$(BIN)/python -m tests.mutants $(ONLY)
+
+snapshots: $(VENV)/.installed-dev
+	$(BIN)/python -m tests.snapshots
 
 $(VENV)/.installed: pyproject.toml constraints.txt
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)

@@ -56,8 +56,10 @@ def _derivative(polynomial: Polynomial, x: sp.Symbol, rounded: bool = False) -> 
 
 @lru_cache(maxsize=1024)
 def _rate(expr: sp.Expr, x: sp.Symbol) -> Exact:
-    if isinstance(expr, sp.SingularityFunction) and expr.args[2] == 0:
-        return ZERO  # a step has no slope on either side
+    if isinstance(expr, sp.SingularityFunction):
+        _, origin, power = expr.args
+        # A step has no slope on either side.
+        return closed(expr.func(x, origin, power - 1, evaluate=False)) * int(power) if power else ZERO
     return exact(expr.diff(x))
 
 

@@ -36,11 +36,12 @@ def _with_label(rec: Recorder, key: str) -> Answer:
     }
     if tail in reactions:
         letter, sense = reactions[tail]
-        return replace(answer, label=named(rec.names(letter, head)), sense=sense)
+        return replace(answer, label=named(rec.names(letter, head)).standing_for(answer.value), sense=sense)
     if key == "degree":
         return replace(answer, label=Phrase("label.degree"))
     if tail == "x" and head in rec.answers:
-        return replace(answer, label=Phrase("label.place_of", x=rec.names("x"), name=rec.answers[head].label))
+        label = Phrase("label.place_of", x=rec.names("x"), name=rec.answers[head].label)
+        return replace(answer, label=label.standing_for(answer.value))
     return answer
 
 
@@ -52,7 +53,13 @@ def _internal_force(rec: Recorder, state: State, key: str) -> Answer | None:
         return None
     points = {point.name: point for point in state.structure.points}
     if head in points and not end and state.structure.beam_ends(points[head]):
-        return Answer(_at_point(state, points[head], quantity), DIMENSIONS[quantity], name_of(rec, quantity, head))
+        value = _at_point(state, points[head], quantity)
+        return Answer(
+            value,
+            DIMENSIONS[quantity],
+            name_of(rec, quantity, head),
+            source=_printed(state, state.structure.beam_ends(points[head])[0], quantity),
+        )
     run = _run(state.structure, points, head)
     if not run or (not end and len(run) > 1):
         return None
@@ -61,7 +68,20 @@ def _internal_force(rec: Recorder, state: State, key: str) -> Answer | None:
     function = _walking(state, entry, quantity)
     place, distance = {"start": (first, ZERO), "end": (last, entry.interval.length), "": (None, exact(S))}[end]
     label = Phrase("label.on_run", name=name_of(rec, quantity, first.name, last.name), point=place)
-    return Answer(function.subs({S: distance}), DIMENSIONS[quantity], label)
+    value = function.subs({S: distance})
+    if not end:
+        return Answer(value, DIMENSIONS[quantity], label, source=value)
+    turned = -1 if quantity == "M" and entry.sign < 0 else 1
+    source = _printed(state, entry.far if end == "end" else entry, quantity) * turned
+    return Answer(value, DIMENSIONS[quantity], label, source=source)
+
+
+def _printed(state: State, end: End, quantity: str) -> Exact:
+    """The end value of the function on the page."""
+    if end.interval.bar:
+        return state.at(end, quantity)
+    coordinate, function = state.coordinates[end.interval], getattr(state.cuts[end.interval], quantity)
+    return exact(function.value.subs({coordinate.symbol: coordinate.at_start if end.sign > 0 else coordinate.at_end}))
 
 
 def _at_point(state: State, point: Point, quantity: str) -> Exact:

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import sympy as sp
 
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.linear import linear_form, solve_linear
 from stepsolver.analysis.statics.actions import Unknown
 from stepsolver.model.units import Dimension
 from stepsolver.steps.formula import Formula, in_unknowns, is_nought
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Equation, Phrase, equation
+from stepsolver.steps.step import Claim, Equation, Phrase, equation
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ def solve_in_turn(
         result = _result(unknown, found[unknown], sought, "then")
         late += [] if result.defines else [unknown]
         if condition.lead and condition.left.value == exact(unknown) and not condition.right.value:
-            rec.step(condition.kind, condition.reason, [equation(condition.lead)])
+            rec.step(condition.kind, condition.reason, [equation(condition.lead.claiming(Claim(exact(unknown), ZERO)))])
         else:
             rec.step(condition.kind, condition.reason, [stated, put_in] if any(known.values()) else [stated])
         rec.step(sought[unknown].kind, None, [result])

@@ -59,7 +59,7 @@ def _require_answers(rec: Recorder) -> None:
         if key in rec.answers:
             answer = rec.answers[key]
             if answer.label is None and key in rec.problem.asked:
-                answer = replace(answer, label=Phrase("label.key", key=key))
+                answer = replace(answer, label=Phrase("label.key", key=key), source=answer.value)
             rec.answer(key, answer, headline=True)
         elif key.removesuffix(".x") in rec.answers or key.removesuffix(".x") in _EXTREMES.get(
             type(rec.problem.subject), ()

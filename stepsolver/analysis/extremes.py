@@ -11,6 +11,7 @@ from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import ZERO, Exact, closed
 from stepsolver.algebra.roots import Root
 from stepsolver.model.geometry import Interval, S
+from stepsolver.steps.step import Claim, Phrase
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,12 @@ def leaders(found: Iterable[Candidate], sign: int, given: Assumptions) -> list[C
             beaten = [order == 1 and candidate.certain for order in orders]
             best = [other for other, lost in zip(best, beaten, strict=True) if not lost] + [candidate]
     return best
+
+
+def label(name: Phrase, best: Candidate, found: Iterable[Candidate], sign: int, factor: int = 1) -> Phrase:
+    """It stands for `factor` times the function at that place, and claims that no other candidate beats it."""
+    claims = (Claim(other.value * sign, best.value * sign, at_most=True) for other in found if other.certain)
+    return name.standing_for(best.function.subs({S: best.distance}) * factor).claiming(*claims)
 
 
 def undecided_extreme(best: Sequence[Candidate], functions: Mapping[Interval, Exact], sign: int) -> Exact:

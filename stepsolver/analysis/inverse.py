@@ -15,12 +15,13 @@ from stepsolver.analysis.statics.intervals import DIMENSIONS
 from stepsolver.analysis.statics.results import diagram
 from stepsolver.analysis.statics.skeleton import Skeleton
 from stepsolver.analysis.statics.state import load_case
-from stepsolver.model.geometry import DOWN, RIGHT, UP, Interval, Point, S
+from stepsolver.model.geometry import DOWN, RIGHT, UP, Interval, Point, S, X
 from stepsolver.model.inverse import GivenDiagram, Trace
 from stepsolver.model.loads import Couple, Force, LineLoad, Load
 from stepsolver.model.structure import Restraint, Structure, Support
 from stepsolver.model.units import FORCE, LINE_LOAD, MOMENT
 from stepsolver.steps.formula import Formula, add, in_powers, num, times
+from stepsolver.steps.functions import Function
 from stepsolver.steps.pictures import Convention, Diagram, Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
@@ -104,14 +105,14 @@ class _Reading:
         elif len(ordinates) == 2 and not self.from_moment:
             formula = add([ordinates[0], -ordinates[1]]) / length
         elif len(ordinates) != 2:
-            lines.append(
-                equation(labels.of(name_of(rec, self.given.quantity), S), in_powers(self.functions[interval], S))
-            )
+            drawn = Function(name_of(rec, self.given.quantity), S, num(self.functions[interval]))
+            lines.append(equation(drawn.at(), in_powers(drawn.body.value, S)))
+            sheared = Function(shear, S, num(self.shear[interval]))
             if self.from_moment:
-                lines.append(
-                    equation(labels.of(shear, S), labels.rate(name_of(rec, "M"), S), in_powers(self.shear[interval], S))
-                )
-            lines.append(equation(labels.of(name, S), labels.scaled(-ONE, labels.rate(shear, S)), in_powers(load, S)))
+                lines.append(equation(sheared.at(), drawn.rate(), in_powers(self.shear[interval], S)))
+            lines.append(
+                equation(Function(name, S, num(load)).at(), labels.scaled(-ONE, sheared.rate()), in_powers(load, S))
+            )
         sign = -1 if all(rec.given.sign(c) in (0, -1) for c in coefficients(load, S) or [ONE]) else 1
         spread = LineLoad(interval.start, interval.end, (interval,), length, load * sign, DOWN.times(sign))
         if formula is not None:
@@ -132,9 +133,17 @@ class _Reading:
             lines,
         )
         uniform = S not in load.symbols
+        printed = formula.value if formula is not None and load else load
         for point, word in zip(interval.ends, ("start", "end"), strict=True):
             label = Phrase("inverse.load_at", name=name, point=None if uniform else point)
-            answer = Answer(-load.subs({S: interval.distance_to(point)}), LINE_LOAD, label, "down", -1)
+            answer = Answer(
+                -load.subs({S: interval.distance_to(point)}),
+                LINE_LOAD,
+                label,
+                "down",
+                -1,
+                -printed.subs({S: interval.distance_to(point)}),
+            )
             rec.answer(f"{interval.name}.qy.{word}", answer, headline=bool(load) and (word == "start" or not uniform))
 
     def point(self, point: Point) -> list[Equation]:
@@ -151,14 +160,22 @@ class _Reading:
         gain = total(8 / end.interval.length for end in ends) if self.from_moment else exact(2)
         line = worked(labels.named(name), formula, dimension=FORCE, sense="up")
         line, value = self._keep(Force(point, formula.value * way, UP.times(way)), line, gain)
-        rec.answer(f"{point.name}.Fy", Answer(value, FORCE, name, "up"), headline=bool(value))
+        rec.answer(
+            f"{point.name}.Fy",
+            Answer(value, FORCE, name, "up", source=formula.value if value else ZERO),
+            headline=bool(value),
+        )
         if not self.from_moment:
             return [line]
         name, formula = rec.names("K", point.name), jump(self.functions, -1)
         way = rec.given.sign(formula.value) or 1
         turning = worked(labels.named(name), formula, dimension=MOMENT, sense="ccw", link="and")
         turning, value = self._keep(Couple(point, formula.value * way, way), turning, exact(2))
-        rec.answer(f"{point.name}.couple", Answer(value, MOMENT, name, "ccw"), headline=bool(value))
+        rec.answer(
+            f"{point.name}.couple",
+            Answer(value, MOMENT, name, "ccw", source=formula.value if value else ZERO),
+            headline=bool(value),
+        )
         return [line, turning]
 
     def held(self, loads: list[Load]) -> Structure:
@@ -188,7 +205,9 @@ class _Reading:
         rec.step("equilibrium", Phrase("inverse.balance"), lines)
         label = Phrase("inverse.couples")
         rec.step(
-            "couple", Phrase("inverse.total", any=bool(value)), [equation(label, value, dimension=MOMENT, sense="ccw")]
+            "couple",
+            Phrase("inverse.total", any=bool(value)),
+            [equation(label.standing_for(lines[-1].result if value else ZERO), value, dimension=MOMENT, sense="ccw")],
         )
         rec.answer("couple.total", Answer(value, MOMENT, label, "ccw"), headline=True)
 
@@ -207,7 +226,8 @@ class _Reading:
                         function,
                     )
                 )
-                label = labels.of(name_of(rec, quantity), interval.position(interval.length * share).x)
+                in_x = function.subs({S: exact(X) - interval.start.at.x})
+                label = Function(name_of(rec, quantity), X, num(in_x)).at(interval.position(interval.length * share).x)
                 lead = None if share else Phrase("label.on_interval", interval=interval)
                 lines.append(
                     equation(
@@ -250,7 +270,7 @@ def solve_inverse(rec: Recorder, given: GivenDiagram) -> None:
     rec.step("point_load", Phrase("inverse.jumps", moment=reading.from_moment), lines)
     if reading.from_moment:
         couples = total(load.size * load.turn for load in reading.loads if isinstance(load, Couple))
-        rec.answer("couple.total", Answer(couples, MOMENT, Phrase("inverse.couples"), "ccw"))
+        rec.answer("couple.total", Answer(couples, MOMENT, Phrase("inverse.couples"), "ccw", source=couples))
     else:
         reading.total_couple()
     rec.heading("inverse.forwards")

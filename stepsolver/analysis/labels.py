@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import sympy as sp
 
+from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import Interval
-from stepsolver.steps.formula import Operand, num
+from stepsolver.steps.formula import Formula, num, times
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase
+from stepsolver.steps.step import Claim, Phrase
 
 _ROLES = {"N": "normal", "Q": "shear", "M": "moment"}
 
@@ -35,20 +36,26 @@ def number(value: Exact) -> Phrase:
     return Phrase("label.name", name=num(value))
 
 
-def of(name: sp.Symbol, argument: Operand, primes: int = 0) -> Phrase:
-    return Phrase("label.function", name=name, argument=num(argument), primes=primes)
-
-
-def rate(name: sp.Symbol, x: sp.Symbol) -> Phrase:
-    return Phrase("label.derivative", name=name, x=x)
-
-
 def scaled(factor: Exact, label: Phrase) -> Phrase:
-    """Such as EI·w(x), or -q(x)."""
+    """Such as -q(x)."""
     if factor == 1:
         return label
-    return (
-        Phrase("label.negative", label=label)
-        if factor == -1
-        else Phrase("label.scaled", factor=num(factor), label=label)
-    )
+    if factor == -1:
+        scaled = Phrase("label.negative", label=label)
+    else:
+        scaled = Phrase("label.scaled", factor=num(factor), label=label)
+    return scaled if label.meaning is None else scaled.standing_for(times(factor, label.meaning))
+
+
+def equal(left: Phrase, right: Phrase | Formula) -> Phrase:
+    """A condition in labels, such as w(0) = 0."""
+    first, second = (side.meaning if isinstance(side, Phrase) else side for side in (left, right))
+    assert first is not None and second is not None
+    return Phrase("label.equals", left=left, right=right).claiming(Claim(first.value, second.value))
+
+
+def slope(function: str, interval: Interval, given: Assumptions) -> Phrase:
+    """sin α or cos α of a member's acute angle to the horizontal: its rise or its run over its length."""
+    side = interval.end.at.minus(interval.start.at)[function == "sin"]
+    side = side if side.at(given.sample) > 0 else -side
+    return Phrase("label.trig", function=function).standing_for(num(side) / interval.length)

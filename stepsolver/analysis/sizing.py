@@ -25,11 +25,19 @@ def dimension_of(rec: Recorder, unknown: sp.Symbol, effects: Iterable[Exact]) ->
     return DEFLECTION if dimension == LENGTH and lessens else dimension
 
 
+def found_for(rec: Recorder, unknown: sp.Symbol, bound: Exact) -> Exact:
+    """Of the values that the conditions on the page gave for the unknown, the one that this bound is."""
+    found = [line.result for step in rec.steps for line in step.equations if line.name == unknown]
+    return next((value for value in found if value == bound), found[-1])
+
+
 def record_bound(
     rec: Recorder, phrase: Phrase, unknown: sp.Symbol, value: Exact, most: bool, dimension: Dimension
 ) -> None:
     label = Phrase("strength.bound", name=unknown, most=most)
-    rec.step("design", phrase, [equation(label, value, dimension=dimension)])
+    rec.step(
+        "design", phrase, [equation(label.standing_for(found_for(rec, unknown, value)), value, dimension=dimension)]
+    )
     rec.answer(f"{unknown}.required", Answer(value, dimension, label), headline=True, revised=True)
     rec.answer(unknown.name, Answer(value, dimension))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from stepsolver.analysis import methods
 from stepsolver.analysis.asked import file_asked
-from stepsolver.analysis.deflection.handout import Deflections
+from stepsolver.analysis.deflection.handout import LINE_METHODS, Deflections
 from stepsolver.analysis.deflection.targets import asked_targets
 from stepsolver.analysis.deflection.temperature import record_free_strains
 from stepsolver.analysis.indeterminate.handout import record_kinematic_check, solve_redundants
@@ -43,7 +43,10 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     asked = asked_targets(structure, rec.problem.find)
     state_problem(rec, structure, bool(plan.redundants or plan.displacements))
     phrase = Phrase(
-        "statics.convention", level=structure.level, truss=not structure.beams, deflections=bool(plan.displacements)
+        "statics.convention",
+        level=structure.level,
+        truss=not structure.beams,
+        deflections=bool(plan.displacements or set(plan.redundants) & LINE_METHODS.keys()),
     )
     rec.step("convention", phrase, figure=Figure([Convention(bool(structure.beams))]))
 

@@ -67,14 +67,14 @@ def _answer(answer: Answer, wording: Wording) -> dict[str, Any]:
 
 def _equation(line: Equation, step: Step, values: Mapping[sp.Symbol, Exact], wording: Wording) -> dict[str, Any]:
     where = {}
-    symbols = {s for side in line.formulas for node in side.walk() if not node.parts for s in node.value.symbols}
+    symbols = {s for side in line.compared for node in side.walk() if not node.parts for s in node.value.symbols}
     for symbol in sorted(symbols, key=str):
         if symbol in step.where or symbol in values:
             value = step.where[symbol].subs(step.where).subs(values) if symbol in step.where else values[symbol]
             where[symbol.name] = _SORTED.doprint(value.sympy(30))
     lead = rf"{wording.math(line.lead)}\colon\quad " if line.lead and line.lead.key.startswith("label.") else ""
     latex = with_user_text(unbroken(lead + equation_tex(line, wording)), as_math_text)
-    return {"latex": latex, "sides": [_syntax(side) for side in line.formulas], "where": where}
+    return {"latex": latex, "sides": [_syntax(side) for side in line.compared], "where": where}
 
 
 def as_math_text(name: str) -> str:

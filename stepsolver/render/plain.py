@@ -95,7 +95,7 @@ def _group(tokens: list[str]) -> tuple[str, float]:
             )
             followed = tokens and tokens[-1] not in _AFTER_A_FRACTION
             piece, wide = (
-                f"({piece})" if followed and len(piece) > 1 and under[0] not in "d∂" else piece,
+                f"({piece})" if followed and len(piece) > 1 else piece,
                 max(first, second) + 0.6,
             )
         elif token in ("^", "_"):
@@ -104,7 +104,7 @@ def _group(tokens: list[str]) -> tuple[str, float]:
             piece = (
                 "".join(small[c] for c in inner)
                 if all(c in small for c in inner)
-                else token + _wrapped(inner, "[+−/ ]")
+                else token + _wrapped(inner, r"[+−/ ]|\d[^\W\d]" if "∫" in text[-24:] else "[+−/ ]")
             )
             piece, wide = (
                 piece

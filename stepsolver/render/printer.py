@@ -30,6 +30,7 @@ from stepsolver.render.tex import (
     with_slashes,
 )
 from stepsolver.steps import formula as f
+from stepsolver.steps.rules import Summation
 
 _COORDINATE = re.compile(r"(x|s|y|xi)(_\w+)?")
 _PI = exact(sp.pi)
@@ -104,6 +105,10 @@ class Printer:
 
     def _special(self, node: f.Formula) -> Tex:
         inner = self._node(node.parts[0])
+        if isinstance(node, Summation):
+            index = f"_{{{node.index}}}" if node.index else ""
+            body = rf"\int {inner.factor} \,\mathrm{{d}}s" if node.length else inner.factor
+            return Tex(rf"\sum{index} {body}", "function")
         if isinstance(node, f.Radical):
             long = width(inner.text) > LONGEST_UNBROKEN * 1.4
             return raised(inner, f"1/{node.order}") if long else Tex(rf"\sqrt{{{unbroken(inner.whole)}}}", "product")
@@ -140,6 +145,7 @@ class Printer:
         for node, tex in shown[1:]:
             opens = tex.factor.startswith(("(", "[", r"\left", r"\Big", r"\langle"))
             variable = isinstance(node, f.Number | f.Power) and tex.kind != "fraction" and self._is_variable(node)
+            variable = variable or (_is_in_letters(node) and not (before.kind == "number" and tex.kind == "fraction"))
             close = (
                 (opens and not tex.negative)
                 or variable
@@ -301,6 +307,12 @@ class Printer:
             ),
             "product",
         )
+
+
+def _is_in_letters(node: f.Formula) -> bool:
+    """Part of a general rule, whose factors stand side by side."""
+    symbols = [symbol for leaf in node.walk() if not leaf.parts for symbol in leaf.value.symbols]
+    return bool(symbols) and all(symbol.is_Dummy for symbol in symbols)
 
 
 def _with_floats(value: Exact) -> sp.Expr:

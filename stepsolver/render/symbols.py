@@ -36,7 +36,7 @@ def _index(text: str) -> str:
     plain = from_subscript(text)
     if text in GREEK:
         return _letters(text)
-    if re.fullmatch(r"[a-z]{2,}", plain) and not re.fullmatch("[xyz]+", plain):
+    if re.fullmatch(r"[a-z]{2,}", plain) and not re.fullmatch("[xyz]+|ij", plain):
         return rf"\mathrm{{{plain}}}"
     return plain if re.fullmatch(r"(?:[A-Za-z0-9]'{0,2},?)+", plain) else rf"\usertext{{{as_subscript(plain)}}}"
 

@@ -56,8 +56,13 @@ class Formula:
         parts = [part.rewritten(change) for part in self.parts]
         return self if all(new is old for new, old in zip(parts, self.parts, strict=True)) else self.with_parts(parts)
 
-    def put(self, values: Mapping[sp.Symbol, Exact], unknowns: Sequence[sp.Symbol] = ()) -> Formula:
-        """With numbers in the place of those symbols, and the layout kept. `unknowns` may still stand in the values."""
+    def put(
+        self, values: Mapping[sp.Symbol, Exact], unknowns: Sequence[sp.Symbol] = (), known_as: sp.Symbol | None = None
+    ) -> Formula:
+        """With numbers in the place of those symbols, and the layout kept.
+
+        `unknowns` may still stand in the values. `known_as` is the page's name for a coordinate's value.
+        """
 
         def change(node: Formula) -> Formula | None:
             if not isinstance(node, Number) or node.value.symbols.isdisjoint(values):
@@ -65,7 +70,7 @@ class Formula:
             value = node.value.subs(values)
             if not value.symbols.isdisjoint(unknowns):
                 return in_unknowns(value, unknowns)
-            return Known(node.symbol, value) if node.symbol is not None else Number(value)
+            return Known(known_as or node.symbol, value) if node.symbol is not None else Number(value)
 
         return self.rewritten(change)
 

@@ -15,8 +15,10 @@ from stepsolver.model.problem import Problem
 from stepsolver.model.units import Units
 from stepsolver.steps.formula import Formula, Number
 from stepsolver.steps.pictures import Figure
-from stepsolver.steps.solution import Answer, Derivation, verify
+from stepsolver.steps.solution import Answer, Derivation
 from stepsolver.steps.step import Equation, Phrase, Step, Table, equation
+from stepsolver.steps.summary import tied_to_the_working
+from stepsolver.steps.verification import verify
 
 
 class Recorder:
@@ -99,7 +101,10 @@ class Recorder:
         self.answers[key] = answer
         if headline and answer.label is not None and (revised or key not in self.summary):
             label = Phrase("label.name", name=answer.label) if isinstance(answer.label, sp.Symbol) else answer.label
-            shown = answer.value * answer.sign * (self.problem.units.factor_to(units, answer.dimension) if units else 1)
+            factor = self.problem.units.factor_to(units or self.problem.units, answer.dimension) * answer.sign
+            if answer.source is not None:
+                label = label.standing_for(answer.source * factor)
+            shown = answer.value * factor
             self.summary[key] = equation(
                 label, shown, dimension=answer.dimension, sense=answer.sense, note=note, units=units
             )
@@ -107,14 +112,14 @@ class Recorder:
     def finish(self, outcome: object = None) -> Derivation:
         """Close with the summary, and check every line."""
         self.heading("summary.heading")
-        self.step("summary", None, self.summary.values())
+        self.step("summary", None, tied_to_the_working(self.summary.values(), self.steps, self.problem))
         values = self.given.values
         answers = {key: replace(answer, value=answer.value.subs(values)) for key, answer in self.answers.items()}
         return Derivation(
             self.problem,
             tuple(self.steps),
             answers,
-            verify(self.steps, values),
+            verify(self.steps, self.given),
             tuple(self.headline),
             tuple(self.warnings),
             outcome,

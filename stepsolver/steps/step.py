@@ -4,21 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.units import Dimension, Units
-from stepsolver.steps.formula import Formula, Operand, num
+from stepsolver.steps.formula import Formula, Number, Operand, num
 
 if TYPE_CHECKING:
     from stepsolver.steps.pictures import Figure
 
 
+class Claim(NamedTuple):
+    """What some words assert: that two values are equal, or that the first is `at_most` the second."""
+
+    left: Exact
+    right: Exact
+    at_most: bool = False
+
+
 class Phrase:
-    """Words or a label, by their key in templates/sentences, with the facts they mention."""
+    """Words or a label, by their key in templates/sentences, with the facts they mention.
+
+    A label's `meaning` is the value that it names, found from what the page printed before.
+    """
+
+    meaning: Formula | None = None
+    _claims: tuple[Claim, ...] = ()
 
     def __init__(self, key: str, /, **facts: Any) -> None:
         self.key = key
@@ -26,6 +40,19 @@ class Phrase:
 
     def __repr__(self) -> str:
         return f"Phrase({self.key!r}, {self.facts})"
+
+    def standing_for(self, meaning: Operand) -> Phrase:
+        label = Phrase(self.key, **self.facts)
+        label.meaning, label._claims = num(meaning), self._claims
+        return label
+
+    def claiming(self, *claims: Claim) -> Phrase:
+        phrase = Phrase(self.key, **self.facts)
+        phrase.meaning, phrase._claims = self.meaning, (*self._claims, *claims)
+        return phrase
+
+    def claims(self) -> Iterator[Claim]:
+        return iter(self._claims)
 
 
 @dataclass(frozen=True)
@@ -42,7 +69,7 @@ Side = Formula | Phrase
 
 @dataclass(frozen=True)
 class Equation:
-    """Sides set equal. A Phrase among them is a label such as M(x), and has no value."""
+    """Sides set equal. A Phrase among them is a label, such as M(3)."""
 
     written: tuple[Side, ...]
     dimension: Dimension | None = None
@@ -59,8 +86,24 @@ class Equation:
         return tuple(side for side in self.written if isinstance(side, Formula))
 
     @property
+    def compared(self) -> tuple[Formula, ...]:
+        """The formulas, and the meanings of the labels."""
+        sides = (side.meaning if isinstance(side, Phrase) else side for side in self.written)
+        return tuple(side for side in sides if side is not None)
+
+    @property
     def sides(self) -> tuple[sp.Expr, ...]:
-        return tuple(formula.sympy() for formula in self.formulas)
+        return tuple(formula.sympy() for formula in self.compared)
+
+    @property
+    def name(self) -> object:
+        """What its first side is called: a symbol, or the key of a label with its letter."""
+        first = self.written[0]
+        if not isinstance(first, Phrase):
+            return first.symbol if isinstance(first, Number) else None
+        letter = first.facts.get("name")
+        letter = letter if isinstance(letter, sp.Symbol) else None
+        return letter if first.key == "label.name" else (first.key, letter)
 
     @property
     def result(self) -> Exact:
@@ -84,6 +127,7 @@ class Table:
     header: Sequence[Cell]
     rows: Sequence[Sequence[Cell]]
     footer: Sequence[Cell] = ()  # a total in it, written as a Formula, is checked against its column
+    columns: Sequence[Formula | None] = ()  # a letter for each, or the formula in those letters that it must obey
 
     @property
     def equations(self) -> Iterator[Equation]:
@@ -107,3 +151,14 @@ class Step:
     @property
     def all_equations(self) -> tuple[Equation, ...]:
         return (*self.equations, *self.table.equations) if self.table else self.equations
+
+    def phrases(self) -> list[Phrase]:
+        """All its words and labels, with those inside them."""
+        found: list[object] = [self.phrase, self.figure and self.figure.caption]
+        for line in self.all_equations:
+            found += (line.lead, line.note, *line.written)
+        phrases = [each for each in found if isinstance(each, Phrase)]
+        for phrase in phrases:
+            for fact in phrase.facts.values():
+                phrases += [each for each in (fact if type(fact) is list else [fact]) if isinstance(each, Phrase)]
+        return phrases

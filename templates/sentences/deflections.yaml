@@ -15,9 +15,8 @@ deflection:
     alone, gives the same.
 integration:
   principle: >-
-    The elastic curve obeys $<< name >>\,<< n.w >>'' = <% if up < 0 %>-<% endif %><% if heated %>(<% endif %><< n.M >>
-    <%- if heated %> + << name >>\,\kappa_T)$, where $\kappa_T = \alpha_T \Delta T/h$ is the curvature from temperature
-    <%- else %>$<% endif %><% if value %>, with $<< name >> = << value >>$<% endif %>.
+    The elastic curve obeys << law >><% if heated %>, where $\kappa_T$ is the curvature from temperature<% endif %>
+    <%- if value %>, with $<< name >> = << value >>$<% endif %>.
     <% if stepped %>Where the stiffness is another, the moment is scaled by the ratio of the two.<% endif %>
     It is integrated twice on each interval.
   interval: Interval << interval >>, << range >>.
@@ -47,10 +46,7 @@ moment_area:
     <% if again %>With the redundants known, $<< n.M >>/EI$ is split again, at every point.<% else %>The diagram $<< n.M >>/EI$ is
     drawn by parts<% if value %>, with $<< name >> = << value >>$<% endif %>.<% endif %>
     <% if heated %>It includes the curvature from temperature.<% endif %>
-  rule: >-
-    $<< found >> = <% if slope %><< tangent >> <% if side * up > 0 %>+<% else %>-<% endif %> \Sigma A
-    <%- else %><< base >> <% if side > 0 %>+<% else %>-<% endif %> << tangent >> \, l_{<< origin >><< point >>}
-    <% if up > 0 %>+<% else %>-<% endif %> t_{<< point >>/<< origin >>}<% endif %>$
+  areas: $\Sigma A$
   condition: >-
     <% if demand %><< demand >> <% endif %>The <% if slope %>first<% else %>second<% endif %> theorem is applied from the tangent at
     << origin >> to << point >>.
@@ -85,10 +81,10 @@ work:
   interval: Interval
   coordinate: Range
   row: << interval >><% if name %> (<< name >>)<% endif %>
+  lead: << interval >>, << range >><% if origin %> from << origin >><% endif %>
   range: << range >><% if origin %>, from << origin >><% endif %>
   axial_stiffness: $EA$
-  free_stretch: $\Delta l_0$
-  bar_term: $<% if strained %><< unit >> \left(\frac{<< force >> l}{EA} + \Delta l_0\right)<% else %><< unit >> \frac{<< force >> l}{EA}<% endif %>$
+  tapered: A tapered bar counts with the stiffness that gives the same stretch, $l / \int \mathrm{d}s/EA$.
   sum: Sum
   spring: spring at << point >>
   support: support << point >>
@@ -98,14 +94,7 @@ unit_load:
     By the principle of virtual forces, the work of a unit load on the real displacement equals the work of its internal forces
     (barred) on the real strains.<% if primary %> The unit load may act on the primary structure, since the redundants do no
     work.<% endif %>
-  rule: >-
-    $1 \cdot \delta = <% set plus = joiner(" + ") %>
-    <%- if bending %><% if plus() %>+<% endif %>\sum \int \frac{<< n.M >> \bar{<< n.M >>}}{EI} \,\mathrm{d}s<% endif %>
-    <%- if axial %><% if plus() %>+<% endif %>\sum \int \frac{<< n.N >> \bar{<< n.N >>}}{EA} \,\mathrm{d}s<% endif %>
-    <%- if shear %><% if plus() %>+<% endif %>\sum \int \frac{<< n.Q >> \bar{<< n.Q >>}}{GA} \,\mathrm{d}s<% endif %>
-    <%- if bars %><% if plus() %>+<% endif %>\sum \frac{<< n.N >> \bar{<< n.N >>} l}{EA}<% endif %>
-    <%- if strained %>+ \sum \int (\varepsilon_0 \bar{<< n.N >>} + \kappa_0 \bar{<< n.M >>}) \,\mathrm{d}s<% endif %>
-    <%- if springs %>+ \sum \frac{R \bar{R}}{k}<% endif %><% if moved %>- \sum \bar{R} \Delta<% endif %>$
+  work: $1 \cdot \delta$
   system: A unit <% if couple %>couple<% else %>force<% endif %> acts alone, in the place and sense of << target >>.
   caption: The unit system for << name >>.
   functions: The real and the virtual internal forces are written in the same coordinates.
@@ -113,17 +102,8 @@ unit_load:
 castigliano:
   principle: >-
     A displacement is the derivative of the strain energy $U$ with respect to a force that acts in its place and sense.
-    <% if strained or moved %>Imposed strains and movements add their complementary work.<% endif %>
+    <% if imposed %>Imposed strains and movements add their complementary work.<% endif %>
     <% if primary %>The redundants may be held constant, since $U$ is least with respect to them.<% endif %>
-  rule: >-
-    $\delta = \frac{\partial U}{\partial F} = <% set plus = joiner(" + ") %>
-    <%- if bending %><% if plus() %>+<% endif %>\sum \int \frac{<< n.M >>}{EI} \frac{\partial << n.M >>}{\partial F} \,\mathrm{d}s<% endif %>
-    <%- if axial %><% if plus() %>+<% endif %>\sum \int \frac{<< n.N >>}{EA} \frac{\partial << n.N >>}{\partial F} \,\mathrm{d}s<% endif %>
-    <%- if shear %><% if plus() %>+<% endif %>\sum \int \frac{<< n.Q >>}{GA} \frac{\partial << n.Q >>}{\partial F} \,\mathrm{d}s<% endif %>
-    <%- if bars %><% if plus() %>+<% endif %>\sum \frac{<< n.N >> l}{EA} \frac{\partial << n.N >>}{\partial F}<% endif %>
-    <%- if strained %>+ \sum \int (\varepsilon_0 \frac{\partial << n.N >>}{\partial F} + \kappa_0 \frac{\partial << n.M >>}{\partial F}) \,\mathrm{d}s<% endif %>
-    <%- if springs %>+ \sum \frac{R}{k} \frac{\partial R}{\partial F}<% endif %>
-    <%- if moved %>- \sum \frac{\partial R}{\partial F} \Delta<% endif %>$
   load: >-
     <% if dummy %>No <% if couple %>couple<% else %>force<% endif %> acts there in that sense, so a dummy << name >> is added.
     <%- elif own %>The load << name >> acts in just that place and sense.
@@ -154,23 +134,22 @@ largest:
   result: Of the values at the ends of the intervals and at the turning points, the largest is
   undecided: Which deflection is the largest depends on how the symbols compare.
   caption: The deflected shape, magnified.
-  check: Check, by differentiating the elastic line twice.
-  moment: >-
-    $<% if up < 0 %>-<% endif %><< name >>(<< x >>)<% if heated %> <% if up < 0 %>-<% else %>+<% endif %> EI \kappa_T<% endif %>
-    <%- if sheared %> <% if up < 0 %>+<% else %>-<% endif %> EI << n.Q >>'/GA<% endif %>$
+  check: >-
+    Check, by differentiating the elastic line twice.<% if varies %> Where the stiffness is not $EI$, the moment is scaled by the
+    ratio of the two.<% endif %>
 limit:
   allowed: ${<< name >>}_{\mathrm{lim}}$
-  used: ${<< name >>}_{\mathrm{max}}/{<< name >>}_{\mathrm{lim}}$
+  used: $<< size >>/{<< name >>}_{\mathrm{lim}}$
   required: $<< name >>_{\mathrm{req}}$
   verdict: >-
-    The deflection <% if by_span %>of $<< start >><< end >>$, the span that governs, <% endif %>
+    The size << size >> of the deflection <% if by_span %>of $<< start >><< end >>$, the span that governs, <% endif %>
     <% if holds %>stays within its limit<% else %>exceeds its limit: the beam is not stiff enough<% endif %>.
   reached: It reaches its limit when
   governs: >-
     <% if compared %>Strength and stiffness must both suffice, and <% if stiffness %>stiffness<% else %>strength<% endif %> governs.
     <%- else %>That is the <% if most %>greatest<% else %>least<% endif %> value allowed.<% endif %>
-  condition: The deflection stays within its limit as long as this ratio is at most 1.
-  design: The deflection is inversely proportional to << name >>, so it reaches its limit at
+  condition: The size << size >> of the deflection stays within its limit as long as this ratio is at most 1.
+  design: The size << size >> of the deflection is inversely proportional to << name >>, so it reaches its limit at
 temperature:
   free: >-
     Left free, <% if members %><< members | listed >><% else %>the structure<% endif %> would stretch with the

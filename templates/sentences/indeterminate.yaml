@@ -25,12 +25,12 @@ axial:
     The supports keep their distance, so the changes of length along the line of << name >> cancel.
     <% if uniform %>$EA$ is taken as uniform, and drops out.<% endif %>
   adds: This axial state adds to the redundants found before.
+  later: The axial redundants are left at zero for now, so the forces along the members are not yet final.
 force:
   stands_for: $<< x >> = << name >>$
   principle: >-
     Write << pairs | listed >>. In the real structure each released displacement is zero. With $\delta_{ij}$ the displacement along
     $X_i$ under $X_j = 1$, and $\delta_{i0}$ that under the given actions, the canonical equations are
-  canonical: $\sum_{j} \delta_{ij} X_j + \delta_{i0} = 0$
   load_state: >-
     <% if loaded %>The load state: the primary structure under the loads alone.<% else %>With no loads, the primary structure
     follows the imposed movements and strains free of force.<% endif %>
@@ -48,11 +48,6 @@ three_moment:
     together. $A$ is the area of a span’s free moment diagram, and $a$ the distance of its centroid from the outer support.
     <% if stepped %>A span’s stiffness is $k$ times $<< name >><% if numeric %> = << value >><% endif %>$.
     <%- elif moved and numeric %>Here $<< name >> = << value >>$.<% endif %><% if moved %> $\Delta$ is a settlement.<% endif %>
-  rule: >-
-    $<% if stepped %><< n.M >>_1 \frac{l_1}{k_1} + 2 << n.M >>_2 \left(\frac{l_1}{k_1} + \frac{l_2}{k_2}\right) + << n.M >>_3 \frac{l_2}{k_2}
-    = -6 \frac{A_1 a_1}{l_1 k_1} - 6 \frac{A_2 a_2}{l_2 k_2}
-    <%- else %><< n.M >>_1 l_1 + 2 << n.M >>_2 (l_1 + l_2) + << n.M >>_3 l_2 = -6 \frac{A_1 a_1}{l_1} - 6 \frac{A_2 a_2}{l_2}<% endif %>
-    <%- if moved %> + 6 EI \left(\frac{\Delta_2 - \Delta_1}{l_1} + \frac{\Delta_2 - \Delta_3}{l_2}\right)<% endif %>$
   ends: The moment at an outer support <% if overhang %>follows from what acts beyond it<% else %>is zero, as it turns freely<% endif %>.
   free: >-
     Each span, taken as a simple beam under its own loads, has the free moment<% if heated %> (with $EI \kappa_T$ added for the
@@ -78,8 +73,8 @@ unit_displacement:
   chord: $<< ends[0] >><< ends[1] >>$ by << turn >>
   unit: >-
     Now $<< name >> = 1$, with the other unknowns locked.<% if chords %> This turns the chord of << chords | listed >>.<% endif %>
-    <% if first %>Turning an end against its chord takes $4EI/l$ there and $2EI/l$ at the far end, or $3EI/l$ if that is
-    pinned.<% endif %>
+    <% if first %>Turning an end against its chord takes $<< near >>EI/l$ there and $<< far >>EI/l$ at the far end, or
+    $<< pinned >>EI/l$ if that is pinned.<% endif %>
   coefficients: >-
     The coefficient $k_{ij}$ is what the lock on unknown $i$ must give in state $j$, and $k_{i0}$ what it must give under the loads.
     <% if sways %>For a sway it follows from the virtual work over that sway.<% endif %>

@@ -17,7 +17,6 @@ label:
   function: $<< name >><% for _ in range(primes) %>'<% endfor %>(<< argument | flat >>)$
   derivative: $\frac{\mathrm{d}<< name >>}{\mathrm{d}<< x >>}$
   partial: $\frac{\partial << name >>}{\partial << x >>}$
-  along_slope: $\frac{\mathrm{d}<< name >>}{\mathrm{d}s} = <% if not forward %>-<% endif %>\cos\alpha \cdot \frac{\mathrm{d}<< name >>}{\mathrm{d}<< x >>}$
   antiderivative: $\int << integrand >> \,\mathrm{d}<< x >>$
   negative: $-<< label >>$
   scaled: $<< factor >>\,<< label >>$
@@ -30,6 +29,9 @@ label:
   place_of: $<< x >>_{<< name >>}$
   on_run: $<< name >>(<% if point %><< point >><% else %>s<% endif %>)$
   key: $<< key >>$
+  rule: $<< sides | listed(" = ", " = ") >>$
+  size: $|<< name >>|$
+  primed: $<< name >>''$
   jump: $\Delta << name >>$
   stiffness: $EI$
   curvature: $\frac{<< n.M >>}{EI}$

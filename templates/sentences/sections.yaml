@@ -9,9 +9,6 @@ section:
   first_heading: First moment of area
   parts: Part
   part: << number >>. <% if kind == "half_circle" %>half circle<% else %><< kind >><% endif %><% if hole %> (hole)<% endif %>
-  area: $A_i$
-  centre: $<< axis >>_i$
-  moment: $A_i << axis >>_i$
   own: $I_{<< axis >>,i}$
   arm: $d_i = << axis >>_i - << axis >>_C$
   moved: $A_i d_i^2$
@@ -28,7 +25,7 @@ section:
     <% if zero %>The product of area vanishes, so $x$ and $y$ are principal axes.<% else %>The product of area sums each part’s own
     product and its area times both distances.<% endif %>
   principal: It is not zero, so the principal axes are turned.
-  tangent: $\tan << name >> = \frac{I_x - I_1}{I_{xy}}$
+  tangent: $\tan << name >>$
   efficiency: $\frac{I_x}{A}$
   moduli: The section moduli divide $I_x$ by the distances to the outer fibres, and $I_x/A$ tells how well the area is used.
   undecided: The first moment depends on which part holds the centroid, and the symbols leave that open.
@@ -47,9 +44,6 @@ stress:
     <% if skew %>As $I_{xy}$ is not zero, simple bending does not hold, and the general formula is used. The extremes are at the
     corners furthest from the neutral axis<% if not proved %>, taken here for the proportions drawn<% endif %>.<% else %>The normal stress is linear over the height, so its extremes are at the top and
     the bottom.<% endif %>
-  normal_rule: >-
-    $\sigma = <% if axial %>\frac{<< n.N >>}{A}<% endif %><% if bending or not axial %><% if skew %>
-    - << n.M >> \frac{I_y (y - y_C) - I_{xy} (x - x_C)}{I_x I_y - I_{xy}^2}<% else %> - \frac{<< n.M >> (y - y_C)}{I_x}<% endif %><% endif %>$
   corner: at $(<< [x, y] | coordinates >>)$
   strain: By Hooke’s law the strains are $\sigma/E$.
   neutral_axis: The axial force moves the neutral axis off the centroid.
@@ -61,14 +55,13 @@ stress:
   no_shear: >-
     <% if skew %>Zhuravsky’s formula holds for principal axes only, so it gives no shear stress here.<% else %>The shear stress is
     not given: the parts are not joined over the height, or the symbols leave its course open.<% endif %>
-  shear_rule: $\tau(y) = \frac{|<< n.Q >>| \, << n.S >>(y)}{I_x \, b(y)}$
   shear: Zhuravsky’s formula gives the shear stress<% if jumps %>, which jumps where the width does<% endif %>.
   side: (just << side >>)
   greatest: >-
     It is greatest <% if centroid %>at the centroid<% else %>at $y = << y >>$, not at the centroid: the section is narrower
     there<% endif %>.
   area_under: $\int << name >> \,\mathrm{d}y$
-  shear_integral: $\int \tau \,\mathrm{d}A = \frac{|<< n.Q >>|}{I_x} \int << n.S >> \,\mathrm{d}y$
+  shear_integral: $\int \tau \,\mathrm{d}A$
   check_shear: "Check: band by band, the shear stresses add up to the shear force."
 members:
   section: Cross-section<% if x %> at $x = << x >>$<% elif members %> of << members | listed >><% endif %>
@@ -134,31 +127,23 @@ vessel:
   rivets: rivets of << rivet >> at $a = << pitch >>$
   thinness: $\frac{t}{d}$
   thin: >-
-    A wall is thin if it is at most 7 % of the inner diameter.
+    A wall is thin if it is at most << percent >> % of the inner diameter.
     <% if holds is none %>That is assumed here.<% elif holds %>This one is, so the stress is taken as uniform through it.
     <%- else %>Warning: this one is thicker, so the formulas below underrate the stress at its inner face.<% endif %>
   cut: >-
     <% if view == "hoop" %>A unit length is cut along its axis. The two walls hold back the pressure on the diameter.
     <%- else %>The <% if cylinder %>cylinder is cut across<% else %>sphere is cut in half<% endif %>. The ring of wall holds back the
     pressure on the circle.<% endif %>
-  rule: $\frac{p r}{<% if halved %>2<% endif %> t}$
-  balance: $<< name >> \cdot <% if ring %>2 \pi r t = p \cdot \pi r^2<% else %>2 t = p \cdot 2 r<% endif %>$
-  change: >-
-    $<% if not cylinder %><% if of == "volume" %>3 \varepsilon V<% else %>\varepsilon d<% endif %>
-    <%- elif of == "diameter" %>\varepsilon_h d<% elif of == "length" %>\varepsilon_l l
-    <%- else %>(2 \varepsilon_h + \varepsilon_l) V<% if domed %>_{\mathrm{cyl}} + 3 \varepsilon_{\mathrm{end}} V_{\mathrm{end}}<% endif %><% endif %>$
   open: The ends are open, so nothing pulls along the axis.
   shear: >-
     A shear stress is half the difference of two principal stresses. The radial stress is next to nothing, so the greatest lies across
     the wall<% if cylinder %>, not in its plane<% endif %>.
-  hooke: $\frac{<< along >> - \nu << across >>}{E}$
   strains: Hooke’s law for plane stress gives the strains.
   changes: >-
     The diameter grows as the circumference does<% if length or not cylinder %>, and the volume by the sum of the strains in three
     directions<% endif %>.<% if domed and length %> The two ends, of half the thickness, add the growth of a sphere.<% endif %>
 design:
   heading: Thickness of the plate
-  rule: $\frac{p r}{<% if sphere %>2<% endif %><% if jointed %> \eta<% endif %> \sigma_{\mathrm{all}}}$
   strength: >-
     The allowable stress is the strength over the safety factor. The stress in the wall, derived below, may reach
     <% if jointed %>the share $\eta$ of it that the joint leaves<% else %>just that<% endif %>.
@@ -191,4 +176,4 @@ design:
   net: >-
     Between the holes only the net section of the plate is left<% if holds %>; its stress is within the allowable one
     <%- elif holds is not none %>; its stress exceeds the allowable one<% endif %>.
-  covers: Each of the two cover plates is taken as $\tfrac{5}{8}$ of the shell.
+  covers: Each of the two cover plates is taken as << share >> of the shell.

@@ -7,7 +7,7 @@ from unittest import mock
 
 from stepsolver.model.units import ANGLE
 from stepsolver.render import plain
-from stepsolver.render.figures import draw
+from stepsolver.render.figures.compose import draw
 from stepsolver.render.figures.view import View
 from stepsolver.render.latex import LatexWriter
 

@@ -108,5 +108,9 @@ def faults(page):
                 continue
             if line.kind == "answer":
                 yield from _answer(page, line, item)
+            elif item.own[0].name == "f" and item.find(PLACE) and page.intervals and page.structure.level:
+                size = page.value(line, item.own[0])
+                if not any(agree(abs(deflection(page, *place)), size) for place in places(page, item)):
+                    yield f"not the size of the deflection at that place: {item}"
             elif item.own[0].name == f"{page.deflection}_max" and item.find(PLACE):
                 yield from _deflection(page, item, page.value(line, item.own[0]))

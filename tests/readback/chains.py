@@ -15,7 +15,7 @@ COORDINATE = re.compile(r"[xs](_\w+)?")
 # The first sides of general rules. Those that can be tested are, in `rules`.
 _RULE = re.compile(
     r"1 \\cdot \\delta =|\\delta = \\frac\{\\partial U\}|\\sum_"  # virtual work, Castigliano, the force method
-    r"|\w_1 .*A_1 a_1|\\sigma =.*(y_C|\{A\})|\\tau\(y\) ="
+    r"|\w_\{1\} .*A_\{1\} a_\{1\}|\\sigma +=.*(y_\{C\}|\{A\})|\\tau *\(y\) ="
 )
 
 
@@ -82,6 +82,8 @@ def _starts_afresh(formula, scope):
     if name == "EI":  # with sample values for E and I, it only names a stiffness to compare with
         return "E" in scope.page.symbols
     if any(other.section == line.section for other, _ in scope.page.find_all("This axial state adds")):
+        return True
+    if name.startswith(("H_", "N_")) and scope.page.find_all("along the members are not yet final"):
         return True
     # A force or a displacement of a point is the same by whichever method it is found.
     return not re.fullmatch(rf"[HVRN{scope.page.deflection}uθ]_[A-Z]+", name) or "Castigliano" in line.heading
@@ -163,6 +165,8 @@ def faults(page):
         for formula in line.formulas:
             if "≤" in formula.relations:
                 yield _range_fault(formula, scope)
+            if "<" in formula.relations and not exceeds(scope.value(formula.last), scope.value(formula.sides[0])):
+                yield f"the sample values break the assumption ${formula.source}$"
             is_claim = not (is_rule(formula, line) or is_unit_state(formula, line) or is_place(formula, line))
             if formula.is_equality and is_claim:
                 yield chain_fault(formula, scope)

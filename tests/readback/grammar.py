@@ -9,7 +9,7 @@ from tests.readback.tokens import BAR, FIRST_MOMENT, Token, UnreadableError, lat
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 FACTOR_STARTS = {"number", "name", "function", "frac", "derivative", "partial", "(", "[", "{", "⟨", "√", "∫", "∑"}
-FUNCTION_NAME = re.compile(rf"(?![xs]$)[A-Za-zστ]{BAR}?(\^\(0\))?'*|[wvy]_\d+'*|q_([nt]|[A-Z]{{2}})|{FIRST_MOMENT}")
+FUNCTION_NAME = re.compile(rf"(?![xs]$)[A-Za-zστ]{BAR}?(\^\(0\))?'*|[wvy]_\d+'*|[qp]_([nt]|[A-Z]{{2}})|{FIRST_MOMENT}")
 
 
 class Parser:
@@ -37,7 +37,7 @@ class Parser:
 
     def chain(self):
         sides, relations = [self.side()], []
-        while relation := self.accept("=", "≤", "≡"):
+        while relation := self.accept("=", "≤", "<", "≡"):
             relations.append(relation.kind)
             sides.append(self.side())
         if self.peek() != "end":

@@ -120,8 +120,8 @@ class Scope:
             return slope(lambda place: self.call(name[:-1], place), at, span)
         if self.coordinate:
             here = [each for each in definitions if self._covers(each.line.coordinate, at)]
-            if not here and re.fullmatch("q(_[nt])?", name) and self.page.structure.points:
-                return self.page.structure.line_load(name, self.coordinate, self.coordinate.fraction(at))
+            if not here and re.fullmatch("[qp](_[nt])?", name) and self.page.structure.points:
+                return self.page.structure.line_load("q" + name[1:], self.coordinate, self.coordinate.fraction(at))
             definitions = here
         if definition := nearest(definitions, self.line):
             return self._function(definition, at)

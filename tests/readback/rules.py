@@ -71,7 +71,7 @@ def _three_moments(page, line):
         right = None
     values = _span(page, line, middle, left, 1) | _span(page, line, middle, right, 2)
     values |= {f"{page.letters['M']}_2": _support_moment(page, line, middle, side), "Δ_2": _settlement(page, middle)}
-    scope, rule, row = page.scope(line), _rule_before(page, line, "l_1"), page.lines[line.number + 1]
+    scope, rule, row = page.scope(line), _rule_before(page, line, "l_{1}"), page.lines[line.number + 1]
     # Adding 1 hides what is left of an imaginary span.
     for general, particular in zip(rule.sides, row.formulas[0].sides, strict=True):
         if not agree(scope.given(values).value(general) + 1, scope.value(particular) + 1):
@@ -100,7 +100,7 @@ def _fibre(scope, line, formula):
 
 
 def _normal_stress(page, line, formula):
-    rule = _rule_before(page, line, r"\sigma =")
+    rule = _rule_before(page, line, r"\sigma  =")
     for scope, _ in _readings(page, line):
         expected = ZERO if formula.name == "y_0" else scope.value(formula.last)
         if agree(scope.given(_fibre(scope, line, formula)).value(rule.last), expected):
@@ -110,7 +110,7 @@ def _normal_stress(page, line, formula):
 
 def _shear_stress(page, line, formula):
     """The page gives the width only as the last factor under the line."""
-    rule, y = _rule_before(page, line, r"\tau(y)"), ("name", "y")
+    rule, y = _rule_before(page, line, r"\tau (y)"), ("name", "y")
     worked = formula.sides[1]
     if worked[0] != "over" or worked[2][0] != "times":
         return None

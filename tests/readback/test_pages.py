@@ -78,3 +78,14 @@ def test_both_outcomes_of_each_verdict(words):
     solution = stepsolver.solve(VERDICTS[words])
     assert words in " ".join(str(solution).split())
     assert_true(solution)
+
+
+def test_a_neutral_axis_off_the_centroid():
+    section = {"shape": "T", "b": 120, "h": 160, "t": 20}
+    problem = {
+        "type": "section",
+        "units": {"force": "N", "length": "mm"},
+        "section": section,
+        "forces": {"M": 8e6, "N": 5e4},
+    }
+    assert_true(stepsolver.solve(problem))

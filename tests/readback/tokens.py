@@ -123,13 +123,13 @@ _LATEX = _rules(
         lambda match: [Token("name", _name(match))],
     ),
     ("Σ", lambda match: [Token("∑")]),
-    (r"[-+·/^_(){}\[\]⟨⟩|=≤≡,;√∫∑°…]", lambda match: [Token(match[0])]),
+    (r"[-+·/^_(){}\[\]⟨⟩|=≤<<≡,;√∫∑°…]", lambda match: [Token(match[0])]),
 )
 _INDEX = rf"[{LOWERED}]+|_\([^()]*\)|_[A-Za-z0-9α-ω]+(?:,[a-z]+)?[{LOWERED}]*"
 _MARK = r"⁽[⁰¹²³⁴-⁹]+⁾|\^\([A-Z]\w*\)|\^[LR]"
 _TEXT = _rules(
     (
-        rf"(?<=[\d{RAISED}])(?: ((?:1/)?{UNIT}(?:[/·]{UNIT})?[²³⁴]?)|(°C))(?= [=≤]|$)",
+        rf"(?<=[\d{RAISED}])(?: ((?:1/)?{UNIT}(?:[/·]{UNIT})?[²³⁴]?)|(°C))(?= [=≤<]|$)",
         lambda match: [Token("unit", match[0].strip().translate(LEVEL))],
     ),
     (r"\s+", lambda match: []),
@@ -149,7 +149,7 @@ _TEXT = _rules(
     ),
     (f"[{RAISED}]+", _script("^")),
     (f"[{LOWERED}]+", _script("_")),
-    (r"[-+·/^_()\[\]⟨⟩|=≤≡,;√∫°…]", lambda match: [Token(match[0])]),
+    (r"[-+·/^_()\[\]⟨⟩|=≤<<≡,;√∫°…]", lambda match: [Token(match[0])]),
 )
 
 

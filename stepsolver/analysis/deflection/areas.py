@@ -18,7 +18,7 @@ from stepsolver.model.units import LENGTH, Dimension
 from stepsolver.steps.formula import Formula, Integral, Known, num, ratio, times
 from stepsolver.steps.pictures import Area, Areas, Figure, Label
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Cell, Phrase, Table, equation
+from stepsolver.steps.step import Cell, Claim, Phrase, Table, equation
 
 _SPANDRELS = ("rectangle", "triangle", "spandrel")
 
@@ -139,6 +139,9 @@ class Parts:
             ]
             for part in self.found
         ]
+        for part in self.found:
+            area, moment = (integral(part.height * exact(X) ** power, X, part.start, part.end) for power in (0, 1))
+            phrase = phrase.claiming(Claim(part.area.value, area), Claim(part.area.value * part.centroid, moment))
         self.rec.step("areas", phrase, table=Table(header, rows) if rows else None, figure=figure)
 
 

@@ -11,7 +11,6 @@ import sympy as sp
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
-from stepsolver.analysis import labels
 from stepsolver.analysis.conditions import Sought
 from stepsolver.analysis.deflection.targets import Target
 from stepsolver.analysis.indeterminate.primary import Primary, compatibility
@@ -21,7 +20,8 @@ from stepsolver.analysis.statics.state import State
 from stepsolver.model.geometry import End, Interval, Point, S, X
 from stepsolver.model.structure import Restraint, Structure
 from stepsolver.model.units import RIGIDITY
-from stepsolver.steps.formula import Captioned, Formula, Operand, add, in_unknowns, num, times
+from stepsolver.steps.formula import Captioned, Formula, add, in_unknowns, num, times
+from stepsolver.steps.functions import Function
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, Quantity
 
@@ -119,10 +119,9 @@ class Beam:
     def curvature(self, interval: Interval) -> Exact:
         return self.moment(interval) / self.rigidity(interval) + self.structure.imposed_curvature(interval)
 
-    def stiff_label(self, argument: Operand, primes: int = 0, index: tuple[object, ...] = ()) -> Phrase:
-        """Such as EI·w₁'(x)."""
-        name = self.rec.names(self.rec.notation.deflection, *index)
-        return Phrase("label.scaled", factor=self.stiffness, label=labels.of(name, argument, primes))
+    def elastic_curve(self, body: Formula, index: tuple[object, ...] = ()) -> Function:
+        """`body` is EI·w₁(x)."""
+        return Function(self.rec.names(self.rec.notation.deflection, *index), X, body, self.stiffness)
 
     @cached_property
     def demands(self) -> list[Demand]:

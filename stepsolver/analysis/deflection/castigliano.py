@@ -10,8 +10,16 @@ import sympy as sp
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.analysis.deflection.targets import Target
-from stepsolver.analysis.deflection.unit_load import terms_present
-from stepsolver.analysis.deflection.work import over, record_functions, record_work, stiffness_of, straining, written
+from stepsolver.analysis.deflection.work import (
+    mean_stiffness,
+    over,
+    record_functions,
+    record_work,
+    stiffness_of,
+    straining,
+    written,
+)
+from stepsolver.analysis.deflection.work_rule import WorkRule
 from stepsolver.analysis.statics.constraints import Constraint
 from stepsolver.analysis.statics.state import Forces, State, load_case
 from stepsolver.model.loads import Couple, Force, LineLoad, Load
@@ -37,7 +45,7 @@ def record_energy(rec: Recorder, state: State) -> None:
         for quantity in straining(structure, interval):
             force, stiffness = getattr(state.forces[interval], quantity), stiffness_of(structure, interval, quantity)
             if force and interval.bar:
-                terms.append(times(num(force) ** 2, interval.length) / times(2, stiffness))
+                terms.append(times(num(force) ** 2, interval.length) / times(2, mean_stiffness(structure, interval)))
             elif force:
                 coordinate = state.coordinates[interval]
                 terms.append(
@@ -52,16 +60,16 @@ def record_energy(rec: Recorder, state: State) -> None:
         if r.stiffness and state.reactions[r]
     ]
     if 0 < len(terms) <= _MOST_ENERGY_TERMS:
-        rec.step("strain_energy", Phrase("castigliano.energy"), [equation(Phrase("castigliano.u"), add(terms))])
+        label = Phrase("castigliano.u").standing_for(WorkRule(rec, structure, derivatives=False).elastic(state) / 2)
+        rec.step("strain_energy", Phrase("castigliano.energy"), [equation(label, add(terms))])
 
 
-def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> None:
-    terms = terms_present(state.structure)
-    rec.step(
-        "method",
-        Phrase("castigliano.principle", primary=bool(redundants), **terms),
-        [equation(Phrase("castigliano.rule", **terms))],
-    )
+def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> WorkRule:
+    structure = state.structure
+    rule = WorkRule(rec, structure, derivatives=True)
+    imposed = bool(structure.strains) or any(restraint.movement for restraint in structure.restraints)
+    rec.step("method", Phrase("castigliano.principle", primary=bool(redundants), imposed=imposed), [equation(rule)])
+    return rule
 
 
 def _acting(structure: Structure, probe: Load) -> Force | Couple | None:
@@ -92,7 +100,9 @@ def _is_own_symbol(load: Force | Couple, state: State, redundants: Mapping[Const
     return symbol is not None and not any(symbol in value.symbols for value in elsewhere)
 
 
-def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact], target: Target) -> Exact:
+def displacement(
+    rec: Recorder, state: State, redundants: Mapping[Constraint, Exact], target: Target, rule: WorkRule
+) -> Exact:
     """In the notation's sign. The redundants may be held at their values, since the energy is stationary in them."""
     structure = state.structure
     variable = rec.names("K" if target.component == "rz" else "F", target.point.name)
@@ -118,7 +128,7 @@ def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Ex
     record_energy(rec, general)
     phrase = Phrase("castigliano.integrate", own=size == exact(variable), size=num(size), **facts)
     actual, symbol = general.subs({variable: size}), target.symbol(rec)
-    return record_work(
+    value = record_work(
         rec,
         "displacement",
         phrase,
@@ -130,3 +140,5 @@ def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Ex
         sense=target.sense(rec),
         rate=variable,
     )
+    rule.gave(value, actual, rate)
+    return value

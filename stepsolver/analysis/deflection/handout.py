@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 import sympy as sp
 
@@ -24,14 +25,15 @@ from stepsolver.analysis.deflection.kinematics import Displacements, displacemen
 from stepsolver.analysis.deflection.refine import with_point
 from stepsolver.analysis.deflection.serviceability import record_limit
 from stepsolver.analysis.deflection.targets import Target, every_target
-from stepsolver.analysis.labels import named, of
+from stepsolver.analysis.labels import named
 from stepsolver.analysis.statics.constraints import Constraint
 from stepsolver.analysis.statics.results import place_note
 from stepsolver.analysis.statics.stability import Stability
 from stepsolver.analysis.statics.state import State, load_case
 from stepsolver.model.geometry import Interval, S, Vector, X
 from stepsolver.model.units import DEFLECTION
-from stepsolver.steps.formula import Captioned, in_powers
+from stepsolver.steps.formula import Captioned, in_powers, num
+from stepsolver.steps.functions import Function
 from stepsolver.steps.pictures import Deflected, Figure, Label
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, Quantity, equation
@@ -120,7 +122,9 @@ class Deflections:
             interval, slope = target.member or ends[0].interval, target.component == "rz"
             function = line.deflection[interval] * rec.notation.up * stiffness
             formula = in_powers(derivative(function, X) if slope else function, X, interval.start.at.x)
-            label = of(rec.names(rec.notation.deflection), target.point.at.x, int(slope))
+            label = Function(rec.names(rec.notation.deflection), X, num(function), num(stiffness)).at(
+                target.point.at.x, int(slope)
+            )
             working = (
                 [formula.evaluated_at(X, target.point.at.x) / stiffness]
                 if method in ("integration", "macaulay")
@@ -139,7 +143,11 @@ class Deflections:
             )
         if method in ("integration", "macaulay"):
             largest.record_line(rec, self.state, self._shape_of(line, None), method)
-        if lines and (method in ("integration", "macaulay") or self.redundants):
+        if method not in ("integration", "macaulay") and not self.redundants:
+            # These methods pass over a point whose support prescribes its movement.
+            said = {line.name for step in rec.steps for line in step.equations}
+            lines = [line for line in lines if line.name not in said and line.result]
+        if lines:
             rec.step("displacement", Phrase("deflection.read_off"), lines)
 
     def _by_energy(
@@ -147,7 +155,7 @@ class Deflections:
     ) -> None:
         rec, module = self.rec.scoped(method), ENERGY_METHODS[method]
         rec.heading("deflection.heading", method=Phrase(f"method.{method}"))
-        module.introduce(rec, self.state, self.redundants)
+        rule = module.introduce(rec, self.state, self.redundants)
         found = self.findings.setdefault(method, {})
         jobs = [(self.state, self.redundants, target, moved.of(target)) for target in targets]
         for key, peak in peaks.items():
@@ -165,7 +173,7 @@ class Deflections:
                 found[target] = expected
                 continue
             rec.subheading("deflection.of", target=target.described())
-            value = module.displacement(rec.scoped(), state, given, target)
+            value = module.displacement(rec.scoped(), state, given, target, rule)
             found[target] = value * target.sign(rec)
             geometry = Captioned(Phrase("deflection.by_geometry", name=target.symbol(rec)), expected * target.sign(rec))
             checks.append(equation(geometry, value, dimension=target.dimension, check="geometry", link="and"))
@@ -209,7 +217,7 @@ class Deflections:
             "diagram", None, figure=Figure([Deflected(self.structure, None, shape, marks)], Phrase("largest.caption"))
         )
         if rec.problem.limit:
-            record_limit(rec, self.structure, surveys[1], rec.problem.limit)
+            record_limit(rec, state, surveys[1], rec.problem.limit)
         wanted = {key: peak for key, peak in settled.items() if key in find or key in rec.headline}
         if not wanted and surveys:
             ends = [c for c in surveys[axes[-1]].candidates if not c.distance or c.distance == c.interval.length]
@@ -221,5 +229,8 @@ class Deflections:
         shown = set()
         for key, target in (dict(asked) | every_target(self.structure)).items():
             if target in values:
-                self.rec.answer(key, target.answer(self.rec, values[target]), target in targets and target not in shown)
+                answer = target.answer(self.rec, values[target])
+                if not answer.value and (target.point in self.structure.support_at or self.stability.slides):
+                    answer = replace(answer, source=ZERO)  # it is held, and needs no working
+                self.rec.answer(key, answer, target in targets and target not in shown)
                 shown.add(target)

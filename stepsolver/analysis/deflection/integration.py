@@ -14,8 +14,10 @@ from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.statics.coordinates import along_x
 from stepsolver.model.geometry import Interval, Point, X
 from stepsolver.model.units import Dimension
-from stepsolver.steps.formula import Formula, Term, add, in_powers, offset, termwise, times
+from stepsolver.steps.formula import Formula, Term, add, in_powers, num, offset, termwise, times
+from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import Rule, letter
 from stepsolver.steps.step import Phrase, equation
 
 SLOPE_CONSTANT, DEFLECTION_CONSTANT = (Sought(Dimension(1, power), "integration_constant") for power in (2, 3))
@@ -28,11 +30,18 @@ def _integrated(function: Exact, origin: Exact) -> Exact:
 
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     structure = beam.structure
-    rec.step("method", Phrase("integration.principle", **beam.stiffness_facts()))
+    bent, moment, heat = (
+        letter("w", Phrase("label.primed", name=beam.deflection)),
+        letter(rec.notation.moment),
+        letter("kappa_T"),
+    )
+    law = Rule(times(beam.stiffness, bent), times(beam.up, moment + times(beam.stiffness, heat if beam.heated else 0)))
+    rec.step("method", Phrase("integration.principle", law=law, **beam.stiffness_facts()))
     numbers: dict[Interval, tuple[int, ...]] = {
         interval: (number,) if structure.intervals[1:] else () for number, interval in enumerate(structure.intervals, 1)
     }
     curves: dict[Interval, tuple[Formula, Formula]] = {}
+    functions: dict[Interval, Function] = {}
     sought = beam.sought_redundants()
     for place, interval in enumerate(structure.intervals):
         origin, index = interval.start.at.x, numbers[interval]
@@ -43,34 +52,35 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
         slope = in_powers(turned, X, origin) + first
         deflection = add([in_powers(_integrated(turned, origin), X, origin), times(first, offset(X, origin)), second])
         curves[interval] = deflection, slope
-        moment = in_powers(beam.moment(interval), X, origin)
+        function = functions[interval] = beam.elastic_curve(deflection, index)
+        written = in_powers(beam.moment(interval), X, origin)
         ratio = beam.reference / beam.rigidity(interval)
-        heat = times(beam.stiffness, structure.imposed_curvature(interval))
+        imposed = structure.imposed_curvature(interval)
+        law.serves({bent: as_term(function.at(X, 2)).value, moment: written.value * ratio, heat: imposed})
         lines = [
-            equation(labels.of(name_of(rec, "M"), X), moment),
+            equation(Function(name_of(rec, "M"), X, num(beam.moment(interval))).at(), written),
             equation(
-                beam.stiff_label(X, 2, index),
-                termwise(add([times(ratio, moment), heat]), beam.up),
+                function.scaled(X, 2),
+                termwise(add([times(ratio, written), times(beam.stiffness, imposed)]), beam.up),
                 in_powers(bending, X, origin),
             ),
-            equation(beam.stiff_label(X, 1, index), Term(slope, Curve(interval, True, beam.reference))),
-            equation(beam.stiff_label(X, 0, index), Term(deflection, Curve(interval, False, beam.reference))),
+            equation(function.scaled(X, 1), Term(slope, Curve(interval, True, beam.reference))),
+            equation(function.scaled(), Term(deflection, Curve(interval, False, beam.reference))),
         ]
         rec.step(
             "integration", Phrase("integration.interval", interval=interval, range=along_x(interval).range()), lines
         )
-    values = solve_in_turn(rec, list(_conditions(beam, curves, numbers)), sought)
+    values = solve_in_turn(rec, list(_conditions(beam, curves, functions)), sought)
     return beam.line({interval: curve[0].value / beam.reference for interval, curve in curves.items()}, values)
 
 
 def _conditions(
-    beam: Beam, curves: dict[Interval, tuple[Formula, Formula]], numbers: dict[Interval, tuple[int, ...]]
+    beam: Beam, curves: dict[Interval, tuple[Formula, Formula]], functions: dict[Interval, Function]
 ) -> Iterator[Condition]:
     structure = beam.structure
 
     def at(interval: Interval, point: Point, slope: bool) -> tuple[Phrase, Formula]:
-        name = beam.rec.names(beam.rec.notation.deflection, *numbers[interval])
-        return labels.of(name, point.at.x, int(slope)), curves[interval][slope].evaluated_at(X, point.at.x)
+        return functions[interval].at(point.at.x, int(slope)), curves[interval][slope].evaluated_at(X, point.at.x)
 
     joins = {first.end: (first, second) for first, second in pairwise(structure.intervals)}
     demands = {(demand.point, demand.slope): demand for demand in beam.demands}
@@ -80,11 +90,9 @@ def _conditions(
             if demand := demands.get((point, slope)):
                 for interval in intervals:
                     label, formula = at(interval, point, slope)
-                    lead = Phrase("label.equals", left=label, right=demand.value)
+                    lead = labels.equal(label, demand.value)
                     yield Condition(demand.kind, demand.reason, lead, formula, times(beam.stiffness, demand.value))
             elif point in joins and len(intervals) == 2:
                 (before, left), (after, right) = (at(interval, point, slope) for interval in joins[point])
                 reason = Phrase("integration.match", point=point, slope=slope, hinge=point in structure.hinges)
-                yield Condition(
-                    "boundary_condition", reason, Phrase("label.equals", left=before, right=after), left, right
-                )
+                yield Condition("boundary_condition", reason, labels.equal(before, after), left, right)

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from stepsolver.algebra.calculus import derivative, integral
+from stepsolver.algebra.calculus import integral
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.linear import LinearSystem
 from stepsolver.analysis.deflection.targets import Target
@@ -87,8 +87,3 @@ def displacements(state: State, constraints: Constraints) -> Displacements:
             points[interval.start].plus(interval.tangent.times(stretch)).plus(interval.tangent.left.times(across))
         )
     return Displacements(points, turns, shape)
-
-
-def curvature_of_axis(state: State, interval: Interval) -> Exact:
-    """The second derivative of the deflection, with the part that shear strain adds."""
-    return curvature(state, interval) - derivative(shear_strain(state, interval), S)

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.roots import Root, sign_changes
-from stepsolver.analysis import extremes, labels
+from stepsolver.analysis import extremes
 from stepsolver.analysis.deflection.beam import reference_stiffness
-from stepsolver.analysis.deflection.kinematics import curvature_of_axis
 from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.statics.coordinates import Coordinate, along_x
 from stepsolver.analysis.statics.results import place_note
 from stepsolver.analysis.statics.state import State
 from stepsolver.model.geometry import Interval, S, Vector
 from stepsolver.model.units import DEFLECTION, LENGTH, RIGIDITY
-from stepsolver.steps.formula import Captioned, Formula, in_powers
+from stepsolver.steps.formula import Captioned, Formula, add, in_powers, num, termwise, times
+from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
 from stepsolver.steps.step import Phrase, Quantity, equation
@@ -45,14 +45,20 @@ def _across(rec: Recorder, interval: Interval, shape: Vector) -> Exact:
     return interval.tangent.cross(shape) * rec.notation.up
 
 
+def _curve(rec: Recorder, state: State, interval: Interval, shape: Vector) -> Function:
+    """EI·w on an interval, as the page prints it. EI is the same reference on all intervals."""
+    coordinate, stiffness = _coordinate(state, interval), reference_stiffness(state.structure, rec.given)
+    body = _written(_across(rec, interval, shape) * stiffness.value, coordinate)
+    return Function(rec.names(rec.notation.deflection), coordinate.symbol, body, stiffness)
+
+
 def record_line(rec: Recorder, state: State, shape: Mapping[Interval, Vector], source: str) -> None:
-    name, lines = rec.names(rec.notation.deflection), []
-    stiffness = reference_stiffness(state.structure, rec.given)
+    lines, stiffness = [], reference_stiffness(state.structure, rec.given)
     for interval in state.structure.beams:
-        coordinate = _coordinate(state, interval)
-        function = _written(_across(rec, interval, shape[interval]) * stiffness.value, coordinate)
-        label = Phrase("label.scaled", factor=stiffness, label=labels.of(name, coordinate.symbol))
-        lines.append(equation(label, function, lead=Phrase("label.on_interval", interval=interval)))
+        curve = _curve(rec, state, interval, shape[interval])
+        found = _coordinate(state, interval).from_local(_across(rec, interval, shape[interval]))
+        label = curve.scaled().standing_for(found * stiffness.value)
+        lines.append(equation(label, curve.body, lead=Phrase("label.on_interval", interval=interval)))
     value = Quantity(stiffness.value, RIGIDITY) if isinstance(stiffness, Captioned) and source == "strains" else None
     rec.step(
         "elastic_line",
@@ -78,21 +84,14 @@ def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], axis: 
             own, place = rec.scoped(), rec.names(coordinate.symbol.name, 0)
             where = coordinate.of_distance(root.place)
             own.let(place, where)
-            condition = in_powers(
-                (coordinate.from_local(slope) * sign * stiffness.value).subs({coordinate.symbol: exact(place)}),
-                place,
-                coordinate.at_start,
-            )
+            whole = coordinate.from_local(function) * sign * stiffness.value
+            curve = Function(name, coordinate.symbol, num(whole), stiffness)
+            turning = derivative(whole, coordinate.symbol).subs({coordinate.symbol: exact(place)})
+            value = function.subs({S: root.place}) * sign
             lines = [
-                equation(Phrase("label.scaled", factor=stiffness, label=labels.of(name, place, 1)), condition, 0),
+                equation(curve.scaled(place, 1), in_powers(turning, place, coordinate.at_start), 0),
                 equation(place, where, dimension=LENGTH, link="then"),
-                equation(
-                    labels.of(name, place),
-                    function.subs({S: root.place}) * sign,
-                    dimension=DEFLECTION,
-                    sense=sense,
-                    link="and",
-                ),
+                equation(curve.at(place), value, dimension=DEFLECTION, sense=sense, link="and"),
             ]
             own.step(
                 "extremum",
@@ -133,6 +132,7 @@ def file_extremes(rec: Recorder, state: State, found: Survey, axis: int) -> dict
             else "opposite"
         )
         label = Phrase("label.extreme", name=rec.names(rec.notation.deflection if axis else "u"), word=word)
+        label = extremes.label(label, best_one, found.candidates, 1 if key.endswith("max") else -1, up)
         answer = Answer(best_one.value, DEFLECTION, label, sense, up)
         rec.answer(key, answer, bool(shown), place_note(state, best_one))
         rec.answer(f"{key}.x", Answer(best_one.x, LENGTH))
@@ -147,16 +147,27 @@ def file_extremes(rec: Recorder, state: State, found: Survey, axis: int) -> dict
 
 
 def record_curvature_check(rec: Recorder, state: State, shape: Mapping[Interval, Vector]) -> None:
-    structure, name, lines = state.structure, rec.names(rec.notation.deflection), []
+    """The printed line, differentiated twice, gives M scaled to the reference EI, and any heat and shear strain."""
+    structure, lines = state.structure, []
     for interval in structure.beams:
         coordinate, rigidity = _coordinate(state, interval), structure.rigidity[interval]
-        bending = derivative(derivative(_across(rec, interval, shape[interval]), S), S) * rigidity.bending
-        extra = {"heated": bool(structure.imposed_curvature(interval)), "sheared": rigidity.shear is not None}
-        caption = Phrase("largest.moment", name=name_of(rec, "M"), x=coordinate.symbol, up=rec.notation.up, **extra)
-        expected = coordinate.from_local(curvature_of_axis(state, interval) * rigidity.bending * rec.notation.up)
-        label = Phrase("label.scaled", factor=Phrase("label.stiffness"), label=labels.of(name, coordinate.symbol, 2))
-        lead = Phrase("label.on_interval", interval=interval)
-        lines.append(
-            equation(label, _written(bending, coordinate), Captioned(caption, expected), lead=lead, check="curvature")
+        curve, forces = _curve(rec, state, interval, shape[interval]), state.forces[interval]
+        assert curve.factor is not None
+        moment, shear = (
+            Function(name_of(rec, quantity), coordinate.symbol, num(coordinate.from_local(getattr(forces, quantity))))
+            for quantity in "MQ"
         )
-    rec.step("check", Phrase("largest.check"), lines)
+        terms = [times(coordinate.from_local(curve.factor.value / rigidity.bending), moment.term())]
+        if heat := structure.imposed_curvature(interval):
+            terms.append(times(curve.factor, Captioned(Phrase("temperature.curvature"), heat)))
+        if rigidity.shear is not None:
+            against = coordinate.from_local(rigidity.shear)
+            terms.append(-times(curve.factor, as_term(shear.at(None, 1))) / against)
+            terms.append(times(derivative(against, coordinate.symbol) / against**2, curve.factor, shear.term()))
+        bending = derivative(derivative(curve.body.value, curve.variable), curve.variable)
+        sides = (in_powers(bending, curve.variable, coordinate.at_start), termwise(add(terms), rec.notation.up))
+        lead = Phrase("label.on_interval", interval=interval)
+        lines.append(equation(curve.scaled(None, 2), *sides, lead=lead, check="curvature"))
+    stepped = len({structure.rigidity[interval].bending for interval in structure.beams}) > 1
+    varies = stepped or any(S in structure.rigidity[interval].bending.symbols for interval in structure.beams)
+    rec.step("check", Phrase("largest.check", varies=varies), lines)

@@ -7,7 +7,7 @@ from math import factorial
 from typing import NamedTuple
 
 from stepsolver.algebra.calculus import coefficients, taylor
-from stepsolver.algebra.exact import ZERO, Exact, exact, total
+from stepsolver.algebra.exact import ZERO
 from stepsolver.analysis import labels
 from stepsolver.analysis.conditions import Condition, Sought, solve_in_turn
 from stepsolver.analysis.deflection.beam import Beam, Curve, ElasticLine, obstacle_to_beam_methods
@@ -19,8 +19,9 @@ from stepsolver.model.loads import Couple, LineLoad
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import ROTATION
 from stepsolver.steps.formula import Bracket, Formula, Term, add, in_unknowns, num, offset, times
+from stepsolver.steps.functions import Function
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase, equation
+from stepsolver.steps.step import Claim, Phrase, equation
 
 
 class _Bracketed(NamedTuple):
@@ -85,6 +86,18 @@ def _curvature_terms(beam: Beam, moments: list[_Bracketed]) -> Iterator[_Bracket
         heat = structure.imposed_curvature(interval)
 
 
+def _opened(formula: Formula, interval: Interval, structure: Structure) -> Formula:
+    """As it reads on one interval: a bracket that has begun is a plain one, and the others are zero."""
+    begun = {point.at.x for point in structure.points[: structure.points.index(interval.end)]}
+
+    def plain(node: Formula) -> Formula | None:
+        if not isinstance(node, Bracket):
+            return None
+        return node.parts[0] ** node.power if node.origin in begun else num(0)
+
+    return formula.rewritten(plain)
+
+
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     structure = beam.structure
     place = {point: number for number, point in enumerate(structure.points)}
@@ -125,23 +138,23 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
         return add(term.over(num(point.at.x - term.point.at.x) ** term.power) for term in active)
 
     ended = any(isinstance(load, LineLoad) and load.end is not last for load in structure.loads)
-    rec.step(
-        "internal_force",
-        Phrase("macaulay.moment", ended=ended),
-        [equation(labels.of(name_of(rec, "M"), X), written(moments))],
+    moment, curve = written(moments), beam.elastic_curve(written(deflection))
+    # With its brackets opened, the one expression is the moment that each cut gave.
+    agreeing = (
+        Claim(_opened(moment, interval, structure).value, beam.moment(interval)) for interval in structure.intervals
     )
-    lines = [equation(beam.stiff_label(X, 2), written(bending))]
+    label = Function(name_of(rec, "M"), X, moment).at().claiming(*agreeing)
+    rec.step("internal_force", Phrase("macaulay.moment", ended=ended), [equation(label, moment)])
+    lines = [equation(curve.scaled(X, 2), written(bending))]
     for primes, terms in ((1, slope), (0, deflection)):
-        lines.append(
-            equation(beam.stiff_label(X, primes), Term(written(terms), Curve(None, bool(primes), beam.reference)))
-        )
+        lines.append(equation(curve.scaled(X, primes), Term(written(terms), Curve(None, bool(primes), beam.reference))))
     rec.step("integration", Phrase("macaulay.integrate", kinks=list(kinks.values()), **beam.stiffness_facts()), lines)
     conditions = []
     for demand in beam.demands:
         past = any(end.sign > 0 for end in structure.rigid_ends(demand.point))
-        lead = Phrase(
-            "label.equals", left=labels.of(beam.deflection, demand.point.at.x, int(demand.slope)), right=demand.value
-        )
+        side = (structure.rigid_ends(demand.point) or structure.beam_ends(demand.point))[-1]
+        there = beam.elastic_curve(_opened(curve.body, side.interval, structure))
+        lead = labels.equal(there.at(demand.point.at.x, int(demand.slope)), demand.value)
         left = at(slope if demand.slope else deflection, demand.point, past)
         conditions.append(Condition(demand.kind, demand.reason, lead, left, times(beam.stiffness, demand.value)))
     sought = beam.sought_redundants() | {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
@@ -149,15 +162,5 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
         rec, conditions, sought | dict.fromkeys(kinks.values(), Sought(ROTATION, "integration_constant"))
     )
 
-    by_point: dict[Point, list[_Bracketed]] = {}
-    for term in deflection:
-        by_point.setdefault(term.point, []).append(term)
-    curves: dict[Interval, Exact] = {}
-    running = ZERO
-    for interval in structure.intervals:
-        reach = exact(X) - interval.start.at.x
-        running += total(
-            t.size.value.subs(values) * reach**t.power / factorial(t.power) for t in by_point.get(interval.start, ())
-        )
-        curves[interval] = running / beam.reference
+    curves = {each: _opened(curve.body, each, structure).value / beam.reference for each in structure.intervals}
     return beam.line(curves, values)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import sympy as sp
 
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import Exact, exact, total
 from stepsolver.analysis.conditions import Condition, Sought, solve_in_turn
 from stepsolver.analysis.deflection.areas import first_moment
 from stepsolver.analysis.deflection.beam import Beam, ElasticLine
@@ -17,6 +17,7 @@ from stepsolver.model.geometry import Point, S, Vector, X
 from stepsolver.steps.formula import Formula, Known, add, num, termwise, times
 from stepsolver.steps.pictures import Deflected, Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import Rule, letter
 from stepsolver.steps.step import Phrase, worked
 
 
@@ -58,12 +59,19 @@ class _Tangents:
 
     def rule(self, origin: Point, point: Point, slope: bool) -> Phrase:
         side = 1 if self.stations.place[point] > self.stations.place[origin] else -1
-        names = {
-            "found": self.symbol(point, slope, -side),
-            "tangent": self.symbol(origin, True, side),
-            "base": self.symbol(origin, False, side),
-        }
-        return Phrase("moment_area.rule", slope=slope, origin=origin, point=point, side=side, up=self.beam.up, **names)
+        places = ((point, slope, -side), (origin, True, side), (origin, False, side))
+        values = {letter(self.symbol(*each).name): self.value(*each).value for each in places}
+        found, tangent, base = values
+        parts = self.stations.between(origin, point)
+        if slope:
+            area = letter("A", Phrase("moment_area.areas"))
+            rule = Rule(found, tangent + times(side * self.beam.up, area))
+            return rule.serves(values | {area: total(part.area.value for part in parts)})
+        length = letter(self.rec.names("l", origin.name, point.name).name)
+        deviation = letter("t", Phrase("moment_area.deviation", point=point, origin=origin))
+        values[length] = (point.at.x - origin.at.x) * side
+        values[deviation] = add(first_moment(parts, point.at.x, -side)).value
+        return Rule(found, base + times(side, tangent, length) + times(self.beam.up, deviation)).serves(values)
 
 
 def _segments(beam: Beam) -> list[list[Point]]:

@@ -8,11 +8,13 @@ import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, Exact, exact
-from stepsolver.analysis import extremes
+from stepsolver.analysis import extremes, labels
 from stepsolver.analysis.deflection.largest import Survey
 from stepsolver.analysis.sizing import dimension_of, record_bound, solutions
+from stepsolver.analysis.statics.results import place_note
+from stepsolver.analysis.statics.state import State
 from stepsolver.errors import UnsolvableError
-from stepsolver.model.geometry import Interval, Point
+from stepsolver.model.geometry import Interval, Point, S
 from stepsolver.model.problem import DeflectionLimit
 from stepsolver.model.section_geometry import ascending
 from stepsolver.model.structure import Structure
@@ -20,7 +22,8 @@ from stepsolver.model.units import DEFLECTION, INERTIA, NUMBER, RIGIDITY
 from stepsolver.steps.formula import Formula, num, times
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Phrase, equation, worked
+from stepsolver.steps.step import Claim, Phrase, equation, worked
+from stepsolver.steps.verdicts import Verdict
 
 _E, _I = (sp.Symbol(letter, positive=True) for letter in "EI")
 
@@ -45,13 +48,15 @@ def _record_size(rec: Recorder, ratio: Exact, unknown: sp.Symbol, value: Exact) 
     strength = rec.answers.get(f"{unknown}.required")
     stiffness_governs = strength is None or rec.given.compare(strength.value, value) == way
     phrase = Phrase("limit.governs", most=way > 0, compared=strength is not None, stiffness=stiffness_governs)
+    bound = strength.value if strength and not stiffness_governs else value
     record_bound(
-        rec, phrase, unknown, strength.value if strength and not stiffness_governs else value, way > 0, dimension
+        rec, phrase.claiming(Claim(ratio.subs({unknown: bound}), ONE, at_most=True)), unknown, bound, way > 0, dimension
     )
 
 
-def record_limit(rec: Recorder, structure: Structure, found: Survey, limit: DeflectionLimit) -> None:
-    worst: tuple[Exact, Formula, Point, Point] | None = None
+def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLimit) -> None:
+    structure = state.structure
+    worst: tuple[Exact, Formula, Point, Point, extremes.Candidate, int] | None = None
     for start, end, intervals in _spans(rec, structure):
         allowed = num(limit.length) if limit.length else num(end.at.x - start.at.x) / (limit.ratio or 1)
         inside = [candidate for candidate in found.candidates if candidate.interval in intervals]
@@ -64,19 +69,23 @@ def record_limit(rec: Recorder, structure: Structure, found: Survey, limit: Defl
                 )
             size = best[0].value * sign
             if worst is None or rec.given.compare(size / allowed.value, worst[0] / worst[1].value) > 0:
-                worst = size, allowed, start, end
+                worst = size, allowed, start, end, best[0], sign
     assert worst is not None
-    size, allowed, start, end = worst
+    size, allowed, start, end, peak, sign = worst
     name = rec.names(rec.notation.deflection)
-    lines = [worked(Phrase("limit.allowed", name=name), allowed, dimension=DEFLECTION)]
-    used = worked(Phrase("limit.used", name=name), num(size) / allowed.value, dimension=NUMBER)
-    verdict = rec.given.sign(1 - used.result)
+    share = Phrase("limit.used", name=name, size=rec.names("f"))
+    there = labels.named(rec.names("f")).standing_for(peak.function.subs({S: peak.distance}) * sign)
+    lines = [
+        equation(there, size, dimension=DEFLECTION, note=place_note(state, peak)),
+        worked(Phrase("limit.allowed", name=name), allowed, dimension=DEFLECTION),
+    ]
+    used = worked(share, num(size) / allowed.value, dimension=NUMBER)
+    verdict = Verdict([(used.result, ONE)], rec.given)
     ratio = used.result.subs(rec.given.values)
-    facts = {"start": start, "end": end, "by_span": limit.ratio is not None}
-    if verdict is not None:
-        note = Phrase("verdict.holds" if verdict >= 0 else "verdict.fails")
-        rec.step("verdict", Phrase("limit.verdict", holds=verdict >= 0, **facts), [*lines, used])
-        rec.answer("limit.ratio", Answer(used.result, NUMBER, Phrase("limit.used", name=name)), True, note)
+    facts = {"start": start, "end": end, "by_span": limit.ratio is not None, "size": rec.names("f")}
+    if verdict.holds is not None:
+        rec.step("verdict", verdict.sentence("limit.verdict", **facts), [*lines, used])
+        rec.answer("limit.ratio", Answer(used.result, NUMBER, share), True, verdict.note)
         return
     stiffness = exact(_I) * (exact(_E) if _E in ratio.symbols else 1)
     if len(ratio.symbols) == 1 and ratio.symbols.isdisjoint((_E, _I)):
@@ -87,7 +96,7 @@ def record_limit(rec: Recorder, structure: Structure, found: Survey, limit: Defl
             return
     if not stiffness.symbols.isdisjoint((ratio * stiffness).symbols):
         rec.step("verdict", Phrase("limit.condition", **facts), [*lines, used])
-        rec.answer("limit.ratio", Answer(used.result, NUMBER, Phrase("limit.used", name=name)), True)
+        rec.answer("limit.ratio", Answer(used.result, NUMBER, share), True)
         return
     key, dimension = ("EI.required", RIGIDITY) if _E in ratio.symbols else ("I.required", INERTIA)
     label = Phrase("limit.required", name=num(stiffness))

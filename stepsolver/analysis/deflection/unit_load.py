@@ -7,40 +7,25 @@ from dataclasses import replace
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact
 from stepsolver.analysis.deflection.targets import Target
-from stepsolver.analysis.deflection.work import case_panels, record_functions, record_work, straining
+from stepsolver.analysis.deflection.work import case_panels, record_functions, record_work
+from stepsolver.analysis.deflection.work_rule import WorkRule
 from stepsolver.analysis.statics.constraints import Constraint
 from stepsolver.analysis.statics.state import State, load_case
 from stepsolver.model.geometry import End
-from stepsolver.model.structure import Structure
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Phrase, equation
 
 
-def terms_present(structure: Structure) -> dict[str, bool]:
-    """Which terms the general equation needs for this structure."""
-    strained = {quantity for interval in structure.beams for quantity in straining(structure, interval)}
-    return {
-        "bending": "M" in strained,
-        "axial": "N" in strained,
-        "shear": "Q" in strained,
-        "bars": bool(structure.bars),
-        "springs": any(restraint.stiffness for restraint in structure.restraints),
-        "moved": any(restraint.movement for restraint in structure.restraints),
-        "strained": bool(structure.strains),
-    }
+def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> WorkRule:
+    rule = WorkRule(rec, state.structure, derivatives=False)
+    rec.step("method", Phrase("unit_load.principle", primary=bool(redundants)), [equation(rule)])
+    return rule
 
 
-def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> None:
-    terms = terms_present(state.structure)
-    rec.step(
-        "method",
-        Phrase("unit_load.principle", primary=bool(redundants), **terms),
-        [equation(Phrase("unit_load.rule", **terms))],
-    )
-
-
-def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact], target: Target) -> Exact:
+def displacement(
+    rec: Recorder, state: State, redundants: Mapping[Constraint, Exact], target: Target, rule: WorkRule
+) -> Exact:
     """In the notation's sign. On an indeterminate structure the unit load may act on the primary one."""
     structure = state.structure
     unloaded = replace(structure, loads=tuple(target.loads(rec, ONE)), strains=())
@@ -52,7 +37,7 @@ def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Ex
     rec.figure(Figure(case_panels(rec, virtual, drawn), Phrase("unit_load.caption", name=target.symbol(rec))))
     record_functions(rec, [state, virtual], Phrase("unit_load.functions"))
     phrase = Phrase("unit_load.sum", truss=not structure.beams)
-    return record_work(
+    value = record_work(
         rec,
         "displacement",
         phrase,
@@ -63,3 +48,5 @@ def displacement(rec: Recorder, state: State, redundants: Mapping[Constraint, Ex
         target.dimension,
         sense=target.sense(rec),
     )
+    rule.gave(value, state, virtual)
+    return value

@@ -37,7 +37,8 @@ from stepsolver.steps.formula import (
 )
 from stepsolver.steps.pictures import Arrow, Panel
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Cell, Equation, Phrase, Table, equation
+from stepsolver.steps.rules import letter
+from stepsolver.steps.step import Cell, Claim, Equation, Phrase, Table, equation
 
 _LONGEST_SUM = 8
 _STIFFNESS = {"M": "bending", "N": "axial", "Q": "shear"}
@@ -104,7 +105,7 @@ def record_functions(rec: Recorder, states: Sequence[State], phrase: Phrase, rat
     first, structure = states[0], states[0].structure
     rows: list[list[Cell]] = []
     heads = [name_of(rec, "M", above=state.skeleton.mark) for state in states]
-    wide, lines = len(states) > 4, list[Equation]()
+    wide, lines, claims = len(states) > 4, list[Equation](), list[Claim]()
     for interval in structure.beams:
         coordinate = first.coordinates[interval]
         heated = ["N"] if structure.imposed_strain(interval) else []
@@ -112,7 +113,9 @@ def record_functions(rec: Recorder, states: Sequence[State], phrase: Phrase, rat
             functions = [written(getattr(state.forces[interval], quantity), coordinate, structure) for state in states]
             if quantity != "M" and all(map(is_nought, functions)):
                 continue
-            lead = Phrase("label.on_interval", interval=interval)
+            sources = [coordinate.from_local(getattr(state.forces[interval], quantity)) for state in states]
+            claims += [Claim(function.value, source) for function, source in zip(functions, sources, strict=True)]
+            lead = Phrase("work.lead", interval=interval, range=coordinate.range(), origin=coordinate.origin)
             rows.append(
                 [Phrase("work.row", interval=interval, name=None if quantity == "M" else name_of(rec, quantity))]
             )
@@ -121,13 +124,22 @@ def record_functions(rec: Recorder, states: Sequence[State], phrase: Phrase, rat
             for place, (number, function) in enumerate(shown):
                 name = name_of(rec, quantity, above=states[number].skeleton.mark)
                 label = _column(name, rates[number - 1] if rates and number else None)
-                lines.append(equation(label, function, lead=None if place else lead, link="and" if place else "row"))
+                lines.append(
+                    equation(
+                        label.standing_for(sources[number]),
+                        function,
+                        lead=None if place else lead,
+                        link="and" if place else "row",
+                    )
+                )
     columns = [_column(head, rates[number - 1] if rates and number else None) for number, head in enumerate(heads)]
     if rows and wide:
         rec.step("internal_force", phrase, lines)
     elif rows:
         rec.step(
-            "internal_force", phrase, table=Table([Phrase("work.interval"), Phrase("work.coordinate"), *columns], rows)
+            "internal_force",
+            phrase.claiming(*claims),
+            table=Table([Phrase("work.interval"), Phrase("work.coordinate"), *columns], rows),
         )
 
 
@@ -154,24 +166,41 @@ def _beam_terms(real: State, virtual: State, frame: State, interval: Interval) -
             yield times(strain, over(coordinate, of(virtual, quantity)))
 
 
+def mean_stiffness(structure: Structure, bar: Interval) -> Exact:
+    """A bar's EA; if it tapers, that of a uniform bar which stretches as much."""
+    stiffness = stiffness_of(structure, bar, "N")
+    return bar.length / integral(1 / stiffness, S, ZERO, bar.length) if S in stiffness.symbols else stiffness
+
+
 def _bar_table(rec: Recorder, real: State, virtual: State, rate: sp.Symbol | None) -> tuple[Table, Exact] | None:
     structure, rows, works = real.structure, list[list[Cell]](), []
     strained = any(structure.imposed_strain(bar) for bar in structure.bars)
     for bar in structure.bars:
-        force, unit, stiffness = real.forces[bar].N, virtual.forces[bar].N, stiffness_of(structure, bar, "N")
+        force, unit, stiffness = real.forces[bar].N, virtual.forces[bar].N, mean_stiffness(structure, bar)
         free = structure.imposed_strain(bar) * bar.length
-        works.append(unit * (integral(force / stiffness, S, ZERO, bar.length) + free))
+        works.append(unit * (force * bar.length / stiffness + free))
         cells = [bar.length, stiffness, force, unit, *([free] if strained else [])]
         rows.append([Phrase("label.interval", interval=bar), *map(num, cells), num(works[-1])])
     if not any(works):
         return None
-    force_name = name_of(rec, "N", above=real.skeleton.mark)
-    unit_name = _column(force_name, rate) if rate else labels.named(name_of(rec, "N", above=virtual.skeleton.mark))
-    header = [Phrase("truss.bar"), Phrase("label.heading", name=rec.names("l"), dimension=LENGTH)]
-    header += [Phrase("work.axial_stiffness"), labels.named(force_name), unit_name]
-    header += [Phrase("work.free_stretch")] if strained else []
-    header.append(Phrase("work.bar_term", force=force_name, unit=unit_name, strained=strained))
-    return Table(header, rows, [Phrase("work.sum"), *[None] * (len(header) - 2), num(total(works))]), total(works)
+    if any(S in stiffness_of(structure, bar, "N").symbols for bar in structure.bars):
+        rec.remark("work.tapered")
+    columns = _bar_columns(rec, real, virtual, rate, strained)
+    header: list[Cell] = [Phrase("truss.bar"), Phrase("label.heading", name=columns[0], dimension=LENGTH), *columns[1:]]
+    footer = [Phrase("work.sum"), *[None] * (len(header) - 2), num(total(works))]
+    return Table(header, rows, footer, [None, *columns]), total(works)
+
+
+def _bar_columns(rec: Recorder, real: State, virtual: State, rate: sp.Symbol | None, strained: bool) -> list[Formula]:
+    """l, EA, both forces, any free stretch, and the term that they make."""
+    name = name_of(rec, "N", above=real.skeleton.mark)
+    length, force, free = letter(rec.names("l").name), letter(name.name), letter("Deltal_0")
+    stiffness = letter("EA", Phrase("work.axial_stiffness"))
+    unit = letter("N", _column(name if rate else name_of(rec, "N", above=virtual.skeleton.mark), rate))
+    stretch = times(force, length) / stiffness
+    if strained:
+        return [length, stiffness, force, unit, free, times(unit, stretch + free)]
+    return [length, stiffness, force, unit, times(unit, stretch)]
 
 
 def record_work(

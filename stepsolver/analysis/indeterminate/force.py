@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from stepsolver.algebra.exact import ONE, Exact
+from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.analysis.conditions import Condition, Sought, solve_together
 from stepsolver.analysis.deflection.work import case_panels, record_functions, record_work
 from stepsolver.analysis.indeterminate.primary import Primary, compatibility
@@ -15,6 +15,7 @@ from stepsolver.model.units import Dimension
 from stepsolver.steps.formula import Known, add, num, times
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import Rule, Summation, letters
 from stepsolver.steps.step import Phrase, equation
 
 _MOST_SHOWN = 5  # unit states whose equilibrium and pictures are printed
@@ -24,7 +25,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     structure, unknowns = primary.structure, primary.unknowns(rec)
     symbols = {each: rec.names("X", number) for number, each in enumerate(unknowns, 1)}
     pairs = [Phrase("force.stands_for", x=symbols[each], name=unknown.symbol) for each, unknown in unknowns.items()]
-    rec.step("method", Phrase("force.principle", pairs=pairs), [equation(Phrase("force.canonical"))])
+    flexibility, redundant, gap = letters("delta_ij X_j delta_i0")
+    canonical = Rule(Summation(times(flexibility, redundant), "states", index="j") + gap, 0)
+    rec.step("method", Phrase("force.principle", pairs=pairs), [equation(canonical)])
 
     loaded = load_case(
         rec.scoped(), structure, primary.given(), "0", Phrase("force.load_state", loaded=bool(structure.loads))
@@ -64,6 +67,8 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
                 coefficients[row, 0] if coefficients[row, 0].value else 0,
             ]
         )
+        entries = [{flexibility: c.value, redundant: exact(symbol)} for c, symbol in terms if c.value]
+        canonical.serves({gap: coefficients[row, 0].value}, states=entries)
         conditions.append(Condition("compatibility", compatibility(each), None, left, num(0)))
     sought = {symbols[each]: Sought.redundant(unknown) for each, unknown in unknowns.items()}
     values = solve_together(rec, conditions, sought)

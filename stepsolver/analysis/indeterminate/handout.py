@@ -52,6 +52,8 @@ def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Seque
         values: Mapping[Constraint, Exact] = {}
         if primary.redundants and method not in _BY_END_MOMENTS:
             _record_primary(own, primary)
+            if indeterminacy.axial and structure.has_axial_force:
+                own.remark("axial.later")
         if method in LINE_METHODS and primary.redundants:
             state = load_case(own, structure, primary.in_symbols(own), phrase=Phrase("indeterminate.in_terms"))
             lines[method] = LINE_METHODS[method](own, Beam(own, state, primary))
@@ -88,8 +90,15 @@ def _record_primary(rec: Recorder, primary: Primary) -> None:
 def _record_carried(rec: Recorder, primary: Primary, values: Mapping[Constraint, Exact]) -> None:
     unknowns = primary.unknowns(rec)
     if rec.method != "three-moment" or not all(isinstance(each, End) for each in unknowns):
+        state = load_case(rec, primary.structure, primary.given(values))
         lines = [
-            equation(named(u.symbol), values[each], dimension=u.dimension, sense=u.sense, link="and")
+            equation(
+                named(u.symbol).standing_for(state.carried_by(each)),
+                values[each],
+                dimension=u.dimension,
+                sense=u.sense,
+                link="and",
+            )
             for each, u in unknowns.items()
         ]
         rec.step("redundant", Phrase("indeterminate.carried"), lines)

@@ -26,7 +26,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     for (each, unknown), rate in zip(unknowns.items(), rates, strict=True):
         label = Phrase("castigliano.derivative", name=unknown.symbol)
         phrase = Phrase("castigliano.differentiate", name=unknown.symbol)
-        value = record_work(rec, "strain_energy", phrase, label, state, rate, state, None, unknowns=symbols)
+        value = record_work(
+            rec, "strain_energy", phrase, label, state, rate, state, None, rate=unknown.symbol, unknowns=symbols
+        )
         conditions.append(
             Condition(
                 "compatibility",

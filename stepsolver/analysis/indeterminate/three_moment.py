@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
 from stepsolver.analysis import labels
 from stepsolver.analysis.conditions import Condition, Sought, solve_together
 from stepsolver.analysis.deflection.areas import Part, Parts
@@ -21,9 +22,13 @@ from stepsolver.model.geometry import End, Interval, Point, S, X
 from stepsolver.model.structure import Structure, Support
 from stepsolver.model.units import MOMENT, RIGIDITY
 from stepsolver.steps.formula import Formula, Known, Term, add, in_powers, num, times
+from stepsolver.steps.functions import Function
 from stepsolver.steps.pictures import Figure, Sketch
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase, Quantity, equation
+from stepsolver.steps.rules import Rule, letter, letters
+from stepsolver.steps.step import Claim, Phrase, Quantity, equation
+
+_TINY = exact(sp.Dummy("l", positive=True))  # the length of an imaginary span
 
 
 def obstacle(structure: Structure) -> str | None:
@@ -113,9 +118,8 @@ class _Equations:
             for interval, function in free.items():
                 if function:
                     lead = Phrase("label.on_interval", interval=interval)
-                    lines.append(
-                        equation(labels.of(name_of(rec, "M", above="0"), X), in_powers(function, X, origin), lead=lead)
-                    )
+                    label = Function(name_of(rec, "M", above="0"), X, num(function)).at()
+                    lines.append(equation(label, in_powers(function, X, origin), lead=lead))
             span = _Span((first, last), length, stiffness / beam.reference, parts.of(free))
             spans |= {first: span, last: span}
         if parts.found:
@@ -124,7 +128,7 @@ class _Equations:
             parts.record(Phrase("three_moment.areas"), Figure([Sketch(self.structure, self.structure.loads), picture]))
         return spans
 
-    def _sinks(self, point: Point) -> Exact:
+    def sinks(self, point: Point) -> Exact:
         bearing = next(r for r in self.structure.support_at[point].restraints if r.direction and r.direction.y)
         return -bearing.movement / bearing.direction.y if bearing.direction else ZERO
 
@@ -137,7 +141,7 @@ class _Equations:
             far.append(times(self.moments[other], flexibility) if self.moments[other].value else num(0))
             arms = (times(part.area, (part.centroid - other.point.at.x) * other.sign) for part in span.parts)
             loads.append(-times(6, add(arms) / times(span.length, span.ratio)))
-            chords.append(add([self._sinks(end.point), -num(self._sinks(other.point))]) / span.length)
+            chords.append(add([self.sinks(end.point), -num(self.sinks(other.point))]) / span.length)
         if len(spans) == 1:
             chords.append(times(-spans[0][0].sign, support.rotation))
         own = times(2, self.moments[spans[0][0]], add(near))
@@ -155,22 +159,61 @@ class _Equations:
         return Condition("compatibility", reason, None, left, right)
 
 
+class _Clapeyron(Rule):
+    """M₁l₁ + 2M₂(l₁ + l₂) + M₃l₂ = -6A₁a₁/l₁ - 6A₂a₂/l₂, with stiffness ratios k and settlements Δ if there are any."""
+
+    def __init__(self, rec: Recorder, stiffness: Formula, stepped: bool, moved: bool) -> None:
+        self.moments = [letter(name_of(rec, "M", number).name) for number in (1, 2, 3)]
+        self.sinkings = letters("Delta_1 Delta_2 Delta_3")
+        self.spans = [letters(f"l_{n} k_{n} A_{n} a_{n}") for n in (1, 2)]
+        lengths, loads, chords = [], [], []
+        for (length, ratio, area, arm), outer in zip(self.spans, self.sinkings[::2], strict=True):
+            lengths.append(length / ratio if stepped else length)
+            loads.append(-times(6, times(area, arm) / times(length, ratio if stepped else 1)))
+            chords.append((self.sinkings[1] - outer) / length)
+        first, middle, last = self.moments
+        left = times(first, lengths[0]) + times(2, middle, add(lengths)) + times(last, lengths[1])
+        super().__init__(left, add([*loads, times(6, stiffness, add(chords)) if moved else 0]))
+
+    def serves_at(self, equations: _Equations, support: Support, sides: list[tuple[End, _Span] | None]) -> None:
+        """Beyond a fixed support lies a span that is so short and so stiff that only its chord's turn counts."""
+        sinking = equations.sinks(support.point)
+        values = {self.sinkings[1]: sinking}
+        for side, way, spans, outer, beyond in zip(
+            sides, (1, -1), self.spans, self.moments[::2], self.sinkings[::2], strict=True
+        ):
+            if side is None:
+                values |= dict(zip(spans, (_TINY, ONE, ZERO, ZERO), strict=True))
+                values |= {outer: ZERO, beyond: sinking + _TINY * support.rotation * way}
+                continue
+            end, span = side
+            far = span.ends[0] if end == span.ends[1] else span.ends[1]
+            moment = total(part.area.value * (part.centroid - far.point.at.x) * far.sign for part in span.parts)
+            values |= dict(zip(spans, (span.length, span.ratio, moment, ONE), strict=True))
+            values |= {outer: equations.moments[far].value, beyond: equations.sinks(far.point)}
+            values[self.moments[1]] = equations.moments[end].value
+        self.serves(values)
+
+    def claims(self) -> Iterator[Claim]:
+        vanishing = dict.fromkeys(_TINY.symbols, ZERO)
+        return (Claim(claim.left.subs(vanishing), claim.right.subs(vanishing)) for claim in super().claims())
+
+
 def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     equations = _Equations(rec, primary)
     beam, structure = equations.beam, primary.structure
     stepped = any(structure.rigidity[run[0]].bending != beam.reference for run in equations.runs)
     moved = any(restraint.movement for restraint in structure.restraints)
     facts = {"stepped": stepped, "moved": moved, "name": beam.stiffness, "value": Quantity(beam.reference, RIGIDITY)}
-    rec.step(
-        "method",
-        Phrase("three_moment.principle", numeric=not beam.reference.symbols, **facts),
-        [equation(Phrase("three_moment.rule", **facts))],
-    )
+    rule = _Clapeyron(rec, beam.stiffness, stepped, moved)
+    rec.step("method", Phrase("three_moment.principle", numeric=not beam.reference.symbols, **facts), [equation(rule)])
     equations.record_known()
     spans = equations.spans()
     conditions = [
         equations.condition(support, [(end, spans[end]) for end in ends if end]) for support, *ends in equations.joints
     ]
+    for support, left, right in equations.joints:
+        rule.serves_at(equations, support, [end and (end, spans[end]) for end in (left, right)])
     values = solve_together(rec, conditions, equations.sought)
     moments = {end: moment.value.subs(values) for end, moment in equations.moments.items()}
     moments |= {

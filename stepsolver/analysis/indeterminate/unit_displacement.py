@@ -31,6 +31,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, Phrase, worked
 
 _MOST_PICTURES = 6
+_NEAR, _FAR, _PINNED = 4, 2, 3  # the end moments, in EI/l, of a unit turn against the chord
 # Where an action stands: a member's end moment (by side 0 or 1), its axial force (side 2), or a spring's force.
 Place = tuple[Member, int] | Restraint
 
@@ -92,7 +93,7 @@ class _Method:
         turns = [signed(self.strain((member, side), motion), given) for side in (0, 1)]
         released = [self.model.released(end) for end in member.ends]
         for side in (0, 1):
-            factors = (0, 0) if released[side] else (3, 0) if released[1 - side] else (4, 2)
+            factors = (0, 0) if released[side] else (_PINNED, 0) if released[1 - side] else (_NEAR, _FAR)
             terms = zip(factors, turns[:: 1 - 2 * side], strict=True)
             yield (member, side), add(times(times(factor, bending) / member.length, turn) for factor, turn in terms)
         if axial := self.model.axial_stiffness(member):
@@ -135,7 +136,15 @@ class _Method:
             formulas,
             str(number),
             "unit_displacement",
-            Phrase("unit_displacement.unit", name=unknown, chords=turned, first=number == 1),
+            Phrase(
+                "unit_displacement.unit",
+                name=unknown,
+                chords=turned,
+                first=number == 1,
+                near=_NEAR,
+                far=_FAR,
+                pinned=_PINNED,
+            ),
             figure,
         )
         return case

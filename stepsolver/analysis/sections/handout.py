@@ -39,9 +39,9 @@ class Bench:
 
     def file(self, key: str, answer: Answer, headline: bool) -> None:
         if self.filing:
-            self.outer.answer(
-                key, replace(answer, value=answer.value / self.factor(answer.dimension)), headline, units=self.rec.units
-            )
+            factor = self.factor(answer.dimension)
+            answer = replace(answer, value=answer.value / factor, source=answer.source and answer.source / factor)
+            self.outer.answer(key, answer, headline, units=self.rec.units)
 
     def stresses(
         self, moment: Exact | None, normal: Exact | None, shear: Exact | None, modulus: Exact | None = None
@@ -129,9 +129,13 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     outermost = stresses.are_outermost(bench.shape)
     if values and outermost and (order := rec.given.sign(values[0] - values[1])) is not None:
         for word, value in zip(("max", "min"), values[:: order or 1], strict=True):
-            rec.answer(f"sigma.{word}", Answer(value, STRESS, rec.names("sigma", word), "tension"))
+            rec.answer(f"sigma.{word}", Answer(value, STRESS, rec.names("sigma", word), "tension", source=value))
     if greatest is not None:
-        rec.answer("tau.max", Answer(greatest, STRESS, rec.names("tau", "max")), headline=True)
+        rec.answer(
+            "tau.max",
+            Answer(greatest, STRESS, rec.names("tau", "max"), source=None if greatest else ZERO),
+            headline=True,
+        )
     if rec.problem.allowable:
         if not outermost:
             cause = "Which corner has the greatest stress depends on the symbols."

@@ -8,7 +8,7 @@ from dataclasses import replace
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.roots import sign_changes
-from stepsolver.analysis import extremes, labels
+from stepsolver.analysis import extremes
 from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.sections import stresses
 from stepsolver.analysis.sections.handout import Bench
@@ -22,6 +22,7 @@ from stepsolver.model.section import Section
 from stepsolver.model.section_geometry import section_properties
 from stepsolver.model.units import LENGTH, STRESS
 from stepsolver.steps.formula import num
+from stepsolver.steps.functions import Function
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
 from stepsolver.steps.step import Cell, Phrase, Quantity, Table, equation
@@ -93,9 +94,10 @@ def _record_turning(rec: Recorder, kind: str, peak: extremes.Candidate) -> None:
         return
     own, name, place = rec.scoped(), rec.names(_KINDS[kind][0]), rec.names("s", 0)
     own.let(place, peak.distance)
+    stress = Function(name, S, num(peak.function))
     lines = [
-        equation(labels.of(name, S), peak.function),
-        equation(labels.of(name, place, 1), derivative(peak.function, S).subs({S: exact(place)}), 0),
+        equation(stress.at(), peak.function),
+        equation(stress.at(place, 1), derivative(peak.function, S).subs({S: exact(place)}), 0),
         equation(place, peak.distance, dimension=LENGTH, link="then"),
     ]
     own.heading("members.turning_heading", kind=kind)
@@ -148,6 +150,7 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
         Phrase("members.search", varying=len(benches) > 1, skew=skew, open=unsettled, listed=bool(table)),
         table=table,
     )
+    worked_out = [ZERO]
     for (interval, distance), kinds in places.items():
         at = {quantity: function.subs({S: distance}) for quantity, function in state.forces[interval]._asdict().items()}
         bending, shear = kinds != ["shear"], "shear" in kinds
@@ -159,17 +162,25 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
             "members.critical", kinds=kinds, place=place_note(state, extremes.Candidate(ZERO, interval, distance))
         )
         rec.remark("members.forces", forces=forces)
-        bench_at(interval, distance).stresses(
+        normals, greatest = bench_at(interval, distance).stresses(
             at["M"] if bending else None, at["N"] if bending else None, at["Q"] if shear else None
         )
+        worked_out += [*normals.values(), greatest or ZERO]
     for kind, best in critical.items():
         letter, word, sign = _KINDS[kind]
         if len(best) == 1:
+            value = best[0].value * sign
+            source = next(
+                (each for each in worked_out if each == value),
+                None if best[0].value and rec.given.sign(best[0].value) == 1 else value,
+            )
             answer = Answer(
-                best[0].value * sign, STRESS, rec.names(letter, word), None if kind == "shear" else "tension"
+                value, STRESS, rec.names(letter, word), None if kind == "shear" else "tension", source=source
             )
             rec.answer(f"{letter}.{word}", answer, bool(best[0].value), place_note(state, best[0]))
-            rec.answer(f"{letter}.{word}.x", replace(answer, value=best[0].x, dimension=LENGTH, label=None))
+            rec.answer(
+                f"{letter}.{word}.x", replace(answer, value=best[0].x, dimension=LENGTH, label=None, source=None)
+            )
     if rec.problem.allowable:
         demands = [
             Demand(kind, each.value, () if each.certain else (each.distance, each.interval.length - each.distance))

@@ -35,8 +35,9 @@ from stepsolver.steps.formula import (
 )
 from stepsolver.steps.pictures import Figure, SectionView
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import instance, letters
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Cell, Equation, Phrase, Table, equation, worked
+from stepsolver.steps.step import Cell, Claim, Equation, Phrase, Table, equation, worked
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,8 +140,8 @@ class SectionWork:
         self.file(key, Answer(line.result, dimension, symbol), shown)
         return line
 
-    def _head(self, key: str, dimension: Dimension, **facts: object) -> Phrase:
-        return Phrase("label.column", label=Phrase(f"section.{key}", **facts), dimension=dimension)
+    def _head(self, label: Formula | Phrase, dimension: Dimension) -> Phrase:
+        return Phrase("label.column", label=label, dimension=dimension)
 
     def _rows(self, cells: Callable[[int], Sequence[Cell]]) -> list[list[Cell]]:
         return [
@@ -164,12 +165,9 @@ class SectionWork:
                 ]
                 rec.step("integration", Phrase("section.profile", number=number + 1, width=num(part.width)), lines)
         moments = [total(part.area * part.centroid[axis] for part in each) for axis in (0, 1)]
-        header = [
-            Phrase("section.parts"),
-            self._head("area", AREA),
-            *(self._head("centre", LENGTH, axis=a) for a in "xy"),
-        ]
-        header += [self._head("moment", VOLUME, axis=axis) for axis in "xy"]
+        size, x, y = letters("A_i x_i y_i")
+        columns = {size: AREA, x: LENGTH, y: LENGTH, times(size, x): VOLUME, times(size, y): VOLUME}
+        header = [Phrase("section.parts"), *(self._head(*column) for column in columns.items())]
         rows = self._rows(
             lambda n: [
                 equation(self.formulas[n][0], each[n].area),
@@ -184,7 +182,7 @@ class SectionWork:
                 Phrase(
                     "section.divide", holes=any(part.hole for part in self.parts), presumed=self.shape.section.presumed
                 ),
-                table=Table(header, rows, footer),
+                table=Table(header, rows, footer, [None, *columns]),
             )
         area = add(
             Term(f[0], PartTerm(part, n + 1, "area"))
@@ -215,9 +213,9 @@ class SectionWork:
         if each[1:]:
             header = [
                 Phrase("section.parts"),
-                self._head("own", INERTIA, axis=name),
-                self._head("arm", LENGTH, axis="yx"[axis]),
-                self._head("moved", INERTIA),
+                self._head(Phrase("section.own", axis=name), INERTIA),
+                self._head(Phrase("section.arm", axis="yx"[axis]), LENGTH),
+                self._head(Phrase("section.moved"), INERTIA),
             ]
             rows = self._rows(lambda n: [worked_cell(own[n]), num(arms[n]), worked_cell(moved[n])])
             footer: list[Cell] = [
@@ -226,7 +224,13 @@ class SectionWork:
                 None,
                 num(total(f.value for f in moved)),
             ]
-            rec.step("second_moment", Phrase("section.parallel_axis", axis=name), table=Table(header, rows, footer))
+            # The last column is the parallel-axis term of the line that follows.
+            claims = (Claim(cell.value, term.value) for cell, term in zip(moved, shifted, strict=True))
+            rec.step(
+                "second_moment",
+                Phrase("section.parallel_axis", axis=name).claiming(*claims),
+                table=Table(header, rows, footer),
+            )
         rec.step("second_moment", None if each[1:] else Phrase("section.own_axis", axis=name), [line])
 
     def record_principal(self) -> Exact | None:
@@ -243,8 +247,9 @@ class SectionWork:
         if not whole.ixy:
             if (order := self.shape.given.sign(whole.ix - whole.iy)) is not None:
                 for key, value in zip(("I1", "I2"), (whole.ix, whole.iy)[:: order or 1], strict=True):
-                    self.file(key, Answer(value, INERTIA, rec.names("I", key[1])), False)
-                self.file("angle", Answer(exact(90 if order < 0 else 0), ANGLE, rec.names("alpha", 1)), False)
+                    self.file(key, Answer(value, INERTIA, rec.names("I", key[1]), source=value), False)
+                turn = exact(90 if order < 0 else 0)
+                self.file("angle", Answer(turn, ANGLE, rec.names("alpha", 1), source=turn), False)
             return None
         mean, half = add([whole.ix, whole.iy]) / 2, add([whole.ix, -num(whole.iy)]) / 2
         radius = Radical(half**2 + num(whole.ixy) ** 2)
@@ -254,8 +259,19 @@ class SectionWork:
         ]
         tangent = add([whole.ix, -num(lines[0].result)]) / whole.ixy
         angle = applied(sp.atan, tangent.value) * 180 / PI
-        lines.append(equation(Phrase("section.tangent", name=rec.names("alpha", 1)), tangent, tangent.value))
-        lines.append(equation(labels.named(rec.names("alpha", 1)), angle, dimension=ANGLE, link="then", sense="ccw"))
+        ix, first, ixy = letters("I_x I_1 I_xy")
+        rule = instance((ix - first) / ixy, {ix: whole.ix, first: lines[0].result, ixy: whole.ixy})
+        label = Phrase("section.tangent", name=rec.names("alpha", 1)).standing_for(applied(sp.tan, angle * PI / 180))
+        lines.append(equation(label, rule, tangent, tangent.value))
+        lines.append(
+            equation(
+                labels.named(rec.names("alpha", 1)).standing_for(angle),
+                angle,
+                dimension=ANGLE,
+                link="then",
+                sense="ccw",
+            )
+        )
         self.file("angle", Answer(angle, ANGLE, rec.names("alpha", 1), "ccw"), True)
         rec.step("principal_axes", Phrase("section.principal"), lines)
         return angle
@@ -286,10 +302,21 @@ class SectionWork:
             result = ZERO if check else band.first_moment(band.bottom)
             note = Phrase("section.at_centroid") if band.bottom == band.axis else None
             lines.append(
-                equation(labels.of(name, band.bottom), formula, result, dimension=VOLUME, check=check, note=note)
+                equation(
+                    Phrase("label.function", name=name, argument=num(band.bottom), primes=0),
+                    formula,
+                    result,
+                    dimension=VOLUME,
+                    check=check,
+                    note=note,
+                )
             )
             if note:
-                self.file("S.max", Answer(result, VOLUME, Phrase("label.extreme", name=name, word="max")), True)
+                self.file(
+                    "S.max",
+                    Answer(result, VOLUME, Phrase("label.extreme", name=name, word="max"), source=formula.value),
+                    True,
+                )
         rec.step(
             "first_moment", Phrase("section.first_moment", name=name, round=any(band.arcs for band in bands)), lines
         )

@@ -8,15 +8,16 @@ from dataclasses import dataclass
 import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import ZERO, Exact, closed, exact
-from stepsolver.analysis.sizing import dimension_of, record_bound, solutions
+from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact
+from stepsolver.analysis.sizing import dimension_of, found_for, record_bound, solutions
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import NUMBER, STRESS
 from stepsolver.steps.formula import num
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Phrase, equation, worked
+from stepsolver.steps.step import Claim, Phrase, equation, worked
+from stepsolver.steps.verdicts import Verdict
 
 
 @dataclass(frozen=True)
@@ -44,16 +45,15 @@ def record_strength(rec: Recorder, demands: Sequence[Demand], allowable: Allowab
         worked(Phrase("strength.used", kind=d.kind), num(d.stress * scale) / (limits[d.kind] * scale), dimension=NUMBER)
         for d in demands
     ]
-    signs = [rec.given.sign(1 - line.result) for line in lines]
-    holds = None if None in signs else -1 not in signs
-    rec.step("verdict", Phrase("strength.verdict", holds=holds), lines)
-    if holds is not None:
+    verdict = Verdict([(line.result, ONE) for line in lines], rec.given)
+    rec.step("verdict", verdict.sentence("strength.verdict"), lines)
+    if verdict.holds is not None:
         ratios = [line.result for line in lines] or [ZERO]
         worst = rec.given.greatest(ratios)
         if worst is None:
             worst = closed(sp.Max(*(ratio.sympy() for ratio in ratios), evaluate=False))
-        note = Phrase("verdict.holds" if holds else "verdict.fails")
-        rec.answer("stress.ratio", Answer(worst, NUMBER, Phrase("strength.ratio")), True, note)
+        label = Phrase("strength.ratio").claiming(*(Claim(ratio, worst, at_most=True) for ratio in ratios))
+        rec.answer("stress.ratio", Answer(worst, NUMBER, label, source=worst), True, verdict.note)
 
 
 def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], unknown: sp.Symbol) -> None:
@@ -98,10 +98,23 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str
                 f"No {unknown} keeps every stress within its limit.", "Take a larger section.", about="allowable"
             )
         label = Phrase("strength.bound", name=unknown, most=way < 0)
-        line = equation(label, floor, dimension=dimension)
+        line = equation(label.standing_for(found_for(rec, unknown, floor)), floor, dimension=dimension)
         rec.step("design", Phrase("strength.other_side", name=unknown, most=way < 0), [line])
         rec.answer(f"{unknown}.other", Answer(floor, dimension, label), headline=True)
-    record_bound(rec, Phrase("strength.governs", most=way > 0, others=bool(floors)), unknown, best, way > 0, dimension)
+    # At the bound, no stress is past its limit.
+    certain = (demand for demand in demands if not demand.provided)
+    claims = (
+        Claim(each.stress.subs(rec.given.values).subs({unknown: best}), limits[each.kind], at_most=True)
+        for each in certain
+    )
+    record_bound(
+        rec,
+        Phrase("strength.governs", most=way > 0, others=bool(floors)).claiming(*claims),
+        unknown,
+        best,
+        way > 0,
+        dimension,
+    )
 
 
 def _strictest(rec: Recorder, bounds: Sequence[Exact], way: int, unknown: sp.Symbol) -> Exact:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import sympy as sp
 
@@ -19,7 +20,8 @@ from stepsolver.model.units import FORCE, LENGTH, NUMBER, STRESS
 from stepsolver.steps.formula import Captioned, Formula, add, num, times
 from stepsolver.steps.pictures import StressProfile
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase, Quantity, equation, worked
+from stepsolver.steps.rules import Rule, instance, letter, letters
+from stepsolver.steps.step import Claim, Phrase, Quantity, equation, worked
 
 
 def fibres(shape: Shape) -> dict[str | int, Vector]:
@@ -75,13 +77,33 @@ def normal_stress(shape: Shape, place: Vector, moment: Exact, normal: Exact) -> 
     return axial - times(moment, lever) / (times(whole.ix, whole.iy) - num(whole.ixy) ** 2)
 
 
+def _navier(rec: Recorder, shape: Shape, moment: Exact, normal: Exact, found: list[tuple[Vector, Exact]]) -> Rule:
+    """σ = N/A - M(y - y_C)/I_x, or the general formula where x and y are not principal axes."""
+    whole = shape.properties
+    force, bending = letter(rec.notation.normal), letter(rec.notation.moment)
+    stress, area, x, y, x_c, y_c, ix, iy, ixy = letters("sigma A x y x_C y_C I_x I_y I_xy")
+    if whole.ixy:
+        term = times(bending, (times(iy, y - y_c) - times(ixy, x - x_c)) / (times(ix, iy) - ixy**2))
+    else:
+        term = times(bending, y - y_c) / ix
+    rule = Rule(stress, add([force / area if normal else 0, -term if moment or not normal else 0]))
+    values = {force: normal, bending: moment, area: whole.area, ix: whole.ix, iy: whole.iy, ixy: whole.ixy}
+    values |= {x_c: whole.centroid.x, y_c: whole.centroid.y}
+    for place, value in found:
+        rule.serves(values | {stress: value, x: place.x, y: place.y})
+    return rule
+
+
+def _of_y(name: str) -> Formula:
+    return letter(name, Phrase("label.function", name=letter(name), argument=num(Y), primes=0))
+
+
 def record_normal(
     rec: Recorder, shape: Shape, moment: Exact, normal: Exact, modulus: Exact | None
 ) -> tuple[dict[str | int, Exact], StressProfile | None]:
     whole, places = shape.properties, fibres(shape)
     stresses = {side: normal_stress(shape, place, moment, normal) for side, place in places.items()}
-    rule = Phrase("stress.normal_rule", skew=bool(whole.ixy), axial=bool(normal), bending=bool(moment))
-    lines = [equation(rule)]
+    lines = [equation(_navier(rec, shape, moment, normal, [(places[side], stresses[side].value) for side in places]))]
     for side, formula in stresses.items():
         name = rec.names("sigma", side)
         rec.let(name, formula.value)
@@ -104,7 +126,8 @@ def record_normal(
             num(whole.centroid.y) + times(normal, whole.ix) / times(whole.area, moment),
             dimension=LENGTH,
         )
-        rec.step("stress", Phrase("stress.neutral_axis"), [line])
+        there = normal_stress(shape, Vector(whole.centroid.x, line.result), moment, normal)
+        rec.step("stress", Phrase("stress.neutral_axis").claiming(Claim(there.value, ZERO)), [line])
     _check_normal(rec, shape, moment, normal)
     values = {side: formula.value for side, formula in stresses.items()}
     if whole.ixy:
@@ -199,11 +222,17 @@ def record_shear(rec: Recorder, shape: Shape, shear: Exact) -> tuple[Exact | Non
         rec.remark("stress.no_shear", skew=bool(whole.ixy))
         return None, None
     size = shear * (rec.given.sign(shear) or 1)
-    lines, marks = [equation(Phrase("stress.shear_rule"))], []
+    force, inertia = letter("Q", Phrase("label.size", name=name_of(rec, "Q"))), letter("I_x")
+    stress, first_moment, width = _of_y("tau"), _of_y(rec.notation.first_moment), _of_y("b")
+    rule = Rule(stress, times(force, first_moment) / times(inertia, width))
+    lines, marks = [equation(rule)], []
+    labelled = partial(Phrase, "label.function", name=tau, primes=0)
     for level in found:
         formula = times(size, level.first_moment) / times(shape.inertia, level.width)
         note = Phrase("stress.side", side=level.side) if level.side else None
-        lines.append(worked(labels.of(tau, level.y), formula, dimension=STRESS, note=note))
+        values = {force: size, inertia: whole.ix, first_moment: level.first_moment, width: level.width}
+        rule.serves(values | {stress: formula.value})
+        lines.append(worked(labelled(argument=num(level.y)), formula, dimension=STRESS, note=note))
         marks.append((level.y, formula.value))
     rec.step("stress", Phrase("stress.shear", jumps=any(level.side for level in found)), lines)
     best = greatest_level(shape, found)
@@ -213,16 +242,23 @@ def record_shear(rec: Recorder, shape: Shape, shear: Exact) -> tuple[Exact | Non
         rec.let(name, greatest)
         working = times(size, best.first_moment) / times(shape.inertia, best.width)
         phrase = Phrase("stress.greatest", centroid=best.y == whole.centroid.y, y=Quantity(best.y, LENGTH))
+        phrase = phrase.claiming(*(Claim(value, greatest, at_most=True) for _, value in marks))
         rec.step(
             "extremum",
             phrase,
-            [equation(name, Captioned(labels.of(tau, best.y), working), greatest, dimension=STRESS, defines=name)],
+            [
+                equation(
+                    name, Captioned(labelled(argument=num(best.y)), working), greatest, dimension=STRESS, defines=name
+                )
+            ],
         )
     areas = add(band.area_under_first_moment() for band in shape.bands)
     if any(part.value.term_count > 3 and part.value.symbols for part in areas.parts) or len(areas.parts) > 8:
         areas = Captioned(Phrase("stress.area_under", name=rec.names(rec.notation.first_moment)), areas)
+    under = letter("S", Phrase("stress.area_under", name=rec.names(rec.notation.first_moment)))
     line = equation(
         Phrase("stress.shear_integral"),
+        instance(times(force / inertia, under), {force: size, inertia: whole.ix, under: areas.value}),
         times(num(size) / whole.ix, areas),
         size,
         dimension=FORCE,

@@ -192,7 +192,7 @@ def _truss(rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact
     record_agreement(rec, routes, findings)
     state = collect(skeleton, {})
     rec.heading("truss.forces")
-    results.record_bar_forces(rec, state)
+    results.record_bar_forces(solver.rec.scoped(), state)
     results.file_reactions(rec, state)
     results.file_internal_forces(rec, state, {})
     return state

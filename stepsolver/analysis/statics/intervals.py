@@ -18,7 +18,8 @@ from stepsolver.analysis.statics.skeleton import Skeleton
 from stepsolver.model.geometry import End, Interval, S, Vector, X
 from stepsolver.model.structure import Structure
 from stepsolver.model.units import FORCE, LENGTH, MOMENT
-from stepsolver.steps.formula import Captioned, Formula, Integral, Known, Number, Sum, in_powers, times
+from stepsolver.steps.formula import Captioned, Formula, Integral, Known, Number, Sum, in_powers, num, times
+from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.step import Equation, Phrase, equation
 
 DIMENSIONS = {"M": MOMENT, "Q": FORCE, "N": FORCE}
@@ -49,6 +50,20 @@ class IntervalWork:
         # Collected functions go in powers of the distance from the start of a loaded interval, and so stay small.
         self.origin = self.coordinate.bounds[0] if self.skeleton.structure.line_loads[self.interval] else ZERO
 
+        self.functions = {q: Function(name_of(self.rec, q), self.x, getattr(self.cut, q)) for q in DIMENSIONS}
+        self.along, self.across = map(self.coordinate.from_local, line_load_on(self.skeleton.structure, self.interval))
+
+    def _load(self, quantity: str) -> Function:
+        """The load at whose rate Q or N falls."""
+        if quantity == "N":
+            return Function(self.rec.names(self.rec.notation.load, "t"), self.x, num(self.along))
+        index = () if self.skeleton.structure.level else ("n",)
+        return Function(self.rec.names(self.rec.notation.load, *index), self.x, num(self.across))
+
+    def _slope(self, quantity: str) -> Function:
+        """What is zero where the quantity has an extreme."""
+        return self.functions["Q"] if quantity == "M" else self._load(quantity)
+
     def _collected(self, value: Exact) -> Formula:
         return in_powers(value, self.x, self.origin)
 
@@ -59,8 +74,8 @@ class IntervalWork:
         if self.slanted:
             sine, cosine = (size_of(part, self.skeleton) for part in self.interval.tangent[::-1])
             lines[:0] = [
-                equation(Phrase("label.trig", function="sin"), sine),
-                equation(Phrase("label.trig", function="cos"), cosine, link="and"),
+                equation(labels.slope("sin", self.interval, self.rec.given), sine),
+                equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),
             ]
         self.rec.step(
             "internal_force",
@@ -70,8 +85,8 @@ class IntervalWork:
 
     def _function(self, quantity: str) -> Iterator[Equation]:
         formula: Formula = getattr(self.cut, quantity)
-        name, value, dimension = name_of(self.rec, quantity), formula.value, DIMENSIONS[quantity]
-        label, constant = labels.of(name, self.x), self.x not in value.symbols
+        function, value, dimension = self.functions[quantity], formula.value, DIMENSIONS[quantity]
+        label, constant = function.at(), self.x not in value.symbols
         nodes = list(formula.walk())
         terms = len(formula.parts) if isinstance(formula, Sum) else 1
         leaves = sum(not node.parts for node in nodes)
@@ -97,32 +112,26 @@ class IntervalWork:
         yield equation(label, *sides)
         for bound in self.coordinate.bounds:
             at_bound = value.subs({self.x: bound})
-            yield equation(labels.of(name, bound), at_bound, dimension=dimension, link="and")
+            yield equation(function.at(bound), at_bound, dimension=dimension, link="and")
 
     def _roots(self, value: Exact) -> list[Root] | None:
         return sign_changes(value, self.x, *self.coordinate.bounds, self.rec.given)
 
     def record_extremes(self) -> None:
-        loads = line_load_on(self.skeleton.structure, self.interval)
-        slopes = {
-            "M": self.cut.Q.value,
-            "Q": self.coordinate.from_local(loads.y),
-            "N": self.coordinate.from_local(loads.x),
-        }
-        for quantity, slope in slopes.items():
-            roots = self._roots(slope)
+        for quantity in "MQN":
+            roots = self._roots(self._slope(quantity).body.value)
             self.peaks[quantity] = roots and [Root(self.coordinate.distance(r.place), r.certain) for r in roots]
             if roots is None and quantity == "M":
                 self.rec.remark("interval.no_closed_root")
             for root in roots or ():
-                self._record_peak(quantity, slope, root)
+                self._record_peak(quantity, root)
         self._record_contraflexure([root for root in self._roots(self.cut.M.value) or () if root.certain])
 
     def _record_contraflexure(self, roots: list[Root]) -> None:
         for number, root in enumerate(roots):
             rec, place = self.rec.scoped(), self._place("c")
             rec.let(place, root.place)
-            stated, found = self._root_lines(labels.of(name_of(rec, "M"), place), self.cut.M.value, place, root)
+            stated, found = self._root_lines(self.functions["M"], place, root)
             if number:
                 rec.step("contraflexure", None, [replace(found, link="and")])
             else:
@@ -131,14 +140,14 @@ class IntervalWork:
     def _place(self, index: str) -> sp.Symbol:
         return self.rec.names(self.x.name, index) if self.x in (X, S) else self.x
 
-    def _root_lines(self, label: Phrase, value: Exact, place: sp.Symbol, root: Root) -> list[Equation]:
-        condition = in_powers(value.subs({self.x: exact(place)}), place, self.origin)
+    def _root_lines(self, function: Function, place: sp.Symbol, root: Root) -> list[Equation]:
+        condition = in_powers(function.body.value.subs({self.x: exact(place)}), place, self.origin)
         return [
-            equation(label, condition, 0),
+            equation(function.at(place), condition, 0),
             equation(place, root.place, dimension=LENGTH, link="then", defines=place),
         ]
 
-    def _record_peak(self, quantity: str, slope: Exact, root: Root) -> None:
+    def _record_peak(self, quantity: str, root: Root) -> None:
         rec, place = self.rec.scoped(), self._place("0")
         rec.let(place, root.place)
         formula: Formula = getattr(self.cut, quantity)
@@ -146,47 +155,42 @@ class IntervalWork:
         bend = rec.given.sign(derivative(derivative(formula.value, self.x), self.x).subs({self.x: root.place}))
         value = formula.value.subs({self.x: root.place})
         plain = not rec.problem.symbolic and not any(isinstance(node, Integral) for node in formula.walk())
-        working = [formula.put({self.x: root.place})] if plain else []
+        working = [formula.put({self.x: root.place}, known_as=place)] if plain else []
         note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))
-        vanishing = name_of(rec, "Q") if quantity == "M" else self._load_name(quantity)
-        lines = self._root_lines(labels.of(vanishing, place), slope, place, root)
+        vanishing = self._slope(quantity)
+        lines = self._root_lines(vanishing, place, root)
         lines.append(
-            equation(labels.of(name, place), *working, Number(value), dimension=DIMENSIONS[quantity], note=note)
+            equation(
+                self.functions[quantity].at(place), *working, Number(value), dimension=DIMENSIONS[quantity], note=note
+            )
         )
-        facts = {"vanishing": vanishing, "peaking": name, "certain": root.certain, "place": place}
+        facts = {"vanishing": vanishing.name, "peaking": name, "certain": root.certain, "place": place}
         rec.step("extremum", Phrase("interval.extremum", **facts), lines)
-
-    def _load_name(self, quantity: str) -> sp.Symbol:
-        plain = quantity == "Q" and self.skeleton.structure.level
-        return self.rec.names(self.rec.notation.load, *(() if plain else ("n" if quantity == "Q" else "t",)))
 
     def record_schwedler(self, quantities: str) -> None:
         """dM/ds = Q, dQ/ds = -q_n and dN/ds = -q_t, with the factor between x and s where there is one."""
-        rec, x, coordinate = self.rec, self.x, self.coordinate
-        loads = line_load_on(self.skeleton.structure, self.interval)
-        rights = {
-            "M": (name_of(rec, "Q"), self.cut.Q.value, 1),
-            "Q": (self._load_name("Q"), coordinate.from_local(loads.y), -1),
-            "N": (self._load_name("N"), coordinate.from_local(loads.x), -1),
-        }
         lines: list[Equation] = []
-        for quantity in quantities if self.cut.N.value or loads.x else "MQ":
-            name, value, sign = rights[quantity]
-            sign *= 1 if coordinate.forward else -1
-            slope = self._collected(derivative(getattr(self.cut, quantity).value, x))
-            sides: list[Formula | Phrase] = [labels.rate(name_of(rec, quantity), x), slope]
-            if coordinate.stretch != 1:
-                cosine = Captioned(Phrase("label.trig", function="cos"), 1 / coordinate.stretch)
-                turned = times(1 if coordinate.forward else -1, cosine, slope)
-                sign = rights[quantity][2]
-                sides = [
-                    Phrase("label.along_slope", name=name_of(rec, quantity), x=x, forward=coordinate.forward),
-                    turned,
-                ]
-                sides.append(self._collected(turned.value))
-            right = Captioned(labels.scaled(exact(sign), labels.of(name, x)), value * sign)
-            lines.append(equation(*sides, right, check="schwedler-zhuravsky", link="and" if lines else "row"))
-        if self.slanted and any(loads):
-            stated = [(rights[quantity][0], self._collected(rights[quantity][1])) for quantity in "QN"]
-            lines[:0] = [equation(labels.of(name, x), size, link="and") for name, size in stated]
-        rec.step("check", Phrase("interval.schwedler", slanted=self.slanted, forward=coordinate.forward, x=x), lines)
+        if self.slanted and (self.along or self.across):
+            for load in map(self._load, "QN"):
+                lines.append(equation(load.at(), self._collected(load.body.value), link="and"))
+        for number, quantity in enumerate(quantities if self.cut.N.value or self.along else "MQ"):
+            sides = self._schwedler_sides(quantity)
+            lines.append(equation(*sides, check="schwedler-zhuravsky", link="and" if number else "row"))
+        facts = {"slanted": self.slanted, "forward": self.coordinate.forward, "x": self.x}
+        self.rec.step("check", Phrase("interval.schwedler", **facts), lines)
+
+    def _schwedler_sides(self, quantity: str) -> list[Formula | Phrase]:
+        function, coordinate = self.functions[quantity], self.coordinate
+        sign, way = 1 if quantity == "M" else -1, 1 if coordinate.forward else -1
+        slope = self._collected(derivative(function.body.value, self.x))
+        if coordinate.stretch == 1:
+            return [function.rate(), slope, as_term(labels.scaled(exact(sign * way), self._slope(quantity).at()))]
+        cosine = as_term(labels.slope("cos", self.interval, self.rec.given))
+        turned = times(way, cosine, slope)
+        return [
+            Phrase("label.derivative", name=function.name, x=S),
+            times(way, cosine, as_term(function.rate())),
+            turned,
+            self._collected(turned.value),
+            as_term(labels.scaled(exact(sign), self._slope(quantity).at())),
+        ]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from stepsolver.algebra.calculus import antiderivative
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.calculus import antiderivative, derivative
+from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.analysis import labels
 from stepsolver.analysis.labels import name_of
 from stepsolver.analysis.statics.coordinates import along_x
@@ -13,8 +13,9 @@ from stepsolver.analysis.statics.intervals import DIMENSIONS, line_load_on
 from stepsolver.analysis.statics.skeleton import Skeleton
 from stepsolver.model.geometry import Interval, X
 from stepsolver.steps.formula import Formula, add, in_powers, num, termwise
+from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase, equation
+from stepsolver.steps.step import Claim, Phrase, equation
 
 
 class LoadIntegration:
@@ -28,20 +29,23 @@ class LoadIntegration:
     def cut(self, interval: Interval, quantities: str) -> Cut:
         rec, start = self.rec, interval.start.at.x
         along, across = (along_x(interval).from_local(part) for part in line_load_on(self.skeleton.structure, interval))
-        load = rec.names(rec.notation.load)
-        rec.step("load", Phrase("load_integration.load"), [equation(labels.of(load, X), in_powers(across, X, start))])
-        shear = self._integrate(interval, "Q", -across, labels.scaled(exact(-1), labels.of(load, X)))
-        moment = self._integrate(interval, "M", shear.value, labels.of(name_of(rec, "Q"), X))
-        axial = labels.scaled(exact(-1), labels.of(rec.names(rec.notation.load, "t"), X))
-        return Cut(self._integrate(interval, "N", -along, axial) if "N" in quantities else num(0), shear, moment)
+        load = Function(rec.names(rec.notation.load), X, num(across))
+        rec.step("load", Phrase("load_integration.load"), [equation(load.at(), in_powers(across, X, start))])
+        shear = self._integrate(interval, "Q", labels.scaled(-ONE, load.at()))
+        moment = self._integrate(interval, "M", Function(name_of(rec, "Q"), X, shear).at())
+        axial = labels.scaled(-ONE, Function(rec.names(rec.notation.load, "t"), X, num(along)).at())
+        return Cut(self._integrate(interval, "N", axial) if "N" in quantities else num(0), shear, moment)
 
-    def _integrate(self, interval: Interval, quantity: str, slope: Exact, integrand: Phrase) -> Formula:
+    def _integrate(self, interval: Interval, quantity: str, integrand: Phrase) -> Formula:
+        slope = as_term(integrand).value
         rec, point, start = self.rec, interval.start, interval.start.at.x
         self.constants += 1
         constant, name = rec.names("D", self.constants), name_of(rec, quantity)
         primitive = antiderivative(slope.subs({X: exact(X) + start}), X).subs({X: exact(X) - start})
         general = in_powers(primitive, X, start) + constant
-        line = equation(labels.of(name, X), Phrase("label.antiderivative", integrand=integrand, x=X), general)
+        function = Function(name, X, general)
+        integral = Phrase("label.antiderivative", integrand=integrand, x=X)
+        line = equation(function.at(), integral.claiming(Claim(derivative(general.value, X), slope)), general)
         rec.step("integration", Phrase("load_integration.integrate", quantity=quantity), [line])
 
         axis, sign = {"Q": ("y", 1), "M": ("turn", -1), "N": ("x", -1)}[quantity]
@@ -50,7 +54,7 @@ class LoadIntegration:
         value = required.value - primitive.subs({X: start})
         rec.let(constant, value)
         facts = {"quantity": quantity, "name": name, "point": point, "first": quantity not in self.reached}
-        condition = equation(labels.of(name, start), add([primitive.subs({X: start}), constant]), required)
+        condition = equation(function.at(start), add([primitive.subs({X: start}), constant]), required)
         rec.step(
             "boundary_condition",
             Phrase("load_integration.condition", applied=bool(applied.value), **facts),

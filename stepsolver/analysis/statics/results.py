@@ -13,10 +13,11 @@ from stepsolver.analysis.statics.intervals import DIMENSIONS
 from stepsolver.analysis.statics.state import State
 from stepsolver.model.geometry import End, Interval, S
 from stepsolver.model.units import FORCE, LENGTH, MOMENT
+from stepsolver.steps.formula import Known
 from stepsolver.steps.pictures import Diagram, Figure, Panel, Sketch
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Answer
-from stepsolver.steps.step import Cell, Phrase, Quantity, Table
+from stepsolver.steps.step import Cell, Claim, Phrase, Quantity, Table
 
 Peaks = Mapping[Interval, Mapping[str, Sequence[Root] | None]]
 
@@ -65,7 +66,9 @@ def file_internal_forces(rec: Recorder, state: State, peaks: Peaks) -> None:
                     rec.remark("results.undecided", name=name_of(rec, "M"), word=word)
                 continue
             shown = bool(structure.beams) and rec.given.sign(best[0].value) == sign
-            label = Phrase("label.extreme", name=name_of(rec, quantity), word=word)
+            label = extremes.label(
+                Phrase("label.extreme", name=name_of(rec, quantity), word=word), best[0], found, sign
+            )
             rec.answer(key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, place_note(state, best[0]))
             rec.answer(f"{key}.x", Answer(best[0].x, LENGTH))
 
@@ -105,12 +108,18 @@ def diagram(
 def record_diagrams(rec: Recorder, state: State, quantities: str, peaks: Peaks) -> None:
     structure = state.structure
     panels: list[Panel] = [Sketch(structure, structure.loads)] if structure.level else []
-    panels += [diagram(rec, state, quantity, peaks=peaks) for quantity in quantities[::-1]]
+    diagrams = [diagram(rec, state, quantity, peaks=peaks) for quantity in quantities[::-1]]
     caption = Phrase("results.diagrams", sample=rec.problem.symbolic and not rec.given.values)
-    rec.step("diagram", None, figure=Figure(panels, caption))
+    drawn = [
+        Claim(coordinate.from_local(panel.ordinates[interval]), getattr(state.cuts[interval], quantity).value)
+        for panel, quantity in zip(diagrams, quantities[::-1], strict=True)
+        for interval, coordinate in state.coordinates.items()
+    ]
+    rec.step("diagram", None, figure=Figure([*panels, *diagrams], caption.claiming(*drawn)))
 
 
 def record_bar_forces(rec: Recorder, state: State) -> None:
+    rec.method = None
     structure = state.structure
     forces = {bar: state.forces[bar].N for bar in structure.bars}
     header = [Phrase("truss.bar"), Phrase("label.heading", name=rec.names("l"), dimension=LENGTH)]
@@ -119,7 +128,7 @@ def record_bar_forces(rec: Recorder, state: State) -> None:
         [
             Phrase("label.interval", interval=bar),
             Quantity(bar.length, None),
-            Quantity(force, None),
+            Known(state.skeleton.of_constraint[bar].symbol, force),
             Phrase("truss.sense", sign=rec.given.sign(force)),
         ]
         for bar, force in forces.items()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import sympy as sp
@@ -35,6 +35,7 @@ class State:
     reactions: Mapping[Restraint, Exact]
     forces: Mapping[Interval, Forces]
     coordinates: Mapping[Interval, Coordinate]
+    cuts: Mapping[Interval, Cut] = field(default_factory=dict)  # as they are printed, in those coordinates
 
     @property
     def structure(self) -> Structure:
@@ -92,7 +93,8 @@ def collect(skeleton: Skeleton, cuts: Mapping[Interval, tuple[Coordinate, Cut]])
             coordinate, cut = cuts[interval]
             forces[interval] = Forces(*(coordinate.to_local(formula.value) for formula in cut))
     reactions = {restraint: values[known[restraint]] for restraint in skeleton.structure.restraints}
-    return State(skeleton, reactions, forces, {interval: coordinate for interval, (coordinate, _) in cuts.items()})
+    coordinates = {interval: coordinate for interval, (coordinate, _) in cuts.items()}
+    return State(skeleton, reactions, forces, coordinates, {interval: cut for interval, (_, cut) in cuts.items()})
 
 
 def load_case(

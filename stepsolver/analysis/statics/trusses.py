@@ -8,7 +8,7 @@ from collections.abc import Collection, Sequence
 
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.algebra.linear import SingularError
-from stepsolver.analysis.labels import named
+from stepsolver.analysis.labels import named, slope
 from stepsolver.analysis.statics.actions import Action, Unknown
 from stepsolver.analysis.statics.equilibrium import Balance, Equilibrium, balances_of, meeting_points
 from stepsolver.analysis.statics.free_bodies import arrows_of, loads_of
@@ -43,7 +43,9 @@ def record_geometry(solver: Equilibrium) -> None:
             )
         )
         lines += [
-            equation(Phrase("label.trig", function=f), part, link="and") for f, part in (("cos", cosine), ("sin", sine))
+            equation(slope(function, bar, given), part, link="and")
+            for function, part in (("cos", cosine), ("sin", sine))
+            for bar in bars[:1]
         ]
     if lines:
         solver.rec.step("geometry", Phrase("truss.geometry"), lines)

@@ -10,18 +10,19 @@ from stepsolver.errors import UnsolvableError
 from stepsolver.model.section_geometry import PI
 from stepsolver.model.units import FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS
 from stepsolver.model.vessel import Design, Rivets, Weld
-from stepsolver.steps.formula import Known, Trig, num, times
+from stepsolver.steps.formula import Known, Trig, num, ratio, times
 from stepsolver.steps.pictures import Figure
+from stepsolver.steps.rules import instance, letters
 from stepsolver.steps.step import Phrase, Quantity
+from stepsolver.steps.verdicts import Verdict
 
 # The course's table, not a current code: (largest diameter, least plate) in millimetres.
 BOILER_TABLE = (("900", "6.35"), ("1370", "8"), ("1800", "9.525"), (None, "12.7"))
-_COVER = fraction(5, 8)  # of the shell's thickness, for each cover plate of a riveted butt joint
+_COVER = (5, 8)  # of the shell's thickness, for each cover plate of a riveted butt joint
 
 
-def _holds(shell: Shell, value: Exact, limit: Exact | None) -> bool | None:
-    sign = shell.rec.given.sign(limit - value) if limit else None
-    return None if sign is None else sign >= 0
+def _verdict(shell: Shell, *pairs: tuple[Exact, Exact]) -> Verdict:
+    return Verdict(pairs, shell.rec.given)
 
 
 def record_thickness(shell: Shell, design: Design) -> Exact:
@@ -32,7 +33,9 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
     )
     stress = Known(rec.names("sigma", "all"), allowed.result)
     formula = times(vessel.pressure, shell.radius) / times(1 if shell.cylinder else 2, design.efficiency, stress)
-    rule = Phrase("design.rule", sphere=not shell.cylinder, jointed=design.efficiency != 1)
+    p, r, eta, sigma = letters("p r eta sigma_all")
+    general = times(p, r) / times(1 if shell.cylinder else 2, eta if design.efficiency != 1 else 1, sigma)
+    rule = instance(general, {p: vessel.pressure, r: shell.radius.value, eta: design.efficiency, sigma: allowed.result})
     required = shell.result("t.required", rec.names("t", "req"), LENGTH, rule, formula)
     rec.step("design", Phrase("design.strength", jointed=design.efficiency != 1), [allowed, required])
 
@@ -49,16 +52,15 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
         rec.step("design", Phrase("design.table"), [shell.result("t.code", rec.names("t", "min"), LENGTH, num(plate))])
         least = plate if rec.given.sign(plate - least) == 1 else least
     thickness = vessel.thickness or least
-    holds = False if plate and _holds(shell, plate, thickness) is False else _holds(shell, least, thickness)
-    phrase = Phrase("design.adopted", given=bool(vessel.thickness), holds=holds)
+    verdict = _verdict(shell, *((need, thickness) for need in (required.result, plate) if need))
+    phrase = verdict.sentence("design.adopted", given=bool(vessel.thickness))
     rec.step(
         "design",
         phrase,
         [shell.result("thickness", rec.names("t"), LENGTH, num(thickness), shown=not vessel.thickness)],
     )
-    if vessel.thickness and holds is not None:
-        note = Phrase("verdict.holds" if holds else "verdict.fails")
-        rec.answer("thickness", rec.answers["thickness"], True, note, rec.units)
+    if vessel.thickness and verdict.holds is not None:
+        rec.answer("thickness", rec.answers["thickness"], True, verdict.note, rec.units)
     return thickness
 
 
@@ -75,9 +77,7 @@ def record_weld(shell: Shell, weld: Weld, hoop: Known) -> None:
     rec.step("design", Phrase("design.weld", covered=bool(weld.cover)), [line], figure=figure)
     if weld.allowable:
         limit = Quantity(weld.allowable, STRESS)
-        rec.step(
-            "verdict", Phrase("design.weld_verdict", holds=_holds(shell, line.result, weld.allowable), limit=limit)
-        )
+        rec.step("verdict", _verdict(shell, (line.result, weld.allowable)).sentence("design.weld_verdict", limit=limit))
 
 
 def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
@@ -107,7 +107,7 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     if rivets.pitch:
         rec.step(
             "verdict",
-            Phrase("design.pitch_verdict", holds=_holds(shell, pitch, widest.result), pitch=Quantity(pitch, LENGTH)),
+            _verdict(shell, (pitch, widest.result)).sentence("design.pitch_verdict", pitch=Quantity(pitch, LENGTH)),
         )
         rec.step(
             "design",
@@ -127,14 +127,13 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     )
     lines = [net, shell.result("rivet.efficiency", rec.names("eta", "t"), NUMBER, left / pitch, shown=False)]
     design = shell.vessel.design
-    rec.step(
-        "design",
-        Phrase("design.net", holds=_holds(shell, net.result, design.strength / design.safety if design else None)),
-        lines,
-    )
+    phrase = Phrase("design.net", holds=None)
+    if design:
+        phrase = _verdict(shell, (net.result, design.strength / design.safety)).sentence("design.net")
+    rec.step("design", phrase, lines)
     if rivets.planes == 2:
         rec.step(
             "design",
-            Phrase("design.covers"),
-            [shell.result("t.cover", rec.names("t", "c"), LENGTH, times(_COVER, thickness), shown=False)],
+            Phrase("design.covers", share=ratio(*_COVER)),
+            [shell.result("t.cover", rec.names("t", "c"), LENGTH, times(fraction(*_COVER), thickness), shown=False)],
         )

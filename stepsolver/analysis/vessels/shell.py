@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ZERO, Exact, exact, fraction
+from stepsolver.algebra.exact import ONE, ZERO, Exact, fraction
 from stepsolver.algebra.linear import solve_linear
 from stepsolver.model.section_geometry import PI
 from stepsolver.model.units import DEFLECTION, LENGTH, NUMBER, STRESS, VOLUME, Dimension
@@ -14,8 +15,10 @@ from stepsolver.model.vessel import Vessel
 from stepsolver.steps.formula import Formula, Known, Term, add, num, times
 from stepsolver.steps.pictures import Figure, Label, VesselView
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import Rule, instance, letter, letters
 from stepsolver.steps.solution import Answer
 from stepsolver.steps.step import Equation, Phrase, Quantity, equation
+from stepsolver.steps.verdicts import Verdict
 
 THIN = fraction(7, 100)
 
@@ -58,10 +61,10 @@ class Shell:
 
     def record_thinness(self, thickness: Exact) -> None:
         share = num(thickness) / self.vessel.diameter
-        sign = self.rec.given.sign(THIN - share.value)
+        verdict = Verdict([(share.value, THIN)], self.rec.given)
         line = equation(Phrase("vessel.thinness"), share, share.value, dimension=NUMBER)
-        self.rec.step("thin_wall", Phrase("vessel.thin", holds=None if sign is None else sign >= 0), [line])
-        if sign == -1:
+        self.rec.step("thin_wall", verdict.sentence("vessel.thin", percent=int(THIN.rational * 100)), [line])
+        if verdict.holds is False:
             self.rec.warnings.append(
                 "The wall is thicker than 7 % of the inner diameter, so the thin-wall formulas are too low."
             )
@@ -69,7 +72,13 @@ class Shell:
     def _balance(self, key: str, symbol: sp.Symbol, wall: Formula, pushing: Formula, view: VesselView) -> Known:
         rec = self.rec
         value = solve_linear([times(symbol, wall).value - pushing.value], [symbol])[symbol]
-        result = Phrase("vessel.rule", halved=view.view != "hoop")
+        stress, (p, r, t) = letter(symbol.name), letters("p r t")
+        data = {stress: value, p: self.vessel.pressure, r: self.radius.value, t: self.thickness}
+        if view.view == "hoop":
+            balance, general = Rule(times(stress, 2, t), times(p, 2, r)), times(p, r) / t
+        else:
+            balance, general = Rule(times(stress, 2, PI, r, t), times(p, PI, r**2)), times(p, r) / times(2, t)
+        result = instance(general, data)
         found = self.result(
             key,
             symbol,
@@ -77,9 +86,7 @@ class Shell:
             result,
             times(self.vessel.pressure, self.radius) / times(1 if view.view == "hoop" else 2, self.thickness),
         )
-        rule = (
-            [] if rec.problem.symbolic else [equation(Phrase("vessel.balance", name=symbol, ring=view.view != "hoop"))]
-        )
+        rule = [] if rec.problem.symbolic else [equation(balance.serves(data))]
         lines = [*rule, equation(times(symbol, wall), pushing), replace(found, link="then")]
         rec.step(
             "equilibrium", Phrase("vessel.cut", view=view.view, cylinder=self.cylinder), lines, figure=Figure([view])
@@ -134,30 +141,15 @@ class Shell:
                 rec.names("varepsilon", *key[: self.cylinder]),
                 add([along, -times(poisson, across)]) / modulus,
             )
-            rule = Phrase("vessel.hooke", along=along.name, across=across.name)
+            first, second, nu, young = letters(f"{along.name} {across.name} nu E")
+            data = {first: along.value, second: across.value, nu: poisson, young: modulus}
+            rule = instance((first - times(nu, second)) / young, data)
             lines.append(self.result(f"strain.{key}", name, NUMBER, rule, formula, shown=False))
             strains[key] = Known(name, formula.value)
         rec.step("strain", Phrase("vessel.strains"), lines)
-        diameter, around = num(vessel.diameter), strains["hoop"]
-        ball = times(PI, diameter**3) / 6
-        changes = {"diameter": ("Deltad", DEFLECTION, times(around, diameter))}
-        if not self.cylinder:
-            changes["volume"] = "DeltaV", VOLUME, times(3, around, ball)
-        elif vessel.length:
-            changes["length"] = "Deltal", DEFLECTION, times(strains["long"], vessel.length)
-            volume = times(add([times(2, around), strains["long"]]), times(PI, diameter**2) / 4, vessel.length)
-            if vessel.ends == "hemispherical":
-                volume += times(3, times(hoop, exact(1) - poisson) / modulus, ball)
-            changes["volume"] = "DeltaV", VOLUME, volume
         lines = [
-            self.result(
-                f"{key}.change",
-                rec.names(name),
-                dimension,
-                Phrase("vessel.change", of=key, cylinder=self.cylinder, domed=vessel.ends == "hemispherical"),
-                f,
-            )
-            for key, (name, dimension, f) in changes.items()
+            self.result(f"{key}.change", rec.names(name), dimension, rule, working)
+            for key, name, dimension, rule, working in self._changes(strains, times(hoop, ONE - poisson) / modulus)
         ]
         rec.step(
             "strain",
@@ -169,3 +161,43 @@ class Shell:
             ),
             lines,
         )
+
+    def _changes(
+        self, strains: dict[str, Known], of_the_ends: Formula
+    ) -> Iterator[tuple[str, str, Dimension, Phrase, Formula]]:
+        """Of the diameter, the length and the volume: each with its key, name, dimension, rule and working."""
+        vessel, diameter, around = self.vessel, num(self.vessel.diameter), strains["hoop"]
+        hoop, (long, end, d, length, sphere) = (
+            letter(around.name.name),
+            letters("varepsilon_l varepsilon_end d l V_end"),
+        )
+        ball = times(PI, diameter**3) / 6
+        yield (
+            "diameter",
+            "Deltad",
+            DEFLECTION,
+            instance(times(hoop, d), {hoop: around.value, d: diameter.value}),
+            times(around, diameter),
+        )
+        if not self.cylinder:
+            volume = letter("V")
+            rule = instance(times(3, hoop, volume), {hoop: around.value, volume: ball.value})
+            yield "volume", "DeltaV", VOLUME, rule, times(3, around, ball)
+        elif vessel.length:
+            domed, along = vessel.ends == "hemispherical", strains["long"]
+            volume, circle = letter("V_cyl" if domed else "V"), times(PI, diameter**2) / 4
+            data = {hoop: around.value, long: along.value, length: vessel.length, volume: circle.value * vessel.length}
+            yield "length", "Deltal", DEFLECTION, instance(times(long, length), data), times(along, vessel.length)
+            general, working = (
+                times(times(2, hoop) + long, volume),
+                times(times(2, around) + along, circle, vessel.length),
+            )
+            if domed:
+                general, working = general + times(3, end, sphere), working + times(3, of_the_ends, ball)
+            yield (
+                "volume",
+                "DeltaV",
+                VOLUME,
+                instance(general, data | {end: of_the_ends.value, sphere: ball.value}),
+                working,
+            )

@@ -1,0 +1,68 @@
+"""Functions that the page defines, such as M(x). A label such as M(3) or dM/dx takes its value from the definition."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.exact import ONE, Exact, exact
+from stepsolver.steps.formula import Captioned, Formula, Number, Operand, num
+from stepsolver.steps.step import Phrase
+
+
+@dataclass(frozen=True, eq=False)
+class Function:
+    """`body` is what the page prints for name(variable); or for EI·name(variable), with `factor` EI."""
+
+    name: sp.Symbol
+    variable: sp.Symbol
+    body: Formula
+    factor: Formula | None = None
+
+    def at(self, argument: Operand | None = None, primes: int = 0) -> Phrase:
+        """The label w(3) or w'(x)."""
+        place = num(self.variable if argument is None else argument)
+        label = Phrase("label.function", name=self.name, argument=place, primes=primes)
+        return label.standing_for(_Reading(self, place.value, primes, scaled=False))
+
+    def scaled(self, argument: Operand | None = None, primes: int = 0) -> Phrase:
+        """The label EI·w(3)."""
+        place = num(self.variable if argument is None else argument)
+        label = Phrase("label.scaled", factor=self.factor, label=self.at(place, primes))
+        return label.standing_for(_Reading(self, place.value, primes, scaled=True))
+
+    def rate(self) -> Phrase:
+        """The label dM/dx."""
+        label = Phrase("label.derivative", name=self.name, x=self.variable)
+        return label.standing_for(_Reading(self, exact(self.variable), 1, scaled=False))
+
+    def term(self) -> Formula:
+        """M(x), to stand inside a formula."""
+        return as_term(self.at())
+
+
+def as_term(label: Phrase) -> Formula:
+    assert label.meaning is not None
+    return Captioned(label, label.meaning)
+
+
+class _Reading(Number):
+    """A function or a derivative at a place, worked out when it is first needed."""
+
+    decimal = False
+
+    def __init__(self, function: Function, place: Exact, primes: int, scaled: bool) -> None:
+        self.function, self.place, self.primes, self.scaled = function, place, primes, scaled
+
+    @cached_property
+    def value(self) -> Exact:
+        function = self.function
+        value = function.body.value
+        for _ in range(self.primes):
+            value = derivative(value, function.variable)
+        if not self.place.is_written_as(exact(function.variable)):
+            value = value.subs({function.variable: self.place})
+        return value / (ONE if self.scaled or function.factor is None else function.factor.value)

@@ -15,7 +15,11 @@ from pathlib import Path
 
 from tests.mutants.catalogue import FAULTS, ROOT, places
 
-TESTS = ["tests/readback/test_pages.py", "tests/test_bank.py::test_gives_its_expected_answers_on_a_clean_page"]
+TESTS = [
+    "tests/readback/test_pages.py",
+    "tests/readback/test_printer.py",
+    "tests/test_bank.py::test_gives_its_expected_answers_on_a_clean_page",
+]
 JUDGES = {"CheckError": "stepsolver's checks", "AssertionError": "the tests", "assert": "the tests"}
 
 

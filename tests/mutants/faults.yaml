@@ -3,9 +3,9 @@
 # The printer
 - {fault: brackets dropped from factors, shows: beam-with-overhang,
    right: 'if self.negative or self.kind == "sum" else self.text', wrong: 'if self.negative else self.text'}
-- {fault: brackets dropped after a minus, shows: rafter-in-wind or slanting-beam or fixed-portal-sway or sinking-fixed-end,
+- {fault: brackets dropped after a minus, shows: random_formulas,
    right: 'return "-" + (bracketed(self.text) if self.kind == "sum" else self.text)', wrong: 'return "-" + (self.text)'}
-- {fault: brackets dropped from a negative term of a sum, shows: test_the_bank,
+- {fault: brackets dropped from a negative term of a sum, shows: random_formulas,
    right: 'term.kind == "sum" and (term.negative or term.text.startswith("-"))', wrong: 'False'}
 - {fault: brackets dropped from the base of a power, shows: five-intervals,
    right: 'base.text.rstrip() if plain else bracketed(base.whole)', wrong: 'base.whole'}
@@ -38,7 +38,7 @@
 - {fault: the wrong mode of a rivet said to govern, shows: riveted-boiler,
    right: '<% if shear %>Shear<% else %>', wrong: '<% if not shear %>Shear<% else %>'}
 - {fault: a verdict turned round, shows: i-section,
-   right: 'else not self._exceeded', wrong: 'else bool(self._exceeded)'}
+   right: 'signs, strict=True) if sign == -1]', wrong: 'signs, strict=True) if sign == 1]'}
 
 # Statics
 - {fault: printed end values negated, shows: beam-with-overhang,

@@ -44,6 +44,10 @@ def text_form(tex):
     return plain.to_text(tex)
 
 
+def formula_tex(solution, formula):
+    return solution._handout.wording.math(formula).replace(plain.BREAK, "")
+
+
 def _drawing(canvas):
     strokes = [Stroke(points, pen.weight, pen.dashed, fill) for points, pen, fill in canvas.shapes if pen]
     labels = [(text.source, anchor) for text, anchor in canvas.anchors]

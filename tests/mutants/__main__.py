@@ -20,7 +20,12 @@ TESTS = [
     "tests/readback/test_printer.py",
     "tests/test_bank.py::test_gives_its_expected_answers_on_a_clean_page",
 ]
-JUDGES = {"CheckError": "stepsolver's checks", "AssertionError": "the tests", "assert": "the tests"}
+JUDGES = {
+    "CheckError": "stepsolver's checks",
+    "AssertionError": "the tests",
+    "assert": "the tests",
+    "UnreadableError": "the tests",
+}
 
 
 def run_tests(fault, selection):

@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint bench pages frames mutants snapshots
+.PHONY: demo test lint bench pages frames mutants snapshots docs
 
 demo: $(VENV)/.installed
 	$(BIN)/stepsolver solve five-intervals
@@ -31,6 +31,9 @@ mutants: $(VENV)/.installed-dev
 
 snapshots: $(VENV)/.installed-dev
 	$(BIN)/python -m tests.snapshots
+
+docs: $(VENV)/.installed
+	$(BIN)/python -m stepsolver.problems.manual docs
 
 $(VENV)/.installed: pyproject.toml constraints.txt
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)

@@ -5,7 +5,7 @@ import sys
 from multiprocessing import Pool
 
 import stepsolver
-from stepsolver.analysis.methods import applicable
+from stepsolver.subjects.structures.plan import applicable
 from tests.support import peer
 from tests.support.generators import indeterminacy_of, sloped_frame, stable
 

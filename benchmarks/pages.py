@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any
 
 import stepsolver
-from stepsolver.analysis.methods import applicable
-from stepsolver.model.structure import Structure
-from stepsolver.reading.problem import open_file, read
+from stepsolver.problems.reading import read
+from stepsolver.reading.source import open_file
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.plan import applicable
 from tests.support import generators as random
 from tests.support.pages import BANK, flaws
 
@@ -18,7 +19,7 @@ Job = tuple[str, Any, str | None]
 
 def jobs() -> Iterator[Job]:
     for name in BANK:
-        is_structure = isinstance(read(open_file(name)).problem.subject, Structure)
+        is_structure = isinstance(read(open_file(name)).problem.model, Structure)
         for method in [None, *(applicable(random.indeterminacy_of(name)) if is_structure else ())]:
             yield f"{name}--{method or 'usual'}", name, method
     for seed in range(30):

@@ -10,13 +10,14 @@ from typing import Any
 
 import sympy as sp
 
-from stepsolver.reading.problem import Options, Source, open_file
+from stepsolver.answers import Answers
+from stepsolver.problems.reading import Options
+from stepsolver.problems.solving import Solved, solve_file
+from stepsolver.reading.source import Source, open_file
 from stepsolver.render.handout import Handout
-from stepsolver.render.json_output import answer_expression
 from stepsolver.render.wording import Templates
 from stepsolver.steps.solution import Check
 from stepsolver.steps.step import Step
-from stepsolver.teaching.solving import Solved, solve_file
 
 
 class Solution:
@@ -33,9 +34,7 @@ class Solution:
     @cached_property
     def answers(self) -> dict[str, sp.Expr]:
         """Answer key to SymPy expression. Symbols are positive: `sympy.Symbol("L", positive=True)`."""
-        derivation = self._solved.derivation
-        answers = {key: answer_expression(answer) for key, answer in derivation.answers.items()}
-        return answers | {typed: answers[key] for typed, key in derivation.problem.aliases.items()}
+        return Answers(self._solved.derivation)
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -73,7 +72,7 @@ def solve(
 ) -> Solution:
     """Solve a problem file, a bank problem by its name, or a mapping with a file's keys."""
     methods = (method,) if isinstance(method, str) else tuple(method or ())
-    solved = solve_file(open_file(path_or_mapping), Options(methods, style or {}))
+    solved = solve_file(open_file(path_or_mapping), Options(methods, style or {}), whole=False)
     return Solution(solved, Templates(Path(templates)) if templates else None)
 
 
@@ -86,9 +85,9 @@ def check(
     style: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
     """Mark a student's answers, given as a file or a mapping. Returns what `stepsolver check --format json` prints."""
-    from stepsolver.teaching.marking.report import as_data
-    from stepsolver.teaching.marking.session import mark_all, open_answers
+    from stepsolver.teaching.checking.report import as_data
+    from stepsolver.teaching.checking.session import mark_all, open_answers
 
     entries = open_answers(answers)
     (marks,) = mark_all(open_file(problem), Options(style=style or {}), [entries], tolerance)
-    return as_data(marks, Handout(marks.solved.derivation).wording, reveal)
+    return as_data(marks, Handout(marks.derivation).wording, reveal)

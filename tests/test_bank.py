@@ -5,8 +5,8 @@ import sympy as sp
 
 import stepsolver
 from stepsolver.api import Solution
-from stepsolver.reading.problem import open_file
-from stepsolver.teaching.solving import disagreements, solve_file
+from stepsolver.problems.solving import disagreements, solve_file
+from stepsolver.reading.source import open_file
 from tests.support.pages import BANK, flaws
 
 

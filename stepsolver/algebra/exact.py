@@ -405,3 +405,6 @@ def _reopened(expr: sp.Expr, values: Mapping[sp.Symbol, Exact]) -> Exact:
         # SymPy compares symbols very slowly, and would take a coordinate for positive.
         return closed(expr.func(*(argument.sympy(DIGITS) for argument in arguments), evaluate=False))
     return applied(expr.func, *arguments)
+
+
+PI = exact(sp.pi)

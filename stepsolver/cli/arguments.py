@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from stepsolver import __version__
+from stepsolver.subjects import subjects
 
 _EXAMPLES = """\
 examples:
@@ -17,10 +18,8 @@ examples:
   stepsolver sheet hw.yaml --variants 30 --seed 7
 
 exit status: 0 done; 1 a mistake was found or `expect` disagrees; 2 bad or unsolvable input; 3 anything else"""
-_METHODS = (
-    "integration, macaulay, moment-area, conjugate-beam, unit-load, castigliano, force, three-moment, "
-    "unit-displacement, joints, sections, cuts, load-integration, gerber or hinge-equations; repeat it for several"
-)
+_METHODS = ", ".join(method.name for subject in subjects() for method in subject.methods) + "; repeat it for several"
+_TYPES = "types of problem:\n" + "".join(f"  {', '.join(each.types):<14}{each.purpose}\n" for each in subjects())
 _PROBLEM = "a file, - for standard input, or a name in the bank"
 
 
@@ -48,7 +47,7 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="stepsolver",
         description="Worked solutions for strength of materials, with every line checked.",
-        epilog=_EXAMPLES,
+        epilog=f"{_TYPES}\n{_EXAMPLES}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )

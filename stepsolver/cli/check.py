@@ -11,18 +11,21 @@ from pathlib import Path
 
 from stepsolver.cli.arguments import style_of
 from stepsolver.errors import ProblemError
-from stepsolver.reading.answers import Entry
-from stepsolver.reading.problem import Options, ProblemFile, open_file
+from stepsolver.marking.answers import Entry
+from stepsolver.marking.examiner import examiner_of
+from stepsolver.marking.marker import Marks
+from stepsolver.problems.reading import Options
+from stepsolver.problems.solving import Solved, solve_file
+from stepsolver.reading.source import ProblemFile, open_file
 from stepsolver.render.handout import Handout
 from stepsolver.render.text import clean
 from stepsolver.render.wording import Templates, Wording
+from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Phrase, Step
-from stepsolver.teaching.marking import report
-from stepsolver.teaching.marking.blank import questions
-from stepsolver.teaching.marking.marker import Marks
-from stepsolver.teaching.marking.session import mark_all, open_answers
-from stepsolver.teaching.solving import Solved, solve_file
+from stepsolver.steps.solution import Derivation
+from stepsolver.steps.step import Step
+from stepsolver.teaching.checking import report
+from stepsolver.teaching.checking.session import mark_all, open_answers
 
 _COLOURS = {"correct": "green", "follows": "yellow", "wrong": "bold red"}
 _SUFFIXES = (".yaml", ".yml", ".txt", ".json")
@@ -42,13 +45,13 @@ def check(arguments: argparse.Namespace) -> int:
     (marks,) = mark_all(
         file, options, [open_answers(arguments.answers, arguments.encoding)], _tolerance(arguments.tolerance)
     )
-    wording = Wording(marks.solved.derivation.problem, templates)
+    wording = Wording(marks.derivation.problem, templates)
     if arguments.format == "json":
         print(json.dumps(report.as_data(marks, wording, arguments.reveal), indent=1))
     elif arguments.format == "text":
         _print_marks(marks, wording, arguments.reveal)
     else:
-        _save(arguments, marks.solved, report.report_steps(marks, wording, arguments.reveal), templates)
+        _save(arguments, marks.derivation, report.report_steps(marks, wording, arguments.reveal), templates)
     return int(marks.first_error is not None)
 
 
@@ -75,10 +78,10 @@ def _print_marks(marks: Marks, wording: Wording, reveal: bool) -> None:
     console.print(Text("\n" + clean(wording.runs(report.summary(marks))), "bold"))
 
 
-def _save(arguments: argparse.Namespace, solved: Solved, steps: Sequence[Step], templates: Templates) -> None:
-    problem = solved.derivation.problem
+def _save(arguments: argparse.Namespace, derivation: Derivation, steps: Sequence[Step], templates: Templates) -> None:
+    problem = derivation.problem
     title = clean(Wording(problem, templates).runs(Phrase("marking.title", title=problem.title)))
-    handout = Handout(replace(solved.derivation, problem=replace(problem, title=title), steps=tuple(steps)), templates)
+    handout = Handout(derivation.shown_as(steps, replace(problem, title=title)), templates)
     if arguments.format == "text":
         print(handout.text())
         return
@@ -112,8 +115,8 @@ def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Opti
     students: Mapping[str, Marks | str] = {
         name: marked.get(name) or unread[name] for name in sorted([*marked, *unread])
     }
-    solved = next(iter(marked.values())).solved
-    wording = Wording(solved.derivation.problem, templates)
+    derivation = next(iter(marked.values())).derivation
+    wording = Wording(derivation.problem, templates)
     if arguments.format == "json":
         slips = [
             {"slip": clean(wording.runs(phrase)), "students": count} for phrase, count in report.commonest(students)
@@ -121,12 +124,12 @@ def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Opti
         data = {name: report.as_data(marks, wording, arguments.reveal) for name, marks in marked.items()}
         print(json.dumps({"students": data, "unread": unread, "commonest": slips}, indent=1))
     else:
-        rec = Recorder(solved.derivation.problem)
+        rec = Recorder(derivation.problem)
         for key, table in zip(("marking.class", "marking.commonest"), report.class_tables(students), strict=True):
             if table.rows:
                 rec.heading(key)
                 rec.step("table", None, table=table)
-        _save(arguments, solved, rec.steps, templates)
+        _save(arguments, derivation, rec.steps, templates)
     return int(bool(unread) or any(marks.first_error for marks in marked.values()))
 
 
@@ -140,7 +143,7 @@ def _write_blank(arguments: argparse.Namespace, solved: Solved, templates: Templ
             clean(wording.runs(q.meaning)),
             q.unit,
         )
-        for q in questions(solved.derivation)
+        for q in examiner_of(solved.derivation.problem).questions(solved.derivation)
     ]
     content = templates.layout(
         "text/blank.txt",

@@ -13,11 +13,11 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TaskID, TextC
 from stepsolver import limits
 from stepsolver.cli.arguments import style_of
 from stepsolver.errors import ProblemError
-from stepsolver.reading.problem import open_file
-from stepsolver.reading.roster import read_roster
-from stepsolver.reading.sheet import read_sheet
+from stepsolver.reading.source import open_file
 from stepsolver.teaching.sheets.build import Order, make_papers, workers, write_sheet
 from stepsolver.teaching.sheets.pieces import templates_in
+from stepsolver.teaching.sheets.reading import read_sheet
+from stepsolver.teaching.sheets.roster import read_roster
 
 
 def _cores() -> int:

@@ -9,10 +9,11 @@ from pathlib import Path
 from stepsolver.cli.arguments import style_of
 from stepsolver.cli.main import report
 from stepsolver.errors import ProblemError, StepsolverError
-from stepsolver.reading.problem import Options, open_file
+from stepsolver.problems.reading import Options
+from stepsolver.problems.solving import disagreements, solve_file
+from stepsolver.reading.source import open_file
 from stepsolver.render.handout import Handout
 from stepsolver.render.wording import Templates
-from stepsolver.teaching.solving import disagreements, solve_file
 
 
 def solve(arguments: argparse.Namespace) -> int:

@@ -1,23 +1,20 @@
-"""A problem: its subject, what is asked, and how to present it."""
+"""A problem: its model, what is asked, and how to present it."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import sympy as sp
 
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact
-from stepsolver.model.inverse import GivenDiagram
-from stepsolver.model.section import LoadedSection
-from stepsolver.model.structure import Structure
+from stepsolver.declarations import Method, Subject
+from stepsolver.model.keys import Key
 from stepsolver.model.style import Names, Style
 from stepsolver.model.units import Dimension, Units
-from stepsolver.model.vessel import Vessel
-
-Subject = Structure | LoadedSection | Vessel | GivenDiagram
 
 
 @dataclass(frozen=True)
@@ -50,17 +47,18 @@ class Given:
 @dataclass(frozen=True, eq=False)
 class Problem:
     subject: Subject
+    model: Any  # the subject's own
     assumptions: Assumptions
     name: str = "problem"
     title: str = ""
     statement: str = ""
     units: Units = field(default_factory=Units)
     style: Style = field(default_factory=Style)
-    find: tuple[str, ...] = ()
-    asked: tuple[str, ...] = ()  # those of `find` that are not there for `expect` alone
-    aliases: Mapping[str, str] = field(default_factory=dict)  # a key as the user wrote it, to the key it stands for
-    methods: tuple[str, ...] = ()
-    redundants: tuple[str, ...] = ()
+    find: tuple[Key, ...] = ()
+    asked: tuple[Key, ...] = ()  # those of `find` that are not there for `expect` alone
+    aliases: Mapping[str, Key] = field(default_factory=dict)  # a key as the user wrote it, to the key it stands for
+    methods: tuple[Method, ...] = ()
+    redundants: tuple[Key, ...] = ()
     limit: DeflectionLimit | None = None
     allowable: Allowable | None = None
     givens: tuple[Given, ...] = ()
@@ -76,8 +74,3 @@ class Problem:
     @cached_property
     def names(self) -> Names:
         return Names(self.style.notation, self.assumptions.symbols)
-
-    @property
-    def wants_displacements(self) -> bool:
-        asked = any(part in ("ux", "uy", "rz") for key in self.find for part in key.split("."))
-        return asked or self.limit is not None

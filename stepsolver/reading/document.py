@@ -159,6 +159,12 @@ class Fields(dict[str, Node]):
         super().__init__(found)
         self.node = node
 
+    def words(self, key: str) -> list[Node]:
+        return self[key].words() if key in self else []
+
+    def text(self, key: str) -> str:
+        return self[key].text if key in self else ""
+
     def need(self, name: str, example: str) -> Node:
         if name not in self:
             raise self.node.error(f"The key '{name}' is missing.", f"Add it, as in `{name}: {example}`.")

@@ -3,49 +3,60 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from stepsolver.model.keys import AnswerKind, Key
 from stepsolver.reading.document import Node
 from stepsolver.reading.layout import Layout
 
-_AT_POINT = {name.lower(): name for name in ("Rx", "Ry", "Rm", "R", "ux", "uy", "rz", "Fy", "couple", "M", "Q", "N")}
-_ON_INTERVAL = {name.lower(): name for name in ("N", "Q", "M", "rz", "qy")}
-
 
 @dataclass(frozen=True)
-class Key:
-    """`places` are the names or positions at its head: one for a point, two for an interval, none otherwise."""
+class TypedKey:
+    """`places` are the names or positions at its head. A position gets its point's name once the layout is finished."""
 
-    node: Node
+    key: Key
     places: tuple[Node, ...] = ()
-    tail: str = ""
 
-    def resolved(self, layout: Layout | None) -> str:
+    def resolved(self, layout: Layout | None) -> Key:
         if layout is None or not self.places:
-            return self.node.text
-        return "-".join(layout.point(place).name for place in self.places) + self.tail
+            return self.key
+        return self.key._replace(places=tuple(layout.point(place).name for place in self.places))
 
 
-def read_key(node: Node, layout: Layout | None) -> Key:
-    text = node.text
-    if layout is None or "." not in text:
-        return Key(node)
-    head, _, last = text.rpartition(".")
-    end = last.lower() in ("start", "end")
-    if end:
-        head, _, quantity = head.rpartition(".")
-    else:
-        quantity = last
+def read_key(node: Node, kinds: Sequence[AnswerKind], layout: Layout | None = None) -> TypedKey:
+    """The quantity may be in any letter case."""
+    found = _with_places(node, kinds, layout) if layout else None
+    if found is not None:
+        return found
+    key = Key.of_the_whole(node.text)
+    return TypedKey(key._replace(quantity=_quantity(key.quantity, kinds, 0) or key.quantity))
+
+
+def _quantity(typed: str, kinds: Sequence[AnswerKind], places: int) -> str | None:
+    fitting = [kind.quantity for kind in kinds if places in kind.places and kind.quantity.lower() == typed.lower()]
+    return typed if typed in fitting else next(iter(fitting), None)
+
+
+def _with_places(node: Node, kinds: Sequence[AnswerKind], layout: Layout) -> TypedKey | None:
+    head, _, last = node.text.rpartition(".")
+    end = ""
+    if last.lower() in ("start", "end"):
+        end = last.lower()
+        head, _, last = head.rpartition(".")
+    if not head:
+        return None
     place = replace(node, content=head)
     glued = any(head[:cut] in layout.named and head[cut:] in layout.named for cut in range(1, len(head)))
     spanning = head not in layout.named and (glued or re.search(r".[-–—−]", head))
-    if spanning and quantity.lower() in _ON_INTERVAL:
-        key = Key(node, layout.ends(place), f".{_ON_INTERVAL[quantity.lower()]}" + (f".{last.lower()}" if end else ""))
-    elif not end and quantity.lower() in _AT_POINT:
-        key = Key(node, (place,), f".{_AT_POINT[quantity.lower()]}")
+    places: tuple[Node, ...]
+    if spanning and (quantity := _quantity(last, kinds, 2)):
+        places = layout.ends(place)
+    elif not end and (quantity := _quantity(last, kinds, 1)):
+        places = (place,)
     else:
-        return Key(node)
-    if all(place.text in layout.named or layout.is_position(place.text) for place in key.places):
-        return key
-    # A point that gets its letter later, or none at all: the answers will tell.
-    return Key(replace(node, content="-".join(place.text for place in key.places) + key.tail))
+        return None
+    key = Key(quantity, tuple(each.text for each in places), end)
+    if all(each.text in layout.named or layout.is_position(each.text) for each in places):
+        return TypedKey(key, places)
+    return TypedKey(key)  # a point that gets its letter later, or none at all: the answers will tell

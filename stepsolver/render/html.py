@@ -19,7 +19,7 @@ from stepsolver.render.page import Block
 from stepsolver.render.plain import BREAK
 from stepsolver.render.symbols import with_user_text
 from stepsolver.render.wording import Runs, Templates, plain_text
-from stepsolver.steps.step import Phrase
+from stepsolver.steps.phrases import Phrase
 
 
 @lru_cache(maxsize=8192)

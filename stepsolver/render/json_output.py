@@ -15,7 +15,8 @@ from stepsolver.render.symbols import with_user_text
 from stepsolver.render.tex import unbroken
 from stepsolver.render.wording import Wording, plain_text
 from stepsolver.steps import formula as f
-from stepsolver.steps.solution import Answer, Derivation
+from stepsolver.steps.journal import Answer
+from stepsolver.steps.solution import Derivation
 from stepsolver.steps.step import Equation, Step
 
 
@@ -85,8 +86,8 @@ def as_math_text(name: str) -> str:
 
 def to_json(derivation: Derivation, wording: Wording) -> dict[str, Any]:
     problem = derivation.problem
-    answers = {key: _answer(answer, wording) for key, answer in derivation.answers.items()}
-    answers |= {typed: answers[key] for typed, key in problem.aliases.items()}
+    answers = {str(key): _answer(answer, wording) for key, answer in derivation.answers.items()}
+    answers |= {typed: answers[str(key)] for typed, key in problem.aliases.items()}
     steps = []
     for step in derivation.steps:
         own = wording.within(step.units, data=step.kind == "statement")

@@ -10,8 +10,9 @@ from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
 from stepsolver.steps.formula import Number
+from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
-from stepsolver.steps.step import Cell, Equation, Phrase, Step, Table
+from stepsolver.steps.step import Cell, Equation, Step, Table
 
 _ARROWS = {"right": "rightarrow leftarrow", "up": "uparrow downarrow", "ccw": "circlearrowleft circlearrowright"}
 _OPPOSITES = {"left": "right", "down": "up", "cw": "ccw"}

@@ -24,7 +24,7 @@ from stepsolver.render.symbols import point_tex, symbol_tex, unit_tex
 from stepsolver.render.tex import flat
 from stepsolver.resources import shipped
 from stepsolver.steps.formula import Formula
-from stepsolver.steps.step import Phrase, Quantity
+from stepsolver.steps.phrases import Phrase, Quantity
 
 
 class Run(NamedTuple):

@@ -10,7 +10,7 @@ import sympy as sp
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.steps.formula import Captioned, Formula, Number, Operand, num
-from stepsolver.steps.step import Phrase
+from stepsolver.steps.phrases import Phrase
 
 
 @dataclass(frozen=True, eq=False)

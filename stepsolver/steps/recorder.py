@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from copy import copy
-from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact
+from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.model.units import Units
-from stepsolver.steps.formula import Formula, Number
+from stepsolver.steps.journal import Answer, Filing, Journal, Postponed
+from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
-from stepsolver.steps.solution import Answer, Derivation
-from stepsolver.steps.step import Equation, Phrase, Step, Table, equation
-from stepsolver.steps.summary import tied_to_the_working
-from stepsolver.steps.verification import verify
+from stepsolver.steps.step import Equation, Step, Table
 
 
 class Recorder:
@@ -27,9 +26,8 @@ class Recorder:
         self.names = problem.names
         self.notation = problem.names.notation
         self.given = problem.assumptions
-        self.steps: list[Step] = []
-        self.answers: dict[str, Answer] = {}
-        self.summary: dict[str, Equation] = {}
+        self.answers = Journal()
+        self._entries = self.answers.entries
         self.warnings = list(problem.warnings)
         self.where: ChainMap[sp.Symbol, Exact] = ChainMap()
         self.method: str | None = None
@@ -44,8 +42,17 @@ class Recorder:
         return child
 
     @property
-    def headline(self) -> list[str]:
-        return list(self.summary)
+    def steps(self) -> list[Step]:
+        """Those written so far."""
+        return [entry for entry in self.answers.written() if isinstance(entry, Step)]
+
+    def postpone(self, work: Callable[[Recorder], object], gives_answers: bool = False) -> None:
+        """Keep a place for working that no later step rests on. It is done when it is read."""
+        later = self.scoped()
+        postponed = Postponed(partial(work, later), gives_answers)
+        later._entries = postponed.entries
+        self._entries.append(postponed)
+        self.answers.postponed.append(postponed)
 
     def aside(self) -> Recorder:
         """For working that is not printed."""
@@ -85,12 +92,12 @@ class Recorder:
         table: Table | None = None,
         figure: Figure | None = None,
     ) -> None:
-        lines = tuple(map(self._with_values, equations))
-        self.steps.append(Step(kind, phrase, lines, self.method, table, figure, self.where, self.units))
+        lines = tuple(line.with_values(self.given) for line in equations)
+        self._entries.append(Step(kind, phrase, lines, self.method, table, figure, self.where, self.units))
 
     def answer(
         self,
-        key: str,
+        key: Key | str,
         answer: Answer,
         headline: bool = False,
         note: Phrase | None = None,
@@ -98,39 +105,7 @@ class Recorder:
         revised: bool = False,
     ) -> None:
         """File an answer. A `headline` one also goes into the boxed summary, in `units`: once, unless `revised`."""
-        self.answers[key] = answer
-        if headline and answer.label is not None and (revised or key not in self.summary):
-            label = Phrase("label.name", name=answer.label) if isinstance(answer.label, sp.Symbol) else answer.label
-            factor = self.problem.units.factor_to(units or self.problem.units, answer.dimension) * answer.sign
-            if answer.source is not None:
-                label = label.standing_for(answer.source * factor)
-            shown = answer.value * factor
-            self.summary[key] = equation(
-                label, shown, dimension=answer.dimension, sense=answer.sense, note=note, units=units
-            )
-
-    def finish(self, outcome: object = None) -> Derivation:
-        """Close with the summary, and check every line."""
-        self.heading("summary.heading")
-        self.step("summary", None, tied_to_the_working(self.summary.values(), self.steps, self.problem))
-        values = self.given.values
-        answers = {key: replace(answer, value=answer.value.subs(values)) for key, answer in self.answers.items()}
-        return Derivation(
-            self.problem,
-            tuple(self.steps),
-            answers,
-            verify(self.steps, self.given),
-            tuple(self.headline),
-            tuple(self.warnings),
-            outcome,
-        )
-
-    def _with_values(self, line: Equation) -> Equation:
-        """A result in symbols is followed by its number, when the problem gives `values`."""
-        last = line.written[-1]
-        if not self.given.values or line.dimension is None or not isinstance(last, Formula):
-            return line
-        number = last.value.subs(self.given.values)
-        if number is last.value or not number.symbols <= set(self.given.symbols):
-            return line
-        return replace(line, written=(*line.written, Number(number, decimal=True)))
+        if isinstance(key, str):
+            key = Key.of_the_whole(key)
+        self.answers.filed[key] = answer
+        self._entries.append(Filing(key, answer, headline, note, units, revised))

@@ -10,7 +10,7 @@ from stepsolver.algebra.calculus import integral
 from stepsolver.algebra.exact import ZERO, Exact, total
 from stepsolver.model.geometry import S
 from stepsolver.steps.formula import Captioned, Formula, Number, Operand, num
-from stepsolver.steps.step import Claim, Phrase
+from stepsolver.steps.phrases import Assertion, Phrase
 
 Values = Mapping[Formula, Exact]  # for the letters of a rule
 
@@ -67,7 +67,7 @@ class Rule(Phrase):
         self._cases.append((values, groups))
         return self
 
-    def claims(self) -> Iterator[Claim]:
+    def claims(self) -> Iterator[Assertion]:
         for values, groups in self._cases:
             first, *others = (value_of(side, values, groups) for side in self.sides)
-            yield from (Claim(first, other) for other in others)
+            yield from (Assertion(first, other) for other in others)

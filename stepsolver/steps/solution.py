@@ -2,30 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
+from copy import copy
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-import sympy as sp
-
-from stepsolver.algebra.exact import Exact
+from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
-from stepsolver.model.units import Dimension
-from stepsolver.steps.step import Phrase, Step
+from stepsolver.steps.journal import Answer, Filing, Journal
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.step import Step
+from stepsolver.steps.summary import headlines, summary_of
+from stepsolver.steps.verification import Verifier
 
-
-@dataclass(frozen=True)
-class Answer:
-    """A value under its answer key. The handout prints `sign`·`value` under `label`.
-
-    A label is tied to the line of the working that has the same one, unless it has a meaning or a `source`.
-    """
-
-    value: Exact
-    dimension: Dimension
-    label: sp.Symbol | Phrase | None = None
-    sense: str | None = None
-    sign: int = 1
-    source: Exact | None = None  # what the page gives for `value`, where no line of the working has the label
+Guard = Callable[[], AbstractContextManager[None]]
 
 
 @dataclass(frozen=True)
@@ -34,12 +25,106 @@ class Check:
     passed: bool
 
 
-@dataclass(frozen=True, eq=False)
 class Derivation:
-    problem: Problem
-    steps: tuple[Step, ...]
-    answers: Mapping[str, Answer]
-    checks: tuple[Check, ...]
-    headline: tuple[str, ...] = ()  # the keys of the summary
-    warnings: tuple[str, ...] = ()
-    outcome: object = None  # the solved state, for marking a student's other route to the same answers
+    """No step and no answer leaves it before all the working written so far is verified.
+
+    `outcome` is the solved state, for marking a student's other route to the same answers. `guard` sets the limits
+    under which postponed working is done.
+    """
+
+    def __init__(
+        self, problem: Problem, journal: Journal, warnings: Sequence[str], outcome: object, guard: Guard = nullcontext
+    ) -> None:
+        self.problem, self.warnings, self.outcome = problem, tuple(warnings), outcome
+        self._journal, self._guard = journal, guard
+        self._verifier = Verifier(problem.assumptions)
+        self._verified_parts = -1
+        self._verify()
+        self.answers: Mapping[Key, Answer] = _Answers(self)
+
+    def _written_steps(self) -> list[Step]:
+        return [entry for entry in self._journal.written() if isinstance(entry, Step)]
+
+    def _verify(self) -> None:
+        if self._verified_parts != self._journal.parts_done:
+            self._verifier.verify(self._written_steps())
+            self._verified_parts = self._journal.parts_done
+
+    def answer(self, key: Key) -> Answer:
+        """With the problem's `values` put in."""
+        if key not in self._journal.filed:
+            with self._guard():
+                self._journal.get(key)
+        self._verify()
+        answer, values = self._journal.filed[key], self.problem.assumptions.values
+        return replace(answer, value=answer.value.subs(values)) if values else answer
+
+    def complete(self) -> tuple[Step, ...]:
+        """Do all postponed working now."""
+        return self.steps
+
+    def ready_keys(self) -> dict[str, Key]:
+        """The keys of the answers that need no more working, by their text."""
+        return {str(key): key for key in self._journal.filed}
+
+    def shown_as(self, steps: Sequence[Step], problem: Problem | None = None) -> Derivation:
+        """The same answers on another page, such as a marking report."""
+        other = copy(self)
+        other.steps, other.problem = tuple(steps), problem or self.problem
+        return other
+
+    @cached_property
+    def keys(self) -> dict[str, Key]:
+        """Every answer key, by its text."""
+        with self._guard():
+            return {str(key): key for key in self._journal}
+
+    @cached_property
+    def _headlines(self) -> dict[Key, Filing]:
+        with self._guard():
+            self._journal.complete(answers_only=True)
+        return headlines(entry for entry in self._journal.written() if isinstance(entry, Filing))
+
+    @property
+    def headline(self) -> tuple[Key, ...]:
+        """The keys in the box of answers."""
+        return tuple(self._headlines)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        with self._guard():
+            self._journal.complete()
+            working = self._written_steps()
+            summary = summary_of(self._headlines.values(), working, self.problem)
+            steps = (*working, Step("heading", Phrase("summary.heading")), summary)
+            self._verifier.verify(steps)
+        return steps
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        named = [Check(line.check, passed=True) for step in self.steps for line in step.all_equations if line.check]
+        return (*named, Check("printed-equalities", passed=True))
+
+    def figures_of_results(self) -> list[Step]:
+        """The steps that draw diagrams, or else the last with a figure; each with only the panels that show results."""
+        pictured = [step for step in self.steps[1:] if step.figure and step.kind != "convention"]
+        found = []
+        for step in [step for step in pictured if step.kind == "diagram"] or pictured[-1:]:
+            assert step.figure is not None
+            panels = [panel for panel in step.figure.panels if panel.shows_results] or step.figure.panels
+            found.append(replace(step, figure=replace(step.figure, panels=panels)))
+        return found
+
+
+class _Answers(Mapping[Key, Answer]):
+    def __init__(self, derivation: Derivation) -> None:
+        self._derivation = derivation
+
+    def __getitem__(self, key: Key) -> Answer:
+        return self._derivation.answer(key)
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._derivation.keys.values())
+
+    def __len__(self) -> int:
+        return len(self._derivation.keys)

@@ -3,66 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import sympy as sp
 
+from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.units import Dimension, Units
 from stepsolver.steps.formula import Formula, Number, Operand, num
-
-if TYPE_CHECKING:
-    from stepsolver.steps.pictures import Figure
-
-
-class Claim(NamedTuple):
-    """What some words assert: that two values are equal, or that the first is `at_most` the second."""
-
-    left: Exact
-    right: Exact
-    at_most: bool = False
-
-
-class Phrase:
-    """Words or a label, by their key in templates/sentences, with the facts they mention.
-
-    A label's `meaning` is the value that it names, found from what the page printed before.
-    """
-
-    meaning: Formula | None = None
-    _claims: tuple[Claim, ...] = ()
-
-    def __init__(self, key: str, /, **facts: Any) -> None:
-        self.key = key
-        self.facts = facts
-
-    def __repr__(self) -> str:
-        return f"Phrase({self.key!r}, {self.facts})"
-
-    def standing_for(self, meaning: Operand) -> Phrase:
-        label = Phrase(self.key, **self.facts)
-        label.meaning, label._claims = num(meaning), self._claims
-        return label
-
-    def claiming(self, *claims: Claim) -> Phrase:
-        phrase = Phrase(self.key, **self.facts)
-        phrase.meaning, phrase._claims = self.meaning, (*self._claims, *claims)
-        return phrase
-
-    def claims(self) -> Iterator[Claim]:
-        return iter(self._claims)
-
-
-@dataclass(frozen=True)
-class Quantity:
-    """A value that a sentence or a table gives with its unit."""
-
-    value: Exact
-    dimension: Dimension | None
-    units: Units | None = None  # if not those of its step
-
+from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.pictures import Figure
 
 Side = Formula | Phrase
 
@@ -109,6 +61,16 @@ class Equation:
     def result(self) -> Exact:
         return self.formulas[-1].value
 
+    def with_values(self, given: Assumptions) -> Equation:
+        """A result in symbols is followed by its number, when the problem gives `values`."""
+        last = self.written[-1]
+        if not given.values or self.dimension is None or not isinstance(last, Formula):
+            return self
+        number = last.value.subs(given.values)
+        if number is last.value or not number.symbols <= set(given.symbols):
+            return self
+        return replace(self, written=(*self.written, Number(number, decimal=True)))
+
 
 def equation(*sides: Operand | Phrase, **options: Any) -> Equation:
     return Equation(tuple(side if isinstance(side, Phrase) else num(side) for side in sides), **options)
@@ -135,7 +97,7 @@ class Table:
             yield from (cell for cell in row if isinstance(cell, Equation))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Step:
     """One move of the derivation. `where` holds the final values of the unknowns in it."""
 

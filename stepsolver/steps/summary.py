@@ -5,16 +5,40 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
-from stepsolver.steps.step import Equation, Phrase, Step
+from stepsolver.steps.journal import Filing
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.step import Equation, Step, equation
 
 
-def tied_to_the_working(lines: Iterable[Equation], steps: Sequence[Step], problem: Problem) -> list[Equation]:
+def headlines(filings: Iterable[Filing]) -> dict[Key, Filing]:
+    found: dict[Key, Filing] = {}
+    for filing in filings:
+        if filing.headline and filing.answer.label is not None and (filing.revised or filing.key not in found):
+            found[filing.key] = filing
+    return found
+
+
+def summary_of(filings: Iterable[Filing], steps: Sequence[Step], problem: Problem) -> Step:
     found: dict[object, list[tuple[Equation, Step]]] = {}
     for step in steps:
         for line in step.equations:
             found.setdefault(line.name, []).append((line, step))
-    return [_tied(line, found.get(line.name, []), problem) for line in lines]
+    lines = (_line(filing, problem) for filing in filings)
+    tied = (_tied(line, found.get(line.name, []), problem) for line in lines)
+    return Step("summary", None, tuple(line.with_values(problem.assumptions) for line in tied))
+
+
+def _line(filing: Filing, problem: Problem) -> Equation:
+    answer, label = filing.answer, filing.answer.label
+    if not isinstance(label, Phrase):
+        label = Phrase("label.name", name=label)
+    factor = problem.units.factor_to(filing.units or problem.units, answer.dimension) * answer.sign
+    if answer.source is not None:
+        label = label.standing_for(answer.source * factor)
+    shown = answer.value * factor
+    return equation(label, shown, dimension=answer.dimension, sense=answer.sense, note=filing.note, units=filing.units)
 
 
 def _tied(line: Equation, sources: Sequence[tuple[Equation, Step]], problem: Problem) -> Equation:

@@ -7,7 +7,7 @@ from typing import Any
 
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact
-from stepsolver.steps.step import Claim, Phrase
+from stepsolver.steps.phrases import Assertion, Phrase
 
 
 class Verdict:
@@ -23,10 +23,10 @@ class Verdict:
         """It claims of the printed values what its words say."""
         claims = []
         if self.holds:
-            claims = [Claim(value, limit, at_most=True) for value, limit in self._pairs]
+            claims = [Assertion(value, limit, at_most=True) for value, limit in self._pairs]
         elif self.holds is not None:
             value, limit = self._exceeded[0]
-            claims = [Claim(limit, value, at_most=True)]
+            claims = [Assertion(limit, value, at_most=True)]
         return Phrase(key, holds=self.holds, **facts).claiming(*claims)
 
     @property

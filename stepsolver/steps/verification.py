@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import pairwise
 
@@ -10,28 +10,28 @@ from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact, total
 from stepsolver.errors import CheckError
 from stepsolver.steps.formula import Captioned, Formula, Known
+from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.recomputing import Point, comes_to
 from stepsolver.steps.rules import Rule, value_of
-from stepsolver.steps.solution import Check
-from stepsolver.steps.step import Cell, Claim, Equation, Phrase, Quantity, Step, Table
+from stepsolver.steps.step import Cell, Equation, Step, Table
 
 
-def verify(steps: Sequence[Step], given: Assumptions) -> tuple[Check, ...]:
-    """Returns the checks that the page names, or raises CheckError."""
-    verifier = _Verifier(given)
-    for step in steps:
-        for fault in verifier.faults(step):
-            raise CheckError(
-                f"In a step of kind '{step.kind}' {fault}. No handout was written.",
-                "This is a fault in stepsolver. Please report it with the problem file.",
-            )
-    named = [Check(line.check, passed=True) for step in steps for line in step.all_equations if line.check]
-    return (*named, Check("printed-equalities", passed=True))
-
-
-class _Verifier:
+class Verifier:
     def __init__(self, given: Assumptions) -> None:
         self.given = given
+        self._passed: set[Step] = set()
+
+    def verify(self, steps: Iterable[Step]) -> None:
+        """Raises CheckError at the first fault."""
+        for step in steps:
+            if step in self._passed:
+                continue
+            for fault in self.faults(step):
+                raise CheckError(
+                    f"In a step of kind '{step.kind}' {fault}. No handout was written.",
+                    "This is a fault in stepsolver. Please report it with the problem file.",
+                )
+            self._passed.add(step)
 
     @cached_property
     def point(self) -> Point:
@@ -85,7 +85,7 @@ class _Verifier:
                 ):
                     yield f"the check of the column {column} fails on {value}"
 
-    def _holds(self, claim: Claim, step: Step) -> bool:
+    def _holds(self, claim: Assertion, step: Step) -> bool:
         if not claim.at_most:
             return self._equal(claim.left, claim.right, step)
         left, right = (self.point.of(side.subs(step.where).subs(self.given.values)) for side in claim[:2])

@@ -8,23 +8,21 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from stepsolver.analysis.methods import applicable
-from stepsolver.analysis.structures import examine
 from stepsolver.errors import ProblemError
-from stepsolver.model.structure import Structure
+from stepsolver.marking.answers import entries_of
+from stepsolver.marking.examiner import examiner_of
+from stepsolver.problems.reading import Options, read
+from stepsolver.problems.solving import solve_file
 from stepsolver.reading import document
-from stepsolver.reading.answers import entries_of
-from stepsolver.reading.problem import Options, ProblemFile, from_bytes, read
+from stepsolver.reading.source import ProblemFile, from_bytes
 from stepsolver.render import html
 from stepsolver.render.handout import Handout
 from stepsolver.render.page import Block, title_of
 from stepsolver.render.pdf import typeset
 from stepsolver.render.wording import Templates, Wording, plain_text
-from stepsolver.steps.pictures import Figure, Sketch
-from stepsolver.teaching.marking import report
-from stepsolver.teaching.marking.blank import questions
-from stepsolver.teaching.marking.session import mark_all
-from stepsolver.teaching.solving import solve_file
+from stepsolver.steps.pictures import Figure
+from stepsolver.teaching.checking import report
+from stepsolver.teaching.checking.session import mark_all
 from stepsolver.web import beam_form
 
 Request = Mapping[str, Any]
@@ -66,22 +64,17 @@ class Tasks:
     def _draw(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
         reply["form"] = beam_form.from_document(file.root)
         problem = read(file, options).problem
-        if isinstance(structure := problem.subject, Structure):
-            # Drawn before solving, so that a mechanism can be seen.
-            reply["sketch"] = self._images(
-                Figure([Sketch(structure, structure.loads, dimensions=True)]), Wording(problem, self.templates)
-            )
-            reply["methods"] = applicable(examine(structure))
+        if problem.subject.preview:
+            preview = problem.subject.preview(problem.model)
+            reply["sketch"] = self._images(next(preview), Wording(problem, self.templates))
+            reply["methods"] = next(preview)
         derivation = solve_file(file, options).derivation
         wording = Wording(derivation.problem, self.templates)
-        first, *steps = derivation.steps
+        first = derivation.steps[0]
         reply["sketch"] = reply.get("sketch") or self._images(first.figure, wording.within(first.units))
-        pictured = [step for step in steps if step.figure and step.kind != "convention"]
         reply["diagrams"] = []
-        for step in [step for step in pictured if step.kind == "diagram"] or pictured[-1:]:
-            assert step.figure is not None
-            panels = [panel for panel in step.figure.panels if step.kind != "diagram" or not isinstance(panel, Sketch)]
-            reply["diagrams"] += self._images(Figure(panels, step.figure.caption), wording.within(step.units))
+        for step in derivation.figures_of_results():
+            reply["diagrams"] += self._images(step.figure, wording.within(step.units))
         handout = Handout(derivation, self.templates)
         reply["answers"] = str(html.body(handout.summary, self.templates))
         reply["warnings"] = derivation.warnings
@@ -92,7 +85,7 @@ class Tasks:
                 "label": str(html.inline(wording.runs(each.meaning))),
                 "unit": each.unit,
             }
-            for each in questions(derivation)
+            for each in examiner_of(derivation.problem).questions(derivation)
         ]
 
     def _solve(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
@@ -104,7 +97,7 @@ class Tasks:
         answers = request.get("answers")
         entries = entries_of(document.from_mapping(answers if isinstance(answers, dict) else {}, "the answers"))
         (marks,) = mark_all(file, options, [entries])
-        wording = Wording(marks.solved.derivation.problem, self.templates)
+        wording = Wording(marks.derivation.problem, self.templates)
         reply["summary"] = plain_text(wording.runs(report.summary(marks)))
         reply["results"] = {
             result.entry.name: {

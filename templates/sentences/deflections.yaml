@@ -50,6 +50,7 @@ moment_area:
   condition: >-
     <% if demand %><< demand >> <% endif %>The <% if slope %>first<% else %>second<% endif %> theorem is applied from the tangent at
     << origin >> to << point >>.
+  line: Both theorems, taken from the start of each interval to a running point, give the elastic line.
   point: Point << point >>, from the tangent at << origin >>.
   deviation: $t_{<< point >>/<< origin >>}$
   caption: The reference tangent at << origin >>, and the deviation of << point >> from it.
@@ -76,6 +77,7 @@ conjugate:
   sum: $\Sigma <% if slope %>\bar{Y}<% else %>\bar{M}_{<< point >>}<% endif %>$
   carry_on: The conjugate hinge << point >> hands its shear force on to the next part.
   at: $<< name >>(<< point >>)$
+  line: The conjugate moment at a running point is the elastic line.
   point: The conjugate beam is cut at << point >>.
 work:
   interval: Interval
@@ -119,13 +121,11 @@ castigliano:
   differentiate: The derivative with respect to << name >> is taken under the integral.
 largest:
   heading: Deflected shape<% if largest %> and largest deflection<% endif %>
-  line: >-
-    <% if source in ("integration", "macaulay") %>With the constants put in, the elastic line of each interval is
-    <%- elif source == "moment-area" %>Both theorems, taken from the start of each interval to a running point, give the elastic line.
-    <%- elif source == "conjugate-beam" %>The conjugate moment at a running point is the elastic line.
-    <%- else %>For the whole shape, the curvature is integrated twice along each interval, and the pieces are fitted to the supports
+  with_constants: With the constants put in, the elastic line of each interval is
+  from_the_strains: >-
+    For the whole shape, the curvature is integrated twice along each interval, and the pieces are fitted to the supports
     and to each other.<% if not level %> Here $<< n.w >>$ is measured across the member, to its
-    <% if up > 0 %>left<% else %>right<% endif %>, and $s$ from its first point.<% endif %><% endif %>
+    <% if up > 0 %>left<% else %>right<% endif %>, and $s$ from its first point.<% endif %>
     <% if value %>Here $EI = << value >>$.<% endif %>
   turning: >-
     On << interval >> the <% if level %>slope changes sign<% else %>displacement turns<% endif %>

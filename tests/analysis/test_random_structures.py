@@ -5,7 +5,8 @@ import random
 import pytest
 
 import stepsolver
-from stepsolver.analysis.methods import DISPLACEMENTS, METHODS, applicable
+from stepsolver.subjects.structures.methods import DISPLACEMENTS, METHODS
+from stepsolver.subjects.structures.plan import applicable
 from tests.support import peer
 from tests.support.generators import beam, determinate, frame, indeterminacy_of, redundant, sloped_frame, stable, truss
 from tests.support.peer import is_displacement

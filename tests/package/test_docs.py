@@ -9,8 +9,11 @@ import pytest
 import yaml
 
 from stepsolver import limits
-from stepsolver.analysis.methods import METHODS
-from stepsolver.reading import bank, loads, problem, sheet, structure, supports
+from stepsolver.problems import reading as problem
+from stepsolver.reading import bank
+from stepsolver.subjects.structures.methods import METHODS
+from stepsolver.subjects.structures.reading import loads, structure, supports
+from stepsolver.teaching.sheets import reading as sheet
 from tests.support.pages import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]

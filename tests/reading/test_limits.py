@@ -10,9 +10,10 @@ from hypothesis import strategies as st
 
 import stepsolver
 from stepsolver import ProblemError, limits
+from stepsolver.marking.answers import parse_answers
+from stepsolver.problems.reading import read
 from stepsolver.reading import bank
-from stepsolver.reading.answers import parse_answers
-from stepsolver.reading.problem import from_bytes, read
+from stepsolver.reading.source import from_bytes
 from tests.support.pages import BANK
 
 BEAM = "length: 4\nsupports: {0: fixed}\nloads: [{force: '%s', at: 4}]\n"

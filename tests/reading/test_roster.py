@@ -1,7 +1,7 @@
 import pytest
 
 from stepsolver import ProblemError
-from stepsolver.reading.roster import read_roster
+from stepsolver.teaching.sheets.roster import read_roster
 
 PLAIN = "First name,Last name,ID number\nZoë,Müller,11\nSeán,O'Neil,12\n"
 

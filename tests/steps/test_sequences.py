@@ -5,7 +5,7 @@ from itertools import groupby
 import pytest
 
 import stepsolver
-from stepsolver.analysis.methods import METHODS
+from stepsolver.subjects.structures.methods import METHODS
 
 CONSTANT = "boundary_condition integration_constant"
 SEQUENCES = {

@@ -6,14 +6,15 @@ import sympy as sp
 import stepsolver
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import exact
-from stepsolver.analysis.statics import state
 from stepsolver.errors import CheckError, OutputError
+from stepsolver.marking.diagnosis import Diagnosis
 from stepsolver.model.geometry import S
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import Formula, num
-from stepsolver.steps.step import Phrase, Step, equation, worked
-from stepsolver.steps.verification import verify
-from stepsolver.teaching.marking.diagnosis import Diagnosis
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.step import Step, equation, worked
+from stepsolver.steps.verification import Verifier
+from stepsolver.subjects.structures.statics import state
 
 
 def corrupted(line):
@@ -95,3 +96,7 @@ def test_an_internal_error_marks_nobody_wrong(cli, tmp_path, monkeypatch):
     (tmp_path / "mine.txt").write_text("V_A = 27")
     outcome = cli("check", "beam-with-overhang", "mine.txt")
     assert (outcome.status, outcome.out) == (3, "")
+
+
+def verify(steps, given):
+    Verifier(given).verify(steps)

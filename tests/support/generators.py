@@ -5,12 +5,13 @@ from itertools import pairwise
 from string import ascii_uppercase as LETTERS
 
 import stepsolver
-from stepsolver.analysis.structures import examine
-from stepsolver.reading.problem import open_file, read
+from stepsolver.problems.reading import read
+from stepsolver.reading.source import open_file
+from stepsolver.subjects.structures.handout import examine
 
 
 def indeterminacy_of(problem):
-    return examine(read(open_file(problem)).problem.subject)
+    return examine(read(open_file(problem)).problem.model)
 
 
 def stable(make, seed, wanted=lambda indeterminacy: True, **options):

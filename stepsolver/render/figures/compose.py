@@ -2,55 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from stepsolver.render.figures import lettering
 from stepsolver.render.figures.canvas import Canvas
-from stepsolver.render.figures.convention import draw_convention
-from stepsolver.render.figures.deflections import draw_areas, draw_deflected
-from stepsolver.render.figures.diagrams import draw_diagram
 from stepsolver.render.figures.image import Image
-from stepsolver.render.figures.sections import draw_section
-from stepsolver.render.figures.sketch import draw_sketch
-from stepsolver.render.figures.vessels import draw_vessel
 from stepsolver.render.figures.view import View
 from stepsolver.render.wording import Wording
-from stepsolver.steps import pictures
+from stepsolver.steps.pictures import Figure
 
-_PAINTERS: dict[type, Callable[[View, Any, complex], None]] = {
-    pictures.Sketch: draw_sketch,
-    pictures.Diagram: draw_diagram,
-    pictures.Areas: draw_areas,
-    pictures.Deflected: draw_deflected,
-    pictures.Convention: draw_convention,
-    pictures.SectionView: draw_section,
-    pictures.VesselView: draw_vessel,
-}
 _PAGE_WIDTH, _TALLEST = 450.0, 420.0
 _MARGIN, _BETWEEN = 2.0, 13.0
 
 
-def _room(view: View, panels: Sequence[Any]) -> complex:
-    """For the members of one panel. A wide or crowded structure gets a row to itself."""
-    structure = getattr(panels[0], "structure", None)
-    if structure is None:
-        return 0j
-    xs, ys = ([view.number(point.at[axis]) for point in structure.points] for axis in (0, 1))
-    wide = max(xs) - min(xs) > 1.9 * (max(ys) - min(ys))
-    if len(structure.intervals) > 7 or (wide and len(structure.intervals) > 3):
-        return 310 + 150j if len(structure.intervals) > 7 else 270 + 110j
-    return 220 + 100j if len(panels) == 1 else 135 + 105j
-
-
-def draw(figure: pictures.Figure, wording: Wording) -> list[Image]:
+def draw(figure: Figure, wording: Wording) -> list[Image]:
     stacked, loose = list[Canvas](), list[Canvas]()
     for panel in figure.panels:
-        view = View(wording)
-        _PAINTERS[type(panel)](view, panel, _room(view, figure.panels))
+        view = View(wording, alone=len(figure.panels) == 1)
+        panel.painter(view, panel)
         view.canvas.place_labels()
-        level = getattr(getattr(panel, "structure", None), "level", False)
-        (stacked if level else loose).append(view.canvas)
+        (stacked if panel.stacked else loose).append(view.canvas)
     rows: list[list[Canvas]] = []
     for canvas in loose:
         if not rows or sum(_size(each).real + _BETWEEN for each in (*rows[-1], canvas)) > _PAGE_WIDTH + _BETWEEN:

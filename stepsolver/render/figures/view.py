@@ -10,21 +10,19 @@ from stepsolver.algebra.exact import Exact
 from stepsolver.algebra.numeric import PRECISE
 from stepsolver.errors import OutputError
 from stepsolver.model.geometry import S, Vector
-from stepsolver.model.structure import Structure
 from stepsolver.model.units import ANGLE
 from stepsolver.render.figures.canvas import Canvas
 from stepsolver.render.figures.lettering import Lettering, lettered
 from stepsolver.render.plain import width
 from stepsolver.render.wording import Run, Wording
 
-BEAM_WIDTH = 330.0
 _LONGEST_LABEL = 26
 _ORDINARY_ANGLE = 55.0
 
 
 class View:
-    def __init__(self, wording: Wording) -> None:
-        self.wording = wording
+    def __init__(self, wording: Wording, alone: bool = True) -> None:
+        self.wording, self.alone = wording, alone  # `alone`: its figure has no other panel
         self.sample: dict[Any, float] = dict(wording.problem.assumptions.sample)
         given = wording.problem.assumptions
         fixed = set(given.values).union(*(each.symbols for each in given.positives))
@@ -33,14 +31,6 @@ class View:
         self.scale = 1.0
         self.origin = 0j
         self.canvas = Canvas()
-
-    def fit(self, structure: Structure, room: complex) -> None:
-        """Level beams all get one scale, so that panels stand under each other."""
-        places = [self.vector(point.at) for point in structure.points]
-        wide, tall = (max(each) - min(each) for each in ([p.real for p in places], [p.imag for p in places]))
-        self.scale = (
-            BEAM_WIDTH / wide if structure.level else min(room.real / (wide or 1e-99), room.imag / (tall or 1e-99))
-        )
 
     def number(self, value: Exact, **at: float) -> float:
         """`at` gives coordinates by name. At an end where a function has no value, as x·ln x has none, its limit."""

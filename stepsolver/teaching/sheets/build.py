@@ -13,16 +13,16 @@ from pathlib import Path
 from typing import Any
 
 from stepsolver.errors import OutputError
+from stepsolver.problems.reading import Options
 from stepsolver.reading import document
-from stepsolver.reading.problem import Options
-from stepsolver.reading.roster import Student
-from stepsolver.reading.sheet import Sheet
 from stepsolver.reading.style import read_style
 from stepsolver.render.files import write_all
 from stepsolver.render.pdf import typeset
 from stepsolver.teaching.sheets import moodle
 from stepsolver.teaching.sheets.documents import Binder, Source, answers_csv, file_names
 from stepsolver.teaching.sheets.pieces import DOCUMENTS, Job, Piece, make_piece, templates_in
+from stepsolver.teaching.sheets.reading import Sheet
+from stepsolver.teaching.sheets.roster import Student
 from stepsolver.teaching.sheets.variants import Paper, Pool, named_papers, numbered_papers
 
 _BATCH = 50  # problems to one run of TeX, so that runs go side by side and none grows large

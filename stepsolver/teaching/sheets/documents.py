@@ -10,10 +10,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from stepsolver.model.style import Style
-from stepsolver.reading.sheet import Sheet
 from stepsolver.render.latex import LatexWriter
 from stepsolver.render.wording import Templates
 from stepsolver.teaching.sheets.pieces import marks_text
+from stepsolver.teaching.sheets.reading import Sheet
 from stepsolver.teaching.sheets.variants import Paper
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)", re.IGNORECASE)

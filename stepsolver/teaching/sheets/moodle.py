@@ -21,7 +21,7 @@ from stepsolver.render.plain import BREAK
 from stepsolver.render.symbols import with_user_text
 from stepsolver.render.wording import Runs, plain_text
 from stepsolver.steps.formula import num
-from stepsolver.steps.step import Phrase, Quantity
+from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.teaching.sheets.scheme import apportion
 
 _TOLERANCE, _FLOOR = 0.01, 0.001  # of the answer; of the largest answer of its kind, for one that is zero or tiny

@@ -10,17 +10,17 @@ from pathlib import Path
 
 from stepsolver.errors import ProblemError, StepsolverError
 from stepsolver.model.geometry import S
-from stepsolver.reading.problem import Options, top_fields
-from stepsolver.reading.sheet import Task
+from stepsolver.model.keys import Key
+from stepsolver.problems.reading import Options, top_fields
+from stepsolver.problems.solving import solve_file
 from stepsolver.render.handout import Handout
 from stepsolver.render.json_output import answer_text
 from stepsolver.render.latex import LatexWriter
 from stepsolver.render.page import Block, blocks_of
 from stepsolver.render.wording import Templates
-from stepsolver.steps.pictures import Figure, Sketch
 from stepsolver.teaching.sheets import moodle, requirements
+from stepsolver.teaching.sheets.reading import Task
 from stepsolver.teaching.sheets.scheme import marking_scheme
-from stepsolver.teaching.solving import solve_file
 
 DOCUMENTS = ("questions", "solutions", "key")
 _KEY_FIGURE = 215.0  # points wide
@@ -66,7 +66,7 @@ def make_piece(job: Job) -> Piece:
         try:
             solved = solve_file(job.task.file, job.options)
             # What only `require` needs is found apart, so that the paper does not ask for it.
-            needed = any(key not in solved.derivation.answers for key in wanted)
+            needed = any(key not in solved.derivation.keys for key in wanted)
             wider = solve_file(job.task.file, replace(job.options, find=wanted)) if needed else solved
         except ProblemError as error:
             return Piece(error)
@@ -86,13 +86,14 @@ def make_piece(job: Job) -> Piece:
 
 
 def _key_figure(handout: Handout) -> Block | None:
-    """The diagrams, or else the last picture of results."""
-    figures = [step for step in handout.derivation.steps[1:] if step.figure and step.kind != "convention"]
-    step = next((step for step in figures if step.kind == "diagram"), figures[-1] if figures else None)
-    if step is None or step.figure is None:
-        return None
-    panels = [panel for panel in step.figure.panels if not isinstance(panel, Sketch)] or step.figure.panels
-    return Block("figure", figure=Figure(panels), wording=handout.wording.within(step.units))
+    for step in handout.derivation.figures_of_results():
+        return Block("figure", figure=step.figure, wording=handout.wording.within(step.units))
+    return None
+
+
+def _is_a_function(key: Key) -> bool:
+    """Along a member, even if it happens to be constant."""
+    return len(key.places) == 2 and not key.end
 
 
 def _written(job: Job, handout: Handout) -> Piece:
@@ -124,12 +125,12 @@ def _written(job: Job, handout: Handout) -> Piece:
     }
     answers = tuple(
         (
-            name,
+            str(key),
             answer_text(answer) if answer.value.symbols else float(answer.value),
             problem.units.name(answer.dimension),
         )
-        for name, answer in derivation.answers.items()
-        if S not in answer.value.symbols and not (name.endswith((".N", ".Q", ".M")) and name not in derivation.headline)
+        for key, answer in derivation.answers.items()
+        if S not in answer.value.symbols and (key in derivation.headline or not _is_a_function(key))
     )
     cloze = moodle.cloze(handout, question, task.marks) if job.export else None
     return Piece(

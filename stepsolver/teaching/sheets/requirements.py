@@ -6,9 +6,9 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
+from stepsolver.problems.solving import Solved
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.expression import symbol
-from stepsolver.teaching.solving import Solved
 
 _KEY = re.compile(
     r"(?<![\w.])(?:[A-Za-z]\w*-[A-Za-z]\w*\.(?:N|Q|M|rz|qy)\b(?:\.start|\.end)?|[A-Za-z]\w*(?:\.[A-Za-z]+)+|degree|area|Ixy|Ix|Iy)(?!\w)"
@@ -37,7 +37,8 @@ def unmet(solved: Solved) -> str | None:
     values, problem = solved.reading.values, solved.reading.problem
     stand_ins = {key: f"answer_{number}" for number, key in enumerate(keys_in(solved.reading.fields))}
     values.bound = values.bound | {
-        symbol(name): solved.derivation.answers[problem.aliases.get(key, key)].value for key, name in stand_ins.items()
+        symbol(name): solved.derivation.answers[problem.aliases.get(key) or solved.derivation.keys[key]].value
+        for key, name in stand_ins.items()
     }
     for node in conditions(solved.reading.fields):
         for difference, relation in values.comparisons(

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-from stepsolver.steps.step import Phrase, Step
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.step import Step
 
 _UNMARKED = ("check", "summary", "statement", "convention", "contraflexure")
 

@@ -9,11 +9,12 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from stepsolver.errors import ProblemError
-from stepsolver.reading.problem import top_fields, values_for
-from stepsolver.reading.roster import Student
+from stepsolver.problems.reading import top_fields
+from stepsolver.reading.symbols import values_for
 from stepsolver.reading.vary import read_vary
 from stepsolver.teaching.sheets import draws
 from stepsolver.teaching.sheets.pieces import Job, Piece
+from stepsolver.teaching.sheets.roster import Student
 
 Run = Callable[[Sequence[Job]], Iterable[Piece]]
 _PATIENCE = 400  # rejections in a row after which a search is given up

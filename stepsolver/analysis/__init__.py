@@ -1,1 +1,0 @@
-"""From a model to the steps that solve it. One file a method."""

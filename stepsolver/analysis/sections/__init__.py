@@ -1,1 +1,0 @@
-"""Cross-sections and the stresses in them."""

@@ -1,1 +1,0 @@
-"""Thin-walled pressure vessels."""

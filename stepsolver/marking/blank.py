@@ -1,0 +1,33 @@
+"""The answers worth asking a student for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from stepsolver.model.geometry import S
+from stepsolver.model.keys import Key
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.solution import Derivation
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    group: str  # "reactions", "ordinates", "functions" or "results"
+    meaning: Phrase
+    unit: str
+
+
+def question(derivation: Derivation, key: Key, group: str, meaning: Phrase | None = None) -> Question:
+    units, answer = derivation.problem.units, derivation.answers[key]
+    symbol = answer.symbol
+    if symbol is not None and "U0" in symbol.name:
+        symbol = None  # it has a letter that cannot be typed
+    meaning = meaning or Phrase("blank.result", label=answer.label or str(key), sense=answer.sense if symbol else None)
+    if answer.value.symbols - {S}:
+        unit = ""
+    elif symbol is not None and answer.dimension.kind in ("deflection", "stress"):
+        unit = units.printed(answer.dimension)[1]
+    else:
+        unit = units.name(answer.dimension)
+    return Question(symbol.name if symbol else str(key), group, meaning, unit)

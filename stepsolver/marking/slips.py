@@ -1,0 +1,77 @@
+"""The slips that people make, each as a change to the terms of an equation that it would affect."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+from stepsolver.algebra.exact import ZERO, Exact
+from stepsolver.marking.items import Item
+from stepsolver.marking.routes import Change, Network, Route
+from stepsolver.steps.formula import Formula, Known, Number, Term
+from stepsolver.steps.phrases import Phrase
+from stepsolver.working.labels import named
+
+TermRule = Callable[
+    [Any, Exact], Exact | None
+]  # what a term stands for and its value, to its new value; None leaves it
+
+
+@dataclass(frozen=True, eq=False)
+class Slip:
+    kind: str
+    subject: Phrase | None
+    change: Change | None = None
+
+    @property
+    def phrase(self) -> Phrase:
+        return Phrase(f"slip.{self.kind}", subject=self.subject)
+
+
+def on_terms(kind: str, subject: Phrase | None, affected: Callable[[Any], bool], rule: TermRule) -> Slip:
+    """The slip that applies `rule` to every term whose source is `affected`."""
+
+    def change(node: Formula, value: Exact) -> Exact:
+        if not (isinstance(node, Term) and node.source and affected(node.source)):
+            return value
+        changed = rule(node.source, value)
+        return value if changed is None else changed
+
+    return Slip(kind, subject, change)
+
+
+def sources_in(nodes: Iterable[Formula]) -> list[Any]:
+    return [node.source for node in nodes if isinstance(node, Term) and node.source]
+
+
+class Slips:
+    """The slips of every subject. A subject adds its own with `in_terms` and `mistaken_for`."""
+
+    def __init__(self, network: Network) -> None:
+        self.network, self.derivation = network, network.derivation
+
+    def in_routes(self, routes: list[Route]) -> Iterator[Slip]:
+        """Every slip that touches a term of these equations."""
+        yield from self.in_terms([node for route in routes for formula in route.formulas for node in formula.walk()])
+        for constant in self.network.constants:
+            if any(constant in route.inputs for route in routes):
+                yield Slip("constant_lost", named(constant), _without(constant))
+
+    def in_terms(self, nodes: Sequence[Formula]) -> Iterator[Slip]:
+        return iter(())
+
+    def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
+        """Other values that a slip gives in the place of this one, with no equation to show it."""
+        return iter(())
+
+
+def _without(constant: sp.Symbol) -> Change:
+    def change(node: Formula, value: Exact) -> Exact:
+        if isinstance(node, Known) and node.name == constant:
+            return ZERO
+        return ZERO if isinstance(node, Number) and node.symbol == constant else value
+
+    return change

@@ -1,0 +1,51 @@
+"""Answer keys, such as `A.Ry`, `A-B.M.end` and `M.max.x`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from stepsolver.model.units import Dimension
+
+EXTREMES = {"max": 1, "min": -1}
+
+
+class Key(NamedTuple):
+    """`places` names a point, or the two ends of a member. `position` asks for the x of an extreme, not its value."""
+
+    quantity: str
+    places: tuple[str, ...] = ()
+    end: str = ""  # "start" or "end"
+    extreme: str = ""  # "max" or "min"
+    position: bool = False
+
+    def __str__(self) -> str:
+        parts = ("-".join(self.places), self.quantity, self.end, self.extreme, "x" * self.position)
+        return ".".join(filter(None, parts))
+
+    @classmethod
+    def of_the_whole(cls, text: str) -> Key:
+        """A key that names no place."""
+        for extreme in EXTREMES:
+            for tail, position in ((f".{extreme}", False), (f".{extreme}.x", True)):
+                if text.lower().endswith(tail) and len(text) > len(tail):
+                    return cls(text[: -len(tail)], extreme=extreme, position=position)
+        return cls(text)
+
+
+class AnswerKind(NamedTuple):
+    """A quantity that a subject gives.
+
+    `sense` is where a positive answer points. `names` are what textbooks call it; `{}` stands for its point.
+    It may be asked for at one point, on a member, or, with 0 `places`, of the whole.
+    """
+
+    quantity: str
+    dimension: Dimension
+    sense: str | None = None
+    names: str = ""
+    places: tuple[int, ...] = (0,)
+
+
+def kind_of(key: Key, kinds: Iterable[AnswerKind]) -> AnswerKind | None:
+    return next((kind for kind in kinds if kind.quantity == key.quantity and len(key.places) in kind.places), None)

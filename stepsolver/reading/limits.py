@@ -1,0 +1,43 @@
+"""Reading `limit` and `allowable`."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from stepsolver.model.problem import Allowable, DeflectionLimit
+from stepsolver.model.units import DEFLECTION, NUMBER, STRESS
+from stepsolver.reading.document import Fields
+from stepsolver.reading.expression import spelt_out, symbol
+from stepsolver.reading.values import Values
+from stepsolver.schema import ALLOWABLE_KEYS
+
+
+def read_limit(fields: Fields, values: Values) -> DeflectionLimit | None:
+    if "limit" not in fields:
+        return None
+    node = fields["limit"]
+    match = re.fullmatch(r"(span|[Ll1])\s*/\s*([\d.]+)", node.text)
+    if match and symbol(match[1]) not in values.lengths:
+        return DeflectionLimit(ratio=values.positive(replace(node, content=match[2]), NUMBER))
+    return DeflectionLimit(length=values.positive(node, DEFLECTION))
+
+
+def read_allowable(fields: Fields, values: Values) -> Allowable | None:
+    if "allowable" not in fields:
+        return None
+    node = fields["allowable"]
+    synonyms = {"normal": "sigma", "bending": "sigma", "stress": "sigma", "σ": "sigma", "shear": "tau", "τ": "tau"}
+    synonyms |= {"solve": "find", "unknown": "find", "for": "find"}
+    parts = node.fields(*ALLOWABLE_KEYS, synonyms=synonyms) if node.is_mapping else Fields(node, {"sigma": node})
+    values.note_places({key: part for key, part in parts.items() if key != "find"})
+    stresses = {key: values.positive(part, STRESS) for key, part in parts.items() if key != "find"}
+    if not stresses:
+        parts.need("sigma", "160 MPa")
+    unknown = symbol(spelt_out(parts["find"].text)) if "find" in parts else None
+    if unknown is not None and unknown not in values.symbols - values.given.values.keys():
+        raise parts["find"].error(
+            f"{unknown} is no free symbol of the problem.", "Name the size or the load to solve for."
+        )
+    sigma = stresses.get("sigma")
+    return Allowable(stresses.get("tension", sigma), stresses.get("compression", sigma), stresses.get("tau"), unknown)

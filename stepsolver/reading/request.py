@@ -1,0 +1,40 @@
+"""What a subject's reader is given, and what it gives back."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from stepsolver.model.keys import AnswerKind, Key
+from stepsolver.model.problem import DeflectionLimit, Given
+from stepsolver.reading.document import Fields, Node
+from stepsolver.reading.keys import TypedKey, read_key
+from stepsolver.reading.layout import Layout
+from stepsolver.reading.values import Values
+
+
+@dataclass(frozen=True)
+class Request:
+    """`type` is the file's word for its subject, and `asked` are the answer keys in `find` and `expect`."""
+
+    type: str
+    fields: Fields
+    values: Values
+    asked: Sequence[Node]
+    answers: Sequence[AnswerKind]
+
+    def asked_keys(self, layout: Layout | None = None) -> list[TypedKey]:
+        return [read_key(node, self.answers, layout) for node in self.asked]
+
+
+@dataclass(frozen=True)
+class Posed:
+    """A subject's model. Only a subject with points gives `keys`, one for each that was asked, and a `layout`."""
+
+    model: object
+    keys: Sequence[Key] | None = None
+    layout: Layout | None = None
+    givens: Sequence[Given] = ()
+    symbolic: bool | None = None  # whether the page is worked in symbols; by default, if there are any
+    limit: DeflectionLimit | None = None
+    redundants: Sequence[Key] = ()

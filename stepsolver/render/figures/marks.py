@@ -1,0 +1,58 @@
+"""Marks that the figures of several subjects share: hatching, signs and chains of dimensions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.units import LENGTH
+from stepsolver.render.figures.canvas import NORMAL, THIN, Canvas, Pen
+from stepsolver.render.figures.view import View
+from stepsolver.steps.phrases import Phrase, Quantity
+
+HATCH = Pen(THIN, "0.35")
+
+
+def hatch(canvas: Canvas, feet: Sequence[complex], tops: Sequence[complex]) -> None:
+    for foot, top in zip(feet[1:-1], tops[1:-1], strict=True):
+        if abs(top - foot) > 0.5:
+            canvas.line([foot, top], HATCH)
+    canvas.line([feet[0], *tops, feet[-1]], 0.9)
+
+
+def sign_mark(canvas: Canvas, centre: complex, positive: bool) -> None:
+    canvas.circle(centre, 4.2)
+    for way in (1, 1j) if positive else (1,):
+        canvas.line([centre - way * 2.4, centre + way * 2.4], NORMAL)
+
+
+def chain(
+    view: View,
+    stops: Sequence[Exact],
+    axis: complex,
+    offset: float,
+    side: complex,
+    unit_shown: bool = True,
+    data: bool = True,
+) -> None:
+    """A dimension chain along `axis` (1 or 1j) through the coordinates `stops`, at `offset` across it."""
+    words = View(view.wording.within(data=data))
+    ordered = sorted(
+        {round(view.number(stop) * view.scale, 6): stop for stop in stops}.items(), key=lambda item: item[0]
+    )
+    across = offset * (1j if axis == 1 else 1)
+    gaps = [
+        (low * axis + across, high * axis + across, second - first)
+        for (low, first), (high, second) in pairwise(ordered)
+    ]
+    for place, (start, end, size) in enumerate(gaps):
+        repeated = len(gaps) > 14 and place and gaps[place - 1][2] == size
+        view.canvas.dimension(
+            start,
+            end,
+            words.text(
+                None if repeated else Phrase("label.flat", value=Quantity(size, LENGTH if unit_shown else None))
+            ),
+            side,
+        )

@@ -1,0 +1,24 @@
+"""The answer keys of a cross-section."""
+
+from stepsolver.model.keys import AnswerKind
+from stepsolver.model.units import ANGLE, AREA, INERTIA, LENGTH, NUMBER, STRESS, VOLUME
+
+ANSWERS = (
+    AnswerKind("area", AREA),
+    AnswerKind("centroid.x", LENGTH, names="xbar xG"),
+    AnswerKind("centroid.y", LENGTH, names="ybar yG"),
+    AnswerKind("Ix", INERTIA, names="I Ixx Iz INA"),
+    AnswerKind("Iy", INERTIA, names="Iyy"),
+    *(AnswerKind(name, INERTIA) for name in ("Ixy", "I1", "I2")),
+    AnswerKind("angle", ANGLE),
+    AnswerKind("W.top", VOLUME, names="Ztop Wt Zt"),
+    AnswerKind("W.bottom", VOLUME, names="W Wx Z Zbottom Wbot Zbot Wb Zb"),
+    AnswerKind("efficiency", AREA),
+    AnswerKind("S", VOLUME),
+    AnswerKind("sigma.top", STRESS, "tension", "sigmat"),
+    AnswerKind("sigma.bottom", STRESS, "tension", "sigmabot sigmab"),
+    *(AnswerKind(name, STRESS, "tension") for name in ("sigma", "sigma.1", "sigma.2")),
+    *(AnswerKind(f"strain.{fibre}", NUMBER) for fibre in ("top", "bottom", "1", "2")),
+    AnswerKind("tau", STRESS),
+    AnswerKind("stress.ratio", NUMBER),
+)

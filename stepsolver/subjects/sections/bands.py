@@ -1,0 +1,132 @@
+"""A section cut into horizontal bands, in each of which the width is one smooth function of the height."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import sympy as sp
+
+from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.calculus import derivative, integral
+from stepsolver.algebra.exact import ONE, PI, ZERO, Exact, applied, exact, total
+from stepsolver.algebra.roots import sign_changes
+from stepsolver.model.geometry import Y
+from stepsolver.subjects.sections.geometry import ascending, edges, levels
+from stepsolver.subjects.sections.model import Circle, Part, Polygon, Profile, Section
+
+_HEIGHT = exact(Y)
+
+
+@dataclass(frozen=True)
+class Arc:
+    """`weight` times the width of a circle: -1 for a hole, ½ for a half that faces sideways."""
+
+    centre: Exact
+    radius: Exact
+    weight: Exact
+
+    def half_chord(self, y: Exact, given: Assumptions) -> Exact:
+        square = self.radius**2 - (y - self.centre) ** 2
+        return applied(sp.sqrt, square) if Y in y.symbols else given.square_root(square)
+
+    def primitives(self, y: Exact, given: Assumptions) -> tuple[Exact, Exact, Exact]:
+        """The integrals of 1, u and u² over the area up to y, where u is measured from the centre."""
+        u, r, chord = y - self.centre, self.radius, self.half_chord(y, given)
+        angle = PI / 2 * (u / r) if not chord else applied(sp.asin, u / r)
+        found = (u * chord + r**2 * angle, -2 * chord**3 / 3, (u * (2 * u**2 - r**2) * chord + r**4 * angle) / 4)
+        return found[0] * self.weight, found[1] * self.weight, found[2] * self.weight
+
+
+@dataclass(frozen=True)
+class Band:
+    """`plain` is the width without its arcs, and `above` the first moment of all above the band."""
+
+    bottom: Exact
+    top: Exact
+    plain: Exact
+    arcs: tuple[Arc, ...]
+    axis: Exact
+    above: Exact
+    given: Assumptions
+
+    def width(self, y: Exact = _HEIGHT) -> Exact:
+        return self.plain.subs({Y: y}) + total(2 * arc.weight * arc.half_chord(y, self.given) for arc in self.arcs)
+
+    def moment(self, order: int, y: Exact) -> Exact:
+        """The first or second moment, about the axis, of the band's area above y."""
+        value = integral(self.plain * (_HEIGHT - self.axis) ** order, Y, y, self.top)
+        for arc in self.arcs:
+            area, first, second = (
+                a - b for a, b in zip(*(arc.primitives(h, self.given) for h in (self.top, y)), strict=True)
+            )
+            arm = arc.centre - self.axis
+            value += first + area * arm if order == 1 else second + 2 * first * arm + area * arm**2
+        return value
+
+    def first_moment(self, y: Exact = _HEIGHT) -> Exact:
+        return self.above + self.moment(1, y)
+
+    def area_under_first_moment(self) -> Exact:
+        """By parts, since dS/dy is -b·(y - axis)."""
+        ends = self.above * (self.top - self.axis) - self.first_moment(self.bottom) * (self.bottom - self.axis)
+        return ends + self.moment(2, self.bottom)
+
+    def turning_heights(self, size: sp.Symbol | None) -> list[Exact] | None:
+        """Where S/b turns inside the band. `size` is the one symbol that scales the whole section, if there is one."""
+        if (not self.arcs and Y not in self.plain.symbols) or self._is_of_a_tube():
+            return []
+        width = self.width()
+        slope = width**2 * (_HEIGHT - self.axis) + self.first_moment() * derivative(width, Y)
+        unit = {size: ONE} if size else {}
+        roots = sign_changes(slope.subs(unit), Y, self.bottom.subs(unit), self.top.subs(unit), self.given)
+        if roots is None or not all(root.certain for root in roots):
+            return None
+        return [root.place * (exact(size) if size else ONE) for root in roots]
+
+    def _is_of_a_tube(self) -> bool:
+        """With half chords a and c, S/b is (a² + ac + c²)/3 there, which falls steadily away from the axis."""
+        if self.plain or [arc.weight for arc in self.arcs] not in ([1], [1, -1], [-1, 1]):
+            return False
+        cubes = total(arc.weight * arc.half_chord(self.top, self.given) ** 3 for arc in self.arcs)
+        return all(arc.centre == self.axis for arc in self.arcs) and self.above == cubes * 2 / 3
+
+
+def bands_of(section: Section, axis: Exact, given: Assumptions) -> list[Band]:
+    """From the top down, with a cut at the centroid."""
+    heights = ascending([axis, *(height for part in section.parts for height in levels(part))], given)
+    bands, above = [], ZERO
+    for top, bottom in pairwise(reversed(heights)):
+        if not given.sign(top - bottom):
+            continue
+        middle = (top + bottom) / 2
+        parts = [part for part in section.parts if _spans(levels(part), middle, given)]
+        plain = total(
+            _width(part, middle, given) * (-1 if part.hole else 1) for part in parts if not isinstance(part, Circle)
+        )
+        arcs = tuple(_arc(part) for part in parts if isinstance(part, Circle))
+        bands.append(Band(bottom, top, plain, arcs, axis, above, given))
+        above = bands[-1].first_moment(bottom)
+    return bands
+
+
+def _spans(heights: list[Exact], y: Exact, given: Assumptions) -> bool:
+    return len({given.compare(height, y) for height in heights}) > 1
+
+
+def _arc(part: Circle) -> Arc:
+    return Arc(
+        part.centre.y, part.diameter / 2, exact(-1 if part.hole else 1) / (2 if part.bulge and part.bulge.x else 1)
+    )
+
+
+def _width(part: Part, y: Exact, given: Assumptions) -> Exact:
+    if isinstance(part, Profile):
+        return part.width
+    assert isinstance(part, Polygon)
+    # Walking counter-clockwise, the rising edges are on the right.
+    return total(
+        (a.x + (b.x - a.x) * (_HEIGHT - a.y) / (b.y - a.y)) * given.compare(b.y, a.y)
+        for a, b in edges(part)
+        if _spans([a.y, b.y], y, given)
+    )

@@ -1,0 +1,34 @@
+"""The panel that shows a cross-section."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.declarations import Lazy
+from stepsolver.model.geometry import Vector
+from stepsolver.model.units import Units
+from stepsolver.steps.pictures import Label, Panel
+from stepsolver.subjects.sections.model import Section
+
+
+@dataclass(frozen=True)
+class StressProfile:
+    """A stress over the height of a section: (from, to, function of Y) pieces, and the heights to label."""
+
+    title: Label
+    pieces: Sequence[tuple[Exact, Exact, Exact]]
+    marks: Sequence[tuple[Exact, Exact]]
+
+
+@dataclass(frozen=True)
+class SectionView(Panel):
+    painter = Lazy(__package__, "figures:draw_section")
+
+    section: Section
+    centroid: Vector | None = None
+    principal: Exact | None = None  # degrees from x to the first principal axis
+    profiles: Sequence[StressProfile] = ()
+    dimensions: bool = True
+    units: Units | None = None  # if not those of its step

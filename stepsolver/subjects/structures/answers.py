@@ -1,0 +1,51 @@
+"""The answer keys of a structure."""
+
+from __future__ import annotations
+
+from stepsolver.model.geometry import Interval, Point
+from stepsolver.model.keys import AnswerKind, Key
+from stepsolver.model.problem import Problem
+from stepsolver.model.units import AREA, DEFLECTION, FORCE, INERTIA, MOMENT, NUMBER, RIGIDITY, ROTATION, VOLUME
+from stepsolver.subjects.sections.answers import ANSWERS as OF_A_SECTION
+
+REACTIONS = ("Rx", "Ry", "Rm", "R")
+TRANSLATIONS = ("ux", "uy")
+MOVEMENTS = (*TRANSLATIONS, "rz")
+
+ANSWERS = (
+    AnswerKind("degree", NUMBER),
+    AnswerKind("Rx", FORCE, "right", "H{} R{}x {}x Rx{}", places=(1,)),
+    AnswerKind("Ry", FORCE, "up", "V{} R{} R{}y {}y Ry{}", places=(1,)),
+    AnswerKind("Rm", MOMENT, "ccw", "M{}", places=(1,)),
+    AnswerKind("R", FORCE, places=(1,)),
+    AnswerKind("N", FORCE, "tension", places=(0, 1, 2)),
+    AnswerKind("Q", FORCE, places=(0, 1, 2)),
+    AnswerKind("M", MOMENT, "sagging", places=(0, 1, 2)),
+    AnswerKind("ux", DEFLECTION, "right", places=(0, 1)),
+    AnswerKind("uy", DEFLECTION, "up", places=(0, 1)),
+    AnswerKind("rz", ROTATION, "ccw", places=(1, 2)),
+    AnswerKind("limit.ratio", NUMBER),
+    AnswerKind("EI.required", RIGIDITY),
+    AnswerKind("I.required", INERTIA),
+    AnswerKind("W.required", VOLUME),
+    AnswerKind("A.required", AREA),
+    AnswerKind("As.required", AREA),
+    *OF_A_SECTION,
+)
+
+
+def at_point(point: Point, quantity: str) -> Key:
+    return Key(quantity, (point.name,))
+
+
+def on_member(interval: Interval, quantity: str, end: str = "") -> Key:
+    return Key(quantity, (interval.start.name, interval.end.name), end)
+
+
+def wants_displacements(problem: Problem) -> bool:
+    return problem.limit is not None or any(key.quantity in MOVEMENTS for key in problem.find)
+
+
+def extremes_asked(problem: Problem) -> set[str]:
+    """The components of the displacement whose greatest or least value is asked for."""
+    return {key.quantity for key in problem.find if key.extreme and key.quantity in TRANSLATIONS}

@@ -1,0 +1,105 @@
+"""Double integration of the equation of the elastic curve, interval by interval."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from stepsolver.algebra.calculus import antiderivative
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.model.geometry import Interval, Point, X
+from stepsolver.model.units import Dimension
+from stepsolver.steps.formula import Formula, Term, add, in_powers, num, offset, termwise, times
+from stepsolver.steps.functions import Function, as_term
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import Rule, letter
+from stepsolver.steps.step import equation
+from stepsolver.subjects.structures.deflection.beam import Beam, Curve, ElasticLine
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.statics.coordinates import along_x
+from stepsolver.working import labels
+from stepsolver.working.conditions import Condition, Sought, solve_in_turn
+from stepsolver.working.labels import name_of
+
+SLOPE_CONSTANT, DEFLECTION_CONSTANT = (Sought(Dimension(1, power), "integration_constant") for power in (2, 3))
+
+
+def is_usual(structure: Structure) -> bool:
+    """On a short beam: each interval adds two constants."""
+    return len(structure.supports) <= 3 and len(structure.intervals) <= 12
+
+
+def _integrated(function: Exact, origin: Exact) -> Exact:
+    """In powers of x - origin, so that the constants are the values at the start of the interval."""
+    return antiderivative(function.subs({X: exact(X) + origin}), X).subs({X: exact(X) - origin})
+
+
+def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
+    structure = beam.structure
+    bent, moment, heat = (
+        letter("w", Phrase("label.primed", name=beam.deflection)),
+        letter(rec.notation.moment),
+        letter("kappa_T"),
+    )
+    law = Rule(times(beam.stiffness, bent), times(beam.up, moment + times(beam.stiffness, heat if beam.heated else 0)))
+    rec.step("method", Phrase("integration.principle", law=law, **beam.stiffness_facts()))
+    numbers: dict[Interval, tuple[int, ...]] = {
+        interval: (number,) if structure.intervals[1:] else () for number, interval in enumerate(structure.intervals, 1)
+    }
+    curves: dict[Interval, tuple[Formula, Formula]] = {}
+    functions: dict[Interval, Function] = {}
+    sought = beam.sought_redundants()
+    for place, interval in enumerate(structure.intervals):
+        origin, index = interval.start.at.x, numbers[interval]
+        first, second = (rec.names("C", 2 * place + step) for step in (1, 2))
+        sought |= {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
+        bending = beam.curvature(interval) * beam.reference * beam.up
+        turned = _integrated(bending, origin)
+        slope = in_powers(turned, X, origin) + first
+        deflection = add([in_powers(_integrated(turned, origin), X, origin), times(first, offset(X, origin)), second])
+        curves[interval] = deflection, slope
+        function = functions[interval] = beam.elastic_curve(deflection, index)
+        written = in_powers(beam.moment(interval), X, origin)
+        ratio = beam.reference / beam.rigidity(interval)
+        imposed = structure.imposed_curvature(interval)
+        law.serves({bent: as_term(function.at(X, 2)).value, moment: written.value * ratio, heat: imposed})
+        lines = [
+            equation(Function(name_of(rec, "M"), X, num(beam.moment(interval))).at(), written),
+            equation(
+                function.scaled(X, 2),
+                termwise(add([times(ratio, written), times(beam.stiffness, imposed)]), beam.up),
+                in_powers(bending, X, origin),
+            ),
+            equation(function.scaled(X, 1), Term(slope, Curve(interval, True, beam.reference))),
+            equation(function.scaled(), Term(deflection, Curve(interval, False, beam.reference))),
+        ]
+        rec.step(
+            "integration", Phrase("integration.interval", interval=interval, range=along_x(interval).range()), lines
+        )
+    values = solve_in_turn(rec, list(_conditions(beam, curves, functions)), sought)
+    return beam.line({interval: curve[0].value / beam.reference for interval, curve in curves.items()}, values)
+
+
+def _conditions(
+    beam: Beam, curves: dict[Interval, tuple[Formula, Formula]], functions: dict[Interval, Function]
+) -> Iterator[Condition]:
+    structure = beam.structure
+
+    def at(interval: Interval, point: Point, slope: bool) -> tuple[Phrase, Formula]:
+        return functions[interval].at(point.at.x, int(slope)), curves[interval][slope].evaluated_at(X, point.at.x)
+
+    joins = {first.end: (first, second) for first, second in pairwise(structure.intervals)}
+    demands = {(demand.point, demand.slope): demand for demand in beam.demands}
+    for point in structure.points:
+        for slope in (True, False):
+            intervals = [end.interval for end in (structure.rigid_ends(point) if slope else structure.beam_ends(point))]
+            if demand := demands.get((point, slope)):
+                for interval in intervals:
+                    label, formula = at(interval, point, slope)
+                    lead = labels.equal(label, demand.value)
+                    yield Condition(demand.kind, demand.reason, lead, formula, times(beam.stiffness, demand.value))
+            elif point in joins and len(intervals) == 2:
+                (before, left), (after, right) = (at(interval, point, slope) for interval in joins[point])
+                reason = Phrase("integration.match", point=point, slope=slope, hinge=point in structure.hinges)
+                yield Condition("boundary_condition", reason, labels.equal(before, after), left, right)

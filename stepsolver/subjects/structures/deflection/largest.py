@@ -1,0 +1,199 @@
+"""The elastic line on each interval, its largest deflection, and the check of its curvature against M."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.roots import Root, sign_changes
+from stepsolver.model.geometry import Interval, S, Vector
+from stepsolver.model.keys import EXTREMES, Key
+from stepsolver.model.units import DEFLECTION, LENGTH, RIGIDITY
+from stepsolver.steps.formula import Captioned, Formula, add, in_powers, num, termwise, times
+from stepsolver.steps.functions import Function, as_term
+from stepsolver.steps.journal import Answer
+from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation
+from stepsolver.subjects.structures.answers import TRANSLATIONS
+from stepsolver.subjects.structures.deflection.beam import reference_stiffness
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.statics.coordinates import Coordinate, along_x
+from stepsolver.subjects.structures.statics.results import place_note
+from stepsolver.subjects.structures.statics.state import State
+from stepsolver.working import extremes
+from stepsolver.working.labels import name_of
+
+
+@dataclass(frozen=True)
+class Survey:
+    """Where a component of the displacement may be largest; `complete` unless a root has no closed form."""
+
+    component: str
+    functions: Mapping[Interval, Exact]
+    candidates: list[extremes.Candidate]
+    complete: bool
+
+
+def _coordinate(state: State, interval: Interval) -> Coordinate:
+    return along_x(interval) if state.structure.level else Coordinate(interval, S, ZERO, exact(1))
+
+
+def _written(function: Exact, coordinate: Coordinate) -> Formula:
+    return in_powers(coordinate.from_local(function), coordinate.symbol, coordinate.at_start)
+
+
+def _across(rec: Recorder, interval: Interval, shape: Vector) -> Exact:
+    """The deflection at right angles to the member, in the notation's sign."""
+    return interval.tangent.cross(shape) * rec.notation.up
+
+
+def _curve(rec: Recorder, state: State, interval: Interval, shape: Vector) -> Function:
+    """EI·w on an interval, as the page prints it. EI is the same reference on all intervals."""
+    coordinate, stiffness = _coordinate(state, interval), reference_stiffness(state.structure, rec.given)
+    body = _written(_across(rec, interval, shape) * stiffness.value, coordinate)
+    return Function(rec.names(rec.notation.deflection), coordinate.symbol, body, stiffness)
+
+
+def record_line(rec: Recorder, state: State, shape: Mapping[Interval, Vector], explanation: Phrase) -> None:
+    lines, stiffness = [], reference_stiffness(state.structure, rec.given)
+    for interval in state.structure.beams:
+        curve = _curve(rec, state, interval, shape[interval])
+        found = _coordinate(state, interval).from_local(_across(rec, interval, shape[interval]))
+        label = curve.scaled().standing_for(found * stiffness.value)
+        lines.append(equation(label, curve.body, lead=Phrase("label.on_interval", interval=interval)))
+    rec.step("elastic_line", explanation, lines)
+
+
+def from_the_strains(rec: Recorder, structure: Structure) -> Phrase:
+    """The explanation of a shape that no method of the elastic line has found."""
+    stiffness = reference_stiffness(structure, rec.given)
+    value = Quantity(stiffness.value, RIGIDITY) if isinstance(stiffness, Captioned) else None
+    return Phrase("largest.from_the_strains", level=structure.level, up=rec.notation.up, value=value)
+
+
+def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], component: str) -> Survey:
+    """Looks at the ends of every interval, and at each place where the displacement turns."""
+    axis = TRANSLATIONS.index(component)
+    functions = {interval: vector[axis] for interval, vector in shape.items()}
+    peaks: dict[Interval, list[Root]] = {}
+    complete, level = True, state.structure.level and axis == 1
+    name = rec.names(rec.notation.deflection if axis else "u")
+    sign, sense = (rec.notation.up, "up" if rec.notation.up > 0 else "down") if axis else (1, "right")
+    stiffness = reference_stiffness(state.structure, rec.given)
+    for interval, function in functions.items():
+        slope, coordinate = derivative(function, S), _coordinate(state, interval)
+        roots = sign_changes(slope, S, ZERO, interval.length, rec.given)
+        complete &= roots is not None
+        peaks[interval] = roots or []
+        for root in peaks[interval]:
+            own, place = rec.scoped(), rec.names(coordinate.symbol.name, 0)
+            where = coordinate.of_distance(root.place)
+            own.let(place, where)
+            whole = coordinate.from_local(function) * sign * stiffness.value
+            curve = Function(name, coordinate.symbol, num(whole), stiffness)
+            turning = derivative(whole, coordinate.symbol).subs({coordinate.symbol: exact(place)})
+            value = function.subs({S: root.place}) * sign
+            lines = [
+                equation(curve.scaled(place, 1), in_powers(turning, place, coordinate.at_start), 0),
+                equation(place, where, dimension=LENGTH, link="then"),
+                equation(curve.at(place), value, dimension=DEFLECTION, sense=sense, link="and"),
+            ]
+            own.step(
+                "extremum",
+                Phrase("largest.turning", interval=interval, certain=root.certain, level=level, place=place),
+                lines,
+            )
+    if not complete:
+        rec.remark("largest.no_closed_root")
+    return Survey(component, functions, extremes.candidates(functions, peaks), complete)
+
+
+class Peak(NamedTuple):
+    """An extreme whose place is settled. It is `shown` if it stands in the box of answers."""
+
+    key: Key
+    place: extremes.Candidate
+    shown: bool
+
+
+def file_extremes(rec: Recorder, state: State, found: Survey) -> list[Peak]:
+    """The signed extremes as answers, and the largest in size as a step."""
+    settled = {}
+    for word, sign in EXTREMES.items() if found.complete else ():
+        best, key = extremes.leaders(found.candidates, sign, rec.given), Key(found.component, extreme=word)
+        if len(best) > 1:
+            rec.answer(key, Answer(extremes.undecided_extreme(best, found.functions, sign), DEFLECTION))
+        else:
+            settled[key] = best[0]
+    largest = _largest_in_size(settled, rec.given)
+    peaks = [_file_peak(rec, state, found, (key, place), largest) for key, place in settled.items()]
+    if found.complete and largest is None:
+        rec.remark("largest.undecided")
+    return peaks
+
+
+def _largest_in_size(settled: Mapping[Key, extremes.Candidate], given: Assumptions) -> Key | None:
+    if len(settled) < 2:
+        return None
+    greatest, least = ((given.sign(each.value) or 0) * each.value for each in settled.values())
+    order = given.sign(greatest - least)
+    return None if order is None else list(settled)[order != 1]
+
+
+def _file_peak(
+    rec: Recorder, state: State, found: Survey, extreme: tuple[Key, extremes.Candidate], largest: Key | None
+) -> Peak:
+    key, place = extreme
+    up, sense, letter = 1, "right", "u"
+    if found.component == "uy":
+        up, sense, letter = rec.notation.up, rec.notation.deflection_positive, rec.notation.deflection
+    # The largest in size is called w_max, whatever its sign.
+    positive = EXTREMES[key.extreme] == up
+    if key == largest or (largest is None and positive):
+        word = "max"
+    elif positive:
+        word = "opposite"
+    else:
+        word = "min"
+    label = Phrase("label.extreme", name=rec.names(letter), word=word)
+    label = extremes.label(label, place, found.candidates, EXTREMES[key.extreme], up)
+    asked = not {key, key._replace(position=True)}.isdisjoint(rec.problem.find)
+    shown, note = bool(place.value) and (largest in (key, None) or asked), place_note(state, place)
+    rec.answer(key, Answer(place.value, DEFLECTION, label, sense, up), shown, note)
+    rec.answer(key._replace(position=True), Answer(place.x, LENGTH))
+    if key == largest and place.value:
+        line = equation(label, place.value * up, dimension=DEFLECTION, sense=sense, note=note)
+        rec.step("extremum", Phrase("largest.result"), [line])
+    return Peak(key, place, shown)
+
+
+def record_curvature_check(rec: Recorder, state: State, shape: Mapping[Interval, Vector]) -> None:
+    """The printed line, differentiated twice, gives M scaled to the reference EI, and any heat and shear strain."""
+    structure, lines = state.structure, []
+    for interval in structure.beams:
+        coordinate, rigidity = _coordinate(state, interval), structure.rigidity[interval]
+        curve, forces = _curve(rec, state, interval, shape[interval]), state.forces[interval]
+        assert curve.factor is not None
+        moment, shear = (
+            Function(name_of(rec, quantity), coordinate.symbol, num(coordinate.from_local(getattr(forces, quantity))))
+            for quantity in "MQ"
+        )
+        terms = [times(coordinate.from_local(curve.factor.value / rigidity.bending), moment.term())]
+        if heat := structure.imposed_curvature(interval):
+            terms.append(times(curve.factor, Captioned(Phrase("temperature.curvature"), heat)))
+        if rigidity.shear is not None:
+            against = coordinate.from_local(rigidity.shear)
+            terms.append(-times(curve.factor, as_term(shear.at(None, 1))) / against)
+            terms.append(times(derivative(against, coordinate.symbol) / against**2, curve.factor, shear.term()))
+        bending = derivative(derivative(curve.body.value, curve.variable), curve.variable)
+        sides = (in_powers(bending, curve.variable, coordinate.at_start), termwise(add(terms), rec.notation.up))
+        lead = Phrase("label.on_interval", interval=interval)
+        lines.append(equation(curve.scaled(None, 2), *sides, lead=lead, check="curvature"))
+    stepped = len({structure.rigidity[interval].bending for interval in structure.beams}) > 1
+    varies = stepped or any(S in structure.rigidity[interval].bending.symbols for interval in structure.beams)
+    rec.step("check", Phrase("largest.check", varies=varies), lines)

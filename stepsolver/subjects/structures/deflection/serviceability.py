@@ -1,0 +1,115 @@
+"""The largest deflection against its limit: a verdict, or the stiffness required."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.exact import ONE, Exact, exact
+from stepsolver.errors import UnsolvableError
+from stepsolver.model.geometry import Interval, Point, S
+from stepsolver.model.keys import Key
+from stepsolver.model.problem import DeflectionLimit
+from stepsolver.model.stiffness import E, I
+from stepsolver.model.units import DEFLECTION, INERTIA, NUMBER, RIGIDITY
+from stepsolver.steps.formula import Formula, num, times
+from stepsolver.steps.journal import Answer
+from stepsolver.steps.phrases import Assertion, Phrase
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation, worked
+from stepsolver.steps.verdicts import Verdict
+from stepsolver.subjects.sections.geometry import ascending
+from stepsolver.subjects.structures.deflection.largest import Survey
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.statics.results import place_note
+from stepsolver.subjects.structures.statics.state import State
+from stepsolver.working import extremes, labels
+from stepsolver.working.sizing import dimension_of, record_bound, solutions
+
+
+def _spans(rec: Recorder, structure: Structure) -> list[tuple[Point, Point, tuple[Interval, ...]]]:
+    """Each span and overhang of a beam; any other structure counts as one span, as wide as it is."""
+    points = structure.points
+    if not structure.level:
+        places = ascending((point.at.x for point in points), rec.given)
+        ordered = sorted(points, key=lambda point: places.index(point.at.x))
+        return [(ordered[0], ordered[-1], structure.intervals)]
+    stops = [n for n, point in enumerate(points) if point in structure.support_at or n in (0, len(points) - 1)]
+    return [(points[low], points[high], structure.intervals[low:high]) for low, high in pairwise(stops)]
+
+
+def _record_size(rec: Recorder, ratio: Exact, unknown: sp.Symbol, value: Exact) -> None:
+    own, dimension = rec.scoped(), dimension_of(rec, unknown, [ratio])
+    own.let(unknown, value)
+    lines = [equation(ratio, 1), equation(unknown, value, dimension=dimension, link="then")]
+    own.step("design", Phrase("limit.reached"), lines)
+    way = rec.given.compare(derivative(ratio, unknown).subs({unknown: value}), exact(0))
+    strength = rec.answers.filed.get(Key(f"{unknown}.required"))
+    stiffness_governs = strength is None or rec.given.compare(strength.value, value) == way
+    phrase = Phrase("limit.governs", most=way > 0, compared=strength is not None, stiffness=stiffness_governs)
+    bound = strength.value if strength and not stiffness_governs else value
+    record_bound(
+        rec,
+        phrase.claiming(Assertion(ratio.subs({unknown: bound}), ONE, at_most=True)),
+        unknown,
+        bound,
+        way > 0,
+        dimension,
+    )
+
+
+def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLimit) -> None:
+    structure = state.structure
+    worst: tuple[Exact, Formula, Point, Point, extremes.Candidate, int] | None = None
+    for start, end, intervals in _spans(rec, structure):
+        allowed = num(limit.length) if limit.length else num(end.at.x - start.at.x) / (limit.ratio or 1)
+        inside = [candidate for candidate in found.candidates if candidate.interval in intervals]
+        for sign in (1, -1):
+            best = extremes.leaders(inside, sign, rec.given)
+            if not found.complete or best[1:] or not allowed.value:
+                cause = "The largest deflection, or the span it is held against, is not settled."
+                raise UnsolvableError(
+                    cause, "Give `values` or `assume`, or write the limit as a length.", about="limit"
+                )
+            size = best[0].value * sign
+            if worst is None or rec.given.compare(size / allowed.value, worst[0] / worst[1].value) > 0:
+                worst = size, allowed, start, end, best[0], sign
+    assert worst is not None
+    size, allowed, start, end, peak, sign = worst
+    name = rec.names(rec.notation.deflection)
+    share = Phrase("limit.used", name=name, size=rec.names("f"))
+    there = labels.named(rec.names("f")).standing_for(peak.function.subs({S: peak.distance}) * sign)
+    lines = [
+        equation(there, size, dimension=DEFLECTION, note=place_note(state, peak)),
+        worked(Phrase("limit.allowed", name=name), allowed, dimension=DEFLECTION),
+    ]
+    used = worked(share, num(size) / allowed.value, dimension=NUMBER)
+    verdict = Verdict([(used.result, ONE)], rec.given)
+    ratio = used.result.subs(rec.given.values)
+    facts = {"start": start, "end": end, "by_span": limit.ratio is not None, "size": rec.names("f")}
+    if verdict.holds is not None:
+        rec.step("verdict", verdict.sentence("limit.verdict", **facts), [*lines, used])
+        rec.answer("limit.ratio", Answer(used.result, NUMBER, share), True, verdict.note)
+        return
+    stiffness = exact(I) * (exact(E) if E in ratio.symbols else 1)
+    if len(ratio.symbols) == 1 and ratio.symbols.isdisjoint((E, I)):
+        (unknown,) = ratio.symbols
+        if len(found_at := solutions(ratio, ONE, unknown)) == 1:
+            rec.step("design", Phrase("limit.condition", **facts), [*lines, used])
+            _record_size(rec, ratio, unknown, found_at[0])
+            return
+    if not stiffness.symbols.isdisjoint((ratio * stiffness).symbols):
+        rec.step("verdict", Phrase("limit.condition", **facts), [*lines, used])
+        rec.answer("limit.ratio", Answer(used.result, NUMBER, share), True)
+        return
+    key, dimension = ("EI.required", RIGIDITY) if E in ratio.symbols else ("I.required", INERTIA)
+    label = Phrase("limit.required", name=num(stiffness))
+    needed = times((size * stiffness).subs(rec.given.values)) / allowed.value.subs(rec.given.values)
+    rec.step(
+        "design",
+        Phrase("limit.design", name=num(stiffness), **facts),
+        [*lines, equation(label, needed, needed.value, dimension=dimension)],
+    )
+    rec.answer(key, Answer(needed.value, dimension, label), headline=True)

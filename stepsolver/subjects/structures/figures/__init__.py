@@ -1,0 +1,1 @@
+"""The drawings of structures, their diagrams and their deflected shapes."""

@@ -1,0 +1,124 @@
+"""The deflected shape, and diagrams drawn by parts."""
+
+from __future__ import annotations
+
+import math
+
+from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen, unit
+from stepsolver.render.figures.view import View
+from stepsolver.subjects.structures.figures.diagrams import draw_title
+from stepsolver.subjects.structures.figures.scale import fit
+from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
+from stepsolver.subjects.structures.pictures import Area, Areas, Deflected
+
+_STEPS = 28
+
+
+def draw_deflected(view: View, picture: Deflected) -> None:
+    structure, canvas = picture.structure, view.canvas
+    fit(view, structure)
+    moves = {
+        interval: list(map(complex, *(view.along(part, interval.length, _STEPS) for part in shape)))
+        for interval, shape in picture.shape.items()
+    }
+    largest = max((abs(move) for each in moves.values() for move in each), default=0.0)
+    scale = (24 if structure.level else 16) / largest if largest else 0.0
+    taken = draw_frame(view, structure, structure.intervals, supports=True, pen=Pen(NORMAL, "0.4", dashed=True))
+    for interval, each in moves.items():
+        start, end = (view.at(point.at) for point in interval.ends)
+        canvas.line(
+            (start + (end - start) * step / _STEPS + move * scale for step, move in enumerate(each)),
+            1.0 if interval.bar else 1.5,
+        )
+    for interval, distance, label in picture.marks:
+        foot = view.at(interval.position(distance))
+        move = view.vector(picture.shape[interval], s=view.number(distance)) * scale
+        canvas.arrow(foot, foot + move, THIN, 4)
+        canvas.label(
+            view.text(label), foot + move, [unit(move), unit(move) * (1 + 1j), unit(move) * (1 - 1j)], first=True
+        )
+    for interval, distance, reach, label in picture.tangents:
+        s, length = view.number(distance), view.number(interval.length)
+        before, after = (view.number(picture.shape[interval].y, s=s + step * length * 1e-5) for step in (-1, 1))
+        touch = view.at(interval.position(distance)) + 1j * view.number(picture.shape[interval].y, s=s) * scale
+        x = view.number(reach) * view.scale
+        far = complex(x, touch.imag + (after - before) / (2e-5 * length) * scale * (x - touch.real) / view.scale)
+        ends = [
+            view.at(p.at) + move[k] * scale for i, move in moves.items() for p, k in zip(i.ends, (0, -1), strict=True)
+        ]
+        on_curve = min(ends, key=lambda place: abs(place.real - x))
+        canvas.line([touch, far], NORMAL)
+        if abs(on_curve - far) > 3:
+            canvas.arrow(far, on_curve, THIN, 4)
+            canvas.label(view.text(label), (far + on_curve) / 2, [math.copysign(1, x - touch.real)], gap=4, first=True)
+    name_points(view, structure.points, taken)
+    draw_title(view, picture.title, view.at(structure.points[0].at) if structure.level else None)
+
+
+def draw_areas(view: View, picture: Areas) -> None:
+    """Parts that would cover each other go on axes of their own."""
+    structure, canvas = picture.structure, view.canvas
+    fit(view, structure)
+    left, right = (view.at(point.at) for point in (structure.points[0], structure.points[-1]))
+    curves = [(area, _curve(view, area)) for area in picture.areas]
+    peak = max((abs(point.imag) for _, curve in curves for point in curve), default=0.0) or 1.0
+    rows: list[list[tuple[Area, list[complex]]]] = []
+    for area, curve in curves:
+        curve = [complex(point.real, point.imag * 30 / peak) for point in curve]
+        row = next((row for row in rows if not any(_covers(curve, other) for _, other in row)), None)
+        rows += [[]] if row is None else []
+        (rows[-1] if row is None else row).append((area, curve))
+    level = left.imag
+    for number, row in enumerate(rows):
+        heights = [0.0, *(point.imag for _, curve in row for point in curve)]
+        level -= max(heights) + (14 if number else 0)
+        for area, curve in row:
+            outline = [
+                complex(curve[0].real, level),
+                *(point + level * 1j for point in curve),
+                complex(curve[-1].real, level),
+            ]
+            canvas.polygon(outline, 0.8, "0.9")
+            x = view.number(area.centroid) * view.scale
+            height = min(curve, key=lambda point: abs(point.real - x)).imag
+            centre = complex(x, level + height / 2)
+            canvas.circle(centre, 1.2, "black")
+            canvas.label(view.text(area.label), centre, [1, -1, math.copysign(1, height) * 1j])
+        canvas.line([complex(left.real, level), complex(right.real, level)], BOLD)
+        if not number:
+            title_at = complex(left.real, level)
+        level += min(heights)
+    if rows:
+        draw_title(view, picture.title, title_at)
+    if picture.loaded:
+        _draw_elastic_load(view, picture, level - 58)
+
+
+def _curve(view: View, area: Area) -> list[complex]:
+    start, end = view.number(area.start), view.number(area.end)
+    places = (start + (end - start) * step / _STEPS for step in range(_STEPS + 1))
+    return [complex(x * view.scale, view.number(area.height, x=x)) for x in places]
+
+
+def _covers(first: list[complex], second: list[complex]) -> bool:
+    apart = first[-1].real <= second[0].real + 0.01 or second[-1].real <= first[0].real + 0.01
+    return not apart and sum(point.imag for point in first) * sum(point.imag for point in second) > 0
+
+
+def _draw_elastic_load(view: View, picture: Areas, level: float) -> None:
+    """The conjugate beam under the sum of the parts."""
+    structure, canvas = picture.structure, view.canvas
+    view.origin = 1j * (level - view.at(structure.points[0].at).imag)
+    first, last = (view.number(point.at.x) for point in (structure.points[0], structure.points[-1]))
+    places = [first + (last - first) * min(max(step / 120, 1e-7), 1 - 1e-7) for step in range(121)]
+    spans = [(view.number(area.start), view.number(area.end), area.height) for area in picture.areas]
+    up = view.wording.problem.names.notation.up
+    loads = [up * sum(view.number(height, x=x) for start, end, height in spans if start <= x < end) for x in places]
+    scale = 28 / (max(map(abs, loads)) or 1)
+    tops = [complex(x * view.scale, level + 1 + abs(load) * scale) for x, load in zip(places, loads, strict=True)]
+    canvas.line(tops, NORMAL)
+    for top, load in list(zip(tops, loads, strict=True))[::4]:
+        foot = complex(top.real, level + 1)
+        if abs(top - foot) > 4:
+            canvas.arrow(*((foot, top) if load > 0 else (top, foot)), 0.5, 4)
+    name_points(view, structure.points, draw_frame(view, structure, structure.intervals, supports=True))

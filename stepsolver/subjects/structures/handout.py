@@ -1,0 +1,97 @@
+"""The whole derivation for a beam, a frame or a truss."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.pictures import Figure
+from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.structures.answers import extremes_asked
+from stepsolver.subjects.structures.asked import file_asked
+from stepsolver.subjects.structures.deflection.targets import asked_targets
+from stepsolver.subjects.structures.deflection.temperature import record_free_strains
+from stepsolver.subjects.structures.methods import ELASTIC_LINE
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.pictures import Convention, Sketch
+from stepsolver.subjects.structures.plan import Plan, applicable, plan_for
+from stepsolver.subjects.structures.statement import state_structure
+from stepsolver.subjects.structures.statics.free_bodies import free_body
+from stepsolver.subjects.structures.statics.handout import solve_statics
+from stepsolver.subjects.structures.statics.primary import Indeterminacy, find_indeterminacy, with_needed_stiffness
+from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.subjects.structures.statics.stability import assess, record_count
+from stepsolver.subjects.structures.statics.state import State
+from stepsolver.subjects.structures.unused import warn_of_unused
+
+
+def examine(structure: Structure) -> Indeterminacy:
+    """Refuses a mechanism, and finds the degree of indeterminacy."""
+    indeterminacy = find_indeterminacy(assess(structure))
+    if stiffened := with_needed_stiffness(indeterminacy):
+        return find_indeterminacy(assess(stiffened))
+    return indeterminacy
+
+
+def preview(structure: Structure) -> Iterator[Figure | list[str]]:
+    """The sketch comes first, so that a mechanism can be seen before it is refused."""
+    yield Figure([Sketch(structure, structure.loads, dimensions=True)])
+    yield [method.name for method in applicable(examine(structure))]
+
+
+def solve_structure(rec: Recorder, structure: Structure) -> State:
+    """Determinacy, redundants, statics, stresses and displacements, each where the problem needs it."""
+    indeterminacy = examine(structure)
+    structure, plan = indeterminacy.structure, plan_for(rec.problem, indeterminacy)
+    asked = asked_targets(structure, rec.problem.find)
+    wanted = [target.described() for target in dict.fromkeys(asked.values())]
+    if extremes_asked(rec.problem):
+        wanted.append(Phrase("deflection.largest"))
+    state_structure(rec, structure, wanted, strained=bool(plan.redundants or plan.displacements))
+    _record_opening(rec, indeterminacy, plan)
+    redundants, lines = {}, {}
+    if plan.redundants:
+        from stepsolver.subjects.structures.indeterminate.handout import record_kinematic_check, solve_redundants
+
+        found = solve_redundants(rec, indeterminacy, plan.redundants)
+        redundants, lines = found.values, found.lines
+    state = solve_statics(rec.scoped(), structure, redundants, plan.statics)
+    if plan.redundants:
+        record_kinematic_check(rec, found, state)
+    _record_strength(rec, state)
+    if plan.displacements:
+        from stepsolver.subjects.structures.deflection.handout import Deflections
+
+        Deflections(rec, state, indeterminacy.stability, redundants, lines).solve(plan.displacements, asked)
+    file_asked(rec, state)
+    warn_of_unused(rec, structure, plan)
+    return state
+
+
+def _record_opening(rec: Recorder, indeterminacy: Indeterminacy, plan: Plan) -> None:
+    structure, stability = indeterminacy.structure, indeterminacy.stability
+    deflections = bool(plan.displacements) or any(ELASTIC_LINE in method.jobs for method in plan.redundants)
+    phrase = Phrase("statics.convention", level=structure.level, truss=not structure.beams, deflections=deflections)
+    rec.step("convention", phrase, figure=Figure([Convention(bool(structure.beams))]))
+    rec.heading("statics.determinacy")
+    record_count(rec, stability)
+    rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
+    rec.postpone(lambda later: _record_free_body(later, structure))
+    if plan.redundants or plan.displacements:
+        record_free_strains(rec, structure)
+
+
+def _record_free_body(rec: Recorder, structure: Structure) -> None:
+    skeleton = Skeleton(rec.aside(), structure, {})
+    rec.figure(Figure([free_body(skeleton, [skeleton.whole])], Phrase("statics.free_body")))
+
+
+def _record_strength(rec: Recorder, state: State) -> None:
+    if any(rigidity.section for rigidity in state.structure.rigidity.values()):
+        from stepsolver.subjects.structures.strength.members import record_member_stresses
+
+        record_member_stresses(rec, state)
+    elif rec.problem.allowable:
+        from stepsolver.subjects.structures.strength.least_section import record_least_section
+
+        record_least_section(rec, state.structure, rec.problem.allowable)

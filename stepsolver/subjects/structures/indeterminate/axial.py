@@ -1,0 +1,88 @@
+"""Redundants that only stretch members, such as a second horizontal reaction on a level beam."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
+from stepsolver.model.geometry import Interval, S
+from stepsolver.steps.formula import Formula, Integral, add, in_unknowns, num, times
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation
+from stepsolver.subjects.structures.model import Restraint
+from stepsolver.subjects.structures.statics.constraints import Constraint
+from stepsolver.subjects.structures.statics.primary import Primary, SelfStress
+from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
+from stepsolver.subjects.structures.statics.state import load_case
+from stepsolver.working.conditions import Condition, solve_together
+from stepsolver.working.labels import named
+
+
+def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exact]) -> dict[Constraint, Exact]:
+    """All redundants, given those that bending settles. With no EA in the file, it is taken as uniform."""
+    structure, stresses = primary.structure, primary.indeterminacy.axial
+    given = primary.given(bending)
+    if not stresses:
+        return given
+    unknowns = {each: constraint_unknown(rec, structure, each) for each in stresses}
+    if not structure.has_axial_force:
+        lines = [equation(unknown.symbol, 0, link="and", defines=unknown.symbol) for unknown in unknowns.values()]
+        rec.settle({unknown.symbol: ZERO for unknown in unknowns.values()})
+        rec.step("compatibility", Phrase("axial.none"), lines)
+        return given
+    base = load_case(rec, structure, given)
+    symbols = [unknown.symbol for unknown in unknowns.values()]
+
+    def added(constraint: Constraint) -> Exact:
+        return total(stress.get(constraint, ZERO) * exact(unknowns[each].symbol) for each, stress in stresses.items())
+
+    stiff = [
+        structure.rigidity[each].axial for stress in stresses.values() for each in stress if isinstance(each, Interval)
+    ]
+    uniform = not any(stiff)
+
+    def stretch(stress: SelfStress) -> Formula:
+        terms = []
+        for each, unit in stress.items():
+            if isinstance(each, Restraint):
+                spring = (
+                    in_unknowns(base.reactions[each] + added(each), symbols) / each.stiffness
+                    if each.stiffness
+                    else num(0)
+                )
+                terms.append(times(unit, spring - each.movement))
+            elif isinstance(each, Interval) and (stiffness := ONE if uniform else structure.rigidity[each].axial):
+                force = in_unknowns(base.forces[each].N + added(each), symbols)
+                varies = S in force.value.symbols | stiffness.symbols
+                elastic = (
+                    Integral(force / stiffness, S, 0, each.length) if varies else times(force, each.length) / stiffness
+                )
+                terms += [times(unit, elastic), times(unit, structure.imposed_strain(each), each.length)]
+        return add(terms)
+
+    conditions = [
+        Condition(
+            "compatibility",
+            Phrase("axial.condition", name=unknowns[each].symbol, uniform=uniform),
+            None,
+            stretch(stress),
+            num(0),
+        )
+        for each, stress in stresses.items()
+    ]
+    values = solve_together(rec, conditions, {u.symbol: u.as_redundant for u in unknowns.values()})
+    final = {each: value + added(each).subs(values) for each, value in given.items()}
+    changed = {each: unknown for each, unknown in primary.unknowns(rec).items() if final[each] != given[each]}
+    if changed:
+        lines = [
+            equation(
+                named(u.symbol),
+                add([given[e], added(e).subs(values)]),
+                final[e],
+                dimension=u.dimension,
+            )
+            for e, u in changed.items()
+        ]
+        rec.step("redundant", Phrase("axial.adds"), lines)
+    return final

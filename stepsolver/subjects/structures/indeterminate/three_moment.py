@@ -1,0 +1,238 @@
+"""Clapeyron's three-moment equation for continuous beams."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+import sympy as sp
+
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
+from stepsolver.model.geometry import End, Interval, Point, S, X
+from stepsolver.model.units import MOMENT, RIGIDITY
+from stepsolver.steps.formula import Formula, Known, Term, add, in_powers, num, times
+from stepsolver.steps.functions import Function
+from stepsolver.steps.phrases import Assertion, Phrase, Quantity
+from stepsolver.steps.pictures import Figure
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import Rule, letter, letters
+from stepsolver.steps.step import equation
+from stepsolver.subjects.structures.deflection.areas import Part, Parts
+from stepsolver.subjects.structures.deflection.beam import Beam, level_beam_obstacle
+from stepsolver.subjects.structures.indeterminate.end_moments import reaction_moment, record_in_usual_signs
+from stepsolver.subjects.structures.model import Structure, Support
+from stepsolver.subjects.structures.pictures import Sketch
+from stepsolver.subjects.structures.statics.constraints import Constraint
+from stepsolver.subjects.structures.statics.primary import Indeterminacy, Primary
+from stepsolver.subjects.structures.statics.state import load_case
+from stepsolver.working import labels
+from stepsolver.working.conditions import Condition, Sought, solve_together
+from stepsolver.working.labels import name_of
+
+_TINY = exact(sp.Dummy("l", positive=True))  # the length of an imaginary span
+
+
+def is_usual(structure: Structure) -> bool:
+    """On a continuous beam."""
+    return len(structure.supports) > 2
+
+
+def obstacle(indeterminacy: Indeterminacy) -> str | None:
+    structure = indeterminacy.structure
+    if reason := level_beam_obstacle(indeterminacy):
+        return reason
+    if structure.hinged:
+        return "the beam has a hinge"
+    if any(r.stiffness and r.component != "Rx" for r in structure.restraints) or any(
+        s.kind == "guided" for s in structure.supports
+    ):
+        return "a support is a spring or is guided"
+    for run in _runs(structure):
+        stiffnesses = {structure.rigidity[interval].bending for interval in run}
+        if len(stiffnesses) > 1 or S in stiffnesses.pop().symbols:
+            return "EI changes within a span"
+    if indeterminacy.stability.degree and not indeterminacy.bending_degree:
+        return "the structure is statically determinate in bending"
+    return None
+
+
+def _bearings(structure: Structure) -> list[Support]:
+    return [support for support in structure.supports if any(r.direction and r.direction.y for r in support.restraints)]
+
+
+def _runs(structure: Structure) -> list[tuple[Interval, ...]]:
+    place = {point: number for number, point in enumerate(structure.points)}
+    return [structure.intervals[place[a.point] : place[b.point]] for a, b in pairwise(_bearings(structure))]
+
+
+@dataclass(frozen=True)
+class _Span:
+    ends: tuple[End, End]
+    length: Exact
+    ratio: Exact  # its EI over the reference EI
+    parts: list[Part]
+
+
+class _Equations:
+    def __init__(self, rec: Recorder, primary: Primary) -> None:
+        self.rec, self.structure = rec, primary.structure
+        self.zero = load_case(rec, self.structure, primary.given())
+        self.beam = Beam(rec, self.zero, primary)
+        self.runs = _runs(self.structure)
+        self.moments: dict[End, Formula] = {}
+        self.sought: dict[sp.Symbol, Sought] = {}
+        self.joints: list[tuple[Support, End | None, End | None]] = []
+        for number, support in enumerate(_bearings(self.structure)):
+            left = End(self.runs[number - 1][-1], support.point) if number else None
+            right = End(self.runs[number][0], support.point) if number < len(self.runs) else None
+            self._name_moments(support, left, right)
+
+    def _name_moments(self, support: Support, left: End | None, right: End | None) -> None:
+        ends = [end for end in (left, right) if end]
+        if any(restraint.direction is None for restraint in support.restraints):
+            for end in ends:
+                self._seek(name_of(self.rec, "M", end.point.name, above="L" if end is left else "R"), [end])
+                self.joints.append((support, end if end is left else None, end if end is right else None))
+        elif left and right:
+            self._seek(name_of(self.rec, "M", support.point.name), ends)
+            self.joints.append((support, left, right))
+        else:
+            symbol = name_of(self.rec, "M", support.point.name)
+            self.moments[ends[0]] = Known(symbol, self.zero.at(ends[0], "M"))
+            self.rec.let(symbol, self.moments[ends[0]].value)
+
+    def _seek(self, symbol: sp.Symbol, ends: list[End]) -> None:
+        self.sought[symbol] = Sought(MOMENT, "redundant")
+        self.moments |= dict.fromkeys(ends, num(symbol))
+
+    def record_known(self) -> None:
+        known = [moment for moment in self.moments.values() if isinstance(moment, Known)]
+        lines = [equation(moment.name, moment.value, dimension=MOMENT, link="and") for moment in known]
+        if lines:
+            self.rec.step("equilibrium", Phrase("three_moment.ends", overhang=any(m.value for m in known)), lines)
+
+    def spans(self) -> dict[End, _Span]:
+        """Each span as a simple beam. A couple on an inner support counts as a load on the span to its right."""
+        rec, beam, parts = self.rec, self.beam, Parts(self.rec, MOMENT, "A")
+        shared = {right for _, left, right in self.joints if left and right}
+        spans, lines = dict[End, _Span](), []
+        for run in self.runs:
+            first, last = End(run[0], run[0].start), End(run[-1], run[-1].end)
+            origin, length = first.point.at.x, last.point.at.x - first.point.at.x
+            start = ZERO if first in shared else self.zero.at(first, "M")
+            chord = start + (self.zero.at(last, "M") - start) * (exact(X) - origin) / length
+            stiffness = self.structure.rigidity[run[0]].bending
+            free = {i: beam.moment(i) - chord + stiffness * self.structure.imposed_curvature(i) for i in run}
+            for interval, function in free.items():
+                if function:
+                    lead = Phrase("label.on_interval", interval=interval)
+                    label = Function(name_of(rec, "M", above="0"), X, num(function)).at()
+                    lines.append(equation(label, in_powers(function, X, origin), lead=lead))
+            span = _Span((first, last), length, stiffness / beam.reference, parts.of(free))
+            spans |= {first: span, last: span}
+        if parts.found:
+            rec.step("free_moments", Phrase("three_moment.free", heated=bool(self.structure.strains)), lines)
+            picture = parts.picture(self.structure, labels.named(name_of(rec, "M", above="0")))
+            parts.record(Phrase("three_moment.areas"), Figure([Sketch(self.structure, self.structure.loads), picture]))
+        return spans
+
+    def sinks(self, point: Point) -> Exact:
+        bearing = next(r for r in self.structure.support_at[point].restraints if r.direction and r.direction.y)
+        return -bearing.movement / bearing.direction.y if bearing.direction else ZERO
+
+    def condition(self, support: Support, spans: list[tuple[End, _Span]]) -> Condition:
+        near, far, loads, chords = [], [], [], []
+        for end, span in spans:
+            other = span.ends[span.ends[0] == end]
+            flexibility = num(span.length) / span.ratio
+            near.append(flexibility)
+            far.append(times(self.moments[other], flexibility) if self.moments[other].value else num(0))
+            arms = (times(part.area, (part.centroid - other.point.at.x) * other.sign) for part in span.parts)
+            loads.append(-times(6, add(arms) / times(span.length, span.ratio)))
+            chords.append(add([self.sinks(end.point), -num(self.sinks(other.point))]) / span.length)
+        if len(spans) == 1:
+            chords.append(times(-spans[0][0].sign, support.rotation))
+        own = times(2, self.moments[spans[0][0]], add(near))
+        left = add([far[0], own, *far[1:]] if spans[0][0].sign < 0 else [own, *far])
+        right = Term(add([*loads, times(6, self.beam.stiffness, add(chords))]), None)
+        points = [span.ends[span.ends[0] == end].point for end, span in spans]
+        reason = Phrase(
+            "three_moment.at",
+            point=support.point,
+            fixed=len(spans) == 1,
+            others=points,
+            name=self.moments[spans[0][0]],
+            side=spans[0][0].sign,
+        )
+        return Condition("compatibility", reason, None, left, right)
+
+
+class _Clapeyron(Rule):
+    """M₁l₁ + 2M₂(l₁ + l₂) + M₃l₂ = -6A₁a₁/l₁ - 6A₂a₂/l₂, with stiffness ratios k and settlements Δ if there are any."""
+
+    def __init__(self, rec: Recorder, stiffness: Formula, stepped: bool, moved: bool) -> None:
+        self.moments = [letter(name_of(rec, "M", number).name) for number in (1, 2, 3)]
+        self.sinkings = letters("Delta_1 Delta_2 Delta_3")
+        self.spans = [letters(f"l_{n} k_{n} A_{n} a_{n}") for n in (1, 2)]
+        lengths, loads, chords = [], [], []
+        for (length, ratio, area, arm), outer in zip(self.spans, self.sinkings[::2], strict=True):
+            lengths.append(length / ratio if stepped else length)
+            loads.append(-times(6, times(area, arm) / times(length, ratio if stepped else 1)))
+            chords.append((self.sinkings[1] - outer) / length)
+        first, middle, last = self.moments
+        left = times(first, lengths[0]) + times(2, middle, add(lengths)) + times(last, lengths[1])
+        super().__init__(left, add([*loads, times(6, stiffness, add(chords)) if moved else 0]))
+
+    def serves_at(self, equations: _Equations, support: Support, sides: list[tuple[End, _Span] | None]) -> None:
+        """Beyond a fixed support lies a span that is so short and so stiff that only its chord's turn counts."""
+        sinking = equations.sinks(support.point)
+        values = {self.sinkings[1]: sinking}
+        for side, way, spans, outer, beyond in zip(
+            sides, (1, -1), self.spans, self.moments[::2], self.sinkings[::2], strict=True
+        ):
+            if side is None:
+                values |= dict(zip(spans, (_TINY, ONE, ZERO, ZERO), strict=True))
+                values |= {outer: ZERO, beyond: sinking + _TINY * support.rotation * way}
+                continue
+            end, span = side
+            far = span.ends[0] if end == span.ends[1] else span.ends[1]
+            moment = total(part.area.value * (part.centroid - far.point.at.x) * far.sign for part in span.parts)
+            values |= dict(zip(spans, (span.length, span.ratio, moment, ONE), strict=True))
+            values |= {outer: equations.moments[far].value, beyond: equations.sinks(far.point)}
+            values[self.moments[1]] = equations.moments[end].value
+        self.serves(values)
+
+    def claims(self) -> Iterator[Assertion]:
+        vanishing = dict.fromkeys(_TINY.symbols, ZERO)
+        return (Assertion(claim.left.subs(vanishing), claim.right.subs(vanishing)) for claim in super().claims())
+
+
+def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
+    equations = _Equations(rec, primary)
+    beam, structure = equations.beam, primary.structure
+    stepped = any(structure.rigidity[run[0]].bending != beam.reference for run in equations.runs)
+    moved = any(restraint.movement for restraint in structure.restraints)
+    facts = {"stepped": stepped, "moved": moved, "name": beam.stiffness, "value": Quantity(beam.reference, RIGIDITY)}
+    rule = _Clapeyron(rec, beam.stiffness, stepped, moved)
+    rec.step("method", Phrase("three_moment.principle", numeric=not beam.reference.symbols, **facts), [equation(rule)])
+    equations.record_known()
+    spans = equations.spans()
+    conditions = [
+        equations.condition(support, [(end, spans[end]) for end in ends if end]) for support, *ends in equations.joints
+    ]
+    for support, left, right in equations.joints:
+        rule.serves_at(equations, support, [end and (end, spans[end]) for end in (left, right)])
+    values = solve_together(rec, conditions, equations.sought)
+    moments = {end: moment.value.subs(values) for end, moment in equations.moments.items()}
+    moments |= {
+        right: moments[right] + equations.zero.at(right, "M") for _, left, right in equations.joints if left and right
+    }
+    redundants: dict[Constraint, Exact] = {
+        each: moments[each] if isinstance(each, End) else reaction_moment(each.point, moments, equations.zero)
+        for each in primary.redundants
+        if not isinstance(each, Interval)
+    }
+    if not all(isinstance(each, End) for each in redundants):
+        record_in_usual_signs(rec, primary, redundants)
+    return redundants

@@ -1,0 +1,1 @@
+"""What students call the quantities of a structure, how they find them, and how they slip."""

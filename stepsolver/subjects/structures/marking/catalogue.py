@@ -1,0 +1,234 @@
+"""The names that a student may use on a structure, such as V_A, M(3), Q(6-) and w_C."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.errors import ProblemError
+from stepsolver.marking.catalogue import Catalogue, as_answered
+from stepsolver.marking.items import Item, Place, squeezed
+from stepsolver.model.geometry import Interval, Point, S, X
+from stepsolver.model.keys import EXTREMES, Key
+from stepsolver.model.units import DEFLECTION, LENGTH, ROTATION
+from stepsolver.reading.document import Node
+from stepsolver.reading.expression import normalised, spelt_out
+from stepsolver.reading.values import Values
+from stepsolver.steps.journal import Answer
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.solution import Derivation
+from stepsolver.subjects.structures.answers import on_member
+from stepsolver.subjects.structures.deflection.targets import Target, every_target
+from stepsolver.subjects.structures.marking.measures import as_displaced, function_at, state_of
+from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
+from stepsolver.working.labels import name_of
+
+_LETTERS = {"Q": "V T F S Q", "M": "M", "N": "N", "theta": "theta phi", "w": "w v y delta"}
+_PLACES_OF_PEAKS = ("x0", "xc", "x1", "s0", "sc")
+
+
+class StructureCatalogue(Catalogue):
+    def __init__(self, derivation: Derivation, values: Values) -> None:
+        self.state, notation = state_of(derivation), derivation.problem.names.notation
+        self.letters = {letter: quantity for quantity, letters in _LETTERS.items() for letter in letters.split()}
+        own = (notation.shear, notation.moment, notation.normal, notation.slope, notation.deflection)
+        self.letters |= {squeezed(letter): quantity for letter, quantity in zip(own, _LETTERS, strict=True)}
+        super().__init__(derivation, values)
+
+    def _item(self, key: Key, answer: Answer) -> Item:
+        item = super()._item(key, answer)
+        if item.symbol is None and (twin := self._twin(key)):
+            item = replace(item, symbol=twin.symbol)
+        for interval in self.state.structure.beams:
+            if key.places == (interval.end.name, interval.start.name) and key.quantity in DIMENSIONS and not key.end:
+                return replace(item, backwards=interval)
+        return item if item.symbol else replace(item, place=self._place_of(key))
+
+    def _twin(self, key: Key) -> Answer | None:
+        """The answer that the handout names, where two keys have one value."""
+        if key.quantity == "N" and key.end:
+            return self.answers.get(key._replace(end=""))
+        if key.quantity == "R":
+            return self.answers.get(key._replace(quantity="Ry"))
+        return None
+
+    def _place_of(self, key: Key) -> Place | None:
+        if key.quantity not in DIMENSIONS:
+            return None
+        for interval in self.state.structure.beams:
+            if key.places == (interval.start.name, interval.end.name):
+                return Place(key.quantity, interval, {"start": ZERO, "end": interval.length}.get(key.end))
+        if key.extreme and key._replace(position=True) in self.answers:
+            value, x = (self.answers[key._replace(position=position)].value for position in (False, True))
+            for interval, distance in self.at_x(x):
+                function = function_at(self.derivation, key.quantity, interval)
+                if function.subs({S: distance}).subs(self.rec.given.values) == value:
+                    return Place(key.quantity, interval, distance, EXTREMES[key.extreme], key.position)
+        return None
+
+    def _textbook_names(self, key: Key) -> list[str]:
+        if key.quantity == "Rm" and not self.answers[key].label:
+            return []  # with no fixing moment, M_A is the bending moment at A
+        resultant = self.answers.get(key._replace(quantity="R"))
+        taken = [f"R{key.places[0]}"] if resultant and resultant.symbol else []
+        return [name for name in super()._textbook_names(key) if name not in taken]
+
+    def _enter_symbol(self, symbol: sp.Symbol, item: Item) -> None:
+        if squeezed(symbol.name) in _PLACES_OF_PEAKS:
+            peak = replace(item, symbol=None, place=self._peak_at(item.measure(self.derivation)))
+            self.by_name.setdefault(squeezed(symbol.name), []).append(peak)
+        else:
+            super()._enter_symbol(symbol, item)
+
+    def _peak_at(self, x: Exact) -> Place | None:
+        for interval, distance in self.at_x(x):
+            shear = function_at(self.derivation, "Q", interval)
+            if not shear.subs({S: distance}):
+                bend = self.rec.given.sign(derivative(shear, S).subs({S: distance}))
+                return Place("M", interval, distance, -(bend or -1), wants_x=True)
+        return None
+
+    def _enter_own_names(self) -> None:
+        for key, target in every_target(self.state.structure).items():
+            item = self._displacement(target)
+            self.by_name[squeezed(str(key))] = [item]
+            measure = as_displaced(target, target.sign(self.rec))
+            shown = replace(item, measure=measure, sense=target.sense(self.rec), factor=ONE, printed=True)
+            self.by_name[squeezed(target.symbol(self.rec).name)] = [shown]
+        for bar in self.state.structure.bars:
+            item = self.item_of(on_member(bar, "N"))
+            for first, second in (bar.ends, bar.ends[::-1]):
+                for letter in ("N", "F", "S", ""):
+                    self._enter(f"{letter}{first.name}{second.name}", [item], suggest=False)
+
+    def _displacement(self, target: Target) -> Item:
+        structure, place = self.state.structure, None
+        if structure.level and target.component != "ux":
+            ends = structure.rigid_ends(target.point) or structure.beam_ends(target.point)
+            interval = target.member or ends[0].interval
+            place = Place({"rz": "theta", "uy": "w"}[target.component], interval, interval.distance_to(target.point))
+        sense = {"ux": "right", "uy": "up", "rz": "ccw"}[target.component]
+        return Item(as_displaced(target), target.dimension, sense, None, place, exact(target.sign(self.rec)))
+
+    def _enter_usual_names(self) -> None:
+        """M_max may also mean the moment that is greatest in size, with or without its sign."""
+        super()._enter_usual_names()
+        for quantity in "MQN":
+            highest, lowest = Key(quantity, extreme="max"), Key(quantity, extreme="min")
+            if highest not in self.answers or lowest not in self.answers:
+                continue
+            if self.rec.given.sign(self.answers[highest].value + self.answers[lowest].value) == -1:
+                signed = replace(self.item_of(lowest), remark=Phrase("marking.greatest_in_size"))
+                size = replace(signed, measure=as_answered(lowest, -1), factor=-ONE, sense=None)
+                readings = [size, signed]
+                readings.insert(0 if self.answers[highest].value else 2, self.item_of(highest))
+                self.by_name[squeezed(f"{name_of(self.rec, quantity)}max")] = readings
+
+    def _readings(self, name: str, stretch: str) -> list[Item]:
+        items = super()._readings(name, stretch)
+        if not items:
+            return self._on_structure(name, stretch)
+        if items[0].sense == "ccw" and squeezed(name).startswith("M"):
+            bending = self._on_structure(name, stretch)
+            return [*items, *(replace(item, remark=Phrase("marking.as_bending")) for item in bending)]
+        return items
+
+    def _patterns(self) -> list[str]:
+        return [f"{name_of(self.rec, quantity)}(x)" for quantity in "MQ" if self.state.structure.beams]
+
+    def at_x(self, x: Exact) -> Iterator[tuple[Interval, Exact]]:
+        for interval in self.state.structure.beams:
+            if interval.tangent.x and self._inside(
+                interval, distance := (x - interval.start.at.x) / interval.tangent.x
+            ):
+                yield interval, distance
+
+    def _inside(self, interval: Interval, distance: Exact) -> bool:
+        return all(self.rec.given.sign(gap) in (0, 1) for gap in (distance, interval.length - distance))
+
+    def placed(self, place: Place, remark: Phrase | None = None) -> Item:
+        def measure(derivation: Derivation) -> Exact:
+            function = function_at(derivation, place.quantity, place.interval)
+            return function if place.distance is None else function.subs({S: place.distance})
+
+        up = self.rec.notation.up > 0
+        dimension = DIMENSIONS.get(place.quantity) or (DEFLECTION if place.quantity == "w" else ROTATION)
+        sense = {"w": "up" if up else "down", "theta": "ccw" if up else "cw", "Q": None, "M": "sagging"}.get(
+            place.quantity, "tension"
+        )
+        return Item(measure, dimension, sense, None, place, printed=True, remark=remark)
+
+    def _on_structure(self, name: str, stretch: str) -> list[Item]:
+        """Such as M(3), Q(6-), M_B, M(x) on AB, or M_2(x)."""
+        letters = "|".join(sorted(map(re.escape, self.letters), key=len, reverse=True))
+        match = re.fullmatch(
+            rf"({letters})('?)_?\{{?([^({{}}\s,]*?)\}}?\s*(?:\((.*?)\))?(?:[\s,;]+(?:for |on |in )?(.*))?",
+            spelt_out(normalised(name)),
+        )
+        if match is None:
+            return []
+        quantity = "theta" if match[2] and self.letters[match[1]] == "w" else self.letters[match[1]]
+        index, argument, stretch = match[3], (match[4] or "").strip(), match[5] or stretch
+        points = {point.name: point for point in self.state.structure.points}
+        sided = re.fullmatch(r"(.*?)[\s,_^]*\(?(-|\+|L|R|left|right)?\)?", argument or index, re.DOTALL)
+        whole = argument or index
+        where, side = (whole, None) if whole in points or not sided or not sided[1] else (sided[1], sided[2])
+        if (argument and squeezed(argument) in ("x", "s", "x1")) or (not argument and where not in points):
+            intervals = self._stretch(stretch or index) if argument or index else []
+            places = [Place(quantity, interval) for interval in intervals]
+            # M_CB may also be the moment at the end C of CB.
+            for interval in intervals if not argument and not index.isdigit() else ():
+                places.append(
+                    Place(quantity, interval, ZERO if index.startswith(interval.start.name) else interval.length)
+                )
+            return [self.placed(place) for place in places]
+        if squeezed(argument) == "x0":
+            return [
+                self.placed(replace(item.place, quantity=quantity, wants_x=False))
+                for item in self.by_name.get("x0", [])
+                if item.place
+            ]
+        spots = self._at_point(points[where]) if where in points else self._at_number(where)
+        limited = self._stretch(stretch or index) if argument and (stretch or index) else self.state.structure.beams
+        spots = [(i, d) for i, d in spots if i in limited and (side is None or (side in ("-", "L", "left")) == bool(d))]
+        items = [self.placed(Place(quantity, *spot)) for spot in spots]
+        if len({item.measure(self.derivation) for item in items}) < 2:
+            return items
+        return [
+            replace(item, remark=Phrase("marking.side", interval=i, start=not d))
+            for item, (i, d) in zip(items, spots, strict=True)
+        ]
+
+    def _at_point(self, point: Point) -> list[tuple[Interval, Exact]]:
+        return [(end.interval, end.interval.distance_to(point)) for end in self.state.structure.beam_ends(point)]
+
+    def _length(self, text: str) -> Exact | None:
+        try:
+            return self.values.value(Node(re.sub(r"^\s*[xs]_?1?\s*=", "", text), "the answers"), LENGTH)
+        except ProblemError:
+            return None
+
+    def _at_number(self, text: str) -> list[tuple[Interval, Exact]]:
+        """By the x of the file, and by each interval's own coordinate in the handout."""
+        if (value := self._length(text)) is None:
+            return []
+        own = [(i, c.distance(value)) for i, c in self.state.coordinates.items() if c.symbol != X or c.origin]
+        return list(dict.fromkeys([*self.at_x(value), *(spot for spot in own if self._inside(*spot))]))
+
+    def _stretch(self, text: str) -> list[Interval]:
+        """The intervals that `AB`, `A-B`, `2` or `0 < x < 3` stands for; all if the text is empty."""
+        beams = self.state.structure.beams
+        if bounds := re.fullmatch(r"\(?(.+?)<=?\s*[xs]_?1?\s*<=?(.+?)\)?", text.strip()):
+            ends = {self._length(bounds[1]), self._length(bounds[2])}
+            return [i for i in beams if ends in ({p.at.x for p in i.ends}, set(self.state.coordinates[i].bounds))]
+        text = re.sub(r"[\s–-]|^interval", "", text)
+        return [
+            i
+            for n, i in enumerate(beams, 1)
+            if text in ("", str(n), i.start.name + i.end.name, i.end.name + i.start.name)
+        ]

@@ -1,0 +1,113 @@
+"""The panels that a structure's steps ask to have drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.declarations import Lazy
+from stepsolver.model.geometry import Interval, Point, Vector
+from stepsolver.model.units import Dimension
+from stepsolver.steps.pictures import Label, Panel
+from stepsolver.subjects.structures.loads import Load
+from stepsolver.subjects.structures.model import Structure
+
+
+@dataclass(frozen=True)
+class _OfAStructure(Panel):
+    structure: Structure
+
+    @property
+    def stacked(self) -> bool:
+        return self.structure.level
+
+
+@dataclass(frozen=True)
+class Arrow:
+    """A force along `direction`, or a couple (`turn` 1 counter-clockwise) if that is None."""
+
+    at: Vector
+    direction: Vector | None
+    label: Label
+    turn: int = 1
+    outward: bool = False  # starts at the point instead of ending there
+    face: Vector | None = None  # it acts on a cut face with this outward normal
+
+
+@dataclass(frozen=True)
+class Sketch(_OfAStructure):
+    """A structure, or the part of it made of `intervals` and `stubs`."""
+
+    painter = Lazy(__package__, "figures.sketch:draw_sketch")
+    shows_results = False
+
+    loads: Sequence[Load] = ()
+    arrows: Sequence[Arrow] = ()
+    supports: bool = True
+    dimensions: bool = False
+    intervals: Sequence[Interval] | None = None
+    joints: Sequence[Point] = ()  # drawn even if no interval reaches them
+    stubs: Sequence[tuple[Point, Vector]] = ()  # cut members, from a point to the cut
+    axis: tuple[Vector, Vector, Label] | None = None  # a coordinate, from its origin to the cut
+    title: Label | None = None
+
+
+@dataclass(frozen=True)
+class Diagram(_OfAStructure):
+    """A function of S drawn across each interval. `side` 1 puts positive values on the left-hand side."""
+
+    painter = Lazy(__package__, "figures.diagrams:draw_diagram")
+
+    title: Label
+    ordinates: Mapping[Interval, Exact]
+    dimension: Dimension | None = None
+    side: int = 1
+    marks: Mapping[Interval, Sequence[Exact]] = field(default_factory=dict)  # more places to label
+    rival: Mapping[Interval, Exact] = field(default_factory=dict)  # someone else's diagram, drawn over it
+    dots: Sequence[tuple[Interval, Exact, Exact]] = ()  # and their single ordinates
+    labelled: bool = True
+
+
+@dataclass(frozen=True)
+class Area:
+    """One part of a diagram drawn by parts: a function of x between two places."""
+
+    label: Label
+    height: Exact
+    start: Exact
+    end: Exact
+    centroid: Exact
+
+
+@dataclass(frozen=True)
+class Areas(_OfAStructure):
+    """Parts of a diagram over a level beam, with their centroids; as a load on the beam if `loaded`."""
+
+    painter = Lazy(__package__, "figures.deflections:draw_areas")
+
+    title: Label
+    areas: Sequence[Area]
+    loaded: bool = False
+
+
+@dataclass(frozen=True)
+class Deflected(_OfAStructure):
+    """The displaced axis, as a vector function of S on each interval."""
+
+    painter = Lazy(__package__, "figures.deflections:draw_deflected")
+
+    title: Label | None
+    shape: Mapping[Interval, Vector]
+    marks: Sequence[tuple[Interval, Exact, Label]] = ()
+    tangents: Sequence[tuple[Interval, Exact, Exact, Label]] = ()  # touching at S, drawn as far as x
+    arrows: Sequence[Arrow] = ()
+
+
+@dataclass(frozen=True)
+class Convention(Panel):
+    """The element that shows the positive internal forces."""
+
+    painter = Lazy(__package__, "figures.convention:draw_convention")
+
+    bending: bool = True

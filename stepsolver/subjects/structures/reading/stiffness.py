@@ -1,0 +1,136 @@
+"""Reading EI, EA and GA, whole or from their factors, for the structure and for single members."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+import sympy as sp
+
+from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.model.geometry import Interval, S, X
+from stepsolver.model.problem import Given
+from stepsolver.model.stiffness import A, E, I
+from stepsolver.model.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
+from stepsolver.reading import formulas
+from stepsolver.reading.document import Node
+from stepsolver.reading.expression import symbol
+from stepsolver.reading.values import Values, product_values
+from stepsolver.subjects.sections.geometry import section_properties
+from stepsolver.subjects.sections.reading import read_section
+from stepsolver.subjects.structures.model import Rigidity, Structure
+
+DIMENSIONS = {"EI": RIGIDITY, "E": STRESS, "I": INERTIA, "EA": FORCE, "A": AREA, "GA": FORCE}
+_E, _I, _A = map(exact, (E, I, A))
+
+
+class Stiffness:
+    """The stiffness keys at the top of the file. A member's own keys override them, and may refer to them."""
+
+    def __init__(self, fields: Mapping[str, Node], values: Values) -> None:
+        self.values = values
+        self.defined: dict[sp.Symbol, Exact] = {}
+        self.common = self._read(fields)
+        self.section = read_section(fields["section"], values, [X]) if "section" in fields else None
+        plain = {key: value for key, value in self.common.items() if not self._mentions(value, key)}
+        if self.section and "I" not in plain:
+            plain["I"] = section_properties(self.section).ix
+        self.defined = product_values(plain)
+        self.givens = [
+            Given(self._named(key), self.common[key], DIMENSIONS[key]) for key in self.common if key in plain
+        ]
+        # A stiffness that only `values` or `vary` sets is put in with them, and must still be stated.
+        for key in (key for key in ("EI", "EA") if not self.common.keys() & {key, key[1]}):
+            value = self._named(key).subs(values.bound)
+            self.givens += [] if value.symbols else [Given(self._named(key), value, DIMENSIONS[key])]
+
+    @staticmethod
+    def _named(key: str) -> Exact:
+        return exact(sp.Mul(*map(symbol, key)))
+
+    @staticmethod
+    def _mentions(value: Exact, key: str) -> bool:
+        return not value.symbols.isdisjoint(map(symbol, key))
+
+    def _read(self, fields: Mapping[str, Node]) -> dict[str, Exact]:
+        for product, factor in (("EI", "I"), ("EA", "A")):
+            if product in fields and factor in fields:
+                raise fields[factor].error(f"Both {product} and {factor} are given.", "Keep one of the two.")
+        found = {}
+        for key in DIMENSIONS.keys() & fields.keys():
+            node = fields[key]
+            found[key] = self.values.modulus(node) if key == "E" else self.values.positive(node, DIMENSIONS[key], [X])
+            if key == "I":
+                self.values.doubt(node, found[key], INERTIA, Fraction(1, 10**16), Fraction(50), "8000 cm^4")
+            if key == "A":
+                self.values.doubt(node, found[key], AREA, Fraction(1, 10**8), Fraction(20), "25 cm^2")
+        return {key: found[key].subs(self.defined) for key in DIMENSIONS if key in found}
+
+    def of_member(self, fields: Mapping[str, Node], run: list[Interval], node: Node) -> dict[Interval, Rigidity]:
+        own = self._read(fields)
+        self.values.note_places(fields)
+        section = read_section(fields["section"], self.values, [X]) if "section" in fields else self.section
+        data = dict(self.common)
+        if "section" in fields or "I" in own:
+            data = {key: value for key, value in data.items() if key not in ("EI", "I")}
+        if "A" in own:
+            data.pop("EA", None)
+        data |= own
+        modulus, shape = data.get("E", _E), section_properties(section) if section else None
+        bending = data.get("EI") or modulus * data.get("I", shape.ix if shape else _I.subs(self.defined))
+        axial = data.get("EA") or (modulus * data["A"] if "A" in data else None)
+        if axial is None and run[0].bar:
+            axial = modulus * (shape.area if shape else _A)
+        bending, axial = bending.subs(self.values.bound), axial and axial.subs(self.values.bound)
+        rigidity = Rigidity(bending, axial, data.get("GA"), section, data.get("E"))
+        self.values.symbols |= {s for value in (bending, axial) if value for s in value.symbols} - {X}
+        return {interval: self._along(rigidity, interval, node) for interval in run}
+
+    def _along(self, rigidity: Rigidity, interval: Interval, node: Node) -> Rigidity:
+        def local(value: Exact | None) -> Exact | None:
+            if value is None or X not in value.symbols:
+                return value
+            if not interval.tangent.x:
+                raise node.error(
+                    f"x does not change along the vertical member {interval.name}.", "Give it its own stiffness."
+                )
+            value = value.subs({X: interval.position().x})
+            self._require_positive(value, interval, node)
+            return value
+
+        return replace(
+            rigidity, bending=local(rigidity.bending) or _E, axial=local(rigidity.axial), shear=local(rigidity.shear)
+        )
+
+    def _require_positive(self, value: Exact, interval: Interval, node: Node) -> None:
+        """What the symbols must do for the ends to be stiff is assumed, and stated on the page."""
+        values = self.values
+        cause, mend = f"The stiffness is not above zero all along {interval.name}.", "Check its expression."
+        for factor in formulas.factors(value):
+            ends = [factor.subs({S: place}) for place in (ZERO, interval.length)] if S in factor.symbols else []
+            signs = [values.given.sign(end) for end in ends]
+            if None in signs and any(signs):
+                condition = ends[signs.index(None)] * next(filter(None, signs))
+                values.conditions.append(Exact(condition.above.without_monomial()[1]))
+                values.assume(condition, node, cause, mend)
+        if not formulas.is_positive(value, S, ZERO, interval.length, values.assumptions()):
+            raise node.error(cause, mend + (" If that depends on the symbols, add `assume`." * bool(values.given.free)))
+
+
+def with_axial_stiffness(structure: Structure, values: Values) -> Structure:
+    """On a straight beam that is pulled or pushed, a section gives EA as it gives EI.
+
+    Not where an inclined roller would turn that strain into deflection, which the beam methods cannot follow.
+    """
+    first = structure.intervals[0].tangent
+    straight = not structure.bars and not any(interval.tangent.cross(first) for interval in structure.intervals)
+    inclined = structure.level and any(restraint.component == "R" for restraint in structure.restraints)
+    if not straight or inclined or not structure.has_axial_force:
+        return structure
+    rigidity = dict(structure.rigidity)
+    for interval, own in rigidity.items():
+        if own.section and own.axial is None and (own.modulus or _E.symbols <= own.bending.symbols):
+            axial = ((own.modulus or _E) * section_properties(own.section).area).subs(values.bound)
+            rigidity[interval] = replace(own, axial=axial.subs({X: interval.position().x}))
+    return replace(structure, rigidity=rigidity)

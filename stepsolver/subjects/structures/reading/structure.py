@@ -1,0 +1,165 @@
+"""Reading a beam, a frame or a truss."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterable
+from dataclasses import replace
+
+from stepsolver import limits
+from stepsolver.model.geometry import End, Interval, Point
+from stepsolver.model.problem import Given
+from stepsolver.reading.document import Fields, Node
+from stepsolver.reading.expression import symbol
+from stepsolver.reading.keys import read_key
+from stepsolver.reading.layout import Layout
+from stepsolver.reading.limits import read_limit
+from stepsolver.reading.request import Posed, Request
+from stepsolver.reading.values import Values
+from stepsolver.subjects.structures import keys
+from stepsolver.subjects.structures.loads import LineLoad
+from stepsolver.subjects.structures.model import Rigidity, Structure, Support
+from stepsolver.subjects.structures.reading import stiffness
+from stepsolver.subjects.structures.reading.loads import LoadReader, load_fields, note_positions
+from stepsolver.subjects.structures.reading.supports import read_support
+
+_BARS = dict.fromkeys(("tie", "rod", "strut", "link", "truss"), "bar") | {"column": "beam", "frame": "beam"}
+
+
+def _entries(fields: Fields, key: str, limit: int) -> list[Node]:
+    entries = (fields[key].items if key == "loads" else fields[key].words()) if key in fields else []
+    if len(entries) > limit:
+        raise fields[key].error(f"The structure is past the limit of {limit} {key}.", "Solve it in parts.")
+    return entries
+
+
+def read(request: Request) -> Posed:
+    fields, values = request.fields, request.values
+    layout = Layout(fields, values)
+    asked = request.asked_keys(layout)
+    redundants = [read_key(node, request.answers, layout) for node in fields.words("redundants")]
+    places = [place for typed in (*asked, *redundants) for place in typed.places]
+    structure, givens = _structure(fields, layout, request.type == "truss", places)
+    limit = read_limit(fields, values)
+    return Posed(
+        structure,
+        keys=[typed.resolved(layout) for typed in asked],
+        layout=layout,
+        givens=givens,
+        symbolic=_is_symbolic(structure, values),
+        limit=limit,
+        redundants=[typed.resolved(layout) for typed in redundants],
+    )
+
+
+def _is_symbolic(structure: Structure, values: Values) -> bool:
+    """Symbols in the loads or the geometry make a page in symbols; a symbol for a stiffness does not."""
+    sizes = [load.intensity if isinstance(load, LineLoad) else load.size for load in structure.loads]
+    sizes += [restraint.movement for restraint in structure.restraints]
+    sizes += [part for point in structure.points for part in point.at]
+    return any(size.symbols & values.symbols for size in sizes)
+
+
+def _structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Node]) -> tuple[Structure, list[Given]]:
+    """`places` are further positions that need a point, such as those in `find`."""
+    values = layout.values
+    members = [
+        node.fields(*keys.MEMBER, synonyms={"hinge": "hinges"}) if node.is_mapping else Fields(node, {"span": node})
+        for node in _entries(fields, "members", limits.MEMBERS)
+    ]
+    if truss and not members:
+        fields.need("members", "[A-B, B-C, A-C]")
+    spans = [(*_ends(member, layout), _is_bar(member, truss), member.node) for member in members]
+    supports = fields.need("supports", "{A: pin, B: roller}").pairs
+    hinges = _entries(fields, "hinges", limits.POINTS)
+    loads = [load_fields(node) for node in _entries(fields, "loads", limits.LOADS)]
+    for node in (*(end for span in spans for end in span[:2]), *(key for key, _ in supports), *hinges):
+        layout.add(node)
+    for kind, load in loads:
+        note_positions(kind, load, layout)
+    for node in places:
+        layout.add(node)
+    layout.finish()
+
+    runs = layout.intervals(spans or None)
+    common = stiffness.Stiffness(fields, values)
+    rigidity: dict[Interval, Rigidity] = {}
+    if members:
+        for member, run in zip(members, runs, strict=True):
+            rigidity |= common.of_member(member, run, member.node)
+    else:
+        rigidity = common.of_member({}, [interval for run in runs for interval in run], fields.get("EI", fields.node))
+    structure = Structure(tuple(layout.points.values()), _in_order(list(rigidity), layout), (), rigidity)
+    if structure.chain:
+        structure = replace(structure, points=(structure.intervals[0].start, *(i.end for i in structure.intervals)))
+
+    held: dict[Point, Support] = {}
+    clamped: dict[Point, Node] = {}
+    for key, node in supports:
+        support = read_support(layout.point(key), node, values, common.defined)
+        if held.setdefault(support.point, support) is not support:
+            raise key.error(f"Point {support.point.name} is given a support twice.", "Keep one of the two.")
+        if any(restraint.direction is None for restraint in support.restraints):
+            clamped[support.point] = node
+    hinged = _hinged(structure, layout, hinges, zip(members, runs, strict=False), clamped)
+    structure = replace(structure, hinged=hinged, supports=tuple(held[p] for p in structure.points if p in held))
+    for point, node in clamped.items():
+        if not structure.rigid_ends(point):
+            raise node.error(
+                f"Every member turns freely at {point.name}, so no moment reaches the support.", "Use a pin there."
+            )
+
+    reader = LoadReader(structure, layout, fields, common.defined)
+    for kind, load in loads:
+        reader.read(kind, load)
+    if reader.strains or any(restraint.movement for restraint in structure.restraints):
+        values.symbols |= {symbol("E"), symbol("A")}  # a member that is kept from stretching needs an EA
+    structure = replace(structure, loads=tuple(reader.loads), strains=tuple(reader.strains))
+    return stiffness.with_axial_stiffness(structure, values), common.givens
+
+
+def _ends(member: Fields, layout: Layout) -> tuple[Node, Node]:
+    if "from" in member or "to" in member:
+        return member.need("from", "A"), member.need("to", "B")
+    return layout.ends(member.need("span", "A-B"))
+
+
+def _is_bar(member: Fields, truss: bool) -> bool:
+    return member["type"].choice("type of member", ("beam", "bar"), _BARS) == "bar" if "type" in member else truss
+
+
+def _in_order(intervals: list[Interval], layout: Layout) -> tuple[Interval, ...]:
+    """A chain from its first interval to its last, however the members were listed."""
+    after = {interval.start: interval for interval in intervals}
+    firsts = after.keys() - {interval.end for interval in intervals}
+    if (
+        len(after) == len(intervals) == len(layout.points) - 1
+        and len(firsts) == 1
+        and not any(i.bar for i in intervals)
+    ):
+        chain = [after.pop(firsts.pop())]
+        while chain[-1].end in after:
+            chain.append(after.pop(chain[-1].end))
+        if not after:
+            return tuple(chain)
+    return tuple(intervals)
+
+
+def _hinged(
+    structure: Structure,
+    layout: Layout,
+    hinges: list[Node],
+    members: Iterable[tuple[Fields, list[Interval]]],
+    clamped: Container[Point],
+) -> frozenset[End]:
+    hinged = {end for node in hinges for end in structure.beam_ends(layout.point(node))}
+    for member, run in members:
+        for node in member["hinges"].words() if "hinges" in member else ():
+            ends = [End(interval, point) for interval in run for point in interval.ends if point.name == node.text]
+            if not ends:
+                raise node.error(f"Point {node.text} is not on this member.", "Name one of the member's own points.")
+            hinged.update(end for end in ends if not end.interval.bar)
+    for point in {end.point for end in hinged}:
+        ends = structure.beam_ends(point)
+        if len(ends) == 1 and point not in clamped:
+            hinged.difference_update(ends)  # a lone end turns freely without a hinge
+    return frozenset(hinged)

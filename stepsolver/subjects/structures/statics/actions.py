@@ -1,0 +1,210 @@
+"""Forces and couples on a free body, resolved along the axes, and the resultants of line loads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import sympy as sp
+
+from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.calculus import coefficients
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.model.geometry import Point, S, Vector, X
+from stepsolver.model.units import FORCE, LENGTH, MOMENT, Dimension
+from stepsolver.steps.formula import HALF, Formula, Integral, Known, Trig, num, times
+from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Equation, equation, worked
+from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load
+from stepsolver.subjects.structures.statics.constraints import Constraint
+from stepsolver.working.conditions import Sought
+from stepsolver.working.terms import signed
+
+
+@dataclass(frozen=True, eq=False)
+class Unknown:
+    """A reaction, a bar force, or a force in a cut. `inner` ones act in pairs."""
+
+    symbol: sp.Symbol
+    dimension: Dimension
+    sense: str | None
+    point: Point
+    constraint: Constraint | None = None
+    inner: bool = False
+
+    @property
+    def as_redundant(self) -> Sought:
+        return Sought(self.dimension, "redundant", self.sense)
+
+
+@dataclass(frozen=True, eq=False)
+class Action:
+    """A force along x or y, or a counter-clockwise couple (`axis` "turn").
+
+    For an unknown, `size` is the factor that multiplies it.
+    """
+
+    at: Vector
+    axis: str
+    size: Formula
+    source: Load | Unknown | None
+    resultant: Resultant | None = None
+
+
+class Piece(NamedTuple):
+    """The stretch of a line load between two points."""
+
+    load: LineLoad
+    start: Point
+    end: Point
+
+
+@dataclass(frozen=True, eq=False)
+class Resultant:
+    piece: Piece
+    shape: str  # "rectangle", "triangle", "curve", or "couple" for a curve whose areas cancel
+    symbol: sp.Symbol
+    size: Formula
+    at: Vector
+    working: tuple[Equation, ...] = ()
+
+
+def components(
+    at: Vector,
+    size: Formula,
+    direction: Vector,
+    source: Load | Unknown,
+    given: Assumptions,
+    resultant: Resultant | None = None,
+) -> list[Action]:
+    parts = zip("xy", direction, strict=True)
+    return [Action(at, axis, times(size, signed(part, given)), source, resultant) for axis, part in parts if part]
+
+
+class Resolver:
+    """Replaces loads by actions, and states each replacement on the page before its first use."""
+
+    def __init__(self, rec: Recorder) -> None:
+        self.rec = rec
+        self._resultants: dict[Piece, list[Resultant]] = {}
+        self._stated: set[Resultant] = set()
+        self._count = 0
+
+    def point_load(self, load: Force | Couple) -> list[Action]:
+        if isinstance(load, Couple):
+            return [Action(load.point.at, "turn", times(load.turn, load.size), load)]
+        if not (load.direction.x and load.direction.y):
+            return components(load.point.at, num(load.size), load.direction, load, self.rec.given)
+        actions, lines = list[Action](), list[Equation]()
+        for axis, part, function in (("x", load.direction.x, "cos"), ("y", load.direction.y, "sin")):
+            sign = 1 if part.at(self.rec.given.sample) > 0 else -1
+            factor = num(part * sign) if load.angle is None else Trig(function, _acute(load.angle))
+            sign = sign if factor.value == part * sign else -sign
+            sense = {("x", 1): "right", ("x", -1): "left", ("y", 1): "up", ("y", -1): "down"}[axis, sign]
+            label = Phrase("label.component", point=load.point, axis=axis)
+            lines.append(
+                worked(label, times(load.size, factor), dimension=FORCE, sense=sense, link="and" if lines else "row")
+            )
+            actions.append(Action(load.point.at, axis, times(sign, lines[-1].result), load))
+        self.rec.step("components", Phrase("statics.components", point=load.point), lines)
+        return actions
+
+    def line_load(self, piece: Piece, by_value: bool) -> Iterator[Action]:
+        """The piece's resultants: written out as ½·q·l, or `by_value`."""
+        if piece not in self._resultants:
+            ends = piece[1:] if _runs_forward(piece) else piece[:0:-1]
+            forward = Piece(piece.load, *ends)
+            if forward not in self._resultants:
+                if all(piece.load.direction) and not any(other.load is piece.load for other in self._resultants):
+                    self.rec.remark(
+                        "statics.slanted_load",
+                        start=piece.load.start,
+                        end=piece.load.end,
+                        direction=list(map(num, piece.load.direction)),
+                    )
+                self._resultants[forward] = self._replace(forward)
+            self._resultants[piece] = self._resultants[forward]
+        for resultant in self._resultants[piece]:
+            named = by_value or bool(resultant.working)
+            if named:
+                self._state(resultant)
+            size = Known(resultant.symbol, resultant.size.value) if named else resultant.size
+            if resultant.shape == "couple":
+                yield Action(resultant.at, "turn", size, piece.load, resultant)
+            else:
+                yield from components(resultant.at, size, piece.load.direction, piece.load, self.rec.given, resultant)
+
+    def expanded(self, items: Iterable[Action | Piece], by_value: bool = False) -> list[Action]:
+        return [a for item in items for a in (self.line_load(item, by_value) if isinstance(item, Piece) else (item,))]
+
+    def _symbol(self) -> sp.Symbol:
+        self._count += 1
+        return self.rec.names("W", self._count)
+
+    def _replace(self, piece: Piece) -> list[Resultant]:
+        load = piece.load
+        low, high = load.distance_to(piece.start.at), load.distance_to(piece.end.at)
+        powers = coefficients(load.intensity, S)
+        if powers is None or len(powers) > 2:
+            return self._integrate(piece, low, high)
+        first, last = load.intensity.subs({S: low}), load.intensity.subs({S: high})
+        chord, loaded = piece.end.at.minus(piece.start.at), (high - low) * load.share
+        sample = self.rec.given.sample
+        rising = first == last or not first or bool(last and abs(last.at(sample)) > abs(first.at(sample)))
+        base, extra = (first, last - first) if rising else (last, first - last)
+        shapes = (
+            ("rectangle", times(base, loaded), exact(1) / 2),
+            ("triangle", times(HALF, signed(extra, self.rec.given), loaded), exact(2 if rising else 1) / 3),
+        )
+        return [
+            Resultant(piece, shape, self._symbol(), size, piece.start.at.plus(chord.times(share)))
+            for shape, size, share in shapes
+            if size.value
+        ]
+
+    def _integrate(self, piece: Piece, low: Exact, high: Exact) -> list[Resultant]:
+        """A load given by a formula: on a level beam in x, elsewhere along the member."""
+        load, symbol = piece.load, self._symbol()
+        level = load.tangent.x == 1
+        x, shift = (X, load.start.at.x) if level else (S, exact(0))
+        intensity = load.intensity.subs({S: exact(x) - shift}) * load.share
+        size = Integral(num(intensity), x, low + shift, high + shift)
+        moment = Integral(times(x, intensity), x, low + shift, high + shift)
+        total = worked(symbol, size, dimension=FORCE)
+        if not size.value:
+            turning = times(signed(load.tangent.cross(load.direction), self.rec.given), moment)
+            symbol = self.rec.names("M", "W", self._count)
+            lines = (equation(size, 0), worked(symbol, turning, dimension=MOMENT, sense="ccw", link="and"))
+            return [Resultant(piece, "couple", symbol, turning, piece.start.at, lines)] if turning.value else []
+        label = Phrase("label.place_of", x=x, name=symbol)
+        centre = equation(label, times(num(1) / symbol, moment), moment.value / size.value, dimension=LENGTH)
+        at = load.start.at.plus(load.tangent.times(centre.result - shift))
+        return [Resultant(piece, "curve", symbol, size, at, (total, centre))]
+
+    def _state(self, resultant: Resultant) -> None:
+        if resultant in self._stated:
+            return
+        self._stated.add(resultant)
+        piece = resultant.piece
+        self.rec.let(resultant.symbol, resultant.size.value)
+        upright = not piece.load.tangent.x
+        place = Phrase("statics.acts_at", axis="y" if upright else "x", place=Quantity(resultant.at[upright], LENGTH))
+        lines = resultant.working or (worked(resultant.symbol, resultant.size, dimension=FORCE, note=place),)
+        phrase = Phrase("statics.resultant", shape=resultant.shape, start=piece.start, end=piece.end)
+        self.rec.step("resultant", phrase, lines)
+
+
+def _runs_forward(piece: Piece) -> bool:
+    order = [piece.load.start, *(i.end if i.tangent == piece.load.tangent else i.start for i in piece.load.intervals)]
+    return order.index(piece.start) < order.index(piece.end)
+
+
+def _acute(degrees: Exact) -> Exact:
+    """The angle to the horizontal, which is how a force is resolved by hand."""
+    number = degrees.rational
+    if number is None:
+        return degrees
+    turned = degrees - 180 * (int(number.numerator) // (180 * int(number.denominator)))
+    return turned if float(turned) <= 90 else 180 - turned

@@ -1,0 +1,249 @@
+"""The method of sections for beams: N, Q and M at a cut, each from its own equilibrium equation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+from stepsolver.algebra.calculus import coefficients
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.model.geometry import End, Interval, S, Vector
+from stepsolver.model.units import FORCE, MOMENT
+from stepsolver.steps.formula import (
+    Captioned,
+    Formula,
+    Integral,
+    Known,
+    Term,
+    add,
+    is_nought,
+    num,
+    offset,
+    termwise,
+    times,
+)
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.step import worked
+from stepsolver.subjects.structures.statics.actions import Action, Piece
+from stepsolver.subjects.structures.statics.coordinates import Coordinate
+from stepsolver.subjects.structures.statics.equilibrium import force_sum, moment_sum
+from stepsolver.subjects.structures.statics.skeleton import Item, Skeleton, without_pairs
+from stepsolver.working.terms import signed
+
+_CARRY_AT_SUPPORT, _CARRY_ANYWHERE = 6, 9  # terms behind a point, past which they are gathered into one force
+
+
+class Cut(NamedTuple):
+    N: Formula
+    Q: Formula
+    M: Formula
+
+
+@dataclass(frozen=True)
+class Spreading:
+    """What a term stands for: the `shape` part of a line load that runs up to the cut, in a force or a moment."""
+
+    piece: Piece
+    shape: str
+    reach: Exact  # from where the load starts to the cut, in the interval's coordinate
+    moment: bool
+
+
+class Cuts:
+    """Walks the skeleton's trees. On a long structure it carries on from a hinge or a support, so lines stay short."""
+
+    def __init__(self, skeleton: Skeleton, carry_on: bool = True) -> None:
+        self.skeleton, self.rec, self.carry_on = skeleton, skeleton.rec, carry_on
+        self._behind: dict[End, tuple[Item, ...]] = {}
+        self._weights: dict[End, int] = {}
+        self.gathered: set[End] = set()
+
+    def _feeding(self, end: End) -> list[End]:
+        """The far ends of the other intervals at this point."""
+        return (
+            []
+            if end in self.skeleton.cuts
+            else [other.far for other in self.skeleton.joined(end.point) if other != end]
+        )
+
+    def _upstream(self, end: End, known: dict[End, int] | dict[End, tuple[Item, ...]]) -> list[End]:
+        """`end` and what it depends on, furthest first; a loop, since a long beam would exhaust recursion."""
+        order = [] if end in known else [end]
+        for each in order:
+            order += [feeding for feeding in self._feeding(each) if feeding not in known]
+        return order[::-1]
+
+    def _local(self, end: End) -> list[Action]:
+        skeleton = self.skeleton
+        actions = [] if end in skeleton.cuts else list(skeleton.at_point[end.point])
+        for other in self._feeding(end):
+            actions += skeleton.at_end.get(other.far, ())
+        return [a for a in (*actions, *skeleton.at_end.get(end, ())) if not is_nought(skeleton.size(a))]
+
+    def weight(self, end: End) -> int:
+        """How many terms stand behind an end."""
+        structure = self.skeleton.structure
+        for each in self._upstream(end, self._weights):
+            count = len({action.source for action in self._local(each) if action.axis != "x" or not structure.level})
+            for feeding in self._feeding(each):
+                ended = set(structure.line_loads[feeding.interval]) - set(structure.line_loads[each.interval])
+                count += self._weights[feeding] + sum(1 + (S in load.intensity.symbols) for load in ended)
+            self._weights[each] = count
+        return self._weights[end]
+
+    def simpler_side(self, interval: Interval) -> End:
+        start, end = (End(interval, point) for point in interval.ends)
+        return end if self.weight(end) < min(self.weight(start), _CARRY_AT_SUPPORT + 1) else start
+
+    def behind(self, end: End) -> tuple[Item, ...]:
+        """All that acts on the point's side of an end."""
+        for each in self._upstream(end, self._behind):
+            items: list[Item] = []
+            for feeding in self._feeding(each):
+                items += self._crossed(feeding)
+            self._behind[each] = without_pairs([*items, *self._local(each)])
+            if self._is_long(each):
+                self.gather(each)
+        return self._behind[end]
+
+    def _is_long(self, end: End) -> bool:
+        count = sum(isinstance(item, Piece) or item.axis != "x" for item in self._behind[end])
+        if not self.carry_on or end in self.skeleton.cuts:
+            return False
+        if end in self.skeleton.structure.hinged:
+            return count > 2
+        return count > (_CARRY_AT_SUPPORT if end.point in self.skeleton.structure.support_at else _CARRY_ANYWHERE)
+
+    def _crossed(self, entry: End) -> list[Item]:
+        """What is behind `entry`, and the line loads of its interval."""
+        items = list(self._behind[entry])
+        for load in self.skeleton.structure.line_loads[entry.interval]:
+            running = self._running(items, Piece(load, entry.point, entry.point))
+            place = items.index(running) if running in items else len(items)
+            items[place : place + 1] = [running._replace(end=entry.far.point)]
+        return items
+
+    @staticmethod
+    def _running(items: list[Item], fresh: Piece) -> Piece:
+        return next((i for i in items if isinstance(i, Piece) and i.load is fresh.load and i.end is fresh.end), fresh)
+
+    def gather(self, end: End) -> None:
+        """Replace all that is behind an end by one force and couple there, and show the sums."""
+        if end in self.gathered or end in self.skeleton.cuts:
+            return
+        self.gathered.add(end)
+        skeleton = self.skeleton
+        actions = skeleton.resolver.expanded(self.behind(end))
+        sums = {axis: force_sum(skeleton, actions, axis) for axis in "xy"}
+        sums["turn"] = termwise(moment_sum(skeleton, actions, end.point.at), -1)
+        lines, carried = [], []
+        for axis, formula in sums.items():
+            if is_nought(formula) or (axis == "turn" and not formula.value):
+                continue
+            symbol = skeleton.end_symbol(end, axis)
+            sense = {"x": "right", "y": "up", "turn": "ccw"}[axis]
+            self.rec.let(symbol, formula.value)
+            lines.append(
+                worked(symbol, formula, dimension=MOMENT if axis == "turn" else FORCE, sense=sense, defines=symbol)
+            )
+            carried += [Action(end.point.at, axis, Known(symbol, formula.value), None)] if formula.value else []
+        self._behind[end] = tuple(carried)
+        hinge = end in skeleton.structure.hinged
+        phrase = Phrase("statics.hinge_force" if hinge else "statics.carry_on", point=end.point, onto=end.interval)
+        if lines:
+            self.rec.step("hinge_force" if hinge else "carry_on", phrase, lines)
+
+    def cut(self, entry: End, coordinate: Coordinate) -> Cut:
+        """The internal forces from the equilibrium of the part behind `entry`."""
+        skeleton, interval = self.skeleton, entry.interval
+        items = list(self.behind(entry))
+        running = [
+            self._running(items, Piece(load, entry.point, entry.point))
+            for load in skeleton.structure.line_loads[interval]
+        ]
+        actions = skeleton.resolver.expanded((item for item in items if item not in running), by_value=True)
+        place = interval.position(coordinate.distance())
+        sums = [[force_sum(skeleton, actions, axis)] for axis in "xy"]
+        moments = [moment_sum(skeleton, actions, place, lambda arm: self._arm(arm, coordinate))]
+        for piece in running:
+            for shape, size, force, moment, reach in self._spread(piece, entry, coordinate):
+                share = piece.load.share * coordinate.stretch
+                turning = interval.away_from(entry.point).cross(piece.load.direction) * coordinate.stretch
+                for axis, part in enumerate(piece.load.direction):
+                    term = times(self._per_unit(size, share * part, interval), force)
+                    sums[axis] += [Term(term, Spreading(piece, shape, reach, False))] if part else []
+                term = times(self._per_unit(size, share * turning, interval), moment)
+                moments += [Term(term, Spreading(piece, shape, reach, True))] if turning else []
+        totals = [add(terms) for terms in sums]
+        return Cut(
+            self._projected(totals, interval.tangent.times(-entry.sign), interval, across=False),
+            self._projected(totals, interval.tangent.left.times(entry.sign), interval, across=True),
+            termwise(add(moments), entry.sign),
+        )
+
+    def _projected(self, totals: list[Formula], onto: Vector, interval: Interval, across: bool) -> Formula:
+        if not (onto.x and onto.y):
+            return termwise(totals[0 if onto.x else 1], 1 if onto.x + onto.y == 1 else -1)
+        sine, cosine = self._trig(interval)
+        factors = (cosine, sine) if not across else (sine, cosine)
+        pairs = zip(totals, onto, factors, strict=True)
+        return add([times(total, part / factor.value, factor) for total, part, factor in pairs][::-1])
+
+    def _trig(self, interval: Interval) -> tuple[Formula, Formula]:
+        """sin α and cos α of the acute angle to the horizontal."""
+        sine, cosine = (size_of(part, self.skeleton) for part in interval.tangent[::-1])
+        return Captioned(Phrase("label.trig", function="sin", other=cosine), sine), Captioned(
+            Phrase("label.trig", function="cos", other=sine), cosine
+        )
+
+    def _per_unit(self, size: Formula, factor: Exact, interval: Interval) -> Formula:
+        """An intensity per unit of x, with the factor in terms of the slope where it can be."""
+        if factor.rational in (0, 1, -1) or not (interval.tangent.x and interval.tangent.y):
+            return times(size, signed(factor, self.rec.given))
+        sine, cosine = self._trig(interval)
+        for above, under, sign in product(range(3), (1, 2), (1, -1)):
+            if factor * cosine.value**under == sine.value**above * sign:
+                return times(sign, times(size, sine**above) / cosine**under)
+        return times(size, signed(factor, self.rec.given))
+
+    def _arm(self, arm: Exact, coordinate: Coordinate) -> Formula:
+        """An arm as a positive length, such as x - 3 or 0.75(x - 4)."""
+        x, given = coordinate.symbol, self.rec.given
+        constant, *rest = coefficients(arm, x) or [arm]
+        if not rest:
+            return signed(arm, given)
+        middle = (coordinate.at_start + coordinate.at_end) / 2
+        root, slope = -constant / rest[0], signed(rest[0], given)
+        if (middle - root).at(given.sample) > 0:
+            return times(slope, offset(x, root))
+        return times(-slope, num(root) - x)
+
+    def _spread(
+        self, piece: Piece, entry: End, coordinate: Coordinate
+    ) -> list[tuple[str, Formula, Formula, Formula, Exact]]:
+        """For each part of a running load: its shape, its size, the factors for force and moment, and its reach."""
+        load, x = piece.load, coordinate.symbol
+        begins = coordinate.of_distance(piece.start.at.minus(entry.interval.start.at).dot(entry.interval.tangent))
+        rising = coordinate.forward == (entry.sign > 0)
+        reach = offset(x, begins) if rising else num(begins) - x
+        along = entry.interval.away_from(entry.point).dot(load.tangent) * coordinate.stretch
+        intensity = load.intensity.subs({S: load.distance_to(piece.start.at) + along * exact(S)})
+        powers = coefficients(intensity, S)
+        if powers is not None and len(powers) <= 2:
+            factors = (("rectangle", reach, reach**2 / 2), ("triangle", reach**2 / 2, reach**3 / 6))
+            return [
+                (shape, signed(size, self.rec.given), force, moment, reach.value)
+                for size, (shape, force, moment) in zip(powers, factors, strict=False)
+                if size
+            ]
+        xi = self.rec.names("xi")
+        at_xi = num(intensity.subs({S: (exact(xi) - begins) * (1 if rising else -1)}))
+        low, high, arm = (num(begins), num(x), num(x) - xi) if rising else (num(x), num(begins), num(xi) - x)
+        return [
+            ("curve", num(1), Integral(at_xi, xi, low, high), Integral(times(arm, at_xi), xi, low, high), reach.value)
+        ]
+
+
+def size_of(value: Exact, skeleton: Skeleton) -> Exact:
+    return value if value.at(skeleton.rec.given.sample) >= 0 else -value

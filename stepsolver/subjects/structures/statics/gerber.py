@@ -1,0 +1,102 @@
+"""Level beams with hinges: taken apart into carried and carrying beams, and solved from the top down."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.geometry import End, Interval, Point
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.pictures import Figure
+from stepsolver.subjects.structures.model import Restraint, Structure
+from stepsolver.subjects.structures.statics.constraints import Constraint
+from stepsolver.subjects.structures.statics.equilibrium import Balance, Equilibrium, balances_of
+from stepsolver.subjects.structures.statics.free_bodies import free_body
+
+
+@dataclass(frozen=True)
+class Decomposition:
+    opened: frozenset[End]  # the ends of carried beams
+    order: tuple[Interval, ...]  # the first interval of each part, in the order of solving
+    storeys: Mapping[Interval, int]  # 0 is the top
+
+
+def decompose(structure: Structure, given: Mapping[Constraint, Exact]) -> Decomposition | None:
+    """None if the beam has no hinge, or no part of it can be solved by itself."""
+    hinged = structure.hinged | {end for end in given if isinstance(end, End)}
+    hinges = {end.point for end in hinged if len(structure.meeting[end.point]) == 2}
+    if not structure.level or not hinges or any(end.point not in hinges for end in hinged):
+        return None
+    parts: list[list[Interval]] = [[]]
+    for interval in structure.intervals:
+        parts[-1].append(interval)
+        parts += [[]] if interval.end in hinges else []
+    bearing = {point: _bearing(structure, point, given) for point in structure.points}
+    opened: dict[Point, End] = {}
+    storeys: dict[Interval, int] = {}
+    carried: dict[Point, int] = {}
+    waiting = list(parts)
+    while waiting:
+        remaining = []
+        for part in waiting:
+            ends = (End(part[0], part[0].start), End(part[-1], part[-1].end))
+            resting = [end for end in ends if end.point in hinges and end.point not in opened]
+            points = {point for interval in part for point in interval.ends} - {end.point for end in resting}
+            if sum(bearing[point] for point in points) + len(resting) != 2:
+                remaining.append(part)
+                continue
+            storeys[part[0]] = max((carried[end.point] + 1 for end in ends if end.point in carried), default=0)
+            for end in resting:
+                opened[end.point] = end if end in hinged else _neighbour(structure, end)
+                carried[end.point] = storeys[part[0]]
+        if len(remaining) == len(waiting):
+            return None
+        waiting = remaining[::-1]
+    order = sorted(storeys, key=storeys.__getitem__)
+    return Decomposition(frozenset(opened.values()), tuple(order), storeys)
+
+
+def _neighbour(structure: Structure, end: End) -> End:
+    return next(other for other in structure.beam_ends(end.point) if other != end)
+
+
+def _bearing(structure: Structure, point: Point, given: Collection[Constraint]) -> int:
+    restraints: tuple[Restraint, ...] = structure.support_at[point].restraints if point in structure.support_at else ()
+    return sum(restraint.component != "Rx" and restraint not in given for restraint in restraints)
+
+
+def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
+    skeleton, rec = solver.skeleton, solver.rec
+    bodies = {body.intervals[0]: body for body in skeleton.parts if body.intervals}
+    spans = bool(skeleton.hinged - skeleton.structure.hinged)
+    if not solver.brief and not spans:
+        levels = sorted(set(decomposition.storeys.values()))
+        rows = [
+            [bodies[first] for first, storey in decomposition.storeys.items() if storey == level] for level in levels
+        ]
+        panels = [free_body(skeleton, row) for row in rows[:8]]
+        rec.step("decomposition", Phrase("gerber.decompose"), figure=Figure(panels, Phrase("gerber.storeys")))
+    elif not solver.brief:
+        rec.remark("gerber.spans")
+    for first in decomposition.order:
+        body = bodies[first]
+        vertical = [balance for balance in balances_of(body) if balance.axis != "x"]
+        if solver.solve_singly(vertical, introduce=False) and not solver.brief:
+            rests = [p for i in body.intervals for p in i.ends if End(i, p) in decomposition.opened]
+            carries = [end.point for end in decomposition.opened if end.point in body.points]
+            facts = {"start": first.start, "end": body.intervals[-1].end, "rests": rests}
+            facts["carries"] = sorted(carries, key=skeleton.rank.__getitem__)
+            rec.step("equilibrium", Phrase("gerber.span" if spans else "gerber.part", **facts), solver.take_lines())
+    horizontal = [
+        Balance(body, "x")
+        for body in (skeleton.whole, *(bodies.values() if skeleton.structure.has_axial_force else ()))
+    ]
+    if solver.solve_singly(horizontal, introduce=False) and not solver.brief:
+        rec.step(
+            "equilibrium",
+            Phrase("gerber.horizontal", handed_on=skeleton.structure.has_axial_force),
+            solver.take_lines(),
+        )
+    if solver.pending:
+        solver.solve_all(skeleton.parts)

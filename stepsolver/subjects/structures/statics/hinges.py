@@ -1,0 +1,39 @@
+"""The two routes to the reactions of a structure with hinges."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.errors import UnsolvableError
+from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.statics.constraints import Constraint
+from stepsolver.subjects.structures.statics.gerber import Decomposition, decompose
+from stepsolver.subjects.structures.statics.primary import Indeterminacy
+from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.subjects.structures.statics.state import open_up
+
+Opened = tuple[Skeleton, Decomposition | None]
+
+
+def obstacle_to_storeys(indeterminacy: Indeterminacy) -> str | None:
+    structure = indeterminacy.structure
+    return None if structure.level and structure.hinged else "it is for level beams with hinges"
+
+
+def obstacle_to_hinge_equations(indeterminacy: Indeterminacy) -> str | None:
+    return None if indeterminacy.structure.hinged else "the structure has no hinge"
+
+
+def by_storeys(rec: Recorder, structure: Structure, redundants: Mapping[Constraint, Exact]) -> Opened:
+    """Gerber's way: the beam is taken apart at its hinges, and each part hands its force on to the one below."""
+    if decompose(structure, redundants) is None:
+        cause = "No part of this beam can be solved by itself."
+        raise UnsolvableError(cause, "Use `method: hinge-equations`.", about="method")
+    return open_up(rec, structure, redundants)
+
+
+def by_hinge_equations(rec: Recorder, structure: Structure, redundants: Mapping[Constraint, Exact]) -> Opened:
+    """The structure stays whole, and each hinge adds ΣM = 0 for one of its sides."""
+    return Skeleton(rec, structure, redundants), None

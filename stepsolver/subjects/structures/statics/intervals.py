@@ -1,0 +1,203 @@
+"""The working for one interval of a beam: M, Q and N, their end values, and where they peak or change sign."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import coefficients, derivative
+from stepsolver.algebra.exact import ZERO, Exact, exact, total
+from stepsolver.algebra.roots import Root, sign_changes
+from stepsolver.model.geometry import End, Interval, S, Vector, X
+from stepsolver.model.units import FORCE, LENGTH, MOMENT
+from stepsolver.steps.formula import Captioned, Formula, Integral, Known, Number, Sum, in_powers, num, times
+from stepsolver.steps.functions import Function, as_term
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Equation, equation
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.statics.coordinates import Coordinate
+from stepsolver.subjects.structures.statics.cuts import Cut, size_of
+from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.working import labels
+from stepsolver.working.labels import name_of
+
+DIMENSIONS = {"M": MOMENT, "Q": FORCE, "N": FORCE}
+
+
+def line_load_on(structure: Structure, interval: Interval) -> Vector:
+    """The load per unit of the member's length, as a function of S: along it, and towards its right-hand side."""
+    along, across = [], []
+    for load in structure.line_loads[interval]:
+        intensity = load.intensity.subs({S: load.distance_to(interval.position())}) * load.share
+        along.append(intensity * load.direction.dot(interval.tangent))
+        across.append(intensity * load.direction.cross(interval.tangent))
+    return Vector(total(along), total(across))
+
+
+@dataclass
+class IntervalWork:
+    skeleton: Skeleton
+    coordinate: Coordinate
+    cut: Cut
+
+    def __post_init__(self) -> None:
+        self.rec, self.x, self.interval = self.skeleton.rec, self.coordinate.symbol, self.coordinate.interval
+        self.slanted = bool(self.interval.tangent.x and self.interval.tangent.y)
+        # Collected functions go in powers of the distance from the start of a loaded interval, and so stay small.
+        self.origin = self.coordinate.bounds[0] if self.skeleton.structure.line_loads[self.interval] else ZERO
+
+        self.functions = {q: Function(name_of(self.rec, q), self.x, getattr(self.cut, q)) for q in DIMENSIONS}
+        self.along, self.across = map(self.coordinate.from_local, line_load_on(self.skeleton.structure, self.interval))
+
+    def _load(self, quantity: str) -> Function:
+        """The load at whose rate Q or N falls."""
+        if quantity == "N":
+            return Function(self.rec.names(self.rec.notation.load, "t"), self.x, num(self.along))
+        index = () if self.skeleton.structure.level else ("n",)
+        return Function(self.rec.names(self.rec.notation.load, *index), self.x, num(self.across))
+
+    def _slope(self, quantity: str) -> Function:
+        """What is zero where the quantity has an extreme."""
+        return self.functions["Q"] if quantity == "M" else self._load(quantity)
+
+    def _collected(self, value: Exact) -> Formula:
+        return in_powers(value, self.x, self.origin)
+
+    def record_forces(self, entry: End | None, quantities: str) -> None:
+        lines = [line for quantity in quantities for line in self._function(quantity)]
+        facts = {"x": self.x, "origin": self.coordinate.origin, "level": self.skeleton.structure.level}
+        facts |= {"horizontal": self.x != S, "from_start": entry and entry.sign > 0, "point": entry and entry.point}
+        if self.slanted:
+            sine, cosine = (size_of(part, self.skeleton) for part in self.interval.tangent[::-1])
+            lines[:0] = [
+                equation(labels.slope("sin", self.interval, self.rec.given), sine),
+                equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),
+            ]
+        self.rec.step(
+            "internal_force",
+            Phrase("interval.cut" if entry else "interval.integrated", slanted=self.slanted, **facts),
+            lines,
+        )
+
+    def _function(self, quantity: str) -> Iterator[Equation]:
+        formula: Formula = getattr(self.cut, quantity)
+        function, value, dimension = self.functions[quantity], formula.value, DIMENSIONS[quantity]
+        label, constant = function.at(), self.x not in value.symbols
+        nodes = list(formula.walk())
+        terms = len(formula.parts) if isinstance(formula, Sum) else 1
+        leaves = sum(not node.parts for node in nodes)
+        sides: list[Formula] = [formula]
+        if any(isinstance(node, Known) for node in nodes) and (leaves <= 5 or self.rec.problem.symbolic):
+            sides.insert(0, formula.named())
+            long = any(isinstance(node, Known) and (node.value.term_count > 2 or node.value.below) for node in nodes)
+            sides = sides[:1] if self.rec.problem.symbolic and (terms > 3 or long) else sides
+        linear = (powers := coefficients(value, self.x)) is not None and len(powers) <= 2
+        unfinished = sides[-1] is not formula or any(isinstance(node, Integral | Captioned) for node in nodes)
+        if constant or unfinished or (linear and terms > 1 and leaves > 3):
+            sides.append(self._collected(value))
+        if constant:
+            idle = quantity == "Q" and not self.cut.M.value
+            yield equation(
+                label,
+                *sides,
+                dimension=dimension,
+                note=Phrase("interval.constant") if value else None,
+                link="and" if idle else "row",
+            )
+            return
+        yield equation(label, *sides)
+        for bound in self.coordinate.bounds:
+            at_bound = value.subs({self.x: bound})
+            yield equation(function.at(bound), at_bound, dimension=dimension, link="and")
+
+    def _roots(self, value: Exact) -> list[Root] | None:
+        return sign_changes(value, self.x, *self.coordinate.bounds, self.rec.given)
+
+    @cached_property
+    def _turning_points(self) -> dict[str, list[Root] | None]:
+        return {quantity: self._roots(self._slope(quantity).body.value) for quantity in "MQN"}
+
+    def peaks(self, quantity: str) -> list[Root] | None:
+        """The values of S at which M, Q or N has an extreme; None if they are not known."""
+        roots = self._turning_points[quantity]
+        return roots and [Root(self.coordinate.distance(root.place), root.certain) for root in roots]
+
+    def record_extremes(self, rec: Recorder) -> None:
+        for quantity, roots in self._turning_points.items():
+            if roots is None and quantity == "M":
+                rec.remark("interval.no_closed_root")
+            for root in roots or ():
+                self._record_peak(rec.scoped(), quantity, root)
+        self._record_contraflexure(rec, [root for root in self._roots(self.cut.M.value) or () if root.certain])
+
+    def _record_contraflexure(self, outer: Recorder, roots: list[Root]) -> None:
+        for number, root in enumerate(roots):
+            rec, place = outer.scoped(), self._place("c")
+            rec.let(place, root.place)
+            stated, found = self._root_lines(self.functions["M"], place, root)
+            if number:
+                rec.step("contraflexure", None, [replace(found, link="and")])
+            else:
+                rec.step("contraflexure", Phrase("interval.contraflexure", several=bool(roots[1:])), [stated, found])
+
+    def _place(self, index: str) -> sp.Symbol:
+        return self.rec.names(self.x.name, index) if self.x in (X, S) else self.x
+
+    def _root_lines(self, function: Function, place: sp.Symbol, root: Root) -> list[Equation]:
+        condition = in_powers(function.body.value.subs({self.x: exact(place)}), place, self.origin)
+        return [
+            equation(function.at(place), condition, 0),
+            equation(place, root.place, dimension=LENGTH, link="then", defines=place),
+        ]
+
+    def _record_peak(self, rec: Recorder, quantity: str, root: Root) -> None:
+        place = self._place("0")
+        rec.let(place, root.place)
+        formula: Formula = getattr(self.cut, quantity)
+        name = name_of(rec, quantity)
+        bend = rec.given.sign(derivative(derivative(formula.value, self.x), self.x).subs({self.x: root.place}))
+        value = formula.value.subs({self.x: root.place})
+        plain = not rec.problem.symbolic and not any(isinstance(node, Integral) for node in formula.walk())
+        working = [formula.put({self.x: root.place}, known_as=place)] if plain else []
+        note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))
+        vanishing = self._slope(quantity)
+        lines = self._root_lines(vanishing, place, root)
+        lines.append(
+            equation(
+                self.functions[quantity].at(place), *working, Number(value), dimension=DIMENSIONS[quantity], note=note
+            )
+        )
+        facts = {"vanishing": vanishing.name, "peaking": name, "certain": root.certain, "place": place}
+        rec.step("extremum", Phrase("interval.extremum", **facts), lines)
+
+    def record_schwedler(self, quantities: str) -> None:
+        """dM/ds = Q, dQ/ds = -q_n and dN/ds = -q_t, with the factor between x and s where there is one."""
+        lines: list[Equation] = []
+        if self.slanted and (self.along or self.across):
+            for load in map(self._load, "QN"):
+                lines.append(equation(load.at(), self._collected(load.body.value), link="and"))
+        for number, quantity in enumerate(quantities if self.cut.N.value or self.along else "MQ"):
+            sides = self._schwedler_sides(quantity)
+            lines.append(equation(*sides, check="schwedler-zhuravsky", link="and" if number else "row"))
+        facts = {"slanted": self.slanted, "forward": self.coordinate.forward, "x": self.x}
+        self.rec.step("check", Phrase("interval.schwedler", **facts), lines)
+
+    def _schwedler_sides(self, quantity: str) -> list[Formula | Phrase]:
+        function, coordinate = self.functions[quantity], self.coordinate
+        sign, way = 1 if quantity == "M" else -1, 1 if coordinate.forward else -1
+        slope = self._collected(derivative(function.body.value, self.x))
+        if coordinate.stretch == 1:
+            return [function.rate(), slope, as_term(labels.scaled(exact(sign * way), self._slope(quantity).at()))]
+        cosine = as_term(labels.slope("cos", self.interval, self.rec.given))
+        turned = times(way, cosine, slope)
+        return [
+            Phrase("label.derivative", name=function.name, x=S),
+            times(way, cosine, as_term(function.rate())),
+            turned,
+            self._collected(turned.value),
+            as_term(labels.scaled(exact(sign), self._slope(quantity).at())),
+        ]

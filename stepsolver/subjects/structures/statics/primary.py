@@ -1,0 +1,252 @@
+"""Choosing the redundants, so that what remains is a stable and determinate primary structure."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from stepsolver.algebra.exact import ZERO, Exact, exact, total
+from stepsolver.algebra.linear import LinearSystem
+from stepsolver.errors import UnsolvableError
+from stepsolver.model.geometry import End, Interval, Point
+from stepsolver.model.keys import Key
+from stepsolver.model.stiffness import A, E
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.sections.geometry import section_properties
+from stepsolver.subjects.structures.answers import at_point
+from stepsolver.subjects.structures.model import Restraint, Structure, Support
+from stepsolver.subjects.structures.statics.actions import Unknown
+from stepsolver.subjects.structures.statics.constraints import Constraint, Constraints
+from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
+from stepsolver.subjects.structures.statics.stability import Stability
+
+SelfStress = Mapping[Constraint, Exact]
+_MOST_REACTIONS = 2  # past this a beam is hinged over its supports, which keeps every equation short
+
+
+@dataclass(frozen=True, eq=False)
+class Indeterminacy:
+    """`axial` are the redundants that bend nothing, each with the forces it alone sets up; they are found last."""
+
+    stability: Stability
+    axial: Mapping[Constraint, SelfStress]
+
+    @property
+    def structure(self) -> Structure:
+        return self.stability.constraints.structure
+
+    @property
+    def bending_degree(self) -> int:
+        return self.stability.degree - len(self.axial)
+
+    def primary(self, release: str = "auto") -> Primary:
+        """`release` is "reactions", "moments", "auto", or "other": reactions, taken from the opposite end."""
+        if not self.bending_degree:
+            return Primary(self, ())
+        if release == "auto":
+            long = self.structure.level and self.bending_degree > _MOST_REACTIONS
+            release = "moments" if long else "reactions"
+        order = (
+            _for_moments(self.stability.constraints)
+            if release == "moments"
+            else _for_reactions(self, release == "other")
+        )
+        surplus = self.stability.constraints.surplus([each for each in order if each not in self.axial])
+        return Primary(self, tuple(sorted(surplus, key=self._place)))
+
+    def _place(self, constraint: Constraint) -> tuple[int, bool]:
+        point = constraint.start if isinstance(constraint, Interval) else constraint.point
+        return self._ranks[point], isinstance(constraint, Restraint) and constraint.direction is None
+
+    @cached_property
+    def _ranks(self) -> dict[Point, int]:
+        return {point: place for place, point in enumerate(self.structure.points)}
+
+    def named_primary(self, keys: Sequence[Key]) -> Primary:
+        chosen = [
+            each
+            for each in dict.fromkeys(_constraint_for(self.structure, key) for key in keys)
+            if each not in self.axial
+        ]
+        if len(chosen) != self.bending_degree:
+            aside = f" ({len(self.axial)} more that bend nothing are set aside)" if self.axial else ""
+            cause = (
+                f"The structure needs {self.bending_degree} redundants{aside}, and `redundants` names {len(chosen)}."
+            )
+            raise UnsolvableError(cause, "Name just that many, or leave the choice to the solver.", about="redundants")
+        kept = (each for each in self.stability.constraints.every if each not in chosen and each not in self.axial)
+        if self.stability.constraints.system(kept).rank < self.stability.rank:
+            cause = f"With {', '.join(map(str, keys))} released, the primary structure is unstable."
+            raise UnsolvableError(
+                cause, "Choose other redundants, or leave the choice to the solver.", about="redundants"
+            )
+        return Primary(self, tuple(chosen))
+
+
+@dataclass(frozen=True, eq=False)
+class Primary:
+    indeterminacy: Indeterminacy
+    redundants: tuple[Constraint, ...]
+
+    @property
+    def structure(self) -> Structure:
+        return self.indeterminacy.structure
+
+    def given(self, values: Mapping[Constraint, Exact] | None = None) -> dict[Constraint, Exact]:
+        """A value for every released constraint: zero, unless `values` has one."""
+        return dict.fromkeys((*self.redundants, *self.indeterminacy.axial), ZERO) | dict(values or {})
+
+    def unknowns(self, rec: Recorder) -> dict[Constraint, Unknown]:
+        return {each: constraint_unknown(rec, self.structure, each) for each in self.redundants}
+
+    def in_symbols(self, rec: Recorder) -> dict[Constraint, Exact]:
+        return self.given({each: exact(unknown.symbol) for each, unknown in self.unknowns(rec).items()})
+
+    @cached_property
+    def drawn(self) -> Structure:
+        """With the released supports taken away and the new hinges in place."""
+        released = set(self.given())
+        supports = (_without(support, released) for support in self.structure.supports)
+        hinged = self.structure.hinged | {each for each in released if isinstance(each, End)}
+        return replace(self.structure, supports=tuple(s for s in supports if s.restraints), hinged=hinged)
+
+
+def _without(support: Support, released: set[Constraint]) -> Support:
+    kept = tuple(restraint for restraint in support.restraints if restraint not in released)
+    if len(kept) == len(support.restraints):
+        return support
+    forces, turning = sum(r.direction is not None for r in kept), any(r.direction is None for r in kept)
+    return replace(support, restraints=kept, kind="guided" if turning else "pin" if forces == 2 else "roller")
+
+
+def _ends_to_keep_first(constraints: Constraints, backwards: bool = False) -> list[End]:
+    structure = constraints.structure
+
+    def plain(end: End) -> tuple[bool, bool, int]:
+        corner = any(i.tangent.cross(end.interval.tangent) for i in structure.meeting[end.point])
+        special = corner or end.point in structure.support_at or end.point in structure.hinges
+        return special, end.point in structure.support_at, constraints.order[end.point] * (-1 if backwards else 1)
+
+    return sorted(sorted(constraints.rigid_ends, key=lambda end: -end.sign), key=plain)
+
+
+def _for_reactions(indeterminacy: Indeterminacy, backwards: bool) -> list[Constraint]:
+    constraints, structure = indeterminacy.stability.constraints, indeterminacy.structure
+    supports = structure.supports[::-1] if backwards else structure.supports
+    ends = (supports[0], supports[-1])
+
+    def firmness(support: Support) -> tuple[bool, bool, bool]:
+        return any(r.stiffness for r in support.restraints), len(support.restraints) < 3, support not in ends
+
+    order = {"Ry": 0, "R": 0, "Rx": 1, "Rm": 2}
+    restraints = [
+        r for s in sorted(supports, key=firmness) for r in sorted(s.restraints, key=lambda r: order[r.component])
+    ]
+    restraints.sort(key=lambda restraint: restraint.stiffness is not None)
+    beams, bars = ([i for i in constraints.intervals if i.bar == bar] for bar in (False, True))
+    bars = bars[::-1] if backwards else bars
+    stands_alone = not beams and len(bars) >= 2 * len(structure.points) - 3
+    joints = _ends_to_keep_first(constraints, backwards)
+    return [*beams, *joints, *bars, *restraints] if stands_alone else [*beams, *joints, *restraints, *bars]
+
+
+def _for_moments(constraints: Constraints) -> list[Constraint]:
+    structure = constraints.structure
+    forces = [restraint for restraint in structure.restraints if restraint.direction]
+    members = sorted(constraints.intervals, key=lambda interval: structure.rigidity[interval].axial is not None)
+    return [
+        *(restraint for restraint in forces if not restraint.stiffness),
+        *members,
+        *(restraint for restraint in forces if restraint.stiffness),
+        *_ends_to_keep_first(constraints),
+        *(restraint for restraint in structure.restraints if not restraint.direction),
+    ]
+
+
+def _constraint_for(structure: Structure, key: Key) -> Constraint:
+    options: dict[Key, Constraint] = {at_point(r.point, r.component): r for r in structure.restraints}
+    options |= {at_point(s.point, "R"): s.restraints[0] for s in structure.supports if len(s.restraints) == 1}
+    for interval in structure.intervals:
+        for first, second in (interval.ends, interval.ends[::-1]):
+            places = first.name, second.name
+            options |= {Key("N", places, end): interval for end in ("", "start", "end")} if interval.bar else {}
+            for end, word in ((End(interval, first), "start"), (End(interval, second), "end")):
+                if not interval.bar and end not in structure.hinged:
+                    options[Key("M", places, word)] = end
+                    options.setdefault(at_point(end.point, "M"), end)
+    if key not in options:
+        mend = "Name a reaction (B.Ry, A.Rm), a bending moment (B.M, B-C.M.start) or a bar force (A-D.N)."
+        raise UnsolvableError(f"'{key}' cannot be released as a redundant.", mend, about="redundants")
+    return options[key]
+
+
+def decoupled(structure: Structure) -> bool:
+    """On such a beam, stretching and bending have nothing to do with each other."""
+    return structure.level and not any(restraint.component == "R" for restraint in structure.restraints)
+
+
+def find_indeterminacy(stability: Stability) -> Indeterminacy:
+    constraints = stability.constraints
+    structure = constraints.structure
+    pool: list[Interval | Restraint]
+    if decoupled(structure):
+        held = [restraint for restraint in structure.restraints if restraint.component == "Rx"]
+        pool = [*constraints.intervals, *held] if held[1:] else []
+    else:
+        pool = [interval for interval in constraints.intervals if structure.rigidity[interval].axial is None]
+        pool += [r for r in structure.restraints if r.direction and not r.stiffness] if pool else []
+    balance: dict[int, dict[int, Exact]] = {}
+    for place, constraint in enumerate(pool if stability.degree else ()):
+        for freedom, weight in constraints.row(constraint).items():
+            balance.setdefault(freedom, {})[place] = weight
+    system = LinearSystem(range(len(pool)))
+    for freedom in sorted(balance):
+        system.add(balance[freedom])
+    axial: dict[Constraint, SelfStress] = {}
+    for free in system.free if balance else ():
+        weights = {pool[place]: weight for place, weight in system.null_vector(free).items() if weight}
+        forces = {
+            each: weight * each.length if isinstance(each, Interval) else -weight for each, weight in weights.items()
+        }
+        axial[pool[free]] = {each: force / forces[pool[free]] for each, force in forces.items()}
+    return Indeterminacy(stability, axial)
+
+
+def with_needed_stiffness(indeterminacy: Indeterminacy) -> Structure | None:
+    """The structure with the symbol EA on members that are forced to change length, if there are any."""
+    structure = indeterminacy.structure
+    strained: set[Interval] = set()
+    for stress in indeterminacy.axial.values():
+        misfit = total(
+            force * (each.length * structure.imposed_strain(each) if isinstance(each, Interval) else -each.movement)
+            for each, force in stress.items()
+            if not isinstance(each, End)
+        )
+        strained |= {
+            each for each in stress if misfit and isinstance(each, Interval) and not structure.rigidity[each].axial
+        }
+    if not strained:
+        return None
+    modulus, area = exact(E), exact(A)
+    rigidity = dict(structure.rigidity)
+    for interval in strained:
+        own = rigidity[interval]
+        size = section_properties(own.section).area if own.section else area
+        rigidity[interval] = replace(own, axial=(own.modulus or modulus) * size)
+    return replace(structure, rigidity=rigidity)
+
+
+def compatibility(constraint: Constraint) -> Phrase:
+    """What the condition for a redundant says in words."""
+    if isinstance(constraint, Restraint):
+        facts = {
+            "turning": constraint.direction is None,
+            "spring": bool(constraint.stiffness),
+            "moves": bool(constraint.movement),
+        }
+        return Phrase("compatibility.support", point=constraint.point, component=constraint.component, **facts)
+    if isinstance(constraint, End):
+        return Phrase("compatibility.no_kink", point=constraint.point)
+    return Phrase("compatibility.no_gap", member=constraint)

@@ -1,0 +1,147 @@
+"""The answers and diagrams of a structure's statics."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+
+from stepsolver.algebra.calculus import coefficients
+from stepsolver.algebra.exact import ZERO, Exact, total
+from stepsolver.model.geometry import End, Interval, S
+from stepsolver.model.keys import EXTREMES, Key
+from stepsolver.model.units import FORCE, LENGTH, MOMENT
+from stepsolver.steps.formula import Known
+from stepsolver.steps.journal import Answer
+from stepsolver.steps.phrases import Assertion, Phrase, Quantity
+from stepsolver.steps.pictures import Figure, Panel
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Cell, Table
+from stepsolver.subjects.structures.answers import at_point, on_member
+from stepsolver.subjects.structures.pictures import Diagram, Sketch
+from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
+from stepsolver.subjects.structures.statics.state import State
+from stepsolver.working import extremes, labels
+from stepsolver.working.labels import ends_of, name_of
+
+Works = Mapping[Interval, IntervalWork]
+
+
+def file_answers(rec: Recorder, state: State, works: Works) -> None:
+    _file_reactions(rec, state)
+    rec.postpone(lambda later: _file_internal_forces(later, state), gives_answers=True)
+    for quantity in "MQN":
+        rec.postpone(partial(_file_extremes, state=state, works=works, quantity=quantity), gives_answers=True)
+
+
+def _file_reactions(rec: Recorder, state: State) -> None:
+    for support in state.structure.supports:
+        point = support.point
+        for axis, component in enumerate(("Rx", "Ry")):
+            parts = (state.reactions[r] * r.direction[axis] for r in support.restraints if r.direction)
+            rec.answer(at_point(point, component), Answer(total(parts), FORCE))
+        rec.answer(at_point(point, "Rm"), Answer(ZERO, MOMENT))
+        forces = [restraint for restraint in support.restraints if restraint.direction]
+        if len(forces) == 1:
+            rec.answer(at_point(point, "R"), Answer(state.reactions[forces[0]], FORCE))
+        for restraint in support.restraints:
+            unknown, value = state.skeleton.of_constraint[restraint], state.reactions[restraint]
+            sign = -1 if unknown.sense in ("left", "down") else 1
+            answer = Answer(value * sign, unknown.dimension, unknown.symbol, unknown.sense, sign)
+            rec.answer(at_point(point, restraint.component), answer, headline=True)
+
+
+def _file_internal_forces(rec: Recorder, state: State) -> None:
+    for interval, forces in state.forces.items():
+        for quantity, function in forces._asdict().items():
+            dimension, key = DIMENSIONS[quantity], on_member(interval, quantity)
+            if interval.bar and quantity == "N":
+                answer = Answer(function, FORCE, name_of(rec, "N", *ends_of(interval)), "tension")
+                rec.answer(key, answer, headline=True)
+            else:
+                rec.answer(key, Answer(function, dimension))
+            for point, end in zip(interval.ends, ("start", "end"), strict=True):
+                rec.answer(key._replace(end=end), Answer(state.at(End(interval, point), quantity), dimension))
+
+
+def _file_extremes(rec: Recorder, state: State, works: Works, quantity: str) -> None:
+    functions = {interval: getattr(forces, quantity) for interval, forces in state.forces.items()}
+    roots = {interval: work.peaks(quantity) for interval, work in works.items()}
+    if None in roots.values():
+        return
+    found = extremes.candidates(functions, {interval: each or () for interval, each in roots.items()})
+    for word, sign in EXTREMES.items():
+        key, name = Key(quantity, extreme=word), name_of(rec, quantity)
+        best = extremes.leaders(found, sign, rec.given)
+        if len(best) > 1:
+            rec.answer(key, Answer(extremes.undecided_extreme(best, functions, sign), DIMENSIONS[quantity]))
+            if quantity == "M" and sum(rec.given.sign(each.value * sign) not in (0, -1) for each in best) > 1:
+                rec.remark("results.undecided", name=name, word=word)
+            continue
+        shown = bool(state.structure.beams) and rec.given.sign(best[0].value) == sign
+        label = extremes.label(Phrase("label.extreme", name=name, word=word), best[0], found, sign)
+        rec.answer(key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, place_note(state, best[0]))
+        rec.answer(key._replace(position=True), Answer(best[0].x, LENGTH))
+
+
+def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
+    interval = candidate.interval
+    point = (
+        interval.start if not candidate.distance else interval.end if candidate.distance == interval.length else None
+    )
+    values = state.skeleton.rec.given.values
+    x, distance = (Quantity(length.subs(values), LENGTH) for length in (candidate.x, candidate.distance))
+    return Phrase(
+        "results.place",
+        point=None if interval.bar else point,
+        interval=interval,
+        x=x,
+        distance=distance,
+        level=state.structure.level,
+    )
+
+
+def diagram(
+    rec: Recorder, state: State, quantity: str, title: Phrase | None = None, works: Works | None = None
+) -> Diagram:
+    ordinates: dict[Interval, Exact] = {
+        interval: getattr(forces, quantity) for interval, forces in state.forces.items()
+    }
+    side = -1 if quantity == "M" and rec.notation.moment_side == "tension" else 1
+    marks = {i: [root.place for root in work.peaks(quantity) or ()] for i, work in (works or {}).items()}
+    if works is None:
+        parabolas = {i: powers for i, f in ordinates.items() if len(powers := list(coefficients(f, S) or ())) == 3}
+        marks = {interval: [-powers[1] / (2 * powers[2])] for interval, powers in parabolas.items()}
+    dimension = DIMENSIONS[quantity] if state.skeleton.mark in ("", "0") else None
+    return Diagram(state.structure, title or labels.named(name_of(rec, quantity)), ordinates, dimension, side, marks)
+
+
+def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) -> None:
+    structure = state.structure
+    panels: list[Panel] = [Sketch(structure, structure.loads)] if structure.level else []
+    diagrams = [diagram(rec, state, quantity, works=works) for quantity in quantities[::-1]]
+    caption = Phrase("results.diagrams", sample=rec.problem.symbolic and not rec.given.values)
+    drawn = [
+        Assertion(coordinate.from_local(panel.ordinates[interval]), getattr(state.cuts[interval], quantity).value)
+        for panel, quantity in zip(diagrams, quantities[::-1], strict=True)
+        for interval, coordinate in state.coordinates.items()
+    ]
+    rec.step("diagram", None, figure=Figure([*panels, *diagrams], caption.claiming(*drawn)))
+
+
+def record_bar_forces(rec: Recorder, state: State) -> None:
+    rec.method = None
+    structure = state.structure
+    forces = {bar: state.forces[bar].N for bar in structure.bars}
+    header = [Phrase("truss.bar"), Phrase("label.heading", name=rec.names("l"), dimension=LENGTH)]
+    header += [Phrase("label.heading", name=name_of(rec, "N"), dimension=FORCE), Phrase("truss.state")]
+    rows: list[list[Cell]] = [
+        [
+            Phrase("label.interval", interval=bar),
+            Quantity(bar.length, None),
+            Known(state.skeleton.of_constraint[bar].symbol, force),
+            Phrase("truss.sense", sign=rec.given.sign(force)),
+        ]
+        for bar, force in forces.items()
+    ]
+    figure = Figure([diagram(rec, state, "N")], Phrase("truss.forces_caption"))
+    rec.step("diagram", None, table=Table(header, rows), figure=figure)

@@ -1,0 +1,280 @@
+"""A structure opened into trees, with every load and unknown force in its place.
+
+Bars are cut, and so is one end in every closed loop. A truss is then a set of lone joints, a frame a tree, and a
+Gerber beam a row of parts, so one set of equilibrium equations serves them all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import sympy as sp
+
+from stepsolver.algebra.exact import ONE, Exact, exact
+from stepsolver.model.geometry import RIGHT, UP, End, Interval, Point, Vector
+from stepsolver.model.units import FORCE, MOMENT
+from stepsolver.steps.formula import Formula, Known, num, times
+from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.structures.loads import Couple, LineLoad
+from stepsolver.subjects.structures.model import Restraint, Structure
+from stepsolver.subjects.structures.statics.actions import Action, Piece, Resolver, Unknown, components
+from stepsolver.subjects.structures.statics.constraints import Constraint
+from stepsolver.working.labels import ends_of, name_of
+
+Item = Action | Piece
+
+_SENSES = {RIGHT: "right", UP: "up", RIGHT.times(-1): "left", UP.times(-1): "down"}
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    """A free body. If `hinge` is set, it is one side of that hinge, and only moments about it count."""
+
+    points: tuple[Point, ...]
+    intervals: tuple[Interval, ...]
+    items: tuple[Item, ...]
+    hinge: Point | None = None
+    whole: bool = False
+
+
+def reaction_unknown(rec: Recorder, restraint: Restraint, mark: str = "") -> Unknown:
+    notation, direction = rec.notation, restraint.direction
+    if direction is None:
+        symbol = name_of(rec, "M", restraint.point.name, above=mark)
+        return Unknown(symbol, MOMENT, "ccw", restraint.point, restraint)
+    letter = {"Rx": notation.horizontal_reaction, "Ry": notation.vertical_reaction, "R": "R"}[restraint.component]
+    sense = _SENSES.get(direction)
+    return Unknown(rec.names(letter, restraint.point.name, above=mark), FORCE, sense, restraint.point, restraint)
+
+
+def constraint_unknown(rec: Recorder, structure: Structure, constraint: Constraint, mark: str = "") -> Unknown:
+    """The force that a constraint carries, by the name the handout gives it."""
+    if isinstance(constraint, Restraint):
+        return reaction_unknown(rec, constraint, mark)
+    if isinstance(constraint, Interval):
+        symbol = name_of(rec, "N", *ends_of(constraint), above=mark)
+        return Unknown(symbol, FORCE, "tension", constraint.start, constraint, inner=True)
+    point = constraint.point
+    clamped = (
+        any(r.direction is None for r in structure.support_at[point].restraints)
+        if point in structure.support_at
+        else False
+    )
+    index = (
+        (point.name,)
+        if len(structure.beam_ends(point)) == 2 and not clamped
+        else (point.name, constraint.far.point.name)
+    )
+    return Unknown(name_of(rec, "M", *index, above=mark), MOMENT, None, point, constraint, inner=True)
+
+
+class Skeleton:
+    """`given` holds the redundants' values; `opened` are hinged ends to cut although no loop needs it.
+
+    `mark` goes on every unknown's symbol, to tell one load case from another.
+    """
+
+    def __init__(
+        self,
+        rec: Recorder,
+        structure: Structure,
+        given: Mapping[Constraint, Exact],
+        opened: Collection[End] = (),
+        mark: str = "",
+    ) -> None:
+        self.rec, self.structure, self.mark = rec, structure, mark
+        self.resolver = Resolver(rec)
+        self.hinged = structure.hinged | {end for end in given if isinstance(end, End)}
+        slit = {End(each, each.start) for each in given if isinstance(each, Interval) and not each.bar}
+        self.cuts = self._close_no_loop({*opened, *slit})
+        self.unknowns: list[Unknown] = []
+        self.of_constraint: dict[Constraint, Unknown] = {}
+        self.at_point: dict[Point, list[Action]] = {point: [] for point in structure.points}
+        self.at_end: dict[End, list[Action]] = {}
+        self.rank = {point: place for place, point in enumerate(structure.points)}
+        self._place_reactions()
+        self._place_inner_forces(given, slit)
+        self._place_loads()
+        self.values: dict[Unknown, Exact] = {self.of_constraint[each]: value for each, value in given.items()}
+        self.given = frozenset(self.values)
+
+    def _close_no_loop(self, cuts: set[End]) -> frozenset[End]:
+        parent: dict[Point | Interval, Point | Interval] = {}
+
+        def root(node: Point | Interval) -> Point | Interval:
+            while node in parent:
+                parent[node] = parent.get(parent[node], parent[node])
+                node = parent[node]
+            return node
+
+        ends = [End(interval, point) for interval in self.structure.beams for point in interval.ends]
+        for end in sorted((end for end in ends if end not in cuts), key=lambda end: end in self.hinged):
+            if (first := root(end.interval)) is (second := root(end.point)):
+                cuts.add(end)
+            else:
+                parent[first] = second
+        return frozenset(cuts)
+
+    def _add(self, unknown: Unknown) -> Unknown:
+        self.unknowns.append(unknown)
+        if unknown.constraint is not None:
+            self.of_constraint[unknown.constraint] = unknown
+        return unknown
+
+    def _force(self, unknown: Unknown, at: Vector, direction: Vector | None, sign: int = 1) -> list[Action]:
+        if direction is None:
+            return [Action(at, "turn", times(sign), unknown)]
+        return components(at, num(1), direction.times(sign), unknown, self.rec.given)
+
+    def _place_reactions(self) -> None:
+        for restraint in self.structure.restraints:
+            unknown = self._add(reaction_unknown(self.rec, restraint, self.mark))
+            self.at_point[restraint.point] += self._force(unknown, restraint.point.at, restraint.direction)
+
+    def _pair(self, unknown: Unknown, end: End, direction: Vector | None, sign: int = 1) -> None:
+        self._add(unknown)
+        self.at_end.setdefault(end, []).extend(self._force(unknown, end.point.at, direction, sign))
+        self.at_point[end.point] += self._force(unknown, end.point.at, direction, -sign)
+
+    def _place_inner_forces(self, given: Mapping[Constraint, Exact], slit: set[End]) -> None:
+        structure, rec = self.structure, self.rec
+        for bar in structure.bars:
+            unknown = self._add(constraint_unknown(rec, structure, bar, self.mark))
+            for point in bar.ends:
+                self.at_point[point] += self._force(unknown, point.at, bar.away_from(point))
+        for end in (End(interval, point) for interval in structure.beams for point in interval.ends):
+            if end in slit:
+                self._pair(constraint_unknown(rec, structure, end.interval, self.mark), end, end.interval.tangent, -1)
+                shear = name_of(rec, "Q", *ends_of(end.interval), above=self.mark)
+                self._pair(Unknown(shear, FORCE, None, end.point, inner=True), end, end.interval.tangent.left)
+            elif end in self.cuts:
+                for axis, direction, sense in (("x", RIGHT, "right"), ("y", UP, "up")):
+                    if axis == "y" or structure.has_axial_force:
+                        self._pair(
+                            Unknown(self.end_symbol(end, axis), FORCE, sense, end.point, inner=True), end, direction
+                        )
+            if end in given or (end in self.cuts and end not in self.hinged):
+                self._pair(constraint_unknown(rec, structure, end, self.mark), end, None, -end.sign)
+
+    def _place_loads(self) -> None:
+        for load in self.structure.loads:
+            if isinstance(load, Couple) and load.member is not None:
+                self.at_end.setdefault(End(load.member, load.point), []).extend(self.resolver.point_load(load))
+            elif not isinstance(load, LineLoad):
+                self.at_point[load.point] += self.resolver.point_load(load)
+
+    def end_symbol(self, end: End, axis: str) -> sp.Symbol:
+        """V_C at a plain hinge. Where a point has more such forces: V_CD for the end C of CD, or V_C^R on a beam."""
+        notation = self.rec.notation
+        letter = {"x": notation.horizontal_reaction, "y": notation.vertical_reaction, "turn": notation.moment}[axis]
+        plain = end.point not in self.structure.support_at and len(self.structure.meeting[end.point]) == 2
+        plain = plain and end in self.hinged and (end.sign > 0 or end in self.cuts) and axis != "turn"
+        if self.structure.level and not plain and not self.mark:
+            return self.rec.names(letter, end.point.name, above="R" if end.sign > 0 else "L")
+        index = (end.point.name,) if plain else (end.point.name, end.far.point.name)
+        return self.rec.names(letter, *index, above=self.mark)
+
+    def size(self, action: Action) -> Formula:
+        """The action's size: an unknown by its symbol, or by its value once that is found."""
+        unknown = action.source
+        if not isinstance(unknown, Unknown):
+            return action.size
+        if unknown not in self.values:
+            return times(unknown.symbol, action.size)
+        value = self.values[unknown]
+        if not value:
+            return num(0)
+        bare = value is ONE or (value.rational is None and value == exact(unknown.symbol))
+        return times(value if bare else Known(unknown.symbol, value), action.size)
+
+    def applied_at(self, point: Point) -> list[Action]:
+        """The loads and reactions at a point."""
+        on_ends = [action for end in self.structure.beam_ends(point) for action in self.at_end.get(end, ())]
+        return [a for a in (*self.at_point[point], *on_ends) if not (isinstance(a.source, Unknown) and a.source.inner)]
+
+    def write_to(self, rec: Recorder) -> None:
+        """Send any further working there."""
+        self.rec = self.resolver.rec = rec
+
+    def joined(self, point: Point) -> list[End]:
+        return [end for end in self.structure.beam_ends(point) if end not in self.cuts]
+
+    def reach(self, start: Point | Interval, barred: End | None = None) -> tuple[list[Point], list[Interval]]:
+        """All that hangs together with `start`, not passing through `barred`."""
+        nodes, seen = [start], {start}
+        for node in nodes:
+            ends = self.joined(node) if isinstance(node, Point) else [End(node, point) for point in node.ends]
+            for end in ends:
+                other = end.interval if isinstance(node, Point) else end.point
+                if end != barred and end not in self.cuts and other not in seen:
+                    seen.add(other)
+                    nodes.append(other)
+        points = sorted((node for node in nodes if isinstance(node, Point)), key=self.rank.__getitem__)
+        intervals = sorted((node for node in nodes if isinstance(node, Interval)), key=lambda i: self.rank[i.start])
+        return points, intervals
+
+    def body(
+        self,
+        points: Iterable[Point],
+        intervals: Iterable[Interval] = (),
+        hinge: Point | None = None,
+        whole: bool = False,
+    ) -> Body:
+        points, intervals = tuple(points), tuple(intervals)
+        placed: list[tuple[float, Item]] = [(self.rank[p], action) for p in points for action in self.at_point[p]]
+        inside = set(intervals)
+        loads: dict[LineLoad, None] = {}
+        for interval in intervals:
+            loads.update(dict.fromkeys(self.structure.line_loads[interval]))
+            for point in interval.ends:
+                placed += [(self.rank[point], action) for action in self.at_end.get(End(interval, point), ())]
+        for load in loads:
+            placed += [(min(self.rank[p.start], self.rank[p.end]) + 0.5, p) for p in _pieces(load, inside)]
+        placed.sort(key=lambda entry: entry[0])
+        return Body(points, intervals, without_pairs(item for _, item in placed), hinge, whole)
+
+    @cached_property
+    def whole(self) -> Body:
+        return self.body(self.structure.points, self.structure.beams, whole=True)
+
+    @cached_property
+    def parts(self) -> list[Body]:
+        """The trees and the lone joints."""
+        found, seen = [], set[Point | Interval]()
+        nodes: list[Point | Interval] = [*self.structure.beams, *self.structure.points]
+        for node in nodes:
+            if node not in seen:
+                points, intervals = self.reach(node)
+                seen.update(points, intervals)
+                found.append((points, intervals))
+        return [self.whole] if len(found) == 1 else [self.body(*part) for part in found]
+
+    def hinge_sides(self) -> list[Body]:
+        sides = []
+        for end in sorted(self.hinged - self.cuts, key=lambda end: (self.rank[end.point], self.rank[end.far.point])):
+            sides.append(self.body(*self.reach(end.interval, end), hinge=end.point))
+            if self.structure.rigid_ends(end.point):
+                sides.append(self.body(*self.reach(end.point, end), hinge=end.point))
+        return sides
+
+
+def _pieces(load: LineLoad, inside: Collection[Interval]) -> list[Piece]:
+    pieces, point = list[Piece](), load.start
+    for interval in load.intervals:
+        following = interval.other(point)
+        if interval in inside:
+            start = pieces.pop().start if pieces and pieces[-1].end is point else point
+            pieces.append(Piece(load, start, following))
+        point = following
+    return pieces
+
+
+def without_pairs(items: Iterable[Item]) -> tuple[Item, ...]:
+    """Inner forces whose two halves both act on the body cancel, and are left out."""
+    items, counts = tuple(items), dict[tuple[object, str], int]()
+    for item in items:
+        if isinstance(item, Action) and isinstance(item.source, Unknown) and item.source.inner:
+            counts[item.source, item.axis] = counts.get((item.source, item.axis), 0) + 1
+    return tuple(item for item in items if isinstance(item, Piece) or counts.get((item.source, item.axis)) != 2)

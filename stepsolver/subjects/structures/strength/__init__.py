@@ -1,0 +1,1 @@
+"""Stresses in the members, and the least section."""

@@ -1,0 +1,17 @@
+"""The answer keys of a pressure vessel."""
+
+from stepsolver.model.keys import AnswerKind
+from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS, VOLUME
+
+ANSWERS = (
+    AnswerKind("sigma.hoop", STRESS, "tension", "sigma1 sigmahoop sigmatheta"),
+    AnswerKind("sigma.long", STRESS, "tension", "sigma2 sigmalong sigmaa"),
+    AnswerKind("sigma.allowable", STRESS, "tension"),
+    *(AnswerKind(name, STRESS) for name in ("tau", "tau.inplane", "weld.stress", "rivet.net")),
+    *(AnswerKind(name, NUMBER) for name in ("strain.hoop", "strain.long", "rivet.rows", "rivet.efficiency")),
+    *(AnswerKind(name, DEFLECTION) for name in ("diameter.change", "length.change")),
+    AnswerKind("volume.change", VOLUME),
+    *(AnswerKind(name, LENGTH) for name in ("thickness", "t.required", "t.code", "t.ends", "t.cover", "rivet.pitch")),
+    *(AnswerKind(name, FORCE) for name in ("rivet.bearing", "rivet.shear")),
+    AnswerKind("rivet.load", LINE_LOAD),
+)

@@ -1,0 +1,125 @@
+"""A pressure vessel, the cuts that give its stresses, and its seams. The walls are drawn thicker than they are."""
+
+from __future__ import annotations
+
+import cmath
+import math
+
+from stepsolver.render.figures.canvas import NORMAL, THIN, Canvas, Pen, arc
+from stepsolver.render.figures.view import View
+from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.subjects.vessels.pictures import VesselView
+
+_RADIUS, _WALL, _HALF_LENGTH = 38.0, 4.0, 70.0
+_STEEL = "0.75"
+
+
+def draw_vessel(view: View, picture: VesselView) -> None:
+    {"whole": _whole, "hoop": _half, "axial": _half, "weld": _weld, "rivets": _rivets}[picture.view](view, picture)
+
+
+def _named(view: View, picture: VesselView, key: str) -> object:
+    size = picture.labels[key]
+    bare = isinstance(size, Quantity) and bool(size.value.symbols)  # not t = t
+    return Phrase("vessel.size", name=key, value=size, bare=bare)
+
+
+def _end(picture: VesselView, radius: float, side: int) -> list[complex]:
+    """The outline of one end, counter-clockwise."""
+    vessel = picture.vessel
+    reach = 0.0 if vessel.shape == "sphere" else _HALF_LENGTH
+    if vessel.shape == "sphere" or vessel.ends == "hemispherical":
+        return [side * point for point in arc(reach, radius, -math.pi / 2, math.pi / 2)]
+    reach += 0 if vessel.ends == "open" else radius - _RADIUS
+    return [side * complex(reach, -radius), side * complex(reach, radius)]
+
+
+def _whole(view: View, picture: VesselView) -> None:
+    canvas = view.canvas
+    for radius, fill in ((_RADIUS + _WALL, _STEEL), (_RADIUS, "white")):
+        canvas.polygon([*_end(picture, radius, 1), *_end(picture, radius, -1)], 0.8, fill)
+    sphere = picture.vessel.shape == "sphere"
+    for step in range(12 if sphere else 14):
+        way = cmath.rect(1, math.tau * step / 12) if sphere else 1j * (-1) ** step
+        foot = 0 if sphere else (step // 2 - 3) * 19
+        canvas.arrow(foot + way * (_RADIUS - 9), foot + way * _RADIUS, 0.5, 4)
+    canvas.stamp(view.text(_named(view, picture, "p")), 0)
+    bounds = canvas.bounds()
+    canvas.dimension(
+        complex(bounds.high.real + 10, -_RADIUS),
+        complex(bounds.high.real + 10, _RADIUS),
+        view.text(_named(view, picture, "d")),
+        1,
+    )
+    if "l" in picture.labels:
+        canvas.dimension(
+            complex(-_HALF_LENGTH, bounds.low.imag - 9),
+            complex(_HALF_LENGTH, bounds.low.imag - 9),
+            view.text(_named(view, picture, "l")),
+            -1j,
+        )
+    if "t" in picture.labels:
+        canvas.arrow(1j * (_RADIUS + _WALL + 11), 1j * (_RADIUS + _WALL), THIN, 4)
+        canvas.label(view.text(_named(view, picture, "t")), 1j * (_RADIUS + _WALL + 8), [1], gap=4)
+
+
+def _half(view: View, picture: VesselView) -> None:
+    """The part on one side of the cut with its fluid: the pressure pushes on the cut, and the wall holds back."""
+    canvas, lengthwise = view.canvas, picture.view == "hoop"
+    turn = 1j if lengthwise else -1
+    for radius, fill in ((_RADIUS + _WALL, _STEEL), (_RADIUS, "white")):
+        end = arc(0, radius, -math.pi / 2, math.pi / 2) if lengthwise else _end(picture, radius, 1)
+        canvas.polygon([point * turn for point in (-radius * 1j, *end, radius * 1j)], NORMAL, fill)
+    for step in range(-3, 4):
+        canvas.arrow(turn * complex(-14, step * 10), turn * complex(0, step * 10), 0.5, 4)
+    canvas.line([turn * (-14 - 30j), turn * (-14 + 30j)], THIN)
+    canvas.label(view.text(Phrase("section.axis", name="p")), turn * -14, [-turn])
+    for side in (1j, -1j):
+        wall = side * (_RADIUS + _WALL / 2)
+        canvas.arrow(turn * wall, turn * (wall - 24))
+        canvas.label(view.text(picture.labels["stress"]), turn * (wall - 24), [-turn, turn * side])
+    canvas.label(view.text(Phrase("vessel.across")), turn * 12, [turn], gap=0)
+
+
+def _plate(canvas: Canvas, low: complex, high: complex, fill: str = _STEEL) -> None:
+    canvas.polygon([low, complex(high.real, low.imag), high, complex(low.real, high.imag)], NORMAL, fill)
+
+
+def _pull(view: View, reach: float) -> None:
+    for side in (-1, 1):
+        view.canvas.arrow(side * (reach + 3), side * (reach + 26))
+        view.canvas.label(view.text(Phrase("vessel.pull")), side * (reach + 26), [side])
+
+
+def _weld(view: View, picture: VesselView) -> None:
+    canvas = view.canvas
+    for side in (-1, 1):
+        _plate(canvas, side * 1 - 6j, side * 95 + 6j)
+        _plate(canvas, -45 + side * 6j, 45 + side * 14j, "0.9")
+        for face in (-1, 1):
+            canvas.polygon([side * 45 + face * 6j, side * 45 + face * 14j, side * 53 + face * 6j], THIN, "black")
+    _pull(view, 95)
+    canvas.label(view.text(_named(view, picture, "cover")), 14j, [1j])
+    canvas.label(view.text(_named(view, picture, "t")), 80 + 6j, [1j])
+
+
+def _rivets(view: View, picture: VesselView) -> None:
+    """The seam seen from above."""
+    canvas, rivets = view.canvas, picture.vessel.rivets
+    assert rivets is not None
+    sides = (-1, 1) if rivets.planes == 2 else (1,)
+    reach = 12 + 18 * rivets.rows
+    _plate(canvas, -reach - 35 - 42j, reach + 35 + 42j)
+    _plate(canvas, (-reach if rivets.planes == 2 else 0) - 42j, reach + 42j, "0.92")
+    canvas.line([-42j, 42j], Pen(NORMAL, dashed=True))
+    for x in (side * (15 + 18 * row) for side in sides for row in range(rivets.rows)):
+        for y in (-28j, 0, 28j):
+            canvas.circle(x + y, 4.5)
+    _pull(view, reach + 35)
+    canvas.dimension(reach + 8 + 0j, reach + 8 + 28j, view.text(Phrase("section.axis", name="a")), 1)
+    canvas.label(
+        view.text(Phrase("vessel.rivets", rivet=picture.labels["rivet"], pitch=picture.labels["pitch"])),
+        -42j,
+        [-1j],
+        gap=5,
+    )

@@ -1,0 +1,92 @@
+"""The whole derivation for a pressure vessel."""
+
+from __future__ import annotations
+
+from dataclasses import fields, is_dataclass, replace
+from typing import Any
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.units import LENGTH, NUMBER, STRESS, Dimension, Units
+from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.vessels import design
+from stepsolver.subjects.vessels.model import Vessel
+from stepsolver.subjects.vessels.shell import Shell
+from stepsolver.working.statement import record_statement
+
+_DIMENSIONS = dict.fromkeys(("diameter", "thickness", "length", "cover", "pitch"), LENGTH)
+_DIMENSIONS |= dict.fromkeys(("pressure", "modulus", "strength", "allowable", "shear", "bearing"), STRESS)
+
+
+def _dimension(name: str) -> Dimension:
+    return _DIMENSIONS.get(name, NUMBER)
+
+
+def _entries(data: Any) -> dict[str, Any]:
+    return {field.name: getattr(data, field.name) for field in fields(data)}
+
+
+def _converted(data: Any, source: Units, target: Units) -> Any:
+    changes = {name: _converted(part, source, target) for name, part in _entries(data).items() if is_dataclass(part)}
+    changes |= {
+        name: v * source.factor_to(target, _dimension(name))
+        for name, v in _entries(data).items()
+        if isinstance(v, Exact)
+    }
+    return replace(data, **changes)
+
+
+def _facts(data: Any) -> dict[str, Any]:
+    return {
+        name: Quantity(value, _dimension(name))
+        if isinstance(value, Exact)
+        else _facts(value)
+        if is_dataclass(value)
+        else value
+        for name, value in _entries(data).items()
+    }
+
+
+def _shell(rec: Recorder, vessel: Vessel) -> Shell:
+    """Numbers are worked in N and mm, or in kip and in."""
+    units = rec.problem.units
+    if rec.problem.symbolic:
+        return Shell(rec.scoped(), vessel)
+    return Shell(rec.scoped(units=units.small), _converted(vessel, units, units.small))
+
+
+def state_vessel(rec: Recorder, vessel: Vessel) -> None:
+    shell = _shell(rec, vessel)
+    facts = _facts(shell.vessel)
+    record_statement(
+        shell.rec,
+        [Phrase("vessel.statement", **facts)],
+        [Phrase("vessel.task", **facts)],
+        [shell.view("whole", shell.vessel.thickness)],
+    )
+
+
+def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
+    state_vessel(rec, vessel)
+    shell = _shell(rec, vessel)
+    vessel, thickness = shell.vessel, shell.vessel.thickness
+    if vessel.design:
+        rec.heading("design.heading")
+        thickness = design.record_thickness(shell, vessel.design)
+    assert thickness is not None
+    rec.heading("vessel.heading")
+    shell.record_thinness(thickness)
+    hoop, long = shell.record_stresses(thickness)
+    if vessel.ends == "hemispherical":
+        design.record_ends(shell)
+    if vessel.modulus and vessel.poisson is not None:
+        rec.heading("vessel.strain_heading")
+        shell.record_strains(hoop, long, vessel.modulus, vessel.poisson)
+    else:
+        rec.unused("length", "only the changes of size need it, and they need `E` and `nu`")
+    if vessel.weld:
+        rec.heading("design.weld_heading")
+        design.record_weld(shell, vessel.weld, hoop)
+    if vessel.rivets:
+        rec.heading("design.rivet_heading")
+        design.record_rivets(shell, vessel.rivets, hoop)

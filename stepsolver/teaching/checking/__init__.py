@@ -1,0 +1,1 @@
+"""From students' files to marks and reports."""

@@ -1,0 +1,61 @@
+"""From files to marks: the problem is solved once, as far as the students' names need."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from stepsolver import limits
+from stepsolver.errors import ProblemError
+from stepsolver.marking.answers import Entry, entries_of, parse_answers
+from stepsolver.marking.examiner import examiner_of
+from stepsolver.marking.marker import Marker, Marks
+from stepsolver.problems.reading import Options
+from stepsolver.problems.solving import solve_file
+from stepsolver.reading import document, text
+from stepsolver.reading.source import ProblemFile, Source
+
+
+def open_answers(source: Source, encoding: str | None = None) -> list[Entry]:
+    if isinstance(source, Mapping):
+        return entries_of(document.from_mapping(source, "the answers"))
+    piped = str(source) == "-"
+    label = "standard input" if piped else str(source)
+    data = sys.stdin.buffer.read(limits.FILE_BYTES + 1) if piped else text.read_bytes(Path(source))
+    return parse_answers(text.decode(data, label, encoding)[0], label)
+
+
+def _marker(file: ProblemFile, options: Options, names: Sequence[str], tolerance: float | None) -> Marker:
+    solved = solve_file(file, options)
+    statement = solved.derivation.steps[0]
+    for wish in examiner_of(solved.reading.problem).wishes(solved.derivation, names):
+        find = tuple(dict.fromkeys((*options.find, wish.find)))
+        wider = replace(options, methods=wish.methods or options.methods, find=find)
+        try:
+            solved, options = solve_file(file, wider), wider
+        except ProblemError:
+            continue  # the name is then reported as unknown
+    # The report states the problem as it was set.
+    derivation = solved.derivation.shown_as((statement, *solved.derivation.steps[1:]))
+    return Marker(derivation, solved.reading.values, tolerance)
+
+
+def mark_all(
+    file: ProblemFile, options: Options, students: Sequence[Sequence[Entry]], tolerance: float | None = None
+) -> list[Marks]:
+    if tolerance is not None and not 0 <= tolerance < 1:
+        raise ProblemError(
+            "The tolerance is a share between 0 and 1.", "Write it like 0.02, or 2% on the command line."
+        )
+    names = list(dict.fromkeys(entry.name for entries in students for entry in entries))
+    marker = _marker(file, options, names, tolerance)
+    too_slow = ProblemError(
+        f"Marking took longer than the limit of {limits.SOLVING_SECONDS} seconds.", "Send fewer answers at a time."
+    )
+    marks = []
+    for entries in students:
+        with limits.time_limit(limits.SOLVING_SECONDS, too_slow):
+            marks.append(marker.mark(entries))
+    return marks

@@ -1,1 +1,0 @@
-"""Marking a hand calculation, and naming the slip in it."""

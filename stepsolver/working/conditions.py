@@ -1,0 +1,124 @@
+"""Solving linear conditions on the page: one by one where that works, or as a system."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.linear import linear_form, solve_linear
+from stepsolver.model.units import Dimension
+from stepsolver.steps.formula import Formula, in_unknowns, is_nought
+from stepsolver.steps.phrases import Assertion, Phrase
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Equation, equation
+
+
+@dataclass(frozen=True)
+class Condition:
+    kind: str
+    reason: Phrase
+    lead: Phrase | None
+    left: Formula
+    right: Formula
+
+    @property
+    def residual(self) -> Exact:
+        return self.left.value - self.right.value
+
+
+@dataclass(frozen=True)
+class Sought:
+    """An unknown of the conditions. `kind` is that of the step which gives its value."""
+
+    dimension: Dimension
+    kind: str
+    sense: str | None = None
+
+
+def _result(unknown: sp.Symbol, value: Exact, sought: Mapping[sp.Symbol, Sought], link: str) -> Equation:
+    open_ones = [symbol for symbol in value.symbols if symbol in sought]
+    if open_ones:
+        return equation(unknown, in_unknowns(value, sorted(open_ones, key=str)), link=link)
+    return equation(
+        unknown, value, dimension=sought[unknown].dimension, sense=sought[unknown].sense, link=link, defines=unknown
+    )
+
+
+def solve_in_turn(
+    rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]
+) -> dict[sp.Symbol, Exact]:
+    """Each condition gives one unknown: its value if it can, else in terms of the others, the last listed first."""
+    order = {unknown: place for place, unknown in enumerate(sought)}
+    waiting = {place: (each, each.residual.symbols & order.keys()) for place, each in enumerate(conditions)}
+    found: dict[sp.Symbol, Exact] = {}
+    settled: set[sp.Symbol] = set()
+    late: list[sp.Symbol] = []
+
+    def current(value: Exact) -> Exact:
+        while not value.symbols.isdisjoint(found):
+            value = value.subs(found)
+        return value
+
+    while waiting:
+        place = next((place for place, (_, unknowns) in waiting.items() if len(unknowns - settled) == 1), min(waiting))
+        condition, unknowns = waiting.pop(place)
+        known = {unknown: current(found[unknown]) for unknown in unknowns if unknown in found}
+        found |= known
+        slopes, _ = linear_form(residual := condition.residual.subs(known), order)
+        if not slopes:  # the redundants are known already, so this condition is one to spare
+            line = equation(
+                condition.left.put(known), condition.right.put(known), lead=condition.lead, check="compatibility"
+            )
+            rec.step("check", Phrase("conditions.spare", reason=condition.reason), [line])
+            continue
+        unknown = max(slopes, key=order.__getitem__)
+        found[unknown] = exact(unknown) - residual / slopes[unknown]
+        settled |= {each for each in (unknown, *known) if found[each].symbols.isdisjoint(order)}
+        stated = equation(condition.left, condition.right, lead=condition.lead)
+        still = sorted(slopes, key=order.__getitem__)
+        put_in = equation(condition.left.put(known, still), condition.right.put(known, still), link="then")
+        result = _result(unknown, found[unknown], sought, "then")
+        late += [] if result.defines else [unknown]
+        if condition.lead and condition.left.value == exact(unknown) and not condition.right.value:
+            rec.step(
+                condition.kind, condition.reason, [equation(condition.lead.claiming(Assertion(exact(unknown), ZERO)))]
+            )
+        else:
+            rec.step(condition.kind, condition.reason, [stated, put_in] if any(known.values()) else [stated])
+        rec.step(sought[unknown].kind, None, [result])
+    for unknown in reversed(found):
+        found[unknown] = current(found[unknown])
+    rec.settle(found)
+    for kind in dict.fromkeys(sought[unknown].kind for unknown in late):
+        lines = [_result(u, found[u], sought, "and") for u in sought if u in late and sought[u].kind == kind]
+        rec.step(kind, Phrase("conditions.back") if kind == sought[late[0]].kind else None, lines)
+    return found
+
+
+def solve_together(
+    rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]
+) -> dict[sp.Symbol, Exact]:
+    """Each condition is brought to its normal form, and then the system is solved."""
+    for number, condition in enumerate(conditions, 1):
+        slopes, rest = linear_form(condition.residual, sought)
+        lines = [equation(condition.left, condition.right, lead=condition.lead)]
+        if conditions[1:] and not is_nought(condition.right):
+            normal = in_unknowns(
+                condition.residual - rest, [unknown for unknown in sought if unknown in slopes], merged=False
+            )
+            lines.append(equation(normal, -rest, link="then"))
+        if conditions[1:]:
+            lines[-1] = replace(lines[-1], note=Phrase("conditions.number", number=number))
+        rec.step(condition.kind, condition.reason, lines)
+    values = solve_linear([condition.residual for condition in conditions], sought)
+    rec.settle(values)
+    if values:
+        lines = [
+            _result(unknown, value, sought, "and" if conditions[1:] else "then") for unknown, value in values.items()
+        ]
+        phrase = Phrase("conditions.together", count=len(values)) if conditions[1:] else None
+        rec.step(next(iter(sought.values())).kind, phrase, lines)
+    return values

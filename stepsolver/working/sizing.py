@@ -1,0 +1,66 @@
+"""Solving a limit on stress or deflection for one unknown size or load."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import sympy as sp
+
+from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.calculus import coefficients, derivative
+from stepsolver.algebra.exact import ONE, ZERO, Exact, applied, exact
+from stepsolver.algebra.roots import sign_changes
+from stepsolver.errors import UnsolvableError
+from stepsolver.model.units import DEFLECTION, LENGTH, NUMBER, Dimension
+from stepsolver.steps.journal import Answer
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation
+
+
+def dimension_of(rec: Recorder, unknown: sp.Symbol, effects: Iterable[Exact]) -> Dimension:
+    """A length that lessens every effect is a size of the section, and is printed in mm, unlike a span."""
+    dimension = rec.problem.dimensions.get(unknown, LENGTH if unknown in rec.problem.lengths else NUMBER)
+    sample = rec.given.sample
+    lessens = all(effect.at(sample | {unknown: 1e3}) <= effect.at(sample) for effect in effects)
+    return DEFLECTION if dimension == LENGTH and lessens else dimension
+
+
+def found_for(rec: Recorder, unknown: sp.Symbol, bound: Exact) -> Exact:
+    """Of the values that the conditions on the page gave for the unknown, the one that this bound is."""
+    found = [line.result for step in rec.steps for line in step.equations if line.name == unknown]
+    return next((value for value in found if value == bound), found[-1])
+
+
+def record_bound(
+    rec: Recorder, phrase: Phrase, unknown: sp.Symbol, value: Exact, most: bool, dimension: Dimension
+) -> None:
+    label = Phrase("strength.bound", name=unknown, most=most)
+    rec.step(
+        "design", phrase, [equation(label.standing_for(found_for(rec, unknown, value)), value, dimension=dimension)]
+    )
+    rec.answer(f"{unknown}.required", Answer(value, dimension, label), headline=True, revised=True)
+    rec.answer(unknown.name, Answer(value, dimension))
+
+
+def solutions(effect: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:
+    order = (derivative(effect, unknown) * exact(unknown) / effect).rational
+    if order is not None and order.denominator == 1:
+        power = (limit * exact(unknown) ** int(order) / effect) ** (1 if order > 0 else -1)
+        if power.symbols or abs(order) == 1:
+            return [applied(lambda radicand: sp.root(radicand, abs(int(order))), power)]
+    line = coefficients(effect, unknown)
+    if line is not None and len(line) == 2:
+        value = (limit - line[0]) / line[1]
+        return [value] if value.symbols or float(value) > 0 else []
+    gap = effect - limit
+    if gap.symbols != {unknown}:
+        raise UnsolvableError(
+            f"{unknown} has no closed form in the other symbols.", "Give them `values`.", about="allowable"
+        )
+    # All positive sizes, as the share t = size/(1 + size).
+    share = sp.Dummy("share", positive=True)
+    roots = sign_changes(gap.subs({unknown: exact(share) / (1 - exact(share))}), share, ZERO, ONE, Assumptions())
+    if roots is None:
+        raise UnsolvableError(f"The values of {unknown} that meet the limit cannot be told apart.", "Give it a value.")
+    return [root.place / (1 - root.place) for root in roots]

@@ -14,7 +14,7 @@ COUNT = 2000
 
 def fault(seed: int) -> str | None:
     problem = stable(sloped_frame, seed)
-    method = random.Random(seed).choice([None, *applicable(indeterminacy_of(problem))])
+    method = random.Random(seed).choice([None, *(each.name for each in applicable(indeterminacy_of(problem)))])
     try:
         solution = stepsolver.solve(problem, method)
         str(solution)

@@ -20,7 +20,8 @@ Job = tuple[str, Any, str | None]
 def jobs() -> Iterator[Job]:
     for name in BANK:
         is_structure = isinstance(read(open_file(name)).problem.model, Structure)
-        for method in [None, *(applicable(random.indeterminacy_of(name)) if is_structure else ())]:
+        methods = applicable(random.indeterminacy_of(name)) if is_structure else ()
+        for method in [None, *(each.name for each in methods)]:
             yield f"{name}--{method or 'usual'}", name, method
     for seed in range(30):
         make = (random.beam, random.frame, random.truss)[seed % 3]

@@ -25,7 +25,7 @@ class Lazy:
         return self.load()(*arguments)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Method:
     """A way of solving that `method` may name.
 
@@ -44,7 +44,7 @@ class Method:
     fallback: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Subject:
     """A kind of problem. docs/architecture.md walks through adding one.
 

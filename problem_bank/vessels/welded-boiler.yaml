@@ -4,7 +4,6 @@ type: vessel
 units: {force: N, length: mm}
 shape: cylinder
 diameter: 1 m
-length: 2.5 m
 ends: hemispherical
 pressure: 2 MPa
 thickness: 15

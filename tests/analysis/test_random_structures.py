@@ -5,7 +5,7 @@ import random
 import pytest
 
 import stepsolver
-from stepsolver.subjects.structures.methods import DISPLACEMENTS, METHODS
+from stepsolver.subjects.structures.methods import DISPLACEMENTS
 from stepsolver.subjects.structures.plan import applicable
 from tests.support import peer
 from tests.support.generators import beam, determinate, frame, indeterminacy_of, redundant, sloped_frame, stable, truss
@@ -41,8 +41,8 @@ def test_every_method_agrees_with_the_others_and_with_finite_elements(family, se
     assert peer.disagreements(usual, reference) == []
     shared = [key for key in shared if key in wanted or not is_displacement(key)]
     for method in applicable(indeterminacy_of(problem)):
-        answers = stepsolver.solve(problem | {"find": wanted}, method).answers
-        assert {key: answers[key] for key in shared} == {key: usual[key] for key in shared}, method
+        answers = stepsolver.solve(problem | {"find": wanted}, method.name).answers
+        assert {key: answers[key] for key in shared} == {key: usual[key] for key in shared}, method.name
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -65,7 +65,7 @@ def test_maxwells_reciprocity(family, seed):
     problem = problem_of(family, seed + 100)
     chance = random.Random(seed)
     first, second = chance.sample(list(problem["points"]), 2)
-    method = chance.choice([m for m in applicable(indeterminacy_of(problem)) if DISPLACEMENTS in METHODS[m].jobs])
+    method = chance.choice([m.name for m in applicable(indeterminacy_of(problem)) if DISPLACEMENTS in m.jobs])
 
     def deflection(at, under):
         loaded = problem | {"loads": [{"force": 1, "at": under}], "find": [f"{at}.uy"]}

@@ -9,11 +9,8 @@ import pytest
 import yaml
 
 from stepsolver import limits
-from stepsolver.problems import reading as problem
+from stepsolver.problems.manual import pages
 from stepsolver.reading import bank
-from stepsolver.subjects.structures.methods import METHODS
-from stepsolver.subjects.structures.reading import loads, structure, supports
-from stepsolver.teaching.sheets import reading as sheet
 from tests.support.pages import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -61,13 +58,9 @@ def test_the_bank_fits_the_schema_and_a_misspelt_key_does_not():
     assert not validator.is_valid({"loads": [{"forse": 1}]})
 
 
-def test_the_schema_has_the_readers_keys():
-    parts = SCHEMA["$defs"]
-    assert set(SCHEMA["properties"]) == {*problem.COMMON_KEYS, *sheet.KEYS}.union(*problem.TYPE_KEYS.values())
-    assert set(parts["load"]["properties"]) == set(loads.KEYS).union(*loads.KEYS.values())
-    assert set(parts["support"]["anyOf"][-1]["properties"]) == set(supports.KEYS)
-    assert set(parts["member"]["anyOf"][-1]["properties"]) == set(structure.MEMBER_KEYS)
-    assert parts["method"]["anyOf"][0]["enum"] == list(METHODS)
+def test_the_schema_and_the_table_of_methods_are_those_that_the_subjects_declare():
+    for path, content in pages(ROOT / "docs").items():
+        assert path.read_text("utf-8") == content, "run `make docs`"
 
 
 def test_the_manual_states_each_limit():

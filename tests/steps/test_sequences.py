@@ -47,7 +47,7 @@ def kinds(steps):
     return " ".join(kind for kind, _ in groupby(working))
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", [method.name for method in METHODS])
 def test_the_steps_of_a_method(method):
     name, sequence = SEQUENCES[method]
     assert kinds(step for step in stepsolver.solve(name, method).steps if step.method == method) == sequence

@@ -1,9 +1,11 @@
 """The benchmark beams, each posed to stepsolver and to its peers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy as sp
+
+import stepsolver
 
 L, P, q, E, INERTIA = sp.symbols("L P q E I", positive=True)
 x = sp.Symbol("x")
@@ -35,8 +37,12 @@ class Beam:
         del problem["length"]
         return problem | {"points": points, "find": ["K.uy"], "EI": sp.prod(self.stiffness)}
 
+    def by_stepsolver(self) -> Any:
+        """The deflection if one is asked, or else the first reaction, read from `.answers`."""
+        return stepsolver.solve(self.problem()).answers["A.Ry" if self.deflection_at is None else "K.uy"]
+
     def by_sympy(self) -> Any:
-        """Answers alone: the reactions, Q and M, and the deflection if one is asked. Returns the first reaction."""
+        """Answers alone: the reactions, Q and M, and the deflection if one is asked. Returns as `by_stepsolver`."""
         from sympy.physics.continuum_mechanics.beam import Beam as Peer
 
         beam, unknowns = Peer(self.length, *self.stiffness), []
@@ -54,7 +60,7 @@ class Beam:
         beam.solve_for_reaction_loads(*unknowns)
         beam.shear_force(), beam.bending_moment()
         if self.deflection_at is not None:
-            beam.deflection().subs(beam.variable, self.deflection_at)
+            return beam.deflection().subs(beam.variable, self.deflection_at)
         return beam.reaction_loads[unknowns[0]]
 
     def by_symbeam(self) -> Any:
@@ -80,13 +86,24 @@ def continuous(spans: int, symbolic: bool = False, deflection: bool = True) -> B
     return Beam(span * spans, supports, (), (), ((0, span * spans, load, load),), span / 2 if deflection else None)
 
 
+def with_forces(spans: int, symbolic: bool = False) -> Beam:
+    """A force at each midspan as well."""
+    beam = continuous(spans, symbolic)
+    span, force = beam.length / spans, P if symbolic else 20
+    return replace(beam, forces=tuple((span * number + span / 2, force) for number in range(spans)))
+
+
 DETERMINATE = {
     "five intervals": Beam(13, {0: "pin", 10: "roller"}, ((6, -30),), ((8, 40),), ((3, 6, 50, 20), (10, 13, 0, 40))),
     "overhang in symbols": Beam(3 * L, {0: "pin", 2 * L: "roller"}, ((3 * L, P),), (), ((0, 2 * L, q, q),)),
     "1 span": continuous(1),
     "1 span in symbols": continuous(1, symbolic=True),
+    "1 span, a force": with_forces(1),
+    "1 span, a force, in symbols": with_forces(1, symbolic=True),
 }
 INDETERMINATE = {
     "propped cantilever in symbols": Beam(L, {0: "fixed", L: "roller"}, ((L / 2, P),), deflection_at=L / 2),
     **{f"{n} spans{' in symbols' * symbolic}": continuous(n, symbolic) for n in (3, 10) for symbolic in (False, True)},
+    **{f"{n} spans, forces": with_forces(n) for n in (3, 10)},
+    **{f"{n} spans, forces, in symbols": with_forces(n, symbolic=True) for n in (3, 10)},
 }

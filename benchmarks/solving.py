@@ -12,7 +12,7 @@ from functools import partial
 import sympy as sp
 
 import stepsolver
-from benchmarks.beams import DETERMINATE, INDETERMINATE
+from benchmarks.beams import DETERMINATE, INDETERMINATE, Beam
 from benchmarks.measuring import Figure, seconds
 
 
@@ -25,7 +25,7 @@ def empty_caches() -> None:
     gc.collect()
 
 
-def fresh(*runs: Callable[[], object], rounds: int = 9) -> list[float]:
+def fresh(*runs: Callable[[], object], rounds: int = 7) -> list[float]:
     """The median time of each. They take turns, so that a busy machine slows all."""
     times: list[list[float]] = [[] for _ in runs]
     for _ in range(rounds):
@@ -37,10 +37,19 @@ def fresh(*runs: Callable[[], object], rounds: int = 9) -> list[float]:
 
 def measure() -> Iterator[Figure]:
     for name, beam in (DETERMINATE | INDETERMINATE).items():
-        ours = partial(stepsolver.solve, beam.problem())
-        peers = {"SymPy's Beam": beam.by_sympy} | ({"SymBeam": beam.by_symbeam} if name in DETERMINATE else {})
-        for peer, theirs in peers.items():
-            if sp.simplify(theirs() - ours().answers["A.Ry"]) != 0:
+        reaction = stepsolver.solve(beam.problem()).answers["A.Ry"]
+        peers = {"SymPy's Beam": (beam.by_sympy, beam.by_stepsolver())}
+        if name in DETERMINATE:
+            peers["SymBeam"] = beam.by_symbeam, reaction
+        for peer, (theirs, answer) in peers.items():
+            if sp.simplify(theirs() - answer) != 0:
                 raise RuntimeError(f"{peer} solves another problem than '{name}'.")
-            slow, fast = fresh(theirs, ours)
-            yield Figure(f"{name}, {peer}", slow / fast, 3, True, f"{slow * 1000:.0f} ms / {fast * 1000:.1f} ms")
+            slow, fast, whole = fresh(theirs, beam.by_stepsolver, partial(in_full, beam))
+            detail = f"{slow * 1000:.0f} ms / {fast * 1000:.1f} ms; with every step and answer {slow / whole:.1f}"
+            yield Figure(f"{name}, {peer}", slow / fast, 3, True, detail)
+
+
+def in_full(beam: Beam) -> object:
+    """The hard case: every step is written and checked, and every answer is read."""
+    solution = stepsolver.solve(beam.problem())
+    return solution.steps, dict(solution.answers)

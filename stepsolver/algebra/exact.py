@@ -62,6 +62,11 @@ class Exact:
         return len(self.above) if self.rational is None else int(bool(self.rational))
 
     @property
+    def is_a_term(self) -> bool:
+        """A rational number times powers of generators."""
+        return not (self.below or self.rounded) and self.term_count == 1
+
+    @property
     def generators(self) -> set[sp.Expr]:
         return {expr for polynomial in (self.above, *self.below) for expr in polynomial.generators.exprs}
 
@@ -112,13 +117,13 @@ class Exact:
         if self.rational is not None:
             return other._scaled(self.rational)
         rounded = self.rounded or other.rounded
+        if not (rounded or self.below or other.below):
+            return _with_roots_squared(self.above * other.above)
         if rounded:
             first, second = folded(self.above), folded(other.above)
             product = _with_roots_squared(folded(first * second, sizes=abs(first) * abs(second)))
         else:
             product = _with_roots_squared(self.above * other.above)
-        if not (self.below or other.below or rounded):
-            return product
         below = {
             factor: self.below.get(factor, 0) + other.below.get(factor, 0) for factor in {**self.below, **other.below}
         }
@@ -148,6 +153,8 @@ class Exact:
             return self if power else ONE
         if self.rational is not None:
             return from_rational(self.rational**power)
+        if self.is_a_term:
+            return _with_roots_squared(self.above.term_to_the(power))
         half = self ** (power // 2)
         return half * half * self if power % 2 else half * half
 
@@ -346,6 +353,8 @@ def _from_sympy(expr: sp.Expr) -> Exact:
 def _with_roots_squared(polynomial: Polynomial) -> Exact:
     """With (√r)² put as r, so that each root stands to the power 0 or 1."""
     generators = polynomial.generators
+    if not generators.roots:
+        return Exact(polynomial)
     raised = [place for place in generators.roots if any(not 0 <= powers[place] <= 1 for powers in polynomial.element)]
     if not raised:
         return Exact(polynomial)
@@ -389,6 +398,9 @@ def _substituted(polynomial: Polynomial, values: Mapping[sp.Symbol, Exact], roun
     places = polynomial.generators.holding(values)
     exprs = [polynomial.generators.exprs[place] for place in places]
     bases = [values[expr] if expr.is_Symbol else _reopened(expr, values) for expr in exprs]
+    if not rounded and all(base.is_a_term or base is ZERO for base in bases):
+        terms = tuple([base.above for base in bases])
+        return _with_roots_squared(polynomial.with_terms(places, terms))
     result = ZERO
     for powers, rest in polynomial.collected(places).items():
         part = Exact(rest, rounded=rounded)

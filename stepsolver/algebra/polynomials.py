@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any
 
 import sympy as sp
@@ -63,13 +63,24 @@ class Polynomial:
     def __add__(self, other: Polynomial) -> Polynomial:
         both, first, second = self._meet(other)
         element = first + second
-        if len(element) == len(first) + len(second):
-            return Polynomial(both, element)
+        if len(element) == len(first) + len(second) or element.keys() >= first.keys() | second.keys():
+            return Polynomial(both, element)  # no term has cancelled
         return trimmed(both, element)
 
     def __mul__(self, other: Polynomial) -> Polynomial:
+        if len(other.element) == 1:
+            return self._times_term(other)
+        if len(self.element) == 1:
+            return other._times_term(self)
         both, first, second = self._meet(other)
         return trimmed(both, first * second)
+
+    def _times_term(self, term: Polynomial) -> Polynomial:
+        """Most products are of this kind, and a derivation meets the same monomials again and again."""
+        ((powers, coefficient),) = term.element.items()
+        generators, monomials = _shifted(self.generators, tuple(self.element), term.generators, powers)
+        coefficients = [each * coefficient for each in self.element.values()]
+        return Polynomial(generators, PolyElement(generators.ring, zip(monomials, coefficients, strict=True)))
 
     def __neg__(self) -> Polynomial:
         return Polynomial(self.generators, -self.element)
@@ -85,6 +96,23 @@ class Polynomial:
         """Of a single term."""
         ((powers, coefficient),) = self.element.items()
         return Polynomial(self.generators, self.element.new({_negated(powers): 1 / coefficient}))
+
+    def term_to_the(self, power: int) -> Polynomial:
+        """Of a single term."""
+        return Polynomial(self.generators, self.element**power)
+
+    def with_terms(self, places: tuple[int, ...], terms: tuple[Polynomial, ...]) -> Polynomial:
+        """With a single term, or nought, for each of the generators at `places`."""
+        shapes = tuple([(term.generators, next(iter(term.element), ())) for term in terms])
+        sizes = [next(iter(term.element.values()), QQ.zero) for term in terms]
+        generators, monomials = _replaced(self.generators, tuple(self.element), places, shapes)
+        element = generators.ring.zero
+        for monomial, (powers, coefficient) in zip(monomials, self.element.items(), strict=True):
+            for place, size in zip(places, sizes, strict=True):
+                coefficient *= size ** powers[place]
+            element[monomial] = element.get(monomial, 0) + coefficient
+        element.strip_zero()
+        return trimmed(generators, element)
 
     def lowest_powers(self) -> Powers:
         return tuple(map(min, zip(*self.element, strict=True)))
@@ -137,19 +165,59 @@ class Polynomial:
         return sp.Add(*(sp.Mul(QQ.to_sympy(c), *(g**n for g, n in powers.items())) for c, powers in self.terms()))
 
 
+@lru_cache(maxsize=8192)
+def _shifted(
+    generators: Generators, monomials: tuple[Powers, ...], others: Generators, factor: Powers
+) -> tuple[Generators, tuple[Powers, ...]]:
+    """Each of the monomials times one in other generators."""
+    both = joined(generators, others)
+    move, factor = widener(generators, both), widener(others, both)((*factor, 0))
+    return _in_use(both, tuple([both.ring.monomial_mul(move((*powers, 0)), factor) for powers in monomials]))
+
+
+@lru_cache(maxsize=8192)
+def _replaced(
+    generators: Generators,
+    monomials: tuple[Powers, ...],
+    places: tuple[int, ...],
+    replacements: tuple[tuple[Generators, Powers], ...],
+) -> tuple[Generators, tuple[Powers, ...]]:
+    """The monomials, with another monomial for each of the generators at `places`."""
+    kept, rest_of = without(generators, places)
+    wide = reduce(joined, [own for own, _ in replacements], kept)
+    widen, ring = widener(kept, wide), wide.ring
+    result = [widen((*rest_of(powers), 0)) for powers in monomials]
+    for place, (own, replacement) in zip(places, replacements, strict=True):
+        factor = widener(own, wide)((*replacement, 0))
+        result = [
+            ring.monomial_mul(each, ring.monomial_pow(factor, powers[place]))
+            for each, powers in zip(result, monomials, strict=True)
+        ]
+    return wide, tuple(result)
+
+
+@lru_cache(maxsize=8192)
+def _in_use(generators: Generators, monomials: tuple[Powers, ...]) -> tuple[Generators, tuple[Powers, ...]]:
+    """The generators that stand in the monomials, and the monomials in those alone."""
+    if not monomials:
+        return NO_GENERATORS, ()
+    unused = tuple([place for place, powers in enumerate(zip(*monomials, strict=True)) if not any(powers)])
+    if not unused:
+        return generators, monomials
+    kept, move = without(generators, unused)
+    return kept, tuple(map(move, monomials))
+
+
 def _negated(powers: Powers) -> Powers:
     return tuple([-power for power in powers])
 
 
 def trimmed(generators: Generators, element: PolyElement) -> Polynomial:
     """In the ring of the generators that still stand in it."""
-    if not element:
-        return NOUGHT
-    used = list(map(any, zip(*element, strict=True)))
-    if all(used):
+    kept, monomials = _in_use(generators, tuple(element))
+    if kept is generators:
         return Polynomial(generators, element)
-    kept, move = without(generators, tuple([place for place, stands in enumerate(used) if not stands]))
-    return Polynomial(kept, PolyElement(kept.ring, {move(powers): each for powers, each in element.items()}))
+    return Polynomial(kept, PolyElement(kept.ring, zip(monomials, element.values(), strict=True)))
 
 
 def constant(rational: Any) -> Polynomial:

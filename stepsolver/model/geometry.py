@@ -31,6 +31,7 @@ class Vector(NamedTuple):
         return self.x * other.x + self.y * other.y
 
     def cross(self, other: Vector) -> Exact:
+        """a × b = ax·by − ay·bx: the counter-clockwise moment of a force b on the arm a."""
         return self.x * other.y - self.y * other.x
 
     @property
@@ -70,17 +71,28 @@ class Interval:
         return self.start, self.end
 
     def other(self, point: Point) -> Point:
-        return self.end if point is self.start else self.start
+        """The end that is not `point`."""
+        if point is self.start:
+            return self.end
+        return self.start
 
     def away_from(self, point: Point) -> Vector:
-        return self.tangent if point is self.start else self.tangent.times(-1)
+        """The unit vector from the end `point` into the interval."""
+        if point is self.start:
+            return self.tangent
+        return self.tangent.times(-1)
 
     def distance_to(self, point: Point) -> Exact:
         """s at one of the ends."""
-        return ZERO if point is self.start else self.length
+        if point is self.start:
+            return ZERO
+        return self.length
 
     def position(self, distance: Exact | None = None) -> Vector:
-        return self.start.at.plus(self.tangent.times(exact(S) if distance is None else distance))
+        """r(s) = r(0) + s·t along the tangent t, at `distance` or else at a general s."""
+        if distance is None:
+            distance = exact(S)
+        return self.start.at.plus(self.tangent.times(distance))
 
     def __repr__(self) -> str:
         return self.name
@@ -94,6 +106,7 @@ class End(NamedTuple):
 
     @property
     def far(self) -> End:
+        """The other end of the same interval."""
         return End(self.interval, self.interval.other(self.point))
 
     @property

@@ -20,7 +20,9 @@ class Key(NamedTuple):
     position: bool = False
 
     def __str__(self) -> str:
-        parts = ("-".join(self.places), self.quantity, self.end, self.extreme, "x" * self.position)
+        parts = ["-".join(self.places), self.quantity, self.end, self.extreme]
+        if self.position:
+            parts.append("x")
         return ".".join(filter(None, parts))
 
     @classmethod
@@ -48,4 +50,5 @@ class AnswerKind(NamedTuple):
 
 
 def kind_of(key: Key, kinds: Iterable[AnswerKind]) -> AnswerKind | None:
+    """The kind of answer that `key` asks for, if the subject gives it."""
     return next((kind for kind in kinds if kind.quantity == key.quantity and len(key.places) in kind.places), None)

@@ -73,4 +73,5 @@ class Problem:
 
     @cached_property
     def names(self) -> Names:
+        """The source of the handout's own symbols."""
         return Names(self.style.notation, self.assumptions.symbols)

@@ -58,17 +58,23 @@ class Style:
     detail: str = "full"  # "brief" leaves the printed checks out; they are still made
 
 
-_PLAIN = re.compile(r"[^\W_]", re.ASCII)
+_NOT_PLAIN = re.compile(r"[\W_]", re.ASCII)
 _ESCAPE = re.compile(r"U([0-9A-F]{6})")
 
 
 def as_subscript(text: str) -> str:
     """Any point name as part of a symbol's name; `from_subscript` gives it back."""
-    guarded = _ESCAPE.search(text)
-    return "".join(c if _PLAIN.match(c) and not guarded else f"U{ord(c):06X}" for c in text)
+    if _ESCAPE.search(text):  # it looks escaped already, so no character may stay as it is
+        return "".join(map(_escaped, text))
+    return _NOT_PLAIN.sub(lambda match: _escaped(match[0]), text)
+
+
+def _escaped(character: str) -> str:
+    return f"U{ord(character):06X}"
 
 
 def from_subscript(text: str) -> str:
+    """The point name that `as_subscript` was given."""
     return _ESCAPE.sub(lambda match: chr(min(int(match[1], 16), 0x10FFFF)), text)
 
 
@@ -89,8 +95,12 @@ class Names:
         """`names("V", "B", above="L")` is V with subscript B and superscript L."""
         letter, _, raised = letter.partition("__")
         subscript = "".join(as_subscript(str(part)) for part in index)
-        name = letter + (("" if "_" in letter else "_") + subscript if subscript else "")
+        name = letter + subscript
+        if subscript and "_" not in letter:
+            name = f"{letter}_{subscript}"
         above = raised or above
         if not above and name.replace("_", "") in self._taken:
             above = "star"
-        return named(name + (f"__{above}" if above else ""), real=True)
+        if above:
+            name += f"__{above}"
+        return named(name, real=True)

@@ -53,12 +53,15 @@ class Units:
 
     @property
     def customary(self) -> bool:
+        """Whether these are US customary units."""
         return self.length in ("in", "ft")
 
     @property
     def small(self) -> Units:
         """The units in which cross-sections and stresses are worked."""
-        return Units("kip", "in") if self.customary else Units("N", "mm")
+        if self.customary:
+            return Units("kip", "in")
+        return Units("N", "mm")
 
     def per_si(self, size: Fraction, force: int, length: int) -> Exact:
         """`size` newtons^force · metres^length, in these units."""
@@ -66,25 +69,35 @@ class Units:
         return fraction(ratio.numerator, ratio.denominator)
 
     def factor_to(self, other: Units, dimension: Dimension) -> Exact:
+        """What a value of this dimension is multiplied by to give it in the `other` units."""
         size = FORCES[self.force] ** dimension.force * LENGTHS[self.length] ** dimension.length
         return other.per_si(size, dimension.force, dimension.length)
 
     def name(self, dimension: Dimension) -> str:
         """Such as `kNm^2` or `kip/ft`."""
         if not (dimension.force or dimension.length):
-            return {"rotation": "rad", "angle": "°", "temperature": "°F" if self.customary else "°C"}.get(
-                dimension.kind, ""
-            )
+            degrees = "°F" if self.customary else "°C"
+            return {"rotation": "rad", "angle": "°", "temperature": degrees}.get(dimension.kind, "")
         if dimension.kind == "stress" and self == self.small:
             return "ksi" if self.customary else "MPa"
         parts = ((self.force, dimension.force), (self.length, dimension.length))
-        joint = "·" if self.customary or self.length not in ("m", "mm") else ""
-        above = joint.join(name + (f"^{power}" if power > 1 else "") for name, power in parts if power > 0)
-        under = [name + (f"^{-power}" if power < -1 else "") for name, power in parts if power < 0]
-        return (above or "1") + (f"/({joint.join(under)})" if len(under) > 1 else f"/{under[0]}" if under else "")
+        joint = "" if self.length in ("m", "mm") else "·"
+        above = joint.join(_raised(name, power) for name, power in parts if power > 0) or "1"
+        under = [_raised(name, -power) for name, power in parts if power < 0]
+        if not under:
+            return above
+        if len(under) == 1:
+            return f"{above}/{under[0]}"
+        return f"{above}/({joint.join(under)})"
 
     def printed(self, dimension: Dimension) -> tuple[Exact, str]:
         """The factor and the unit for a result on the page: deflections in mm or in, stresses in MPa or ksi."""
         if dimension.kind in ("deflection", "stress"):
             return self.factor_to(self.small, dimension), self.small.name(dimension)
         return ONE, self.name(dimension)
+
+
+def _raised(unit: str, power: int) -> str:
+    if power > 1:
+        return f"{unit}^{power}"
+    return unit

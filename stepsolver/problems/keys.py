@@ -41,6 +41,7 @@ SHEET_KEYS = {
 
 
 def common_keys() -> dict[str, Schema]:
+    """The schema of each key that a problem of any type may have."""
     types = [word for subject in subjects() for word in (*subject.types, *subject.type_synonyms)]
     return {
         "type": schema.choice([*types, "sheet"]),

@@ -13,6 +13,7 @@ from stepsolver.subjects import subjects
 
 
 def json_schema() -> str:
+    """The JSON Schema of a problem or a sheet, one key to a line."""
     keys = common_keys()
     for subject in subjects():
         keys |= {key: each for key, each in subject.keys.items() if key not in keys}
@@ -24,10 +25,13 @@ def json_schema() -> str:
 
 def _merged(first: schema.Schema, second: schema.Schema) -> schema.Schema:
     """Two subjects may use one key in two ways."""
-    return first if first == second else schema.either(first, second)
+    if first == second:
+        return first
+    return schema.either(first, second)
 
 
 def table_of_methods() -> str:
+    """Every subject's methods, as a Markdown table."""
     methods = (method for subject in subjects() for method in subject.methods)
     rows = [f"| `{method.name}` | {method.finds} | {method.applies_to} |" for method in methods]
     return "\n".join(["| Method | Finds | Applies to |", "|---|---|---|", *rows]) + "\n"

@@ -51,6 +51,7 @@ class Reading:
 
 
 def type_of(root: Node) -> str:
+    """The file's `type`, or the first subject's if it gives none."""
     if not root.is_mapping:
         raise root.error(
             "A problem is a list of `key: value` lines.", "`stepsolver new simple-uniform` writes an example."
@@ -68,11 +69,13 @@ def _subject_of(word: str) -> Subject:
 
 
 def check_version(fields: Fields) -> None:
+    """Refuse a file in a later format."""
     if "version" in fields and fields["version"].whole_number(1, 10**6) > FORMAT_VERSION:
         raise fields["version"].error("The file is written for a later stepsolver.", "Upgrade stepsolver.")
 
 
 def top_fields(root: Node) -> tuple[str, Fields]:
+    """The problem's type, and the entries at the top of its file."""
     kind = type_of(root)
     if kind == "sheet":
         raise root.error("This is a sheet, not a single problem.", f"Run `stepsolver sheet {root.file}`.")
@@ -90,6 +93,7 @@ def top_fields(root: Node) -> tuple[str, Fields]:
 
 
 def read(file: ProblemFile, options: Options | None = None) -> Reading:
+    """The problem in symbols, or with its `values` put in where it cannot be read in symbols."""
     options = options or Options()
     try:
         return _read(file, options)
@@ -107,6 +111,7 @@ def read_in_numbers(file: ProblemFile, options: Options, obstacle: ProblemError)
 
 
 def has_values(file: ProblemFile) -> bool:
+    """Whether the file gives numbers for its symbols."""
     return file.root.is_mapping and any(key.text.lower() in ("values", "vary") for key, _ in file.root.pairs)
 
 
@@ -117,7 +122,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
     for node in fields.words("assume"):
         assume(node, values)
     wanted = [*fields.words("find"), *(Node(key, file.root.file) for key in options.find)]
-    expected = [key for key, _ in fields["expect"].pairs] if "expect" in fields else []
+    expected = [key for key, _ in fields.pairs("expect")]
     request = Request(kind, fields, values, [*wanted, *expected], subject.answers.load())
     posed: Posed = subject.read(request)
     keys = posed.keys or [typed.key for typed in request.asked_keys()]
@@ -128,6 +133,9 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         givens += listed_values(numbers, fields, values)
     style = read_style(fields.get("style"), options.base_style)
     style = read_style(document.from_mapping(options.style, "the options"), style)
+    symbolic = posed.symbolic
+    if symbolic is None:
+        symbolic = bool(values.symbols)
     problem = Problem(
         subject,
         posed.model,
@@ -148,7 +156,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         conditions=tuple(each for each in dict.fromkeys(values.conditions) if each.subs(values.given.values).symbols),
         lengths=frozenset(values.lengths),
         dimensions=values.dimensions,
-        symbolic=bool(values.symbols) if posed.symbolic is None else posed.symbolic,
+        symbolic=symbolic,
         warnings=(*file.warnings, *dict.fromkeys(values.warnings)),
         file=file.root.file,
         places=values.places,

@@ -53,22 +53,32 @@ def close(first: Exact, second: Exact, given: Assumptions, tolerance: float) -> 
         return True
     wider = Assumptions({*given.symbols, *first.symbols, *second.symbols}, given.positives, given.values)
     pairs = [(first.at(point), second.at(point)) for point in islice(wider.trials(), 0, 24, 4)]
-    floor = 1e-3 * max(abs(b) for _, b in pairs) if S in second.symbols else 0.0
-    return all(abs(a - b) <= tolerance * max(abs(b), floor) + 1e-12 for a, b in pairs)
+    floor = 0.0
+    if S in second.symbols:  # near the zeros of a function of s, measure against its greatest value
+        floor = 1e-3 * max(abs(reference) for _, reference in pairs)
+    return all(abs(value - reference) <= tolerance * max(abs(reference), floor) + 1e-12 for value, reference in pairs)
 
 
 def disagreements(solved: Solved) -> list[str]:
     """A message for each entry of `expect` that the solution does not meet."""
     fields, values, problem = solved.reading.fields, solved.reading.values, solved.reading.problem
-    tolerance = values.positive(fields["tolerance"], NUMBER) if "tolerance" in fields else None
-    if tolerance is not None and tolerance.symbols:
-        raise fields["tolerance"].error("The tolerance is a number.", "Write it like 0.001.")
+    tolerance = _tolerance(solved.reading)
     messages = []
-    for key, node in fields["expect"].pairs if "expect" in fields else ():
+    for key, node in fields.pairs("expect"):
         answer = solved.derivation.answers[problem.aliases[key.text]]
         expected = values.value(node, answer.dimension, [S]).subs(problem.assumptions.values)
-        if not close(answer.value, expected, problem.assumptions, float(tolerance) if tolerance else _TOLERANCE):
+        if not close(answer.value, expected, problem.assumptions, tolerance):
             found = answer.value if answer.value.symbols else f"{float(answer.value):.8g}"
             cause = f"{key.text} is {found}, but `expect` says {node.text}."
             messages.append(str(node.error(cause, "Check the data and the signs of the keys, or set `tolerance`.")))
     return messages
+
+
+def _tolerance(reading: Reading) -> float:
+    node = reading.fields.get("tolerance")
+    if node is None:
+        return _TOLERANCE
+    tolerance = reading.values.positive(node, NUMBER)
+    if tolerance.symbols:
+        raise node.error("The tolerance is a number.", "Write it like 0.001.")
+    return float(tolerance)

@@ -16,6 +16,7 @@ def entries() -> dict[str, Path]:
 
 
 def is_file(path: Path) -> bool:
+    """False also for a name that the system refuses as a path."""
     try:
         return path.exists() and not path.is_dir()
     except (OSError, ValueError):
@@ -23,12 +24,14 @@ def is_file(path: Path) -> bool:
 
 
 def find(name: str) -> Path:
+    """The file of a problem named `simple-uniform`, with or without its subject's folder."""
     known = entries()
     subject, _, bare = name.replace("\\", "/").rpartition("/")
     if bare in known and subject in ("", known[bare].parent.name):
         return known[bare]
-    close = nearest(bare, known, 3)
-    mend = f"Did you mean {' or '.join(close)}?" if close else "Check the path; `stepsolver bank` lists the names."
+    mend = "Check the path; `stepsolver bank` lists the names."
+    if close := nearest(bare, known, 3):
+        mend = f"Did you mean {' or '.join(close)}?"
     raise ProblemError("There is no such file, and no such problem in the bank.", mend, name[:200])
 
 

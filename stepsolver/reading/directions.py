@@ -21,7 +21,9 @@ _TURNS = dict.fromkeys(("counter-clockwise", "anticlockwise", "acw", "↺"), "cc
 
 
 def read_turn(node: Node) -> int:
-    return 1 if node.choice("direction of a moment", ("cw", "ccw"), _TURNS) == "ccw" else -1
+    """1 for counter-clockwise, -1 for clockwise."""
+    turn = node.choice("direction of a moment", ("cw", "ccw"), _TURNS)
+    return {"ccw": 1, "cw": -1}[turn]
 
 
 def read_direction(node: Node, values: Values, tangent: Vector | None = None) -> tuple[Vector, Exact | None]:
@@ -32,15 +34,26 @@ def read_direction(node: Node, values: Values, tangent: Vector | None = None) ->
             raise node.error("A direction in brackets is [dx, dy], not both zero.", "Write it like [-3, 4].")
         vector = Vector(*parts)
         return vector.times(1 / values.given.square_root(vector.dot(vector))), None
-    is_word = re.fullmatch(r"[A-Za-z][A-Za-z -]+|[↓↑←→]", node.text) and not set(re.findall(r"\w+", node.text)) & set(
-        GREEK
-    )
-    if is_word:
-        known = [*_WORDS, *(("normal", "tangent") if tangent else ())]
-        word = node.choice("direction", known, _SYNONYMS | (_ALONG if tangent else {}))
-        if tangent and word not in _WORDS:
-            return tangent if word == "tangent" else tangent.left.times(-1), None
-        return _WORDS[word], None
+    if _is_word(node.text):
+        return _named_direction(node, tangent), None
     degrees = values.value(node, ANGLE)
     radians = degrees.sympy() * sp.pi / 180
     return Vector(exact(sp.cos(radians)), exact(sp.sin(radians))), degrees
+
+
+def _is_word(text: str) -> bool:
+    """`down` is a word; `alpha` is an angle."""
+    if not re.fullmatch(r"[A-Za-z][A-Za-z -]+|[↓↑←→]", text):
+        return False
+    return set(re.findall(r"\w+", text)).isdisjoint(GREEK)
+
+
+def _named_direction(node: Node, tangent: Vector | None) -> Vector:
+    if tangent is None:
+        return _WORDS[node.choice("direction", _WORDS, _SYNONYMS)]
+    word = node.choice("direction", [*_WORDS, "normal", "tangent"], _SYNONYMS | _ALONG)
+    if word == "tangent":
+        return tangent
+    if word == "normal":
+        return tangent.left.times(-1)
+    return _WORDS[word]

@@ -28,15 +28,21 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def nearest(word: str, known: Iterable[str], count: int = 1) -> list[str]:
+    """Up to `count` known words that `word` may be a misspelling of."""
     by_lower = {name.lower(): name for name in known}
     return [by_lower[name] for name in difflib.get_close_matches(word.lower()[:80], by_lower, count, 0.6)]
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
+    """The mend for an unknown word: the nearest known one, and the list to choose from."""
     known = list(dict.fromkeys(known))
     close = nearest(word, known)
-    listed = ", ".join(known[:30]) + (", ..." if len(known) > 30 else "")
-    return (f"Did you mean '{close[0]}'? " if close else "") + f"Use one of: {listed}."
+    listed = ", ".join(known[:30])
+    if len(known) > 30:
+        listed += ", ..."
+    if close:
+        return f"Did you mean '{close[0]}'? Use one of: {listed}."
+    return f"Use one of: {listed}."
 
 
 def _folded(word: str) -> str:
@@ -45,6 +51,8 @@ def _folded(word: str) -> str:
 
 @dataclass(frozen=True)
 class Node:
+    """A text, a list or a mapping, with its place in the file."""
+
     content: str | list[Node] | list[tuple[Node, Node]]
     file: str
     line: int | None = None
@@ -52,12 +60,16 @@ class Node:
     path: str = ""  # such as loads.2.force, for input that has no lines
 
     def error(self, cause: str, mend: str) -> ProblemError:
-        where = f"In {self.path}: " if self.line is None and self.path else ""
-        return ProblemError(where + cause, mend, self.file, self.line)
+        """An error that points at this node."""
+        if self.line is None and self.path:
+            cause = f"In {self.path}: {cause}"
+        return ProblemError(cause, mend, self.file, self.line)
 
     @property
     def place(self) -> str:
-        return f"{self.file}, line {self.line}" if self.line else self.path
+        if self.line:
+            return f"{self.file}, line {self.line}"
+        return self.path
 
     @property
     def is_text(self) -> bool:
@@ -81,7 +93,9 @@ class Node:
         """The entries of a list; anything else counts as a list of one."""
         if self.is_list:
             return [item for item in self.content if isinstance(item, Node)]
-        return [] if self.is_blank else [self]
+        if self.is_blank:
+            return []
+        return [self]
 
     @property
     def is_blank(self) -> bool:
@@ -91,9 +105,9 @@ class Node:
         """The entries of a list, or of a text with commas between them."""
         if not self.is_text:
             return self.items
-        return [
-            replace(self, content=word) for word in re.split(r"[,;]", self.text) if word.strip() and not self.is_blank
-        ]
+        if self.is_blank:
+            return []
+        return [replace(self, content=word) for word in re.split(r"[,;]", self.text) if word.strip()]
 
     @property
     def pairs(self) -> list[tuple[Node, Node]]:
@@ -111,7 +125,9 @@ class Node:
         names |= {_folded(name): name for name in known}
         found: dict[str, Node] = {}
         for key, value in self.pairs:
-            name = key.text if key.text in known else names.get(_folded(key.text))
+            name: str | None = key.text
+            if name not in known:
+                name = names.get(_folded(key.text))
             if name is None:
                 raise key.error(f"The key '{key.text}' is not known here.", suggestion(key.text, known))
             if name in found:
@@ -119,7 +135,14 @@ class Node:
             found[name] = value
         return Fields(self, {name: value for name, value in found.items() if not value.is_blank})
 
+    def fields_or(self, main: str, known: Iterable[str], synonyms: Mapping[str, str]) -> Fields:
+        """As `fields`, but a bare value is short for `{main: value}`, as `pin` is for `{type: pin}`."""
+        if self.is_mapping:
+            return self.fields(*known, synonyms=synonyms)
+        return Fields(self, {main: self})
+
     def choice(self, what: str, known: Iterable[str], synonyms: Mapping[str, str] | None = None) -> str:
+        """The known word that the text stands for, whatever its case, spaces and hyphens."""
         known = list(known)
         names = {_folded(name): name for name in known} | {_folded(w): name for w, name in (synonyms or {}).items()}
         if _folded(self.text) not in names:
@@ -127,10 +150,9 @@ class Node:
         return names[_folded(self.text)]
 
     def flag(self) -> bool:
-        return (
-            self.choice("answer", ("true", "false"), {"yes": "true", "no": "false", "on": "true", "off": "false"})
-            == "true"
-        )
+        """A yes or a no."""
+        synonyms = {"yes": "true", "no": "false", "on": "true", "off": "false"}
+        return self.choice("answer", ("true", "false"), synonyms) == "true"
 
     def whole_number(self, least: int, most: int) -> int:
         if not re.fullmatch(r"[0-9]{1,18}", self.text) or not least <= int(self.text) <= most:
@@ -140,37 +162,57 @@ class Node:
         return int(self.text)
 
     def leaves(self) -> Iterator[Node]:
+        """Every text at any depth, keys included."""
         if isinstance(self.content, str):
             yield self
-        else:
-            for item in self.content:
-                for node in item if isinstance(item, tuple) else (item,):
-                    yield from node.leaves()
+            return
+        for item in self.content:
+            if isinstance(item, Node):
+                yield from item.leaves()
+            else:
+                key, value = item
+                yield from key.leaves()
+                yield from value.leaves()
 
     def plain(self) -> Any:
         """As strings, lists and dictionaries."""
         if self.is_mapping:
             return {key.text: value.plain() for key, value in self.pairs}
-        return self.text if self.is_text else [item.plain() for item in self.items]
+        if self.is_text:
+            return self.text
+        return [item.plain() for item in self.items]
 
 
 class Fields(dict[str, Node]):
+    """A mapping's entries under their proper names. A missing key reads as empty, unless it is needed."""
+
     def __init__(self, node: Node, found: Mapping[str, Node]) -> None:
         super().__init__(found)
         self.node = node
 
     def words(self, key: str) -> list[Node]:
-        return self[key].words() if key in self else []
+        if key not in self:
+            return []
+        return self[key].words()
+
+    def pairs(self, key: str) -> list[tuple[Node, Node]]:
+        if key not in self:
+            return []
+        return self[key].pairs
 
     def text(self, key: str) -> str:
-        return self[key].text if key in self else ""
+        if key not in self:
+            return ""
+        return self[key].text
 
     def need(self, name: str, example: str) -> Node:
+        """The entry under `name`; if it is missing, an error that shows `example`."""
         if name not in self:
             raise self.node.error(f"The key '{name}' is missing.", f"Add it, as in `{name}: {example}`.")
         return self[name]
 
     def only(self, what: str, *names: str) -> None:
+        """Refuse every key but `names`, as not applying to `what`."""
         for name, node in self.items():
             if name not in names:
                 raise node.error(
@@ -196,13 +238,7 @@ def _parse(text: str, file: str) -> Node:
     try:
         documents = _Builder(file).build(yaml.parse(text, Loader=_LOADER))
     except yaml.MarkedYAMLError as error:
-        opened = error.context_mark if error.context and "flow" in error.context else None
-        mark = opened or error.problem_mark
-        mend = "Check that brackets and quotes are closed, that a space follows each colon, and the indentation."
-        cause = f"This is not valid YAML: {' '.join(filter(None, (error.context, error.problem)))}."
-        if "nesting depth" in cause:
-            cause, mend = f"The file is past the limit of {limits.NESTING} levels of nesting.", "Write it more plainly."
-        raise ProblemError(cause, mend, file, mark.line + 1 if mark else None) from None
+        raise _syntax_error(error, file) from None
     except (yaml.YAMLError, UnicodeError):
         raise ProblemError("The file holds control characters.", "Save it as plain text in UTF-8.", file) from None
     documents = [document for document in documents if not document.is_blank]
@@ -210,18 +246,34 @@ def _parse(text: str, file: str) -> Node:
         raise ProblemError(
             "The file is empty.", "`stepsolver new simple-uniform` writes a problem to start from.", file
         )
-    if documents[1:]:
+    if len(documents) > 1:
         raise documents[1].error("The file holds a second document.", "Keep one in a file, and remove the `---`.")
     return documents[0]
 
 
+def _syntax_error(error: yaml.MarkedYAMLError, file: str) -> ProblemError:
+    mark = error.problem_mark
+    if error.context and "flow" in error.context and error.context_mark:
+        mark = error.context_mark  # where the unclosed bracket was opened
+    mend = "Check that brackets and quotes are closed, that a space follows each colon, and the indentation."
+    cause = f"This is not valid YAML: {' '.join(filter(None, (error.context, error.problem)))}."
+    if "nesting depth" in cause:
+        cause, mend = f"The file is past the limit of {limits.NESTING} levels of nesting.", "Write it more plainly."
+    if mark is None:
+        return ProblemError(cause, mend, file)
+    return ProblemError(cause, mend, file, mark.line + 1)
+
+
 def _straightened(match: re.Match[str]) -> str:
-    if match[4] not in _QUOTES[match[2]] or match[2] in match[3]:
+    """A word processor's curly quotes as YAML's straight ones."""
+    before, opening, quoted, closing = match.groups()
+    if closing not in _QUOTES[opening] or opening in quoted:
         return match[0]
-    return match[1] + "'" + match[3].replace("'", "''") + "'"
+    return before + "'" + quoted.replace("'", "''") + "'"
 
 
 def _quoted_prose(match: re.Match[str], text: str) -> str:
+    """A title or the like in quotes, unless it runs on to the next line or stands inside braces."""
     indent = len(match[1]) - len(match[1].lstrip(" \n")) - match[1].count("\n")
     following = text[match.end() + 1 :].split("\n", 1)[0]
     continued = (
@@ -290,24 +342,31 @@ class _Builder:
             previous = event
         if not is_mapping:
             return replace(node, content=children)
-        pairs: dict[str, tuple[Node, Node]] = {}
-        inherited: list[tuple[Node, Node]] = []
-        for key, value in zip(children[::2], children[1::2], strict=True):
-            if flow and value.content == "" and key.is_text and (glued := re.fullmatch(r"([^:]+):(.+)", key.text)):
-                key, value = replace(key, content=glued[1]), replace(value, content=glued[2])
-            name = key.text if key.is_text else repr(key.plain())
-            if name == "<<":
-                inherited += [pair for item in value.items for pair in item.pairs]
-            elif name in pairs:
-                raise key.error(f"'{name}' is given twice.", "Rename or remove one of the two.")
-            else:
-                pairs[name] = key, value if value.is_text or not value.line else replace(value, line=key.line)
-        return replace(
-            node, content=[*(p for p in inherited if p[0].text not in pairs), *pairs.values()], is_mapping=True
-        )
+        return replace(node, content=_paired(children, flow), is_mapping=True)
+
+
+def _paired(children: list[Node], flow: bool) -> list[tuple[Node, Node]]:
+    """Keys with their values, after those inherited through `<<`. Inside braces, `A:0` counts as `A: 0`."""
+    pairs: dict[str, tuple[Node, Node]] = {}
+    inherited: list[tuple[Node, Node]] = []
+    for key, value in zip(children[::2], children[1::2], strict=True):
+        if flow and value.content == "" and key.is_text and (glued := re.fullmatch(r"([^:]+):(.+)", key.text)):
+            key, value = replace(key, content=glued[1]), replace(value, content=glued[2])
+        name = key.text if key.is_text else repr(key.plain())
+        if name == "<<":
+            inherited += [pair for item in value.items for pair in item.pairs]
+        elif name in pairs:
+            raise key.error(f"'{name}' is given twice.", "Rename or remove one of the two.")
+        elif value.is_text or not value.line:
+            pairs[name] = key, value
+        else:
+            pairs[name] = key, replace(value, line=key.line)
+    kept = [(key, value) for key, value in inherited if key.text not in pairs]
+    return [*kept, *pairs.values()]
 
 
 def _split_number(first: Any, second: Any) -> bool:
+    """Whether two neighbours could be the halves of a number with a decimal comma."""
     if not (isinstance(first, yaml.ScalarEvent) and isinstance(second, yaml.ScalarEvent)):
         return False
     return bool(first.value[-1:].isdigit() and second.value[:1].isdigit())
@@ -327,4 +386,6 @@ def from_mapping(value: Any, file: str = "the problem", path: str = "", depth: i
         return Node([child(item, place) for place, item in enumerate(value, 1)], file, path=path)
     if isinstance(value, int) and abs(value) > 10**limits.DIGITS:
         raise ProblemError(f"A number in {path} is past the limit of {limits.DIGITS} digits.", "Use other units.", file)
-    return Node("" if value is None else str(value), file, path=path)
+    if value is None:
+        return Node("", file, path=path)
+    return Node(str(value), file, path=path)

@@ -76,13 +76,23 @@ def spelt_out(word: str) -> str:
 
     def name(match: re.Match[str]) -> str:
         letter = unicodedata.name(match[0]).split()[-1].lower().replace("lamda", "lambda")
-        return letter.capitalize() if match[0].isupper() else letter
+        if match[0].isupper():
+            return letter.capitalize()
+        return letter
 
     return re.sub("[Α-ΡΣ-Ωα-ω]", name, word)
 
 
 def symbol(name: str) -> sp.Symbol:
+    """Every symbol of a problem is positive."""
     return named(name, positive=True)
+
+
+def value_of_name(name: str) -> Exact:
+    """A symbol, or for EI, EA and GA the product of two."""
+    if name in PRODUCTS:
+        return exact(symbol(name[0])) * exact(symbol(name[1]))
+    return exact(symbol(name))
 
 
 def letters(word: str) -> list[str]:
@@ -92,15 +102,18 @@ def letters(word: str) -> list[str]:
 
 def stiffness_tag(word: str) -> str | None:
     """The b of `EIb`, `EAb` or `GJb`."""
-    match = re.fullmatch(r"(?:E[IA]|G[AJ])([A-Za-z]\d*)", word)
-    return match[1] if match else None
+    if match := re.fullmatch(r"(?:E[IA]|G[AJ])([A-Za-z]\d*)", word):
+        return match[1]
+    return None
 
 
 def pieces(word: str, known: Collection[str], raised: bool = False) -> list[str]:
     """`qL` is q·L where L is a symbol of the problem or a power follows; `tf` and `load` are symbols of their own."""
     found = letters(word)
     if (tag := stiffness_tag(word)) and word not in known:
-        return found if tag in known else [word[0], word[1:]]
+        if tag in known:
+            return found
+        return [word[0], word[1:]]
     if word in known or "".join(found) != word or len(found) == 1 or len(found) > 4 or len(set(found)) < len(found):
         return [word]
     if found[0] == "Delta" and len(found) == 2:
@@ -110,10 +123,13 @@ def pieces(word: str, known: Collection[str], raised: bool = False) -> list[str]
     for product in PRODUCTS:
         if product in joined:
             strangers = [piece for piece in strangers if piece[0] not in product]
-    return found if len(strangers) <= 1 or (raised and len(found) == 2) else [word]
+    if len(strangers) <= 1 or (raised and len(found) == 2):
+        return found
+    return [word]
 
 
 def words_in(text: str) -> list[str]:
+    """The names in an expression, with Greek letters spelt out."""
     return [spelt_out(match[2]) for match in _TOKEN.finditer(normalised(text)) if match[2]]
 
 
@@ -146,6 +162,8 @@ def _applied(function: Callable[[sp.Expr], sp.Expr], argument: Exact) -> Exact:
 
 
 class _Parser:
+    """Recursive descent, from sums down to numbers and names. The next token is the last of `tokens`."""
+
     def __init__(
         self, text: str, resolve: Callable[[str], Exact], known: Collection[str], degrees: Collection[str]
     ) -> None:
@@ -158,17 +176,20 @@ class _Parser:
             match = _TOKEN.match(clean, place)
             if match is None:
                 sign = clean[place:].lstrip()[0]
-                mend = (
-                    "Write 1500 or 1.5, with no thousands separator." if sign in ",." else "Use + - * / ^ and brackets."
-                )
+                mend = "Use + - * / ^ and brackets."
+                if sign in ",.":
+                    mend = "Write 1500 or 1.5, with no thousands separator."
                 raise self._error(f"the character '{sign}' has no meaning there", mend)
             place = match.end()
             if match[0][0].isspace():
                 spaced.add(len(self.tokens))
-            if match[2]:
-                self._take_word(match[2], clean[place:].lstrip(), known)
+            number, word, operator = match.groups()
+            if word:
+                self._take_word(word, clean[place:].lstrip(), known)
+            elif number:
+                self.tokens.append(("number", number))
             else:
-                self.tokens.append(("number", match[1]) if match[1] else ("sign", match[3].replace("**", "^")))
+                self.tokens.append(("sign", operator.replace("**", "^")))
         self.spaced = {len(self.tokens) - place for place in spaced}
         self.tokens = [("end", ""), *reversed(self.tokens)]
 
@@ -209,7 +230,11 @@ class _Parser:
     def _sum(self) -> Exact:
         value = self._product()
         while self._next_is("+", "-"):
-            value = self._bounded(value + self._product() if self.tokens.pop()[1] == "+" else value - self._product())
+            if self.tokens.pop()[1] == "+":
+                value += self._product()
+            else:
+                value -= self._product()
+            self._bounded(value)
         return value
 
     def _product(self) -> Exact:
@@ -244,7 +269,8 @@ class _Parser:
     def _signed(self, operand: Callable[[], Exact]) -> Exact:
         sign = 1
         while self._next_is("+", "-"):
-            sign *= -1 if self.tokens.pop()[1] == "-" else 1
+            if self.tokens.pop()[1] == "-":
+                sign = -sign
         return operand() * sign
 
     def _power(self) -> Exact:
@@ -276,29 +302,39 @@ class _Parser:
         value = fraction(1)
         for _ in range(abs(int(power))):
             value = self._bounded(value * base)
-        return value if power >= 0 else 1 / value
+        if power < 0:
+            return 1 / value
+        return value
 
     def _primary(self) -> Exact:
-        kind, token = self.tokens.pop() if len(self.tokens) > 1 else self.tokens[0]
+        kind, token = self.tokens[-1]
+        if kind != "end":
+            self.tokens.pop()
         if kind == "number":
             return self._number(token)
         if kind == "name":
-            return exact(sp.pi) if token == "pi" else self.resolve(token)
+            if token == "pi":
+                return exact(sp.pi)
+            return self.resolve(token)
         if kind == "function" or token == "√":
-            argument = self._primary() if self._next_is("(", "[") else self._power()
-            if token in ("exp", "sinh", "cosh") and not argument.symbols and abs(float(argument)) > 100:
-                raise self._error("a number is too large: it is past the limit", "Use a smaller argument.")
-            argument = self._radians(token, argument) if token in ("sin", "cos", "tan") else argument
-            return self._bounded(_applied(FUNCTIONS.get(token, sp.sqrt), argument))
+            return self._function(token)
         if token in ("(", "["):
             value = self._sum()
             if not self._next_is(")", "]"):
                 raise self._error("a bracket is not closed", "Add the closing bracket, or a missing * before it.")
             self.tokens.pop()
             return value
-        raise self._error(
-            f"a value is missing before '{token}'" if token else "a value is missing", "Complete the expression."
-        )
+        if token:
+            raise self._error(f"a value is missing before '{token}'", "Complete the expression.")
+        raise self._error("a value is missing", "Complete the expression.")
+
+    def _function(self, name: str) -> Exact:
+        argument = self._primary() if self._next_is("(", "[") else self._power()
+        if name in ("exp", "sinh", "cosh") and not argument.symbols and abs(float(argument)) > 100:
+            raise self._error("a number is too large: it is past the limit", "Use a smaller argument.")
+        if name in ("sin", "cos", "tan"):
+            argument = self._radians(name, argument)
+        return self._bounded(_applied(FUNCTIONS.get(name, sp.sqrt), argument))
 
     def _radians(self, function: str, angle: Exact) -> Exact:
         if angle.rational is not None and abs(angle.rational) >= 7:
@@ -323,6 +359,7 @@ class _Parser:
         return self._bounded(fraction(number.numerator, number.denominator))
 
     def _bounded(self, value: Exact) -> Exact:
+        """`value` itself, unless it has grown past the limits on terms, powers or digits."""
         sums = [value.above, *value.below]
         if sum(map(len, sums)) > limits.EXPRESSION_TERMS:
             raise self._error(

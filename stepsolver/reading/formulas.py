@@ -18,6 +18,7 @@ def _sizes(value: Exact, x: sp.Symbol) -> list[sp.Expr]:
 
 
 def has_kinks(value: Exact, x: sp.Symbol) -> bool:
+    """Whether it holds an abs(...) that varies with x."""
     return any(generator.has(sp.Abs) for generator in value.generators) and bool(_sizes(value, x))
 
 
@@ -57,6 +58,7 @@ def is_positive(value: Exact, x: sp.Symbol, start: Exact, end: Exact, given: Ass
 
 
 def is_real_and_finite(value: Exact, x: sp.Symbol, start: Exact, end: Exact, given: Assumptions) -> bool:
+    """Proved between `start` and `end`: no divisor changes sign, and each root, log or arcsine is in its domain."""
     divisors = [Exact(factor) for factor in value.below]
     divisors += [closed(g) for _, powers in value.above.terms() for g, power in powers.items() if power < 0]
     for generator in (each for each in value.generators if each.args and each.has(x)):

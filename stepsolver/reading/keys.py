@@ -19,6 +19,7 @@ class TypedKey:
     places: tuple[Node, ...] = ()
 
     def resolved(self, layout: Layout | None) -> Key:
+        """The key with each place called by its point's name."""
         if layout is None or not self.places:
             return self.key
         return self.key._replace(places=tuple(layout.point(place).name for place in self.places))
@@ -26,8 +27,7 @@ class TypedKey:
 
 def read_key(node: Node, kinds: Sequence[AnswerKind], layout: Layout | None = None) -> TypedKey:
     """The quantity may be in any letter case."""
-    found = _with_places(node, kinds, layout) if layout else None
-    if found is not None:
+    if layout and (found := _with_places(node, kinds, layout)):
         return found
     key = Key.of_the_whole(node.text)
     return TypedKey(key._replace(quantity=_quantity(key.quantity, kinds, 0) or key.quantity))
@@ -35,10 +35,13 @@ def read_key(node: Node, kinds: Sequence[AnswerKind], layout: Layout | None = No
 
 def _quantity(typed: str, kinds: Sequence[AnswerKind], places: int) -> str | None:
     fitting = [kind.quantity for kind in kinds if places in kind.places and kind.quantity.lower() == typed.lower()]
-    return typed if typed in fitting else next(iter(fitting), None)
+    if typed in fitting:
+        return typed
+    return next(iter(fitting), None)
 
 
 def _with_places(node: Node, kinds: Sequence[AnswerKind], layout: Layout) -> TypedKey | None:
+    """A key at a point, as `A.Ry`, or on a member, as `A-B.M.end`; None if it is neither."""
     head, _, last = node.text.rpartition(".")
     end = ""
     if last.lower() in ("start", "end"):

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cmp_to_key
 from itertools import count, pairwise
+from typing import NamedTuple
 
 from stepsolver import limits
 from stepsolver.algebra.assumptions import UndecidedError
@@ -17,7 +18,14 @@ from stepsolver.model.units import LENGTH
 from stepsolver.reading.document import Fields, Node, suggestion
 from stepsolver.reading.values import Values
 
-Member = tuple[Node, Node, bool, Node]  # its two ends, whether it is a bar, and where it is written
+
+class Member(NamedTuple):
+    """A member as the file gives it. `node` is where it is written."""
+
+    start: Node
+    end: Node
+    bar: bool
+    node: Node
 
 
 class Layout:
@@ -32,7 +40,7 @@ class Layout:
         self.points: dict[Vector, Point] = {}
         if "points" not in fields and "length" not in fields:
             fields.need("points", "{A: 0, B: 6}")
-        for key, node in fields["points"].pairs if "points" in fields else ():
+        for key, node in fields.pairs("points"):
             if not 0 < len(key.text) <= 40:
                 raise key.error("A point's name is empty, or past the limit of 40 characters.", "Use a letter.")
             self.named[key.text] = self._vector(node)
@@ -49,10 +57,15 @@ class Layout:
     def _vector(self, node: Node) -> Vector:
         if node.is_text and node.text.startswith("(") and re.search(r",\s|;", node.text):
             node = replace(node, content=[replace(node, content=part) for part in re.split(r",\s|;", node.text[1:-1])])
-        parts = node.items if not node.is_mapping else [node.fields("x", "y").need(axis, "0") for axis in "xy"]
+        parts = node.items
+        if node.is_mapping:
+            parts = [node.fields("x", "y").need(axis, "0") for axis in "xy"]
         if not 1 <= len(parts) <= 2:
             raise node.error("A position is x, or [x, y].", "Write decimals inside brackets with a point, not a comma.")
-        return Vector(self.values.value(parts[0], LENGTH), self.values.value(parts[1], LENGTH) if parts[1:] else ZERO)
+        x = self.values.value(parts[0], LENGTH)
+        if len(parts) == 1:
+            return Vector(x, ZERO)
+        return Vector(x, self.values.value(parts[1], LENGTH))
 
     def _enter(self, place: Vector, node: Node) -> None:
         if place in self._nodes:
@@ -65,6 +78,7 @@ class Layout:
         self._nodes[place] = node
 
     def _add_ends(self, node: Node) -> None:
+        """`length` puts points at x = 0 and x = L, with the listed ones between them."""
         if any(place.y for place in self._places):
             raise node.error(
                 "`length` describes a straight beam along x.", "Remove it, and give every point in `points`."
@@ -106,11 +120,14 @@ class Layout:
                 self.values.assume(gap, node, cause, "Move it onto the beam, or lengthen the beam.")
 
     def _by_name(self, text: str) -> Vector | None:
+        """The point of this name. Another letter case will do, unless the text is a symbol."""
         if text in self.named:
             return self.named[text]
         alike = [name for name in self.named if name.lower() == text.lower()]
         is_symbol = any(symbol.name == text for symbol in self.values.lengths) or text in self.values.known
-        return self.named[alike[0]] if len(alike) == 1 and not is_symbol else None
+        if len(alike) == 1 and not is_symbol:
+            return self.named[alike[0]]
+        return None
 
     def is_position(self, text: str) -> bool:
         """False for what can only be meant as a point's name."""
@@ -121,10 +138,14 @@ class Layout:
         """Note the place that a name or a position stands for."""
         key = repr(node.plain())
         if key not in self._found:
-            self._found[key] = (self._by_name(node.text) if node.is_text else None) or self._new(node)
+            if node.is_text and (named := self._by_name(node.text)):
+                self._found[key] = named
+            else:
+                self._found[key] = self._new(node)
         return self._found[key]
 
     def add_place(self, place: Vector, node: Node) -> None:
+        """Note a place that was worked out, such as the kink of a load."""
         if place not in self._nodes:
             self._enter(place, node)
 
@@ -136,9 +157,9 @@ class Layout:
 
     def _new(self, node: Node) -> Vector:
         if node.is_text and not self.is_position(node.text):
-            mend = (
-                suggestion(node.text, self.named) if self.named else "Name the points in `points`, or give a position."
-            )
+            mend = "Name the points in `points`, or give a position."
+            if self.named:
+                mend = suggestion(node.text, self.named)
             raise node.error(f"There is no point {node.text}.", mend)
         place = self._vector(node)
         if self.straight and node.is_text:
@@ -159,12 +180,15 @@ class Layout:
             for first, second in pairwise(self.listed)
             if first.x != second.x and sign((x - first.x) * (second.x - x)) in (0, 1)
         }
-        if len(places) != 1:
-            cause = f"x = {x} is outside the structure." if not places else f"x = {x} fits more than one place."
-            raise node.error(cause, "Give the position as [x, y], or name a point there.")
+        mend = "Give the position as [x, y], or name a point there."
+        if not places:
+            raise node.error(f"x = {x} is outside the structure.", mend)
+        if len(places) > 1:
+            raise node.error(f"x = {x} fits more than one place.", mend)
         return places.pop()
 
     def finish(self) -> None:
+        """Make a point of every place, and give a free letter to each that has no name."""
         if self.straight:
             self._sort(self._places, self._nodes[self._places[-1]])
         names = {place: name for name, place in self.named.items()}
@@ -172,6 +196,7 @@ class Layout:
         self.points = {place: Point(names.get(place) or next(free), place) for place in self._places}
 
     def point(self, node: Node) -> Point:
+        """The point that a name or a position stands for."""
         return self.points[self.add(node)]
 
     def ends(self, node: Node) -> tuple[Node, Node]:
@@ -190,7 +215,8 @@ class Layout:
     def intervals(self, members: Iterable[Member] | None) -> list[list[Interval]]:
         """For each member, its intervals between neighbouring points."""
         if members is None:
-            spans = [(a, b, False, self._nodes[b]) for a, b in pairwise(self._places if self.straight else self.listed)]
+            chain = self._places if self.straight else self.listed
+            spans = [(start, end, False, self._nodes[end]) for start, end in pairwise(chain)]
         else:
             spans = [(self.add(start), self.add(end), bar, node) for start, end, bar, node in members]
         built: dict[frozenset[Point], Interval] = {}
@@ -202,17 +228,23 @@ class Layout:
             if self.straight and self.values.given.sign(end.x - start.x) == -1:
                 start, end = end, start
             length, tangent = self._measure(start, end, built.values(), node)
-            whole = bar or (members is None and self.straight)
-            stops = [start, end] if whole else self._passed(start, end, tangent, joints, node)
+            if bar or (members is None and self.straight):
+                stops = [start, end]
+            else:
+                stops = self._passed(start, end, tangent, joints, node)
             run = []
             for first, second in pairwise(stops):
-                part = length if len(stops) == 2 else second.minus(first).dot(tangent)
-                interval = Interval(self.points[first], self.points[second], part, tangent, bar)
+                if len(stops) > 2:
+                    length = second.minus(first).dot(tangent)
+                interval = Interval(self.points[first], self.points[second], length, tangent, bar)
                 if built.setdefault(frozenset(interval.ends), interval) is not interval:
                     raise node.error(f"The stretch {interval.name} belongs to two members.", "List each stretch once.")
                 run.append(interval)
             runs.append(run)
-        reached = {point for pair in built for point in pair}
+        self._require_all_reached({point for pair in built for point in pair})
+        return runs
+
+    def _require_all_reached(self, reached: set[Point]) -> None:
         for place, point in self.points.items():
             if point not in reached:
                 cause = (
@@ -220,9 +252,9 @@ class Layout:
                     "no beam passes it and no bar ends there."
                 )
                 raise self._nodes[place].error(cause, "Move it onto a beam, or add a member that reaches it.")
-        return runs
 
     def _measure(self, start: Vector, end: Vector, earlier: Iterable[Interval], node: Node) -> tuple[Exact, Vector]:
+        """A member's length L = √(Δx² + Δy²) and its unit tangent (Δx/L, Δy/L)."""
         chord = end.minus(start)
         if self.values.given.sign(chord.x) is None or self.values.given.sign(chord.y) is None:
             # A member in line with the one before it carries on; it does not double back.
@@ -241,6 +273,7 @@ class Layout:
         return length, Vector(chord.x / length, chord.y / length)
 
     def _passed(self, start: Vector, end: Vector, tangent: Vector, joints: set[Vector], node: Node) -> list[Vector]:
+        """The places that a beam passes, in order from `start` to `end`."""
         chord, inner = end.minus(start), []
         for place in self._places:
             if place is start or place is end or chord.cross(place.minus(start)):
@@ -257,5 +290,8 @@ class Layout:
 
 
 def _letters() -> Iterator[str]:
-    for round_ in count():
-        yield from (letter + (str(round_) if round_ else "") for letter in string.ascii_uppercase if letter not in "IO")
+    """A to Z, then A1 to Z1 and so on, without I and O."""
+    letters = [letter for letter in string.ascii_uppercase if letter not in "IO"]
+    yield from letters
+    for index in count(1):
+        yield from (f"{letter}{index}" for letter in letters)

@@ -5,15 +5,18 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
+import sympy as sp
+
 from stepsolver.model.problem import Allowable, DeflectionLimit
 from stepsolver.model.units import DEFLECTION, NUMBER, STRESS
-from stepsolver.reading.document import Fields
+from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.expression import spelt_out, symbol
 from stepsolver.reading.values import Values
 from stepsolver.schema import ALLOWABLE_KEYS
 
 
 def read_limit(fields: Fields, values: Values) -> DeflectionLimit | None:
+    """The greatest deflection allowed: a length, or a fraction of the span such as `span/250`."""
     if "limit" not in fields:
         return None
     node = fields["limit"]
@@ -24,20 +27,27 @@ def read_limit(fields: Fields, values: Values) -> DeflectionLimit | None:
 
 
 def read_allowable(fields: Fields, values: Values) -> Allowable | None:
+    """The allowable stresses. `sigma` serves for tension and compression unless they have their own."""
     if "allowable" not in fields:
         return None
     node = fields["allowable"]
     synonyms = {"normal": "sigma", "bending": "sigma", "stress": "sigma", "σ": "sigma", "shear": "tau", "τ": "tau"}
     synonyms |= {"solve": "find", "unknown": "find", "for": "find"}
-    parts = node.fields(*ALLOWABLE_KEYS, synonyms=synonyms) if node.is_mapping else Fields(node, {"sigma": node})
+    parts = node.fields_or("sigma", ALLOWABLE_KEYS, synonyms)
     values.note_places({key: part for key, part in parts.items() if key != "find"})
     stresses = {key: values.positive(part, STRESS) for key, part in parts.items() if key != "find"}
     if not stresses:
         parts.need("sigma", "160 MPa")
-    unknown = symbol(spelt_out(parts["find"].text)) if "find" in parts else None
-    if unknown is not None and unknown not in values.symbols - values.given.values.keys():
-        raise parts["find"].error(
-            f"{unknown} is no free symbol of the problem.", "Name the size or the load to solve for."
-        )
+    unknown = _unknown(parts.get("find"), values)
     sigma = stresses.get("sigma")
     return Allowable(stresses.get("tension", sigma), stresses.get("compression", sigma), stresses.get("tau"), unknown)
+
+
+def _unknown(node: Node | None, values: Values) -> sp.Symbol | None:
+    """The size or the load that is to be found from the allowable stresses."""
+    if node is None:
+        return None
+    unknown = symbol(spelt_out(node.text))
+    if unknown not in values.symbols - values.given.values.keys():
+        raise node.error(f"{unknown} is no free symbol of the problem.", "Name the size or the load to solve for.")
+    return unknown

@@ -38,18 +38,20 @@ class Mention(NamedTuple):
 
 
 def mentions(text: str, known: Collection[str]) -> Iterator[Mention]:
-    """`known` are the problem's symbols."""
+    """The units in a text, from left to right. `known` are the problem's symbols."""
     place = 0
     while first := _FIRST_WORD.search(text, place):
         place, unit = first.end(), read_unit(first[0])
-        sure = unit and _is_sure(first[0], text[: first.start()], known)
-        if unit is None or sure is None or (unit.kind == "angle" and _FUNCTION.search(text)):
+        if unit is None:
+            continue
+        sure = _is_sure(first[0], text[: first.start()], known)
+        if sure is None or (unit.kind == "angle" and _FUNCTION.search(text)):
             continue
         while (more := _NEXT_WORD.match(text, place)) and _letters(more[0]) not in set(known) - {"m"}:
             if (longer := read_unit(text[first.start() : more.end()])) is None:
                 break
             place, unit = more.end(), longer
-        yield Mention(first.start(), place, unit, bool(sure))
+        yield Mention(first.start(), place, unit, sure)
 
 
 def _letters(word: str) -> str:
@@ -61,7 +63,7 @@ def _is_sure(word: str, before: str, known: Collection[str]) -> bool | None:
     name = _letters(word)
     counted = bool(re.search(r"[\d.)]\s*$", before)) and not re.search(r"[A-Za-z_]\d+\s*$", before)
     if not name or word.startswith("°"):
-        return counted or None
+        return True if counted else None
     if name in known:
         return None
     letters = [letter in known for letter in name]
@@ -70,8 +72,12 @@ def _is_sure(word: str, before: str, known: Collection[str]) -> bool | None:
         return not product
     if len(name) > 1 and is_unit_as_spelt(name) and not product and name not in GREEK:
         # With no number before them, `dm`, `lb` and `Pa` are more often symbols.
-        return True if counted or not re.fullmatch("[a-z]{2}|Pa", name) else None
-    return False if counted else None
+        if not counted and re.fullmatch("[a-z]{2}|Pa", name):
+            return None
+        return True
+    if counted:
+        return False
+    return None
 
 
 def chosen(text: str, found: list[Mention], variables: Collection[sp.Symbol]) -> list[Mention]:
@@ -82,6 +88,7 @@ def chosen(text: str, found: list[Mention], variables: Collection[sp.Symbol]) ->
 
 
 def without_units(text: str) -> str:
+    """The text with a space in place of each unit."""
     for mention in reversed(chosen(text, list(mentions(text, ())), ())):
         text = f"{text[: mention.start]} {text[mention.end :]}"
     return text
@@ -95,26 +102,32 @@ def marked(text: str, found: list[Mention]) -> tuple[str, dict[str, Unit]]:
         units[name], place = mention.unit, mention.end
         if count := _NUMBER_BEFORE.search(before):
             # Feet and inches stand side by side.
-            adds = number and not before[: count.start()].strip() and mention.unit[1:4] == found[number - 1].unit[1:4]
-            quantity = f"{count[0]}*{name})"
-            written = f"{written[:-1]}+{quantity}" if adds else f"{written}{before[: count.start()]}({quantity}"
+            between, quantity = before[: count.start()], f"{count[0]}*{name})"
+            if number > 0 and not between.strip() and mention.unit.measures_like(found[number - 1].unit):
+                written = f"{written[:-1]}+{quantity}"
+            else:
+                written = f"{written}{between}({quantity}"
         else:
             written += f"{before} {name} "
     return written + text[place:], units
 
 
 def mark(unit: Unit) -> Exact:
+    """The unit's dimension, as powers of the two marks."""
     return exact(_FORCE) ** unit.force * exact(_LENGTH) ** unit.length
 
 
 def unmarked(value: Exact) -> Exact:
+    """The value with its marks of dimension taken out."""
     return value.subs({_FORCE: ONE, _LENGTH: ONE})
 
 
 def dimensions_in(value: Exact, variables: Collection[sp.Symbol]) -> list[Dimension]:
     """Of the terms that have a unit and no symbol of unknown dimension. `variables` are lengths."""
+    if value.below:
+        return []
     found = []
-    for _, powers in () if value.below else value.above.terms():
+    for _, powers in value.above.terms():
         others = {generator: power for generator, power in powers.items() if generator not in (_FORCE, _LENGTH)}
         measured = all(generator in variables or not generator.free_symbols for generator in others)
         if measured and len(others) < len(powers):
@@ -124,5 +137,6 @@ def dimensions_in(value: Exact, variables: Collection[sp.Symbol]) -> list[Dimens
 
 
 def has_symbols(text: str, variables: Collection[sp.Symbol]) -> bool:
+    """Whether the text names anything but units, functions, π and the `variables`."""
     names = {"pi", *expression.FUNCTIONS, *(variable.name for variable in variables)}
     return any(word not in names and not word.startswith("unit_") for word in expression.words_in(text))

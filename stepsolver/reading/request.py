@@ -24,6 +24,7 @@ class Request:
     answers: Sequence[AnswerKind]
 
     def asked_keys(self, layout: Layout | None = None) -> list[TypedKey]:
+        """The keys that were asked for; with a `layout`, they may name points and members."""
         return [read_key(node, self.answers, layout) for node in self.asked]
 
 

@@ -41,5 +41,9 @@ def open_file(source: Source, encoding: str | None = None) -> ProblemFile:
 
 
 def from_bytes(data: bytes, label: str, encoding: str | None = None) -> ProblemFile:
+    """`label` is what messages call the file."""
     content, warning = text.decode(data, label, encoding)
-    return ProblemFile(document.parse(content, label), warnings=(warning,) if warning else ())
+    root = document.parse(content, label)
+    if warning:
+        return ProblemFile(root, warnings=(warning,))
+    return ProblemFile(root)

@@ -24,21 +24,29 @@ class Datum(NamedTuple):
 
     @property
     def dimension(self) -> Dimension | None:
-        return Dimension(self.unit.force, self.unit.length) if self.unit and not self.unit.kind else None
+        if self.unit is None or self.unit.kind:
+            return None
+        return Dimension(self.unit.force, self.unit.length)
 
 
 def filled(statement: str, data: Mapping[str, Datum], units: Units, comma: bool) -> str:
+    """The statement with its numbers put in, written with a decimal comma if `comma`."""
+
     def value(match: re.Match[str]) -> str:
         datum = data.get(spelt_out(match[1]))
         if datum is None or datum.value.symbols:
             return match[0]
         number, unit = _in_its_unit(datum, _unit_after(statement[match.end() :]), units)
-        return f"{Decimal(f'{float(number):.10g}'):f}".replace(".", "," if comma else ".") + unit
+        digits = f"{Decimal(f'{float(number):.10g}'):f}"
+        if comma:
+            digits = digits.replace(".", ",")
+        return digits + unit
 
     return _PLACEHOLDER.sub(value, statement)
 
 
 def _unit_after(rest: str) -> Unit | None:
+    """The unit that `rest` starts with. The "in" of "in the middle" is none."""
     found = _UNIT_AFTER.match(normalised(rest[:40]))
     if found is None or re.match(r"\s*in\s+(?!and\b|or\b|long\b|wide\b|deep\b|thick\b|from\b)[a-z]", rest):
         return None
@@ -50,7 +58,9 @@ def _in_its_unit(datum: Datum, stated: Unit | None, units: Units) -> tuple[Exact
     typed = datum.unit
     if typed is None or typed.kind:
         return datum.value, ""
-    if stated is not None and stated[1:4] == typed[1:4]:
+    if stated is not None and stated.measures_like(typed):
         return datum.value / units.per_si(stated.size, stated.force, stated.length), ""
     size = units.per_si(typed.size, typed.force, typed.length)
-    return datum.value / size, "" if size == 1 else f" {typed.text}"
+    if size == 1:
+        return datum.value / size, ""
+    return datum.value / size, f" {typed.text}"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import fields as dataclass_fields
 from dataclasses import replace
+from typing import Any
 
 from stepsolver.model.greek import GREEK
 from stepsolver.model.style import NOTATIONS, Notation, Style
@@ -25,7 +26,19 @@ def read_style(node: Node | None, base: Style) -> Style:
     if node is None:
         return base
     fields = node.fields("notation", "digits", *CHOICES, *LETTERS, *NOTATION_CHOICES)
-    notation = base.notation
+    style = replace(base, notation=_read_notation(fields, base.notation))
+    chosen: dict[str, Any] = {}
+    for key, known in CHOICES.items():
+        if key in fields:
+            synonyms = {word: name for word, name in _SYNONYMS.items() if name in known}
+            chosen[key] = fields[key].choice(key, known, synonyms)
+    if "digits" in fields:
+        chosen["digits"] = fields["digits"].whole_number(1, 15)
+    return replace(style, **chosen)
+
+
+def _read_notation(fields: Fields, notation: Notation) -> Notation:
+    """The named notation, or else the one given, with single letters and signs changed."""
     if "notation" in fields:
         notation = NOTATIONS[fields["notation"].choice("notation", NOTATIONS, _NOTATION_SYNONYMS)]
     changes = {key: fields[key].choice(key, known) for key, known in NOTATION_CHOICES.items() if key in fields}
@@ -36,24 +49,24 @@ def read_style(node: Node | None, base: Style) -> Style:
                 raise fields[key].error(
                     f"'{fields[key].text}' is no letter.", "Give a Latin or Greek letter, such as V or phi."
                 )
-    decimal, paper, detail = (
-        fields[key].choice(key, known, {word: name for word, name in _SYNONYMS.items() if name in known})
-        if key in fields
-        else getattr(base, key)
-        for key, known in CHOICES.items()
-    )
-    digits = fields["digits"].whole_number(1, 15) if "digits" in fields else base.digits
-    return Style(replace(notation, **changes), digits, decimal, paper, detail)
+    return replace(notation, **changes)
+
+
+def _quantity_measured(unit: Node) -> str:
+    if unit_name(unit.text) in LENGTHS:
+        return "length"
+    return "force"
 
 
 def read_units(node: Node | None) -> Units:
+    """From `{force: kN, length: m}`, or from `kN, m` in either order."""
     if node is None:
         return Units()
     if node.is_mapping:
         fields = node.fields("force", "length")
     else:
         words = node.words()
-        fields = Fields(node, {("length" if unit_name(word.text) in LENGTHS else "force"): word for word in words})
+        fields = Fields(node, {_quantity_measured(word): word for word in words})
         if len(fields) < len(words):
             raise node.error("Units are one of force and one of length.", "Write `units: {force: kN, length: m}`.")
     names = {}

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from stepsolver import limits
 from stepsolver.algebra.assumptions import Assumptions
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import Exact
 from stepsolver.model.problem import Given
 from stepsolver.model.units import ANGLE, STRESS, Dimension
 from stepsolver.reading.document import Fields, Node
-from stepsolver.reading.expression import PRODUCTS, pieces, spelt_out, stiffness_tag, symbol, words_in
+from stepsolver.reading.expression import PRODUCTS, pieces, spelt_out, stiffness_tag, symbol, value_of_name, words_in
 from stepsolver.reading.statement import Datum
 from stepsolver.reading.style import read_units
 from stepsolver.reading.units import is_unit_as_spelt
@@ -37,9 +37,10 @@ _WORDS |= {"direction", "per", "shape", "facing", "ends", "hole", "on", "limit"}
 
 
 def values_for(fields: Fields) -> Values:
+    """The reader of this problem's values, told beforehand which names are symbols and which count in degrees."""
     texts = set(_expressions(fields.node, ""))
-    given = {spelt_out(name.text) for key in ("values", "vary") if key in fields for name, _ in fields[key].pairs}
-    known = standing_alone(texts) | given - set(PRODUCTS)
+    given = {spelt_out(name.text) for name, _ in _given_numbers(fields)}
+    known = standing_alone(texts) | (given - set(PRODUCTS))
     # In `qb` and `EIb`, the first shows that b is a symbol.
     words = {word for each in texts for word in words_in(each[: limits.EXPRESSION_CHARACTERS])}
     if tags := {tag for word in words if (tag := stiffness_tag(word))}:
@@ -49,36 +50,47 @@ def values_for(fields: Fields) -> Values:
     values.declared = given | {each for each in texts if len(each) == 1}
     values.note_places(fields)
     values.degrees = set(_directions(fields.node))
-    for name, node in (pair for key in ("values", "vary") if key in fields for pair in fields[key].pairs):
+    for name, node in _given_numbers(fields):
         # No angle in radians is as large as 7.
         if any(re.fullmatch(r".*(°|deg\w*)|([7-9]|[1-9]\d+)([.,]\d+)?", leaf.text) for leaf in node.leaves()):
             values.degrees.add(spelt_out(name.text))
     return values
 
 
+def _given_numbers(fields: Fields) -> Iterator[tuple[Node, Node]]:
+    yield from fields.pairs("values")
+    yield from fields.pairs("vary")
+
+
 def _directions(node: Node) -> Iterator[str]:
     """The symbols in the angles of loads and supports."""
-    for key, value in node.pairs if node.is_mapping else ():
-        if key.is_text and key.text.lower() in ("direction", "angle") and value.is_text:
-            yield from words_in(value.text)
-        yield from _directions(value)
-    for item in node.items if node.is_list else ():
-        yield from _directions(item)
+    if node.is_list:
+        for item in node.items:
+            yield from _directions(item)
+    elif node.is_mapping:
+        for key, value in node.pairs:
+            if key.is_text and key.text.lower() in ("direction", "angle") and value.is_text:
+                yield from words_in(value.text)
+            yield from _directions(value)
 
 
 def _expressions(node: Node, key: str) -> Iterator[str]:
+    """The texts under `key` that are expressions, not names or words."""
     if key in _WORDS or (node.is_text and key in ("members", "supports", "hinges")):
         return
     if node.is_text:
-        yield "" if key in ("at", "from", "to") and node.text[:1].isupper() else node.text
+        names_a_point = key in ("at", "from", "to") and node.text[:1].isupper()
+        yield "" if names_a_point else node.text
     elif node.is_list:
-        yield from (found for item in node.items for found in _expressions(item, key))
+        for item in node.items:
+            yield from _expressions(item, key)
     else:
         for name, value in node.pairs:
-            inner = (
-                key if key in ("points", "supports", "values", "expect") and not value.is_mapping else name.text.lower()
-            )
-            yield from _expressions(value, inner) if name.is_text else ()
+            inner = key
+            if key not in ("points", "supports", "values", "expect") or value.is_mapping:
+                inner = name.text.lower()
+            if name.is_text:
+                yield from _expressions(value, inner)
 
 
 def read_numbers(fields: Fields, values: Values, numbers_put_in: Mapping[str, Exact] | None) -> dict[str, Datum]:
@@ -87,19 +99,8 @@ def read_numbers(fields: Fields, values: Values, numbers_put_in: Mapping[str, Ex
     varied, typed = read_vary(fields.get("vary"), values), units_of_vary(fields.get("vary"), values)
     for name, choices in varied.items():
         found[name] = Datum(choices[0], typed[name])
-    directions = set(_directions(fields.node)) if "values" in fields else set()
-    for key, node in fields["values"].pairs if "values" in fields else ():
-        name = spelt_out(key.text)
-        if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII) or symbol(name) in values.reserved:
-            raise key.error(f"'{key.text}' cannot be given a value.", "Name a symbol of the problem, as in `L: 6 m`.")
-        value, unit = values.measured(node, ANGLE if name in directions else None)
-        if unit and unit.kind == "angle":
-            values.dimensions.setdefault(symbol(name), ANGLE)
-        if name == "E" and unit is None:
-            values.modulus(node)
-        if values.given.sign(value) == -1 and numbers_put_in is None:
-            raise node.error(f"Every symbol is positive, but {name} is not.", "Turn the direction round instead.")
-        found[name] = Datum(value, unit)
+    if "values" in fields:
+        found |= _read_values(fields, values, must_be_positive=numbers_put_in is None)
     found |= {name: Datum(value, typed.get(name)) for name, value in (numbers_put_in or {}).items()}
     numbers = product_values({name: value for name, (value, _) in found.items()})
     if any(not value.symbols.isdisjoint(numbers) for value in numbers.values()):
@@ -117,6 +118,25 @@ def read_numbers(fields: Fields, values: Values, numbers_put_in: Mapping[str, Ex
     return found
 
 
+def _read_values(fields: Fields, values: Values, must_be_positive: bool) -> dict[str, Datum]:
+    found = {}
+    directions = set(_directions(fields.node))
+    for key, node in fields.pairs("values"):
+        name = spelt_out(key.text)
+        if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII) or symbol(name) in values.reserved:
+            raise key.error(f"'{key.text}' cannot be given a value.", "Name a symbol of the problem, as in `L: 6 m`.")
+        dimension = ANGLE if name in directions else None
+        value, unit = values.measured(node, dimension)
+        if unit and unit.kind == "angle":
+            values.dimensions.setdefault(symbol(name), ANGLE)
+        if name == "E" and unit is None:
+            values.modulus(node)
+        if values.given.sign(value) == -1 and must_be_positive:
+            raise node.error(f"Every symbol is positive, but {name} is not.", "Turn the direction round instead.")
+        found[name] = Datum(value, unit)
+    return found
+
+
 def warn_of_unused_values(numbers: Iterable[str], values: Values) -> None:
     for name in numbers:
         if name not in (*PRODUCTS, "E", "I", "A") and symbol(name) not in values.mentioned:
@@ -124,6 +144,7 @@ def warn_of_unused_values(numbers: Iterable[str], values: Values) -> None:
 
 
 def listed_values(numbers: Mapping[str, Datum], fields: Fields, values: Values) -> list[Given]:
+    """The data for the statement to list, each in the dimension of the place where it is used."""
     usual = {"E": STRESS, "I": Dimension(0, 4), "A": Dimension(0, 2), "EI": Dimension(1, 2), "EA": Dimension(1, 0)}
     givens = []
     for name, datum in numbers.items():
@@ -134,16 +155,17 @@ def listed_values(numbers: Mapping[str, Datum], fields: Fields, values: Values) 
             raise (fields.get("values") or fields["vary"]).error(
                 cause, f"Give it in a unit such as {values.units.name(used)}."
             )
-        named = exact(symbol(name[0])) * exact(symbol(name[1])) if name in PRODUCTS else exact(symbol(name))
-        givens.append(Given(named, value, used or stated))
+        givens.append(Given(value_of_name(name), value, used or stated))
     return givens
 
 
 def assume(node: Node, values: Values) -> None:
+    """Take an entry of `assume`, such as `a < L/2`, to hold: the greater side less the smaller is positive."""
     for difference, sign in values.comparisons(node):
         if sign in ("=", "==", "!="):
             raise node.error("An assumption is an inequality.", "To set a symbol, use `values`.")
         if difference or "=" not in sign:
             cause = f"'{node.text}' contradicts the other assumptions or values, or that every symbol is positive."
-            values.conditions.append(difference if ">" in sign else -difference)
-            values.assume(values.conditions[-1], node, cause, "Correct or remove it.")
+            positive = difference if ">" in sign else -difference
+            values.conditions.append(positive)
+            values.assume(positive, node, cause, "Correct or remove it.")

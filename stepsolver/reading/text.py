@@ -30,6 +30,7 @@ _WORD = re.compile(r"[^\W\d_]+")
 
 
 def read_bytes(path: Path) -> bytes:
+    """At most one byte past the limit, which is enough for `decode` to refuse the file."""
     try:
         with path.open("rb") as file:
             return file.read(limits.FILE_BYTES + 1)
@@ -48,9 +49,7 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
             "This is an Office or PDF document, not plain text.", "Save it as text or CSV in UTF-8.", file
         )
     warning = None
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
-    if encoding is None and data[:200].count(0) > len(data[:200]) // 8:
-        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    encoding = _evident_encoding(data, encoding)
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
@@ -64,10 +63,26 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
             warning = (
                 f"{file} is not UTF-8 and was read as Windows {encoding}. If a letter looks wrong, save it as UTF-8."
             )
+    return _cleaned(text), warning
+
+
+def _evident_encoding(data: bytes, stated: str | None) -> str | None:
+    """That of the byte-order mark, or else the stated one, or else UTF-16 if many bytes are zero."""
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return name
+    if stated is not None or data[:200].count(0) <= len(data[:200]) // 8:
+        return stated
+    if data[1::2].count(0) > data[::2].count(0):
+        return "utf-16-le"
+    return "utf-16-be"
+
+
+def _cleaned(text: str) -> str:
     text = unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n")).rstrip("\x1a\0")
     # Invisible marks, and the fence of a block that was copied from a Markdown page.
     text = re.sub("[\0\ufeff\u200b\u2060\u00ad]|^```\\w* *$", "", text, flags=re.MULTILINE)
-    return re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", text), warning
+    return re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", text)
 
 
 def _plausibility(text: str, alphabets: tuple[str, ...]) -> float:
@@ -76,8 +91,13 @@ def _plausibility(text: str, alphabets: tuple[str, ...]) -> float:
     for word in _WORD.findall(text.lower()):
         accented = [c for c in word if not c.isascii() and c not in "²³¹½¼¾µ"]
         if accented:
-            latin = "LATIN" in unicodedata.name(alphabets[0][0])
-            natural = len(accented) < len(word) or len(word) < 3 if latin else len(accented) == len(word) > 1
+            if "LATIN" in unicodedata.name(alphabets[0][0]):
+                natural = len(accented) < len(word) or len(word) < 3
+            else:
+                natural = len(accented) == len(word) > 1
             fits = any(all(c in alphabet for c in accented) for alphabet in alphabets)
-            score += len(accented) if natural and fits else -len(accented)
+            if natural and fits:
+                score += len(accented)
+            else:
+                score -= len(accented)
     return score

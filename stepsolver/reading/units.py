@@ -16,6 +16,10 @@ class Unit(NamedTuple):
     kind: str = ""  # "rotation", "angle", "celsius" or "fahrenheit"
     text: str = ""  # as it was typed
 
+    def measures_like(self, other: Unit) -> bool:
+        """Whether the two measure the same quantity, as feet and inches do."""
+        return (self.force, self.length, self.kind) == (other.force, other.length, other.kind)
+
 
 _UNITS = {name: Unit(size, force=1) for name, size in FORCES.items()}
 _UNITS |= {name: Unit(size, length=1) for name, size in LENGTHS.items()}
@@ -54,6 +58,7 @@ _PAIRS_ANY_CASE = {glued.lower(): pair for glued, pair in _PAIRS.items() if len(
 
 
 def unit_name(word: str) -> str | None:
+    """The proper name of a single unit in any of its spellings."""
     return _NAMES.get(word) or _ANY_CASE.get(word.lower())
 
 
@@ -72,24 +77,38 @@ def read_unit(text: str) -> Unit | None:
         if piece is None or (place == 0 and piece[1] not in ("", "/")):
             return None
         word, place = piece[2], piece.end()
-        words = (word,) if unit_name(word) else _PAIRS.get(word) or _PAIRS_ANY_CASE.get(word.lower())
+        words = _unit_words(word)
         if words is None:
             return None
         for word in words:
             unit = _UNITS[unit_name(word) or word]
-            power = int(piece[3] or 1) if word is words[-1] else 1
-            power *= -1 if piece[1] == "/" else 1
+            power = 1
+            if word is words[-1]:  # in kNm^2, only the m is squared
+                power = int(piece[3] or 1)
+            if piece[1] == "/":
+                power = -power
             size, force, length = size * unit.size**power, force + unit.force * power, length + unit.length * power
-            kind = ("per " if power < 0 else "") + unit.kind if unit.kind else kind
-    return Unit(size, force, length, kind, typed) if text.strip() else None
+            if unit.kind and power < 0:
+                kind = f"per {unit.kind}"
+            elif unit.kind:
+                kind = unit.kind
+    if not text.strip():
+        return None
+    return Unit(size, force, length, kind, typed)
+
+
+def _unit_words(word: str) -> tuple[str, ...] | None:
+    """The units in a word: one in `kN`, two in `kNm`."""
+    if unit_name(word):
+        return (word,)
+    return _PAIRS.get(word) or _PAIRS_ANY_CASE.get(word.lower())
 
 
 def describe(dimension: Dimension | Unit) -> str:
     """What a value of this dimension is called in a message."""
+    pure_numbers = {"rotation": "an angle", "angle": "an angle", "": "a plain number"}
     names = {
-        (0, 0): {"rotation": "an angle", "angle": "an angle", "": "a plain number"}.get(
-            dimension.kind, "a temperature"
-        ),
+        (0, 0): pure_numbers.get(dimension.kind, "a temperature"),
         (1, 0): "a force",
         (0, 1): "a length",
         (1, 1): "a moment",

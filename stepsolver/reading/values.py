@@ -29,7 +29,7 @@ from stepsolver.model.units import (
 )
 from stepsolver.reading import expression, quantities
 from stepsolver.reading.document import Node
-from stepsolver.reading.expression import PRODUCTS, symbol
+from stepsolver.reading.expression import PRODUCTS, symbol, value_of_name
 from stepsolver.reading.units import Unit, describe, is_unit_as_spelt, read_unit
 
 _COMPARISON = re.compile(r"(<=|>=|!=|==|<|>|=)")
@@ -37,6 +37,8 @@ _UNIT_START = re.compile(r"(?<=[\d.)])(?=[A-Za-z°%/])|(?<=\S)(?=\s+[A-Za-z°%/]
 _LOOKS_LIKE_A_UNIT = re.compile(r"[\d.]\s+(?:[kKMG][NnP]\w*|tons?|tonnes?|kg|km|yd|yards?)\b")
 
 _NO_VALUE = re.compile(r"[-+.#]?(nan|inf|infinity|n/a|null|none|true|false|todo|tbd)", re.IGNORECASE)
+# `5 t` or `2 k/ft`, which may mean tonnes, kips or a symbol.
+_SHORT_FORMS: dict[Dimension | None, str] = {FORCE: r"\d +[tk]$", LINE_LOAD: r"\d *[tk]/(m|ft)$"}
 
 
 class Values:
@@ -65,17 +67,8 @@ class Values:
     def measured(
         self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()
     ) -> tuple[Exact, Unit | None]:
-        if _NO_VALUE.fullmatch(node.text):
-            raise node.error(f"'{node.text}' stands for a missing value.", "Give a number, or a symbol such as L.")
-        if node.text.lower() in ("rigid", "infinite"):
-            raise node.error("A stiffness cannot be infinite here.", "Give a very large one, such as 1e15.")
-        if dimension in (FORCE, LINE_LOAD) and re.search(
-            r"\d +[tk]$" if dimension == FORCE else r"\d *[tk]/(m|ft)$", node.text
-        ):
-            raise node.error(
-                f"'{node.text}' is ambiguous: tonnes and kips have no short form.",
-                "Write kN or kip, or * before a symbol.",
-            )
+        """The value in the problem's units, and the unit that it was typed with."""
+        _refuse_non_values(node, dimension)
         try:
             value, unit = self._parse(node, dimension, variables)
         except ProblemError as error:
@@ -99,6 +92,7 @@ class Values:
         return value
 
     def positive(self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()) -> Exact:
+        """A value that must be above zero. One that varies along the member is left for the caller to check."""
         value = self.value(node, dimension, variables)
         if value.symbols.isdisjoint(variables):
             self.assume(value, node, f"'{node.text}' is not above zero.", "Give a positive value.")
@@ -124,6 +118,7 @@ class Values:
         self.warnings.append(f"{node.place}: {text}" if node.place else text)
 
     def note_places(self, fields: Mapping[str, Node]) -> None:
+        """Remember where each key first stands, for later messages."""
         for key, node in fields.items():
             self.places.setdefault(key, node.place)
 
@@ -144,12 +139,11 @@ class Values:
         return [(left - right, sign) for left, sign, right in zip(sides, parts[1::2], sides[1:], strict=False)]
 
     def assumptions(self) -> Assumptions:
+        """All that is assumed so far, over every symbol read so far."""
         return Assumptions(self.symbols | set(self.given.symbols), self.given.positives, self.given.values)
 
-    def _resolve(self, name: str) -> Exact:
-        return exact(symbol(name[0])) * exact(symbol(name[1])) if name in PRODUCTS else exact(symbol(name))
-
     def _note(self, node: Node, value: Exact, variables: Collection[sp.Symbol], dimension: Dimension | None) -> None:
+        """Gather the value's symbols, and what its place says of their dimension."""
         symbols = set(value.symbols) - set(variables)
         self.mentioned |= symbols
         self.symbols |= symbols - self.bound.keys()
@@ -169,7 +163,7 @@ class Values:
         if _has_inner_units(text, found, variables) and (units := quantities.chosen(text, found, variables)):
             return self._with_inner_units(node, text, units, dimension, variables)
         head, unit = self._split(node.text, dimension)
-        value = expression.parse(head, self._resolve, self.known, self.degrees)
+        value = expression.parse(head, value_of_name, self.known, self.degrees)
         self._warn_of_names(node, head, value)
         return value, unit
 
@@ -181,12 +175,13 @@ class Values:
         dimension: Dimension | None,
         variables: Collection[sp.Symbol],
     ) -> tuple[Exact, Unit]:
+        """A value such as `12 ft + 6 in`, whose terms must agree in dimension."""
         written, units = quantities.marked(text, found)
 
         def resolve(name: str) -> Exact:
             if name in units:
                 return self._factor(units[name], dimension) * quantities.mark(units[name])
-            return self._resolve(name)
+            return value_of_name(name)
 
         try:
             value = expression.parse(written, resolve, {*self.known, *units}, self.degrees)
@@ -194,15 +189,17 @@ class Values:
             raise ProblemError(error.cause.replace(written, node.text), error.mend) from None
         self._warn_of_names(node, written, value)
         kinds = list(dict.fromkeys(quantities.dimensions_in(value, variables)))
-        if kinds[1:]:
+        if len(kinds) > 1:
             cause = f"'{node.text}' adds {describe(kinds[0])} to {describe(kinds[1])}."
             raise ProblemError(cause, "Check the unit of each term.")
         if kinds and dimension is not None and kinds[0][:2] != dimension[:2]:
             cause = f"'{node.text}' is {describe(kinds[0])}, but {describe(dimension)} belongs here."
             raise ProblemError(cause, "Check the units; write * before a symbol that is spelt like one.")
-        force, length, _ = kinds[0] if kinds else dimension or NUMBER
+        force, length, _ = next(iter(kinds), dimension or NUMBER)
         size = FORCES[self.units.force] ** force * LENGTHS[self.units.length] ** length
-        kind = "angle" if all(unit.kind == "angle" for unit in units.values()) and dimension != ROTATION else ""
+        kind = ""
+        if all(unit.kind == "angle" for unit in units.values()) and dimension != ROTATION:
+            kind = "angle"
         return quantities.unmarked(value), Unit(size, force, length, kind)
 
     def _warn_of_names(self, node: Node, text: str, value: Exact) -> None:
@@ -212,10 +209,8 @@ class Values:
                 self.warn(node, f"In '{node.text}', {name} is taken as a symbol, not as a unit. {mend}")
         for word in expression.words_in(text):
             if (tag := expression.stiffness_tag(word)) in self.known and word not in self.known:
-                product, mend = (
-                    "·".join(expression.letters(word)),
-                    f"Write {word[0]}*{word[1]}_{tag} for one stiffness.",
-                )
+                product = "·".join(expression.letters(word))
+                mend = f"Write {word[0]}*{word[1]}_{tag} for one stiffness."
                 self.warn(node, f"{word} is taken as {product}, since {tag} is a symbol of this problem. {mend}")
 
     def _split(self, typed: str, dimension: Dimension | None) -> tuple[str, Unit | None]:
@@ -243,12 +238,10 @@ class Values:
             if len(tail) == 1 and tail.isalpha() and text[start.start()] != " ":
                 return text, None
             assert dimension is not None
-            raise ProblemError(
-                f"'{typed}' is {describe(unit)}, but {describe(dimension)} belongs here.",
-                f"Give it in a unit such as {self.units.name(dimension)}."
-                if dimension != NUMBER
-                else "Leave the unit out.",
-            )
+            mend = f"Give it in a unit such as {self.units.name(dimension)}."
+            if dimension == NUMBER:
+                mend = "Leave the unit out."
+            raise ProblemError(f"'{typed}' is {describe(unit)}, but {describe(dimension)} belongs here.", mend)
         if _LOOKS_LIKE_A_UNIT.search(text):
             raise ProblemError(
                 f"The unit in '{typed}' is not known.", "Use N, kN, lb, kip, mm, cm, m, in, ft, Pa, MPa or psi."
@@ -256,16 +249,34 @@ class Values:
         return text, None
 
     def _factor(self, unit: Unit, dimension: Dimension | None) -> Exact:
+        """One `unit` in the problem's units, with 1° = π/180 rad, and a rise of 1 °C = 9/5 °F."""
         factor = self.units.per_si(unit.size, unit.force, unit.length)
-        wanted = dimension.kind if dimension else ""
-        if (unit.kind, wanted) in (("angle", "rotation"), ("rotation", "angle")):
-            return factor * (exact(sp.pi) / 180) ** (1 if unit.kind == "angle" else -1)
+        if unit.kind == "angle" and dimension and dimension.kind == "rotation":
+            return factor * (exact(sp.pi) / 180)
+        if unit.kind == "rotation" and dimension and dimension.kind == "angle":
+            return factor * (exact(sp.pi) / 180) ** -1
         if unit.kind == "per angle":
             return factor * 180 / exact(sp.pi)
-        if unit.kind.endswith("celsius" if self.units.customary else "fahrenheit"):
-            step = fraction(9, 5) if self.units.customary else fraction(5, 9)
-            return factor / step if unit.kind.startswith("per") else factor * step
-        return factor
+        if self.units.customary:
+            other_scale, degree = "celsius", fraction(9, 5)
+        else:
+            other_scale, degree = "fahrenheit", fraction(5, 9)
+        if not unit.kind.endswith(other_scale):
+            return factor
+        if unit.kind.startswith("per"):
+            return factor / degree
+        return factor * degree
+
+
+def _refuse_non_values(node: Node, dimension: Dimension | None) -> None:
+    """Refuse what would otherwise be read as a symbol, though none is meant."""
+    if _NO_VALUE.fullmatch(node.text):
+        raise node.error(f"'{node.text}' stands for a missing value.", "Give a number, or a symbol such as L.")
+    if node.text.lower() in ("rigid", "infinite"):
+        raise node.error("A stiffness cannot be infinite here.", "Give a very large one, such as 1e15.")
+    if dimension in _SHORT_FORMS and re.search(_SHORT_FORMS[dimension], node.text):
+        cause = f"'{node.text}' is ambiguous: tonnes and kips have no short form."
+        raise node.error(cause, "Write kN or kip, or * before a symbol.")
 
 
 def _has_inner_units(text: str, found: list[quantities.Mention], variables: Collection[sp.Symbol]) -> bool:
@@ -284,10 +295,13 @@ def _fits(unit: Unit, dimension: Dimension) -> bool:
         return False
     if unit.kind in ("celsius", "fahrenheit"):
         return dimension.kind == "temperature"
-    return dimension.kind in ("angle", "rotation") if unit.kind in ("angle", "rotation") else True
+    if unit.kind in ("angle", "rotation"):
+        return dimension.kind in ("angle", "rotation")
+    return True
 
 
 def split_comparison(node: Node) -> list[str]:
+    """The sides of a comparison, with the signs between them."""
     parts = [part.strip() for part in _COMPARISON.split(expression.normalised(node.text))]
     if len(parts) < 3:
         raise node.error(f"'{node.text}' compares nothing.", "Write a comparison such as `a < L/2`.")
@@ -311,8 +325,10 @@ def product_values(values: Mapping[str, Exact]) -> dict[sp.Symbol, Exact]:
     for name in PRODUCTS:
         if name in values:
             first, second = symbol(name[0]), symbol(name[1])
-            first, second = (second, first) if second in found else (first, second)
+            if second in found:
+                first, second = second, first
             found.setdefault(second, values[name] / exact(first))
+    # A value may refer to others; no chain of them is longer than their number.
     for _ in found:
         if all(value.symbols.isdisjoint(found) for value in found.values()):
             break

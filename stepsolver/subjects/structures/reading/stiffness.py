@@ -32,7 +32,9 @@ class Stiffness:
         self.values = values
         self.defined: dict[sp.Symbol, Exact] = {}
         self.common = self._read(fields)
-        self.section = read_section(fields["section"], values, [X]) if "section" in fields else None
+        self.section = None
+        if "section" in fields:
+            self.section = read_section(fields["section"], values, [X])
         plain = {key: value for key, value in self.common.items() if not self._mentions(value, key)}
         if self.section and "I" not in plain:
             plain["I"] = section_properties(self.section).ix
@@ -43,7 +45,8 @@ class Stiffness:
         # A stiffness that only `values` or `vary` sets is put in with them, and must still be stated.
         for key in (key for key in ("EI", "EA") if not self.common.keys() & {key, key[1]}):
             value = self._named(key).subs(values.bound)
-            self.givens += [] if value.symbols else [Given(self._named(key), value, DIMENSIONS[key])]
+            if not value.symbols:
+                self.givens.append(Given(self._named(key), value, DIMENSIONS[key]))
 
     @staticmethod
     def _named(key: str) -> Exact:
@@ -60,7 +63,10 @@ class Stiffness:
         found = {}
         for key in DIMENSIONS.keys() & fields.keys():
             node = fields[key]
-            found[key] = self.values.modulus(node) if key == "E" else self.values.positive(node, DIMENSIONS[key], [X])
+            if key == "E":
+                found[key] = self.values.modulus(node)
+            else:
+                found[key] = self.values.positive(node, DIMENSIONS[key], [X])
             if key == "I":
                 self.values.doubt(node, found[key], INERTIA, Fraction(1, 10**16), Fraction(50), "8000 cm^4")
             if key == "A":
@@ -68,26 +74,35 @@ class Stiffness:
         return {key: found[key].subs(self.defined) for key in DIMENSIONS if key in found}
 
     def of_member(self, fields: Mapping[str, Node], run: list[Interval], node: Node) -> dict[Interval, Rigidity]:
+        """The stiffnesses of each interval in a member's `run`, from its own keys and the file's."""
         own = self._read(fields)
         self.values.note_places(fields)
-        section = read_section(fields["section"], self.values, [X]) if "section" in fields else self.section
+        section = self.section
+        if "section" in fields:
+            section = read_section(fields["section"], self.values, [X])
         data = dict(self.common)
         if "section" in fields or "I" in own:
             data = {key: value for key, value in data.items() if key not in ("EI", "I")}
         if "A" in own:
             data.pop("EA", None)
         data |= own
-        modulus, shape = data.get("E", _E), section_properties(section) if section else None
-        bending = data.get("EI") or modulus * data.get("I", shape.ix if shape else _I.subs(self.defined))
-        axial = data.get("EA") or (modulus * data["A"] if "A" in data else None)
-        if axial is None and run[0].bar:
-            axial = modulus * (shape.area if shape else _A)
-        bending, axial = bending.subs(self.values.bound), axial and axial.subs(self.values.bound)
+        modulus = data.get("E", _E)
+        if section:
+            shape = section_properties(section)
+            inertia, area = shape.ix, shape.area
+        else:
+            inertia, area = _I.subs(self.defined), _A
+        bending = (data.get("EI") or modulus * data.get("I", inertia)).subs(self.values.bound)
+        axial = _axial_stiffness(data, area, run[0].bar)
+        if axial:
+            axial = axial.subs(self.values.bound)
         rigidity = Rigidity(bending, axial, data.get("GA"), section, data.get("E"))
         self.values.symbols |= {s for value in (bending, axial) if value for s in value.symbols} - {X}
         return {interval: self._along(rigidity, interval, node) for interval in run}
 
     def _along(self, rigidity: Rigidity, interval: Interval, node: Node) -> Rigidity:
+        """The stiffnesses as functions of the interval's own s, by putting in x = x(s)."""
+
         def local(value: Exact | None) -> Exact | None:
             if value is None or X not in value.symbols:
                 return value
@@ -108,14 +123,27 @@ class Stiffness:
         values = self.values
         cause, mend = f"The stiffness is not above zero all along {interval.name}.", "Check its expression."
         for factor in formulas.factors(value):
-            ends = [factor.subs({S: place}) for place in (ZERO, interval.length)] if S in factor.symbols else []
+            if S not in factor.symbols:
+                continue
+            ends = [factor.subs({S: place}) for place in (ZERO, interval.length)]
             signs = [values.given.sign(end) for end in ends]
             if None in signs and any(signs):
                 condition = ends[signs.index(None)] * next(filter(None, signs))
                 values.conditions.append(Exact(condition.above.without_monomial()[1]))
                 values.assume(condition, node, cause, mend)
         if not formulas.is_positive(value, S, ZERO, interval.length, values.assumptions()):
-            raise node.error(cause, mend + (" If that depends on the symbols, add `assume`." * bool(values.given.free)))
+            if values.given.free:
+                mend += " If that depends on the symbols, add `assume`."
+            raise node.error(cause, mend)
+
+
+def _axial_stiffness(data: Mapping[str, Exact], area: Exact, bar: bool) -> Exact | None:
+    """EA, whole or as E·A. Where neither EA nor A is given, a bar has `area` and a beam does not stretch."""
+    if data.get("EA"):
+        return data["EA"]
+    if "A" in data or bar:
+        return data.get("E", _E) * data.get("A", area)
+    return None
 
 
 def with_axial_stiffness(structure: Structure, values: Values) -> Structure:

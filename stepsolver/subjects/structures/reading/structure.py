@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import replace
 
+import sympy as sp
+
 from stepsolver import limits
+from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import End, Interval, Point
 from stepsolver.model.problem import Given
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.expression import symbol
 from stepsolver.reading.keys import read_key
-from stepsolver.reading.layout import Layout
+from stepsolver.reading.layout import Layout, Member
 from stepsolver.reading.limits import read_limit
 from stepsolver.reading.request import Posed, Request
 from stepsolver.reading.values import Values
 from stepsolver.subjects.structures import keys
-from stepsolver.subjects.structures.loads import LineLoad
+from stepsolver.subjects.structures.loads import LineLoad, Load
 from stepsolver.subjects.structures.model import Rigidity, Structure, Support
 from stepsolver.subjects.structures.reading import stiffness
 from stepsolver.subjects.structures.reading.loads import LoadReader, load_fields, note_positions
@@ -26,13 +29,16 @@ _BARS = dict.fromkeys(("tie", "rod", "strut", "link", "truss"), "bar") | {"colum
 
 
 def _entries(fields: Fields, key: str, limit: int) -> list[Node]:
-    entries = (fields[key].items if key == "loads" else fields[key].words()) if key in fields else []
+    if key not in fields:
+        return []
+    entries = fields[key].items if key == "loads" else fields[key].words()
     if len(entries) > limit:
         raise fields[key].error(f"The structure is past the limit of {limit} {key}.", "Solve it in parts.")
     return entries
 
 
 def read(request: Request) -> Posed:
+    """The structure that a file describes, with its answer keys and redundants named by their points."""
     fields, values = request.fields, request.values
     layout = Layout(fields, values)
     asked = request.asked_keys(layout)
@@ -53,26 +59,34 @@ def read(request: Request) -> Posed:
 
 def _is_symbolic(structure: Structure, values: Values) -> bool:
     """Symbols in the loads or the geometry make a page in symbols; a symbol for a stiffness does not."""
-    sizes = [load.intensity if isinstance(load, LineLoad) else load.size for load in structure.loads]
+    sizes = [_magnitude(load) for load in structure.loads]
     sizes += [restraint.movement for restraint in structure.restraints]
     sizes += [part for point in structure.points for part in point.at]
     return any(size.symbols & values.symbols for size in sizes)
+
+
+def _magnitude(load: Load) -> Exact:
+    if isinstance(load, LineLoad):
+        return load.intensity
+    return load.size
 
 
 def _structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Node]) -> tuple[Structure, list[Given]]:
     """`places` are further positions that need a point, such as those in `find`."""
     values = layout.values
     members = [
-        node.fields(*keys.MEMBER, synonyms={"hinge": "hinges"}) if node.is_mapping else Fields(node, {"span": node})
-        for node in _entries(fields, "members", limits.MEMBERS)
+        node.fields_or("span", keys.MEMBER, {"hinge": "hinges"}) for node in _entries(fields, "members", limits.MEMBERS)
     ]
     if truss and not members:
         fields.need("members", "[A-B, B-C, A-C]")
-    spans = [(*_ends(member, layout), _is_bar(member, truss), member.node) for member in members]
+    spans = [Member(*_ends(member, layout), _is_bar(member, truss), member.node) for member in members]
     supports = fields.need("supports", "{A: pin, B: roller}").pairs
     hinges = _entries(fields, "hinges", limits.POINTS)
     loads = [load_fields(node) for node in _entries(fields, "loads", limits.LOADS)]
-    for node in (*(end for span in spans for end in span[:2]), *(key for key, _ in supports), *hinges):
+
+    member_ends = [end for span in spans for end in (span.start, span.end)]
+    supported = [key for key, _ in supports]
+    for node in (*member_ends, *supported, *hinges):
         layout.add(node)
     for kind, load in loads:
         note_positions(kind, load, layout)
@@ -92,14 +106,7 @@ def _structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Nod
     if structure.chain:
         structure = replace(structure, points=(structure.intervals[0].start, *(i.end for i in structure.intervals)))
 
-    held: dict[Point, Support] = {}
-    clamped: dict[Point, Node] = {}
-    for key, node in supports:
-        support = read_support(layout.point(key), node, values, common.defined)
-        if held.setdefault(support.point, support) is not support:
-            raise key.error(f"Point {support.point.name} is given a support twice.", "Keep one of the two.")
-        if any(restraint.direction is None for restraint in support.restraints):
-            clamped[support.point] = node
+    held, clamped = _supports(supports, layout, common.defined)
     hinged = _hinged(structure, layout, hinges, zip(members, runs, strict=False), clamped)
     structure = replace(structure, hinged=hinged, supports=tuple(held[p] for p in structure.points if p in held))
     for point, node in clamped.items():
@@ -117,6 +124,22 @@ def _structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Nod
     return stiffness.with_axial_stiffness(structure, values), common.givens
 
 
+def _supports(
+    entries: Iterable[tuple[Node, Node]], layout: Layout, defined: Mapping[sp.Symbol, Exact]
+) -> tuple[dict[Point, Support], dict[Point, Node]]:
+    """The support at each point, and the entries of those that hold against turning."""
+    held: dict[Point, Support] = {}
+    clamped: dict[Point, Node] = {}
+    for key, node in entries:
+        support = read_support(layout.point(key), node, layout.values, defined)
+        if support.point in held:
+            raise key.error(f"Point {support.point.name} is given a support twice.", "Keep one of the two.")
+        held[support.point] = support
+        if any(restraint.direction is None for restraint in support.restraints):
+            clamped[support.point] = node
+    return held, clamped
+
+
 def _ends(member: Fields, layout: Layout) -> tuple[Node, Node]:
     if "from" in member or "to" in member:
         return member.need("from", "A"), member.need("to", "B")
@@ -124,18 +147,17 @@ def _ends(member: Fields, layout: Layout) -> tuple[Node, Node]:
 
 
 def _is_bar(member: Fields, truss: bool) -> bool:
-    return member["type"].choice("type of member", ("beam", "bar"), _BARS) == "bar" if "type" in member else truss
+    if "type" not in member:
+        return truss
+    return member["type"].choice("type of member", ("beam", "bar"), _BARS) == "bar"
 
 
 def _in_order(intervals: list[Interval], layout: Layout) -> tuple[Interval, ...]:
     """A chain from its first interval to its last, however the members were listed."""
     after = {interval.start: interval for interval in intervals}
     firsts = after.keys() - {interval.end for interval in intervals}
-    if (
-        len(after) == len(intervals) == len(layout.points) - 1
-        and len(firsts) == 1
-        and not any(i.bar for i in intervals)
-    ):
+    unbranched = len(after) == len(intervals) == len(layout.points) - 1 and len(firsts) == 1
+    if unbranched and not any(interval.bar for interval in intervals):
         chain = [after.pop(firsts.pop())]
         while chain[-1].end in after:
             chain.append(after.pop(chain[-1].end))
@@ -151,9 +173,10 @@ def _hinged(
     members: Iterable[tuple[Fields, list[Interval]]],
     clamped: Container[Point],
 ) -> frozenset[End]:
+    """The beam ends that turn freely: all those at a hinge of the structure, and those that a member releases."""
     hinged = {end for node in hinges for end in structure.beam_ends(layout.point(node))}
     for member, run in members:
-        for node in member["hinges"].words() if "hinges" in member else ():
+        for node in member.words("hinges"):
             ends = [End(interval, point) for interval in run for point in interval.ends if point.name == node.text]
             if not ends:
                 raise node.error(f"Point {node.text} is not on this member.", "Name one of the member's own points.")

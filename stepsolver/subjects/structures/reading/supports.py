@@ -34,20 +34,43 @@ _KEY_SYNONYMS = {
 
 def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.Symbol, Exact]) -> Support:
     """`defined` gives EI and the like their values, for a stiffness such as `EI/L^3`."""
-    fields = node.fields(*SUPPORT, synonyms=_KEY_SYNONYMS) if node.is_mapping else Fields(node, {"type": node})
+    fields = node.fields_or("type", SUPPORT, _KEY_SYNONYMS)
     kind = fields.need("type", "roller").choice("support", SUPPORT_KINDS, _KIND_SYNONYMS)
 
     values.note_places(fields)
 
-    def stiffness(key: str, dimension: Dimension) -> Exact | None:
-        return (
-            values.referring(fields[key], values.positive(fields[key], dimension), defined) if key in fields else None
-        )
+    def imposed(key: str, dimension: Dimension) -> Exact:
+        if key not in fields:
+            return ZERO
+        return values.referring(fields[key], values.value(fields[key], dimension), defined)
 
-    settlement, shift, rotation = (
-        values.referring(fields[key], values.value(fields[key], dimension), defined) if key in fields else ZERO
-        for key, dimension in (("settlement", DEFLECTION), ("shift", DEFLECTION), ("rotation", ROTATION))
-    )
+    settlement = imposed("settlement", DEFLECTION)
+    shift = imposed("shift", DEFLECTION)
+    rotation = imposed("rotation", ROTATION)
+    held = _held(fields, kind, values, defined)
+    for key, part in (("settlement", Vector(ZERO, settlement)), ("shift", Vector(shift, ZERO))):
+        if any(part) and not any(line and line.dot(part) for line, _ in held):
+            values.warn(fields[key], f"`{key}` is not used, since this support does not hold that way.")
+    movement = Vector(shift, -settlement)  # a settlement counts downward
+    restraints = []
+    for line, stiffness in held:
+        if line is None:
+            restraints.append(Restraint(point, None, stiffness, rotation))
+        else:
+            restraints.append(Restraint(point, line, stiffness, line.dot(movement)))
+    return Support(point, kind, tuple(restraints), settlement, shift, rotation)
+
+
+def _held(
+    fields: Fields, kind: str, values: Values, defined: Mapping[sp.Symbol, Exact]
+) -> list[tuple[Vector | None, Exact | None]]:
+    """Each way that the support holds: its line (None against turning) and its spring stiffness (None if rigid)."""
+
+    def stiffness(key: str, dimension: Dimension) -> Exact | None:
+        if key not in fields:
+            return None
+        return values.referring(fields[key], values.positive(fields[key], dimension), defined)
+
     if kind == "spring" and not {"k", "k_x", "k_rot"} & fields.keys():
         fields.need("k", "100")
     held: list[tuple[Vector | None, Exact | None]] = []
@@ -62,20 +85,16 @@ def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.S
             f"A {kind} does not hold the beam against turning.", "Remove `rotation`, or fix the end."
         )
     if kind == "guided":
-        _line(fields, kind, values)
-    movement = Vector(shift, -settlement)
-    for key, part in (("settlement", Vector(ZERO, settlement)), ("shift", Vector(shift, ZERO))):
-        if any(part) and not any(line and line.dot(part) for line, _ in held):
-            values.warn(fields[key], f"`{key}` is not used, since this support does not hold that way.")
-    restraints = (Restraint(point, line, k, line.dot(movement) if line else rotation) for line, k in held)
-    return Support(point, kind, tuple(restraints), settlement, shift, rotation)
+        _line(fields, kind, values)  # only to refuse an `angle` or a `direction`
+    return held
 
 
 def _line(fields: Fields, kind: str, values: Values) -> Vector:
+    """The line of the reaction: vertical, unless a roller or a spring is inclined."""
     given = [fields[key] for key in ("angle", "direction") if key in fields]
     if not given:
         return UP
-    if kind not in ("roller", "spring") or given[1:] or "k_x" in fields:
+    if kind not in ("roller", "spring") or len(given) > 1 or "k_x" in fields:
         raise given[-1].error(
             "Only a roller or a single spring has a line of its own, and only one.", "Remove this key."
         )

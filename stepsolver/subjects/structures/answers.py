@@ -35,10 +35,12 @@ ANSWERS = (
 
 
 def at_point(point: Point, quantity: str) -> Key:
+    """The key of a quantity at a point, such as B.Ry."""
     return Key(quantity, (point.name,))
 
 
 def on_member(interval: Interval, quantity: str, end: str = "") -> Key:
+    """The key of a quantity along an interval, or at its "start" or "end", such as A-B.M.end."""
     return Key(quantity, (interval.start.name, interval.end.name), end)
 
 

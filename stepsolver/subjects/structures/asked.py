@@ -17,6 +17,7 @@ from stepsolver.working.labels import name_of, named
 
 
 def file_asked(rec: Recorder, state: State) -> None:
+    """File each answer in `find` that the working has not filed, and label those that lack a name."""
     for key in rec.problem.find:
         filed, force = rec.answers.get(key), _internal_force(rec, state, key)
         if filed is None and force is not None:
@@ -60,16 +61,24 @@ def _internal_force(rec: Recorder, state: State, key: Key) -> Answer | None:
     run = state.structure.run(*points)
     if not run or (not end and len(run) > 1):
         return None
+    return _on_run(rec, state, run, quantity, end)
+
+
+def _on_run(rec: Recorder, state: State, run: list[End], quantity: str, end: str) -> Answer:
+    """N, Q or M at the "start" or "end" of a run; with neither, as a function of S."""
     first, last = run[0].point, run[-1].far.point
-    entry = run[-1] if end == "end" else run[0]
+    entry = section = run[0]
+    if end == "end":
+        entry, section = run[-1], run[-1].far
     function = _walking(state, entry, quantity)
     place, distance = {"start": (first, ZERO), "end": (last, entry.interval.length), "": (None, exact(S))}[end]
     label = Phrase("label.on_run", name=name_of(rec, quantity, first.name, last.name), point=place)
     value = function.subs({S: distance})
     if not end:
         return Answer(value, DIMENSIONS[quantity], label, source=value)
-    turned = -1 if quantity == "M" and entry.sign < 0 else 1
-    source = _printed(state, entry.far if end == "end" else entry, quantity) * turned
+    source = _printed(state, section, quantity)
+    if quantity == "M":
+        source = source * entry.sign
     return Answer(value, DIMENSIONS[quantity], label, source=source)
 
 
@@ -78,14 +87,17 @@ def _printed(state: State, end: End, quantity: str) -> Exact:
     if end.interval.bar:
         return state.at(end, quantity)
     coordinate, function = state.coordinates[end.interval], getattr(state.cuts[end.interval], quantity)
-    return exact(function.value.subs({coordinate.symbol: coordinate.at_start if end.sign > 0 else coordinate.at_end}))
+    place = coordinate.at_start if end.sign > 0 else coordinate.at_end
+    return exact(function.value.subs({coordinate.symbol: place}))
 
 
 def _at_point(state: State, point: Point, quantity: str) -> Exact:
+    """The value that all the beam ends at a point share. Refuses a quantity that jumps there."""
     ends = state.structure.beam_ends(point)
     values = [state.at(end, quantity) for end in ends]
     if any(value != values[0] for value in values):
-        sides = [f"{end.interval.name}.{quantity}.{'start' if end.sign > 0 else 'end'}" for end in ends]
+        words = {1: "start", -1: "end"}
+        sides = [f"{end.interval.name}.{quantity}.{words[end.sign]}" for end in ends]
         raise UnsolvableError(f"{quantity} jumps at {point.name}.", f"Ask for {' or '.join(sides)}.", about="find")
     return values[0]
 
@@ -95,4 +107,7 @@ def _walking(state: State, entry: End, quantity: str) -> Exact:
     function: Exact = getattr(state.forces[entry.interval], quantity)
     if entry.sign > 0:
         return function
-    return function.subs({S: entry.interval.length - exact(S)}) * (-1 if quantity == "M" else 1)
+    mirrored = function.subs({S: entry.interval.length - exact(S)})
+    if quantity == "M":
+        return -mirrored
+    return mirrored

@@ -42,6 +42,7 @@ class LineLoad:
         return self.intervals[0].away_from(self.start)
 
     def distance_to(self, place: Vector) -> Exact:
+        """S at a place on the loaded run."""
         return place.minus(self.start.at).dot(self.tangent)
 
 
@@ -57,12 +58,15 @@ class Temperature:
 
     @property
     def strain(self) -> Exact:
+        """The free strain of the axis: ε = α·(T_top + T_bottom)/2."""
         return self.expansion * (self.top + self.bottom) / 2
 
     @property
     def curvature(self) -> Exact:
-        """Positive like the curvature under a positive moment."""
-        return self.expansion * (self.bottom - self.top) / self.depth if self.depth else ZERO
+        """κ = α·(T_bottom - T_top)/h, positive like the curvature under a positive moment."""
+        if not self.depth:
+            return ZERO
+        return self.expansion * (self.bottom - self.top) / self.depth
 
 
 @dataclass(frozen=True, eq=False)

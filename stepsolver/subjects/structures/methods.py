@@ -143,4 +143,5 @@ METHODS = (
 
 
 def fallback(job: str) -> Method:
+    """The method that does a job when no other is named or usual."""
     return next(method for method in METHODS if job in method.jobs and method.fallback)

@@ -27,7 +27,11 @@ class Restraint:
         """The end of its answer key."""
         if self.direction is None:
             return "Rm"
-        return "R" if self.direction.x and self.direction.y else "Rx" if self.direction.x else "Ry"
+        if self.direction.x and self.direction.y:
+            return "R"
+        if self.direction.x:
+            return "Rx"
+        return "Ry"
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,6 +75,7 @@ class Structure:
 
     @cached_property
     def meeting(self) -> Mapping[Point, list[Interval]]:
+        """The intervals that meet at each point."""
         meeting: dict[Point, list[Interval]] = {point: [] for point in self.points}
         for interval in self.intervals:
             meeting[interval.start].append(interval)
@@ -81,6 +86,7 @@ class Structure:
         return [End(interval, point) for interval in self.meeting[point] if not interval.bar]
 
     def rigid_ends(self, point: Point) -> list[End]:
+        """The beam ends at a point that carry a bending moment."""
         return [end for end in self.beam_ends(point) if end not in self.hinged]
 
     @cached_property
@@ -109,7 +115,9 @@ class Structure:
     def chain(self) -> bool:
         """One unbranched run of beams, each starting where the last ends."""
         open_run = len(self.points) == len(self.intervals) + 1
-        return open_run and not self.bars and all(a.end is b.start for a, b in pairwise(self.intervals))
+        return (
+            open_run and not self.bars and all(before.end is after.start for before, after in pairwise(self.intervals))
+        )
 
     @cached_property
     def level(self) -> bool:
@@ -118,6 +126,7 @@ class Structure:
 
     @cached_property
     def loaded_sideways(self) -> bool:
+        """Whether any load has a horizontal component."""
         return any(not isinstance(load, Couple) and load.direction.x for load in self.loads)
 
     @cached_property
@@ -136,10 +145,14 @@ class Structure:
         return imposed
 
     def imposed_strain(self, interval: Interval) -> Exact:
+        """The axial strain that temperature and misfit would give the interval if it were free."""
         return total(strain.strain for strain in self._imposed.get(interval, ()))
 
     def imposed_curvature(self, interval: Interval) -> Exact:
-        return ZERO if interval.bar else total(strain.curvature for strain in self._imposed.get(interval, ()))
+        """The curvature that temperature would give the interval if it were free. A bar stays straight."""
+        if interval.bar:
+            return ZERO
+        return total(strain.curvature for strain in self._imposed.get(interval, ()))
 
     def run(self, start: Point, end: Point) -> list[End] | None:
         """The intervals in a straight line from `start` to `end`, each by its end nearer to `start`."""

@@ -28,6 +28,8 @@ _FOR_DISPLACEMENTS = {DISPLACEMENTS, ELASTIC_LINE}
 
 @dataclass(frozen=True)
 class Plan:
+    """The methods for each stage of the solution. With no redundants or displacements, that stage is left out."""
+
     statics: list[Method]
     redundants: list[Method]
     displacements: list[Method]
@@ -47,6 +49,7 @@ def applicable(indeterminacy: Indeterminacy) -> list[Method]:
 
 
 def plan_for(problem: Problem, indeterminacy: Indeterminacy) -> Plan:
+    """Share the named methods among the stages and fill the gaps. Refuses a method that does not apply."""
     for method in problem.methods:
         _require_applicable(method, indeterminacy)
     if problem.redundants and not indeterminacy.stability.degree:

@@ -40,42 +40,59 @@ def _section_view(section: Section, units: Units) -> SectionView:
 
 
 def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase], strained: bool) -> None:
-    """`strained`: the answers rest on the members' strains."""
-    kind = "truss" if not structure.beams else "beam" if structure.level or _is_broken_beam(structure) else "frame"
-    length = Quantity(structure.points[-1].at.x - structure.points[0].at.x, LENGTH) if structure.level else None
-    places = (
-        [Phrase("statement.place", point=p, x=Quantity(p.at.x, LENGTH)) for p in structure.points]
-        if structure.level
-        else []
-    )
-    supports = [_support(support) for support in structure.supports]
-    facts = [Phrase("statement.structure", kind=kind, length=length, supports=supports, hinges=structure.hinges)]
-    facts += [Phrase("statement.bars", bars=structure.bars)] if structure.bars and structure.beams else []
-    facts += [Phrase("statement.places", places=places)] if len(places) > 2 else []
-    if not structure.level:
-        positions = [
-            Phrase("statement.position", point=point, at=list(map(num, point.at))) for point in structure.points
-        ]
-        facts.append(Phrase("statement.positions", places=positions, dimension=LENGTH))
-    facts += (
-        [Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads])] if structure.loads else []
-    )
+    """Record the data, the tasks and the sketch. `strained`: the answers rest on the members' strains."""
+    facts = list(_layout(structure))
+    if structure.loads:
+        facts.append(Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads]))
     stiffnesses = list(_stiffnesses(rec, structure))
     facts += [*_movements(structure), *_strains(rec, structure), *stiffnesses]
     rigid = [interval for interval in structure.beams if structure.rigidity[interval].axial is None]
     if strained and rigid and structure.has_axial_force:
-        everywhere = len(rigid) == len(structure.intervals)
-        facts.append(Phrase("statement.axially_rigid", members=() if everywhere else rigid))
-    said = [part.facts["value"].value for each in stiffnesses for part in each.facts["parts"]]
-    tasks = [
-        Phrase("statement.task", truss=kind == "truss"),
-        *([Phrase("statement.find", wanted=wanted)] if wanted else []),
-    ]
+        facts.append(Phrase("statement.axially_rigid", members=_unless_all(rigid, structure)))
+    stated = [part.facts["value"].value for stiffness in stiffnesses for part in stiffness.facts["parts"]]
+
+    tasks = [Phrase("statement.task", truss=not structure.beams)]
+    if wanted:
+        tasks.append(Phrase("statement.find", wanted=wanted))
     sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
-    tasks += [Phrase("statement.stresses")] if sections else []
+    if sections:
+        tasks.append(Phrase("statement.stresses"))
+
     panels: list[Panel] = [Sketch(structure, structure.loads, dimensions=True)]
     panels += [_section_view(section, rec.problem.units) for section in sections]
-    record_statement(rec, facts, [*tasks, *limit_tasks(rec, sectionless=not sections)], panels, said)
+    record_statement(rec, facts, [*tasks, *limit_tasks(rec, sectionless=not sections)], panels, stated)
+
+
+def _layout(structure: Structure) -> Iterator[Phrase]:
+    """The kind of structure, its supports and hinges, and where its points are."""
+    points, kind, length = structure.points, _kind(structure), None
+    if structure.level:
+        length = Quantity(points[-1].at.x - points[0].at.x, LENGTH)
+    supports = [_support(support) for support in structure.supports]
+    yield Phrase("statement.structure", kind=kind, length=length, supports=supports, hinges=structure.hinges)
+    if structure.bars and structure.beams:
+        yield Phrase("statement.bars", bars=structure.bars)
+    if not structure.level:
+        positions = [Phrase("statement.position", point=point, at=list(map(num, point.at))) for point in points]
+        yield Phrase("statement.positions", places=positions, dimension=LENGTH)
+    elif len(points) > 2:
+        places = [Phrase("statement.place", point=point, x=Quantity(point.at.x, LENGTH)) for point in points]
+        yield Phrase("statement.places", places=places)
+
+
+def _kind(structure: Structure) -> str:
+    if not structure.beams:
+        return "truss"
+    if structure.level or _is_broken_beam(structure):
+        return "beam"
+    return "frame"
+
+
+def _unless_all(members: Sequence[Interval], structure: Structure) -> Sequence[Interval]:
+    """The members to name: none, where what is said holds for the whole structure."""
+    if len(members) == len(structure.intervals):
+        return ()
+    return members
 
 
 def _is_broken_beam(structure: Structure) -> bool:
@@ -89,22 +106,24 @@ def _direction(direction: Vector, angle: Quantity | None = None) -> Phrase:
 
 def _support(support: Support) -> Phrase:
     line = next((r.direction for r in support.restraints if r.direction and r.direction != UP), None)
-    springs = [
-        Phrase(
-            "statement.spring",
-            turning=r.direction is None,
-            k=Quantity(r.stiffness, LINE_LOAD if r.direction else MOMENT),
-        )
-        for r in support.restraints
-        if r.stiffness
-    ]
-    slanted = _direction(line) if line and support.kind in ("roller", "spring") else None
+    springs = []
+    for restraint in support.restraints:
+        if restraint.stiffness:
+            turning = restraint.direction is None
+            dimension = MOMENT if turning else LINE_LOAD
+            springs.append(Phrase("statement.spring", turning=turning, k=Quantity(restraint.stiffness, dimension)))
+    slanted = None
+    if line and support.kind in ("roller", "spring"):
+        slanted = _direction(line)
     return Phrase("statement.support", kind=support.kind, point=support.point, line=slanted, springs=springs)
 
 
 def describe_load(load: Load) -> Phrase:
+    """A load in words: its size, place and direction."""
     if isinstance(load, Force):
-        angle = Quantity(load.angle, ANGLE) if load.angle is not None else None
+        angle = None
+        if load.angle is not None:
+            angle = Quantity(load.angle, ANGLE)
         return Phrase(
             "statement.force", size=Quantity(load.size, FORCE), point=load.point, way=_direction(load.direction, angle)
         )
@@ -116,24 +135,47 @@ def describe_load(load: Load) -> Phrase:
 
 
 def _line_load(load: LineLoad) -> Phrase:
-    powers = coefficients(load.intensity, S)
-    shape = "formula" if powers is None or len(powers) > 2 else "uniform" if len(powers) == 1 else "linear"
-    ends = (
-        [Quantity(load.intensity.subs({S: place}), LINE_LOAD) for place in (ZERO, load.length)]
-        if shape != "formula"
-        else []
-    )
-    level = load.tangent.x == 1
-    formula = load.intensity.subs({S: exact(X) - load.start.at.x}) if level else load.intensity
-    way = _direction(load.direction)
-    if (
-        load.direction.x
-        and load.direction.y
-        and not (load.direction.dot(load.tangent) and load.direction.cross(load.tangent))
-    ):
-        way = Phrase("statement.along", normal=not load.direction.dot(load.tangent))
+    shape, ends = _shape(load), []
+    if shape != "formula":
+        ends = [Quantity(load.intensity.subs({S: place}), LINE_LOAD) for place in (ZERO, load.length)]
+    level, formula = load.tangent.x == 1, load.intensity
+    if level:
+        formula = formula.subs({S: exact(X) - load.start.at.x})
+    way = _line_load_direction(load)
     facts = {"start": load.start, "end": load.end, "way": way, "projected": load.projected, "level": level}
     return Phrase("statement.line_load", shape=shape, ends=ends, formula=num(formula), **facts)
+
+
+def _shape(load: LineLoad) -> str:
+    powers = coefficients(load.intensity, S)
+    if powers is None or len(powers) > 2:
+        return "formula"
+    if len(powers) == 1:
+        return "uniform"
+    return "linear"
+
+
+def _line_load_direction(load: LineLoad) -> Phrase:
+    """An inclined load is described by its member, if it acts along it or normal to it."""
+    if load.direction.x and load.direction.y:
+        normal = not load.direction.dot(load.tangent)
+        if normal or not load.direction.cross(load.tangent):
+            return Phrase("statement.along", normal=normal)
+    return _direction(load.direction)
+
+
+def _by_stiffness(structure: Structure, attribute: str) -> dict[Exact, list[Interval]]:
+    """The members without a section, grouped by one of their stiffnesses as a function of x."""
+    groups: dict[Exact, list[Interval]] = {}
+    members = structure.beams if attribute == "bending" else structure.intervals
+    for interval in members:
+        rigidity = structure.rigidity[interval]
+        if (value := getattr(rigidity, attribute)) is not None and rigidity.section is None:
+            along = ZERO
+            if S in value.symbols:
+                along = (exact(X) - interval.start.at.x) / interval.tangent.x
+            groups.setdefault(value.subs({S: along}), []).append(interval)
+    return groups
 
 
 def _movements(structure: Structure) -> Iterator[Phrase]:
@@ -147,12 +189,13 @@ def _strains(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
     for strain in structure.strains:
         if isinstance(strain, Misfit):
             short = rec.given.sign(strain.excess) == -1
-            size = Quantity(-strain.excess if short else strain.excess, DEFLECTION)
+            excess = -strain.excess if short else strain.excess
+            size = Quantity(excess, DEFLECTION)
             yield Phrase("statement.misfit", members=strain.intervals, size=size, short=short)
         else:
             yield Phrase(
                 "statement.temperature",
-                members=() if len(strain.intervals) == len(structure.intervals) else strain.intervals,
+                members=_unless_all(strain.intervals, structure),
                 top=Quantity(strain.top, TEMPERATURE),
                 bottom=Quantity(strain.bottom, TEMPERATURE),
                 depth=strain.depth and Quantity(strain.depth, LENGTH),
@@ -164,12 +207,7 @@ def _strains(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
 def _stiffnesses(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
     """Member by member, where the data at the top of the file do not say it all."""
     for name, attribute, dimension in (("EI", "bending", RIGIDITY), ("EA", "axial", FORCE), ("GA", "shear", FORCE)):
-        groups: dict[Exact, list[Interval]] = {}
-        for interval in structure.beams if name == "EI" else structure.intervals:
-            rigidity = structure.rigidity[interval]
-            if (value := getattr(rigidity, attribute)) is not None and rigidity.section is None:
-                along = (exact(X) - interval.start.at.x) / interval.tangent.x if S in value.symbols else ZERO
-                groups.setdefault(value.subs({S: along}), []).append(interval)
+        groups = _by_stiffness(structure, attribute)
         listed = any(str(given.symbol).replace("*", "") in (name, name[::-1], name[1]) for given in rec.problem.givens)
         plain = len(groups) == 1 and (listed or str(next(iter(groups))).replace("*", "") in (name, name[::-1]))
         if groups and not plain:

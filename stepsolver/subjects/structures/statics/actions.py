@@ -10,7 +10,7 @@ import sympy as sp
 
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.calculus import coefficients
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.model.geometry import Point, S, Vector, X
 from stepsolver.model.units import FORCE, LENGTH, MOMENT, Dimension
 from stepsolver.steps.formula import HALF, Formula, Integral, Known, Trig, num, times
@@ -52,6 +52,13 @@ class Action:
     source: Load | Unknown | None
     resultant: Resultant | None = None
 
+    @property
+    def vector(self) -> Vector:
+        """A force's size, along its axis."""
+        if self.axis == "x":
+            return Vector(self.size.value, ZERO)
+        return Vector(ZERO, self.size.value)
+
 
 class Piece(NamedTuple):
     """The stretch of a line load between two points."""
@@ -63,12 +70,21 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Resultant:
+    """The force W = ∫ q ds that replaces one part of a line load, acting at that part's centroid."""
+
     piece: Piece
     shape: str  # "rectangle", "triangle", "curve", or "couple" for a curve whose areas cancel
     symbol: sp.Symbol
     size: Formula
     at: Vector
     working: tuple[Equation, ...] = ()
+
+
+def sample_sign(value: Exact, given: Assumptions) -> int:
+    """1 if the value is positive for the sample data, and otherwise -1."""
+    if value.at(given.sample) > 0:
+        return 1
+    return -1
 
 
 def components(
@@ -79,6 +95,7 @@ def components(
     given: Assumptions,
     resultant: Resultant | None = None,
 ) -> list[Action]:
+    """F_x = F·cos α and F_y = F·sin α, for a force along `direction`. A zero component is left out."""
     parts = zip("xy", direction, strict=True)
     return [Action(at, axis, times(size, signed(part, given)), source, resultant) for axis, part in parts if part]
 
@@ -93,20 +110,21 @@ class Resolver:
         self._count = 0
 
     def point_load(self, load: Force | Couple) -> list[Action]:
+        """A couple, or a force along the axes. An inclined force is resolved on the page: F·cos α and F·sin α."""
         if isinstance(load, Couple):
             return [Action(load.point.at, "turn", times(load.turn, load.size), load)]
         if not (load.direction.x and load.direction.y):
             return components(load.point.at, num(load.size), load.direction, load, self.rec.given)
         actions, lines = list[Action](), list[Equation]()
         for axis, part, function in (("x", load.direction.x, "cos"), ("y", load.direction.y, "sin")):
-            sign = 1 if part.at(self.rec.given.sample) > 0 else -1
-            factor = num(part * sign) if load.angle is None else Trig(function, _acute(load.angle))
-            sign = sign if factor.value == part * sign else -sign
+            sign = sample_sign(part, self.rec.given)
+            factor = _direction_cosine(load, function, part * sign)
+            if factor.value != part * sign:
+                sign = -sign
             sense = {("x", 1): "right", ("x", -1): "left", ("y", 1): "up", ("y", -1): "down"}[axis, sign]
             label = Phrase("label.component", point=load.point, axis=axis)
-            lines.append(
-                worked(label, times(load.size, factor), dimension=FORCE, sense=sense, link="and" if lines else "row")
-            )
+            link = "and" if lines else "row"
+            lines.append(worked(label, times(load.size, factor), dimension=FORCE, sense=sense, link=link))
             actions.append(Action(load.point.at, axis, times(sign, lines[-1].result), load))
         self.rec.step("components", Phrase("statics.components", point=load.point), lines)
         return actions
@@ -114,8 +132,7 @@ class Resolver:
     def line_load(self, piece: Piece, by_value: bool) -> Iterator[Action]:
         """The piece's resultants: written out as ½·q·l, or `by_value`."""
         if piece not in self._resultants:
-            ends = piece[1:] if _runs_forward(piece) else piece[:0:-1]
-            forward = Piece(piece.load, *ends)
+            forward = _forward(piece)
             if forward not in self._resultants:
                 if all(piece.load.direction) and not any(other.load is piece.load for other in self._resultants):
                     self.rec.remark(
@@ -127,23 +144,31 @@ class Resolver:
                 self._resultants[forward] = self._replace(forward)
             self._resultants[piece] = self._resultants[forward]
         for resultant in self._resultants[piece]:
-            named = by_value or bool(resultant.working)
-            if named:
+            size = resultant.size
+            if by_value or resultant.working:
                 self._state(resultant)
-            size = Known(resultant.symbol, resultant.size.value) if named else resultant.size
+                size = Known(resultant.symbol, size.value)
             if resultant.shape == "couple":
                 yield Action(resultant.at, "turn", size, piece.load, resultant)
             else:
                 yield from components(resultant.at, size, piece.load.direction, piece.load, self.rec.given, resultant)
 
     def expanded(self, items: Iterable[Action | Piece], by_value: bool = False) -> list[Action]:
-        return [a for item in items for a in (self.line_load(item, by_value) if isinstance(item, Piece) else (item,))]
+        """The items as actions alone: each piece of a line load gives way to its resultants."""
+        actions: list[Action] = []
+        for item in items:
+            if isinstance(item, Piece):
+                actions += self.line_load(item, by_value)
+            else:
+                actions.append(item)
+        return actions
 
     def _symbol(self) -> sp.Symbol:
         self._count += 1
         return self.rec.names("W", self._count)
 
     def _replace(self, piece: Piece) -> list[Resultant]:
+        """A trapezium as a rectangle, q·l at mid-length, and a triangle, ½·Δq·l at l/3 from its high end."""
         load = piece.load
         low, high = load.distance_to(piece.start.at), load.distance_to(piece.end.at)
         powers = coefficients(load.intensity, S)
@@ -153,7 +178,9 @@ class Resolver:
         chord, loaded = piece.end.at.minus(piece.start.at), (high - low) * load.share
         sample = self.rec.given.sample
         rising = first == last or not first or bool(last and abs(last.at(sample)) > abs(first.at(sample)))
-        base, extra = (first, last - first) if rising else (last, first - last)
+        base, extra = last, first - last
+        if rising:
+            base, extra = first, last - first
         shapes = (
             ("rectangle", times(base, loaded), exact(1) / 2),
             ("triangle", times(HALF, signed(extra, self.rec.given), loaded), exact(2 if rising else 1) / 3),
@@ -165,10 +192,14 @@ class Resolver:
         ]
 
     def _integrate(self, piece: Piece, low: Exact, high: Exact) -> list[Resultant]:
-        """A load given by a formula: on a level beam in x, elsewhere along the member."""
+        """A load given by a formula: W = ∫ q dx at x_W = ∫ x·q dx / W, or a couple if W = 0.
+
+        On a level beam the variable is x, elsewhere the distance along the member.
+        """
         load, symbol = piece.load, self._symbol()
-        level = load.tangent.x == 1
-        x, shift = (X, load.start.at.x) if level else (S, exact(0))
+        x, shift = S, ZERO
+        if load.tangent.x == 1:
+            x, shift = X, load.start.at.x
         intensity = load.intensity.subs({S: exact(x) - shift}) * load.share
         size = Integral(num(intensity), x, low + shift, high + shift)
         moment = Integral(times(x, intensity), x, low + shift, high + shift)
@@ -177,7 +208,9 @@ class Resolver:
             turning = times(signed(load.tangent.cross(load.direction), self.rec.given), moment)
             symbol = self.rec.names("M", "W", self._count)
             lines = (equation(size, 0), worked(symbol, turning, dimension=MOMENT, sense="ccw", link="and"))
-            return [Resultant(piece, "couple", symbol, turning, piece.start.at, lines)] if turning.value else []
+            if not turning.value:
+                return []
+            return [Resultant(piece, "couple", symbol, turning, piece.start.at, lines)]
         label = Phrase("label.place_of", x=x, name=symbol)
         centre = equation(label, times(num(1) / symbol, moment), moment.value / size.value, dimension=LENGTH)
         at = load.start.at.plus(load.tangent.times(centre.result - shift))
@@ -189,16 +222,33 @@ class Resolver:
         self._stated.add(resultant)
         piece = resultant.piece
         self.rec.let(resultant.symbol, resultant.size.value)
-        upright = not piece.load.tangent.x
-        place = Phrase("statics.acts_at", axis="y" if upright else "x", place=Quantity(resultant.at[upright], LENGTH))
+        axis, coordinate = "x", resultant.at.x
+        if not piece.load.tangent.x:
+            axis, coordinate = "y", resultant.at.y
+        place = Phrase("statics.acts_at", axis=axis, place=Quantity(coordinate, LENGTH))
         lines = resultant.working or (worked(resultant.symbol, resultant.size, dimension=FORCE, note=place),)
         phrase = Phrase("statics.resultant", shape=resultant.shape, start=piece.start, end=piece.end)
         self.rec.step("resultant", phrase, lines)
 
 
-def _runs_forward(piece: Piece) -> bool:
-    order = [piece.load.start, *(i.end if i.tangent == piece.load.tangent else i.start for i in piece.load.intervals)]
-    return order.index(piece.start) < order.index(piece.end)
+def _forward(piece: Piece) -> Piece:
+    """The same stretch, with its ends in the order in which the load runs."""
+    order = [piece.load.start]
+    for interval in piece.load.intervals:
+        if interval.tangent == piece.load.tangent:
+            order.append(interval.end)
+        else:
+            order.append(interval.start)
+    if order.index(piece.start) < order.index(piece.end):
+        return piece
+    return Piece(piece.load, piece.end, piece.start)
+
+
+def _direction_cosine(load: Force, function: str, size: Exact) -> Formula:
+    """cos α or sin α where the force was given by its angle, and otherwise the plain number."""
+    if load.angle is None:
+        return num(size)
+    return Trig(function, _acute(load.angle))
 
 
 def _acute(degrees: Exact) -> Exact:
@@ -207,4 +257,6 @@ def _acute(degrees: Exact) -> Exact:
     if number is None:
         return degrees
     turned = degrees - 180 * (int(number.numerator) // (180 * int(number.denominator)))
-    return turned if float(turned) <= 90 else 180 - turned
+    if float(turned) <= 90:
+        return turned
+    return 180 - turned

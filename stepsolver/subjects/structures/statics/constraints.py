@@ -11,7 +11,7 @@ from functools import cached_property
 
 from stepsolver.algebra.exact import ONE, Exact
 from stepsolver.algebra.linear import LinearSystem, independent
-from stepsolver.model.geometry import End, Interval, Point
+from stepsolver.model.geometry import End, Interval, Point, Vector
 from stepsolver.subjects.structures.model import Restraint, Structure
 
 # A restraint carries a reaction, an interval its axial force, and a rigid end its bending moment.
@@ -29,8 +29,10 @@ class Constraints:
         """Points numbered outward from one end, which keeps the equations banded."""
         order: dict[Point, int] = {}
         for root in self.structure.points:
-            reached = [] if root in order else [root]
-            order.setdefault(root, len(order))
+            if root in order:
+                continue
+            order[root] = len(order)
+            reached = [root]
             for point in reached:
                 for interval in self.structure.meeting[point]:
                     if (other := interval.other(point)) not in order:
@@ -39,10 +41,12 @@ class Constraints:
         return order
 
     def freedom(self, point: Point, kind: int) -> int:
+        """The number of a point's movement: ALONG_X, ALONG_Y or TURN."""
         return 3 * self.order[point] + kind
 
     @cached_property
     def freedoms(self) -> list[int]:
+        """Two translations for every point, and a rotation where a rigid end meets it."""
         turning = {end.point for end in self.rigid_ends}
         return [self.freedom(p, kind) for p in self.order for kind in range(3) if kind != TURN or p in turning]
 
@@ -67,18 +71,22 @@ class Constraints:
             return {
                 self.freedom(constraint.point, axis): part for axis, part in enumerate(constraint.direction) if part
             }
-        interval = constraint if isinstance(constraint, Interval) else constraint.interval
+        if isinstance(constraint, Interval):
+            return self._relative_movement(constraint, constraint.end.at.minus(constraint.start.at))
+        interval = constraint.interval
         chord = interval.end.at.minus(interval.start.at)
-        weights = chord if isinstance(constraint, Interval) else chord.left.times(-1)
-        row = {
+        row = self._relative_movement(interval, chord.left.times(-1))
+        row[self.freedom(constraint.point, TURN)] = chord.dot(chord)
+        return row
+
+    def _relative_movement(self, interval: Interval, direction: Vector) -> Row:
+        """(u_end - u_start)·direction."""
+        return {
             self.freedom(point, axis): weight * sign
             for point, sign in ((interval.start, -1), (interval.end, 1))
-            for axis, weight in enumerate(weights)
+            for axis, weight in enumerate(direction)
             if weight
         }
-        if isinstance(constraint, End):
-            row[self.freedom(constraint.point, TURN)] = chord.dot(chord)
-        return row
 
     def system(self, constraints: Iterable[Constraint]) -> LinearSystem[int]:
         """Its null space holds the movements that these constraints leave free."""

@@ -30,23 +30,39 @@ class Coordinate:
 
     @property
     def bounds(self) -> tuple[Exact, Exact]:
-        return (self.at_start, self.at_end) if self.forward else (self.at_end, self.at_start)
+        """The lower bound and the upper."""
+        if self.forward:
+            return self.at_start, self.at_end
+        return self.at_end, self.at_start
+
+    @property
+    def sense(self) -> int:
+        """1 if the coordinate grows from the interval's start to its end, -1 if it falls."""
+        return 1 if self.forward else -1
 
     @property
     def stretch(self) -> Exact:
         """The length of member in one unit of the coordinate."""
-        return self.rate if self.forward else -self.rate
+        if self.forward:
+            return self.rate
+        return -self.rate
 
     def distance(self, value: Exact | None = None) -> Exact:
-        return ((exact(self.symbol) if value is None else value) - self.at_start) * self.rate
+        """S at a value of the coordinate, or as a function of its symbol."""
+        if value is None:
+            value = exact(self.symbol)
+        return (value - self.at_start) * self.rate
 
     def of_distance(self, distance: Exact) -> Exact:
+        """The coordinate at a value of S."""
         return self.at_start + distance / self.rate
 
     def from_local(self, function: Exact) -> Exact:
+        """A function of S, rewritten in this coordinate."""
         return function.subs({S: self.distance()})
 
     def to_local(self, function: Exact) -> Exact:
+        """A function of this coordinate, rewritten in S."""
         return function.subs({self.symbol: self.of_distance(exact(S))})
 
     def range(self) -> Phrase:
@@ -55,6 +71,7 @@ class Coordinate:
 
 
 def along_x(interval: Interval) -> Coordinate:
+    """The x of the problem file, with ds = dx / cos α."""
     return Coordinate(interval, X, interval.start.at.x, 1 / interval.tangent.x)
 
 
@@ -66,20 +83,27 @@ def coordinate_from(skeleton: Skeleton, entry: End) -> Coordinate:
     rightward = rec.given.sign(heading.x) == 1
     if entry.sign > 0 and rightward and (structure.level or _spans_left_to_right(skeleton)):
         return along_x(interval)
+    origin = _start_of_run(skeleton, entry)
+    if not heading.x or rec.given.sign(heading.x) is None:
+        symbol, stretch = S, ONE
+    elif rightward:
+        symbol, stretch = X, 1 / heading.x
+    else:
+        symbol, stretch = rec.names("x", 1), -(1 / heading.x)
+    at_start = interval.start.at.minus(origin.point.at).dot(heading) / stretch
+    return Coordinate(interval, symbol, at_start, stretch * entry.sign, entry.sign > 0, origin.point)
+
+
+def _start_of_run(skeleton: Skeleton, entry: End) -> End:
+    """Walk back from `entry` in a straight line, as far as the members are joined."""
+    backwards = entry.interval.away_from(entry.point).times(-1)
     origin = entry
     while origin not in skeleton.cuts:
-        behind = (
-            end for end in skeleton.joined(origin.point) if end.interval.away_from(end.point) == heading.times(-1)
-        )
+        behind = (end for end in skeleton.joined(origin.point) if end.interval.away_from(end.point) == backwards)
         if (previous := next(behind, None)) is None:
             break
         origin = previous.far
-    if not heading.x or rec.given.sign(heading.x) is None:
-        symbol, stretch = S, ONE
-    else:
-        symbol, stretch = X if rightward else rec.names("x", 1), 1 / heading.x * (1 if rightward else -1)
-    at_start = interval.start.at.minus(origin.point.at).dot(heading) / stretch
-    return Coordinate(interval, symbol, at_start, stretch * entry.sign, entry.sign > 0, origin.point)
+    return origin
 
 
 def _spans_left_to_right(skeleton: Skeleton) -> bool:

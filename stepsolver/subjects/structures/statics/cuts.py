@@ -50,6 +50,16 @@ class Spreading:
     moment: bool
 
 
+class _LoadPart(NamedTuple):
+    """One part of a running load. Its force is size·force, and its moment about the cut size·moment."""
+
+    shape: str
+    size: Formula
+    force: Formula
+    moment: Formula
+    reach: Exact
+
+
 class Cuts:
     """Walks the skeleton's trees. On a long structure it carries on from a hinge or a support, so lines stay short."""
 
@@ -61,22 +71,25 @@ class Cuts:
 
     def _feeding(self, end: End) -> list[End]:
         """The far ends of the other intervals at this point."""
-        return (
-            []
-            if end in self.skeleton.cuts
-            else [other.far for other in self.skeleton.joined(end.point) if other != end]
-        )
+        if end in self.skeleton.cuts:
+            return []
+        return [other.far for other in self.skeleton.joined(end.point) if other != end]
 
     def _upstream(self, end: End, known: dict[End, int] | dict[End, tuple[Item, ...]]) -> list[End]:
         """`end` and what it depends on, furthest first; a loop, since a long beam would exhaust recursion."""
-        order = [] if end in known else [end]
+        if end in known:
+            return []
+        order = [end]
         for each in order:
             order += [feeding for feeding in self._feeding(each) if feeding not in known]
         return order[::-1]
 
     def _local(self, end: End) -> list[Action]:
+        """The non-zero actions at an end's own point."""
         skeleton = self.skeleton
-        actions = [] if end in skeleton.cuts else list(skeleton.at_point[end.point])
+        actions: list[Action] = []
+        if end not in skeleton.cuts:
+            actions += skeleton.at_point[end.point]
         for other in self._feeding(end):
             actions += skeleton.at_end.get(other.far, ())
         return [a for a in (*actions, *skeleton.at_end.get(end, ())) if not is_nought(skeleton.size(a))]
@@ -93,8 +106,11 @@ class Cuts:
         return self._weights[end]
 
     def simpler_side(self, interval: Interval) -> End:
+        """The end of the interval with fewer terms behind it; the start, if both have many."""
         start, end = (End(interval, point) for point in interval.ends)
-        return end if self.weight(end) < min(self.weight(start), _CARRY_AT_SUPPORT + 1) else start
+        if self.weight(end) < min(self.weight(start), _CARRY_AT_SUPPORT + 1):
+            return end
+        return start
 
     def behind(self, end: End) -> tuple[Item, ...]:
         """All that acts on the point's side of an end."""
@@ -113,15 +129,20 @@ class Cuts:
             return False
         if end in self.skeleton.structure.hinged:
             return count > 2
-        return count > (_CARRY_AT_SUPPORT if end.point in self.skeleton.structure.support_at else _CARRY_ANYWHERE)
+        if end.point in self.skeleton.structure.support_at:
+            return count > _CARRY_AT_SUPPORT
+        return count > _CARRY_ANYWHERE
 
     def _crossed(self, entry: End) -> list[Item]:
         """What is behind `entry`, and the line loads of its interval."""
         items = list(self._behind[entry])
         for load in self.skeleton.structure.line_loads[entry.interval]:
             running = self._running(items, Piece(load, entry.point, entry.point))
-            place = items.index(running) if running in items else len(items)
-            items[place : place + 1] = [running._replace(end=entry.far.point)]
+            extended = running._replace(end=entry.far.point)
+            if running in items:
+                items[items.index(running)] = extended
+            else:
+                items.append(extended)
         return items
 
     @staticmethod
@@ -142,20 +163,25 @@ class Cuts:
             if is_nought(formula) or (axis == "turn" and not formula.value):
                 continue
             symbol = skeleton.end_symbol(end, axis)
-            sense = {"x": "right", "y": "up", "turn": "ccw"}[axis]
+            sense, dimension = {"x": ("right", FORCE), "y": ("up", FORCE), "turn": ("ccw", MOMENT)}[axis]
             self.rec.let(symbol, formula.value)
-            lines.append(
-                worked(symbol, formula, dimension=MOMENT if axis == "turn" else FORCE, sense=sense, defines=symbol)
-            )
-            carried += [Action(end.point.at, axis, Known(symbol, formula.value), None)] if formula.value else []
+            lines.append(worked(symbol, formula, dimension=dimension, sense=sense, defines=symbol))
+            if formula.value:
+                carried.append(Action(end.point.at, axis, Known(symbol, formula.value), None))
         self._behind[end] = tuple(carried)
-        hinge = end in skeleton.structure.hinged
-        phrase = Phrase("statics.hinge_force" if hinge else "statics.carry_on", point=end.point, onto=end.interval)
-        if lines:
-            self.rec.step("hinge_force" if hinge else "carry_on", phrase, lines)
+        if not lines:
+            return
+        if end in skeleton.structure.hinged:
+            self.rec.step("hinge_force", Phrase("statics.hinge_force", point=end.point, onto=end.interval), lines)
+        else:
+            self.rec.step("carry_on", Phrase("statics.carry_on", point=end.point, onto=end.interval), lines)
 
     def cut(self, entry: End, coordinate: Coordinate) -> Cut:
-        """The internal forces from the equilibrium of the part behind `entry`."""
+        """The internal forces from the equilibrium of the part behind `entry`.
+
+        With t the tangent and n its left-hand normal, N = -ΣF·t, Q = ΣF·n and M = ΣM, clockwise about the cut.
+        All three change sign where the interval is entered from its end.
+        """
         skeleton, interval = self.skeleton, entry.interval
         items = list(self.behind(entry))
         running = [
@@ -171,10 +197,12 @@ class Cuts:
                 share = piece.load.share * coordinate.stretch
                 turning = interval.away_from(entry.point).cross(piece.load.direction) * coordinate.stretch
                 for axis, part in enumerate(piece.load.direction):
-                    term = times(self._per_unit(size, share * part, interval), force)
-                    sums[axis] += [Term(term, Spreading(piece, shape, reach, False))] if part else []
-                term = times(self._per_unit(size, share * turning, interval), moment)
-                moments += [Term(term, Spreading(piece, shape, reach, True))] if turning else []
+                    if part:
+                        term = times(self._per_unit(size, share * part, interval), force)
+                        sums[axis].append(Term(term, Spreading(piece, shape, reach, moment=False)))
+                if turning:
+                    term = times(self._per_unit(size, share * turning, interval), moment)
+                    moments.append(Term(term, Spreading(piece, shape, reach, moment=True)))
         totals = [add(terms) for terms in sums]
         return Cut(
             self._projected(totals, interval.tangent.times(-entry.sign), interval, across=False),
@@ -183,19 +211,22 @@ class Cuts:
         )
 
     def _projected(self, totals: list[Formula], onto: Vector, interval: Interval, across: bool) -> Formula:
+        """The component of (ΣX, ΣY) along `onto`, written with sin α and cos α on a slanted member."""
         if not (onto.x and onto.y):
-            return termwise(totals[0 if onto.x else 1], 1 if onto.x + onto.y == 1 else -1)
+            total = totals[0] if onto.x else totals[1]
+            sign = 1 if onto.x + onto.y == 1 else -1
+            return termwise(total, sign)
         sine, cosine = self._trig(interval)
-        factors = (cosine, sine) if not across else (sine, cosine)
+        factors = (sine, cosine) if across else (cosine, sine)
         pairs = zip(totals, onto, factors, strict=True)
         return add([times(total, part / factor.value, factor) for total, part, factor in pairs][::-1])
 
     def _trig(self, interval: Interval) -> tuple[Formula, Formula]:
         """sin α and cos α of the acute angle to the horizontal."""
         sine, cosine = (size_of(part, self.skeleton) for part in interval.tangent[::-1])
-        return Captioned(Phrase("label.trig", function="sin", other=cosine), sine), Captioned(
-            Phrase("label.trig", function="cos", other=sine), cosine
-        )
+        captioned_sine = Captioned(Phrase("label.trig", function="sin", other=cosine), sine)
+        captioned_cosine = Captioned(Phrase("label.trig", function="cos", other=sine), cosine)
+        return captioned_sine, captioned_cosine
 
     def _per_unit(self, size: Formula, factor: Exact, interval: Interval) -> Formula:
         """An intensity per unit of x, with the factor in terms of the slope where it can be."""
@@ -219,10 +250,12 @@ class Cuts:
             return times(slope, offset(x, root))
         return times(-slope, num(root) - x)
 
-    def _spread(
-        self, piece: Piece, entry: End, coordinate: Coordinate
-    ) -> list[tuple[str, Formula, Formula, Formula, Exact]]:
-        """For each part of a running load: its shape, its size, the factors for force and moment, and its reach."""
+    def _spread(self, piece: Piece, entry: End, coordinate: Coordinate) -> list[_LoadPart]:
+        """The parts of a load that runs a length a up to the cut.
+
+        A rectangle q gives q·a and q·a²/2, a triangle of slope k gives k·a²/2 and k·a³/6,
+        and any other load ∫ q dξ and ∫ (x - ξ)·q dξ.
+        """
         load, x = piece.load, coordinate.symbol
         begins = coordinate.of_distance(piece.start.at.minus(entry.interval.start.at).dot(entry.interval.tangent))
         rising = coordinate.forward == (entry.sign > 0)
@@ -233,17 +266,22 @@ class Cuts:
         if powers is not None and len(powers) <= 2:
             factors = (("rectangle", reach, reach**2 / 2), ("triangle", reach**2 / 2, reach**3 / 6))
             return [
-                (shape, signed(size, self.rec.given), force, moment, reach.value)
+                _LoadPart(shape, signed(size, self.rec.given), force, moment, reach.value)
                 for size, (shape, force, moment) in zip(powers, factors, strict=False)
                 if size
             ]
         xi = self.rec.names("xi")
-        at_xi = num(intensity.subs({S: (exact(xi) - begins) * (1 if rising else -1)}))
-        low, high, arm = (num(begins), num(x), num(x) - xi) if rising else (num(x), num(begins), num(xi) - x)
-        return [
-            ("curve", num(1), Integral(at_xi, xi, low, high), Integral(times(arm, at_xi), xi, low, high), reach.value)
-        ]
+        if rising:
+            distance, low, high, arm = exact(xi) - begins, num(begins), num(x), num(x) - xi
+        else:
+            distance, low, high, arm = begins - exact(xi), num(x), num(begins), num(xi) - x
+        at_xi = num(intensity.subs({S: distance}))
+        force, moment = Integral(at_xi, xi, low, high), Integral(times(arm, at_xi), xi, low, high)
+        return [_LoadPart("curve", num(1), force, moment, reach.value)]
 
 
 def size_of(value: Exact, skeleton: Skeleton) -> Exact:
-    return value if value.at(skeleton.rec.given.sample) >= 0 else -value
+    """The absolute value, with the sign judged from the sample data."""
+    if value.at(skeleton.rec.given.sample) >= 0:
+        return value
+    return -value

@@ -29,7 +29,9 @@ class Route(Protocol):
 
 
 def obstacle(indeterminacy: Indeterminacy) -> str | None:
-    return None if indeterminacy.structure.beams else "it is for beams and frames"
+    if not indeterminacy.structure.beams:
+        return "it is for beams and frames"
+    return None
 
 
 class ByCuts:
@@ -39,9 +41,9 @@ class ByCuts:
         self.rec, self.skeleton, self.walk = rec, skeleton, walk
         self.entries = {interval: walk.simpler_side(interval) for interval in skeleton.structure.beams}
         self._coordinates = {interval: coordinate_from(skeleton, entry) for interval, entry in self.entries.items()}
-        self._pictured = max(list(self.entries)[:3], key=self._interest)
+        self._pictured = max(list(self.entries)[:3], key=self._worth_drawing)
 
-    def _interest(self, interval: Interval) -> tuple[bool, int, int]:
+    def _worth_drawing(self, interval: Interval) -> tuple[bool, int, int]:
         entry = self.entries[interval]
         return bool(self.skeleton.structure.line_loads[interval]), entry.sign, self.walk.weight(entry)
 

@@ -19,6 +19,8 @@ from stepsolver.subjects.structures.statics.skeleton import Body, Skeleton
 from stepsolver.working.terms import signed
 
 _LONGEST_CHECK = 16
+# Passing a point from left to right, each internal force jumps by the sum along this axis, times this sign.
+JUMPS = {"Q": ("y", 1), "M": ("turn", -1), "N": ("x", -1)}
 
 
 @dataclass(frozen=True)
@@ -33,10 +35,13 @@ def arm_of(action: Action, pivot: Vector) -> Exact:
     """The clockwise moment about `pivot` of one unit of the action."""
     if action.axis == "turn":
         return ZERO - 1
-    return pivot.x - action.at.x if action.axis == "y" else action.at.y - pivot.y
+    if action.axis == "y":
+        return pivot.x - action.at.x
+    return action.at.y - pivot.y
 
 
 def force_sum(skeleton: Skeleton, actions: Iterable[Action], axis: str) -> Formula:
+    """ΣX or ΣY of the actions, or with `axis` "turn" the sum of their counter-clockwise couples."""
     sizes = ((skeleton.size(action), action) for action in actions if action.axis == axis)
     return add(Term(size, Contribution(action)) for size, action in sizes if not is_nought(size))
 
@@ -51,7 +56,7 @@ def moment_sum(
         if not arm or is_nought(size):
             continue
         twins = [a for a in actions[max(place - 1, 0) : place + 2] if a.source is action.source and a.at is action.at]
-        if twins[1:] and action.source and not total(twin.size.value * arm_of(twin, pivot) for twin in twins):
+        if len(twins) > 1 and action.source and not total(twin.size.value * arm_of(twin, pivot) for twin in twins):
             continue  # an inclined force whose line passes through the pivot
         lever = written(arm) if written else signed(arm, skeleton.rec.given)
         terms.append(Term(times(size, lever), Contribution(action, pivot)))
@@ -68,43 +73,57 @@ class Balance:
 
     @cached_property
     def weights(self) -> dict[Unknown, Exact]:
+        """The coefficient of each unknown in this equation."""
         weights: dict[Unknown, Exact] = {}
         for item in self.body.items:
             if isinstance(item, Action) and isinstance(item.source, Unknown) and (self.pivot or item.axis == self.axis):
-                weight = item.size.value * arm_of(item, self.pivot.at) if self.pivot else item.size.value
+                weight = item.size.value
+                if self.pivot:
+                    weight = weight * arm_of(item, self.pivot.at)
                 weights[item.source] = weights.get(item.source, ZERO) + weight
         return {unknown: weight for unknown, weight in weights.items() if weight}
 
     def formula(self, skeleton: Skeleton) -> Formula:
         actions = skeleton.resolver.expanded(self.body.items)
-        return moment_sum(skeleton, actions, self.pivot.at) if self.pivot else force_sum(skeleton, actions, self.axis)
+        if self.pivot:
+            return moment_sum(skeleton, actions, self.pivot.at)
+        return force_sum(skeleton, actions, self.axis)
 
     def label(self, skeleton: Skeleton) -> Phrase:
         return Phrase("label.balance_sum", **self.facts(skeleton))
 
     def facts(self, skeleton: Skeleton) -> dict[str, object]:
+        """What the page needs to say which equation this is, and of which part."""
         body, pivot = self.body, self.pivot
         reached = sorted({*body.points, *(p for i in body.intervals for p in i.ends)}, key=skeleton.rank.__getitem__)
-        side = ("L" if reached[-1] is body.hinge else "R") if body.hinge and skeleton.structure.chain else None
-        place = None if not pivot or pivot.name else [Quantity(part, LENGTH) for part in pivot.at]
+        side = place = None
+        if body.hinge and skeleton.structure.chain:
+            side = "L" if reached[-1] is body.hinge else "R"
+        if pivot and not pivot.name:
+            place = [Quantity(part, LENGTH) for part in pivot.at]
+            pivot = replace(pivot, name="O")
         return {
             "axis": self.axis,
-            "pivot": pivot if not pivot or pivot.name else replace(pivot, name="O"),
+            "pivot": pivot,
             "place": place,
-            "part": None
-            if body.whole
-            else reached[:: len(reached) - 1]
-            if skeleton.structure.chain and reached[1:]
-            else reached
-            if len(reached) < 6
-            else reached[:: len(reached) - 1],
+            "part": _naming_points(skeleton, body, reached),
             "hinge": body.hinge is not None,
             "released": body.hinge not in skeleton.structure.hinges and bool(skeleton.structure.beams),
             "side": side,
         }
 
 
+def _naming_points(skeleton: Skeleton, body: Body, reached: list[Point]) -> list[Point] | None:
+    """The points by which a part is called: its first and last on a beam or where there are many, or else all."""
+    if body.whole:
+        return None
+    if (skeleton.structure.chain and len(reached) > 1) or len(reached) >= 6:
+        return [reached[0], reached[-1]]
+    return reached
+
+
 def balances_of(body: Body) -> list[Balance]:
+    """ΣX, ΣY, and ΣM about each point where an unknown acts. One side of a hinge has only ΣM about the hinge."""
     if body.hinge is not None:
         return [Balance(body, "turn", body.hinge)]
     forces = [Balance(body, "x"), Balance(body, "y")]
@@ -125,8 +144,10 @@ def meeting_points(body: Body, pending: Collection[Unknown], points: Iterable[Po
             and item.source in pending
             and item.axis != "turn"
         ):
-            part = Vector(item.size.value, ZERO) if item.axis == "x" else Vector(ZERO, item.size.value)
-            lines[item.source] = item.at, part.plus(lines[item.source][1]) if item.source in lines else part
+            direction = item.vector
+            if item.source in lines:
+                direction = direction.plus(lines[item.source][1])
+            lines[item.source] = item.at, direction
     if body.hinge or len(lines) > 4 or (len(body.points) == 1 and not body.intervals):
         return []
     named = {point.at: point for point in points}
@@ -183,6 +204,7 @@ class Equilibrium:
         )
 
     def solve_all(self, bodies: Sequence[Body]) -> None:
+        """Find every unknown: singly where possible, then by moments about meeting points, and last together."""
         balances = [balance for body in bodies for balance in balances_of(body)]
         while self.pending:
             if self.solve_singly(balances):
@@ -210,34 +232,28 @@ class Equilibrium:
         raise SingularError("the equilibrium equations do not determine the unknowns")
 
     def solve(self, balances: Sequence[Balance], introduce: bool = True) -> None:
+        """Solve these equations for as many unknowns, and record the working."""
         skeleton = self.skeleton
         unknowns = sorted({u for balance in balances for u in self.unsolved(balance)}, key=self.pending.__getitem__)
         formulas = [balance.formula(skeleton) for balance in balances]
         values = solve_linear([formula.value for formula in formulas], [unknown.symbol for unknown in unknowns])
         lines = [
-            equation(f, 0, lead=Phrase("label.vanishes", label=b.label(skeleton)))
-            for f, b in zip(formulas, balances, strict=True)
+            equation(formula, 0, lead=Phrase("label.vanishes", label=balance.label(skeleton)))
+            for formula, balance in zip(formulas, balances, strict=True)
         ]
-        for place, unknown in enumerate(unknowns):
-            value = values[unknown.symbol]
-            self.assign(unknown, value)
-            result = in_unknowns(value, self.open)
-            link = "and" if place else "then"
-            lines.append(
-                equation(
-                    unknown.symbol,
-                    result,
-                    dimension=unknown.dimension if skeleton.mark in ("", "0") else None,
-                    sense=unknown.sense,
-                    link=link,
-                    defines=unknown.symbol,
-                )
-            )
+        link = "then"
+        for unknown in unknowns:
+            symbol, dimension = unknown.symbol, skeleton.shown_dimension(unknown.dimension)
+            self.assign(unknown, values[symbol])
+            result = in_unknowns(values[symbol], self.open)
+            lines.append(equation(symbol, result, dimension=dimension, sense=unknown.sense, link=link, defines=symbol))
+            link = "and"
         if len(unknowns) == 1 and formulas[0].value == num(unknowns[0].symbol).value:
             lines = [replace(lines[1], lead=lines[0].lead, link="row")]
         self.used += balances
         if self.brief:
-            self.lines += lines if any(values.values()) else []
+            if any(values.values()):
+                self.lines += lines
         elif not introduce:
             self.lines += lines
         elif len(unknowns) == 1:
@@ -255,26 +271,29 @@ class Equilibrium:
         self.rec.let(unknown.symbol, value)
 
     def take_lines(self) -> list[Equation]:
+        """Hand over the equations gathered so far, and start afresh."""
         lines, self.lines = self.lines, []
         return lines
 
     def unused(self, body: Body) -> Balance | None:
         """The unused equation of this body that tests the most of what was found."""
         used = {(balance.axis, balance.pivot) for balance in self.used if balance.body is body}
-        points = (
-            [*body.points, *(interval.end for interval in body.intervals)]
-            if len(body.points) > 1 or body.intervals
-            else []
-        )
-        options = [Balance(body, "y"), Balance(body, "x"), *(Balance(body, "turn", p) for p in points[:-9:-1])]
+        options = [Balance(body, "y"), Balance(body, "x")]
+        if len(body.points) > 1 or body.intervals:
+            points = [*body.points, *(interval.end for interval in body.intervals)]
+            options += [Balance(body, "turn", point) for point in reversed(points[-8:])]
         options = [balance for balance in options if (balance.axis, balance.pivot) not in used]
 
         def tested(balance: Balance) -> float:
             count = sum(bool(self.skeleton.values[unknown]) for unknown in balance.weights)
-            return count + (0.5 if count and balance.axis == "y" else 0)
+            if count and balance.axis == "y":
+                return count + 0.5  # ΣY wins a tie
+            return count
 
         best = max(options, key=tested, default=None)
-        return best if best and tested(best) else None
+        if best and tested(best):
+            return best
+        return None
 
     def check_line(self, balance: Balance) -> Equation:
         return equation(balance.label(self.skeleton), balance.formula(self.skeleton), 0, check="equilibrium")
@@ -283,6 +302,7 @@ class Equilibrium:
         """An equation that was not used; on a long beam one for each part, to keep the lines short."""
         whole, parts = self.skeleton.whole, self.skeleton.parts
         by_parts = len(whole.items) > _LONGEST_CHECK and self.skeleton.structure.level and len(parts) > 1
-        chosen = [balance for body in (parts if by_parts else [whole]) if (balance := self.unused(body))]
+        bodies = parts if by_parts else [whole]
+        chosen = [balance for body in bodies if (balance := self.unused(body))]
         if chosen:
             self.rec.step("check", Phrase("statics.check", by_parts=by_parts), map(self.check_line, chosen))

@@ -35,32 +35,43 @@ def arrows_of(
             if not value:
                 continue
             sign = skeleton.rec.given.sign(value) or 1
-            label = Quantity(value * sign, None if skeleton.mark not in ("", "0") else unknown.dimension)
+            label = Quantity(value * sign, skeleton.shown_dimension(unknown.dimension))
         sizes = {action.axis: action.size.value * sign for action in actions}
         if pairs and isinstance(end := unknown.constraint, End):
-            inward, turn = end.interval.away_from(end.point), -end.sign * sign
-            others = [
-                other.interval.away_from(end.point) for other in skeleton.structure.beam_ends(end.point) if other != end
-            ]
-            arrows += [
-                Arrow(at, None, label, turn, face=inward),
-                Arrow(at, None, "", -turn, face=others[0] if others else inward.times(-1)),
-            ]
+            arrows += _moment_pair(skeleton, end, at, label, sign)
         elif "turn" in sizes:
-            arrows.append(Arrow(at, None, label, 1 if sizes["turn"] == 1 else -1))
+            turn = 1 if sizes["turn"] == 1 else -1
+            arrows.append(Arrow(at, None, label, turn))
         else:
             pulls = isinstance(unknown.constraint, Interval) and sign > 0
             arrows.append(Arrow(at, Vector(sizes.get("x", ZERO), sizes.get("y", ZERO)), label, outward=pulls))
     return arrows
 
 
+def _moment_pair(skeleton: Skeleton, end: End, at: Vector, label: Label, sign: int) -> list[Arrow]:
+    """A released moment: on its own end, and reversed on the other side of the hinge."""
+    inward, turn = end.interval.away_from(end.point), -end.sign * sign
+    others = (other.interval.away_from(end.point) for other in skeleton.structure.beam_ends(end.point) if other != end)
+    opposite = next(others, inward.times(-1))
+    return [Arrow(at, None, label, turn, face=inward), Arrow(at, None, "", -turn, face=opposite)]
+
+
 def loads_of(items: Sequence[Action | Piece]) -> list[Load]:
-    sources = (item.load if isinstance(item, Piece) else item.source for item in items)
-    return list(dict.fromkeys(source for source in sources if source is not None and not isinstance(source, Unknown)))
+    """The loads that the items come from, each once."""
+    loads: list[Load] = []
+    for item in items:
+        if isinstance(item, Piece):
+            loads.append(item.load)
+        elif item.source is not None and not isinstance(item.source, Unknown):
+            loads.append(item.source)
+    return list(dict.fromkeys(loads))
 
 
 def free_body(skeleton: Skeleton, bodies: Sequence[Body], by_value: bool = False, title: Label | None = None) -> Sketch:
+    """The free-body diagram of these bodies, with forces in place of the supports."""
     items = [item for body in bodies for item in body.items]
-    intervals = None if bodies[0].whole else [interval for body in bodies for interval in body.intervals]
+    intervals = None
+    if not bodies[0].whole:
+        intervals = [interval for body in bodies for interval in body.intervals]
     arrows = arrows_of(skeleton, items, by_value, pairs=bodies[0].whole)
     return Sketch(skeleton.structure, loads_of(items), arrows, supports=False, intervals=intervals, title=title)

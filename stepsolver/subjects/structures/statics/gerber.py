@@ -9,7 +9,7 @@ from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import End, Interval, Point
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
-from stepsolver.subjects.structures.model import Restraint, Structure
+from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.equilibrium import Balance, Equilibrium, balances_of
 from stepsolver.subjects.structures.statics.free_bodies import free_body
@@ -23,7 +23,10 @@ class Decomposition:
 
 
 def decompose(structure: Structure, given: Mapping[Constraint, Exact]) -> Decomposition | None:
-    """None if the beam has no hinge, or no part of it can be solved by itself."""
+    """The parts between the hinges, in storeys: a part can be solved once just two unknowns hold it up.
+
+    None if the beam has no hinge, or no part of it can be solved by itself.
+    """
     hinged = structure.hinged | {end for end in given if isinstance(end, End)}
     hinges = {end.point for end in hinged if len(structure.meeting[end.point]) == 2}
     if not structure.level or not hinges or any(end.point not in hinges for end in hinged):
@@ -31,7 +34,8 @@ def decompose(structure: Structure, given: Mapping[Constraint, Exact]) -> Decomp
     parts: list[list[Interval]] = [[]]
     for interval in structure.intervals:
         parts[-1].append(interval)
-        parts += [[]] if interval.end in hinges else []
+        if interval.end in hinges:
+            parts.append([])
     bearing = {point: _bearing(structure, point, given) for point in structure.points}
     opened: dict[Point, End] = {}
     storeys: dict[Interval, int] = {}
@@ -48,7 +52,10 @@ def decompose(structure: Structure, given: Mapping[Constraint, Exact]) -> Decomp
                 continue
             storeys[part[0]] = max((carried[end.point] + 1 for end in ends if end.point in carried), default=0)
             for end in resting:
-                opened[end.point] = end if end in hinged else _neighbour(structure, end)
+                if end in hinged:
+                    opened[end.point] = end
+                else:
+                    opened[end.point] = _neighbour(structure, end)
                 carried[end.point] = storeys[part[0]]
         if len(remaining) == len(waiting):
             return None
@@ -62,11 +69,15 @@ def _neighbour(structure: Structure, end: End) -> End:
 
 
 def _bearing(structure: Structure, point: Point, given: Collection[Constraint]) -> int:
-    restraints: tuple[Restraint, ...] = structure.support_at[point].restraints if point in structure.support_at else ()
+    """How many unknown reactions at a point take part in carrying vertical loads."""
+    if point not in structure.support_at:
+        return 0
+    restraints = structure.support_at[point].restraints
     return sum(restraint.component != "Rx" and restraint not in given for restraint in restraints)
 
 
 def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
+    """ΣY = 0 and ΣM = 0 for each part from the top storey down, then ΣX = 0."""
     skeleton, rec = solver.skeleton, solver.rec
     bodies = {body.intervals[0]: body for body in skeleton.parts if body.intervals}
     spans = bool(skeleton.hinged - skeleton.structure.hinged)
@@ -87,11 +98,11 @@ def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
             carries = [end.point for end in decomposition.opened if end.point in body.points]
             facts = {"start": first.start, "end": body.intervals[-1].end, "rests": rests}
             facts["carries"] = sorted(carries, key=skeleton.rank.__getitem__)
-            rec.step("equilibrium", Phrase("gerber.span" if spans else "gerber.part", **facts), solver.take_lines())
-    horizontal = [
-        Balance(body, "x")
-        for body in (skeleton.whole, *(bodies.values() if skeleton.structure.has_axial_force else ()))
-    ]
+            wording = "gerber.span" if spans else "gerber.part"
+            rec.step("equilibrium", Phrase(wording, **facts), solver.take_lines())
+    horizontal = [Balance(skeleton.whole, "x")]
+    if skeleton.structure.has_axial_force:
+        horizontal += [Balance(body, "x") for body in bodies.values()]
     if solver.solve_singly(horizontal, introduce=False) and not solver.brief:
         rec.step(
             "equilibrium",

@@ -54,6 +54,7 @@ def solve_statics(rec: Recorder, structure: Structure, redundants: Redundants, m
 
 
 def _reactions(rec: Recorder, structure: Structure, redundants: Redundants, methods: Sequence[Method]) -> Skeleton:
+    """The reactions by each method named, or by the usual way, with a check that the methods agree."""
     rec.heading("statics.reactions", bars=bool(structure.bars))
     skeletons = []
     ways: Sequence[Method | None] = methods or (None,)
@@ -71,7 +72,9 @@ def _reactions(rec: Recorder, structure: Structure, redundants: Redundants, meth
         find_unknowns(solver, decomposition)
         solver.record_check()
         skeletons.append(skeleton)
-    reactions = [{u.symbol: value for u, value in each.values.items() if not u.inner} for each in skeletons]
+    reactions = [
+        {unknown.symbol: value for unknown, value in solved.values.items() if not unknown.inner} for solved in skeletons
+    ]
     record_agreement(rec, methods, reactions)
     return skeletons[-1]
 
@@ -124,6 +127,7 @@ def _intervals(rec: Recorder, skeleton: Skeleton, route: Route, quantities: str)
 
 
 def _truss(rec: Recorder, structure: Structure, redundants: Redundants, methods: Sequence[Method]) -> State:
+    """The reactions of a truss, then its bar forces by each method, each starting afresh from the reactions."""
     rec.heading("statics.reactions", bars=False)
     skeleton, _ = open_up(rec, structure, redundants)
     solver = Equilibrium(skeleton)

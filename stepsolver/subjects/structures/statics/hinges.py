@@ -19,11 +19,15 @@ Opened = tuple[Skeleton, Decomposition | None]
 
 def obstacle_to_storeys(indeterminacy: Indeterminacy) -> str | None:
     structure = indeterminacy.structure
-    return None if structure.level and structure.hinged else "it is for level beams with hinges"
+    if not (structure.level and structure.hinged):
+        return "it is for level beams with hinges"
+    return None
 
 
 def obstacle_to_hinge_equations(indeterminacy: Indeterminacy) -> str | None:
-    return None if indeterminacy.structure.hinged else "the structure has no hinge"
+    if not indeterminacy.structure.hinged:
+        return "the structure has no hinge"
+    return None
 
 
 def by_storeys(rec: Recorder, structure: Structure, redundants: Mapping[Constraint, Exact]) -> Opened:

@@ -26,6 +26,7 @@ from stepsolver.working import labels
 from stepsolver.working.labels import name_of
 
 DIMENSIONS = {"M": MOMENT, "Q": FORCE, "N": FORCE}
+_SCHWEDLER_SIGNS = {"M": 1, "Q": -1, "N": -1}
 
 
 def line_load_on(structure: Structure, interval: Interval) -> Vector:
@@ -48,7 +49,9 @@ class IntervalWork:
         self.rec, self.x, self.interval = self.skeleton.rec, self.coordinate.symbol, self.coordinate.interval
         self.slanted = bool(self.interval.tangent.x and self.interval.tangent.y)
         # Collected functions go in powers of the distance from the start of a loaded interval, and so stay small.
-        self.origin = self.coordinate.bounds[0] if self.skeleton.structure.line_loads[self.interval] else ZERO
+        self.origin = ZERO
+        if self.skeleton.structure.line_loads[self.interval]:
+            self.origin = self.coordinate.bounds[0]
 
         self.functions = {q: Function(name_of(self.rec, q), self.x, getattr(self.cut, q)) for q in DIMENSIONS}
         self.along, self.across = map(self.coordinate.from_local, line_load_on(self.skeleton.structure, self.interval))
@@ -57,59 +60,64 @@ class IntervalWork:
         """The load at whose rate Q or N falls."""
         if quantity == "N":
             return Function(self.rec.names(self.rec.notation.load, "t"), self.x, num(self.along))
-        index = () if self.skeleton.structure.level else ("n",)
-        return Function(self.rec.names(self.rec.notation.load, *index), self.x, num(self.across))
+        if self.skeleton.structure.level:
+            return Function(self.rec.names(self.rec.notation.load), self.x, num(self.across))
+        return Function(self.rec.names(self.rec.notation.load, "n"), self.x, num(self.across))
 
     def _slope(self, quantity: str) -> Function:
         """What is zero where the quantity has an extreme."""
-        return self.functions["Q"] if quantity == "M" else self._load(quantity)
+        if quantity == "M":
+            return self.functions["Q"]
+        return self._load(quantity)
 
     def _collected(self, value: Exact) -> Formula:
         return in_powers(value, self.x, self.origin)
 
     def record_forces(self, entry: End | None, quantities: str) -> None:
+        """Write each function with its end values. `entry` is None where they came from integrating the load."""
         lines = [line for quantity in quantities for line in self._function(quantity)]
         facts = {"x": self.x, "origin": self.coordinate.origin, "level": self.skeleton.structure.level}
-        facts |= {"horizontal": self.x != S, "from_start": entry and entry.sign > 0, "point": entry and entry.point}
+        facts |= {"horizontal": self.x != S, "from_start": None, "point": None}
+        if entry:
+            facts |= {"from_start": entry.sign > 0, "point": entry.point}
         if self.slanted:
             sine, cosine = (size_of(part, self.skeleton) for part in self.interval.tangent[::-1])
             lines[:0] = [
                 equation(labels.slope("sin", self.interval, self.rec.given), sine),
                 equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),
             ]
-        self.rec.step(
-            "internal_force",
-            Phrase("interval.cut" if entry else "interval.integrated", slanted=self.slanted, **facts),
-            lines,
-        )
+        wording = "interval.cut" if entry else "interval.integrated"
+        self.rec.step("internal_force", Phrase(wording, slanted=self.slanted, **facts), lines)
+
+    def _forms(self, formula: Formula) -> list[Formula]:
+        """The forms of a function worth printing: with the forces' names, with their values, and collected."""
+        value, symbolic = formula.value, self.rec.problem.symbolic
+        nodes = list(formula.walk())
+        known = [node for node in nodes if isinstance(node, Known)]
+        terms = len(formula.parts) if isinstance(formula, Sum) else 1
+        leaves = sum(not node.parts for node in nodes)
+        forms: list[Formula] = [formula]
+        if known and (leaves <= 5 or symbolic):
+            forms.insert(0, formula.named())
+            long = any(node.value.term_count > 2 or node.value.below for node in known)
+            if symbolic and (terms > 3 or long):
+                forms.pop()
+        linear = (powers := coefficients(value, self.x)) is not None and len(powers) <= 2
+        unfinished = forms[-1] is not formula or any(isinstance(node, Integral | Captioned) for node in nodes)
+        if self.x not in value.symbols or unfinished or (linear and terms > 1 and leaves > 3):
+            forms.append(self._collected(value))
+        return forms
 
     def _function(self, quantity: str) -> Iterator[Equation]:
         formula: Formula = getattr(self.cut, quantity)
         function, value, dimension = self.functions[quantity], formula.value, DIMENSIONS[quantity]
-        label, constant = function.at(), self.x not in value.symbols
-        nodes = list(formula.walk())
-        terms = len(formula.parts) if isinstance(formula, Sum) else 1
-        leaves = sum(not node.parts for node in nodes)
-        sides: list[Formula] = [formula]
-        if any(isinstance(node, Known) for node in nodes) and (leaves <= 5 or self.rec.problem.symbolic):
-            sides.insert(0, formula.named())
-            long = any(isinstance(node, Known) and (node.value.term_count > 2 or node.value.below) for node in nodes)
-            sides = sides[:1] if self.rec.problem.symbolic and (terms > 3 or long) else sides
-        linear = (powers := coefficients(value, self.x)) is not None and len(powers) <= 2
-        unfinished = sides[-1] is not formula or any(isinstance(node, Integral | Captioned) for node in nodes)
-        if constant or unfinished or (linear and terms > 1 and leaves > 3):
-            sides.append(self._collected(value))
-        if constant:
-            idle = quantity == "Q" and not self.cut.M.value
-            yield equation(
-                label,
-                *sides,
-                dimension=dimension,
-                note=Phrase("interval.constant") if value else None,
-                link="and" if idle else "row",
-            )
+        label, forms = function.at(), self._forms(formula)
+        if self.x not in value.symbols:
+            note = Phrase("interval.constant") if value else None
+            link = "and" if quantity == "Q" and not self.cut.M.value else "row"
+            yield equation(label, *forms, dimension=dimension, note=note, link=link)
             return
-        yield equation(label, *sides)
+        yield equation(label, *forms)
         for bound in self.coordinate.bounds:
             at_bound = value.subs({self.x: bound})
             yield equation(function.at(bound), at_bound, dimension=dimension, link="and")
@@ -124,9 +132,12 @@ class IntervalWork:
     def peaks(self, quantity: str) -> list[Root] | None:
         """The values of S at which M, Q or N has an extreme; None if they are not known."""
         roots = self._turning_points[quantity]
-        return roots and [Root(self.coordinate.distance(root.place), root.certain) for root in roots]
+        if roots is None:
+            return None
+        return [Root(self.coordinate.distance(root.place), root.certain) for root in roots]
 
     def record_extremes(self, rec: Recorder) -> None:
+        """M peaks where Q = 0, Q and N where their load is zero; M = 0 at a point of contraflexure."""
         for quantity, roots in self._turning_points.items():
             if roots is None and quantity == "M":
                 rec.remark("interval.no_closed_root")
@@ -142,10 +153,12 @@ class IntervalWork:
             if number:
                 rec.step("contraflexure", None, [replace(found, link="and")])
             else:
-                rec.step("contraflexure", Phrase("interval.contraflexure", several=bool(roots[1:])), [stated, found])
+                rec.step("contraflexure", Phrase("interval.contraflexure", several=len(roots) > 1), [stated, found])
 
     def _place(self, index: str) -> sp.Symbol:
-        return self.rec.names(self.x.name, index) if self.x in (X, S) else self.x
+        if self.x in (X, S):
+            return self.rec.names(self.x.name, index)
+        return self.x
 
     def _root_lines(self, function: Function, place: sp.Symbol, root: Root) -> list[Equation]:
         condition = in_powers(function.body.value.subs({self.x: exact(place)}), place, self.origin)
@@ -155,14 +168,16 @@ class IntervalWork:
         ]
 
     def _record_peak(self, rec: Recorder, quantity: str, root: Root) -> None:
+        """The place and value of an extreme; the second derivative tells a maximum from a minimum."""
         place = self._place("0")
         rec.let(place, root.place)
         formula: Formula = getattr(self.cut, quantity)
         name = name_of(rec, quantity)
         bend = rec.given.sign(derivative(derivative(formula.value, self.x), self.x).subs({self.x: root.place}))
         value = formula.value.subs({self.x: root.place})
-        plain = not rec.problem.symbolic and not any(isinstance(node, Integral) for node in formula.walk())
-        working = [formula.put({self.x: root.place}, known_as=place)] if plain else []
+        working = []
+        if not rec.problem.symbolic and not any(isinstance(node, Integral) for node in formula.walk()):
+            working.append(formula.put({self.x: root.place}, known_as=place))
         note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))
         vanishing = self._slope(quantity)
         lines = self._root_lines(vanishing, place, root)
@@ -180,15 +195,17 @@ class IntervalWork:
         if self.slanted and (self.along or self.across):
             for load in map(self._load, "QN"):
                 lines.append(equation(load.at(), self._collected(load.body.value), link="and"))
-        for number, quantity in enumerate(quantities if self.cut.N.value or self.along else "MQ"):
-            sides = self._schwedler_sides(quantity)
-            lines.append(equation(*sides, check="schwedler-zhuravsky", link="and" if number else "row"))
+        if not (self.cut.N.value or self.along):
+            quantities = "MQ"
+        for number, quantity in enumerate(quantities):
+            link = "and" if number else "row"
+            lines.append(equation(*self._schwedler_sides(quantity), check="schwedler-zhuravsky", link=link))
         facts = {"slanted": self.slanted, "forward": self.coordinate.forward, "x": self.x}
         self.rec.step("check", Phrase("interval.schwedler", **facts), lines)
 
     def _schwedler_sides(self, quantity: str) -> list[Formula | Phrase]:
         function, coordinate = self.functions[quantity], self.coordinate
-        sign, way = 1 if quantity == "M" else -1, 1 if coordinate.forward else -1
+        sign, way = _SCHWEDLER_SIGNS[quantity], coordinate.sense
         slope = self._collected(derivative(function.body.value, self.x))
         if coordinate.stretch == 1:
             return [function.rate(), slope, as_term(labels.scaled(exact(sign * way), self._slope(quantity).at()))]

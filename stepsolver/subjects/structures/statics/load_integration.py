@@ -12,7 +12,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.statics.coordinates import Coordinate, along_x
 from stepsolver.subjects.structures.statics.cuts import Cut, Cuts
-from stepsolver.subjects.structures.statics.equilibrium import force_sum
+from stepsolver.subjects.structures.statics.equilibrium import JUMPS, force_sum
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, line_load_on
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
@@ -21,7 +21,9 @@ from stepsolver.working.labels import name_of
 
 
 def obstacle(indeterminacy: Indeterminacy) -> str | None:
-    return None if indeterminacy.structure.level else "it is for straight, level beams"
+    if not indeterminacy.structure.level:
+        return "it is for straight, level beams"
+    return None
 
 
 class LoadIntegration:
@@ -37,6 +39,7 @@ class LoadIntegration:
         return along_x(interval)
 
     def cut(self, interval: Interval, quantities: str) -> Cut:
+        """Q = -∫ q dx, M = ∫ Q dx and N = -∫ q_t dx on one interval."""
         rec, start = self.rec, interval.start.at.x
         along, across = (along_x(interval).from_local(part) for part in line_load_on(self.skeleton.structure, interval))
         load = Function(rec.names(rec.notation.load), X, num(across))
@@ -44,9 +47,12 @@ class LoadIntegration:
         shear = self._integrate(interval, "Q", labels.scaled(-ONE, load.at()))
         moment = self._integrate(interval, "M", Function(name_of(rec, "Q"), X, shear).at())
         axial = labels.scaled(-ONE, Function(rec.names(rec.notation.load, "t"), X, num(along)).at())
-        return Cut(self._integrate(interval, "N", axial) if "N" in quantities else num(0), shear, moment)
+        if "N" not in quantities:
+            return Cut(num(0), shear, moment)
+        return Cut(self._integrate(interval, "N", axial), shear, moment)
 
     def _integrate(self, interval: Interval, quantity: str, integrand: Phrase) -> Formula:
+        """Integrate once. The constant follows from the value just before the interval, plus the jump at its start."""
         slope = as_term(integrand).value
         rec, point, start = self.rec, interval.start, interval.start.at.x
         self.constants += 1
@@ -58,7 +64,7 @@ class LoadIntegration:
         line = equation(function.at(), integral.claiming(Assertion(derivative(general.value, X), slope)), general)
         rec.step("integration", Phrase("load_integration.integrate", quantity=quantity), [line])
 
-        axis, sign = {"Q": ("y", 1), "M": ("turn", -1), "N": ("x", -1)}[quantity]
+        axis, sign = JUMPS[quantity]
         applied = termwise(force_sum(self.skeleton, self.skeleton.applied_at(point), axis), sign)
         required = add([self.reached.get(quantity, 0), applied])
         value = required.value - primitive.subs({X: start})

@@ -48,12 +48,13 @@ class Indeterminacy:
         if release == "auto":
             long = self.structure.level and self.bending_degree > _MOST_REACTIONS
             release = "moments" if long else "reactions"
-        order = (
-            _for_moments(self.stability.constraints)
-            if release == "moments"
-            else _for_reactions(self, release == "other")
+        if release == "moments":
+            order = _for_moments(self.stability.constraints)
+        else:
+            order = _for_reactions(self, backwards=release == "other")
+        surplus = self.stability.constraints.surplus(
+            [constraint for constraint in order if constraint not in self.axial]
         )
-        surplus = self.stability.constraints.surplus([each for each in order if each not in self.axial])
         return Primary(self, tuple(sorted(surplus, key=self._place)))
 
     def _place(self, constraint: Constraint) -> tuple[int, bool]:
@@ -65,18 +66,25 @@ class Indeterminacy:
         return {point: place for place, point in enumerate(self.structure.points)}
 
     def named_primary(self, keys: Sequence[Key]) -> Primary:
+        """The primary structure for the redundants that the file names. Refuses a wrong count, or a mechanism."""
         chosen = [
-            each
-            for each in dict.fromkeys(_constraint_for(self.structure, key) for key in keys)
-            if each not in self.axial
+            constraint
+            for constraint in dict.fromkeys(_constraint_for(self.structure, key) for key in keys)
+            if constraint not in self.axial
         ]
         if len(chosen) != self.bending_degree:
-            aside = f" ({len(self.axial)} more that bend nothing are set aside)" if self.axial else ""
+            aside = ""
+            if self.axial:
+                aside = f" ({len(self.axial)} more that bend nothing are set aside)"
             cause = (
                 f"The structure needs {self.bending_degree} redundants{aside}, and `redundants` names {len(chosen)}."
             )
             raise UnsolvableError(cause, "Name just that many, or leave the choice to the solver.", about="redundants")
-        kept = (each for each in self.stability.constraints.every if each not in chosen and each not in self.axial)
+        kept = (
+            constraint
+            for constraint in self.stability.constraints.every
+            if constraint not in chosen and constraint not in self.axial
+        )
         if self.stability.constraints.system(kept).rank < self.stability.rank:
             cause = f"With {', '.join(map(str, keys))} released, the primary structure is unstable."
             raise UnsolvableError(
@@ -87,6 +95,8 @@ class Indeterminacy:
 
 @dataclass(frozen=True, eq=False)
 class Primary:
+    """The stable, determinate structure that is left when the `redundants` are released."""
+
     indeterminacy: Indeterminacy
     redundants: tuple[Constraint, ...]
 
@@ -99,17 +109,18 @@ class Primary:
         return dict.fromkeys((*self.redundants, *self.indeterminacy.axial), ZERO) | dict(values or {})
 
     def unknowns(self, rec: Recorder) -> dict[Constraint, Unknown]:
-        return {each: constraint_unknown(rec, self.structure, each) for each in self.redundants}
+        return {constraint: constraint_unknown(rec, self.structure, constraint) for constraint in self.redundants}
 
     def in_symbols(self, rec: Recorder) -> dict[Constraint, Exact]:
-        return self.given({each: exact(unknown.symbol) for each, unknown in self.unknowns(rec).items()})
+        """As `given`, with each redundant standing as its own symbol."""
+        return self.given({constraint: exact(unknown.symbol) for constraint, unknown in self.unknowns(rec).items()})
 
     @cached_property
     def drawn(self) -> Structure:
         """With the released supports taken away and the new hinges in place."""
         released = set(self.given())
         supports = (_without(support, released) for support in self.structure.supports)
-        hinged = self.structure.hinged | {each for each in released if isinstance(each, End)}
+        hinged = self.structure.hinged | {constraint for constraint in released if isinstance(constraint, End)}
         return replace(self.structure, supports=tuple(s for s in supports if s.restraints), hinged=hinged)
 
 
@@ -117,22 +128,33 @@ def _without(support: Support, released: set[Constraint]) -> Support:
     kept = tuple(restraint for restraint in support.restraints if restraint not in released)
     if len(kept) == len(support.restraints):
         return support
-    forces, turning = sum(r.direction is not None for r in kept), any(r.direction is None for r in kept)
-    return replace(support, restraints=kept, kind="guided" if turning else "pin" if forces == 2 else "roller")
+    return replace(support, restraints=kept, kind=_support_kind(kept))
+
+
+def _support_kind(restraints: Sequence[Restraint]) -> str:
+    """How a support is drawn once only these restraints are left."""
+    if any(restraint.direction is None for restraint in restraints):
+        return "guided"
+    if len(restraints) == 2:
+        return "pin"
+    return "roller"
 
 
 def _ends_to_keep_first(constraints: Constraints, backwards: bool = False) -> list[End]:
     structure = constraints.structure
 
+    sense = -1 if backwards else 1
+
     def plain(end: End) -> tuple[bool, bool, int]:
         corner = any(i.tangent.cross(end.interval.tangent) for i in structure.meeting[end.point])
         special = corner or end.point in structure.support_at or end.point in structure.hinges
-        return special, end.point in structure.support_at, constraints.order[end.point] * (-1 if backwards else 1)
+        return special, end.point in structure.support_at, constraints.order[end.point] * sense
 
     return sorted(sorted(constraints.rigid_ends, key=lambda end: -end.sign), key=plain)
 
 
 def _for_reactions(indeterminacy: Indeterminacy, backwards: bool) -> list[Constraint]:
+    """The constraints in the order of keeping them, so that the surplus ones are reactions where possible."""
     constraints, structure = indeterminacy.stability.constraints, indeterminacy.structure
     supports = structure.supports[::-1] if backwards else structure.supports
     ends = (supports[0], supports[-1])
@@ -146,13 +168,17 @@ def _for_reactions(indeterminacy: Indeterminacy, backwards: bool) -> list[Constr
     ]
     restraints.sort(key=lambda restraint: restraint.stiffness is not None)
     beams, bars = ([i for i in constraints.intervals if i.bar == bar] for bar in (False, True))
-    bars = bars[::-1] if backwards else bars
+    if backwards:
+        bars.reverse()
     stands_alone = not beams and len(bars) >= 2 * len(structure.points) - 3
     joints = _ends_to_keep_first(constraints, backwards)
-    return [*beams, *joints, *bars, *restraints] if stands_alone else [*beams, *joints, *restraints, *bars]
+    if stands_alone:
+        return [*beams, *joints, *bars, *restraints]
+    return [*beams, *joints, *restraints, *bars]
 
 
 def _for_moments(constraints: Constraints) -> list[Constraint]:
+    """The constraints in the order of keeping them, so that the surplus ones are moments where possible."""
     structure = constraints.structure
     forces = [restraint for restraint in structure.restraints if restraint.direction]
     members = sorted(constraints.intervals, key=lambda interval: structure.rigidity[interval].axial is not None)
@@ -171,9 +197,11 @@ def _constraint_for(structure: Structure, key: Key) -> Constraint:
     for interval in structure.intervals:
         for first, second in (interval.ends, interval.ends[::-1]):
             places = first.name, second.name
-            options |= {Key("N", places, end): interval for end in ("", "start", "end")} if interval.bar else {}
+            if interval.bar:
+                options |= {Key("N", places, word): interval for word in ("", "start", "end")}
+                continue
             for end, word in ((End(interval, first), "start"), (End(interval, second), "end")):
-                if not interval.bar and end not in structure.hinged:
+                if end not in structure.hinged:
                     options[Key("M", places, word)] = end
                     options.setdefault(at_point(end.point, "M"), end)
     if key not in options:
@@ -187,31 +215,57 @@ def decoupled(structure: Structure) -> bool:
     return structure.level and not any(restraint.component == "R" for restraint in structure.restraints)
 
 
-def find_indeterminacy(stability: Stability) -> Indeterminacy:
-    constraints = stability.constraints
+def _axial_constraints(constraints: Constraints) -> list[Interval | Restraint]:
+    """The members and supports that may hold one another by axial forces which bend nothing."""
     structure = constraints.structure
-    pool: list[Interval | Restraint]
     if decoupled(structure):
         held = [restraint for restraint in structure.restraints if restraint.component == "Rx"]
-        pool = [*constraints.intervals, *held] if held[1:] else []
-    else:
-        pool = [interval for interval in constraints.intervals if structure.rigidity[interval].axial is None]
-        pool += [r for r in structure.restraints if r.direction and not r.stiffness] if pool else []
+        if len(held) < 2:
+            return []
+        return [*constraints.intervals, *held]
+    rigid = [interval for interval in constraints.intervals if structure.rigidity[interval].axial is None]
+    if not rigid:
+        return []
+    return [
+        *rigid,
+        *(restraint for restraint in structure.restraints if restraint.direction and not restraint.stiffness),
+    ]
+
+
+def _force_in(constraint: Interval | Restraint, weight: Exact) -> Exact:
+    """The force that a multiple of the constraint's row stands for."""
+    if isinstance(constraint, Interval):
+        return weight * constraint.length
+    return -weight
+
+
+def find_indeterminacy(stability: Stability) -> Indeterminacy:
+    """Find the redundants that bend nothing: the sets of axial forces that balance at every point with no load."""
+    if not stability.degree:
+        return Indeterminacy(stability, {})
+    pool = _axial_constraints(stability.constraints)
     balance: dict[int, dict[int, Exact]] = {}
-    for place, constraint in enumerate(pool if stability.degree else ()):
-        for freedom, weight in constraints.row(constraint).items():
+    for place, constraint in enumerate(pool):
+        for freedom, weight in stability.constraints.row(constraint).items():
             balance.setdefault(freedom, {})[place] = weight
+    if not balance:
+        return Indeterminacy(stability, {})
     system = LinearSystem(range(len(pool)))
     for freedom in sorted(balance):
         system.add(balance[freedom])
     axial: dict[Constraint, SelfStress] = {}
-    for free in system.free if balance else ():
-        weights = {pool[place]: weight for place, weight in system.null_vector(free).items() if weight}
-        forces = {
-            each: weight * each.length if isinstance(each, Interval) else -weight for each, weight in weights.items()
-        }
-        axial[pool[free]] = {each: force / forces[pool[free]] for each, force in forces.items()}
+    for free in system.free:
+        weights = system.null_vector(free)
+        forces = {pool[place]: _force_in(pool[place], weight) for place, weight in weights.items() if weight}
+        axial[pool[free]] = {constraint: force / forces[pool[free]] for constraint, force in forces.items()}
     return Indeterminacy(stability, axial)
+
+
+def _imposed_gap(structure: Structure, constraint: Interval | Restraint) -> Exact:
+    """What a unit force in the constraint works through: ε·l in a member, -Δ at a support that moves."""
+    if isinstance(constraint, Interval):
+        return constraint.length * structure.imposed_strain(constraint)
+    return -constraint.movement
 
 
 def with_needed_stiffness(indeterminacy: Indeterminacy) -> Structure | None:
@@ -220,12 +274,14 @@ def with_needed_stiffness(indeterminacy: Indeterminacy) -> Structure | None:
     strained: set[Interval] = set()
     for stress in indeterminacy.axial.values():
         misfit = total(
-            force * (each.length * structure.imposed_strain(each) if isinstance(each, Interval) else -each.movement)
-            for each, force in stress.items()
-            if not isinstance(each, End)
+            force * _imposed_gap(structure, constraint)
+            for constraint, force in stress.items()
+            if not isinstance(constraint, End)
         )
         strained |= {
-            each for each in stress if misfit and isinstance(each, Interval) and not structure.rigidity[each].axial
+            constraint
+            for constraint in stress
+            if misfit and isinstance(constraint, Interval) and not structure.rigidity[constraint].axial
         }
     if not strained:
         return None

@@ -7,7 +7,7 @@ from functools import partial
 
 from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, Exact, total
-from stepsolver.model.geometry import End, Interval, S
+from stepsolver.model.geometry import End, Interval, Point, S
 from stepsolver.model.keys import EXTREMES, Key
 from stepsolver.model.units import FORCE, LENGTH, MOMENT
 from stepsolver.steps.formula import Known
@@ -27,6 +27,7 @@ Works = Mapping[Interval, IntervalWork]
 
 
 def file_answers(rec: Recorder, state: State, works: Works) -> None:
+    """File the reactions now; the internal forces and their extremes are filed when they are needed."""
     _file_reactions(rec, state)
     rec.postpone(lambda later: _file_internal_forces(later, state), gives_answers=True)
     for quantity in "MQN":
@@ -83,16 +84,26 @@ def _file_extremes(rec: Recorder, state: State, works: Works, quantity: str) -> 
         rec.answer(key._replace(position=True), Answer(best[0].x, LENGTH))
 
 
-def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
+def _point_at(candidate: extremes.Candidate) -> Point | None:
+    """The end of a beam at which the candidate lies, if it lies at one."""
     interval = candidate.interval
-    point = (
-        interval.start if not candidate.distance else interval.end if candidate.distance == interval.length else None
-    )
+    if interval.bar:
+        return None
+    if not candidate.distance:
+        return interval.start
+    if candidate.distance == interval.length:
+        return interval.end
+    return None
+
+
+def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
+    """Where an extreme lies."""
+    interval, point = candidate.interval, _point_at(candidate)
     values = state.skeleton.rec.given.values
     x, distance = (Quantity(length.subs(values), LENGTH) for length in (candidate.x, candidate.distance))
     return Phrase(
         "results.place",
-        point=None if interval.bar else point,
+        point=point,
         interval=interval,
         x=x,
         distance=distance,
@@ -103,21 +114,30 @@ def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
 def diagram(
     rec: Recorder, state: State, quantity: str, title: Phrase | None = None, works: Works | None = None
 ) -> Diagram:
+    """The diagram of N, Q or M, with its peaks marked: those of `works`, or else each parabola's vertex."""
     ordinates: dict[Interval, Exact] = {
         interval: getattr(forces, quantity) for interval, forces in state.forces.items()
     }
     side = -1 if quantity == "M" and rec.notation.moment_side == "tension" else 1
-    marks = {i: [root.place for root in work.peaks(quantity) or ()] for i, work in (works or {}).items()}
+    marks = {}
     if works is None:
-        parabolas = {i: powers for i, f in ordinates.items() if len(powers := list(coefficients(f, S) or ())) == 3}
-        marks = {interval: [-powers[1] / (2 * powers[2])] for interval, powers in parabolas.items()}
-    dimension = DIMENSIONS[quantity] if state.skeleton.mark in ("", "0") else None
+        for interval, ordinate in ordinates.items():
+            powers = list(coefficients(ordinate, S) or ())
+            if len(powers) == 3:
+                marks[interval] = [-powers[1] / (2 * powers[2])]
+    else:
+        for interval, work in works.items():
+            marks[interval] = [root.place for root in work.peaks(quantity) or ()]
+    dimension = state.skeleton.shown_dimension(DIMENSIONS[quantity])
     return Diagram(state.structure, title or labels.named(name_of(rec, quantity)), ordinates, dimension, side, marks)
 
 
 def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) -> None:
+    """Draw the diagrams, with the claim that each shows the function that was printed."""
     structure = state.structure
-    panels: list[Panel] = [Sketch(structure, structure.loads)] if structure.level else []
+    panels: list[Panel] = []
+    if structure.level:
+        panels.append(Sketch(structure, structure.loads))
     diagrams = [diagram(rec, state, quantity, works=works) for quantity in quantities[::-1]]
     caption = Phrase("results.diagrams", sample=rec.problem.symbolic and not rec.given.values)
     drawn = [
@@ -129,6 +149,7 @@ def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) 
 
 
 def record_bar_forces(rec: Recorder, state: State) -> None:
+    """The table of bar forces, and their diagram."""
     rec.method = None
     structure = state.structure
     forces = {bar: state.forces[bar].N for bar in structure.bars}

@@ -14,7 +14,7 @@ import sympy as sp
 
 from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.model.geometry import RIGHT, UP, End, Interval, Point, Vector
-from stepsolver.model.units import FORCE, MOMENT
+from stepsolver.model.units import FORCE, MOMENT, Dimension
 from stepsolver.steps.formula import Formula, Known, num, times
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.loads import Couple, LineLoad
@@ -40,6 +40,7 @@ class Body:
 
 
 def reaction_unknown(rec: Recorder, restraint: Restraint, mark: str = "") -> Unknown:
+    """The reaction of a restraint, with its symbol and its positive sense."""
     notation, direction = rec.notation, restraint.direction
     if direction is None:
         symbol = name_of(rec, "M", restraint.point.name, above=mark)
@@ -57,16 +58,11 @@ def constraint_unknown(rec: Recorder, structure: Structure, constraint: Constrai
         symbol = name_of(rec, "N", *ends_of(constraint), above=mark)
         return Unknown(symbol, FORCE, "tension", constraint.start, constraint, inner=True)
     point = constraint.point
-    clamped = (
-        any(r.direction is None for r in structure.support_at[point].restraints)
-        if point in structure.support_at
-        else False
-    )
-    index = (
-        (point.name,)
-        if len(structure.beam_ends(point)) == 2 and not clamped
-        else (point.name, constraint.far.point.name)
-    )
+    support = structure.support_at.get(point)
+    clamped = support is not None and any(restraint.direction is None for restraint in support.restraints)
+    index = [point.name]
+    if clamped or len(structure.beam_ends(point)) != 2:
+        index.append(constraint.far.point.name)
     return Unknown(name_of(rec, "M", *index, above=mark), MOMENT, None, point, constraint, inner=True)
 
 
@@ -88,7 +84,7 @@ class Skeleton:
         self.resolver = Resolver(rec)
         self.hinged = structure.hinged | {end for end in given if isinstance(end, End)}
         slit = {End(each, each.start) for each in given if isinstance(each, Interval) and not each.bar}
-        self.cuts = self._close_no_loop({*opened, *slit})
+        self.cuts = self._open_loops({*opened, *slit})
         self.unknowns: list[Unknown] = []
         self.of_constraint: dict[Constraint, Unknown] = {}
         self.at_point: dict[Point, list[Action]] = {point: [] for point in structure.points}
@@ -100,7 +96,19 @@ class Skeleton:
         self.values: dict[Unknown, Exact] = {self.of_constraint[each]: value for each, value in given.items()}
         self.given = frozenset(self.values)
 
-    def _close_no_loop(self, cuts: set[End]) -> frozenset[End]:
+    @property
+    def dimensioned(self) -> bool:
+        """Whether the forces come from the real loads, and so have units; those of a unit load case have none."""
+        return self.mark in ("", "0")
+
+    def shown_dimension(self, dimension: Dimension) -> Dimension | None:
+        """The dimension with which a force of this load case is printed."""
+        if self.dimensioned:
+            return dimension
+        return None
+
+    def _open_loops(self, cuts: set[End]) -> frozenset[End]:
+        """`cuts`, and one more end in every loop that is still closed: a hinged one where possible."""
         parent: dict[Point | Interval, Point | Interval] = {}
 
         def root(node: Point | Interval) -> Point | Interval:
@@ -123,7 +131,7 @@ class Skeleton:
             self.of_constraint[unknown.constraint] = unknown
         return unknown
 
-    def _force(self, unknown: Unknown, at: Vector, direction: Vector | None, sign: int = 1) -> list[Action]:
+    def _unit_actions(self, unknown: Unknown, at: Vector, direction: Vector | None, sign: int = 1) -> list[Action]:
         if direction is None:
             return [Action(at, "turn", times(sign), unknown)]
         return components(at, num(1), direction.times(sign), unknown, self.rec.given)
@@ -131,32 +139,35 @@ class Skeleton:
     def _place_reactions(self) -> None:
         for restraint in self.structure.restraints:
             unknown = self._add(reaction_unknown(self.rec, restraint, self.mark))
-            self.at_point[restraint.point] += self._force(unknown, restraint.point.at, restraint.direction)
+            self.at_point[restraint.point] += self._unit_actions(unknown, restraint.point.at, restraint.direction)
 
-    def _pair(self, unknown: Unknown, end: End, direction: Vector | None, sign: int = 1) -> None:
+    def _place_pair(self, unknown: Unknown, end: End, direction: Vector | None, sign: int = 1) -> None:
+        """An inner force acts on the end, and equal and opposite on its point."""
         self._add(unknown)
-        self.at_end.setdefault(end, []).extend(self._force(unknown, end.point.at, direction, sign))
-        self.at_point[end.point] += self._force(unknown, end.point.at, direction, -sign)
+        self.at_end.setdefault(end, []).extend(self._unit_actions(unknown, end.point.at, direction, sign))
+        self.at_point[end.point] += self._unit_actions(unknown, end.point.at, direction, -sign)
 
     def _place_inner_forces(self, given: Mapping[Constraint, Exact], slit: set[End]) -> None:
         structure, rec = self.structure, self.rec
         for bar in structure.bars:
             unknown = self._add(constraint_unknown(rec, structure, bar, self.mark))
             for point in bar.ends:
-                self.at_point[point] += self._force(unknown, point.at, bar.away_from(point))
+                self.at_point[point] += self._unit_actions(unknown, point.at, bar.away_from(point))
         for end in (End(interval, point) for interval in structure.beams for point in interval.ends):
             if end in slit:
-                self._pair(constraint_unknown(rec, structure, end.interval, self.mark), end, end.interval.tangent, -1)
+                self._place_pair(
+                    constraint_unknown(rec, structure, end.interval, self.mark), end, end.interval.tangent, -1
+                )
                 shear = name_of(rec, "Q", *ends_of(end.interval), above=self.mark)
-                self._pair(Unknown(shear, FORCE, None, end.point, inner=True), end, end.interval.tangent.left)
+                self._place_pair(Unknown(shear, FORCE, None, end.point, inner=True), end, end.interval.tangent.left)
             elif end in self.cuts:
                 for axis, direction, sense in (("x", RIGHT, "right"), ("y", UP, "up")):
                     if axis == "y" or structure.has_axial_force:
-                        self._pair(
+                        self._place_pair(
                             Unknown(self.end_symbol(end, axis), FORCE, sense, end.point, inner=True), end, direction
                         )
             if end in given or (end in self.cuts and end not in self.hinged):
-                self._pair(constraint_unknown(rec, structure, end, self.mark), end, None, -end.sign)
+                self._place_pair(constraint_unknown(rec, structure, end, self.mark), end, None, -end.sign)
 
     def _place_loads(self) -> None:
         for load in self.structure.loads:
@@ -172,9 +183,11 @@ class Skeleton:
         plain = end.point not in self.structure.support_at and len(self.structure.meeting[end.point]) == 2
         plain = plain and end in self.hinged and (end.sign > 0 or end in self.cuts) and axis != "turn"
         if self.structure.level and not plain and not self.mark:
-            return self.rec.names(letter, end.point.name, above="R" if end.sign > 0 else "L")
-        index = (end.point.name,) if plain else (end.point.name, end.far.point.name)
-        return self.rec.names(letter, *index, above=self.mark)
+            side = "R" if end.sign > 0 else "L"
+            return self.rec.names(letter, end.point.name, above=side)
+        if plain:
+            return self.rec.names(letter, end.point.name, above=self.mark)
+        return self.rec.names(letter, end.point.name, end.far.point.name, above=self.mark)
 
     def size(self, action: Action) -> Formula:
         """The action's size: an unknown by its symbol, or by its value once that is found."""
@@ -186,8 +199,9 @@ class Skeleton:
         value = self.values[unknown]
         if not value:
             return num(0)
-        bare = value is ONE or (value.rational is None and value == exact(unknown.symbol))
-        return times(value if bare else Known(unknown.symbol, value), action.size)
+        if value is ONE or (value.rational is None and value == exact(unknown.symbol)):
+            return times(value, action.size)
+        return times(Known(unknown.symbol, value), action.size)
 
     def applied_at(self, point: Point) -> list[Action]:
         """The loads and reactions at a point."""
@@ -199,15 +213,19 @@ class Skeleton:
         self.rec = self.resolver.rec = rec
 
     def joined(self, point: Point) -> list[End]:
+        """The beam ends at a point that are not cut."""
         return [end for end in self.structure.beam_ends(point) if end not in self.cuts]
 
     def reach(self, start: Point | Interval, barred: End | None = None) -> tuple[list[Point], list[Interval]]:
         """All that hangs together with `start`, not passing through `barred`."""
         nodes, seen = [start], {start}
         for node in nodes:
-            ends = self.joined(node) if isinstance(node, Point) else [End(node, point) for point in node.ends]
-            for end in ends:
-                other = end.interval if isinstance(node, Point) else end.point
+            links: list[tuple[End, Point | Interval]]
+            if isinstance(node, Point):
+                links = [(end, end.interval) for end in self.joined(node)]
+            else:
+                links = [(End(node, point), point) for point in node.ends]
+            for end, other in links:
                 if end != barred and end not in self.cuts and other not in seen:
                     seen.add(other)
                     nodes.append(other)
@@ -222,6 +240,7 @@ class Skeleton:
         hinge: Point | None = None,
         whole: bool = False,
     ) -> Body:
+        """The free body of these points and intervals, with what acts on it in the order of the points."""
         points, intervals = tuple(points), tuple(intervals)
         placed: list[tuple[float, Item]] = [(self.rank[p], action) for p in points for action in self.at_point[p]]
         inside = set(intervals)
@@ -249,9 +268,12 @@ class Skeleton:
                 points, intervals = self.reach(node)
                 seen.update(points, intervals)
                 found.append((points, intervals))
-        return [self.whole] if len(found) == 1 else [self.body(*part) for part in found]
+        if len(found) == 1:
+            return [self.whole]
+        return [self.body(*part) for part in found]
 
     def hinge_sides(self) -> list[Body]:
+        """The bodies on either side of each uncut hinge; ΣM = 0 about the hinge holds for each."""
         sides = []
         for end in sorted(self.hinged - self.cuts, key=lambda end: (self.rank[end.point], self.rank[end.far.point])):
             sides.append(self.body(*self.reach(end.interval, end), hinge=end.point))
@@ -261,11 +283,14 @@ class Skeleton:
 
 
 def _pieces(load: LineLoad, inside: Collection[Interval]) -> list[Piece]:
+    """The unbroken stretches of a line load that lie on the intervals `inside`."""
     pieces, point = list[Piece](), load.start
     for interval in load.intervals:
         following = interval.other(point)
         if interval in inside:
-            start = pieces.pop().start if pieces and pieces[-1].end is point else point
+            start = point
+            if pieces and pieces[-1].end is point:
+                start = pieces.pop().start
             pieces.append(Piece(load, start, following))
         point = following
     return pieces

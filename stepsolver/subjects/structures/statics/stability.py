@@ -27,14 +27,15 @@ class Stability:
 
 
 def assess(structure: Structure) -> Stability:
-    """Refuses a mechanism."""
+    """The degree of indeterminacy, n = constraints - rank. Refuses a mechanism."""
     constraints = Constraints(structure)
     system = constraints.system(constraints.every)
     loose, surplus = system.free, len(constraints.every) - system.rank
     held = any(restraint.direction and restraint.direction.x for restraint in structure.restraints)
     slides = structure.level and not held and not structure.loaded_sideways
-    if len(loose) > slides:
-        raise _mechanism(constraints, system, [f for f in loose if not (slides and f % 3 == ALONG_X)], surplus)
+    if len(loose) > int(slides):  # sliding is the one free movement that is allowed
+        unwanted = [freedom for freedom in loose if not (slides and freedom % 3 == ALONG_X)]
+        raise _mechanism(constraints, system, unwanted, surplus)
     return Stability(constraints, surplus, system.rank, slides)
 
 
@@ -46,17 +47,18 @@ def _mechanism(constraints: Constraints, system: LinearSystem[int], loose: list[
         for point in structure.points
         if any(motion.get(constraints.freedom(point, axis)) for motion in motions for axis in (ALONG_X, ALONG_Y))
     ]
-    names = ", ".join(point.name for point in moving[:20]) + (", ..." if moving[20:] else "")
+    names = ", ".join(point.name for point in moving[:20])
+    if len(moving) > 20:
+        names += ", ..."
     why, mend = _reason(constraints, motions[0], surplus, len(loose))
-    subject = f"points {names}" if moving[1:] else f"point {names}"
-    return UnsolvableError(
-        f"The structure is unstable, a mechanism: {subject} can move with no member deforming. {why}",
-        mend,
-        about="hinges" if structure.hinges else "supports",
-    )
+    subject = f"points {names}" if len(moving) > 1 else f"point {names}"
+    cause = f"The structure is unstable, a mechanism: {subject} can move with no member deforming. {why}"
+    about = "hinges" if structure.hinges else "supports"
+    return UnsolvableError(cause, mend, about=about)
 
 
 def _reason(constraints: Constraints, motion: dict[int, Exact], surplus: int, loose: int) -> tuple[str, str]:
+    """Why the structure can make this movement, and how to mend it."""
     structure = constraints.structure
 
     def moved(point: int, axis: int) -> Exact:
@@ -76,7 +78,7 @@ def _reason(constraints: Constraints, motion: dict[int, Exact], surplus: int, lo
             "All the reactions are parallel, so nothing stops it sliding.",
             "Make one support a pin, or turn a roller.",
         )
-    if all(each == turns[0] for each in turns) and forces[1:] and len(structure.supports) > 1:
+    if all(angle == turns[0] for angle in turns) and len(forces) > 1 and len(structure.supports) > 1:
         return "The lines of all the reactions meet in one point, so it can turn about it.", "Turn or move a support."
     if surplus < loose:
         short = loose - surplus
@@ -111,7 +113,10 @@ def _directly_joined(structure: Structure, start: Point, goal: Point, stops: lis
 
 
 def record_count(rec: Recorder, stability: Stability) -> None:
-    """The count by the textbook's formula, checked against the rank."""
+    """The count by the textbook's formula, checked against the rank.
+
+    n = reactions + bars + 3·loops - 3·bodies - 2·joints - hinges, with 2 a body for a beam that is free to slide.
+    """
     structure = stability.constraints.structure
     reactions, bars = len(structure.restraints), len(structure.bars)
     framed = [point for point in structure.points if structure.beam_ends(point)]
@@ -119,11 +124,11 @@ def record_count(rec: Recorder, stability: Stability) -> None:
     bodies = _count_bodies(structure)
     loops = len(structure.beams) - len(framed) + bodies
     hinges = len(structure.hinged) - sum(not structure.rigid_ends(point) for point in framed)
-    each = 2 if stability.slides else 3
-    count = add([reactions, bars, times(3, loops), -times(each, bodies), -times(2, joints), -times(hinges)])
+    per_body = 2 if stability.slides else 3
+    count = add([reactions, bars, times(3, loops), -times(per_body, bodies), -times(2, joints), -times(hinges)])
     facts = {"reactions": reactions, "bars": bars, "loops": loops, "bodies": bodies, "joints": joints, "hinges": hinges}
     line = equation(Phrase("label.degree"), count, stability.degree)
-    rec.step("determinacy", Phrase("statics.count", each=each, **facts), [line])
+    rec.step("determinacy", Phrase("statics.count", each=per_body, **facts), [line])
     rec.answer("degree", Answer(ZERO + stability.degree, NUMBER))
     if stability.slides:
         rec.remark("statics.no_horizontal_support")

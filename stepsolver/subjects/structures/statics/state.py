@@ -42,15 +42,17 @@ class State:
         return self.skeleton.structure
 
     def at(self, end: End, quantity: str) -> Exact:
+        """N, Q or M at one end of an interval."""
         function: Exact = getattr(self.forces[end.interval], quantity)
         return function.subs({S: end.interval.distance_to(end.point)})
 
     def carried_by(self, constraint: Constraint) -> Exact:
+        """The reaction of a restraint, the moment at a rigid end, or the axial force of an interval."""
         if isinstance(constraint, Restraint):
             return self.reactions[constraint]
-        return (
-            self.at(constraint, "M") if isinstance(constraint, End) else self.at(End(constraint, constraint.start), "N")
-        )
+        if isinstance(constraint, End):
+            return self.at(constraint, "M")
+        return self.at(End(constraint, constraint.start), "N")
 
     def subs(self, values: Mapping[sp.Symbol, Exact]) -> State:
         reactions = {restraint: value.subs(values) for restraint, value in self.reactions.items()}
@@ -61,11 +63,15 @@ class State:
 def open_up(
     rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact], mark: str = ""
 ) -> tuple[Skeleton, gerber.Decomposition | None]:
+    """The skeleton of a structure, taken apart at its hinges if it is a Gerber beam."""
     decomposition = gerber.decompose(structure, given)
-    return Skeleton(rec, structure, given, decomposition.opened if decomposition else (), mark), decomposition
+    if decomposition is None:
+        return Skeleton(rec, structure, given, (), mark), None
+    return Skeleton(rec, structure, given, decomposition.opened, mark), decomposition
 
 
 def find_unknowns(solver: Equilibrium, decomposition: gerber.Decomposition | None) -> None:
+    """Solve for every unknown force: a Gerber beam by parts, a truss by joints, a frame by its free bodies."""
     skeleton = solver.skeleton
     if decomposition is not None:
         gerber.solve_by_parts(solver, decomposition)
@@ -73,13 +79,18 @@ def find_unknowns(solver: Equilibrium, decomposition: gerber.Decomposition | Non
         trusses.solve_reactions(solver)
         trusses.by_joints(solver)
     else:
-        for end in (
-            sorted(skeleton.cuts, key=lambda end: skeleton.rank[end.point]) if skeleton.mark in ("", "0", "bar") else ()
-        ):
-            acting = {action.source for action in skeleton.at_end[end]}
-            forces = [unknown.symbol for unknown in solver.pending if unknown in acting]
-            solver.rec.remark("statics.loop", point=end.point, member=end.interval, forces=forces)
+        if skeleton.dimensioned or skeleton.mark == "bar":
+            _remark_on_loops(solver)
         solver.solve_all(list(dict.fromkeys([skeleton.whole, *skeleton.hinge_sides(), *skeleton.parts])))
+
+
+def _remark_on_loops(solver: Equilibrium) -> None:
+    """Say where each closed loop is cut, and which forces act in the cut."""
+    skeleton = solver.skeleton
+    for end in sorted(skeleton.cuts, key=lambda end: skeleton.rank[end.point]):
+        acting = {action.source for action in skeleton.at_end[end]}
+        forces = [unknown.symbol for unknown in solver.pending if unknown in acting]
+        solver.rec.remark("statics.loop", point=end.point, member=end.interval, forces=forces)
 
 
 def collect(skeleton: Skeleton, cuts: Mapping[Interval, tuple[Coordinate, Cut]]) -> State:
@@ -105,7 +116,8 @@ def load_case(
     phrase: Phrase | None = None,
 ) -> State:
     """Solve a load case that a method needs on the way. With a `phrase`, its equilibrium equations are shown."""
-    skeleton, decomposition = open_up(rec if phrase else rec.aside(), structure, given, mark)
+    page = rec if phrase else rec.aside()
+    skeleton, decomposition = open_up(page, structure, given, mark)
     solver = Equilibrium(skeleton, brief=True)
     find_unknowns(solver, decomposition)
     if phrase:

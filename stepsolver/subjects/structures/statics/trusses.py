@@ -16,7 +16,7 @@ from stepsolver.steps.pictures import Figure
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Sketch
-from stepsolver.subjects.structures.statics.actions import Action, Unknown
+from stepsolver.subjects.structures.statics.actions import Action, Unknown, sample_sign
 from stepsolver.subjects.structures.statics.equilibrium import Balance, Equilibrium, balances_of, meeting_points
 from stepsolver.subjects.structures.statics.free_bodies import arrows_of, loads_of
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
@@ -27,7 +27,9 @@ _MOST_PICTURES = 8
 
 
 def obstacle(indeterminacy: Indeterminacy) -> str | None:
-    return "it is for trusses" if indeterminacy.structure.beams else None
+    if indeterminacy.structure.beams:
+        return "it is for trusses"
+    return None
 
 
 def record_geometry(solver: Equilibrium) -> None:
@@ -35,25 +37,15 @@ def record_geometry(solver: Equilibrium) -> None:
     given, shapes = solver.rec.given, dict[tuple[Exact, ...], list[Interval]]()
     for bar in solver.skeleton.structure.bars:
         if bar.tangent.x and bar.tangent.y:
-            cosine, sine = (part if part.at(given.sample) > 0 else -part for part in bar.tangent)
+            cosine, sine = (part * sample_sign(part, given) for part in bar.tangent)
             shapes.setdefault((bar.length, cosine, sine), []).append(bar)
     lines = []
     for (length, cosine, sine), bars in shapes.items():
         hypotenuse = Radical(num(cosine * length) ** 2 + num(sine * length) ** 2)
-        lines.append(
-            equation(
-                named(solver.rec.names("l")),
-                hypotenuse,
-                length,
-                dimension=LENGTH,
-                lead=Phrase("truss.bars", bars=bars[:6], more=bool(bars[6:])),
-            )
-        )
-        lines += [
-            equation(slope(function, bar, given), part, link="and")
-            for function, part in (("cos", cosine), ("sin", sine))
-            for bar in bars[:1]
-        ]
+        lead = Phrase("truss.bars", bars=bars[:6], more=len(bars) > 6)
+        lines.append(equation(named(solver.rec.names("l")), hypotenuse, length, dimension=LENGTH, lead=lead))
+        lines.append(equation(slope("cos", bars[0], given), cosine, link="and"))
+        lines.append(equation(slope("sin", bars[0], given), sine, link="and"))
     if lines:
         solver.rec.step("geometry", Phrase("truss.geometry"), lines)
 
@@ -75,6 +67,7 @@ def solve_reactions(solver: Equilibrium) -> None:
 
 
 def _reach(structure: Structure, start: Point, cut: Collection[Interval]) -> list[Point]:
+    """The joints still connected to `start` once these bars are cut."""
     reached, seen = [start], {start}
     for point in reached:
         fresh = [
@@ -86,6 +79,7 @@ def _reach(structure: Structure, start: Point, cut: Collection[Interval]) -> lis
 
 
 def _halves(skeleton: Skeleton, joint: Point) -> list[Body]:
+    """The parts into which the truss falls without this joint; none if it holds together."""
     structure = skeleton.structure
     cut = structure.meeting[joint]
     sides = dict.fromkeys(frozenset(_reach(structure, bar.other(joint), cut)) for bar in cut)
@@ -101,8 +95,7 @@ def zero_force_members(solver: Equilibrium) -> None:
         lines: dict[object, Vector] = {}
         for action in skeleton.at_point[joint]:
             if not is_nought(skeleton.size(action)):
-                part = Vector(action.size.value, ZERO) if action.axis == "x" else Vector(ZERO, action.size.value)
-                lines[action.source] = part.plus(lines.get(action.source, Vector(ZERO, ZERO)))
+                lines[action.source] = action.vector.plus(lines.get(action.source, Vector(ZERO, ZERO)))
         idle = []
         for source, line in lines.items():
             others = [other for key, other in lines.items() if key is not source]
@@ -111,7 +104,8 @@ def zero_force_members(solver: Equilibrium) -> None:
                 idle.append(source)
         for unknown in idle:
             solver.assign(unknown, ZERO)
-            waiting += unknown.constraint.ends if isinstance(unknown.constraint, Interval) else ()
+            if isinstance(unknown.constraint, Interval):
+                waiting += unknown.constraint.ends
         if idle and not solver.brief:
             found = [
                 equation(unknown.symbol, 0, dimension=FORCE, link="and", defines=unknown.symbol) for unknown in idle
@@ -130,6 +124,7 @@ def _picture(skeleton: Skeleton, body: Body) -> Sketch:
 
 
 def _solve_joint(solver: Equilibrium, body: Body) -> bool:
+    """ΣX = 0 and ΣY = 0 at a joint with one or two unknowns. False if they cannot be found there."""
     balances = balances_of(body)
     left = {unknown for balance in balances for unknown in solver.unsolved(balance)}
     if not 0 < len(left) <= 2:
@@ -177,6 +172,8 @@ def by_sections(solver: Equilibrium, wanted: Sequence[Interval]) -> None:
 
 
 class _Sections:
+    """Ritter's method: a bar's force from ΣM about the point where the other cut bars meet, or from ΣY or ΣX."""
+
     def __init__(self, solver: Equilibrium) -> None:
         self.solver, self.skeleton = solver, solver.skeleton
         self.labels = _loop_labels(self.skeleton.structure)
@@ -199,6 +196,7 @@ class _Sections:
         return [*triples, *pairs]
 
     def solve_any(self, bars: Sequence[Interval]) -> bool:
+        """Find the force in the first of these bars that a section gives. False if there is none."""
         skeleton, solver, structure = self.skeleton, self.solver, self.skeleton.structure
         for bar in bars:
             if skeleton.of_constraint[bar] not in solver.pending or bar in self.hopeless:
@@ -224,7 +222,9 @@ class _Sections:
         solver.solve_singly(balances, introduce=False)
         self.count += 1
         if not solver.brief:
-            figure = Figure([_picture(skeleton, body)]) if self.count <= _MOST_PICTURES else None
+            figure = None
+            if self.count <= _MOST_PICTURES:
+                figure = Figure([_picture(skeleton, body)])
             meetings = [
                 b.facts(skeleton)["place"] for b in solver.used if b.body is body and b.pivot and not b.pivot.name
             ]
@@ -248,7 +248,8 @@ def _loop_labels(structure: Structure) -> dict[Interval, int]:
     for point in reversed(order):
         if (stem := arrived[point]) is not None:
             for bar in structure.meeting[point]:
-                labels[stem] ^= labels[bar] if bar is not stem else 0
+                if bar is not stem:
+                    labels[stem] ^= labels[bar]
     return labels
 
 

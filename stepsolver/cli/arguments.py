@@ -38,6 +38,7 @@ def _page_options(parser: argparse.ArgumentParser) -> None:
 
 
 def style_of(arguments: argparse.Namespace) -> dict[str, Any]:
+    """The options of style that were given."""
     return {
         key: value for key in ("notation", "digits", "decimal", "paper", "detail") if (value := getattr(arguments, key))
     }

@@ -13,6 +13,7 @@ _STARTER = "beam-with-overhang"
 
 
 def bank(arguments: argparse.Namespace) -> int:
+    """Lists the bank by subject."""
     word = (arguments.word or "").lower()
     found = [
         path
@@ -29,14 +30,14 @@ def bank(arguments: argparse.Namespace) -> int:
 
 
 def new(arguments: argparse.Namespace) -> int:
+    """Copies a bank problem to start from, never over a file that exists."""
     given = Path(arguments.name)
     name, known = given.name.removesuffix(".yaml").removesuffix(".yml"), problems.entries()
     source = known.get(name, known[_STARTER])
-    target = (
-        arguments.out
-        / (Path() if name in known and given.parent.name == source.parent.name else given.parent)
-        / f"{name}.yaml"
-    )
+    folder = given.parent
+    if name in known and folder.name == source.parent.name:
+        folder = Path()  # it is the bank's own folder that was named
+    target = arguments.out / folder / f"{name}.yaml"
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with target.open("x", encoding="utf-8") as file:
@@ -47,8 +48,6 @@ def new(arguments: argparse.Namespace) -> int:
         raise OutputError(
             f"The file cannot be written: {error.strerror}.", "Choose another place with --out.", str(target)
         ) from None
-    print(
-        f"Wrote {target}, from {source.stem}. "
-        f"Next: stepsolver {'sheet' if source.parent.name == 'sheets' else 'solve'} {target}"
-    )
+    command = "sheet" if source.parent.name == "sheets" else "solve"
+    print(f"Wrote {target}, from {source.stem}. Next: stepsolver {command} {target}")
     return 0

@@ -32,6 +32,7 @@ _SUFFIXES = (".yaml", ".yml", ".txt", ".json")
 
 
 def check(arguments: argparse.Namespace) -> int:
+    """Marks one student or a folder of them; the status is 1 if a mistake was found."""
     file = open_file(arguments.problem, arguments.encoding)
     options, templates = Options(tuple(arguments.method), style_of(arguments)), Templates(arguments.templates)
     if arguments.blank:
@@ -61,7 +62,10 @@ def _tolerance(text: str | None) -> float | None:
     match = re.fullmatch(r"\s*(\d*[.,]?\d+(?:e-\d+)?)\s*(%?)\s*", text)
     if match is None:
         raise ProblemError(f"'{text}' is no tolerance.", "Write it like 0.02 or 2%.")
-    return float(match[1].replace(",", ".")) / (100 if match[2] else 1)
+    number = float(match[1].replace(",", "."))
+    if match[2] == "%":
+        return number / 100
+    return number
 
 
 def _print_marks(marks: Marks, wording: Wording, reveal: bool) -> None:
@@ -91,18 +95,18 @@ def _save(arguments: argparse.Namespace, derivation: Derivation, steps: Sequence
     print(path)
 
 
-def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Options, templates: Templates) -> int:
-    folder = Path(arguments.answers)
+def _read_class(folder: Path, file: ProblemFile, encoding: str | None) -> tuple[dict[str, list[Entry]], dict[str, str]]:
+    """The entries of each student's file, and why the other files could not be read."""
     paths = [
-        p
-        for p in sorted(folder.iterdir())
-        if p.suffix.lower() in _SUFFIXES and p.is_file() and not (file.path and p.samefile(file.path))
+        path
+        for path in sorted(folder.iterdir())
+        if path.suffix.lower() in _SUFFIXES and path.is_file() and not (file.path and path.samefile(file.path))
     ]
     read: dict[str, list[Entry]] = {}
     unread: dict[str, str] = {}
     for path in paths:
         try:
-            read[path.name] = open_answers(path, arguments.encoding)
+            read[path.name] = open_answers(path, encoding)
         except ProblemError as error:
             unread[path.name] = error.cause
     if not read:
@@ -111,6 +115,11 @@ def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Opti
             f"Give each student a {' or '.join(_SUFFIXES)} file.",
             str(folder),
         )
+    return read, unread
+
+
+def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Options, templates: Templates) -> int:
+    read, unread = _read_class(Path(arguments.answers), file, arguments.encoding)
     marked = dict(zip(read, mark_all(file, options, list(read.values()), _tolerance(arguments.tolerance)), strict=True))
     students: Mapping[str, Marks | str] = {
         name: marked.get(name) or unread[name] for name in sorted([*marked, *unread])
@@ -133,17 +142,19 @@ def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Opti
     return int(bool(unread) or any(marks.first_error for marks in marked.values()))
 
 
+def _yaml_key(name: str) -> str:
+    if re.fullmatch(r"\w[\w.-]*", name):
+        return name
+    return json.dumps(name)
+
+
 def _write_blank(arguments: argparse.Namespace, solved: Solved, templates: Templates) -> int:
     from stepsolver.render.files import write_all
 
     wording = Wording(solved.derivation.problem, templates)
     asked = [
-        (
-            json.dumps(q.name) if not re.fullmatch(r"\w[\w.-]*", q.name) else q.name,
-            clean(wording.runs(q.meaning)),
-            q.unit,
-        )
-        for q in examiner_of(solved.derivation.problem).questions(solved.derivation)
+        (_yaml_key(question.name), clean(wording.runs(question.meaning)), question.unit)
+        for question in examiner_of(solved.derivation.problem).questions(solved.derivation)
     ]
     content = templates.layout(
         "text/blank.txt",
@@ -153,7 +164,7 @@ def _write_blank(arguments: argparse.Namespace, solved: Solved, templates: Templ
     if arguments.answers == "-":
         print(content)
         return 0
-    path = Path(arguments.answers) if arguments.answers else arguments.out / f"{solved.file.name}-answers.yaml"
+    path = Path(arguments.answers or arguments.out / f"{solved.file.name}-answers.yaml")
     if path.exists():
         raise ProblemError("The file exists already, and may hold answers.", "Name another one.", str(path))
     write_all(path.parent, {path.name: content.encode()})

@@ -16,11 +16,13 @@ _MODULES = {"new": "bank"}
 
 
 def report(error: StepsolverError) -> int:
+    """Prints the error, and returns its exit status."""
     print(f"error: {error}", file=sys.stderr)
     return error.exit_status
 
 
 def main(words: Sequence[str] | None = None) -> int:
+    """Runs the command in `words`, or that of the process, and returns the exit status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

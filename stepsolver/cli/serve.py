@@ -18,7 +18,14 @@ from stepsolver.web.workers import Workers
 _LOCAL = ("127.0.0.1", "localhost")
 
 
+def _address(host: str, port: int) -> str:
+    if ":" in host:
+        host = f"[{host}]"  # IPv6
+    return f"http://{host}:{port}/"
+
+
 def serve(arguments: argparse.Namespace) -> int:
+    """Serves the page until it is interrupted."""
     if not 0 <= arguments.port <= 65535:
         raise ProblemError("A port runs from 0 to 65535.", "Try --port 8000.")
     templates = Templates(arguments.templates)
@@ -26,7 +33,8 @@ def serve(arguments: argparse.Namespace) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     workers = Workers(arguments.templates)
     try:
-        app = create_app(workers, templates, _LOCAL if arguments.host in _LOCAL else None)
+        trusted_hosts = _LOCAL if arguments.host in _LOCAL else None
+        app = create_app(workers, templates, trusted_hosts)
         host = "127.0.0.1" if arguments.host == "localhost" else arguments.host
         try:
             server = create_server(
@@ -35,7 +43,7 @@ def serve(arguments: argparse.Namespace) -> int:
         except (OSError, ValueError) as error:
             cause = f"The page cannot be served on {host}, port {arguments.port}: {getattr(error, 'strerror', error)}."
             raise ProblemError(cause, "Choose another port with --port; 0 takes any free one.") from None
-        address = f"http://{f'[{host}]' if ':' in host else host}:{getattr(server, 'effective_port', arguments.port)}/"
+        address = _address(host, getattr(server, "effective_port", arguments.port))
         print(f"stepsolver is at {address} (Ctrl-C stops it)", flush=True)
         if not arguments.no_browser:
             webbrowser.open(address)

@@ -47,6 +47,8 @@ def solve(arguments: argparse.Namespace) -> int:
             status = max(status, bool(complaints))
         except StepsolverError as error:
             status = max(status, report(error))
-    if documents:
-        print(documents[0] if len(arguments.problems) == 1 else "[" + ",\n".join(documents) + "]")
+    if documents and len(arguments.problems) == 1:
+        print(documents[0])
+    elif documents:
+        print("[" + ",\n".join(documents) + "]")
     return status

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass, replace
 
 from stepsolver.errors import ProblemError
@@ -27,6 +28,7 @@ _SENSE_OF = {word: sense for sense, words in _SENSES.items() for word in words.s
 _WORDS = "|".join(sorted(map(re.escape, _SENSE_OF), key=len, reverse=True))
 _SENSE = re.compile(rf"[\s,]*\(?\s*(?:to the |in )?(?<![A-Za-z-])({_WORDS})\s*\)?$", re.IGNORECASE)
 _STRETCH = re.compile(r"[\s,;]+(?:for|on|in|if)\s+(.*[<>].*|[A-Z]\w?-?[A-Z]\w?)$|[,;]\s+([^,;]*[<>][^,;]*)$")
+_AFTERWORD = re.compile(r"\s*(✓|\((constant|const|maximum|minimum|max|min)\.?\)|=\s*const\.?)\s*$")
 
 
 @dataclass(frozen=True)
@@ -46,30 +48,45 @@ def entries_of(root: Node) -> list[Entry]:
     if len(root.pairs) > _MOST_ENTRIES:
         raise root.error(f"The file is past the limit of {_MOST_ENTRIES} answers.", "Split it up.")
     for key, node in root.pairs:
-        typed = node.text if node.is_text else ", ".join(leaf.text for leaf in node.leaves())
+        typed = _as_typed(node)
         if node.is_blank or typed in ("", "?"):
             continue
-        name = next(
-            each for n in range(1, len(entries) + 2) if (each := key.text + (f" ({n})" if n > 1 else "")) not in entries
-        )
-        text = re.sub(
-            r"\s*(✓|\((constant|const|maximum|minimum|max|min)\.?\)|=\s*const\.?)\s*$", "", normalised(typed[:2000])
-        )
-        text = re.sub(r"(?<=[\dNbp]) +([CT])$", r" (\1)", text)
-        sense, stretch = _SENSE.search(text), _STRETCH.search(text)
-        text = text[: min(match.start() for match in (sense, stretch) if match)] if sense or stretch else text
-        value = replace(node, content=text, is_mapping=False)
-        entries[name] = Entry(
-            name,
-            typed,
-            value,
-            _SENSE_OF[sense[1].lower()] if sense else None,
-            (stretch[1] or stretch[2]) if stretch else "",
-        )
+        name = _unused_name(key.text, entries)
+        entries[name] = _entry(name, typed, node)
     return list(entries.values())
 
 
+def _as_typed(node: Node) -> str:
+    if node.is_text:
+        return node.text
+    return ", ".join(leaf.text for leaf in node.leaves())
+
+
+def _unused_name(name: str, taken: Container[str]) -> str:
+    candidate, number = name, 1
+    while candidate in taken:
+        number += 1
+        candidate = f"{name} ({number})"
+    return candidate
+
+
+def _entry(name: str, typed: str, node: Node) -> Entry:
+    """Parts the value from a direction word or a stretch that follows it."""
+    text = _AFTERWORD.sub("", normalised(typed[:2000]))
+    text = re.sub(r"(?<=[\dNbp]) +([CT])$", r" (\1)", text)
+    sense, stretch, value_end = None, "", len(text)
+    if match := _SENSE.search(text):
+        sense = _SENSE_OF[match[1].lower()]
+        value_end = match.start()
+    if match := _STRETCH.search(text):
+        stretch = match[1] or match[2]
+        value_end = min(value_end, match.start())
+    value = replace(node, content=text[:value_end], is_mapping=False)
+    return Entry(name, typed, value, sense, stretch)
+
+
 def parse_answers(text: str, file: str) -> list[Entry]:
+    """Reads the text as YAML, or line by line where YAML would lose some answers."""
     try:
         root = document.parse(text, file)
     except ProblemError:
@@ -79,13 +96,9 @@ def parse_answers(text: str, file: str) -> list[Entry]:
         for number, raw in enumerate(text.split("\n"), 1)
         if (line := re.sub(r"(^|\s)#.*", "", raw).strip())
     ]
-    if (
-        root is None
-        or not root.is_mapping
-        or (
-            not text.lstrip().startswith("{") and len(root.pairs) < sum(":" in line or "=" in line for _, line in lines)
-        )
-    ):
+    answer_lines = sum(":" in line or "=" in line for _, line in lines)
+    in_braces = text.lstrip().startswith("{")
+    if root is None or not root.is_mapping or (not in_braces and len(root.pairs) < answer_lines):
         pairs = [_pair(line, Node("", file, number)) for number, line in lines if line != "---"]
         root = Node(pairs, file, 1, is_mapping=True)
     entries = entries_of(root)
@@ -99,9 +112,14 @@ def _pair(line: str, place: Node) -> tuple[Node, Node]:
     line = line.removeprefix("- ")
     name, colon, value = line.partition(":")
     if not colon:
-        parts = re.split(r"(?<![<>])[=≈](?![^(]*\)\s*=)", line, maxsplit=1)
-        is_name = len(parts) == 2 and not re.search(
-            r"^\s*[-+−\d]|[+*·]|\s[-−]\s*\d", re.sub(r"\(.*\)|[,;].*|\s(for|on)\s.*", "", parts[0])
-        )
-        name, value = parts if is_name else (line, line)
+        name, value = _split_at_equals(line)
     return replace(place, content=name.strip().strip("\"'")), replace(place, content=value.strip().strip("\"'"))
+
+
+def _split_at_equals(line: str) -> tuple[str, str]:
+    parts = re.split(r"(?<![<>])[=≈](?![^(]*\)\s*=)", line, maxsplit=1)
+    left_side = re.sub(r"\(.*\)|[,;].*|\s(for|on)\s.*", "", parts[0])
+    has_arithmetic = re.search(r"^\s*[-+−\d]|[+*·]|\s[-−]\s*\d", left_side)
+    if len(parts) != 2 or has_arithmetic:
+        return line, line
+    return parts[0], parts[1]

@@ -19,15 +19,19 @@ class Question:
 
 
 def question(derivation: Derivation, key: Key, group: str, meaning: Phrase | None = None) -> Question:
+    """Asks for one answer, by the handout's symbol if it has one, and in the handout's unit."""
     units, answer = derivation.problem.units, derivation.answers[key]
     symbol = answer.symbol
     if symbol is not None and "U0" in symbol.name:
         symbol = None  # it has a letter that cannot be typed
-    meaning = meaning or Phrase("blank.result", label=answer.label or str(key), sense=answer.sense if symbol else None)
+    name, sense = str(key), None
+    if symbol:
+        name, sense = symbol.name, answer.sense
+    meaning = meaning or Phrase("blank.result", label=answer.label or str(key), sense=sense)
     if answer.value.symbols - {S}:
         unit = ""
     elif symbol is not None and answer.dimension.kind in ("deflection", "stress"):
         unit = units.printed(answer.dimension)[1]
     else:
         unit = units.name(answer.dimension)
-    return Question(symbol.name if symbol else str(key), group, meaning, unit)
+    return Question(name, group, meaning, unit)

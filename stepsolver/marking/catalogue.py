@@ -21,6 +21,7 @@ from stepsolver.steps.solution import Derivation
 
 
 def as_answered(key: Key, sign: int = 1) -> Measure:
+    """Measures the answer under `key`, times `sign`."""
     return lambda derivation: derivation.answers[key].value * sign
 
 
@@ -80,7 +81,9 @@ class Catalogue:
         if key.quantity.endswith(".required"):
             return [key.quantity.removesuffix(".required") + tail for tail in ("max", "min", "req", "all")]
         kind = self._kind(key)
-        return kind.names.format(*key.places * kind.names.count("{}")).split() if kind and not key.extreme else []
+        if not kind or key.extreme:
+            return []
+        return kind.names.format(*key.places * kind.names.count("{}")).split()
 
     def _enter_textbook_names(self, key: Key) -> None:
         for name in self._textbook_names(key):
@@ -129,6 +132,7 @@ class Catalogue:
         return []
 
     def suggestions(self, name: str) -> list[str]:
+        """The known names nearest to an unknown one, or else those of the main answers."""
         patterns = self._patterns()
         return nearest(name, [*self.shown, *patterns], 3) or [*map(str, self.derivation.headline[:4]), *patterns]
 

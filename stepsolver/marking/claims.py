@@ -54,11 +54,13 @@ class ClaimReader:
         return True
 
     def is_equation(self, entry: Entry) -> bool:
+        """Whether the entry is a whole equation, and not a name with its value."""
         return "=" in entry.value.text and (
             entry.name == entry.typed or not self.catalogue.find(entry.name, entry.stretch)
         )
 
     def claims(self, entry: Entry) -> list[Claim]:
+        """Every way to read the entry's name and value."""
         items = self.catalogue.find(entry.name, entry.stretch)
         usable = EI.subs(self.stiffness).symbols <= set(self.problem.assumptions.symbols)
         if not items and usable and (scaled := re.fullmatch(r"EI[ *·]*(.+)", entry.name)):
@@ -79,7 +81,11 @@ class ClaimReader:
     def _readings(self, item: Item, node: Node, sense: str | None) -> Iterator[Claim]:
         place = item.place
         function = place is not None and place.distance is None
-        variables = [X, S, *BACKWARD] if function else [S] if item.backwards else []
+        variables = []
+        if function:
+            variables = [X, S, *BACKWARD]
+        elif item.backwards:
+            variables = [S]
         before = set(self.values.symbols)
         try:
             value, unit = self.values.measured(node, item.dimension, variables)
@@ -89,11 +95,7 @@ class ClaimReader:
         if strangers := value.symbols - {*variables, *self.problem.assumptions.symbols}:
             raise ProblemError(f"{min(map(str, strangers))} is no symbol of this problem.", "Give the value itself.")
         if sense is not None and item.sense is not None:
-            if sense not in (item.sense, _OPPOSITE[item.sense]):
-                raise ProblemError(
-                    f"'{sense}' does not fit this quantity.", f"Write {item.sense} or {_OPPOSITE[item.sense]}."
-                )
-            value *= (self.problem.assumptions.sign(value) or 1) * (1 if sense == item.sense else -1)
+            value = self._signed(value, sense, item.sense)
         if place is not None and function:
             yield from self._functions(item, place.interval, value)
             return
@@ -105,16 +107,28 @@ class ClaimReader:
             remark = Phrase("marking.unit_taken", unit=units.small.name(item.dimension))
             yield Claim(item, value * factor, plain=False, remark=remark)
 
+    def _signed(self, value: Exact, sense: str, positive_sense: str) -> Exact:
+        """A direction word decides the sign, whatever sign the number was written with."""
+        negative_sense = _OPPOSITE[positive_sense]
+        if sense not in (positive_sense, negative_sense):
+            raise ProblemError(f"'{sense}' does not fit this quantity.", f"Write {positive_sense} or {negative_sense}.")
+        size = value * (self.problem.assumptions.sign(value) or 1)
+        if sense == positive_sense:
+            return size
+        return -size
+
     def _functions(self, item: Item, interval: Interval, value: Exact) -> Iterator[Claim]:
         """Each way to read the coordinate of a function."""
         x = interval.position().x
-        yield Claim(item, value.subs({X: x}), variable=x if X in value.symbols else exact(S))
+        variable = x if X in value.symbols else exact(S)
+        yield Claim(item, value.subs({X: x}), variable=variable)
 
     def equation(self, entry: Entry) -> tuple[Exact, dict[sp.Symbol, Item]]:
         """Left side minus right side, in the handout's symbols for the unknowns."""
         items: dict[sp.Symbol, Item] = {}
         sides = re.split("⇒|=>|→|->", entry.value.text)[0].split("=")
-        sides = sides[1:] if len(sides) > 2 and re.match(r"\s*(Σ|∑|sum|Sigma)", sides[0], re.IGNORECASE) else sides
+        if len(sides) > 2 and re.match(r"\s*(Σ|∑|sum|Sigma)", sides[0], re.IGNORECASE):
+            del sides[0]  # a heading such as ΣM_A
         text = re.sub(r"(\w+)\.(R[xym]?)\b", r"\1_\2", "-(".join(sides[:2]) + ")")
 
         def resolve(name: str) -> Exact:

@@ -13,15 +13,19 @@ from stepsolver.algebra.samples import Sample
 from stepsolver.model.geometry import S
 
 THREE_DIGITS = 0.00501  # the most that rounding to three significant digits can change a number
+_STATIONS = (0.02, 0.27, 0.52, 0.77, 0.98)  # where functions are compared, as shares of the interval's length
 
 
 def rounding_error(number: float) -> float:
+    """How far rounding to three significant digits moves the number."""
     return abs(float(f"{number:.3g}") - number)
 
 
 def half_unit(number: float) -> float:
     """Of the third significant digit."""
-    return 0.501 * 10.0 ** (math.floor(math.log10(abs(number))) - 2) if number and math.isfinite(number) else 0.0
+    if not number or not math.isfinite(number):
+        return 0.0
+    return 0.501 * 10.0 ** (math.floor(math.log10(abs(number))) - 2)
 
 
 def _number(value: Exact, point: Sample) -> float:
@@ -41,13 +45,17 @@ class Gauge:
 
     @cached_property
     def points(self) -> list[Sample]:
-        trials = [self.given.sample, *islice(self.given.trials(), 4, 13, 4)] if self.given.free else [self.given.sample]
+        trials = [self.given.sample]
+        if self.given.free:
+            trials += islice(self.given.trials(), 4, 13, 4)
         points = [point | {symbol: value.at(point) for symbol, value in self.given.values.items()} for point in trials]
         if self.length is None:
             return points
-        return [
-            point | {S: self.length.at(point) * share} for point in points for share in (0.02, 0.27, 0.52, 0.77, 0.98)
-        ]
+        return [point | {S: self.length.at(point) * share} for point in points for share in _STATIONS]
+
+    @property
+    def no_slack(self) -> list[float]:
+        return [0.0] * len(self.points)
 
     def numbers(self, value: Exact) -> list[float]:
         """NaN where the value is not real and finite; that agrees with nothing."""
@@ -61,14 +69,16 @@ class Gauge:
         return all(abs(first - second) <= margin + extra + 1e-12 for first, second, margin, extra in pairs)
 
     def _sizes(self, value: Exact) -> list[float]:
+        """A function is as large, at every station, as its largest ordinate."""
         sizes = list(map(abs, self.numbers(value)))
-        return (
-            sizes
-            if self.length is None
-            else [max(sizes[place - place % 5 : place - place % 5 + 5]) for place in range(len(sizes))]
-        )
+        if self.length is None:
+            return sizes
+        count = len(_STATIONS)
+        largest = [max(sizes[start : start + count]) for start in range(0, len(sizes), count)]
+        return [size for size in largest for _ in _STATIONS]
 
     def passes(self, own: Exact, right: Exact, slack: list[float]) -> bool:
+        """|own − right| ≤ tolerance·|right| + slack, at every point."""
         return self._agree(own, right, [self.tolerance * size for size in self._sizes(right)], slack)
 
     def explains(self, own: Exact, other: Exact, slack: list[float]) -> bool:

@@ -14,10 +14,12 @@ from stepsolver.algebra.linear import SingularError, linear_form
 from stepsolver.marking.claims import Claim
 from stepsolver.marking.comparing import THREE_DIGITS, Gauge, rounding_error
 from stepsolver.marking.items import Item, Place
-from stepsolver.marking.routes import NoReadingError, Replay, Route, read_off
+from stepsolver.marking.routes import Network, NoReadingError, Replay, Route, read_off
 from stepsolver.marking.slips import Slip, Slips
 from stepsolver.model.geometry import S
 from stepsolver.steps.phrases import Phrase
+
+_MOST_UPSTREAM = 12  # earlier equations that a slip is looked for in
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class Diagnosis:
         self.wrong: set[str] = set()
 
     def note(self, name: str, claim: Claim, correct: bool) -> None:
+        """Keeps a marked value, since later ones may follow from it."""
         item = claim.item
         if not correct:
             self.wrong.add(name)
@@ -49,58 +52,82 @@ class Diagnosis:
             self.placed.append((name, item.place, claim.value * item.factor))
 
     def gauge(self, item: Item) -> Gauge:
-        along = item.place.interval if item.place and item.place.distance is None else item.backwards
-        length = along.length if along else None
-        return Gauge(self.given, length, THREE_DIGITS if self.tolerance is None else self.tolerance)
+        """Compares a number as it is, and a function along its interval."""
+        interval = item.backwards
+        if item.place and item.place.distance is None:
+            interval = item.place.interval
+        length = interval.length if interval else None
+        if self.tolerance is None:
+            return Gauge(self.given, length)
+        return Gauge(self.given, length, self.tolerance)
 
     def _replayed(self, item: Item, route: Route, replay: Replay) -> Exact | None:
         try:
             value = replay.run(route)
             if item.symbol is not None:
-                value *= self.network.scales.get(item.symbol, 1) if route.unknowns else 1
+                if route.unknowns:
+                    value *= self.network.scales.get(item.symbol, 1)
             elif item.place:
                 value = read_off(value, item.place, self.network)
             else:
                 return None
         except (ArithmeticError, NoReadingError):
             return None  # with this slip the working gives no value
-        # A slip may keep an unknown from dropping out.
-        return value * item.factor if value.symbols <= {S, *self.given.symbols} else None
+        if not value.symbols <= {S, *self.given.symbols}:
+            return None  # a slip may keep an unknown from dropping out
+        return value * item.factor
+
+    def _unwritten_inputs(self, route: Route) -> frozenset[sp.Symbol]:
+        """The earlier results that the route needs and the student has not written down."""
+        return route.inputs & (self.network.truth.keys() - self.own.keys())
 
     def _slack(self, claim: Claim, right: Exact) -> list[float]:
         """How far earlier results and coefficients, rounded to three digits, can move the value."""
-        item, gauge = claim.item, self.gauge(claim.item)
-        slack = [0.0] * len(gauge.points)
+        gauge = self.gauge(claim.item)
+        slack = gauge.no_slack
         if self.tolerance is not None:
             return slack
-        for route in self.network.for_item(item)[:2]:
-            moved, base = [0.0] * len(slack), self._replayed(item, route, Replay(self.network, {}))
-            for symbol in route.inputs & self.network.truth.keys() - self.own.keys():
-                value = self.network.truth[symbol]
-                if base is not None and not value.symbols and rounding_error(float(value)) > 1e-9 * abs(float(value)):
-                    other = self._replayed(item, route, Replay(self.network, {symbol: rounded(f"{float(value):.3g}")}))
-                    moved = (
-                        [a + abs(b) for a, b in zip(moved, gauge.numbers(other - base), strict=True)]
-                        if other is not None
-                        else moved
-                    )
-            slack = list(map(max, slack, moved))
-        line = coefficients(claim.variable, S) if claim.variable is not None else None
-        if claim.variable is not None and line is not None and not self.derivation.problem.symbolic:
-            for degree, size in enumerate(coefficients(right.subs({S: (exact(S) - line[0]) / line[1]}), S) or ()):
-                reach = gauge.numbers(claim.variable**degree)
-                slack = [
-                    a + rounding_error(size.at(self.given.sample)) * abs(b) for a, b in zip(slack, reach, strict=True)
-                ]
-        return [1.01 * each for each in slack]
+        for route in self.network.for_item(claim.item)[:2]:
+            slack = list(map(max, slack, self._moved_by_rounding(claim.item, route, gauge)))
+        if claim.variable is not None:
+            for shift in self._rounded_coefficients(claim.variable, right, gauge):
+                slack = _widened(slack, shift)
+        return [1.01 * margin for margin in slack]
+
+    def _moved_by_rounding(self, item: Item, route: Route, gauge: Gauge) -> list[float]:
+        """Σ|Δ|, where each Δ is the change in the value when one input of the route is rounded."""
+        moved = gauge.no_slack
+        unrounded = self._replayed(item, route, Replay(self.network, {}))
+        if unrounded is None:
+            return moved
+        for symbol in self._unwritten_inputs(route):
+            value = self.network.truth[symbol]
+            if not value.symbols and rounding_error(float(value)) > 1e-9 * abs(float(value)):
+                replay = Replay(self.network, {symbol: rounded(f"{float(value):.3g}")})
+                if (changed := self._replayed(item, route, replay)) is not None:
+                    moved = _widened(moved, gauge.numbers(changed - unrounded))
+        return moved
+
+    def _rounded_coefficients(self, variable: Exact, right: Exact, gauge: Gauge) -> Iterator[list[float]]:
+        """Δcₙ·xⁿ for each term cₙ·xⁿ of the right function, written in the student's own variable x."""
+        line = coefficients(variable, S)
+        if line is None or self.derivation.problem.symbolic:
+            return
+        in_own_variable = right.subs({S: (exact(S) - line[0]) / line[1]})
+        for degree, coefficient in enumerate(coefficients(in_own_variable, S) or ()):
+            powers = gauge.numbers(variable**degree)
+            error = rounding_error(coefficient.at(self.given.sample))
+            yield [error * power for power in powers]
 
     def is_right(self, claim: Claim) -> bool:
+        """Within the tolerance, or within what the rounding of earlier results explains."""
         right, gauge = claim.item.measure(self.derivation), self.gauge(claim.item)
-        return gauge.passes(claim.value, right, [0.0] * len(gauge.points)) or gauge.passes(
-            claim.value, right, self._slack(claim, right)
-        )
+        if gauge.passes(claim.value, right, gauge.no_slack):
+            return True
+        return gauge.passes(claim.value, right, self._slack(claim, right))
 
     def distance(self, claim: Claim) -> float:
+        """Σ|claimed − right| over the points of comparison."""
         return sum(map(abs, self.gauge(claim.item).numbers(claim.value - claim.item.measure(self.derivation))))
 
     def follows_from(self, claim: Claim) -> list[str] | None:
@@ -115,7 +142,9 @@ class Diagnosis:
 
     def _from_earlier(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
         """What the student's earlier values give for the item, each way with the names that it uses."""
-        for route in self.network.for_item(item) if self.own else ():
+        if not self.own:
+            return
+        for route in self.network.for_item(item):
             for own in (self.own, *self._implied(route)):
                 replay = Replay(self.network, {symbol: value for symbol, value in own.items() if symbol != item.symbol})
                 if (value := self._replayed(item, route, replay)) is not None:
@@ -139,27 +168,23 @@ class Diagnosis:
 
     def _implied(self, route: Route) -> Iterator[dict[sp.Symbol, Exact]]:
         """With a force that the student did not write down, found from those that were written."""
-        for symbol in route.inputs & self.network.truth.keys() - self.own.keys():
+        for symbol in self._unwritten_inputs(route):
             for other in self.network.for_symbol(symbol):
-                if (
-                    other.unknowns
-                    and other.inputs & self.own.keys()
-                    and other.inputs & self.network.truth.keys() <= self.own.keys()
-                ):
+                if other.unknowns and other.inputs & self.own.keys() and not self._unwritten_inputs(other):
                     with suppress(SingularError):
                         yield self.own | {symbol: Replay(self.network, self.own).run(other)}
 
     def slips(self, claim: Claim) -> list[Finding]:
+        """The slips that would give the claimed value."""
         item, gauge = claim.item, self.gauge(claim.item)
         right = item.measure(self.derivation)
         slack = self._slack(claim, right)
         bases = [right, *(value for value, names in self._from_earlier(item) if self.wrong.intersection(names))]
         found: dict[object, Finding] = {}
-        for slip, where, whole in self._whole_value(claim, bases):
-            if whole != right and gauge.explains(
-                claim.value, whole, [0.0] * len(slack) if slip.kind == "unit" else slack
-            ):
-                found.setdefault(slip.kind, Finding(slip, where))
+        for slip, whole in self._whole_value(claim, bases):
+            allowed = gauge.no_slack if slip.kind == "unit" else slack
+            if whole != right and gauge.explains(claim.value, whole, allowed):
+                found.setdefault(slip.kind, Finding(slip))
         for source in (self._changed_terms(item), self._changed_problem(item)):
             for slip, where, value in source:
                 # Turning every term round is the wrong sign, which is named already.
@@ -175,57 +200,53 @@ class Diagnosis:
                 break
         return list(found.values())
 
-    def _whole_value(self, claim: Claim, bases: list[Exact]) -> Iterator[tuple[Slip, None, Exact]]:
-        place = claim.item.place
-        if not bases[0].symbols:
-            yield Slip("few_digits", None), None, exact(sp.Rational(f"{float(bases[0]):.2g}"))
-        for slip, value in self.known_slips.mistaken_for(claim.item):
-            yield slip, None, value
+    def _whole_value(self, claim: Claim, bases: list[Exact]) -> Iterator[tuple[Slip, Exact]]:
+        """Slips in the result itself. `bases` are the right value, then those that follow from earlier errors."""
+        place, right = claim.item.place, bases[0]
+        if not right.symbols:
+            yield Slip("few_digits", None), exact(sp.Rational(f"{float(right):.2g}"))
+        yield from self.known_slips.mistaken_for(claim.item)
         for base in bases:
-            yield Slip("sign", None), None, -base
-            factors = [fraction(10) ** power for power in range(-12, 13) if power] if base else []
-            factors += (
-                [fraction(12) ** power for power in (-4, -3, -2, -1, 1, 2, 3, 4)]
-                if self.derivation.problem.units.customary
-                else []
-            )
-            yield from ((Slip("unit", None), None, base * factor) for factor in factors)
+            yield Slip("sign", None), -base
+            for factor in self._unit_factors(base):
+                yield Slip("unit", None), base * factor
             if place and place.distance is None and claim.variable is not None and S in base.symbols:
                 line = coefficients(claim.variable, S) or []
                 for origin in (ZERO, -line[0] / line[1]):
-                    yield Slip("constant_lost", None), None, base - base.subs({S: origin})
+                    yield Slip("constant_lost", None), base - base.subs({S: origin})
+
+    def _unit_factors(self, value: Exact) -> list[Exact]:
+        """Powers of ten, and of twelve where feet and inches are in use."""
+        factors = []
+        if value:
+            factors += [fraction(10) ** power for power in range(-12, 13) if power]
+        if self.derivation.problem.units.customary:
+            factors += [fraction(12) ** power for power in range(-4, 5) if power]
+        return factors
 
     def _changed_terms(self, item: Item) -> Iterator[tuple[Slip, Phrase | None, Exact | None]]:
+        """Each slip put into the item's equation, into one that it rests on, or into all of them."""
         network = self.network
         own = {symbol: value for symbol, value in self.own.items() if symbol != item.symbol}
         for number, route in enumerate(network.for_item(item)):
-            unwritten = [symbol for symbol in route.inputs if symbol in network.recorded and symbol not in own]
-            if (
-                route.unknowns
-                and number
-                and any(network.truth[symbol] for symbol in route.inputs & network.truth.keys() - own.keys())
-            ):
+            missing = route.inputs & network.truth.keys() - own.keys()
+            if route.unknowns and number > 0 and any(network.truth[symbol] for symbol in missing):
                 continue  # an equation that needs a force which the student has not found yet
-            for symbol in unwritten:
-                unwritten += [
-                    s
-                    for s in network.recorded[symbol].inputs
-                    if s in network.recorded and s not in own and s not in unwritten
-                ]
-            upstream = [network.recorded[symbol] for symbol in unwritten[:12] if symbol != item.symbol]
-            for changed in (route, *upstream, *([None] if upstream else [])):
-                for slip in self.known_slips.in_routes([changed] if changed else [route, *upstream]):
-                    yield (
-                        slip,
-                        changed.label if changed else None,
-                        self._replayed(item, route, Replay(network, own, slip.change, changed)),
-                    )
+            unwritten = _rests_on(route, network, own)[:_MOST_UPSTREAM]
+            upstream = [network.recorded[symbol] for symbol in unwritten if symbol != item.symbol]
+            for changed in (route, *upstream):
+                for slip in self.known_slips.in_routes([changed]):
+                    yield slip, changed.label, self._replayed(item, route, Replay(network, own, slip.change, changed))
+            if upstream:
+                for slip in self.known_slips.in_routes([route, *upstream]):
+                    yield slip, None, self._replayed(item, route, Replay(network, own, slip.change))
 
     def _changed_problem(self, item: Item) -> Iterator[tuple[Slip, None, Exact | None]]:
         """Slips that are put into the problem itself, which is then solved again."""
         return iter(())
 
     def equation_holds(self, slopes: Mapping[sp.Symbol, Exact], rest: Exact, values: Mapping[sp.Symbol, Exact]) -> bool:
+        """Whether the terms of rest + Σ slope·value cancel, to within rounding."""
         gauge = Gauge(self.given)
         terms = [gauge.numbers(term) for term in (rest, *(slope * values[symbol] for symbol, slope in slopes.items()))]
         return all(
@@ -239,13 +260,26 @@ class Diagnosis:
         for balance in self.network.balances:
             route = replace(balance, unknowns=tuple(self.network.truth))
             for slip in self.known_slips.in_routes([route]):
-                theirs, constant = linear_form(
-                    Replay(self.network, {}, slip.change).formula(route.formulas[0], route), self.network.truth
-                )
-                if theirs.keys() == slopes.keys():
-                    pairs = [(rest, constant), *((slopes[symbol], theirs[symbol]) for symbol in slopes)]
-                    if all(
-                        gauge.passes(a / slopes[first], b / theirs[first], [0.0] * len(gauge.points)) for a, b in pairs
-                    ):
-                        found.setdefault((slip.kind, repr(slip.subject)), Finding(slip, balance.label))
+                residual = Replay(self.network, {}, slip.change).formula(route.formulas[0], route)
+                slipped, constant = linear_form(residual, self.network.truth)
+                if slipped.keys() != slopes.keys():
+                    continue
+                pairs = [(rest, constant), *((slopes[symbol], slipped[symbol]) for symbol in slopes)]
+                ratios = ((own / slopes[first], other / slipped[first]) for own, other in pairs)
+                if all(gauge.passes(own, other, gauge.no_slack) for own, other in ratios):
+                    found.setdefault((slip.kind, repr(slip.subject)), Finding(slip, balance.label))
         return list(found.values())
+
+
+def _widened(margins: list[float], shifts: list[float]) -> list[float]:
+    return [margin + abs(shift) for margin, shift in zip(margins, shifts, strict=True)]
+
+
+def _rests_on(route: Route, network: Network, written: Container[sp.Symbol]) -> list[sp.Symbol]:
+    """The handout's results behind a route, nearest first, as far back as those that the student wrote."""
+    found = [symbol for symbol in route.inputs if symbol in network.recorded and symbol not in written]
+    for symbol in found:  # the list grows as it is walked
+        for earlier in network.recorded[symbol].inputs:
+            if earlier in network.recorded and earlier not in written and earlier not in found:
+                found.append(earlier)
+    return found

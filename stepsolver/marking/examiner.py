@@ -43,6 +43,7 @@ class Examiner:
         return [question(derivation, key, "results") for key in derivation.headline]
 
     def wishes(self, derivation: Derivation, names: Sequence[str]) -> list[Wish]:
+        """What the solution must also hold for these names to be marked."""
         return []
 
     def disagreements(self, results: Sequence[Result], diagnosis: Diagnosis) -> Iterator[Interval]:
@@ -60,5 +61,7 @@ class Examiner:
 
 
 def examiner_of(problem: Problem) -> Examiner:
-    declared = problem.subject.examiner
-    return declared() if declared else Examiner()
+    """The subject's own examiner, or the general one."""
+    if declared := problem.subject.examiner:
+        return declared()
+    return Examiner()

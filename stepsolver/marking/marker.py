@@ -45,21 +45,20 @@ class Marker:
         self.reader = self.examiner.claim_reader(self.examiner.catalogue(derivation, values))
 
     def mark(self, entries: Sequence[Entry]) -> Marks:
+        """Marks one student's entries in order, so that each may follow from those before it."""
         diagnosis = self.examiner.diagnosis(self.examiner.slips(self.network), self.tolerance)
         results = []
         for entry in entries:
             try:
-                result = (
-                    self._equation(entry, diagnosis)
-                    if self.reader.is_equation(entry)
-                    else self._value(entry, diagnosis)
-                )
+                result = self._entry(entry, diagnosis)
             except ProblemError as error:
                 result = Result(entry, "wrong", None, [Phrase("marking.unread", cause=error.cause, mend=error.mend)])
             results.append(result)
         return Marks(self.network, results, list(self.examiner.disagreements(results, diagnosis)))
 
-    def _value(self, entry: Entry, diagnosis: Diagnosis) -> Result:
+    def _entry(self, entry: Entry, diagnosis: Diagnosis) -> Result:
+        if self.reader.is_equation(entry):
+            return self._equation(entry, diagnosis)
         return self._judge(entry, self.reader.claims(entry), diagnosis)
 
     def _judge(self, entry: Entry, claims: Sequence[Claim], diagnosis: Diagnosis) -> Result:
@@ -71,18 +70,7 @@ class Marker:
         claims = [claim for claim in claims if diagnosis.gauge(claim.item).has_a_value(claim.value)]
         if not claims:
             return Result(entry, "wrong", None, [Phrase("marking.no_value")])
-        result = next((Result(entry, "correct", claim) for claim in claims if diagnosis.is_right(claim)), None)
-        for claim in () if result else claims:
-            if earlier := diagnosis.follows_from(claim):
-                wrong = [name for name in earlier if name in diagnosis.wrong]
-                remark = Phrase("marking.follows" if wrong else "marking.carried", names=wrong or earlier)
-                result = Result(entry, "follows" if wrong else "correct", claim, [remark])
-                break
-        if result is None:
-            plain = [claim for claim in claims if claim.plain] or claims
-            found = [(claim, findings) for claim in plain if (findings := diagnosis.slips(claim))]
-            claim, findings = found[0] if found else (min(plain, key=diagnosis.distance), [])
-            result = Result(entry, "wrong", claim, [], findings)
+        result = _verdict(entry, claims, diagnosis)
         assert result.claim is not None
         result.remarks += [remark for remark in (result.claim.item.remark, result.claim.remark) if remark]
         diagnosis.note(entry.name, result.claim, result.verdict == "correct")
@@ -100,3 +88,21 @@ class Marker:
         if diagnosis.equation_holds(slopes, rest, self.network.truth):
             return Result(entry, "correct", claim)
         return Result(entry, "wrong", claim, [], diagnosis.equation_slips(slopes, rest))
+
+
+def _verdict(entry: Entry, claims: Sequence[Claim], diagnosis: Diagnosis) -> Result:
+    """Right; or following from earlier values; or wrong by a known slip; or just wrong."""
+    for claim in claims:
+        if diagnosis.is_right(claim):
+            return Result(entry, "correct", claim)
+    for claim in claims:
+        if earlier := diagnosis.follows_from(claim):
+            if wrong := [name for name in earlier if name in diagnosis.wrong]:
+                return Result(entry, "follows", claim, [Phrase("marking.follows", names=wrong)])
+            return Result(entry, "correct", claim, [Phrase("marking.carried", names=earlier)])
+    plain = [claim for claim in claims if claim.plain] or claims
+    explained = [(claim, findings) for claim in plain if (findings := diagnosis.slips(claim))]
+    if explained:
+        claim, findings = explained[0]
+        return Result(entry, "wrong", claim, [], findings)
+    return Result(entry, "wrong", min(plain, key=diagnosis.distance), [], [])

@@ -56,38 +56,41 @@ class Network:
         self._read_steps()
 
     def _read_steps(self) -> None:
-        units, stated = self.derivation.problem.units, list[tuple[Step, Equation]]()
+        stated: list[tuple[Step, Equation]] = []  # the equations last set up, to be solved in the lines after them
         for step in self.derivation.steps:
             for number, line in enumerate(step.equations):
-                symbol = line.defines
-                if symbol is None or symbol not in step.where:
-                    fresh = line.link == "row" and (not number or step.equations[number - 1].defines)
-                    stated = [
-                        *([] if fresh else stated),
-                        *([(step, line)] if line.link == "row" and len(line.formulas) == 2 else []),
-                    ]
-                    continue
-                self.constants += [symbol] if step.kind == "integration_constant" else []
-                self.truth.setdefault(symbol, step.where[symbol])
-                if symbol in self.recorded or line.result != self.truth[symbol]:
-                    continue
-                self.scales[symbol] = (
-                    step.units.factor_to(units, line.dimension) if step.units and line.dimension else ONE
-                )
-                if len(line.formulas) > 2 or not stated or line.link == "row":
-                    working = line.formulas[-2] if len(line.formulas) > 2 else line.formulas[-1]
-                    self.recorded[symbol], self.lines[symbol] = (
-                        Route((working,), (), line.lead, self.scales[symbol]),
-                        [(step, line)],
-                    )
-                else:
-                    sought = [each.defines for each in step.equations if each.defines] if stated[1:] else [symbol]
-                    residuals = tuple(each.formulas[0] - each.formulas[1] for _, each in stated)
-                    if len(sought) == len(residuals):
-                        self.recorded[symbol] = Route(
-                            residuals, tuple(sorted(sought, key=lambda s: s != symbol)), stated[0][1].lead
-                        )
-                    self.lines[symbol] = [*stated, (step, line)]
+                if line.defines is not None and line.defines in step.where:
+                    self._record(line.defines, step, line, stated)
+                elif line.link == "row":
+                    if number == 0 or step.equations[number - 1].defines:
+                        stated = []
+                    if len(line.formulas) == 2:
+                        stated.append((step, line))
+
+    def _record(self, symbol: sp.Symbol, step: Step, line: Equation, stated: list[tuple[Step, Equation]]) -> None:
+        """Keeps the first route by which the handout finds the symbol."""
+        if step.kind == "integration_constant":
+            self.constants.append(symbol)
+        self.truth.setdefault(symbol, step.where[symbol])
+        if symbol in self.recorded or line.result != self.truth[symbol]:
+            return
+        scale = ONE
+        if step.units and line.dimension:
+            scale = step.units.factor_to(self.derivation.problem.units, line.dimension)
+        self.scales[symbol] = scale
+        if len(line.formulas) > 2 or not stated or line.link == "row":
+            working = line.formulas[-2] if len(line.formulas) > 2 else line.formulas[-1]
+            self.recorded[symbol] = Route((working,), (), line.lead, scale)
+            self.lines[symbol] = [(step, line)]
+            return
+        sought = [symbol]
+        if len(stated) > 1:
+            sought = [solved.defines for solved in step.equations if solved.defines]
+        residuals = tuple(equation.formulas[0] - equation.formulas[1] for _, equation in stated)
+        if len(sought) == len(residuals):
+            unknowns = tuple(sorted(sought, key=lambda unknown: unknown != symbol))
+            self.recorded[symbol] = Route(residuals, unknowns, stated[0][1].lead)
+        self.lines[symbol] = [*stated, (step, line)]
 
     @cached_property
     def balances(self) -> list[Route]:
@@ -95,16 +98,18 @@ class Network:
         return []
 
     def for_symbol(self, symbol: sp.Symbol) -> Iterator[Route]:
+        """The handout's route, then every equation of equilibrium that holds the symbol."""
         if symbol in self.recorded:
             yield self.recorded[symbol]
-        yield from (
-            Route(each.formulas, (symbol,), each.label)
-            for each in self.balances
-            if symbol in each.formulas[0].value.symbols
-        )
+        for balance in self.balances:
+            if symbol in balance.formulas[0].value.symbols:
+                yield Route(balance.formulas, (symbol,), balance.label)
 
     def for_item(self, item: Item) -> list[Route]:
-        return [] if item.symbol is None else list(self.for_symbol(item.symbol))
+        """Every route by which a student may have found the item."""
+        if item.symbol is None:
+            return []
+        return list(self.for_symbol(item.symbol))
 
 
 @dataclass
@@ -131,13 +136,19 @@ class Replay:
         return self._found[symbol]
 
     def run(self, route: Route) -> Exact:
-        values = [self.formula(each, route) for each in route.formulas]
-        return solve_linear(values, route.unknowns)[route.unknowns[0]] if route.unknowns else values[0] * route.scale
+        """The route's value, or the first of its unknowns."""
+        values = [self.formula(formula, route) for formula in route.formulas]
+        if route.unknowns:
+            return solve_linear(values, route.unknowns)[route.unknowns[0]]
+        return values[0] * route.scale
 
     def formula(self, node: Formula, route: Route) -> Exact:
+        """The value of a formula, worked out again from its leaves."""
         truth = self.network.truth
-        if isinstance(node, Known):
-            value = exact(node.name) if node.name in route.unknowns else self.symbol(node.name, node.value)
+        if isinstance(node, Known) and node.name in route.unknowns:
+            value = exact(node.name)
+        elif isinstance(node, Known):
+            value = self.symbol(node.name, node.value)
         elif isinstance(node, Number):
             named = (node.value.symbols & truth.keys()) - {*route.unknowns, X, S}
             value = node.value.subs({symbol: self.symbol(symbol, truth[symbol]) for symbol in named})
@@ -145,13 +156,15 @@ class Replay:
             values = [self.formula(part, route) for part in node.parts]
             unchanged = all(new is part.value for new, part in zip(values, node.parts, strict=True))
             value = node.value if unchanged else node.combine(values)
-        return self.change(node, value) if self.change and self.changed in (None, route) else value
+        if self.change and self.changed in (None, route):
+            return self.change(node, value)
+        return value
 
 
 def read_off(function: Exact, place: Place, network: Network) -> Exact:
     """What `place` asks of a function of S, or of an elastic line in X."""
     given, interval = network.derivation.problem.assumptions, place.interval
-    function = _opened(function, interval)
+    function = _without_brackets(function, interval)
     if place.distance is None:
         return function
     if not place.extreme:
@@ -161,16 +174,23 @@ def read_off(function: Exact, place: Place, network: Network) -> Exact:
     roots = sign_changes(derivative(function, S), S, ZERO, interval.length, given) or []
     best = max(
         extremes.candidates({interval: function}, {interval: roots}),
-        key=lambda each: place.extreme * each.value.at(given.sample).real,
+        key=lambda candidate: place.extreme * candidate.value.at(given.sample).real,
     )
-    return best.x if place.wants_x else best.value
+    if place.wants_x:
+        return best.x
+    return best.value
 
 
-def _opened(function: Exact, interval: Interval) -> Exact:
+def _without_brackets(function: Exact, interval: Interval) -> Exact:
+    """A function of X as one of S on the interval: Macaulay's ⟨x − a⟩ⁿ is (x − a)ⁿ past a, and 0 before it."""
     if X not in function.symbols:
         return function
     middle = interval.position(interval.length / 2).x.sympy()
-    expression = function.sympy().replace(
-        sp.SingularityFunction, lambda x, a, n: (x - a) ** n if (middle - a).is_positive else 0
-    )
+
+    def opened(x: sp.Expr, start: sp.Expr, power: sp.Expr) -> sp.Expr:
+        if (middle - start).is_positive:
+            return (x - start) ** power
+        return sp.S.Zero
+
+    expression = function.sympy().replace(sp.SingularityFunction, opened)
     return exact(expression).subs({X: interval.position().x})

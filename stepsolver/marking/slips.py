@@ -15,9 +15,8 @@ from stepsolver.steps.formula import Formula, Known, Number, Term
 from stepsolver.steps.phrases import Phrase
 from stepsolver.working.labels import named
 
-TermRule = Callable[
-    [Any, Exact], Exact | None
-]  # what a term stands for and its value, to its new value; None leaves it
+# What a term stands for and its value, to its new value; None leaves it.
+TermRule = Callable[[Any, Exact], Exact | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,12 +37,15 @@ def on_terms(kind: str, subject: Phrase | None, affected: Callable[[Any], bool],
         if not (isinstance(node, Term) and node.source and affected(node.source)):
             return value
         changed = rule(node.source, value)
-        return value if changed is None else changed
+        if changed is None:
+            return value
+        return changed
 
     return Slip(kind, subject, change)
 
 
 def sources_in(nodes: Iterable[Formula]) -> list[Any]:
+    """What the terms among these nodes stand for."""
     return [node.source for node in nodes if isinstance(node, Term) and node.source]
 
 
@@ -72,6 +74,8 @@ def _without(constant: sp.Symbol) -> Change:
     def change(node: Formula, value: Exact) -> Exact:
         if isinstance(node, Known) and node.name == constant:
             return ZERO
-        return ZERO if isinstance(node, Number) and node.symbol == constant else value
+        if isinstance(node, Number) and node.symbol == constant:
+            return ZERO
+        return value
 
     return change

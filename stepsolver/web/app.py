@@ -22,7 +22,9 @@ _POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri
 def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | None = None) -> Flask:
     """`hosts` are the names that the page may be reached by; checking them keeps other sites from borrowing it."""
     app = Flask(__name__)
-    app.config.update(MAX_CONTENT_LENGTH=limits.REQUEST_BYTES, TRUSTED_HOSTS=list(hosts) if hosts else None)
+    app.config.update(MAX_CONTENT_LENGTH=limits.REQUEST_BYTES, TRUSTED_HOSTS=None)
+    if hosts:
+        app.config["TRUSTED_HOSTS"] = list(hosts)
     problems = {name: path for name, path in bank.entries().items() if path.parent.name != "sheets"}
 
     @app.get("/")
@@ -42,7 +44,9 @@ def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | 
 
     @app.get("/api/bank/<name>")
     def bank_problem(name: str) -> Response:
-        return jsonify(text=bank.starter_text(problems[name] if name in problems else abort(404)))
+        if name not in problems:
+            abort(404)
+        return jsonify(text=bank.starter_text(problems[name]))
 
     @app.post("/api/<any(draw, solve, check, pdf, latex):task>")
     def run(task: str) -> Any:
@@ -50,16 +54,22 @@ def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | 
             body = request.get_json()
         except RecursionError:
             abort(400)
-        reply = workers.run(task, body if isinstance(body, dict) else abort(400))
+        if not isinstance(body, dict):
+            abort(400)
+        reply = workers.run(task, body)
         if "file" not in reply:
-            return jsonify(reply), 422 if "error" in reply and task != "draw" else 200
+            if "error" in reply and task != "draw":
+                return jsonify(reply), 422
+            return jsonify(reply), 200
         kind, name = _DOWNLOADS[task]
         return Response(reply["file"], mimetype=kind, headers={"Content-Disposition": f"attachment; filename={name}"})
 
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> Any:
-        large = f"The request is past the limit of {limits.REQUEST_BYTES:,} bytes."
-        return jsonify(error={"cause": large if error.code == 413 else f"{error.name}.", "mend": ""}), error.code
+        cause = f"{error.name}."
+        if error.code == 413:
+            cause = f"The request is past the limit of {limits.REQUEST_BYTES:,} bytes."
+        return jsonify(error={"cause": cause, "mend": ""}), error.code
 
     @app.errorhandler(BusyError)
     def busy(error: BusyError) -> Any:

@@ -23,11 +23,9 @@ class EmptyFieldError(ProblemError):
 
 def _scalar(value: object) -> str:
     text = " ".join(str(value).split())
-    return (
-        text
-        if re.fullmatch(r"[\w.][\w .*/^+()-]*|-[\w.][\w .*/^+()-]*", text)
-        else json.dumps(text, ensure_ascii=False)
-    )
+    if re.fullmatch(r"[\w.][\w .*/^+()-]*|-[\w.][\w .*/^+()-]*", text):
+        return text
+    return json.dumps(text, ensure_ascii=False)
 
 
 def _rows(form: Mapping[str, Any], key: str) -> Iterator[tuple[str, Mapping[str, Any]]]:
@@ -37,41 +35,56 @@ def _rows(form: Mapping[str, Any], key: str) -> Iterator[tuple[str, Mapping[str,
     return ((f"{key}-{number}", row) for number, row in enumerate(rows))
 
 
+def _is_filled(row: Mapping[str, Any], key: str) -> bool:
+    return bool(str(row.get(key) or "").strip())
+
+
+def _needed(row: Mapping[str, Any], key: str, field: str) -> str:
+    if not _is_filled(row, key):
+        raise EmptyFieldError(field)
+    return _scalar(row[key])
+
+
 def to_text(form: Mapping[str, Any]) -> tuple[str, list[str]]:
     """The file, and for each of its lines the field that it comes from."""
-    lines: list[tuple[str, str]] = []
-
-    def needed(row: Mapping[str, Any], key: str, field: str) -> str:
-        if not str(row.get(key) or "").strip():
-            raise EmptyFieldError(field)
-        return _scalar(row[key])
-
-    lines.append((f"length: {needed(form, 'length', 'length')}", "length"))
-    lines.append(("supports:", "supports"))
-    lines += [
-        (f"  {needed(row, 'at', f'{name}-at')}: {_scalar(row.get('type'))}", f"{name}-at")
-        for name, row in _rows(form, "supports")
-    ]
-    lines += [("hinges:", "hinges")] if form.get("hinges") else []
-    lines += [(f"  - {needed(row, 'at', f'{name}-at')}", f"{name}-at") for name, row in _rows(form, "hinges")]
-    lines += [("loads:", "loads")] if form.get("loads") else []
-    for name, row in _rows(form, "loads"):
-        kind = row.get("kind") if row.get("kind") in tuple(_LOAD_FIELDS) else "force"
-        size = needed(row, "size", f"{name}-size")
-        if kind == "distributed" and str(row.get("end") or "").strip():
-            lines += [
-                ("  - distributed:", f"{name}-size"),
-                (f"      - {size}", f"{name}-size"),
-                (f"      - {_scalar(row['end'])}", f"{name}-end"),
-            ]
-        else:
-            lines.append((f"  - {kind}: {size}", f"{name}-size"))
-        lines += [
-            (f"    {key}: {needed(row, key, f'{name}-{key}')}", f"{name}-{key}") for key in _LOAD_FIELDS[str(kind)]
-        ]
-    if str(form.get("EI") or "").strip():
-        lines += [(f"EI: {_scalar(form['EI'])}", "EI"), ("find: [uy.min]", "EI")]
+    lines = list(_lines(form))
     return "".join(f"{line}\n" for line, _ in lines), [field for _, field in lines]
+
+
+def _lines(form: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    yield f"length: {_needed(form, 'length', 'length')}", "length"
+    yield "supports:", "supports"
+    for name, row in _rows(form, "supports"):
+        field = f"{name}-at"
+        yield f"  {_needed(row, 'at', field)}: {_scalar(row.get('type'))}", field
+    if form.get("hinges"):
+        yield "hinges:", "hinges"
+    for name, row in _rows(form, "hinges"):
+        field = f"{name}-at"
+        yield f"  - {_needed(row, 'at', field)}", field
+    if form.get("loads"):
+        yield "loads:", "loads"
+    for name, row in _rows(form, "loads"):
+        yield from _load_lines(name, row)
+    if _is_filled(form, "EI"):
+        yield f"EI: {_scalar(form['EI'])}", "EI"
+        yield "find: [uy.min]", "EI"
+
+
+def _load_lines(name: str, row: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    kind = "force"
+    if row.get("kind") in tuple(_LOAD_FIELDS):
+        kind = row["kind"]
+    size = _needed(row, "size", f"{name}-size")
+    if kind == "distributed" and _is_filled(row, "end"):
+        yield "  - distributed:", f"{name}-size"
+        yield f"      - {size}", f"{name}-size"
+        yield f"      - {_scalar(row['end'])}", f"{name}-end"
+    else:
+        yield f"  - {kind}: {size}", f"{name}-size"
+    for key in _LOAD_FIELDS[kind]:
+        field = f"{name}-{key}"
+        yield f"    {key}: {_needed(row, key, field)}", field
 
 
 def from_document(root: Node) -> dict[str, Any] | None:
@@ -87,18 +100,29 @@ def from_document(root: Node) -> dict[str, Any] | None:
         }
     except (KeyError, TypeError, AttributeError, ValueError, ProblemError):
         return None
+    if not _holds_everything(form, data):
+        return None
+    return form
+
+
+def _holds_everything(form: dict[str, Any], data: dict[str, Any]) -> bool:
     rows = [*form["supports"], *form["hinges"], *form["loads"]]
-    plain = all(
-        isinstance(value, str) for value in (form["length"], form["EI"], *(v for row in rows for v in row.values()))
+    values = [form["length"], form["EI"], *(value for row in rows for value in row.values())]
+    find = ["uy.min"] if form["EI"] else []
+    return (
+        all(isinstance(value, str) for value in values)
+        and data.keys() <= {*form, "find"}
+        and data.get("find", []) == find
+        and all(isinstance(data.get(key, []), list) for key in ("hinges", "loads"))
+        and all(row["type"] in _SUPPORTS for row in form["supports"])
     )
-    whole = data.keys() <= {*form, "find"} and data.get("find", []) == (["uy.min"] if form["EI"] else [])
-    lists = all(isinstance(data.get(key, []), list) for key in ("hinges", "loads"))
-    return form if plain and whole and lists and all(row["type"] in _SUPPORTS for row in form["supports"]) else None
 
 
 def _load_row(load: dict[str, Any]) -> dict[str, Any]:
     (kind,) = load.keys() & _LOAD_FIELDS.keys()
-    size, end = load[kind] if kind == "distributed" and isinstance(load[kind], list) else (load[kind], "")
+    size, end = load[kind], ""
+    if kind == "distributed" and isinstance(size, list):
+        size, end = size
     given = {"direction": "down", **load}
     if given.keys() != {kind, *_LOAD_FIELDS[kind]} or given["direction"] not in _DIRECTIONS[kind]:
         raise ValueError

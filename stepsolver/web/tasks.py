@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import zipfile
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,24 @@ Reply = dict[str, Any]
 _LABEL = "problem"
 
 
+def _options(request: Request) -> Options:
+    options = Options()
+    if method := request.get("method"):
+        options = replace(options, methods=(str(method),))
+    if notation := request.get("notation"):
+        options = replace(options, style={"notation": str(notation)})
+    return options
+
+
+def _field_at_fault(error: ProblemError, fields: list[str]) -> str | None:
+    """`fields` holds the form's field for each line of the problem."""
+    if isinstance(error, beam_form.EmptyFieldError):
+        return error.field
+    if error.line and error.line <= len(fields):
+        return fields[error.line - 1]
+    return None
+
+
 class Tasks:
     def __init__(self, templates: Path | None) -> None:
         self.templates = Templates(templates)
@@ -43,23 +62,18 @@ class Tasks:
             if isinstance(request.get("form"), dict):
                 text, fields = beam_form.to_text(request["form"])
             reply["text"] = text
-            method, notation = (str(request.get(key) or "") for key in ("method", "notation"))
-            options = Options((method,) if method else (), {"notation": notation} if notation else {})
+            options = _options(request)
             task: Callable[[ProblemFile, Options, Request, Reply], None] = getattr(self, f"_{name}")
             task(from_bytes(text.encode("utf-8", "replace"), _LABEL), options, request, reply)
         except ProblemError as error:
-            field = getattr(error, "field", None) or (
-                fields[error.line - 1] if error.line and error.line <= len(fields) else None
-            )
+            field = _field_at_fault(error, fields)
             reply["error"] = {"cause": error.cause, "mend": error.mend, "line": error.line, "field": field}
         return reply
 
     def _images(self, figure: Figure | None, wording: Wording) -> list[dict[str, Any]]:
-        return (
-            html.images_of(Block("figure", wording.runs(figure.caption), figure=figure, wording=wording))
-            if figure
-            else []
-        )
+        if not figure:
+            return []
+        return html.images_of(Block("figure", wording.runs(figure.caption), figure=figure, wording=wording))
 
     def _draw(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
         reply["form"] = beam_form.from_document(file.root)
@@ -95,7 +109,9 @@ class Tasks:
 
     def _check(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
         answers = request.get("answers")
-        entries = entries_of(document.from_mapping(answers if isinstance(answers, dict) else {}, "the answers"))
+        if not isinstance(answers, dict):
+            answers = {}
+        entries = entries_of(document.from_mapping(answers, "the answers"))
         (marks,) = mark_all(file, options, [entries])
         wording = Wording(marks.derivation.problem, self.templates)
         reply["summary"] = plain_text(wording.runs(report.summary(marks)))

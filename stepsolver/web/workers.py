@@ -27,16 +27,20 @@ def _failure(cause: str, mend: str) -> dict[str, Any]:
     return {"error": {"cause": cause, "mend": mend, "line": None, "field": None}}
 
 
-def _serve(connection: Connection, templates: Path | None) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # each of its threads would reserve memory
+def _limit_memory() -> None:
     if sys.platform == "linux":
         import resource
 
-        hard = resource.getrlimit(resource.RLIMIT_AS)[1]
-        resource.setrlimit(
-            resource.RLIMIT_AS, (limits.WORKER_BYTES if hard < 0 else min(hard, limits.WORKER_BYTES), hard)
-        )
+        soft, hard = limits.WORKER_BYTES, resource.getrlimit(resource.RLIMIT_AS)[1]
+        if hard >= 0:  # a negative limit is none
+            soft = min(soft, hard)
+        resource.setrlimit(resource.RLIMIT_AS, (soft, hard))
+
+
+def _serve(connection: Connection, templates: Path | None) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # each of its threads would reserve memory
+    _limit_memory()
     from stepsolver.web.tasks import Tasks
 
     tasks = Tasks(templates)
@@ -76,7 +80,9 @@ class _Worker:
         if not self.ready and self.connection.poll(_STARTING_SECONDS):
             self.ready = bool(self.connection.recv())
         self.connection.send((name, request))
-        return dict(self.connection.recv()) if self.connection.poll(seconds) else None
+        if not self.connection.poll(seconds):
+            return None
+        return dict(self.connection.recv())
 
     def end(self) -> None:
         self.process.kill()
@@ -94,6 +100,7 @@ class Workers:
             self._idle.put(_Worker(templates))
 
     def run(self, name: str, request: Mapping[str, Any]) -> dict[str, Any]:
+        """The reply of the next free worker, or a failure if it overran."""
         try:
             worker = self._idle.get(timeout=_STARTING_SECONDS)
         except queue.Empty:
@@ -106,7 +113,8 @@ class Workers:
         finally:
             if reply is None:
                 worker.end()
-            self._idle.put(_Worker(self.templates) if reply is None else worker)
+                worker = _Worker(self.templates)
+            self._idle.put(worker)
         return reply or _failure(
             f"This problem is past the page's limit of {limit}.",
             "Put in numbers for some symbols, or use the command line.",

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from stepsolver.marking.examiner import examiner_of
+from stepsolver.marking.items import Item
 from stepsolver.marking.marker import Marks
 from stepsolver.marking.results import Result
 from stepsolver.render.page import equation_runs
@@ -22,9 +23,7 @@ def message(result: Result, marks: Marks, wording: Wording, reveal: bool) -> Run
         phrases.append(Phrase("marking.correct"))
     elif result.verdict == "wrong" and result.claim:
         slips = [Phrase("marking.finding", slip=each.slip.phrase, where=each.where) for each in result.findings[:4]]
-        routes = marks.network.for_item(result.claim.item)
-        place = result.claim.item.place
-        where = Phrase("marking.on", interval=place.interval) if place else routes[0].label if routes else None
+        where = _where(result.claim.item, marks)
         phrases.append(Phrase("marking.wrong", slips=slips, more=len(result.findings) > 4, where=where))
     runs = wording.within(data=True).runs(Phrase("marking.message", parts=[*phrases, *result.remarks]))
     if reveal and result.verdict != "correct" and result.claim:
@@ -37,6 +36,16 @@ def message(result: Result, marks: Marks, wording: Wording, reveal: bool) -> Run
     return runs
 
 
+def _where(item: Item, marks: Marks) -> Phrase | None:
+    """The interval or the equation to look at again."""
+    routes = marks.network.for_item(item)
+    if item.place:
+        return Phrase("marking.on", interval=item.place.interval)
+    if routes:
+        return routes[0].label
+    return None
+
+
 def _right_line(result: Result, marks: Marks, wording: Wording) -> Runs:
     assert result.claim is not None
     item, network = result.claim.item, marks.network
@@ -46,10 +55,13 @@ def _right_line(result: Result, marks: Marks, wording: Wording) -> Runs:
             run for step, line in lines for run in (*equation_runs(line, wording.within(step.units)), Run("text", " "))
         ]
     line = examiner_of(marks.derivation.problem).right_line(item, network)
-    return wording.runs(line) if isinstance(line, Phrase) else equation_runs(line, wording)
+    if isinstance(line, Phrase):
+        return wording.runs(line)
+    return equation_runs(line, wording)
 
 
 def as_data(marks: Marks, wording: Wording, reveal: bool = False) -> dict[str, Any]:
+    """One student's marks, ready for JSON."""
     results = {
         result.entry.name: {
             "verdict": result.verdict,
@@ -67,16 +79,18 @@ def as_data(marks: Marks, wording: Wording, reveal: bool = False) -> dict[str, A
 
 
 def summary(marks: Marks) -> Phrase:
+    """How many entries got each verdict, and which was the first error."""
     counts = Counter(result.verdict for result in marks.results)
     return Phrase(
         "marking.summary",
         first=marks.first_error,
         total=len(marks.results),
-        **{v: counts[v] for v in ("correct", "wrong", "follows")},
+        **{verdict: counts[verdict] for verdict in ("correct", "wrong", "follows")},
     )
 
 
 def report_steps(marks: Marks, wording: Wording, reveal: bool) -> list[Step]:
+    """One student's report: the statement, each verdict with its hint, and the diagrams."""
     steps = [marks.derivation.steps[0], Step("heading", Phrase("marking.heading")), Step("remark", summary(marks))]
     for result in marks.results:
         verdict = Phrase("marking.verdict", verdict=result.verdict)

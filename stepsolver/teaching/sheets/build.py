@@ -19,13 +19,13 @@ from stepsolver.reading.style import read_style
 from stepsolver.render.files import write_all
 from stepsolver.render.pdf import typeset
 from stepsolver.teaching.sheets import moodle
-from stepsolver.teaching.sheets.documents import Binder, Source, answers_csv, file_names
-from stepsolver.teaching.sheets.pieces import DOCUMENTS, Job, Piece, make_piece, templates_in
+from stepsolver.teaching.sheets.documents import answers_csv, file_names
+from stepsolver.teaching.sheets.latex import DOCUMENTS, Binder, Source
+from stepsolver.teaching.sheets.pieces import Job, Piece, make_piece, templates_in
 from stepsolver.teaching.sheets.reading import Sheet
 from stepsolver.teaching.sheets.roster import Student
 from stepsolver.teaching.sheets.variants import Paper, Pool, named_papers, numbered_papers
 
-_BATCH = 50  # problems to one run of TeX, so that runs go side by side and none grows large
 Progress = Callable[[str, int, int], None]  # stage, newly planned, newly done
 
 
@@ -65,25 +65,16 @@ def make_papers(
 
     def run(jobs: Sequence[Job]) -> Iterator[Piece]:
         progress("Solving", len(jobs), 0)
-        for piece in pool.imap(make_piece, jobs) if pool else map(make_piece, jobs):
+        pieces = pool.imap(make_piece, jobs) if pool else map(make_piece, jobs)
+        for piece in pieces:
             progress("Solving", 0, 1)
             yield piece
 
     seed = sheet.seed if order.seed is None else order.seed
-    pools = [
-        Pool(
-            Job(
-                number,
-                task,
-                Options(order.methods or task.methods, order.style, sheet.style),
-                order.templates,
-                order.moodle,
-            ),
-            seed,
-            run,
-        )
-        for number, task in enumerate(sheet.tasks, 1)
-    ]
+    pools = []
+    for number, task in enumerate(sheet.tasks, 1):
+        options = Options(order.methods or task.methods, order.style, sheet.style)
+        pools.append(Pool(Job(number, task, options, order.templates, order.moodle), seed, run))
     if order.students:
         papers, warnings = named_papers(pools, order.students)
     else:
@@ -109,38 +100,41 @@ def write_sheet(
     """Returns the paths worth naming."""
     style = read_style(document.from_mapping(order.style, "the options"), sheet.style)
     binder = Binder(sheet, style, templates_in(order.templates), len(papers) > 1)
-    files: dict[str, bytes] = {}
-    for name in DOCUMENTS:
-        source = binder.source(name, papers)
-        files |= {**source.figures, f"{name}.tex": source.text.encode()}
+    files = binder.files(papers)
     inputs = [*sheet.inputs, *order.inputs]
+    made: dict[str, bytes] = {}
     try:
-        made = _typeset_all(binder, papers, order, pool, progress) if order.pdf else {}
+        if order.pdf:
+            made = _typeset_all(binder, papers, order, pool, progress)
     except OutputError as error:
         # Beside the earlier outputs, not over them: their PDFs must go on matching their sources.
         write_all(order.out / "failed", files, inputs)
         raise OutputError(error.cause, error.mend, str(order.out / "failed")) from None
     made["answers.csv"] = answers_csv(papers, style.decimal == "comma")
     if order.moodle:
-        columns = zip(*([(paper.label, piece.cloze) for piece in paper.pieces] for paper in papers), strict=True)
-        distinct = [
-            list({id(cloze): (label, cloze) for label, cloze in reversed(column) if cloze}.values())[::-1]
-            for column in columns
-        ]
-        made["moodle.xml"] = moodle.quiz(sheet.title or sheet.file.name, distinct)
+        made["moodle.xml"] = moodle.quiz(sheet.title or sheet.file.name, _distinct_questions(papers))
     write_all(order.out, files | made, inputs)
-    named = [name.partition("/")[0] for name in (*(() if order.pdf else (f"{each}.tex" for each in DOCUMENTS)), *made)]
-    return [order.out / name for name in dict.fromkeys(named)]
+    names = [name.partition("/")[0] for name in made]
+    if not order.pdf:
+        names = [f"{name}.tex" for name in DOCUMENTS] + names
+    return [order.out / name for name in dict.fromkeys(names)]
+
+
+def _distinct_questions(papers: Sequence[Paper]) -> list[list[tuple[str, moodle.Cloze]]]:
+    """For each problem its different variants, each under the label of the first paper that has it."""
+    columns = zip(*([(paper.label, piece.cloze) for piece in paper.pieces] for paper in papers), strict=True)
+    problems = []
+    for column in columns:
+        distinct = {id(cloze): (label, cloze) for label, cloze in reversed(column) if cloze}
+        problems.append(list(reversed(distinct.values())))
+    return problems
 
 
 def _typeset_all(
     binder: Binder, papers: Sequence[Paper], order: Order, pool: Any, progress: Progress
 ) -> dict[str, bytes]:
-    size = max(1, _BATCH // len(binder.sheet.tasks))
     runs: list[tuple[str, Source]] = [
-        (f"{name}.pdf", binder.source(name, papers[start : start + size], goes_on=start + size < len(papers)))
-        for name in DOCUMENTS
-        for start in range(0, len(papers), size)
+        (f"{name}.pdf", source) for name in DOCUMENTS for source in binder.batches(name, papers)
     ]
     if order.students:
         single = replace(binder, sheet=replace(binder.sheet, duplex=False))
@@ -158,4 +152,5 @@ def _typeset_all(
             progress("Typesetting", 0, 1)
     finally:
         threads.shutdown(cancel_futures=True)
-    return dict(zip(parts, pool.map(_joined, parts.values(), 1) if pool else map(_joined, parts.values()), strict=True))
+    joined = pool.map(_joined, parts.values(), 1) if pool else map(_joined, parts.values())
+    return dict(zip(parts, joined, strict=True))

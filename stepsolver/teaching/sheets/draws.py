@@ -28,6 +28,7 @@ def shuffled(size: int, *key: object) -> Iterator[int]:
 
 
 def combinations(choices: Mapping[str, Sequence[object]]) -> int:
+    """How many different sets of numbers the choices allow."""
     return math.prod(map(len, choices.values()))
 
 

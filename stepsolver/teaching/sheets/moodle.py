@@ -43,17 +43,24 @@ def _inert(text: str) -> str:
 
 
 def _inline(runs: Runs, display: bool = False) -> Markup:
-    """TeX for Moodle's MathJax filter, in pieces so that long lines wrap."""
     parts = []
     for run in runs:
         if run.kind == "math":
-            tex = with_user_text(run.content, lambda name: r"\text{" + re.sub(r"[\\{}$]", "", name) + "}")
-            style = r"\displaystyle " if display else ""
-            parts += [rf"\({style}{'{}' * bool(n)}{escape(piece)}\) " for n, piece in enumerate(tex.split(BREAK))]
-            parts[-1] = parts[-1].rstrip()
+            parts.append(_mathjax(run.content, display))
+        elif run.kind == "gap":
+            parts.append(" &emsp; ")
         else:
-            parts.append(" &emsp; " if run.kind == "gap" else _inert(run.content))
+            parts.append(_inert(run.content))
     return Markup("".join(parts))
+
+
+def _mathjax(formula: str, display: bool) -> str:
+    """TeX for Moodle's MathJax filter, in pieces so that long lines wrap."""
+    tex = with_user_text(formula, lambda name: r"\text{" + re.sub(r"[\\{}$]", "", name) + "}")
+    style = r"\displaystyle " if display else ""
+    first, *rest = tex.split(BREAK)
+    pieces = [first, *("{}" + piece for piece in rest)]  # {} keeps the spacing of a leading sign
+    return " ".join(rf"\({style}{escape(piece)}\)" for piece in pieces)
 
 
 def _body(blocks: Iterable[Block], handout: Handout) -> tuple[str, dict[str, bytes]]:
@@ -63,9 +70,8 @@ def _body(blocks: Iterable[Block], handout: Handout) -> tuple[str, dict[str, byt
         files[name := f"{image.fingerprint()}.png"] = image.save("png")
         return f"@@PLUGINFILE@@/{name}"
 
-    return str(
-        html.body(blocks, handout.templates, inline=_inline, images_of=partial(html.images_of, address=address))
-    ), files
+    body = html.body(blocks, handout.templates, inline=_inline, images_of=partial(html.images_of, address=address))
+    return str(body), files
 
 
 def escaped_feedback(text: str) -> str:
@@ -78,6 +84,7 @@ def _plain_number(number: float) -> str:
 
 
 def cloze(handout: Handout, question: Sequence[Block], marks: Fraction | None) -> Cloze:
+    """A question with a field for each numerical answer, and the worked solution as its feedback."""
     derivation, wording = handout.derivation, handout.wording
     units = derivation.problem.units
     asked = [answer for key in derivation.headline if not (answer := derivation.answers[key]).value.symbols]
@@ -111,19 +118,23 @@ def cloze(handout: Handout, question: Sequence[Block], marks: Fraction | None) -
 
 
 def _text(parent: ElementTree.Element, tag: str, text: str, files: Mapping[str, bytes] | None = None) -> None:
-    element = ElementTree.SubElement(parent, tag, {} if files is None else {"format": "html"})
+    element = ElementTree.SubElement(parent, tag)
     ElementTree.SubElement(element, "text").text = _NOT_IN_XML.sub("", text)
-    for name, content in (files or {}).items():
-        ElementTree.SubElement(element, "file", name=name, path="/", encoding="base64").text = base64.b64encode(
-            content
-        ).decode()
+    if files is None:
+        return
+    element.set("format", "html")
+    for name, content in files.items():
+        attachment = ElementTree.SubElement(element, "file", name=name, path="/", encoding="base64")
+        attachment.text = base64.b64encode(content).decode()
 
 
 def quiz(title: str, problems: Sequence[Sequence[tuple[str, Cloze]]]) -> bytes:
     """`problems` holds, for each problem, its variants by their labels."""
     root = ElementTree.Element("quiz")
     for number, variants in enumerate(problems, 1):
-        name = f"Problem {number}" + (f": {variants[0][1].title}" if variants[0][1].title else "")
+        name = f"Problem {number}"
+        if problem_title := variants[0][1].title:
+            name += f": {problem_title}"
         # A slash separates the levels of a category, and is doubled to stand for itself.
         path = "/".join(part.replace("/", "//") for part in (title, name))
         _text(ElementTree.SubElement(root, "question", type="category"), "category", f"$course$/top/{path}")

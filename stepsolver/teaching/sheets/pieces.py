@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import lru_cache
 from pathlib import Path
 
@@ -15,15 +14,12 @@ from stepsolver.problems.reading import Options, top_fields
 from stepsolver.problems.solving import solve_file
 from stepsolver.render.handout import Handout
 from stepsolver.render.json_output import answer_text
-from stepsolver.render.latex import LatexWriter
-from stepsolver.render.page import Block, blocks_of
+from stepsolver.render.page import blocks_of
 from stepsolver.render.wording import Templates
+from stepsolver.steps.solution import Derivation
 from stepsolver.teaching.sheets import moodle, requirements
+from stepsolver.teaching.sheets.latex import Source, problem_sources
 from stepsolver.teaching.sheets.reading import Task
-from stepsolver.teaching.sheets.scheme import marking_scheme
-
-DOCUMENTS = ("questions", "solutions", "key")
-_KEY_FIGURE = 215.0  # points wide
 
 
 @dataclass(frozen=True)
@@ -37,7 +33,9 @@ class Job:
     @property
     def described(self) -> str:
         numbers = ", ".join(f"{name} = {float(value):g}" for name, value in (self.options.numbers or {}).items())
-        return f"Problem {self.number}" + (f" with {numbers}" if numbers else "")
+        if numbers:
+            return f"Problem {self.number} with {numbers}"
+        return f"Problem {self.number}"
 
 
 @dataclass(frozen=True)
@@ -46,8 +44,7 @@ class Piece:
 
     rejected: ProblemError | None = None
     required: bool = False  # it was `require` that rejected them
-    bodies: Mapping[str, str] = field(default_factory=dict)
-    figures: Mapping[str, Mapping[str, bytes]] = field(default_factory=dict)
+    sources: Mapping[str, Source] = field(default_factory=dict)  # by document
     answers: tuple[tuple[str, float | str, str], ...] = ()
     cloze: moodle.Cloze | None = None
     warnings: tuple[str, ...] = ()
@@ -56,27 +53,22 @@ class Piece:
 templates_in = lru_cache(maxsize=2)(Templates)
 
 
-def marks_text(marks: Fraction | None, comma: bool) -> str | None:
-    return None if marks is None else f"{float(marks):g}".replace(".", "," if comma else ".")
-
-
 def make_piece(job: Job) -> Piece:
+    """Solves and writes one variant of one problem, or says why its numbers are rejected."""
     try:
         wanted = requirements.keys_in(top_fields(job.task.file.root)[1])
         try:
             solved = solve_file(job.task.file, job.options)
             # What only `require` needs is found apart, so that the paper does not ask for it.
-            needed = any(key not in solved.derivation.keys for key in wanted)
-            wider = solve_file(job.task.file, replace(job.options, find=wanted)) if needed else solved
+            wider = solved
+            if any(key not in solved.derivation.keys for key in wanted):
+                wider = solve_file(job.task.file, replace(job.options, find=wanted))
         except ProblemError as error:
             return Piece(error)
         if condition := requirements.unmet(wider):
-            return Piece(
-                solved.reading.fields["require"].error(
-                    f"'{condition}' does not hold.", "Widen `vary`, or relax `require`."
-                ),
-                True,
-            )
+            require = solved.reading.fields["require"]
+            rejection = require.error(f"'{condition}' does not hold.", "Widen `vary`, or relax `require`.")
+            return Piece(rejection, required=True)
         return _written(job, Handout(solved.derivation, templates_in(job.templates)))
     except StepsolverError as error:
         raise type(error)(f"{job.described}: {error.cause}", error.mend, error.file, error.line) from None
@@ -85,60 +77,26 @@ def make_piece(job: Job) -> Piece:
         raise StepsolverError(f"{job.described}: unexpected {type(error).__name__}: {error}", mend) from error
 
 
-def _key_figure(handout: Handout) -> Block | None:
-    for step in handout.derivation.figures_of_results():
-        return Block("figure", figure=step.figure, wording=handout.wording.within(step.units))
-    return None
-
-
 def _is_a_function(key: Key) -> bool:
     """Along a member, even if it happens to be constant."""
     return len(key.places) == 2 and not key.end
 
 
+def _answers(derivation: Derivation) -> Iterator[tuple[str, float | str, str]]:
+    """The key, value and unit of each answer that goes into the table."""
+    for key, answer in derivation.answers.items():
+        if S in answer.value.symbols or (key not in derivation.headline and _is_a_function(key)):
+            continue
+        value = answer_text(answer) if answer.value.symbols else float(answer.value)
+        yield str(key), value, derivation.problem.units.name(answer.dimension)
+
+
 def _written(job: Job, handout: Handout) -> Piece:
-    derivation, wording, task = handout.derivation, handout.wording, job.task
-    problem, comma = derivation.problem, derivation.problem.style.decimal == "comma"
-    writers = {name: LatexWriter(handout.templates, f"{name}-figures") for name in DOCUMENTS}
-    question = blocks_of(derivation.steps[:1], wording)
-    scheme = marking_scheme(derivation.steps, task.marks) if task.marks else []
-    figure, key = _key_figure(handout), writers["key"]
-    parts: dict[str, dict[str, object]] = {
-        "questions": {"body": writers["questions"].body(question), "space": task.space},
-        "solutions": {"body": writers["solutions"].body(handout.blocks, numbered=False)},
-        "key": {
-            "data": key.inline(question[0].runs),
-            "rows": [key.inline(row) for row in handout.blocks[-1].rows],
-            "scheme": [(key.inline(wording.runs(phrase)), marks_text(share, comma)) for phrase, share in scheme],
-            "images": key.images(figure, _KEY_FIGURE, 200) if figure else [],
-        },
-    }
-    bodies = {
-        name: handout.templates.layout(
-            f"latex/{name}-problem.tex",
-            number=job.number,
-            title=writers[name].text(problem.title),
-            marks=marks_text(task.marks, comma),
-            **parts[name],
-        )
-        for name in DOCUMENTS
-    }
-    answers = tuple(
-        (
-            str(key),
-            answer_text(answer) if answer.value.symbols else float(answer.value),
-            problem.units.name(answer.dimension),
-        )
-        for key, answer in derivation.answers.items()
-        if S not in answer.value.symbols and (key in derivation.headline or not _is_a_function(key))
-    )
-    cloze = moodle.cloze(handout, question, task.marks) if job.export else None
-    return Piece(
-        None,
-        False,
-        bodies,
-        {name: writer.files for name, writer in writers.items()},
-        answers,
-        cloze,
-        derivation.warnings,
-    )
+    derivation = handout.derivation
+    question = blocks_of(derivation.steps[:1], handout.wording)
+    sources = problem_sources(job.number, job.task, handout, question)
+    answers = tuple(_answers(derivation))
+    cloze = None
+    if job.export:
+        cloze = moodle.cloze(handout, question, job.task.marks)
+    return Piece(sources=sources, answers=answers, cloze=cloze, warnings=derivation.warnings)

@@ -9,7 +9,7 @@ from pathlib import Path
 from stepsolver import limits
 from stepsolver.errors import ProblemError
 from stepsolver.model.style import Style
-from stepsolver.model.units import LENGTH, NUMBER, Units
+from stepsolver.model.units import LENGTH, NUMBER, Dimension, Units
 from stepsolver.problems.keys import SHEET_KEYS, TASK
 from stepsolver.problems.reading import check_version, top_fields, type_of
 from stepsolver.reading import bank
@@ -63,56 +63,65 @@ def read_sheet(file: ProblemFile, encoding: str | None = None) -> Sheet:
             f"A sheet has from 1 to {_MOST_PROBLEMS} problems; that is the limit.", "Split it up."
         )
     folder = file.path.parent if file.path else Path()
-    title, course, date, instructions = (
-        " ".join(fields[key].text.split()) if key in fields else "" for key in KEYS[2:6]
-    )
-    return Sheet(
-        file,
-        tuple(_task(entry, fields, folder, encoding) for entry in entries),
-        title,
-        course,
-        date,
-        instructions,
-        read_style(fields.get("style"), Style()),
-        fields["duplex"].flag() if "duplex" in fields else True,
-        fields["variants"].whole_number(1, limits.VARIANTS) if "variants" in fields else 1,
-        fields["seed"].text if "seed" in fields else "0",
-    )
+    title, course, date, instructions = (" ".join(_text(fields, key).split()) for key in KEYS[2:6])
+    tasks = tuple(_task(entry, fields, folder, encoding) for entry in entries)
+    style = read_style(fields.get("style"), Style())
+    duplex, variants = True, 1
+    if "duplex" in fields:
+        duplex = fields["duplex"].flag()
+    if "variants" in fields:
+        variants = fields["variants"].whole_number(1, limits.VARIANTS)
+    seed = _text(fields, "seed", default="0")
+    return Sheet(file, tasks, title, course, date, instructions, style, duplex, variants, seed)
+
+
+def _text(fields: Fields, key: str, default: str = "") -> str:
+    if key in fields:
+        return fields[key].text
+    return default
 
 
 def _task(node: Node, sheet: Fields, folder: Path, encoding: str | None) -> Task:
-    fields = (
-        node.fields(*TASK_KEYS, synonyms={"points": "marks", "room": "space"})
-        if node.is_mapping
-        else Fields(node, {"file": node})
-    )
+    if node.is_mapping:
+        fields = node.fields(*TASK_KEYS, synonyms={"points": "marks", "room": "space"})
+    else:
+        fields = Fields(node, {"file": node})
     sources = [key for key in ("file", "bank", "problem") if key in fields]
     if len(sources) != 1:
         raise node.error(
             "A problem on a sheet has exactly one of `file`, `bank` and `problem`.",
             "Write `{file: beam.yaml, marks: 10}`.",
         )
-    source = fields[sources[0]]
-    try:
-        if "problem" in fields:
-            file = ProblemFile(source)
-        else:
-            path = folder / source.text.replace("\\", "/")
-            file = open_file(path if "file" in fields and bank.is_file(path) else bank.find(source.text), encoding)
-    except ProblemError as error:
-        raise error if error.line else source.error(f"{source.text}: {error.cause}", error.mend) from None
+    file = _problem_file(sources[0], fields[sources[0]], folder, encoding)
     top_fields(file.root)
-    space = fields.get("space") or sheet.get("space")
-    marks = _number(fields["marks"], 1000, is_length=False) if "marks" in fields else None
-    methods = tuple(word.text for word in fields["method"].words()) if "method" in fields else ()
-    return Task(file, marks, float(_number(space, 200, is_length=True)) if space else 0.0, methods)
+    marks, space = None, 0.0
+    if "marks" in fields:
+        marks = _number(fields["marks"], NUMBER, most=1000, example="10")
+    methods: tuple[str, ...] = ()
+    if "method" in fields:
+        methods = tuple(word.text for word in fields["method"].words())
+    if room := fields.get("space") or sheet.get("space"):
+        space = float(_number(room, LENGTH, most=200, example="`8 cm`"))
+    return Task(file, marks, space, methods)
 
 
-def _number(node: Node, most: int, is_length: bool) -> Fraction:
-    number = Values(Units("N", "cm")).value(node, LENGTH if is_length else NUMBER).rational
+def _problem_file(key: str, source: Node, folder: Path, encoding: str | None) -> ProblemFile:
+    """A problem written in place, in a file beside the sheet, or in the bank."""
+    try:
+        if key == "problem":
+            return ProblemFile(source)
+        path = folder / source.text.replace("\\", "/")
+        if key == "file" and bank.is_file(path):
+            return open_file(path, encoding)
+        return open_file(bank.find(source.text), encoding)
+    except ProblemError as error:
+        if error.line:
+            raise error from None
+        raise source.error(f"{source.text}: {error.cause}", error.mend) from None
+
+
+def _number(node: Node, dimension: Dimension, most: int, example: str) -> Fraction:
+    number = Values(Units("N", "cm")).value(node, dimension).rational
     if number is None or not 0 <= number <= most:
-        raise node.error(
-            f"'{node.text}' is no number from 0 to {most}.",
-            "Write it like `8 cm`." if is_length else "Write it like 10.",
-        )
+        raise node.error(f"'{node.text}' is no number from 0 to {most}.", f"Write it like {example}.")
     return Fraction(int(number.numerator), int(number.denominator))

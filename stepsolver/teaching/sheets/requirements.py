@@ -25,10 +25,13 @@ _SIGNS: Mapping[str, tuple[int, ...]] = {
 
 
 def conditions(fields: Fields) -> list[Node]:
-    return fields["require"].items if "require" in fields else []
+    if "require" not in fields:
+        return []
+    return fields["require"].items
 
 
 def keys_in(fields: Fields) -> tuple[str, ...]:
+    """The keys of the answers that the conditions name."""
     return tuple(dict.fromkeys(key for node in conditions(fields) for key in _KEY.findall(node.text)))
 
 

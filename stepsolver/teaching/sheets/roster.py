@@ -53,21 +53,32 @@ def _columns(cells: list[str]) -> dict[str, int]:
             columns.setdefault(_ROLES[word], place)
     if "whole" in columns and "first" in columns and "last" not in columns:
         columns["last"] = columns.pop("whole")  # "Name" beside "Vorname"
-    return columns if columns.keys() & {"whole", "first", "last"} else {}
+    if not columns.keys() & {"whole", "first", "last"}:
+        return {}
+    return columns
 
 
 def _table(content: str, file: str) -> tuple[dict[str, int], list[_Row]]:
-    declared = re.match(r'"?sep=(.)"?\n', content)
-    content = "\n" + content[declared.end() :] if declared else content
+    """The columns by their roles, and the rows under them. The delimiter that gives the widest heading wins."""
+    delimiters = ";\t,|"
+    if declared := re.match(r'"?sep=(.)"?\n', content):
+        delimiters = declared[1]
+        content = "\n" + content[declared.end() :]
     readings = []
-    for delimiter in declared[1] if declared else ";\t,|":
+    for delimiter in delimiters:
         rows = _rows(content, delimiter)
         for place, (_, cells) in enumerate(rows[:30]):
             if columns := _columns(cells):
                 readings.append((sum(map(bool, cells)), columns, rows[place + 1 :]))
     if readings:
         return max(readings, key=lambda reading: reading[0])[1:]
-    rows = _rows(content, "\t" if "\t" in content else ";")
+    return {"whole": 0}, _bare_names(content, file)
+
+
+def _bare_names(content: str, file: str) -> list[_Row]:
+    """A list with no heading has one name a line, and nothing else."""
+    delimiter = "\t" if "\t" in content else ";"
+    rows = _rows(content, delimiter)
     crowded = next(
         (line for line, cells in rows if sum(map(bool, cells)) > 1 or re.search(r",.*[,\d@]|\d.*,", cells[0])), None
     )
@@ -80,7 +91,19 @@ def _table(content: str, file: str) -> tuple[dict[str, int], list[_Row]]:
             file,
             crowded,
         )
-    return {"whole": 0}, [(line, [cells[0].strip(",")]) for line, cells in rows]
+    return [(line, [cells[0].strip(",")]) for line, cells in rows]
+
+
+def _by_role(cells: list[str], columns: dict[str, int]) -> dict[str, str]:
+    """A short row is blank in its last columns."""
+    filled = dict(enumerate(cells))
+    return {role: filled.get(place, "") for role, place in columns.items()}
+
+
+def _name(cell: dict[str, str]) -> str:
+    if "whole" in cell and not ("first" in cell and "last" in cell):
+        return cell["whole"]
+    return " ".join(filter(None, (cell.get("first"), cell.get("last"))))
 
 
 def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Student], list[str]]:
@@ -91,14 +114,12 @@ def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Student],
         columns, rows = _table(content, file)
     except csv.Error as error:
         raise ProblemError(f"This is no CSV file: {error}.", "Save the class list as CSV.", file) from None
-    students, seen, warnings = [], Counter[str](), [warning] if warning else []
+    students, seen, warnings = [], Counter[str](), []
+    if warning:
+        warnings.append(warning)
     for line, cells in rows:
-        cell = {role: cells[place] if place < len(cells) else "" for role, place in columns.items()}
-        name = (
-            " ".join(filter(None, (cell.get("first"), cell.get("last"))))
-            if "whole" not in cell or ("first" in cell and "last" in cell)
-            else cell["whole"]
-        )
+        cell = _by_role(cells, columns)
+        name = _name(cell)
         cell["id"] = re.sub(r"^(\d+)[.,]0$", r"\1", cell.get("id", ""))  # a spreadsheet may add a decimal
         identifier = cell["id"] or cell.get("email") or ""
         if _folded(name) in _NOT_STUDENTS or _columns(cells) == columns:
@@ -114,7 +135,8 @@ def read_roster(path: Path, encoding: str | None = None) -> tuple[list[Student],
                 f"{file}, line {line}: {identifier or name} is listed again, and gets a second paper. "
                 "An ID column tells namesakes apart."
             )
-        students.append(Student(name, cell["id"], key if seen[key] == 1 else f"{key}#{seen[key]}"))
+            key = f"{key}#{seen[key]}"
+        students.append(Student(name, cell["id"], key))
     if not 0 < len(students) <= limits.VARIANTS:
         raise ProblemError(
             f"A roster lists from 1 to {limits.VARIANTS:,} students; that is the limit.", "Check the file.", file

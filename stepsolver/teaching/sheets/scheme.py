@@ -14,13 +14,21 @@ _UNMARKED = ("check", "summary", "statement", "convention", "contraflexure")
 def apportion(total: int, weights: Sequence[float]) -> list[int]:
     """Whole shares by largest remainder; each gets one first, if there are enough."""
     least = int(total >= len(weights))
-    quotas = [(total - least * len(weights)) * weight / sum(weights) for weight in weights]
+    rest = total - least * len(weights)
+    quotas = [rest * weight / sum(weights) for weight in weights]
     shares = [int(quota) for quota in quotas]
-    for place in sorted(range(len(shares)), key=lambda each: shares[each] - quotas[each])[
-        : total - least * len(weights) - sum(shares)
-    ]:
+    by_remainder = sorted(range(len(shares)), key=lambda place: shares[place] - quotas[place])
+    for place in by_remainder[: rest - sum(shares)]:
         shares[place] += 1
     return [share + least for share in shares]
+
+
+def _effort(step: Step) -> int:
+    """One for each row of working, and two for each diagram."""
+    effort = sum(line.link == "row" for line in step.all_equations)
+    if step.kind == "diagram" and step.figure:
+        effort += 2 * len(step.figure.panels)
+    return effort
 
 
 def marking_scheme(steps: Sequence[Step], marks: Fraction) -> list[tuple[Phrase, Fraction]]:
@@ -30,10 +38,8 @@ def marking_scheme(steps: Sequence[Step], marks: Fraction) -> list[tuple[Phrase,
         if step.kind == "heading" and step.phrase:
             work.append((step.phrase, 0.0))
         elif work and step.kind not in _UNMARKED:
-            effort = sum(line.link == "row" for line in step.all_equations) + (
-                2 * len(step.figure.panels) if step.kind == "diagram" and step.figure else 0
-            )
-            work[-1] = work[-1][0], work[-1][1] + effort
+            heading, effort = work[-1]
+            work[-1] = heading, effort + _effort(step)
     # The root keeps a long but routine part from taking nearly all.
     weighted = [(phrase, effort**0.75) for phrase, effort in work if effort]
     halves = apportion(int(marks * 2), [weight for _, weight in weighted])

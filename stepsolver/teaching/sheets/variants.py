@@ -54,8 +54,11 @@ class Pool:
         while len(good) < count and (batch := list(islice(order, max(count - len(good), min(misses, 16))))):
             self._solve(batch)
             for piece in (self.pieces[number] for number in batch):
-                misses = misses + 1 if piece.rejected else 0
-                good += [] if piece.rejected else [piece]
+                if piece.rejected:
+                    misses += 1
+                else:
+                    misses = 0
+                    good.append(piece)
             if misses > _PATIENCE:
                 raise self._failure(
                     f"{misses} combinations in a row were tried, with {len(good)} good ones before them"
@@ -81,12 +84,13 @@ class Pool:
 
     def _failure(self, outcome: str) -> ProblemError:
         number, error = next((number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected)
-        cause = f"{self._job(number).described}: {error.cause}" + (
-            f" For this problem, {outcome}." if self.choices else ""
-        )
+        cause = f"{self._job(number).described}: {error.cause}"
+        if self.choices:
+            cause += f" For this problem, {outcome}."
         return ProblemError(cause, error.mend, error.file, error.line)
 
     def warnings(self) -> Iterator[str]:
+        """Of the numbers that could not be solved, and from the solutions themselves."""
         failed = [
             (number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected and not piece.required
         ]
@@ -100,14 +104,14 @@ class Pool:
 
 def numbered_papers(pools: Sequence[Pool], count: int, seed: str) -> list[Paper]:
     """Every problem differs from paper to paper for as long as it can, and no two papers are alike."""
-    most = math.prod(pool.size for pool in pools)
-    good = [pool.first(count) for pool in pools] if most >= count else []
-    possible = math.prod(map(len, good)) if good else most
+    possible = math.prod(pool.size for pool in pools)
+    good = []
+    if possible >= count:
+        good = [pool.first(count) for pool in pools]
+        possible = math.prod(map(len, good))
     if possible < count:
-        cause = (
-            f"Only {possible} different variant{' is' if possible == 1 else 's are'} possible, "
-            f"and {count} are asked for."
-        )
+        variants_are = "variant is" if possible == 1 else "variants are"
+        cause = f"Only {possible} different {variants_are} possible, and {count} are asked for."
         raise ProblemError(
             cause, "Give `vary` more values, relax `require`, or ask for fewer.", pools[0].job.task.file.root.file
         )
@@ -123,23 +127,30 @@ def numbered_papers(pools: Sequence[Pool], count: int, seed: str) -> list[Paper]
     ]
 
 
+def _tag(student: Student) -> str:
+    """What tells namesakes apart: the ID, the number of the repeat, or the e-mail address."""
+    if student.identifier:
+        return student.identifier
+    if repeat := student.key.partition("#")[2]:
+        return repeat
+    if student.key == student.name.casefold():
+        return "1"
+    return student.key
+
+
 def named_papers(pools: Sequence[Pool], students: Sequence[Student]) -> tuple[list[Paper], list[str]]:
     """The papers, and a warning if some students share their numbers."""
     namesakes = Counter(student.name for student in students)
     papers = []
     for student, *pieces in zip(students, *(pool.for_students(students) for pool in pools), strict=True):
-        tag = (
-            student.identifier
-            or student.key.partition("#")[2]
-            or ("1" if student.key == student.name.casefold() else student.key)
-        )
-        papers.append(
-            Paper(student.name + (f" ({tag})" if namesakes[student.name] > 1 else ""), tuple(pieces), student)
-        )
+        label = student.name
+        if namesakes[student.name] > 1:
+            label += f" ({_tag(student)})"
+        papers.append(Paper(label, tuple(pieces), student))
     alike: dict[tuple[int, ...], list[str]] = {}
     for paper in papers:
         alike.setdefault(tuple(map(id, paper.pieces)), []).append(paper.label)
-    shared = [names for names in alike.values() if names[1:]]
+    shared = [names for names in alike.values() if len(names) > 1]
     if not shared:
         return papers, []
     most = math.prod(pool.size for pool in pools)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
 import sympy as sp
@@ -30,6 +30,8 @@ from stepsolver.working.labels import name_of
 
 _LETTERS = {"Q": "V T F S Q", "M": "M", "N": "N", "theta": "theta phi", "w": "w v y delta"}
 _PLACES_OF_PEAKS = ("x0", "xc", "x1", "s0", "sc")
+_BEFORE = ("-", "L", "left")  # the side of a point, as in Q(6-)
+Section = tuple[Interval, Exact]  # an interval, and a distance along it
 
 
 class StructureCatalogue(Catalogue):
@@ -47,7 +49,9 @@ class StructureCatalogue(Catalogue):
         for interval in self.state.structure.beams:
             if key.places == (interval.end.name, interval.start.name) and key.quantity in DIMENSIONS and not key.end:
                 return replace(item, backwards=interval)
-        return item if item.symbol else replace(item, place=self._place_of(key))
+        if item.symbol:
+            return item
+        return replace(item, place=self._place_of(key))
 
     def _twin(self, key: Key) -> Answer | None:
         """The answer that the handout names, where two keys have one value."""
@@ -75,8 +79,10 @@ class StructureCatalogue(Catalogue):
         if key.quantity == "Rm" and not self.answers[key].label:
             return []  # with no fixing moment, M_A is the bending moment at A
         resultant = self.answers.get(key._replace(quantity="R"))
-        taken = [f"R{key.places[0]}"] if resultant and resultant.symbol else []
-        return [name for name in super()._textbook_names(key) if name not in taken]
+        names = super()._textbook_names(key)
+        if resultant and resultant.symbol:
+            return [name for name in names if name != f"R{key.places[0]}"]
+        return names
 
     def _enter_symbol(self, symbol: sp.Symbol, item: Item) -> None:
         if squeezed(symbol.name) in _PLACES_OF_PEAKS:
@@ -86,6 +92,7 @@ class StructureCatalogue(Catalogue):
             super()._enter_symbol(symbol, item)
 
     def _peak_at(self, x: Exact) -> Place | None:
+        """The extreme of M at x, where Q = 0: a maximum if dQ/ds < 0."""
         for interval, distance in self.at_x(x):
             shear = function_at(self.derivation, "Q", interval)
             if not shear.subs({S: distance}):
@@ -125,8 +132,10 @@ class StructureCatalogue(Catalogue):
             if self.rec.given.sign(self.answers[highest].value + self.answers[lowest].value) == -1:
                 signed = replace(self.item_of(lowest), remark=Phrase("marking.greatest_in_size"))
                 size = replace(signed, measure=as_answered(lowest, -1), factor=-ONE, sense=None)
-                readings = [size, signed]
-                readings.insert(0 if self.answers[highest].value else 2, self.item_of(highest))
+                if self.answers[highest].value:
+                    readings = [self.item_of(highest), size, signed]
+                else:
+                    readings = [size, signed, self.item_of(highest)]
                 self.by_name[squeezed(f"{name_of(self.rec, quantity)}max")] = readings
 
     def _readings(self, name: str, stretch: str) -> list[Item]:
@@ -141,26 +150,32 @@ class StructureCatalogue(Catalogue):
     def _patterns(self) -> list[str]:
         return [f"{name_of(self.rec, quantity)}(x)" for quantity in "MQ" if self.state.structure.beams]
 
-    def at_x(self, x: Exact) -> Iterator[tuple[Interval, Exact]]:
+    def at_x(self, x: Exact) -> Iterator[Section]:
+        """The sections at this x: s = (x − x_start)/cos α on each interval that reaches it."""
         for interval in self.state.structure.beams:
-            if interval.tangent.x and self._inside(
-                interval, distance := (x - interval.start.at.x) / interval.tangent.x
-            ):
+            if not interval.tangent.x:
+                continue
+            distance = (x - interval.start.at.x) / interval.tangent.x
+            if self._inside(interval, distance):
                 yield interval, distance
 
     def _inside(self, interval: Interval, distance: Exact) -> bool:
         return all(self.rec.given.sign(gap) in (0, 1) for gap in (distance, interval.length - distance))
 
     def placed(self, place: Place, remark: Phrase | None = None) -> Item:
+        """The item for a function along an interval, or for one of its ordinates."""
+
         def measure(derivation: Derivation) -> Exact:
             function = function_at(derivation, place.quantity, place.interval)
-            return function if place.distance is None else function.subs({S: place.distance})
+            if place.distance is None:
+                return function
+            return function.subs({S: place.distance})
 
-        up = self.rec.notation.up > 0
-        dimension = DIMENSIONS.get(place.quantity) or (DEFLECTION if place.quantity == "w" else ROTATION)
-        sense = {"w": "up" if up else "down", "theta": "ccw" if up else "cw", "Q": None, "M": "sagging"}.get(
-            place.quantity, "tension"
-        )
+        dimensions = {"w": DEFLECTION, "theta": ROTATION, **DIMENSIONS}
+        senses = {"N": "tension", "Q": None, "M": "sagging", "w": "down", "theta": "cw"}
+        if self.rec.notation.up > 0:
+            senses |= {"w": "up", "theta": "ccw"}
+        dimension, sense = dimensions[place.quantity], senses[place.quantity]
         return Item(measure, dimension, sense, None, place, printed=True, remark=remark)
 
     def _on_structure(self, name: str, stretch: str) -> list[Item]:
@@ -172,39 +187,56 @@ class StructureCatalogue(Catalogue):
         )
         if match is None:
             return []
-        quantity = "theta" if match[2] and self.letters[match[1]] == "w" else self.letters[match[1]]
-        index, argument, stretch = match[3], (match[4] or "").strip(), match[5] or stretch
+        quantity = self.letters[match[1]]
+        if match[2] and quantity == "w":
+            quantity = "theta"  # w' is the slope
+        index, argument = match[3], (match[4] or "").strip()
+        stretch = match[5] or stretch or index
         points = {point.name: point for point in self.state.structure.points}
-        sided = re.fullmatch(r"(.*?)[\s,_^]*\(?(-|\+|L|R|left|right)?\)?", argument or index, re.DOTALL)
-        whole = argument or index
-        where, side = (whole, None) if whole in points or not sided or not sided[1] else (sided[1], sided[2])
-        if (argument and squeezed(argument) in ("x", "s", "x1")) or (not argument and where not in points):
-            intervals = self._stretch(stretch or index) if argument or index else []
-            places = [Place(quantity, interval) for interval in intervals]
-            # M_CB may also be the moment at the end C of CB.
-            for interval in intervals if not argument and not index.isdigit() else ():
-                places.append(
-                    Place(quantity, interval, ZERO if index.startswith(interval.start.name) else interval.length)
-                )
-            return [self.placed(place) for place in places]
+        where, side = _place_and_side(argument or index, points)
+        if not argument and where not in points:
+            return self._by_index(quantity, index, stretch)
+        if squeezed(argument) in ("x", "s", "x1"):
+            return [self.placed(Place(quantity, interval)) for interval in self._stretch(stretch)]
         if squeezed(argument) == "x0":
             return [
                 self.placed(replace(item.place, quantity=quantity, wants_x=False))
                 for item in self.by_name.get("x0", [])
                 if item.place
             ]
-        spots = self._at_point(points[where]) if where in points else self._at_number(where)
-        limited = self._stretch(stretch or index) if argument and (stretch or index) else self.state.structure.beams
-        spots = [(i, d) for i, d in spots if i in limited and (side is None or (side in ("-", "L", "left")) == bool(d))]
-        items = [self.placed(Place(quantity, *spot)) for spot in spots]
+        sections = self._at_point(points[where]) if where in points else self._at_number(where)
+        intervals = list(self.state.structure.beams)
+        if argument and stretch:
+            intervals = self._stretch(stretch)
+        sections = [(interval, distance) for interval, distance in sections if interval in intervals]
+        if side is not None:
+            # Just after a point, the section is at the start of its interval.
+            sections = [(interval, distance) for interval, distance in sections if (side in _BEFORE) == bool(distance)]
+        return self._ordinates(quantity, sections)
+
+    def _by_index(self, quantity: str, index: str, stretch: str) -> list[Item]:
+        """M_2 and M_CB are functions; M_CB may also be the moment at the end C of CB."""
+        if not index:
+            return []
+        intervals = self._stretch(stretch)
+        places = [Place(quantity, interval) for interval in intervals]
+        if not index.isdigit():
+            for interval in intervals:
+                distance = ZERO if index.startswith(interval.start.name) else interval.length
+                places.append(Place(quantity, interval, distance))
+        return [self.placed(place) for place in places]
+
+    def _ordinates(self, quantity: str, sections: list[Section]) -> list[Item]:
+        """Where the diagram jumps, each reading says which side it is on."""
+        items = [self.placed(Place(quantity, *section)) for section in sections]
         if len({item.measure(self.derivation) for item in items}) < 2:
             return items
         return [
-            replace(item, remark=Phrase("marking.side", interval=i, start=not d))
-            for item, (i, d) in zip(items, spots, strict=True)
+            replace(item, remark=Phrase("marking.side", interval=interval, start=not distance))
+            for item, (interval, distance) in zip(items, sections, strict=True)
         ]
 
-    def _at_point(self, point: Point) -> list[tuple[Interval, Exact]]:
+    def _at_point(self, point: Point) -> list[Section]:
         return [(end.interval, end.interval.distance_to(point)) for end in self.state.structure.beam_ends(point)]
 
     def _length(self, text: str) -> Exact | None:
@@ -213,22 +245,38 @@ class StructureCatalogue(Catalogue):
         except ProblemError:
             return None
 
-    def _at_number(self, text: str) -> list[tuple[Interval, Exact]]:
+    def _at_number(self, text: str) -> list[Section]:
         """By the x of the file, and by each interval's own coordinate in the handout."""
         if (value := self._length(text)) is None:
             return []
-        own = [(i, c.distance(value)) for i, c in self.state.coordinates.items() if c.symbol != X or c.origin]
-        return list(dict.fromkeys([*self.at_x(value), *(spot for spot in own if self._inside(*spot))]))
+        own = [
+            (interval, coordinate.distance(value))
+            for interval, coordinate in self.state.coordinates.items()
+            if coordinate.symbol != X or coordinate.origin
+        ]
+        return list(dict.fromkeys([*self.at_x(value), *(section for section in own if self._inside(*section))]))
 
     def _stretch(self, text: str) -> list[Interval]:
         """The intervals that `AB`, `A-B`, `2` or `0 < x < 3` stands for; all if the text is empty."""
         beams = self.state.structure.beams
         if bounds := re.fullmatch(r"\(?(.+?)<=?\s*[xs]_?1?\s*<=?(.+?)\)?", text.strip()):
             ends = {self._length(bounds[1]), self._length(bounds[2])}
-            return [i for i in beams if ends in ({p.at.x for p in i.ends}, set(self.state.coordinates[i].bounds))]
+            return [
+                beam
+                for beam in beams
+                if ends in ({point.at.x for point in beam.ends}, set(self.state.coordinates[beam].bounds))
+            ]
         text = re.sub(r"[\s–-]|^interval", "", text)
         return [
-            i
-            for n, i in enumerate(beams, 1)
-            if text in ("", str(n), i.start.name + i.end.name, i.end.name + i.start.name)
+            beam
+            for number, beam in enumerate(beams, 1)
+            if text in ("", str(number), beam.start.name + beam.end.name, beam.end.name + beam.start.name)
         ]
+
+
+def _place_and_side(text: str, points: Container[str]) -> tuple[str, str | None]:
+    """Parts `6-` or `B,left` into the place and the side of it."""
+    sided = re.fullmatch(r"(.*?)[\s,_^]*\(?(-|\+|L|R|left|right)?\)?", text, re.DOTALL)
+    if text in points or not sided or not sided[1]:
+        return text, None
+    return sided[1], sided[2]

@@ -28,35 +28,45 @@ class StructureClaims(ClaimReader):
 
     def _functions(self, item: Item, interval: Interval, value: Exact) -> Iterator[Claim]:
         """x may be the coordinate of the handout or of the file; or, more kindly, run from an end of the interval."""
+        points = state_of(self.catalogue.derivation).structure.points
+        meanings = self._meanings(interval, value)
+        for variable in dict.fromkeys(variable for variable, _ in meanings):
+            plain = (variable, True) in meanings
+            remark = None
+            if not plain:
+                zero = interval.position(self._zero(variable))
+                origin = next((point for point in points if point.at == zero), None)
+                remark = Phrase("marking.measured_from", point=origin)
+            letters = [X, S, *BACKWARD]
+            if plain and S in value.symbols:
+                letters = [X]
+            yield Claim(item, value.subs(dict.fromkeys(letters, variable)), plain, remark, variable)
+
+    def _meanings(self, interval: Interval, value: Exact) -> list[tuple[Exact, bool]]:
+        """What the student's variable may be, in S, and whether that is a plain reading of it."""
         state, along = state_of(self.catalogue.derivation), exact(S)
-        own = state.coordinates[interval]
-        handout, level = own.of_distance(along), interval.tangent.x or ONE
-        from_right = (state.structure.points[-1].at.x - interval.position().x, (interval.length - along) * level)
+        coordinate = state.coordinates[interval]
+        handout, cosine = coordinate.of_distance(along), interval.tangent.x or ONE
+        from_right = (state.structure.points[-1].at.x - interval.position().x, (interval.length - along) * cosine)
+        meanings = []
         if not value.symbols.isdisjoint(BACKWARD):
-            meanings = [(each, True) for each in ([] if own.forward else [handout])] + [
-                (each, own.forward) for each in from_right
-            ]
+            if not coordinate.forward:
+                meanings.append((handout, True))
+            meanings += [(variable, coordinate.forward) for variable in from_right]
         elif X in value.symbols:
-            meanings = [(handout, True)] if own.symbol in (X, S) else []
-            meanings += [(interval.position().x, True)] if interval.tangent.x else []
-            meanings += [(each, False) for each in (along * level, handout, *from_right)]
+            if coordinate.symbol in (X, S):
+                meanings.append((handout, True))
+            if interval.tangent.x:
+                meanings.append((interval.position().x, True))
+            meanings += [(variable, False) for variable in (along * cosine, handout, *from_right)]
         else:
-            meanings = [(along, True), *([(handout, False)] if own.symbol == S else [])]
-        for meaning in dict.fromkeys(each for each, _ in meanings):
-            plain = (meaning, True) in meanings
-            origin = next((p for p in state.structure.points if p.at == interval.position(self._zero(meaning))), None)
-            remark = None if plain else Phrase("marking.measured_from", point=origin)
-            yield Claim(
-                item,
-                value.subs(
-                    dict.fromkeys((X, S, *BACKWARD), meaning) if S not in value.symbols or not plain else {X: meaning}
-                ),
-                plain,
-                remark,
-                meaning,
-            )
+            meanings.append((along, True))
+            if coordinate.symbol == S:
+                meanings.append((handout, False))
+        return meanings
 
     @staticmethod
-    def _zero(meaning: Exact) -> Exact:
-        constant, slope = coefficients(meaning, S) or (ONE, ONE)
+    def _zero(variable: Exact) -> Exact:
+        """The distance along the interval at which the variable is zero."""
+        constant, slope = coefficients(variable, S) or (ONE, ONE)
         return -constant / slope

@@ -67,33 +67,33 @@ class StructureDiagnosis(Diagnosis):
         powers = _PROPORTIONAL.get(item.dimension, {})
         factors = [(name, ratio ** powers[kind]) for name, kind, ratio in self.ratios if kind in powers]
         for chosen in (*combinations(factors, 1), *combinations(factors, 2)):
-            yield math.prod((f for _, f in chosen), start=item.measure(self.derivation)), [name for name, _ in chosen]
+            value = math.prod((factor for _, factor in chosen), start=item.measure(self.derivation))
+            yield value, [name for name, _ in chosen]
 
     def _along_the_beam(self, place: Place) -> Iterator[tuple[str, Exact]]:
-        """From the student's own function on this interval, or carried on from an ordinate at one of its ends."""
+        """From the student's own function on this interval, or carried on from an ordinate at one of its ends.
+
+        An error keeps its size in the same quantity, and passes between the two by ΔQ = dΔM/ds and ΔM = ∫ ΔQ ds.
+        """
         interval = place.interval
         right = function_at(self.derivation, place.quantity, interval)
         for name, earlier, value in self.placed:
             if earlier.wants_x or earlier.extreme:
                 continue
-            error = value - read_off(
-                function_at(self.derivation, earlier.quantity, earlier.interval), earlier, self.network
-            )
+            earlier_right = function_at(self.derivation, earlier.quantity, earlier.interval)
+            error = value - read_off(earlier_right, earlier, self.network)
             shared = [point for point in interval.ends if point in earlier.interval.ends]
             if earlier.interval is not interval:
-                at = (
-                    earlier.interval.distance_to(shared[0])
-                    if shared and earlier.interval.tangent == interval.tangent
-                    else None
-                )
-                if at is None or earlier.distance not in (None, at):
+                if not shared or earlier.interval.tangent != interval.tangent:
                     continue
-                error = error.subs({S: at})
-            start = (
-                interval.distance_to(shared[0])
-                if earlier.interval is not interval or earlier.distance is None
-                else earlier.distance
-            )
+                joint = earlier.interval.distance_to(shared[0])
+                if earlier.distance not in (None, joint):
+                    continue
+                error = error.subs({S: joint})
+            if earlier.interval is interval and earlier.distance is not None:
+                start = earlier.distance
+            else:
+                start = interval.distance_to(shared[0])
             spread = {
                 (place.quantity, place.quantity): error,
                 ("M", "Q"): derivative(error, S),

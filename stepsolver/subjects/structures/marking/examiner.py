@@ -48,8 +48,9 @@ class StructureExaminer(Examiner):
     def questions(self, derivation: Derivation) -> list[Question]:
         structure = state_of(derivation).structure
         found = [question(derivation, key, "reactions") for key in derivation.headline if key.quantity in REACTIONS]
+        quantities = "QMN" if structure.has_axial_force else "QM"
         for interval in structure.beams:
-            for quantity in "QMN" if structure.has_axial_force else "QM":
+            for quantity in quantities:
                 meaning = Phrase("blank.function", quantity=quantity, interval=interval, level=structure.level)
                 found.append(question(derivation, on_member(interval, quantity), "functions", meaning))
             for quantity in "QM":
@@ -83,11 +84,12 @@ class StructureExaminer(Examiner):
             functions[place.quantity, place.interval] = result.claim, result.verdict
             if ("M", place.interval) not in functions or ("Q", place.interval) not in functions:
                 continue
-            (moment, first), (shear, second) = functions["M", place.interval], functions["Q", place.interval]
-            if first == second == "correct":
+            moment, moment_verdict = functions["M", place.interval]
+            shear, shear_verdict = functions["Q", place.interval]
+            if moment_verdict == shear_verdict == "correct":
                 continue
             gauge = replace(diagnosis.gauge(shear.item), tolerance=4 * THREE_DIGITS)
-            if not gauge.passes(derivative(moment.value, S), shear.value, [0.0] * len(gauge.points)):
+            if not gauge.passes(derivative(moment.value, S), shear.value, gauge.no_slack):
                 result.remarks.append(Phrase("marking.schwedler", interval=place.interval))
                 yield place.interval
 

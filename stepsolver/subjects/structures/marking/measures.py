@@ -17,6 +17,7 @@ from stepsolver.subjects.structures.statics.state import State
 
 
 def state_of(derivation: Derivation) -> State:
+    """The solved structure behind a derivation."""
     assert isinstance(derivation.outcome, State)
     return derivation.outcome
 
@@ -28,12 +29,15 @@ def displacements_of(derivation: Derivation) -> Displacements:
 
 
 def as_displaced(target: Target, sign: int = 1) -> Measure:
+    """Measures a displacement or a rotation, times `sign`."""
     return lambda derivation: displacements_of(derivation).of(target) * sign
 
 
 def function_at(derivation: Derivation, quantity: str, interval: Interval) -> Exact:
-    """N, Q, M, w or theta along an interval, as a function of S."""
+    """N, Q, M, w or theta along an interval, as a function of S; w = t × u across the axis, and θ = dw/ds."""
     if quantity in DIMENSIONS:
         return exact(getattr(state_of(derivation).forces[interval], quantity))
     across = interval.tangent.cross(displacements_of(derivation).shape[interval]) * derivation.problem.names.notation.up
-    return derivative(across, S) if quantity == "theta" else across
+    if quantity == "theta":
+        return derivative(across, S)
+    return across

@@ -31,6 +31,7 @@ def overlay(rec: Recorder, state: State, results: Sequence[Result], quantity: st
         first, last = (ordinates.get((interval, distance)) for distance in (ZERO, interval.length))
         right = getattr(state.forces[interval], quantity)
         if first is not None and last is not None and interval not in rival:
-            errors = first - right.subs({S: ZERO}), last - right.subs({S: interval.length})
-            rival[interval] = right + errors[0] + (errors[1] - errors[0]) * exact(S) / interval.length
+            start_error = first - right.subs({S: ZERO})
+            end_error = last - right.subs({S: interval.length})
+            rival[interval] = right + start_error + (end_error - start_error) * exact(S) / interval.length
     return replace(diagram(rec, state, quantity), rival=rival, dots=dots, labelled=reveal)

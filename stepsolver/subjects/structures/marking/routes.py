@@ -50,13 +50,11 @@ class StructureNetwork(Network):
 
     @cached_property
     def balances(self) -> list[Route]:
+        """ΣM = 0 about each point, and ΣX = ΣY = ΣM = 0 for the whole, each side of a hinge and each part."""
         skeleton = self._open
         found = [Balance(skeleton.whole, "turn", point) for point in skeleton.structure.points[:_MOST_PIVOTS]]
-        found += [
-            b
-            for body in dict.fromkeys([skeleton.whole, *skeleton.hinge_sides(), *skeleton.parts])
-            for b in balances_of(body)
-        ]
+        for body in dict.fromkeys([skeleton.whole, *skeleton.hinge_sides(), *skeleton.parts]):
+            found += balances_of(body)
         distinct = {(balance.body, balance.axis, balance.pivot): balance for balance in found}
         return [Route((balance.formula(skeleton),), (), balance.label(skeleton)) for balance in distinct.values()]
 
@@ -72,6 +70,7 @@ class StructureNetwork(Network):
         return self._changed[load, turned]
 
     def cut(self, entry: End) -> Cut:
+        """N, Q and M in an interval, from the forces on the side of `entry`, with the reactions as symbols."""
         if entry not in self._cuts:
             self._cuts[entry] = self._walk.cut(entry, Coordinate(entry.interval, S, ZERO, ONE))
         return self._cuts[entry]
@@ -85,17 +84,15 @@ class StructureNetwork(Network):
             return super().for_item(item)
         interval, quantity = item.place.interval, item.place.quantity
         if quantity in Cut._fields:
-            sides = (End(interval, point) for point in interval.ends)
-            return [
-                Route(
-                    (getattr(self.cut(entry), quantity),),
-                    (),
-                    Phrase("marking.cut", point=entry.point, interval=interval),
-                )
-                for entry in sides
-            ]
+            routes = []
+            for point in interval.ends:
+                formula = getattr(self.cut(End(interval, point)), quantity)
+                routes.append(Route((formula,), (), Phrase("marking.cut", point=point, interval=interval)))
+            return routes
         fitting = (
-            c for c in self._curves if c.source.interval in (None, interval) and c.source.slope == (quantity == "theta")
+            curve
+            for curve in self._curves
+            if curve.source.interval in (None, interval) and curve.source.slope == (quantity == "theta")
         )
         return [Route((curve,), (), Phrase("marking.curve"), 1 / curve.source.stiffness) for curve in fitting]
 

@@ -35,7 +35,9 @@ class StructureSlips(SectionSlips):
             yield Slip("sine_for_cosine", Phrase("slip.slope"), _other_function)
 
     def _size(self, value: Exact) -> Exact:
-        return value if value.at(self.derivation.problem.assumptions.sample | {S: 1e-9}) >= 0 else -value
+        if value.at(self.derivation.problem.assumptions.sample | {S: 1e-9}) >= 0:
+            return value
+        return -value
 
     def _reaction_slips(self, contributions: Sequence[Contribution]) -> Iterator[tuple[str, TermRule]]:
         yield "left_out", lambda _, value: ZERO
@@ -49,6 +51,7 @@ class StructureSlips(SectionSlips):
 
 
 def load_named(load: Force | Couple | LineLoad) -> Phrase:
+    """A load, as a hint names it."""
     described = describe_load(load)
     return Phrase("slip.load", kind=described.key.removeprefix("statement."), **described.facts)
 
@@ -57,7 +60,9 @@ def _origin(source: object) -> object:
     """The load or the unknown force that a term comes from."""
     if isinstance(source, Contribution):
         return source.action.source
-    return source.piece.load if isinstance(source, Spreading) else None
+    if isinstance(source, Spreading):
+        return source.piece.load
+    return None
 
 
 def _comes_from(origin: object) -> Callable[[object], bool]:
@@ -67,7 +72,9 @@ def _comes_from(origin: object) -> Callable[[object], bool]:
 def _shape(source: Any) -> str | None:
     if isinstance(source, Spreading):
         return source.shape
-    return source.action.resultant.shape if isinstance(source, Contribution) and source.action.resultant else None
+    if isinstance(source, Contribution) and source.action.resultant:
+        return source.action.resultant.shape
+    return None
 
 
 def _moved_to(place: Callable[[Any], Vector], shapes: tuple[str, ...]) -> TermRule:
@@ -83,11 +90,14 @@ def _moved_to(place: Callable[[Any], Vector], shapes: tuple[str, ...]) -> TermRu
 
 
 def _swapped(direction: Vector, size: Callable[[Exact], Exact]) -> TermRule:
+    """Sine for cosine: each component of a force gets the size of the other."""
+
     def rule(source: Any, value: Exact) -> Exact | None:
         if not isinstance(source, Contribution) or source.action.axis == "turn":
             return None
-        own, other = direction if source.action.axis == "x" else direction[::-1]
-        return value * size(other) / size(own)
+        if source.action.axis == "x":
+            return value * size(direction.y) / size(direction.x)
+        return value * size(direction.x) / size(direction.y)
 
     return rule
 
@@ -96,53 +106,86 @@ def _load_slips(load: Force | Couple | LineLoad, size: Callable[[Exact], Exact])
     yield "left_out", lambda _, value: ZERO
     yield "turned_round", lambda _, value: -value
     if isinstance(load, Couple):
-        yield (
-            "couple_times_arm",
-            lambda source, value: value * size(source.pivot.x - source.action.at.x) if source.pivot else None,
-        )
+        yield "couple_times_arm", _times_arm(size)
         return
     if load.direction.x and load.direction.y:
         yield "sine_for_cosine", _swapped(load.direction, size)
-    if isinstance(load, Force):
-        return
-    every = ("rectangle", "triangle", "curve")
-    for shapes in (every, ("rectangle",), ("triangle",)):
+    if isinstance(load, LineLoad):
+        yield from _line_load_slips(load, size)
+
+
+def _times_arm(size: Callable[[Exact], Exact]) -> TermRule:
+    """A couple taken for a force: M·a in the place of M."""
+
+    def rule(source: Any, value: Exact) -> Exact | None:
+        if not source.pivot:
+            return None
+        return value * size(source.pivot.x - source.action.at.x)
+
+    return rule
+
+
+def _line_load_slips(load: LineLoad, size: Callable[[Exact], Exact]) -> Iterator[tuple[str, TermRule]]:
+    """Slips in the size of a distributed load's resultant, and in where it acts."""
+    for shapes in (("rectangle", "triangle", "curve"), ("rectangle",), ("triangle",)):
         yield "arm_to_end", _moved_to(lambda resultant: resultant.piece.start.at, shapes)
         yield "arm_to_end", _moved_to(lambda resultant: resultant.piece.end.at, shapes)
-    mirrored = _moved_to(
-        lambda resultant: resultant.piece.start.at.plus(resultant.piece.end.at).minus(resultant.at), ("triangle",)
-    )
-    yield "wrong_centroid", lambda source, value: _running(source, "triangle", value * 2) or mirrored(source, value)
-    yield (
-        "centroid_in_middle",
-        _moved_to(
-            lambda resultant: resultant.piece.start.at.plus(resultant.piece.end.at).times(exact(1) / 2), ("triangle",)
-        ),
-    )
-    yield "half_of_triangle", lambda source, value: value * 2 if _shape(source) == "triangle" else None
-    yield "half_of_arm", lambda source, value: _running(source, "rectangle", value * 2)
+    yield "wrong_centroid", _wrong_centroid
+    yield "centroid_in_middle", _moved_to(_middle, ("triangle",))
+    yield "half_of_triangle", _triangle_as_rectangle
+    yield "half_of_arm", lambda source, value: _doubled_moment(source, "rectangle", value)
     yield "resultant_too_early", lambda source, value: _too_early(load, source, value)
     cosine = size(load.tangent.cross(load.direction))
-    if cosine and cosine != 1:
-        yield (
-            ("length_for_projection" if load.projected else "projection_for_length"),
-            lambda _, value: value / cosine if load.projected else value * cosine,
-        )
+    if not cosine or cosine == 1:
+        return
+    if load.projected:
+        yield "length_for_projection", lambda _, value: value / cosine
+    else:
+        yield "projection_for_length", lambda _, value: value * cosine
 
 
-def _running(source: Any, shape: str, changed: Exact) -> Exact | None:
-    return changed if isinstance(source, Spreading) and source.shape == shape and source.moment else None
+def _middle(resultant: Any) -> Vector:
+    return resultant.piece.start.at.plus(resultant.piece.end.at).times(exact(1) / 2)
+
+
+def _mirrored_centroid(resultant: Any) -> Vector:
+    return resultant.piece.start.at.plus(resultant.piece.end.at).minus(resultant.at)
+
+
+def _wrong_centroid(source: Any, value: Exact) -> Exact | None:
+    """A triangle's resultant at a third of its length from the wrong end."""
+    if doubled := _doubled_moment(source, "triangle", value):
+        return doubled
+    return _moved_to(_mirrored_centroid, ("triangle",))(source, value)
+
+
+def _triangle_as_rectangle(source: Any, value: Exact) -> Exact | None:
+    """q·L in the place of q·L/2."""
+    if _shape(source) == "triangle":
+        return value * 2
+    return None
+
+
+def _doubled_moment(source: Any, shape: str, value: Exact) -> Exact | None:
+    """Twice the arm about a cut through the load: s for s/2 in a rectangle, 2s/3 for s/3 in a triangle."""
+    if isinstance(source, Spreading) and source.shape == shape and source.moment:
+        return value * 2
+    return None
 
 
 def _too_early(load: LineLoad, source: Any, value: Exact) -> Exact | None:
-    """The whole of this part of the load in the place of what has been passed."""
+    """The whole of this part of the load in the place of what has been passed.
+
+    The force grows as sⁿ, with n = 1 for a rectangle and 2 for a triangle. The whole acts at L·n/(n + 1).
+    """
     if not isinstance(source, Spreading) or source.shape == "curve":
         return None
-    reach, degree = source.reach, 1 + (source.shape == "triangle")
-    length = load.length
+    reach, length = source.reach, load.length
+    degree = 2 if source.shape == "triangle" else 1
     if not source.moment:
         return value * (length / reach) ** degree
-    return value / reach ** (degree + 1) * (degree + 1) * length**degree * (reach - length * degree / (degree + 1))
+    whole_force = value / reach ** (degree + 1) * (degree + 1) * length**degree
+    return whole_force * (reach - length * degree / (degree + 1))
 
 
 def _other_function(node: Formula, value: Exact) -> Exact:

@@ -24,3 +24,7 @@ class GivenDiagram:
     beam: Structure  # with no supports and no loads
     quantity: str  # "M" or "Q"
     traces: Mapping[Interval, Trace]
+
+    @property
+    def is_moment(self) -> bool:
+        return self.quantity == "M"

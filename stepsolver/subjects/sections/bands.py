@@ -27,15 +27,20 @@ class Arc:
     weight: Exact
 
     def half_chord(self, y: Exact, given: Assumptions) -> Exact:
+        """√(r² - (y - centre)²)."""
         square = self.radius**2 - (y - self.centre) ** 2
-        return applied(sp.sqrt, square) if Y in y.symbols else given.square_root(square)
+        if Y in y.symbols:
+            return applied(sp.sqrt, square)
+        return given.square_root(square)
 
     def primitives(self, y: Exact, given: Assumptions) -> tuple[Exact, Exact, Exact]:
         """The integrals of 1, u and u² over the area up to y, where u is measured from the centre."""
         u, r, chord = y - self.centre, self.radius, self.half_chord(y, given)
-        angle = PI / 2 * (u / r) if not chord else applied(sp.asin, u / r)
-        found = (u * chord + r**2 * angle, -2 * chord**3 / 3, (u * (2 * u**2 - r**2) * chord + r**4 * angle) / 4)
-        return found[0] * self.weight, found[1] * self.weight, found[2] * self.weight
+        angle = applied(sp.asin, u / r) if chord else PI / 2 * (u / r)
+        area = u * chord + r**2 * angle
+        first = -2 * chord**3 / 3
+        second = (u * (2 * u**2 - r**2) * chord + r**4 * angle) / 4
+        return area * self.weight, first * self.weight, second * self.weight
 
 
 @dataclass(frozen=True)
@@ -51,24 +56,28 @@ class Band:
     given: Assumptions
 
     def width(self, y: Exact = _HEIGHT) -> Exact:
+        """b(y), the width of the material at the height y."""
         return self.plain.subs({Y: y}) + total(2 * arc.weight * arc.half_chord(y, self.given) for arc in self.arcs)
 
     def moment(self, order: int, y: Exact) -> Exact:
         """The first or second moment, about the axis, of the band's area above y."""
         value = integral(self.plain * (_HEIGHT - self.axis) ** order, Y, y, self.top)
         for arc in self.arcs:
-            area, first, second = (
-                a - b for a, b in zip(*(arc.primitives(h, self.given) for h in (self.top, y)), strict=True)
-            )
+            upper, lower = arc.primitives(self.top, self.given), arc.primitives(y, self.given)
+            area, first, second = (high - low for high, low in zip(upper, lower, strict=True))
             arm = arc.centre - self.axis
-            value += first + area * arm if order == 1 else second + 2 * first * arm + area * arm**2
+            if order == 1:
+                value += first + area * arm
+            else:
+                value += second + 2 * first * arm + area * arm**2
         return value
 
     def first_moment(self, y: Exact = _HEIGHT) -> Exact:
+        """S(y) = ∫ (y - y_C) dA over all of the section above y."""
         return self.above + self.moment(1, y)
 
     def area_under_first_moment(self) -> Exact:
-        """By parts, since dS/dy is -b·(y - axis)."""
+        """∫ S dy over the band. By parts, since dS/dy is -b·(y - axis)."""
         ends = self.above * (self.top - self.axis) - self.first_moment(self.bottom) * (self.bottom - self.axis)
         return ends + self.moment(2, self.bottom)
 
@@ -78,11 +87,13 @@ class Band:
             return []
         width = self.width()
         slope = width**2 * (_HEIGHT - self.axis) + self.first_moment() * derivative(width, Y)
-        unit = {size: ONE} if size else {}
+        unit, scale = {}, ONE
+        if size:
+            unit, scale = {size: ONE}, exact(size)
         roots = sign_changes(slope.subs(unit), Y, self.bottom.subs(unit), self.top.subs(unit), self.given)
         if roots is None or not all(root.certain for root in roots):
             return None
-        return [root.place * (exact(size) if size else ONE) for root in roots]
+        return [root.place * scale for root in roots]
 
     def _is_of_a_tube(self) -> bool:
         """With half chords a and c, S/b is (a² + ac + c²)/3 there, which falls steadily away from the axis."""
@@ -101,9 +112,7 @@ def bands_of(section: Section, axis: Exact, given: Assumptions) -> list[Band]:
             continue
         middle = (top + bottom) / 2
         parts = [part for part in section.parts if _spans(levels(part), middle, given)]
-        plain = total(
-            _width(part, middle, given) * (-1 if part.hole else 1) for part in parts if not isinstance(part, Circle)
-        )
+        plain = total(_width(part, middle, given) * part.sign for part in parts if not isinstance(part, Circle))
         arcs = tuple(_arc(part) for part in parts if isinstance(part, Circle))
         bands.append(Band(bottom, top, plain, arcs, axis, above, given))
         above = bands[-1].first_moment(bottom)
@@ -115,9 +124,10 @@ def _spans(heights: list[Exact], y: Exact, given: Assumptions) -> bool:
 
 
 def _arc(part: Circle) -> Arc:
-    return Arc(
-        part.centre.y, part.diameter / 2, exact(-1 if part.hole else 1) / (2 if part.bulge and part.bulge.x else 1)
-    )
+    weight = exact(part.sign)
+    if part.bulge and part.bulge.x:
+        weight /= 2
+    return Arc(part.centre.y, part.diameter / 2, weight)
 
 
 def _width(part: Part, y: Exact, given: Assumptions) -> Exact:
@@ -126,7 +136,7 @@ def _width(part: Part, y: Exact, given: Assumptions) -> Exact:
     assert isinstance(part, Polygon)
     # Walking counter-clockwise, the rising edges are on the right.
     return total(
-        (a.x + (b.x - a.x) * (_HEIGHT - a.y) / (b.y - a.y)) * given.compare(b.y, a.y)
-        for a, b in edges(part)
-        if _spans([a.y, b.y], y, given)
+        (start.x + (end.x - start.x) * (_HEIGHT - start.y) / (end.y - start.y)) * given.compare(end.y, start.y)
+        for start, end in edges(part)
+        if _spans([start.y, end.y], y, given)
     )

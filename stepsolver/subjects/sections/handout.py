@@ -29,16 +29,21 @@ class Bench:
     def __init__(self, rec: Recorder, section: Section, numeric: bool) -> None:
         self.outer, units = rec, rec.problem.units
         self.small = numeric and not section_properties(section).ix.symbols
-        self.rec = rec.scoped(units=units.small if self.small else None)
+        working_units = units.small if self.small else None
+        self.rec = rec.scoped(units=working_units)
         self.shape = Shape(section.scaled(self.factor(LENGTH)), rec.given, rec.names)
         self.work = SectionWork(self.rec, self.shape, self.file)
         self.filing = True
 
     def factor(self, dimension: Dimension) -> Exact:
+        """From the problem's units to the working ones."""
         units = self.outer.problem.units
-        return units.factor_to(units.small, dimension) if self.small else ONE
+        if self.small:
+            return units.factor_to(units.small, dimension)
+        return ONE
 
     def file(self, key: str, answer: Answer, headline: bool) -> None:
+        """Files an answer of the working, converted back to the problem's units."""
         if self.filing:
             factor = self.factor(answer.dimension)
             answer = replace(answer, value=answer.value / factor, source=answer.source and answer.source / factor)
@@ -47,25 +52,22 @@ class Bench:
     def stresses(
         self, moment: Exact | None, normal: Exact | None, shear: Exact | None, modulus: Exact | None = None
     ) -> tuple[Mapping[str | int, Exact], Exact | None]:
-        """Takes and returns values in the problem's units."""
-        rec, normals, greatest, profiles = self.rec.scoped(), dict[str | int, Exact](), None, []
+        """Records σ from M and N, and τ from Q. Returns σ by fibre and the greatest τ, all in the problem's units."""
+        rec, shape = self.rec.scoped(), self.shape
+        normals: dict[str | int, Exact] = {}
+        greatest = normal_profile = shear_profile = None
         if moment is not None or normal is not None:
             forces = (moment or ZERO) * self.factor(MOMENT), (normal or ZERO) * self.factor(FORCE)
-            normals, profile = stresses.record_normal(
-                rec, self.shape, *forces, modulus and modulus * self.factor(STRESS)
-            )
-            profiles += [profile] if profile else []
-        if shear is not None:
-            greatest, profile = (
-                stresses.record_shear(rec, self.shape, shear * self.factor(FORCE)) if shear else (ZERO, None)
-            )
-            profiles += [profile] if profile else []
-        if profiles:
-            rec.figure(
-                Figure(
-                    [SectionView(self.shape.section, self.shape.properties.centroid, None, profiles, dimensions=False)]
-                )
-            )
+            if modulus:
+                modulus *= self.factor(STRESS)
+            normals, normal_profile = stresses.record_normal(rec, shape, *forces, modulus)
+        if shear:
+            greatest, shear_profile = stresses.record_shear(rec, shape, shear * self.factor(FORCE))
+        elif shear is not None:
+            greatest = ZERO
+        if profiles := [profile for profile in (normal_profile, shear_profile) if profile]:
+            view = SectionView(shape.section, shape.properties.centroid, None, profiles, dimensions=False)
+            rec.figure(Figure([view]))
         scale = self.factor(STRESS)
         return {side: value / scale for side, value in normals.items()}, greatest and greatest / scale
 
@@ -79,7 +81,7 @@ def _bench(rec: Recorder, loaded: LoadedSection) -> Bench:
     return Bench(rec, loaded.section, not any(value.symbols for value, _ in _forces(loaded).values()))
 
 
-def _spoken(force: Exact, dimension: Dimension, units: Units) -> Quantity:
+def _in_everyday_units(force: Exact, dimension: Dimension, units: Units) -> Quantity:
     """8 kNm, not 8·10⁶ Nmm."""
     large = force * units.factor_to(Units(), dimension)
     if units.customary or force.symbols or abs(float(large)) < 0.5:
@@ -88,18 +90,21 @@ def _spoken(force: Exact, dimension: Dimension, units: Units) -> Quantity:
 
 
 def state_section(rec: Recorder, loaded: LoadedSection) -> None:
+    """Records what is given and what is asked."""
     bench, units = _bench(rec, loaded), rec.problem.units
     forces = [
-        Phrase("statement.given", name=num(name_of(rec, q)), value=_spoken(*given, units))
-        for q, given in _forces(loaded).items()
+        Phrase("statement.given", name=num(name_of(rec, name)), value=_in_everyday_units(*given, units))
+        for name, given in _forces(loaded).items()
     ]
     modulus = loaded.modulus and Quantity(loaded.modulus, STRESS, units)
-    facts = [Phrase("section.statement", forces=forces, modulus=modulus, dimension=LENGTH if bench.small else None)]
+    dimension = LENGTH if bench.small else None
+    facts = [Phrase("section.statement", forces=forces, modulus=modulus, dimension=dimension)]
     tasks = [Phrase("section.task", stresses=bool(forces)), *limit_tasks(rec)]
     record_statement(bench.rec, facts, tasks, [SectionView(bench.shape.section)])
 
 
 def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
+    """Centroid, second moments, principal axes, moduli and first moment; then the stresses, if there are forces."""
     state_section(rec, loaded)
     bench = _bench(rec, loaded)
     work = bench.work
@@ -120,6 +125,10 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
                 "There is an allowable stress, but no force.", "Add `forces: {M: 10 kNm}`.", about="allowable"
             )
         return
+    _solve_stresses(rec, bench, loaded)
+
+
+def _solve_stresses(rec: Recorder, bench: Bench, loaded: LoadedSection) -> None:
     rec.heading("stress.heading")
     normals, greatest = bench.stresses(loaded.moment, loaded.normal, loaded.shear, loaded.modulus)
     for side, value in normals.items():
@@ -128,20 +137,33 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
             rec.answer(f"strain.{side}", Answer(value / loaded.modulus, NUMBER, rec.names("varepsilon", side)))
     values = list(normals.values())
     outermost = stresses.are_outermost(bench.shape)
-    if values and outermost and (order := rec.given.sign(values[0] - values[1])) is not None:
-        for word, value in zip(("max", "min"), values[:: order or 1], strict=True):
-            rec.answer(f"sigma.{word}", Answer(value, STRESS, rec.names("sigma", word), "tension", source=value))
+    if values and outermost:
+        _file_extremes(rec, *values)
     if greatest is not None:
-        rec.answer(
-            "tau.max",
-            Answer(greatest, STRESS, rec.names("tau", "max"), source=None if greatest else ZERO),
-            headline=True,
-        )
+        source = None if greatest else ZERO
+        rec.answer("tau.max", Answer(greatest, STRESS, rec.names("tau", "max"), source=source), headline=True)
     if rec.problem.allowable:
         if not outermost:
             cause = "Which corner has the greatest stress depends on the symbols."
             raise UnsolvableError(cause, "Give `values`.", about="allowable")
-        demands = [
-            Demand(kind, value * sign) for kind, sign in (("tension", 1), ("compression", -1)) for value in values
-        ]
-        record_strength(rec, [*demands, *([Demand("shear", greatest)] if greatest else [])], rec.problem.allowable)
+        record_strength(rec, _demands(values, greatest), rec.problem.allowable)
+
+
+def _file_extremes(rec: Recorder, first: Exact, second: Exact) -> None:
+    """σ_max and σ_min from the stresses in the two outer fibres, if their order is settled."""
+    order = rec.given.sign(first - second)
+    if order is None:
+        return
+    if order < 0:
+        first, second = second, first
+    for word, value in (("max", first), ("min", second)):
+        rec.answer(f"sigma.{word}", Answer(value, STRESS, rec.names("sigma", word), "tension", source=value))
+
+
+def _demands(normals: list[Exact], shear: Exact | None) -> list[Demand]:
+    """The stresses to compare with the allowable ones."""
+    demands = [Demand("tension", stress) for stress in normals]
+    demands += [Demand("compression", -stress) for stress in normals]
+    if shear:
+        demands.append(Demand("shear", shear))
+    return demands

@@ -11,8 +11,17 @@ from stepsolver.model.geometry import Vector, X, Y
 Change = Callable[[Exact], Exact]
 
 
+class _SolidOrHole:
+    hole: bool
+
+    @property
+    def sign(self) -> int:
+        """A hole counts as negative area."""
+        return -1 if self.hole else 1
+
+
 @dataclass(frozen=True, eq=False)
-class Polygon:
+class Polygon(_SolidOrHole):
     """A rectangle, a triangle or any other straight-sided part, its corners counter-clockwise."""
 
     kind: str
@@ -24,7 +33,7 @@ class Polygon:
 
 
 @dataclass(frozen=True, eq=False)
-class Circle:
+class Circle(_SolidOrHole):
     """A circle, or the half of one that bulges towards `bulge` from the middle of its straight side."""
 
     centre: Vector
@@ -41,7 +50,7 @@ class Circle:
 
 
 @dataclass(frozen=True, eq=False)
-class Profile:
+class Profile(_SolidOrHole):
     """A part symmetrical about the vertical x = `axis`, its width a function of the height Y."""
 
     width: Exact
@@ -67,9 +76,11 @@ class Section:
     presumed: bool = False  # the parts were seen not to overlap only for some values of the symbols
 
     def scaled(self, factor: Exact) -> Section:
+        """The same section with every length multiplied by `factor`."""
         return replace(self, parts=tuple(part.mapped(lambda size: size * factor, factor) for part in self.parts))
 
     def at(self, x: Exact) -> Section:
+        """The section of a tapered member at the place x."""
         return replace(self, parts=tuple(part.mapped(lambda size: size.subs({X: x}), ONE) for part in self.parts))
 
 

@@ -14,7 +14,6 @@ from stepsolver.model.geometry import Y
 from stepsolver.model.style import Names
 from stepsolver.model.units import ANGLE, AREA, INERTIA, LENGTH, VOLUME, Dimension
 from stepsolver.steps.formula import (
-    HALF,
     Captioned,
     Formula,
     Integral,
@@ -35,8 +34,9 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import instance, letters
 from stepsolver.steps.step import Cell, Equation, Table, equation, worked
 from stepsolver.subjects.sections.bands import Band, bands_of
-from stepsolver.subjects.sections.geometry import Properties, edges, extent, part_properties, section_properties
-from stepsolver.subjects.sections.model import Circle, Part, Polygon, Profile, Section
+from stepsolver.subjects.sections.geometry import Properties, extent, part_properties, section_properties
+from stepsolver.subjects.sections.model import Part, Profile, Section
+from stepsolver.subjects.sections.part_formulas import own_formulas
 from stepsolver.subjects.sections.pictures import SectionView
 from stepsolver.working import labels
 from stepsolver.working.terms import signed
@@ -63,8 +63,11 @@ class Shape:
         return Known(self.names("A"), self.properties.area)
 
     def from_centroid(self, place: Exact, axis: int = 1) -> Formula:
+        """y - y_C, or x - x_C for `axis` 0."""
         centre = self.properties.centroid[axis]
-        return add([place, -Known(self.names("xy"[axis], "C"), centre)]) if centre else num(place)
+        if not centre:
+            return num(place)
+        return add([place, -Known(self.names("xy"[axis], "C"), centre)])
 
     @cached_property
     def fibres(self) -> tuple[Exact, Exact]:
@@ -89,49 +92,14 @@ class PartTerm:
     role: str
 
 
-def _sizes(part: Polygon, given: Assumptions) -> tuple[Formula, Formula] | None:
-    """Width and height, if the part is a rectangle or a triangle with a level side."""
-    base = next((b.x - a.x for a, b in edges(part) if a.y == b.y), None)
-    rise = next((b.y - a.y for a, b in edges(part) if a.y != b.y), ZERO)
-    if part.kind == "polygon" or base is None:
-        return None
-    return num(base * (given.sign(base) or 1)), num(rise * (given.sign(rise) or 1))
-
-
-def own_formulas(part: Part, given: Assumptions) -> tuple[Formula, Formula, Formula]:
-    """The textbook formulas for a part's area, and its second moments about its own centroid."""
-    exactly, sign = part_properties(part), -1 if part.hole else 1
-    area, ix, iy = (num(value * sign) for value in (exactly.area, exactly.ix, exactly.iy))
-    if isinstance(part, Polygon) and (sizes := _sizes(part, given)):
-        b, h = sizes
-        if part.kind == "rectangle":
-            area, ix, iy = times(b, h), times(b, h**3) / 12, times(h, b**3) / 12
-        else:
-            area, ix = times(HALF, b, h), times(b, h**3) / 36
-    elif isinstance(part, Polygon):
-        area = times(HALF, add(signed(a.cross(b), given) for a, b in edges(part)))
-    elif isinstance(part, Circle) and part.bulge is None:
-        area, ix = times(PI, num(part.diameter) ** 2) / 4, times(PI, num(part.diameter) ** 4) / 64
-        iy = ix
-    elif isinstance(part, Circle):
-        d = num(part.diameter)
-        area, along = times(PI, d**2) / 8, times(PI, d**4) / 128
-        across = along - d**4 / times(18, PI)
-        ix, iy = (across, along) if part.bulge and part.bulge.y else (along, across)
-    else:
-        area = Integral(num(part.width), Y, part.bottom, part.top)
-        ix = Integral(times((num(Y) - exactly.centroid.y) ** 2, part.width), Y, part.bottom, part.top)
-        iy = Integral(num(part.width) ** 3 / 12, Y, part.bottom, part.top)
-    return times(sign, area), times(sign, ix), times(sign, iy)
-
-
 class SectionWork:
     """Records a shape's properties. `file` takes each answer, in the units of `rec`."""
 
     def __init__(self, rec: Recorder, shape: Shape, file: Callable[[str, Answer, bool], None]) -> None:
         self.rec, self.shape, self.file = rec, shape, file
         self.parts = shape.section.parts
-        self.each = [part_properties(part) for part in self.parts]
+        self.composite = len(self.parts) > 1
+        self.by_part = [part_properties(part) for part in self.parts]
         self.formulas = [own_formulas(part, shape.given) for part in self.parts]
 
     def _line(
@@ -152,133 +120,152 @@ class SectionWork:
         ]
 
     def record_centroid(self) -> None:
-        rec, whole, each = self.rec, self.shape.properties, self.each
-        for number, part in enumerate(self.parts):
+        """A = ΣAᵢ, x_C = ΣAᵢ·xᵢ / A and y_C = ΣAᵢ·yᵢ / A."""
+        rec, whole = self.rec, self.shape.properties
+        for number, (part, own) in enumerate(zip(self.parts, self.by_part, strict=True), 1):
             if isinstance(part, Profile):
-                first = Integral(times(Y, part.width), Y, part.bottom, part.top)
-                label = labels.named(rec.names("y", number + 1))
-                lines = [
-                    equation(
-                        label,
-                        times(ratio(1, each[number].area * (-1 if part.hole else 1)), first),
-                        each[number].centroid.y,
-                        dimension=LENGTH,
-                    )
-                ]
-                rec.step("integration", Phrase("section.profile", number=number + 1, width=num(part.width)), lines)
-        moments = [total(part.area * part.centroid[axis] for part in each) for axis in (0, 1)]
-        size, x, y = letters("A_i x_i y_i")
-        columns = {size: AREA, x: LENGTH, y: LENGTH, times(size, x): VOLUME, times(size, y): VOLUME}
-        header = [Phrase("section.parts"), *(self._head(*column) for column in columns.items())]
-        rows = self._rows(
-            lambda n: [
-                equation(self.formulas[n][0], each[n].area),
-                *map(num, each[n].centroid),
-                *map(num, each[n].centroid.times(each[n].area)),
-            ]
-        )
-        footer = [Phrase("work.sum"), num(whole.area), None, None, *map(num, moments)]
-        if each[1:]:
-            rec.step(
-                "centroid",
-                Phrase(
-                    "section.divide", holes=any(part.hole for part in self.parts), presumed=self.shape.section.presumed
-                ),
-                table=Table(header, rows, footer, [None, *columns]),
-            )
-        area = add(
-            Term(f[0], PartTerm(part, n + 1, "area"))
-            for n, (part, f) in enumerate(zip(self.parts, self.formulas, strict=True))
-        )
-        lines = [self._line("area", rec.names("A"), AREA, *([area] if len(each) < 5 else []), whole.area)]
+                self._record_profile_centroid(number, part, own)
+        moments = [total(part.area * part.centroid[axis] for part in self.by_part) for axis in (0, 1)]
+        if self.composite:
+            holes = any(part.hole for part in self.parts)
+            phrase = Phrase("section.divide", holes=holes, presumed=self.shape.section.presumed)
+            rec.step("centroid", phrase, table=self._centroid_table(moments))
+        lines = [self._area_line()]
         for axis, name in enumerate("xy"):
-            working = [num(moments[axis]) / self.shape.area] if each[1:] else []
+            working = []
+            if self.composite:
+                working.append(num(moments[axis]) / self.shape.area)
             lines.append(self._line(f"centroid.{name}", rec.names(name, "C"), LENGTH, *working, whole.centroid[axis]))
-        rec.step("centroid", Phrase("section.centroid", single=not each[1:]), lines)
+        rec.step("centroid", Phrase("section.centroid", single=not self.composite), lines)
+
+    def _record_profile_centroid(self, number: int, part: Profile, own: Properties) -> None:
+        """y = (1/A)·∫ y·b dy."""
+        first_moment = Integral(times(Y, part.width), Y, part.bottom, part.top)
+        label = labels.named(self.rec.names("y", number))
+        line = equation(label, times(ratio(1, own.area * part.sign), first_moment), own.centroid.y, dimension=LENGTH)
+        self.rec.step("integration", Phrase("section.profile", number=number, width=num(part.width)), [line])
+
+    def _centroid_table(self, moments: Sequence[Exact]) -> Table:
+        def cells(n: int) -> list[Cell]:
+            area, centroid = self.by_part[n].area, self.by_part[n].centroid
+            return [equation(self.formulas[n].area, area), *map(num, centroid), *map(num, centroid.times(area))]
+
+        area, x, y = letters("A_i x_i y_i")
+        columns = {area: AREA, x: LENGTH, y: LENGTH, times(area, x): VOLUME, times(area, y): VOLUME}
+        header = [Phrase("section.parts"), *(self._head(*column) for column in columns.items())]
+        footer = [Phrase("work.sum"), num(self.shape.properties.area), None, None, *map(num, moments)]
+        return Table(header, self._rows(cells), footer, [None, *columns])
+
+    def _area_line(self) -> Equation:
+        """The sum is written out for up to four parts."""
+        working = []
+        if len(self.parts) < 5:
+            terms = (Term(self.formulas[n].area, PartTerm(part, n + 1, "area")) for n, part in enumerate(self.parts))
+            working.append(add(terms))
+        return self._line("area", self.rec.names("A"), AREA, *working, self.shape.properties.area)
 
     def record_second_moment(self, axis: int) -> None:
-        """About the horizontal axis for 0, the vertical one for 1."""
-        rec, whole, each, name = self.rec, self.shape.properties, self.each, "xy"[axis]
-        arms = [part.centroid[1 - axis] - whole.centroid[1 - axis] for part in each]
-        own = [formulas[1 + axis] for formulas in self.formulas]
-        moved = [times(part.area, num(arm) ** 2) if arm else num(0) for part, arm in zip(each, arms, strict=True)]
-        shifted = [times(part.area, self.shape.from_centroid(part.centroid[1 - axis], 1 - axis) ** 2) for part in each]
-        terms = [
-            Term(
-                Captioned(labels.number(formula.value), formula) if each[1:] else formula, PartTerm(part, number, role)
-            )
-            for number, (part, *pair) in enumerate(zip(self.parts, own, shifted, strict=True), 1)
-            for role, formula in zip((f"own_{name}", "parallel"), pair, strict=True)
-            if formula.value
+        """I_x = Σ(I_xi + Aᵢ·(yᵢ - y_C)²) for `axis` 0, and likewise I_y for 1."""
+        rec, whole, name, across = self.rec, self.shape.properties, "xy"[axis], 1 - axis
+        if axis == 0:
+            own, inertia = [formulas.ix for formulas in self.formulas], whole.ix
+        else:
+            own, inertia = [formulas.iy for formulas in self.formulas], whole.iy
+        parallel = [
+            times(part.area, self.shape.from_centroid(part.centroid[across], across) ** 2) for part in self.by_part
         ]
-        line = self._line(f"I{name}", rec.names("I", name), INERTIA, add(terms), whole.iy if axis else whole.ix)
-        if each[1:]:
-            header = [
-                Phrase("section.parts"),
-                self._head(Phrase("section.own", axis=name), INERTIA),
-                self._head(Phrase("section.arm", axis="yx"[axis]), LENGTH),
-                self._head(Phrase("section.moved"), INERTIA),
-            ]
-            rows = self._rows(lambda n: [worked_cell(own[n]), num(arms[n]), worked_cell(moved[n])])
-            footer: list[Cell] = [
-                Phrase("work.sum"),
-                num(total(f.value for f in own)),
-                None,
-                num(total(f.value for f in moved)),
-            ]
-            # The last column is the parallel-axis term of the line that follows.
-            claims = (Assertion(cell.value, term.value) for cell, term in zip(moved, shifted, strict=True))
-            rec.step(
-                "second_moment",
-                Phrase("section.parallel_axis", axis=name).claiming(*claims),
-                table=Table(header, rows, footer),
-            )
-        rec.step("second_moment", None if each[1:] else Phrase("section.own_axis", axis=name), [line])
+        terms = []
+        for n, part in enumerate(self.parts):
+            for role, formula in ((f"own_{name}", own[n]), ("parallel", parallel[n])):
+                if formula.value:
+                    terms.append(self._term(formula, PartTerm(part, n + 1, role)))
+        line = self._line(f"I{name}", rec.names("I", name), INERTIA, add(terms), inertia)
+        if self.composite:
+            self._record_parallel_axis_table(axis, own, parallel)
+            rec.step("second_moment", None, [line])
+        else:
+            rec.step("second_moment", Phrase("section.own_axis", axis=name), [line])
+
+    def _term(self, formula: Formula, source: PartTerm) -> Term:
+        """Prints as its value where a table has the working."""
+        if self.composite:
+            formula = Captioned(labels.number(formula.value), formula)
+        return Term(formula, source)
+
+    def _record_parallel_axis_table(self, axis: int, own: Sequence[Formula], parallel: Sequence[Formula]) -> None:
+        """For each part: its own second moment, its arm d, and A·d²."""
+        name, across = "xy"[axis], 1 - axis
+        arms = [part.centroid[across] - self.shape.properties.centroid[across] for part in self.by_part]
+        moved = [_parallel_axis_term(part.area, arm) for part, arm in zip(self.by_part, arms, strict=True)]
+        header = [
+            Phrase("section.parts"),
+            self._head(Phrase("section.own", axis=name), INERTIA),
+            self._head(Phrase("section.arm", axis="xy"[across]), LENGTH),
+            self._head(Phrase("section.moved"), INERTIA),
+        ]
+        rows = self._rows(lambda n: [_worked_cell(own[n]), num(arms[n]), _worked_cell(moved[n])])
+        own_sum, moved_sum = (num(total(formula.value for formula in column)) for column in (own, moved))
+        footer: list[Cell] = [Phrase("work.sum"), own_sum, None, moved_sum]
+        # The last column is the parallel-axis term of the line that follows.
+        claims = (Assertion(cell.value, term.value) for cell, term in zip(moved, parallel, strict=True))
+        phrase = Phrase("section.parallel_axis", axis=name).claiming(*claims)
+        self.rec.step("second_moment", phrase, table=Table(header, rows, footer))
 
     def record_principal(self) -> Exact | None:
-        """Returns the angle to the first principal axis, if that is not x or y."""
+        """I_xy = Σ(I_xyi + Aᵢ·(xᵢ - x_C)(yᵢ - y_C)), and from it the principal axes.
+
+        Returns the angle to the first principal axis, if that is not x or y.
+        """
         rec, whole = self.rec, self.shape.properties
-        arms = [part.centroid.minus(whole.centroid) for part in self.each]
-        terms = [
-            t
-            for part, arm in zip(self.each, arms, strict=True)
-            for t in (num(part.ixy), times(part.area, arm.x, arm.y))
-        ]
+        terms = []
+        for part in self.by_part:
+            arm = part.centroid.minus(whole.centroid)
+            terms += [num(part.ixy), times(part.area, arm.x, arm.y)]
         line = self._line("Ixy", rec.names("I", "xy"), INERTIA, add(terms), whole.ixy, shown=bool(whole.ixy))
         rec.step("second_moment", Phrase("section.product", zero=not whole.ixy), [line])
-        if not whole.ixy:
-            if (order := self.shape.given.sign(whole.ix - whole.iy)) is not None:
-                for key, value in zip(("I1", "I2"), (whole.ix, whole.iy)[:: order or 1], strict=True):
-                    self.file(key, Answer(value, INERTIA, rec.names("I", key[1]), source=value), False)
-                turn = exact(90 if order < 0 else 0)
-                self.file("angle", Answer(turn, ANGLE, rec.names("alpha", 1), source=turn), False)
-            return None
-        mean, half = add([whole.ix, whole.iy]) / 2, add([whole.ix, -num(whole.iy)]) / 2
-        radius = Radical(half**2 + num(whole.ixy) ** 2)
+        if whole.ixy:
+            return self._record_inclined_axes()
+        self._file_upright_axes()
+        return None
+
+    def _file_upright_axes(self) -> None:
+        """With I_xy = 0, I₁ is the larger of I_x and I_y, if the symbols settle which that is."""
+        names, whole = self.rec.names, self.shape.properties
+        order = self.shape.given.sign(whole.ix - whole.iy)
+        if order is None:
+            return
+        major, minor, angle = whole.ix, whole.iy, exact(0)
+        if order < 0:
+            major, minor, angle = whole.iy, whole.ix, exact(90)
+        self.file("I1", Answer(major, INERTIA, names("I", "1"), source=major), False)
+        self.file("I2", Answer(minor, INERTIA, names("I", "2"), source=minor), False)
+        self.file("angle", Answer(angle, ANGLE, names("alpha", 1), source=angle), False)
+
+    def _record_inclined_axes(self) -> Exact:
+        """I₁,₂ = (I_x + I_y)/2 ± √(((I_x - I_y)/2)² + I_xy²) and tan α₁ = (I_x - I₁)/I_xy. Returns α₁ in degrees."""
+        rec, whole = self.rec, self.shape.properties
+        mean, half_difference = add([whole.ix, whole.iy]) / 2, add([whole.ix, -num(whole.iy)]) / 2
+        radius = Radical(half_difference**2 + num(whole.ixy) ** 2)
         lines = [
-            self._line(f"I{n}", rec.names("I", n), INERTIA, f, f.value)
-            for n, f in ((1, mean + radius), (2, mean - radius))
+            self._line(f"I{n}", rec.names("I", n), INERTIA, formula, formula.value)
+            for n, formula in ((1, mean + radius), (2, mean - radius))
         ]
-        tangent = add([whole.ix, -num(lines[0].result)]) / whole.ixy
+        major, alpha = lines[0].result, rec.names("alpha", 1)
+        tangent = add([whole.ix, -num(major)]) / whole.ixy
         angle = applied(sp.atan, tangent.value) * 180 / PI
-        ix, first, ixy = letters("I_x I_1 I_xy")
-        rule = instance((ix - first) / ixy, {ix: whole.ix, first: lines[0].result, ixy: whole.ixy})
-        label = Phrase("section.tangent", name=rec.names("alpha", 1)).standing_for(applied(sp.tan, angle * PI / 180))
+        ix, i1, ixy = letters("I_x I_1 I_xy")
+        rule = instance((ix - i1) / ixy, {ix: whole.ix, i1: major, ixy: whole.ixy})
+        label = Phrase("section.tangent", name=alpha).standing_for(applied(sp.tan, angle * PI / 180))
         lines.append(equation(label, rule, tangent, tangent.value))
         lines.append(
-            equation(
-                labels.named(rec.names("alpha", 1)).standing_for(angle),
-                angle,
-                dimension=ANGLE,
-                link="then",
-                sense="ccw",
-            )
+            equation(labels.named(alpha).standing_for(angle), angle, dimension=ANGLE, link="then", sense="ccw")
         )
-        self.file("angle", Answer(angle, ANGLE, rec.names("alpha", 1), "ccw"), True)
+        self.file("angle", Answer(angle, ANGLE, alpha, "ccw"), True)
         rec.step("principal_axes", Phrase("section.principal"), lines)
         return angle
 
     def record_moduli(self) -> None:
+        """The section moduli W = I_x/c, where c is the distance from the centroid to the top or the bottom fibre."""
         rec, whole = self.rec, self.shape.properties
         bottom, top = self.shape.fibres
         lines = [
@@ -293,43 +280,46 @@ class SectionWork:
         rec.step("modulus", Phrase("section.moduli"), [*lines, efficiency])
 
     def record_first_moment(self) -> None:
+        """S(y) = ∫ (y - y_C) dA over the area above y, band by band from the top down."""
         rec, bands, name = self.rec, self.shape.bands, self.rec.names(self.rec.notation.first_moment)
         if bands is None:
             rec.remark("section.undecided")
             return
-        lines = []
-        for band in bands:
-            formula = add([band.above, _band_moment(band)])
-            check = "first-moment" if band is bands[-1] else None
-            result = ZERO if check else band.first_moment(band.bottom)
-            note = Phrase("section.at_centroid") if band.bottom == band.axis else None
-            lines.append(
-                equation(
-                    Phrase("label.function", name=name, argument=num(band.bottom), primes=0),
-                    formula,
-                    result,
-                    dimension=VOLUME,
-                    check=check,
-                    note=note,
-                )
-            )
-            if note:
-                self.file(
-                    "S.max",
-                    Answer(result, VOLUME, Phrase("label.extreme", name=name, word="max"), source=formula.value),
-                    True,
-                )
-        rec.step(
-            "first_moment", Phrase("section.first_moment", name=name, round=any(band.arcs for band in bands)), lines
-        )
+        lines = [self._first_moment_line(name, band, lowest=band is bands[-1]) for band in bands]
+        phrase = Phrase("section.first_moment", name=name, round=any(band.arcs for band in bands))
+        rec.step("first_moment", phrase, lines)
+
+    def _first_moment_line(self, name: sp.Symbol, band: Band, lowest: bool) -> Equation:
+        """S at the bottom of the band. It is greatest at the centroid, and must come back to 0 at the lowest fibre."""
+        formula = add([band.above, _band_moment(band)])
+        if lowest:
+            result, check = ZERO, "first-moment"
+        else:
+            result, check = band.first_moment(band.bottom), None
+        note = None
+        if band.bottom == band.axis:
+            note = Phrase("section.at_centroid")
+            extreme = Phrase("label.extreme", name=name, word="max")
+            self.file("S.max", Answer(result, VOLUME, extreme, source=formula.value), True)
+        label = Phrase("label.function", name=name, argument=num(band.bottom), primes=0)
+        return equation(label, formula, result, dimension=VOLUME, check=check, note=note)
 
     def record_picture(self, principal: Exact | None) -> None:
+        """The section with its centroid and axes."""
         view = SectionView(self.shape.section, self.shape.properties.centroid, principal)
         self.rec.figure(Figure([view], Phrase("section.caption", principal=principal is not None)))
 
 
-def worked_cell(formula: Formula) -> Cell:
-    return formula if isinstance(formula, Number) else equation(formula, formula.value)
+def _parallel_axis_term(area: Exact, arm: Exact) -> Formula:
+    if not arm:
+        return num(0)
+    return times(area, num(arm) ** 2)
+
+
+def _worked_cell(formula: Formula) -> Cell:
+    if isinstance(formula, Number):
+        return formula
+    return equation(formula, formula.value)
 
 
 def _band_moment(band: Band) -> Formula:

@@ -33,26 +33,27 @@ _SHAPE_SYNONYMS = {
 }
 _SIZE_SYNONYMS = {"width": "b", "height": "h", "depth": "h", "diameter": "d", "outer": "d", "d_outer": "d", "do": "d"}
 _SIZE_SYNONYMS |= {"thickness": "t", "flange": "tf", "web": "tw", "inner": "d_inner", "di": "d_inner"}
+_FORCES = {"M": MOMENT, "Q": FORCE, "N": FORCE}
 _MOST_PARTS = 40
 
 
 def read(request: Request) -> Posed:
+    """A section by itself, with its forces and modulus."""
     fields, values = request.fields, request.values
     section = read_section(fields.need("section", "{shape: rectangle, b: 100, h: 200}"), values)
-    given = fields["forces"].fields(*FORCE_KEYS, synonyms={"V": "Q"}) if "forces" in fields else {}
-    moment, shear, normal = (
-        values.value(given[key], dimension) if key in given else None
-        for key, dimension in (("M", MOMENT), ("Q", FORCE), ("N", FORCE))
-    )
+    forces = {}
+    if "forces" in fields:
+        given = fields["forces"].fields(*FORCE_KEYS, synonyms={"V": "Q"})
+        forces = {key: values.value(given[key], dimension) for key, dimension in _FORCES.items() if key in given}
     modulus = values.modulus(fields["E"]) if "E" in fields else None
-    return Posed(LoadedSection(section, moment, shear, normal, modulus))
+    return Posed(LoadedSection(section, forces.get("M"), forces.get("Q"), forces.get("N"), modulus))
 
 
 def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] = ()) -> Section:
     """`variables` holds x on a member, where the sizes may taper."""
     items = node.items
     if len(items) == 1 and any(key.text.lower() == "shape" for key, _ in items[0].pairs):
-        return Section(tuple(_Reader(values, variables).shape(items[0])))
+        return Section(tuple(_NamedShape(_Reader(values, variables), items[0]).parts()))
     if not 0 < len(items) <= _MOST_PARTS:
         raise node.error(
             f"A section has from 1 to {_MOST_PARTS} parts; that is the limit.", "Merge parts into polygons."
@@ -60,7 +61,7 @@ def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] = 
     parts = [_Reader(values, variables).part(item) for item in items]
     _refuse_overlaps(parts, items, values)
     sizes = {symbol for part in parts for level in (*levels(part), *levels(part, RIGHT)) for symbol in level.symbols}
-    return Section(tuple(parts), presumed=bool(parts[1:]) and len(sizes - values.given.values.keys()) > 1)
+    return Section(tuple(parts), presumed=len(parts) > 1 and len(sizes - values.given.values.keys()) > 1)
 
 
 def _rectangle(width: Exact, height: Exact, centre: Vector, hole: bool = False) -> Polygon:
@@ -77,7 +78,7 @@ class _Reader:
     def __init__(self, values: Values, variables: Collection[sp.Symbol]) -> None:
         self.values, self.variables = values, variables
 
-    def _size(self, node: Node) -> Exact:
+    def length(self, node: Node) -> Exact:
         size = self.values.positive(node, LENGTH, self.variables)
         if self.variables:
             self.values.doubt(node, size, LENGTH, Fraction(1, 10**5), Fraction(20), "200 mm")
@@ -92,6 +93,7 @@ class _Reader:
         return Vector(*(self.values.value(item, LENGTH, self.variables) for item in self._pair(node, "[x, y]")))
 
     def part(self, node: Node) -> Part:
+        """One entry of a list of parts."""
         fields = node.fields(
             *PART_KEYS, synonyms={"semicircle": "half_circle", "rect": "rectangle", "direction": "facing"}
         )
@@ -101,43 +103,52 @@ class _Reader:
                 f"A part has exactly one of the keys {', '.join(PARTS)}.", "Write each part as its own entry."
             )
         kind, size = kinds[0], fields[kinds[0]]
-        fields.only(
-            f"a {kind}",
-            kind,
-            "at",
-            "hole",
-            *{"half_circle": ["facing"], "width": ["from", "to", "height"]}.get(kind, ()),
-        )
+        extra_keys = {"half_circle": ["facing"], "width": ["from", "to", "height"]}.get(kind, [])
+        fields.only(f"a {kind}", kind, "at", "hole", *extra_keys)
         at = self._place(fields["at"]) if "at" in fields else Vector(ZERO, ZERO)
         hole = "hole" in fields and fields["hole"].flag()
         if kind == "circle":
-            return Circle(at, self._size(size), None, hole)
+            return Circle(at, self.length(size), None, hole)
         if kind == "half_circle":
-            bulge = read_direction(fields["facing"], self.values)[0] if "facing" in fields else UP
-            if bulge.x and bulge.y:
-                raise fields["facing"].error("A half circle faces up, down, left or right.", "Use one of those words.")
-            return Circle(at, self._size(size), bulge, hole)
+            bulge = self._bulge(fields)
+            return Circle(at, self.length(size), bulge, hole)
         if kind == "width":
             return self._profile(fields, at, hole)
-        if kind == "rectangle" or (kind == "triangle" and size.items[0].is_text):
-            width, height = map(self._size, self._pair(size, "[width, height]"))
-            return (_rectangle if kind == "rectangle" else _triangle)(width, height, at, hole)
+        if kind == "rectangle":
+            return _rectangle(*self._width_and_height(size), at, hole)
+        if kind == "triangle" and size.items[0].is_text:
+            return _triangle(*self._width_and_height(size), at, hole)
         return self._polygon(size, at, hole)
+
+    def _width_and_height(self, node: Node) -> tuple[Exact, Exact]:
+        width, height = self._pair(node, "[width, height]")
+        return self.length(width), self.length(height)
+
+    def _bulge(self, fields: Fields) -> Vector:
+        if "facing" not in fields:
+            return UP
+        bulge = read_direction(fields["facing"], self.values)[0]
+        if bulge.x and bulge.y:
+            raise fields["facing"].error("A half circle faces up, down, left or right.", "Use one of those words.")
+        return bulge
 
     def _polygon(self, node: Node, at: Vector, hole: bool) -> Polygon:
         corners = tuple(dict.fromkeys(at.plus(self._place(item)) for item in node.items[:200]))
-        polygon = Polygon("triangle" if len(corners) == 3 else "polygon", corners, hole)
-        twice = total(a.cross(b) for a, b in edges(polygon)) if corners else ZERO
+        kind = "triangle" if len(corners) == 3 else "polygon"
+        polygon = Polygon(kind, corners, hole)
+        twice_area = total(start.cross(end) for start, end in edges(polygon)) if corners else ZERO
         sample = self.values.assumptions().sample | {X: 0.0}
-        if not twice or len(node.items) > 200 or crosses_itself(outline(polygon, sample)):
+        if not twice_area or len(node.items) > 200 or crosses_itself(outline(polygon, sample)):
             cause = "The outline encloses no area, crosses itself, or is past the limit of 200 corners."
             raise node.error(cause, "List the corners in their order around the part.")
-        return polygon if twice.at(sample) > 0 else Polygon(polygon.kind, corners[::-1], hole)
+        if twice_area.at(sample) > 0:
+            return polygon
+        return Polygon(kind, corners[::-1], hole)
 
     def _profile(self, fields: Fields, at: Vector, hole: bool) -> Profile:
         bottom = self.values.value(fields["from"], LENGTH) if "from" in fields else ZERO
         if "height" in fields:
-            top = bottom + self._size(fields["height"])
+            top = bottom + self.length(fields["height"])
         else:
             top = self.values.value(fields.need("to", "h"), LENGTH)
         self.values.assume(top - bottom, fields.node, "The part ends below its start.", "Exchange `from` and `to`.")
@@ -152,51 +163,82 @@ class _Reader:
             )
         return profile
 
-    def shape(self, node: Node) -> list[Part]:
-        """A named shape, the lower left corner of its bounding box at the origin."""
-        fields = node.fields(*SHAPE_KEYS, synonyms=_SIZE_SYNONYMS)
-        kind = fields.need("shape", "rectangle").choice("shape", SHAPES, _SHAPE_SYNONYMS)
-        fields.only(f"the shape {kind}", "shape", *SHAPES[kind])
 
-        def size(key: str) -> Exact:
-            return self._size(
-                fields["t"] if key in ("tf", "tw") and key not in fields and "t" in fields else fields.need(key, "10")
-            )
+class _NamedShape:
+    """A shape such as an I or a tube, the lower left corner of its bounding box at the origin."""
 
-        def room(value: Exact) -> Exact:
-            if value.symbols.isdisjoint(self.variables):
-                self.values.assume(
-                    value, node, f"The walls of the {kind} are thicker than it is wide or high.", "Check the sizes."
-                )
-            return value
+    def __init__(self, reader: _Reader, node: Node) -> None:
+        self.reader, self.node = reader, node
+        self.fields = node.fields(*SHAPE_KEYS, synonyms=_SIZE_SYNONYMS)
+        self.kind = self.fields.need("shape", "rectangle").choice("shape", SHAPES, _SHAPE_SYNONYMS)
+        self.fields.only(f"the shape {self.kind}", "shape", *SHAPES[self.kind])
 
-        if kind in ("circle", "tube"):
-            outer = size("d")
-            parts: list[Part] = [Circle(Vector(outer / 2, outer / 2), outer)]
-            if kind == "tube":
-                inner = size("d_inner") if "d_inner" in fields else room(outer - 2 * size("t"))
-                room(outer - inner)
-                parts.append(Circle(Vector(outer / 2, outer / 2), inner, hole=True))
-            return parts
-        b, h = size("b"), size("h")
+    def _size(self, key: str) -> Exact:
+        """`t` stands in for the thickness of the flange or the web."""
+        if key in ("tf", "tw") and key not in self.fields and "t" in self.fields:
+            key = "t"
+        return self.reader.length(self.fields.need(key, "10"))
+
+    def _clear(self, size: Exact) -> Exact:
+        """What the walls leave of a size, which must be positive."""
+        if size.symbols.isdisjoint(self.reader.variables):
+            cause = f"The walls of the {self.kind} are thicker than it is wide or high."
+            self.reader.values.assume(size, self.node, cause, "Check the sizes.")
+        return size
+
+    def parts(self) -> list[Part]:
+        if self.kind in ("circle", "tube"):
+            return self._round()
+        b, h = self._size("b"), self._size("h")
         middle = Vector(b / 2, h / 2)
-        if kind in ("rectangle", "triangle"):
-            return [_rectangle(b, h, middle) if kind == "rectangle" else _triangle(b, h, Vector(b / 2, h / 3))]
-        tf, tw = size("tf"), size("tw")
-        if kind == "box":
-            return [_rectangle(b, h, middle), _rectangle(room(b - 2 * tw), room(h - 2 * tf), middle, hole=True)]
-        room(b - tw)
-        low, high = ZERO if kind == "T" else tf, h if kind == "angle" else h - tf
-        web = _rectangle(tw, room(high - low), Vector(b / 2 if kind in ("I", "T") else tw / 2, (low + high) / 2))
+        if self.kind == "rectangle":
+            return [_rectangle(b, h, middle)]
+        if self.kind == "triangle":
+            return [_triangle(b, h, Vector(b / 2, h / 3))]
+        tf, tw = self._size("tf"), self._size("tw")
+        if self.kind == "box":
+            hollow = _rectangle(self._clear(b - 2 * tw), self._clear(h - 2 * tf), middle, hole=True)
+            return [_rectangle(b, h, middle), hollow]
+        return self._flanged(b, h, tf, tw)
+
+    def _round(self) -> list[Part]:
+        outer = self._size("d")
+        centre = Vector(outer / 2, outer / 2)
+        if self.kind == "circle":
+            return [Circle(centre, outer)]
+        inner = self._bore(outer)
+        self._clear(outer - inner)
+        return [Circle(centre, outer), Circle(centre, inner, hole=True)]
+
+    def _bore(self, outer: Exact) -> Exact:
+        if "d_inner" in self.fields:
+            return self._size("d_inner")
+        return self._clear(outer - 2 * self._size("t"))
+
+    def _flanged(self, b: Exact, h: Exact, tf: Exact, tw: Exact) -> list[Part]:
+        """An I, a T, a channel or an angle, from the bottom up."""
+        self._clear(b - tw)
         bottom, top = (_rectangle(b, tf, Vector(b / 2, y)) for y in (tf / 2, h - tf / 2))
-        return [*([] if kind == "T" else [bottom]), web, *([] if kind == "angle" else [top])]
+
+        def web(x: Exact, low: Exact, high: Exact) -> Polygon:
+            return _rectangle(tw, self._clear(high - low), Vector(x, (low + high) / 2))
+
+        if self.kind == "I":
+            return [bottom, web(b / 2, tf, h - tf), top]
+        if self.kind == "T":
+            return [web(b / 2, ZERO, h - tf), top]
+        if self.kind == "channel":
+            return [bottom, web(tw / 2, tf, h - tf), top]
+        return [bottom, web(tw / 2, tf, h)]
 
 
 def _refuse_overlaps(parts: list[Part], nodes: list[Node], values: Values) -> None:
+    """Parts must not overlap, and holes must lie in the material. Free symbols are tried at several values."""
     given = values.assumptions()
-    symbolic = bool(given.free)
-    trials = [given.sample, *([point for point, _ in zip(given.trials(), range(12), strict=False)] if symbolic else [])]
-    mend = " If that depends on the symbols, add `assume`." if symbolic else ""
+    trials, mend = [given.sample], ""
+    if given.free:
+        trials += [point for point, _ in zip(given.trials(), range(12), strict=False)]
+        mend = " If that depends on the symbols, add `assume`."
     for point in trials:
         sample = point | {symbol: value.at(point) for symbol, value in given.values.items()} | {X: 0.0}
         shapes = [outline(part, sample) for part in parts]
@@ -211,5 +253,5 @@ def _refuse_overlaps(parts: list[Part], nodes: list[Node], values: Values) -> No
             if part.hole and sum(shared_area(shapes[number], solid) for solid in solids) < 0.997 * areas[number]:
                 cause = f"The hole, part {number + 1} ({part.kind}), lies outside the material, wholly or in part."
                 raise nodes[number].error(cause, "Move or shrink it; `at` is the centre of a part." + mend)
-        if sum(-area if part.hole else area for area, part in zip(areas, parts, strict=True)) < 1e-12 * max(areas):
+        if sum(part.sign * area for area, part in zip(areas, parts, strict=True)) < 1e-12 * max(areas):
             raise nodes[0].error("The holes leave no material.", "Make them smaller." + mend)

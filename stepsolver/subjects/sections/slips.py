@@ -18,6 +18,7 @@ from stepsolver.subjects.sections.properties import PartTerm
 
 class SectionSlips(Slips):
     def in_terms(self, nodes: Sequence[Formula]) -> Iterator[Slip]:
+        """Slips in the terms of one part, and the same slip made in every part."""
         terms = {source.part: source for source in sources_in(nodes) if isinstance(source, PartTerm)}
         for term in terms.values():
             subject = Phrase("slip.part", number=term.number, kind=term.part.kind)
@@ -31,6 +32,7 @@ class SectionSlips(Slips):
                 yield on_terms("diameter_for_radius", subject, every, _scaled(exact(2)))
 
     def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
+        """The centroid measured from the top, I_x/W_top, in place of y_C."""
         answers, modulus = self.derivation.answers, Key("W.top")
         if modulus in answers and item.symbol == answers[Key("centroid.y")].label:
             yield Slip("from_the_top", None), answers[Key("Ix")].value / answers[modulus].value
@@ -66,4 +68,10 @@ def _swap_sides(source: PartTerm, _: Exact) -> Exact | None:
 
 def _scaled(factor: Exact) -> TermRule:
     """A circle's own second moment goes with the fourth power of its size, and its area with the square."""
-    return lambda source, value: value * factor ** (4 if source.role.startswith("own") else 2)
+
+    def rule(source: PartTerm, value: Exact) -> Exact:
+        if source.role.startswith("own"):
+            return value * factor**4
+        return value * factor**2
+
+    return rule

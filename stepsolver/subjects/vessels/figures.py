@@ -15,10 +15,11 @@ _STEEL = "0.75"
 
 
 def draw_vessel(view: View, picture: VesselView) -> None:
+    """The whole vessel, one of its cuts, or its seam."""
     {"whole": _whole, "hoop": _half, "axial": _half, "weld": _weld, "rivets": _rivets}[picture.view](view, picture)
 
 
-def _named(view: View, picture: VesselView, key: str) -> object:
+def _size_label(picture: VesselView, key: str) -> object:
     size = picture.labels[key]
     bare = isinstance(size, Quantity) and bool(size.value.symbols)  # not t = t
     return Phrase("vessel.size", name=key, value=size, bare=bare)
@@ -27,40 +28,45 @@ def _named(view: View, picture: VesselView, key: str) -> object:
 def _end(picture: VesselView, radius: float, side: int) -> list[complex]:
     """The outline of one end, counter-clockwise."""
     vessel = picture.vessel
-    reach = 0.0 if vessel.shape == "sphere" else _HALF_LENGTH
-    if vessel.shape == "sphere" or vessel.ends == "hemispherical":
+    if vessel.shape == "sphere":
+        return [side * point for point in arc(0.0, radius, -math.pi / 2, math.pi / 2)]
+    reach = _HALF_LENGTH
+    if vessel.domed:
         return [side * point for point in arc(reach, radius, -math.pi / 2, math.pi / 2)]
-    reach += 0 if vessel.ends == "open" else radius - _RADIUS
+    if vessel.ends != "open":
+        reach += radius - _RADIUS
     return [side * complex(reach, -radius), side * complex(reach, radius)]
+
+
+def _pressure_arrows(shape: str) -> list[tuple[float, complex]]:
+    """For each arrow, the place on the axis that it points away from, and its direction."""
+    if shape == "sphere":
+        return [(0, cmath.rect(1, math.tau * step / 12)) for step in range(12)]
+    return [(step * 19, 1j * side) for step in range(-3, 4) for side in (1, -1)]
 
 
 def _whole(view: View, picture: VesselView) -> None:
     canvas = view.canvas
     for radius, fill in ((_RADIUS + _WALL, _STEEL), (_RADIUS, "white")):
         canvas.polygon([*_end(picture, radius, 1), *_end(picture, radius, -1)], 0.8, fill)
-    sphere = picture.vessel.shape == "sphere"
-    for step in range(12 if sphere else 14):
-        way = cmath.rect(1, math.tau * step / 12) if sphere else 1j * (-1) ** step
-        foot = 0 if sphere else (step // 2 - 3) * 19
+    for foot, way in _pressure_arrows(picture.vessel.shape):
         canvas.arrow(foot + way * (_RADIUS - 9), foot + way * _RADIUS, 0.5, 4)
-    canvas.stamp(view.text(_named(view, picture, "p")), 0)
+    canvas.stamp(view.text(_size_label(picture, "p")), 0)
     bounds = canvas.bounds()
-    canvas.dimension(
-        complex(bounds.high.real + 10, -_RADIUS),
-        complex(bounds.high.real + 10, _RADIUS),
-        view.text(_named(view, picture, "d")),
-        1,
-    )
+    right, below = bounds.high.real + 10, bounds.low.imag - 9
+    canvas.dimension(complex(right, -_RADIUS), complex(right, _RADIUS), view.text(_size_label(picture, "d")), 1)
     if "l" in picture.labels:
-        canvas.dimension(
-            complex(-_HALF_LENGTH, bounds.low.imag - 9),
-            complex(_HALF_LENGTH, bounds.low.imag - 9),
-            view.text(_named(view, picture, "l")),
-            -1j,
-        )
+        length = view.text(_size_label(picture, "l"))
+        canvas.dimension(complex(-_HALF_LENGTH, below), complex(_HALF_LENGTH, below), length, -1j)
     if "t" in picture.labels:
         canvas.arrow(1j * (_RADIUS + _WALL + 11), 1j * (_RADIUS + _WALL), THIN, 4)
-        canvas.label(view.text(_named(view, picture, "t")), 1j * (_RADIUS + _WALL + 8), [1], gap=4)
+        canvas.label(view.text(_size_label(picture, "t")), 1j * (_RADIUS + _WALL + 8), [1], gap=4)
+
+
+def _cut_outline(picture: VesselView, radius: float) -> list[complex]:
+    if picture.view == "hoop":
+        return arc(0, radius, -math.pi / 2, math.pi / 2)
+    return _end(picture, radius, 1)
 
 
 def _half(view: View, picture: VesselView) -> None:
@@ -68,7 +74,7 @@ def _half(view: View, picture: VesselView) -> None:
     canvas, lengthwise = view.canvas, picture.view == "hoop"
     turn = 1j if lengthwise else -1
     for radius, fill in ((_RADIUS + _WALL, _STEEL), (_RADIUS, "white")):
-        end = arc(0, radius, -math.pi / 2, math.pi / 2) if lengthwise else _end(picture, radius, 1)
+        end = _cut_outline(picture, radius)
         canvas.polygon([point * turn for point in (-radius * 1j, *end, radius * 1j)], NORMAL, fill)
     for step in range(-3, 4):
         canvas.arrow(turn * complex(-14, step * 10), turn * complex(0, step * 10), 0.5, 4)
@@ -99,18 +105,20 @@ def _weld(view: View, picture: VesselView) -> None:
         for face in (-1, 1):
             canvas.polygon([side * 45 + face * 6j, side * 45 + face * 14j, side * 53 + face * 6j], THIN, "black")
     _pull(view, 95)
-    canvas.label(view.text(_named(view, picture, "cover")), 14j, [1j])
-    canvas.label(view.text(_named(view, picture, "t")), 80 + 6j, [1j])
+    canvas.label(view.text(_size_label(picture, "cover")), 14j, [1j])
+    canvas.label(view.text(_size_label(picture, "t")), 80 + 6j, [1j])
 
 
 def _rivets(view: View, picture: VesselView) -> None:
     """The seam seen from above."""
     canvas, rivets = view.canvas, picture.vessel.rivets
     assert rivets is not None
-    sides = (-1, 1) if rivets.planes == 2 else (1,)
     reach = 12 + 18 * rivets.rows
+    sides, left = [1], 0
+    if rivets.planes == 2:  # a butt joint, riveted on both sides of the seam
+        sides, left = [-1, 1], -reach
     _plate(canvas, -reach - 35 - 42j, reach + 35 + 42j)
-    _plate(canvas, (-reach if rivets.planes == 2 else 0) - 42j, reach + 42j, "0.92")
+    _plate(canvas, left - 42j, reach + 42j, "0.92")
     canvas.line([-42j, 42j], Pen(NORMAL, dashed=True))
     for x in (side * (15 + 18 * row) for side in sides for row in range(rivets.rows)):
         for y in (-28j, 0, 28j):

@@ -28,23 +28,21 @@ def _entries(data: Any) -> dict[str, Any]:
 
 def _converted(data: Any, source: Units, target: Units) -> Any:
     changes = {name: _converted(part, source, target) for name, part in _entries(data).items() if is_dataclass(part)}
-    changes |= {
-        name: v * source.factor_to(target, _dimension(name))
-        for name, v in _entries(data).items()
-        if isinstance(v, Exact)
-    }
+    for name, value in _entries(data).items():
+        if isinstance(value, Exact):
+            changes[name] = value * source.factor_to(target, _dimension(name))
     return replace(data, **changes)
 
 
 def _facts(data: Any) -> dict[str, Any]:
-    return {
-        name: Quantity(value, _dimension(name))
-        if isinstance(value, Exact)
-        else _facts(value)
-        if is_dataclass(value)
-        else value
-        for name, value in _entries(data).items()
-    }
+    """The fields of a vessel or of its parts, each value with its dimension, for the statement."""
+    facts = _entries(data)
+    for name, value in facts.items():
+        if isinstance(value, Exact):
+            facts[name] = Quantity(value, _dimension(name))
+        elif is_dataclass(value):
+            facts[name] = _facts(value)
+    return facts
 
 
 def _shell(rec: Recorder, vessel: Vessel) -> Shell:
@@ -56,6 +54,7 @@ def _shell(rec: Recorder, vessel: Vessel) -> Shell:
 
 
 def state_vessel(rec: Recorder, vessel: Vessel) -> None:
+    """Records what is given and what is asked."""
     shell = _shell(rec, vessel)
     facts = _facts(shell.vessel)
     record_statement(
@@ -67,6 +66,7 @@ def state_vessel(rec: Recorder, vessel: Vessel) -> None:
 
 
 def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
+    """The plate if it is to be designed, the stresses, then the strains and the seam where their data are given."""
     state_vessel(rec, vessel)
     shell = _shell(rec, vessel)
     vessel, thickness = shell.vessel, shell.vessel.thickness
@@ -77,7 +77,7 @@ def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
     rec.heading("vessel.heading")
     shell.record_thinness(thickness)
     hoop, long = shell.record_stresses(thickness)
-    if vessel.ends == "hemispherical":
+    if vessel.domed:
         design.record_ends(shell)
     if vessel.modulus and vessel.poisson is not None:
         rec.heading("vessel.strain_heading")

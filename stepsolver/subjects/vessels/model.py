@@ -9,6 +9,8 @@ from stepsolver.algebra.exact import Exact
 
 @dataclass(frozen=True)
 class Design:
+    """The plate's strength, the factor of safety on it, and the efficiency of the joint."""
+
     strength: Exact
     safety: Exact
     efficiency: Exact
@@ -22,6 +24,8 @@ class Weld:
 
 @dataclass(frozen=True)
 class Rivets:
+    """`shear` and `bearing` are allowable stresses; `planes` counts the shear planes of one rivet."""
+
     diameter: Exact
     shear: Exact
     bearing: Exact
@@ -43,3 +47,7 @@ class Vessel:
     design: Design | None = None
     weld: Weld | None = None
     rivets: Rivets | None = None
+
+    @property
+    def domed(self) -> bool:
+        return self.ends == "hemispherical"

@@ -17,66 +17,90 @@ def read(request: Request) -> Posed:
     return Posed(_vessel(request.fields, request.values))
 
 
+def _optional(values: Values, fields: Fields, key: str, dimension: Dimension) -> Exact | None:
+    if key not in fields:
+        return None
+    return values.positive(fields[key], dimension)
+
+
+def _needed(values: Values, fields: Fields, key: str, dimension: Dimension) -> Exact:
+    return values.positive(fields.need(key, "20"), dimension)
+
+
 def _vessel(fields: Fields, values: Values) -> Vessel:
-    def optional(part: Fields, key: str, dimension: Dimension) -> Exact | None:
-        return values.positive(part[key], dimension) if key in part else None
-
-    def needed(part: Fields, key: str, dimension: Dimension) -> Exact:
-        return values.positive(part.need(key, "20"), dimension)
-
     shape = fields.need("shape", "cylinder").choice("shape", SHAPES, {"cylindrical": "cylinder", "spherical": "sphere"})
     if shape == "sphere":
         fields.only("a sphere", *(key for key in fields if key not in ("length", "ends")))
-    if "radius" in fields and "diameter" in fields:
-        raise fields["radius"].error("Both the radius and the diameter are given.", "Keep one of the two.")
-    diameter = 2 * needed(fields, "radius", LENGTH) if "radius" in fields else needed(fields, "diameter", LENGTH)
-    parts = {
-        key: fields[key].fields(*keys, synonyms=_SYNONYMS | ({"allowable": "strength"} if key == "design" else {}))
-        for key, keys in PARTS.items()
-        if key in fields
-    }
+    diameter = _diameter(fields, values)
+    parts = {key: fields[key].fields(*keys, synonyms=_synonyms(key)) for key, keys in PARTS.items() if key in fields}
     design = weld = rivets = poisson = None
     if "design" in parts:
-        part = parts["design"]
-        efficiency = optional(part, "efficiency", NUMBER) or ONE
-        if values.given.sign(efficiency - 1) == 1:
-            raise part["efficiency"].error("A joint's efficiency is at most 1.", "Write 0.7 or 70 %.")
-        design = Design(needed(part, "strength", STRESS), optional(part, "safety", NUMBER) or ONE, efficiency)
+        design = _design(parts["design"], values)
     elif "thickness" not in fields:
         raise fields.node.error("There is no `thickness`, and no `design` to find it from.", "Add one of the two.")
     if "weld" in parts:
-        weld = Weld(optional(parts["weld"], "cover", LENGTH), optional(parts["weld"], "allowable", STRESS))
+        weld = _weld(parts["weld"], values)
     if "rivets" in parts:
-        part = parts["rivets"]
-        planes, rows = (
-            part[key].whole_number(1, most) if key in part else 1 for key, most in (("planes", 2), ("rows", 6))
-        )
-        size, shear, bearing = (
-            needed(part, "diameter", LENGTH),
-            needed(part, "shear", STRESS),
-            needed(part, "bearing", STRESS),
-        )
-        rivets = Rivets(size, shear, bearing, planes, rows, optional(part, "pitch", LENGTH))
-        if rivets.pitch is not None:
-            values.assume(
-                rivets.pitch - size, part["pitch"], "The rivets are wider than their pitch.", "Check both sizes."
-            )
+        rivets = _rivets(parts["rivets"], values)
     if "E" in fields or "nu" in fields:
         fields.need("E", "200 GPa")
-        poisson = values.value(fields.need("nu", "0.3"), NUMBER)
-        if not poisson.symbols and not 0 <= float(poisson) <= 0.5:
-            raise fields["nu"].error("Poisson's ratio lies between 0 and 0.5.", "For steel write 0.3.")
-    ends = fields["ends"].choice("kind of end", ENDS, {"closed": "flat"}) if "ends" in fields else "flat"
-    return Vessel(
-        shape,
-        diameter,
-        needed(fields, "pressure", STRESS),
-        optional(fields, "thickness", LENGTH),
-        optional(fields, "length", LENGTH),
-        values.modulus(fields["E"]) if "E" in fields else None,
-        poisson,
-        ends,
-        design,
-        weld,
-        rivets,
-    )
+        poisson = _poisson(fields, values)
+    ends = "flat"
+    if "ends" in fields:
+        ends = fields["ends"].choice("kind of end", ENDS, {"closed": "flat"})
+    pressure = _needed(values, fields, "pressure", STRESS)
+    thickness = _optional(values, fields, "thickness", LENGTH)
+    length = _optional(values, fields, "length", LENGTH)
+    modulus = values.modulus(fields["E"]) if "E" in fields else None
+    return Vessel(shape, diameter, pressure, thickness, length, modulus, poisson, ends, design, weld, rivets)
+
+
+def _synonyms(part: str) -> dict[str, str]:
+    if part == "design":
+        return _SYNONYMS | {"allowable": "strength"}
+    return _SYNONYMS
+
+
+def _diameter(fields: Fields, values: Values) -> Exact:
+    if "radius" not in fields:
+        return _needed(values, fields, "diameter", LENGTH)
+    if "diameter" in fields:
+        raise fields["radius"].error("Both the radius and the diameter are given.", "Keep one of the two.")
+    return 2 * _needed(values, fields, "radius", LENGTH)
+
+
+def _design(fields: Fields, values: Values) -> Design:
+    efficiency = _optional(values, fields, "efficiency", NUMBER) or ONE
+    if values.given.sign(efficiency - 1) == 1:
+        raise fields["efficiency"].error("A joint's efficiency is at most 1.", "Write 0.7 or 70 %.")
+    strength = _needed(values, fields, "strength", STRESS)
+    safety = _optional(values, fields, "safety", NUMBER) or ONE
+    return Design(strength, safety, efficiency)
+
+
+def _weld(fields: Fields, values: Values) -> Weld:
+    return Weld(_optional(values, fields, "cover", LENGTH), _optional(values, fields, "allowable", STRESS))
+
+
+def _count(fields: Fields, key: str, most: int) -> int:
+    if key not in fields:
+        return 1
+    return fields[key].whole_number(1, most)
+
+
+def _rivets(fields: Fields, values: Values) -> Rivets:
+    planes, rows = _count(fields, "planes", 2), _count(fields, "rows", 6)
+    diameter = _needed(values, fields, "diameter", LENGTH)
+    shear = _needed(values, fields, "shear", STRESS)
+    bearing = _needed(values, fields, "bearing", STRESS)
+    pitch = _optional(values, fields, "pitch", LENGTH)
+    if pitch is not None:
+        values.assume(pitch - diameter, fields["pitch"], "The rivets are wider than their pitch.", "Check both sizes.")
+    return Rivets(diameter, shear, bearing, planes, rows, pitch)
+
+
+def _poisson(fields: Fields, values: Values) -> Exact:
+    poisson = values.value(fields.need("nu", "0.3"), NUMBER)
+    if not poisson.symbols and not 0 <= float(poisson) <= 0.5:
+        raise fields["nu"].error("Poisson's ratio lies between 0 and 0.5.", "For steel write 0.3.")
+    return poisson

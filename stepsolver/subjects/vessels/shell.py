@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import sympy as sp
@@ -32,6 +31,15 @@ class Radius:
     vessel: Vessel
 
 
+@dataclass(frozen=True)
+class Cut:
+    """Equilibrium across a cut: the stress on the area `wall` balances the force `thrust` of the pressure."""
+
+    view: str  # "hoop" for the cut along the axis, "axial" for the one across it
+    wall: Formula
+    thrust: Formula
+
+
 class Shell:
     """`vessel` is in the units that `rec` works in."""
 
@@ -52,6 +60,7 @@ class Shell:
         return equation(symbol, *working, value, dimension=dimension, defines=symbol)
 
     def view(self, view: str, thickness: Exact | None, **more: Label) -> VesselView:
+        """A picture of the vessel, labelled with its sizes and pressure."""
         vessel = self.vessel
         labels: dict[str, Label] = {
             "d": Quantity(vessel.diameter, LENGTH),
@@ -62,6 +71,7 @@ class Shell:
         return VesselView(vessel, view, labels)
 
     def record_thinness(self, thickness: Exact) -> None:
+        """Compares t/d with the limit of the thin-wall formulas, and warns if it is over."""
         share = num(thickness) / self.vessel.diameter
         verdict = Verdict([(share.value, THIN)], self.rec.given)
         line = equation(Phrase("vessel.thinness"), share, share.value, dimension=NUMBER)
@@ -71,135 +81,118 @@ class Shell:
                 "The wall is thicker than 7 % of the inner diameter, so the thin-wall formulas are too low."
             )
 
-    def _balance(self, key: str, symbol: sp.Symbol, wall: Formula, pushing: Formula, view: VesselView) -> Known:
-        rec = self.rec
-        value = solve_linear([times(symbol, wall).value - pushing.value], [symbol])[symbol]
-        stress, (p, r, t) = letter(symbol.name), letters("p r t")
-        data = {stress: value, p: self.vessel.pressure, r: self.radius.value, t: self.thickness}
-        if view.view == "hoop":
+    def _balance(self, key: str, symbol: sp.Symbol, cut: Cut) -> Known:
+        """σ·2t = p·2r along the axis gives σ = pr/t, and σ·2πrt = p·πr² across it gives σ = pr/2t."""
+        rec, pressure = self.rec, self.vessel.pressure
+        value = solve_linear([times(symbol, cut.wall).value - cut.thrust.value], [symbol])[symbol]
+        stress = letter(symbol.name)
+        p, r, t = letters("p r t")
+        data = {stress: value, p: pressure, r: self.radius.value, t: self.thickness}
+        if cut.view == "hoop":
             balance, general = Rule(times(stress, 2, t), times(p, 2, r)), times(p, r) / t
+            working = times(pressure, self.radius) / times(self.thickness)
         else:
             balance, general = Rule(times(stress, 2, PI, r, t), times(p, PI, r**2)), times(p, r) / times(2, t)
-        result = instance(general, data)
-        found = self.result(
-            key,
-            symbol,
-            STRESS,
-            result,
-            times(self.vessel.pressure, self.radius) / times(1 if view.view == "hoop" else 2, self.thickness),
-        )
-        rule = [] if rec.problem.symbolic else [equation(balance.serves(data))]
-        lines = [*rule, equation(times(symbol, wall), pushing), replace(found, link="then")]
-        rec.step(
-            "equilibrium", Phrase("vessel.cut", view=view.view, cylinder=self.cylinder), lines, figure=Figure([view])
-        )
+            working = times(pressure, self.radius) / times(2, self.thickness)
+        found = self.result(key, symbol, STRESS, instance(general, data), working)
+        lines = []
+        if not rec.problem.symbolic:
+            lines.append(equation(balance.serves(data)))
+        lines += [equation(times(symbol, cut.wall), cut.thrust), replace(found, link="then")]
+        figure = Figure([self.view(cut.view, self.thickness, stress=num(symbol))])
+        rec.step("equilibrium", Phrase("vessel.cut", view=cut.view, cylinder=self.cylinder), lines, figure=figure)
         return Known(symbol, value)
 
     def record_stresses(self, thickness: Exact) -> tuple[Known, Known]:
-        rec, pressure, radius = self.rec, self.vessel.pressure, self.radius
+        """The hoop and longitudinal stresses: pr/t and pr/2t in a cylinder, and both pr/2t in a sphere."""
+        rec = self.rec
         self.thickness = thickness
-        hoop_name, long_name = (
-            (rec.names("sigma", letter) for letter in "hl") if self.cylinder else (rec.names("sigma"),) * 2
-        )
         if self.cylinder:
-            hoop = self._balance(
-                "sigma.hoop",
-                hoop_name,
-                times(2, thickness),
-                times(pressure, 2, radius),
-                self.view("hoop", thickness, stress=num(hoop_name)),
-            )
-        if self.vessel.ends == "open":
-            long = Known(long_name, ZERO)
-            rec.step("equilibrium", Phrase("vessel.open"), [self.result("sigma.long", long_name, STRESS, num(0))])
+            hoop_name, long_name = rec.names("sigma", "h"), rec.names("sigma", "l")
+            cut = Cut("hoop", wall=times(2, thickness), thrust=times(self.vessel.pressure, 2, self.radius))
+            hoop = self._balance("sigma.hoop", hoop_name, cut)
+            long = self._record_axial_stress("sigma.long", long_name)
         else:
-            view = self.view("axial", thickness, stress=num(long_name))
-            long = self._balance(
-                "sigma.long" if self.cylinder else "sigma.hoop",
-                long_name,
-                times(2, PI, radius, thickness),
-                times(pressure, PI, radius**2),
-                view,
-            )
-        if not self.cylinder:
-            hoop = long
+            hoop = long = self._record_axial_stress("sigma.hoop", rec.names("sigma"))
             rec.answer("sigma.long", rec.answers[Key("sigma.hoop")])
-        within, across = add([hoop, -long]) / 2, hoop / 2
-        lines = (
-            [self.result("tau.inplane", rec.names("tau", "in"), STRESS, within.named(), within, shown=False)]
-            if self.cylinder
-            else []
-        )
-        lines.append(self.result("tau.max", rec.names("tau", "max"), STRESS, across.named(), across))
-        rec.step("stress", Phrase("vessel.shear", cylinder=self.cylinder), lines)
+        self._record_shear(hoop, long)
         return hoop, long
 
+    def _record_axial_stress(self, key: str, symbol: sp.Symbol) -> Known:
+        """From the cut across the axis. With open ends the wall carries none."""
+        if self.vessel.ends == "open":
+            self.rec.step("equilibrium", Phrase("vessel.open"), [self.result("sigma.long", symbol, STRESS, num(0))])
+            return Known(symbol, ZERO)
+        wall, thrust = times(2, PI, self.radius, self.thickness), times(self.vessel.pressure, PI, self.radius**2)
+        return self._balance(key, symbol, Cut("axial", wall, thrust))
+
+    def _record_shear(self, hoop: Known, long: Known) -> None:
+        """τ = (σ_h - σ_l)/2 in the plane of the wall, and τ_max = σ_h/2 out of it."""
+        rec, lines = self.rec, []
+        in_plane, greatest = add([hoop, -long]) / 2, hoop / 2
+        if self.cylinder:
+            name = rec.names("tau", "in")
+            lines.append(self.result("tau.inplane", name, STRESS, in_plane.named(), in_plane, shown=False))
+        lines.append(self.result("tau.max", rec.names("tau", "max"), STRESS, greatest.named(), greatest))
+        rec.step("stress", Phrase("vessel.shear", cylinder=self.cylinder), lines)
+
     def record_strains(self, hoop: Known, long: Known, modulus: Exact, poisson: Exact) -> None:
-        rec, vessel = self.rec, self.vessel
-        pairs = {"hoop": (hoop, long), "long": (long, hoop)} if self.cylinder else {"hoop": (hoop, hoop)}
+        """Hooke's law in plane stress, ε₁ = (σ₁ - ν·σ₂)/E, and from the strains the changes of size."""
+        rec = self.rec
+        if self.cylinder:
+            directions = [
+                ("hoop", rec.names("varepsilon", "h"), hoop, long),
+                ("long", rec.names("varepsilon", "l"), long, hoop),
+            ]
+        else:
+            directions = [("hoop", rec.names("varepsilon"), hoop, hoop)]
         lines, strains = [], {}
-        for key, (along, across) in pairs.items():
-            name, formula = (
-                rec.names("varepsilon", *key[: self.cylinder]),
-                add([along, -times(poisson, across)]) / modulus,
-            )
+        for key, name, along, across in directions:
+            formula = add([along, -times(poisson, across)]) / modulus
             first, second, nu, young = letters(f"{along.name} {across.name} nu E")
             data = {first: along.value, second: across.value, nu: poisson, young: modulus}
             rule = instance((first - times(nu, second)) / young, data)
             lines.append(self.result(f"strain.{key}", name, NUMBER, rule, formula, shown=False))
             strains[key] = Known(name, formula.value)
         rec.step("strain", Phrase("vessel.strains"), lines)
-        lines = [
-            self.result(f"{key}.change", rec.names(name), dimension, rule, working)
-            for key, name, dimension, rule, working in self._changes(strains, times(hoop, ONE - poisson) / modulus)
-        ]
-        rec.step(
-            "strain",
-            Phrase(
-                "vessel.changes",
-                cylinder=self.cylinder,
-                length=bool(vessel.length),
-                domed=vessel.ends == "hemispherical",
-            ),
-            lines,
-        )
+        self._record_changes(strains, end_strain=times(hoop, ONE - poisson) / modulus)
 
-    def _changes(
-        self, strains: dict[str, Known], of_the_ends: Formula
-    ) -> Iterator[tuple[str, str, Dimension, Phrase, Formula]]:
-        """Of the diameter, the length and the volume: each with its key, name, dimension, rule and working."""
-        vessel, diameter, around = self.vessel, num(self.vessel.diameter), strains["hoop"]
-        hoop, (long, end, d, length, sphere) = (
-            letter(around.name.name),
-            letters("varepsilon_l varepsilon_end d l V_end"),
-        )
-        ball = times(PI, diameter**3) / 6
-        yield (
-            "diameter",
-            "Deltad",
-            DEFLECTION,
-            instance(times(hoop, d), {hoop: around.value, d: diameter.value}),
-            times(around, diameter),
-        )
+    def _record_changes(self, strains: dict[str, Known], end_strain: Formula) -> None:
+        """Δd = ε_h·d, and the changes of length and volume that the data allow."""
+        rec, vessel, hoop = self.rec, self.vessel, strains["hoop"]
+        eps_h, d = letters(f"{hoop.name.name} d")
+        rule = instance(times(eps_h, d), {eps_h: hoop.value, d: vessel.diameter})
+        lines = [self.result("diameter.change", rec.names("Deltad"), DEFLECTION, rule, times(hoop, vessel.diameter))]
         if not self.cylinder:
-            volume = letter("V")
-            rule = instance(times(3, hoop, volume), {hoop: around.value, volume: ball.value})
-            yield "volume", "DeltaV", VOLUME, rule, times(3, around, ball)
+            lines.append(self._sphere_change(hoop))
         elif vessel.length:
-            domed, along = vessel.ends == "hemispherical", strains["long"]
-            volume, circle = letter("V_cyl" if domed else "V"), times(PI, diameter**2) / 4
-            data = {hoop: around.value, long: along.value, length: vessel.length, volume: circle.value * vessel.length}
-            yield "length", "Deltal", DEFLECTION, instance(times(long, length), data), times(along, vessel.length)
-            general, working = (
-                times(times(2, hoop) + long, volume),
-                times(times(2, around) + along, circle, vessel.length),
-            )
-            if domed:
-                general, working = general + times(3, end, sphere), working + times(3, of_the_ends, ball)
-            yield (
-                "volume",
-                "DeltaV",
-                VOLUME,
-                instance(general, data | {end: of_the_ends.value, sphere: ball.value}),
-                working,
-            )
+            lines += self._cylinder_changes(vessel.length, hoop, strains["long"], end_strain)
+        phrase = Phrase("vessel.changes", cylinder=self.cylinder, length=bool(vessel.length), domed=vessel.domed)
+        rec.step("strain", phrase, lines)
+
+    def _sphere_volume(self) -> Formula:
+        return times(PI, num(self.vessel.diameter) ** 3) / 6
+
+    def _sphere_change(self, strain: Known) -> Equation:
+        """ΔV = 3ε·V."""
+        sphere = self._sphere_volume()
+        eps, volume = letters(f"{strain.name.name} V")
+        rule = instance(times(3, eps, volume), {eps: strain.value, volume: sphere.value})
+        return self.result("volume.change", self.rec.names("DeltaV"), VOLUME, rule, times(3, strain, sphere))
+
+    def _cylinder_changes(self, length: Exact, hoop: Known, long: Known, end_strain: Formula) -> list[Equation]:
+        """Δl = ε_l·l and ΔV = (2ε_h + ε_l)·V. Two domed ends make a sphere, which adds 3ε_end·V_end."""
+        names, domed = self.rec.names, self.vessel.domed
+        eps_h, eps_l, eps_end, span, end_volume = letters(f"{hoop.name.name} varepsilon_l varepsilon_end l V_end")
+        volume = letter("V_cyl") if domed else letter("V")
+        circle, sphere = times(PI, num(self.vessel.diameter) ** 2) / 4, self._sphere_volume()
+        data = {eps_h: hoop.value, eps_l: long.value, span: length, volume: circle.value * length}
+        rule = instance(times(eps_l, span), data)
+        elongation = self.result("length.change", names("Deltal"), DEFLECTION, rule, times(long, length))
+        general = times(times(2, eps_h) + eps_l, volume)
+        working = times(times(2, hoop) + long, circle, length)
+        if domed:
+            general += times(3, eps_end, end_volume)
+            working += times(3, end_strain, sphere)
+        rule = instance(general, data | {eps_end: end_strain.value, end_volume: sphere.value})
+        return [elongation, self.result("volume.change", names("DeltaV"), VOLUME, rule, working)]

@@ -29,9 +29,13 @@ class WorkRule(Rule):
         self.length, self.spring, self.strain, self.curvature, self.movement = letters("l k varepsilon_0 kappa_0 Delta")
         self.derivatives = derivatives
         self.elastic_terms = self._elastic_terms(structure)
-        self.displacement = letter("delta", None if derivatives else Phrase("unit_load.work"))
         self.energy_rate = letter("U", _by_force("U"))
-        sides = [self.displacement, self.energy_rate] if derivatives else [self.displacement]
+        if derivatives:
+            self.displacement = letter("delta")
+            sides = [self.displacement, self.energy_rate]
+        else:
+            self.displacement = letter("delta", Phrase("unit_load.work"))
+            sides = [self.displacement]
         super().__init__(*sides, add([*self.elastic_terms, *self._imposed_terms(structure)]))
 
     def _elastic_terms(self, structure: Structure) -> list[Formula]:
@@ -69,6 +73,7 @@ class WorkRule(Rule):
         return value_of(add(self.elastic_terms), {}, self._groups(state, state))
 
     def _groups(self, real: State, virtual: State) -> dict[str, list[Values]]:
+        """The values of the letters in each term of each sum."""
         structure = real.structure
         groups: dict[str, list[Values]] = {name: [] for name in (*"MNQ", "bars", "members", "springs", "supports")}
         for interval in structure.intervals:

@@ -1,4 +1,7 @@
-"""Redundants that only stretch members, such as a second horizontal reaction on a level beam."""
+"""Redundants that only stretch members, such as a second horizontal reaction on a level beam.
+
+Σ N̄·(N·l/EA + ε₀·l) + Σ R̄·(R/k − Δ) = 0      (compatibility, for each self-stress N̄, R̄)
+"""
 
 from __future__ import annotations
 
@@ -17,6 +20,13 @@ from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
 from stepsolver.subjects.structures.statics.state import load_case
 from stepsolver.working.conditions import Condition, solve_together
 from stepsolver.working.labels import named
+
+
+def _elongation(force: Formula, stiffness: Exact, length: Exact) -> Formula:
+    """Hooke's law: Δl = N·l/EA, or ∫ N/EA ds if N or EA varies."""
+    if S in force.value.symbols | stiffness.symbols:
+        return Integral(force / stiffness, S, 0, length)
+    return times(force, length) / stiffness
 
 
 def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exact]) -> dict[Constraint, Exact]:
@@ -46,43 +56,29 @@ def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exac
         terms = []
         for each, unit in stress.items():
             if isinstance(each, Restraint):
-                spring = (
-                    in_unknowns(base.reactions[each] + added(each), symbols) / each.stiffness
-                    if each.stiffness
-                    else num(0)
-                )
+                spring = num(0)
+                if each.stiffness:
+                    spring = in_unknowns(base.reactions[each] + added(each), symbols) / each.stiffness
                 terms.append(times(unit, spring - each.movement))
-            elif isinstance(each, Interval) and (stiffness := ONE if uniform else structure.rigidity[each].axial):
-                force = in_unknowns(base.forces[each].N + added(each), symbols)
-                varies = S in force.value.symbols | stiffness.symbols
-                elastic = (
-                    Integral(force / stiffness, S, 0, each.length) if varies else times(force, each.length) / stiffness
-                )
-                terms += [times(unit, elastic), times(unit, structure.imposed_strain(each), each.length)]
+            elif isinstance(each, Interval):
+                stiffness = ONE if uniform else structure.rigidity[each].axial
+                if stiffness:
+                    force = in_unknowns(base.forces[each].N + added(each), symbols)
+                    terms.append(times(unit, _elongation(force, stiffness, each.length)))
+                    terms.append(times(unit, structure.imposed_strain(each), each.length))
         return add(terms)
 
-    conditions = [
-        Condition(
-            "compatibility",
-            Phrase("axial.condition", name=unknowns[each].symbol, uniform=uniform),
-            None,
-            stretch(stress),
-            num(0),
-        )
-        for each, stress in stresses.items()
-    ]
-    values = solve_together(rec, conditions, {u.symbol: u.as_redundant for u in unknowns.values()})
+    conditions = []
+    for each, stress in stresses.items():
+        reason = Phrase("axial.condition", name=unknowns[each].symbol, uniform=uniform)
+        conditions.append(Condition("compatibility", reason, None, stretch(stress), num(0)))
+    values = solve_together(rec, conditions, {unknown.symbol: unknown.as_redundant for unknown in unknowns.values()})
     final = {each: value + added(each).subs(values) for each, value in given.items()}
-    changed = {each: unknown for each, unknown in primary.unknowns(rec).items() if final[each] != given[each]}
-    if changed:
-        lines = [
-            equation(
-                named(u.symbol),
-                add([given[e], added(e).subs(values)]),
-                final[e],
-                dimension=u.dimension,
-            )
-            for e, u in changed.items()
-        ]
+    lines = []
+    for each, unknown in primary.unknowns(rec).items():
+        if final[each] != given[each]:
+            summed = add([given[each], added(each).subs(values)])
+            lines.append(equation(named(unknown.symbol), summed, final[each], dimension=unknown.dimension))
+    if lines:
         rec.step("redundant", Phrase("axial.adds"), lines)
     return final

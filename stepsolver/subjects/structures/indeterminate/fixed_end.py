@@ -17,11 +17,11 @@ from stepsolver.working.terms import signed
 
 def _point_loads(structure: Structure, member: Member) -> Iterator[Force | Couple]:
     inner = {end.point for end in member.run[1:]}
-    return (
-        (load for load in structure.loads if not isinstance(load, LineLoad) and load.point in inner)
-        if inner
-        else iter(())
-    )
+    if not inner:
+        return
+    for load in structure.loads:
+        if not isinstance(load, LineLoad) and load.point in inner:
+            yield load
 
 
 def _line_loads(structure: Structure, member: Member) -> Iterator[tuple[LineLoad, Exact, Exact, Exact]]:
@@ -36,6 +36,13 @@ def _line_loads(structure: Structure, member: Member) -> Iterator[tuple[LineLoad
 
 
 def fixed_end_moments(structure: Structure, member: Member, given: Assumptions) -> tuple[Formula, Formula]:
+    """The moments at both ends of a member that is clamped at both, for a load at a from one and b from the other.
+
+    force P:         P·a·b²/l²         and  −P·a²·b/l²
+    couple C:        C·b·(2a − b)/l²   and  C·a·(2b − a)/l²
+    uniform load q:  q·l²/12           and  −q·l²/12; any other line load is integrated as forces q·ds
+    curvature κ₀:    EI·κ₀             and  −EI·κ₀
+    """
     span, first, second = num(member.length), [], []
     for load in _point_loads(structure, member):
         a = num(member.distance_to(load.point.at))

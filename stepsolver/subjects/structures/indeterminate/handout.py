@@ -11,7 +11,8 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine
-from stepsolver.subjects.structures.deflection.work import case_panels, record_work
+from stepsolver.subjects.structures.deflection.load_cases import case_panels
+from stepsolver.subjects.structures.deflection.work import VirtualWork, WorkStep, record_work
 from stepsolver.subjects.structures.indeterminate.axial import add_axial
 from stepsolver.subjects.structures.methods import ELASTIC_LINE, END_MOMENTS, REDUNDANTS
 from stepsolver.subjects.structures.pictures import Sketch
@@ -25,6 +26,8 @@ from stepsolver.working.agreement import record_agreement
 
 @dataclass
 class Redundants:
+    """The redundants of `primary`. `used` holds every constraint that some method has released."""
+
     primary: Primary
     values: dict[Constraint, Exact]
     used: set[Constraint] = field(default_factory=set)
@@ -32,6 +35,7 @@ class Redundants:
 
 
 def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Sequence[Method]) -> Redundants:
+    """Find the redundants by each method in turn, and show that the methods agree."""
     structure, keys = indeterminacy.structure, rec.problem.redundants
     chosen = indeterminacy.named_primary(keys) if keys else None
     outcomes: list[Redundants] = []
@@ -53,7 +57,7 @@ def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Seque
                 values = lines[method.name].redundants
         outcomes.append(Redundants(primary, add_axial(own.scoped(), primary, values)))
     first = outcomes[0]
-    if outcomes[1:]:
+    if len(outcomes) > 1:
         states = [load_case(rec, structure, outcome.values) for outcome in outcomes]
         names = {
             constraint_unknown(rec, structure, each).symbol: each for each in first.primary.redundants or first.values
@@ -79,7 +83,7 @@ def _record_primary(rec: Recorder, primary: Primary) -> None:
 
 
 def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) -> None:
-    """A displacement that must vanish, by a unit load on another primary structure."""
+    """A displacement that must vanish, Σ ∫ M·M̄/EI ds = 0, by a unit load on another primary structure."""
     indeterminacy = redundants.primary.indeterminacy
     other = indeterminacy.primary("other")
     fresh = [each for each in other.redundants if each not in redundants.used]
@@ -90,11 +94,10 @@ def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) 
         return
     rec.heading("indeterminate.check_heading")
     rec = rec.scoped()
-    bare, name = (
-        replace(state.structure, loads=(), strains=()),
-        constraint_unknown(rec, state.structure, fresh[0]).symbol,
-    )
+    bare = replace(state.structure, loads=(), strains=())
+    name = constraint_unknown(rec, state.structure, fresh[0]).symbol
     virtual = load_case(rec, bare, other.given({fresh[0]: ONE}), "bar")
     phrase = Phrase("indeterminate.check", name=name, condition=compatibility(fresh[0]))
     rec.step("check", phrase, figure=Figure(case_panels(rec, virtual, other.drawn)))
-    record_work(rec, "check", None, Phrase("label.gap"), state, virtual, state, None, check="kinematic")
+    step = WorkStep("check", None, Phrase("label.gap"), check="kinematic")
+    record_work(rec, VirtualWork(state, virtual, written_like=state), step)

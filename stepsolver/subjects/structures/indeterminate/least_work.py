@@ -1,4 +1,7 @@
-"""Redundants by Castigliano's theorem: the strain energy is least with respect to each."""
+"""Redundants by Castigliano's theorem: the strain energy is least with respect to each.
+
+∂U/∂Xᵢ = Σ ∫ (M/EI)·(∂M/∂Xᵢ) ds + ... = 0      (Menabrea's theorem of least work)
+"""
 
 from __future__ import annotations
 
@@ -7,7 +10,8 @@ from stepsolver.steps.formula import in_unknowns, num
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.deflection.castigliano import differentiated, record_energy
-from stepsolver.subjects.structures.deflection.work import record_functions, record_work
+from stepsolver.subjects.structures.deflection.load_cases import record_functions
+from stepsolver.subjects.structures.deflection.work import VirtualWork, WorkStep, record_work
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary, compatibility
 from stepsolver.subjects.structures.statics.state import load_case
@@ -15,6 +19,7 @@ from stepsolver.working.conditions import Condition, solve_together
 
 
 def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
+    """Write the internal forces in terms of the redundants Xᵢ, and solve ∂U/∂Xᵢ = 0 for them."""
     unknowns = primary.unknowns(rec)
     symbols = [unknown.symbol for unknown in unknowns.values()]
     rec.step("method", Phrase("castigliano.least_work"))
@@ -26,17 +31,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     for (each, unknown), rate in zip(unknowns.items(), rates, strict=True):
         label = Phrase("castigliano.derivative", name=unknown.symbol)
         phrase = Phrase("castigliano.differentiate", name=unknown.symbol)
-        value = record_work(
-            rec, "strain_energy", phrase, label, state, rate, state, None, rate=unknown.symbol, unknowns=symbols
-        )
-        conditions.append(
-            Condition(
-                "compatibility",
-                compatibility(each),
-                Phrase("label.vanishes", label=label),
-                in_unknowns(value, symbols),
-                num(0),
-            )
-        )
-    values = solve_together(rec, conditions, {u.symbol: u.as_redundant for u in unknowns.values()})
+        work = VirtualWork(state, rate, written_like=state, rate=unknown.symbol)
+        value = record_work(rec, work, WorkStep("strain_energy", phrase, label, unknowns=symbols))
+        lead = Phrase("label.vanishes", label=label)
+        conditions.append(Condition("compatibility", compatibility(each), lead, in_unknowns(value, symbols), num(0)))
+    values = solve_together(rec, conditions, {unknown.symbol: unknown.as_redundant for unknown in unknowns.values()})
     return {each: values[unknown.symbol] for each, unknown in unknowns.items()}

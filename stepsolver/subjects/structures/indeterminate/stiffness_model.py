@@ -51,23 +51,26 @@ class Motion:
         return self.shift(member.ends[1].point).minus(self.shift(member.ends[0].point))
 
     def chord_turn(self, member: Member) -> Exact:
+        """ψ = Δ/l, where Δ is the movement of one end across the member, relative to the other."""
         return member.tangent.cross(self._relative(member)) / member.length
 
     def stretch(self, member: Member) -> Exact:
         return member.tangent.dot(self._relative(member))
 
     def along(self, restraint: Restraint) -> Exact:
-        return (
-            self.shift(restraint.point).dot(restraint.direction)
-            if restraint.direction
-            else self.turns.get(restraint.point, ZERO)
-        )
+        """The displacement or rotation that `restraint` resists."""
+        if restraint.direction:
+            return self.shift(restraint.point).dot(restraint.direction)
+        return self.turns.get(restraint.point, ZERO)
 
     def on_chord(self, member: Member, distance: Exact) -> Vector:
+        """The displacement of the straight chord, at `distance` from the member's start."""
         return self.shift(member.ends[0].point).plus(self._relative(member).times(distance / member.length))
 
 
 class StiffnessModel:
+    """The unknowns: a rotation for each joint in `turning`, and the `sways`. `core` leaves out the overhangs."""
+
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
         self.core = self._without_overhangs()
@@ -132,9 +135,13 @@ class StiffnessModel:
         return members
 
     def axial_stiffness(self, member: Member) -> Exact | None:
-        return None if decoupled(self.structure) else self.structure.rigidity[member.run[0].interval].axial
+        """EA, or None if the member is taken not to stretch."""
+        if decoupled(self.structure):
+            return None
+        return self.structure.rigidity[member.run[0].interval].axial
 
     def free_stretch(self, member: Member) -> Exact:
+        """Δl₀ = Σ ε₀·l, from the imposed strains."""
         return total(self.structure.imposed_strain(end.interval) * end.interval.length for end in member.run)
 
     def _sways(self) -> tuple[Motion, dict[tuple[Point, int], Motion]]:
@@ -143,18 +150,22 @@ class StiffnessModel:
         # Numbered backwards, so that a sway is named after the first joint that it moves.
         place = {joint: -2 * number for number, joint in enumerate(self.joints)}
         system = LinearSystem(range(1 - 2 * len(place), 1))
-        for joint in self.joints if level else ():
-            system.add({place[joint]: ONE})
+        if level:
+            for joint in self.joints:
+                system.add({place[joint]: ONE})
         for restraint in structure.restraints:
             if restraint.direction and not restraint.stiffness and not (level and restraint.component == "Rx"):
                 system.add(
-                    {place[restraint.point] - axis: w for axis, w in enumerate(restraint.direction)}, restraint.movement
+                    {place[restraint.point] - axis: cosine for axis, cosine in enumerate(restraint.direction)},
+                    restraint.movement,
                 )
-        for member in () if level else self.members:
-            if self.axial_stiffness(member) is None:
+        for member in self.members:
+            if not level and self.axial_stiffness(member) is None:
                 signs = zip(member.ends, (-1, 1), strict=True)
                 row = {
-                    place[end.point] - axis: w * sign for end, sign in signs for axis, w in enumerate(member.tangent)
+                    place[end.point] - axis: cosine * sign
+                    for end, sign in signs
+                    for axis, cosine in enumerate(member.tangent)
                 }
                 system.add(row, self.free_stretch(member))
 

@@ -1,4 +1,9 @@
-"""Clapeyron's three-moment equation for continuous beams."""
+"""Clapeyron's three-moment equation for continuous beams.
+
+    M₁·l₁ + 2·M₂·(l₁ + l₂) + M₃·l₂ = −6·A₁·a₁/l₁ − 6·A₂·a₂/l₂ + 6·EI·((Δ₂ − Δ₁)/l₁ + (Δ₂ − Δ₃)/l₂)
+
+A is the area of a span's free moment diagram, a the distance of its centroid from the outer support, Δ a settlement.
+"""
 
 from __future__ import annotations
 
@@ -39,14 +44,14 @@ def is_usual(structure: Structure) -> bool:
 
 
 def obstacle(indeterminacy: Indeterminacy) -> str | None:
+    """Why the three-moment equation does not apply, if it does not."""
     structure = indeterminacy.structure
     if reason := level_beam_obstacle(indeterminacy):
         return reason
     if structure.hinged:
         return "the beam has a hinge"
-    if any(r.stiffness and r.component != "Rx" for r in structure.restraints) or any(
-        s.kind == "guided" for s in structure.supports
-    ):
+    sprung = any(restraint.stiffness and restraint.component != "Rx" for restraint in structure.restraints)
+    if sprung or any(support.kind == "guided" for support in structure.supports):
         return "a support is a spring or is guided"
     for run in _runs(structure):
         stiffnesses = {structure.rigidity[interval].bending for interval in run}
@@ -62,8 +67,10 @@ def _bearings(structure: Structure) -> list[Support]:
 
 
 def _runs(structure: Structure) -> list[tuple[Interval, ...]]:
+    """The intervals of each span."""
     place = {point: number for number, point in enumerate(structure.points)}
-    return [structure.intervals[place[a.point] : place[b.point]] for a, b in pairwise(_bearings(structure))]
+    bearings = pairwise(_bearings(structure))
+    return [structure.intervals[place[left.point] : place[right.point]] for left, right in bearings]
 
 
 @dataclass(frozen=True)
@@ -71,10 +78,16 @@ class _Span:
     ends: tuple[End, End]
     length: Exact
     ratio: Exact  # its EI over the reference EI
-    parts: list[Part]
+    parts: list[Part]  # of its free moment diagram
+
+    def opposite(self, end: End) -> End:
+        first, last = self.ends
+        return last if end == first else first
 
 
 class _Equations:
+    """The support moments, known and sought. Each of `joints` gives an equation: a support, and the ends at it."""
+
     def __init__(self, rec: Recorder, primary: Primary) -> None:
         self.rec, self.structure = rec, primary.structure
         self.zero = load_case(rec, self.structure, primary.given())
@@ -91,9 +104,12 @@ class _Equations:
     def _name_moments(self, support: Support, left: End | None, right: End | None) -> None:
         ends = [end for end in (left, right) if end]
         if any(restraint.direction is None for restraint in support.restraints):
-            for end in ends:
-                self._seek(name_of(self.rec, "M", end.point.name, above="L" if end is left else "R"), [end])
-                self.joints.append((support, end if end is left else None, end if end is right else None))
+            if left:
+                self._seek(name_of(self.rec, "M", left.point.name, above="L"), [left])
+                self.joints.append((support, left, None))
+            if right:
+                self._seek(name_of(self.rec, "M", right.point.name, above="R"), [right])
+                self.joints.append((support, None, right))
         elif left and right:
             self._seek(name_of(self.rec, "M", support.point.name), ends)
             self.joints.append((support, left, right))
@@ -107,6 +123,7 @@ class _Equations:
         self.moments |= dict.fromkeys(ends, num(symbol))
 
     def record_known(self) -> None:
+        """The moments at the end supports, which statics gives."""
         known = [moment for moment in self.moments.values() if isinstance(moment, Known)]
         lines = [equation(moment.name, moment.value, dimension=MOMENT, link="and") for moment in known]
         if lines:
@@ -137,26 +154,36 @@ class _Equations:
             parts.record(Phrase("three_moment.areas"), Figure([Sketch(self.structure, self.structure.loads), picture]))
         return spans
 
-    def sinks(self, point: Point) -> Exact:
+    def settlement(self, point: Point) -> Exact:
+        """The settlement Δ of a support, downward."""
         bearing = next(r for r in self.structure.support_at[point].restraints if r.direction and r.direction.y)
-        return -bearing.movement / bearing.direction.y if bearing.direction else ZERO
+        if bearing.direction is None:
+            return ZERO
+        return -bearing.movement / bearing.direction.y
 
     def condition(self, support: Support, spans: list[tuple[End, _Span]]) -> Condition:
+        """The three-moment equation at a support, for the two spans at it, or the one at a fixed end."""
         near, far, loads, chords = [], [], [], []
         for end, span in spans:
-            other = span.ends[span.ends[0] == end]
+            other = span.opposite(end)
             flexibility = num(span.length) / span.ratio
             near.append(flexibility)
-            far.append(times(self.moments[other], flexibility) if self.moments[other].value else num(0))
+            if self.moments[other].value:
+                far.append(times(self.moments[other], flexibility))
+            else:
+                far.append(num(0))
             arms = (times(part.area, (part.centroid - other.point.at.x) * other.sign) for part in span.parts)
             loads.append(-times(6, add(arms) / times(span.length, span.ratio)))
-            chords.append(add([self.sinks(end.point), -num(self.sinks(other.point))]) / span.length)
+            chords.append(add([self.settlement(end.point), -num(self.settlement(other.point))]) / span.length)
         if len(spans) == 1:
             chords.append(times(-spans[0][0].sign, support.rotation))
         own = times(2, self.moments[spans[0][0]], add(near))
-        left = add([far[0], own, *far[1:]] if spans[0][0].sign < 0 else [own, *far])
+        if spans[0][0].sign < 0:  # the first span lies left of the support
+            left = add([far[0], own, *far[1:]])
+        else:
+            left = add([own, *far])
         right = Term(add([*loads, times(6, self.beam.stiffness, add(chords))]), None)
-        points = [span.ends[span.ends[0] == end].point for end, span in spans]
+        points = [span.opposite(end).point for end, span in spans]
         reason = Phrase(
             "three_moment.at",
             point=support.point,
@@ -173,33 +200,41 @@ class _Clapeyron(Rule):
 
     def __init__(self, rec: Recorder, stiffness: Formula, stepped: bool, moved: bool) -> None:
         self.moments = [letter(name_of(rec, "M", number).name) for number in (1, 2, 3)]
-        self.sinkings = letters("Delta_1 Delta_2 Delta_3")
+        self.settlements = letters("Delta_1 Delta_2 Delta_3")
         self.spans = [letters(f"l_{n} k_{n} A_{n} a_{n}") for n in (1, 2)]
         lengths, loads, chords = [], [], []
-        for (length, ratio, area, arm), outer in zip(self.spans, self.sinkings[::2], strict=True):
-            lengths.append(length / ratio if stepped else length)
-            loads.append(-times(6, times(area, arm) / times(length, ratio if stepped else 1)))
-            chords.append((self.sinkings[1] - outer) / length)
+        for (length, ratio, area, arm), outer in zip(self.spans, self.settlements[::2], strict=True):
+            if stepped:
+                lengths.append(length / ratio)
+                loads.append(-times(6, times(area, arm) / times(length, ratio)))
+            else:
+                lengths.append(length)
+                loads.append(-times(6, times(area, arm) / length))
+            chords.append((self.settlements[1] - outer) / length)
         first, middle, last = self.moments
         left = times(first, lengths[0]) + times(2, middle, add(lengths)) + times(last, lengths[1])
-        super().__init__(left, add([*loads, times(6, stiffness, add(chords)) if moved else 0]))
+        if moved:
+            loads.append(times(6, stiffness, add(chords)))
+        super().__init__(left, add(loads))
 
-    def serves_at(self, equations: _Equations, support: Support, sides: list[tuple[End, _Span] | None]) -> None:
+    def serves_at(
+        self, equations: _Equations, support: Support, ends: list[End | None], spans: dict[End, _Span]
+    ) -> None:
         """Beyond a fixed support lies a span that is so short and so stiff that only its chord's turn counts."""
-        sinking = equations.sinks(support.point)
-        values = {self.sinkings[1]: sinking}
-        for side, way, spans, outer, beyond in zip(
-            sides, (1, -1), self.spans, self.moments[::2], self.sinkings[::2], strict=True
+        settlement = equations.settlement(support.point)
+        values = {self.settlements[1]: settlement}
+        for end, way, span_letters, outer, beyond in zip(
+            ends, (1, -1), self.spans, self.moments[::2], self.settlements[::2], strict=True
         ):
-            if side is None:
-                values |= dict(zip(spans, (_TINY, ONE, ZERO, ZERO), strict=True))
-                values |= {outer: ZERO, beyond: sinking + _TINY * support.rotation * way}
+            if end is None:
+                values |= dict(zip(span_letters, (_TINY, ONE, ZERO, ZERO), strict=True))
+                values |= {outer: ZERO, beyond: settlement + _TINY * support.rotation * way}
                 continue
-            end, span = side
-            far = span.ends[0] if end == span.ends[1] else span.ends[1]
+            span = spans[end]
+            far = span.opposite(end)
             moment = total(part.area.value * (part.centroid - far.point.at.x) * far.sign for part in span.parts)
-            values |= dict(zip(spans, (span.length, span.ratio, moment, ONE), strict=True))
-            values |= {outer: equations.moments[far].value, beyond: equations.sinks(far.point)}
+            values |= dict(zip(span_letters, (span.length, span.ratio, moment, ONE), strict=True))
+            values |= {outer: equations.moments[far].value, beyond: equations.settlement(far.point)}
             values[self.moments[1]] = equations.moments[end].value
         self.serves(values)
 
@@ -209,6 +244,7 @@ class _Clapeyron(Rule):
 
 
 def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
+    """Solve one three-moment equation for each unknown support moment, and turn those into the redundants."""
     equations = _Equations(rec, primary)
     beam, structure = equations.beam, primary.structure
     stepped = any(structure.rigidity[run[0]].bending != beam.reference for run in equations.runs)
@@ -222,17 +258,18 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
         equations.condition(support, [(end, spans[end]) for end in ends if end]) for support, *ends in equations.joints
     ]
     for support, left, right in equations.joints:
-        rule.serves_at(equations, support, [end and (end, spans[end]) for end in (left, right)])
+        rule.serves_at(equations, support, [left, right], spans)
     values = solve_together(rec, conditions, equations.sought)
     moments = {end: moment.value.subs(values) for end, moment in equations.moments.items()}
     moments |= {
         right: moments[right] + equations.zero.at(right, "M") for _, left, right in equations.joints if left and right
     }
-    redundants: dict[Constraint, Exact] = {
-        each: moments[each] if isinstance(each, End) else reaction_moment(each.point, moments, equations.zero)
-        for each in primary.redundants
-        if not isinstance(each, Interval)
-    }
+    redundants: dict[Constraint, Exact] = {}
+    for each in primary.redundants:
+        if isinstance(each, End):
+            redundants[each] = moments[each]
+        elif not isinstance(each, Interval):
+            redundants[each] = reaction_moment(each.point, moments, equations.zero)
     if not all(isinstance(each, End) for each in redundants):
         record_in_usual_signs(rec, primary, redundants)
     return redundants

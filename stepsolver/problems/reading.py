@@ -21,7 +21,7 @@ from stepsolver.reading.request import Posed, Request
 from stepsolver.reading.source import ProblemFile
 from stepsolver.reading.statement import filled
 from stepsolver.reading.style import read_style
-from stepsolver.reading.symbols import assume, listed_values, read_numbers, values_for, warn_of_unused_values
+from stepsolver.reading.symbols import as_used, assume, listed_values, read_numbers, values_for, warn_of_unused_values
 from stepsolver.reading.values import Values
 from stepsolver.subjects import subjects
 
@@ -142,7 +142,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         values.assumptions(),
         name=file.name,
         title=" ".join(fields.text("title").split()),
-        statement=filled(fields.text("statement"), numbers, values.units, style.decimal == "comma"),
+        statement=filled(fields.text("statement"), as_used(numbers, values), values.units, style.decimal == "comma"),
         units=values.units,
         style=style,
         find=tuple(dict.fromkeys(keys)),

@@ -289,6 +289,8 @@ class _Parser:
 
     def _raised(self, base: Exact, exponent: Exact) -> Exact:
         power = exponent.rational
+        if exponent.symbols and base == exact(symbol("e")):
+            return self._bounded(_applied(sp.exp, exponent))
         if not exponent.symbols and (abs(float(exponent)) > limits.EXPONENT or (power and power.denominator > 1000)):
             raise self._error(f"an exponent is too large: the limit is {limits.EXPONENT}", "Use a smaller power.")
         if power is None or power.denominator > 1:

@@ -40,6 +40,8 @@ def read_allowable(fields: Fields, values: Values) -> Allowable | None:
         parts.need("sigma", "160 MPa")
     unknown = _unknown(parts.get("find"), values)
     sigma = stresses.get("sigma")
+    if sigma and {"tension", "compression"} <= stresses.keys():
+        values.warn(parts["sigma"], "`sigma` is not used, since tension and compression have their own limits.")
     return Allowable(stresses.get("tension", sigma), stresses.get("compression", sigma), stresses.get("tau"), unknown)
 
 

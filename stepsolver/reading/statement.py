@@ -21,6 +21,13 @@ class Datum(NamedTuple):
 
     value: Exact
     unit: Unit | None = None
+    used_as: Dimension | None = None  # of a plain number that is the whole of some value, as in `force: P`
+
+    @property
+    def powers(self) -> tuple[int, int] | None:
+        """Of force and of length, where they are known."""
+        dimension = self.dimension or self.used_as
+        return dimension and (dimension.force, dimension.length)
 
     @property
     def dimension(self) -> Dimension | None:
@@ -54,13 +61,12 @@ def _unit_after(rest: str) -> Unit | None:
 
 
 def _in_its_unit(datum: Datum, stated: Unit | None, units: Units) -> tuple[Exact, str]:
-    """In the unit that the statement goes on to name; or else as typed, with its unit unless that is the file's."""
+    """In the unit that the statement goes on to name; or else with the unit that it was typed with, if any."""
     typed = datum.unit
-    if typed is None or typed.kind:
+    if typed is not None and typed.kind:
         return datum.value, ""
-    if stated is not None and stated.measures_like(typed):
+    if stated is not None and (stated.force, stated.length) == datum.powers:
         return datum.value / units.per_si(stated.size, stated.force, stated.length), ""
-    size = units.per_si(typed.size, typed.force, typed.length)
-    if size == 1:
-        return datum.value / size, ""
-    return datum.value / size, f" {typed.text}"
+    if typed is None:
+        return datum.value, ""
+    return datum.value / units.per_si(typed.size, typed.force, typed.length), f" {typed.text}"

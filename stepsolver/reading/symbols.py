@@ -102,7 +102,8 @@ def read_numbers(fields: Fields, values: Values, numbers_put_in: Mapping[str, Ex
     if "values" in fields:
         found |= _read_values(fields, values, must_be_positive=numbers_put_in is None)
     found |= {name: Datum(value, typed.get(name)) for name, value in (numbers_put_in or {}).items()}
-    numbers = product_values({name: value for name, (value, _) in found.items()})
+    values.with_units = {symbol(name) for name, datum in found.items() if datum.dimension}
+    numbers = product_values({name: datum.value for name, datum in found.items()})
     if any(not value.symbols.isdisjoint(numbers) for value in numbers.values()):
         raise fields.get("values", fields.node).error(
             "The values are defined in a circle.", "Give one of them a number."
@@ -135,6 +136,12 @@ def _read_values(fields: Fields, values: Values, must_be_positive: bool) -> dict
             raise node.error(f"Every symbol is positive, but {name} is not.", "Turn the direction round instead.")
         found[name] = Datum(value, unit)
     return found
+
+
+def as_used(numbers: Mapping[str, Datum], values: Values) -> dict[str, Datum]:
+    """With the dimension of each symbol that is in the file's units wherever it stands."""
+    plain = {name.name: dimension for name, dimension in values.dimensions.items() if name not in values.converted}
+    return {name: datum._replace(used_as=plain.get(name)) for name, datum in numbers.items()}
 
 
 def warn_of_unused_values(numbers: Iterable[str], values: Values) -> None:

@@ -58,6 +58,8 @@ class Values:
         self.places: dict[str, str] = {}  # where each key first stands
         self.conditions: list[Exact] = []  # what is taken to be positive, and no sketch shows
         self.declared: set[str] = set()  # symbols that have a value, or are the whole of one
+        self.with_units: set[sp.Symbol] = set()  # symbols whose value is typed with a unit
+        self.converted: set[sp.Symbol] = set()  # symbols that a unit follows, as in `P kN`
         self.reserved = {X: "the coordinate along the beam", S: "the distance along an interval"}
 
     def value(self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()) -> Exact:
@@ -78,10 +80,19 @@ class Values:
                 raise node.error(f"'{name}' is {meaning}, and cannot be used here.", "Give the symbol another name.")
         self._note(node, value, variables, dimension)
         if unit is not None:
+            self._refuse_second_unit(node, value, unit)
+            self.converted |= value.symbols
             value *= self._factor(unit, dimension)
         elif dimension == ANGLE and value.rational is None and not value.symbols and abs(float(value)) < 7:
             raise node.error(f"'{node.text}' looks like radians, but degrees belong here.", f"Write {node.text} rad.")
         return value.subs(self.bound), unit
+
+    def _refuse_second_unit(self, node: Node, value: Exact, unit: Unit) -> None:
+        """`P kN` with `P: 5 kN` is right only where the unit is the file's own, and converts nothing."""
+        twice = sorted(value.symbols & self.with_units, key=str)
+        if twice and self._factor(unit, None) != 1:
+            cause = f"'{node.text}' gives {twice[0]} a unit, but its value has one already."
+            raise node.error(cause, "Keep the unit in one of the two places.")
 
     def referring(self, node: Node, value: Exact, defined: Mapping[sp.Symbol, Exact]) -> Exact:
         """`value` with the file's EI and the like put in."""

@@ -11,7 +11,8 @@ from stepsolver.algebra.calculus import coefficients, derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, applied, exact
 from stepsolver.algebra.roots import sign_changes
 from stepsolver.errors import UnsolvableError
-from stepsolver.model.units import DEFLECTION, LENGTH, NUMBER, Dimension
+from stepsolver.model.stiffness import A, E, I
+from stepsolver.model.units import AREA, DEFLECTION, INERTIA, LENGTH, NUMBER, STRESS, Dimension
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
@@ -20,7 +21,8 @@ from stepsolver.steps.step import equation
 
 def dimension_of(rec: Recorder, unknown: sp.Symbol, effects: Iterable[Exact]) -> Dimension:
     """A length that lessens every effect is a size of the section, and is printed in mm, unlike a span."""
-    dimension = rec.problem.dimensions.get(unknown, LENGTH if unknown in rec.problem.lengths else NUMBER)
+    usual = {E: STRESS, I: INERTIA, A: AREA} | dict.fromkeys(rec.problem.lengths, LENGTH)
+    dimension = rec.problem.dimensions.get(unknown) or usual.get(unknown, NUMBER)
     sample = rec.given.sample
     lessens = all(effect.at(sample | {unknown: 1e3}) <= effect.at(sample) for effect in effects)
     return DEFLECTION if dimension == LENGTH and lessens else dimension

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact
+from stepsolver.algebra.exact import ONE, ZERO, Exact, closed
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
-from stepsolver.model.units import NUMBER, STRESS
+from stepsolver.model.units import NUMBER, STRESS, Dimension
 from stepsolver.steps.formula import num
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
@@ -30,91 +31,123 @@ class Demand:
     provided: tuple[Exact, ...] = ()
 
 
-def record_strength(rec: Recorder, demands: Sequence[Demand], allowable: Allowable) -> None:
+class _Bound(NamedTuple):
+    """A value of the unknown at which a stress reaches its limit. `way` is 1 if the stress rises there, else -1."""
+
+    value: Exact
+    way: int
+
+
+def record_strength(
+    rec: Recorder, demands: Sequence[Demand], allowable: Allowable, untested: Sequence[object] = ()
+) -> None:
+    """σ/σ_all ≤ 1 for each stress; with one free symbol, the value that it may reach.
+
+    `untested` are the members and kinds of stress that were not found, which a verdict must own to.
+    """
     rec.heading("strength.heading")
     limits = {kind: limit for kind in ("tension", "compression", "shear") if (limit := getattr(allowable, kind))}
+    untested = [each for each in untested if not isinstance(each, Phrase) or each.facts["kind"] in limits]
     demands = [demand for demand in demands if demand.kind in limits and rec.given.sign(demand.stress) not in (0, -1)]
     if "shear" in limits and not any(demand.kind == "shear" for demand in demands):
         rec.remark("strength.no_shear")
     free = {symbol for demand in demands for symbol in demand.stress.subs(rec.given.values).symbols}
-    unknown = allowable.unknown or (next(iter(free)) if len(free) == 1 else None)
-    if unknown is not None:
-        _record_design(rec, demands, limits, unknown)
-        return
-    scale = exact(1) if free or rec.given.values else rec.problem.units.printed(STRESS)[0]
-    lines = [
-        worked(Phrase("strength.used", kind=d.kind), num(d.stress * scale) / (limits[d.kind] * scale), dimension=NUMBER)
-        for d in demands
-    ]
+    if allowable.unknown is not None or len(free) == 1:
+        _record_design(rec, demands, limits, allowable.unknown or next(iter(free)))
+    elif free or rec.given.values:
+        _record_verdict(rec, demands, limits, ONE, untested)
+    else:
+        _record_verdict(rec, demands, limits, rec.problem.units.printed(STRESS)[0], untested)
+
+
+def _record_verdict(
+    rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], scale: Exact, untested: Sequence[object]
+) -> None:
+    lines = []
+    for demand in demands:
+        share = num(demand.stress * scale) / (limits[demand.kind] * scale)
+        lines.append(worked(Phrase("strength.used", kind=demand.kind), share, dimension=NUMBER))
     verdict = Verdict([(line.result, ONE) for line in lines], rec.given)
-    rec.step("verdict", verdict.sentence("strength.verdict"), lines)
-    if verdict.holds is not None:
-        ratios = [line.result for line in lines] or [ZERO]
-        worst = rec.given.greatest(ratios)
-        if worst is None:
-            worst = closed(sp.Max(*(ratio.sympy() for ratio in ratios), evaluate=False))
-        label = Phrase("strength.ratio").claiming(*(Assertion(ratio, worst, at_most=True) for ratio in ratios))
-        rec.answer("stress.ratio", Answer(worst, NUMBER, label, source=worst), True, verdict.note)
+    rec.step("verdict", verdict.sentence("strength.verdict", untested=untested), lines)
+    if verdict.holds is None:
+        return
+    ratios = [line.result for line in lines] or [ZERO]
+    worst = rec.given.greatest(ratios)
+    if worst is None:
+        worst = closed(sp.Max(*(ratio.sympy() for ratio in ratios), evaluate=False))
+    label = Phrase("strength.ratio").claiming(*(Assertion(ratio, worst, at_most=True) for ratio in ratios))
+    note = verdict.note
+    if verdict.holds and untested:
+        note = verdict.sentence("verdict.partly", untested=untested)
+    rec.answer("stress.ratio", Answer(worst, NUMBER, label, source=worst), True, note)
+
+
+def _record_bounds(
+    rec: Recorder, demand: Demand, limit: Exact, unknown: sp.Symbol, dimension: Dimension
+) -> list[_Bound]:
+    """σ(unknown) = σ_all, solved."""
+    stress, limit, bounds = demand.stress.subs(rec.given.values), limit.subs(rec.given.values), []
+    if unknown not in stress.symbols:
+        if rec.given.sign(limit - stress) == -1:
+            cause = f"The {demand.kind} is too great whatever {unknown} is."
+            raise UnsolvableError(cause, "Solve for another size.", about="allowable")
+        return []
+    for value in solutions(stress, limit, unknown):
+        if any(rec.given.sign(each.subs({unknown: value})) == -1 for each in (*demand.provided, *rec.given.positives)):
+            continue
+        own = rec.scoped()
+        own.let(unknown, value)
+        lines = [equation(stress, limit, dimension=STRESS), equation(unknown, value, dimension=dimension, link="then")]
+        own.step("design", Phrase("strength.reached", kind=demand.kind), lines)
+        bounds.append(_Bound(value, rec.given.compare(derivative(stress, unknown).subs({unknown: value}), ZERO)))
+    return bounds
 
 
 def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], unknown: sp.Symbol) -> None:
-    bounds: list[tuple[Exact, int]] = []
     dimension = dimension_of(rec, unknown, [demand.stress for demand in demands])
-    for demand in demands:
-        stress, limit = demand.stress.subs(rec.given.values), limits[demand.kind].subs(rec.given.values)
-        if unknown not in stress.symbols:
-            if rec.given.sign(limit - stress) == -1:
-                raise UnsolvableError(
-                    f"The {demand.kind} is too great whatever {unknown} is.",
-                    "Solve for another size.",
-                    about="allowable",
-                )
-            continue
-        for value in solutions(stress, limit, unknown):
-            if all(
-                rec.given.sign(each.subs({unknown: value})) != -1 for each in (*demand.provided, *rec.given.positives)
-            ):
-                own = rec.scoped()
-                own.let(unknown, value)
-                lines = [
-                    equation(stress, limit, dimension=STRESS),
-                    equation(unknown, value, dimension=dimension, link="then"),
-                ]
-                own.step("design", Phrase("strength.reached", kind=demand.kind), lines)
-                bounds.append((value, rec.given.compare(derivative(stress, unknown).subs({unknown: value}), exact(0))))
+    bounds = [each for d in demands for each in _record_bounds(rec, d, limits[d.kind], unknown, dimension)]
     if not bounds:
         raise UnsolvableError(
             f"No positive {unknown} brings a stress to its allowable value: it is beyond it, or within it, for all.",
             "Check the section, and the loads that do not change.",
             about="allowable",
         )
+
+    def within_limits(value: Exact) -> list[Assertion]:
+        certain = (demand for demand in demands if not demand.provided)
+        stresses = ((demand.stress.subs(rec.given.values).subs({unknown: value}), demand.kind) for demand in certain)
+        return [Assertion(stress, limits[kind], at_most=True) for stress, kind in stresses]
+
     # A stress that rises with the unknown caps it, as with a load; one that falls sets a least size.
-    way = 1 if any(rising > 0 for _, rising in bounds) and unknown not in rec.problem.lengths else bounds[0][1]
-    best = _strictest(rec, [value for value, rising in bounds if rising == way], way, unknown)
-    floors = [value for value, rising in bounds if rising == -way]
-    if floors:
-        floor = _strictest(rec, floors, -way, unknown)
-        if rec.given.sign((best - floor) * way) == -1:
-            raise UnsolvableError(
-                f"No {unknown} keeps every stress within its limit.", "Take a larger section.", about="allowable"
-            )
+    way = bounds[0].way
+    if any(bound.way > 0 for bound in bounds) and unknown not in rec.problem.lengths:
+        way = 1
+    best = _strictest(rec, [bound.value for bound in bounds if bound.way == way], way, unknown)
+    others = [bound.value for bound in bounds if bound.way == -way]
+    if others:
+        other = _strictest(rec, others, -way, unknown)
+        if rec.given.sign((best - other) * way) == -1:
+            ends = [claim for value in (best, other) for claim in within_limits(value)]
+            raise _no_single_range(rec, unknown, (best, other), ends)
         label = Phrase("strength.bound", name=unknown, most=way < 0)
-        line = equation(label.standing_for(found_for(rec, unknown, floor)), floor, dimension=dimension)
+        line = equation(label.standing_for(found_for(rec, unknown, other)), other, dimension=dimension)
         rec.step("design", Phrase("strength.other_side", name=unknown, most=way < 0), [line])
-        rec.answer(f"{unknown}.other", Answer(floor, dimension, label), headline=True)
-    # At the bound, no stress is past its limit.
-    certain = (demand for demand in demands if not demand.provided)
-    claims = (
-        Assertion(each.stress.subs(rec.given.values).subs({unknown: best}), limits[each.kind], at_most=True)
-        for each in certain
-    )
-    record_bound(
-        rec,
-        Phrase("strength.governs", most=way > 0, others=bool(floors)).claiming(*claims),
-        unknown,
-        best,
-        way > 0,
-        dimension,
+        rec.answer(f"{unknown}.other", Answer(other, dimension, label), headline=True)
+    governs = Phrase("strength.governs", most=way > 0, others=bool(others)).claiming(*within_limits(best))
+    record_bound(rec, governs, unknown, best, way > 0, dimension)
+
+
+def _no_single_range(
+    rec: Recorder, unknown: sp.Symbol, bounds: Sequence[Exact], at_the_bounds: Sequence[Assertion]
+) -> UnsolvableError:
+    """The bounds cross: either nothing is allowed, or only what lies outside them."""
+    if any(rec.given.sign(claim.right - claim.left) == -1 for claim in at_the_bounds):
+        cause = f"No {unknown} keeps every stress within its limit."
+        return UnsolvableError(cause, "Take a larger section.", about="allowable")
+    low, high = (each.sympy().evalf(4) for each in sorted(bounds, key=lambda each: each.at(rec.given.sample)))
+    cause = f"The stresses are within their limits for {unknown} ≤ {low}, and again for {unknown} ≥ {high}."
+    return UnsolvableError(
+        cause, f"Choose one range, as in `assume: [{unknown} < {(low + high) / 2}]`.", about="allowable"
     )
 
 

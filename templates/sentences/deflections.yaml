@@ -144,6 +144,7 @@ limit:
   verdict: >-
     The size << size >> of the deflection <% if by_span %>of $<< start >><< end >>$, the span that governs, <% endif %>
     <% if holds %>stays within its limit<% else %>exceeds its limit: the beam is not stiff enough<% endif %>.
+  vertical: The limit is held against the vertical displacement; sway is not tested.
   reached: It reaches its limit when
   governs: >-
     <% if compared %>Strength and stiffness must both suffice, and <% if stiffness %>stiffness<% else %>strength<% endif %> governs.
@@ -153,6 +154,6 @@ limit:
 temperature:
   free: >-
     Left free, <% if members %><< members | listed >><% else %>the structure<% endif %> would stretch with the
-    <% if curves %>mean temperature, and curve with the difference over the depth (sagging if positive)<% else %>temperature<% endif %>.
+    <% if curves %><% if off_centre %>temperature at its centroid<% else %>mean temperature<% endif %>, and curve with the difference over the depth (sagging if positive)<% else %>temperature<% endif %>.
   strain: $\varepsilon_T$
   curvature: $\kappa_T$

@@ -8,6 +8,7 @@ summary:
 verdict:
   holds: (satisfied)
   fails: (not satisfied)
+  partly: (satisfied) apart from << untested | listed >>, not tested
 label:
   name: $<< name >>$
   flat: $<< value | flat >>$

@@ -67,8 +67,9 @@ members:
   section: Cross-section<% if x %> at $x = << x >>$<% elif members %> of << members | listed >><% endif %>
   heading: Stresses
   search: >-
-    The stresses in the outer fibres, and the greatest shear stress, are followed along every interval<% if varying %>, each with its
-    own section<% endif %>.<% if listed %> The table gives the greatest of each on every interval.<% endif %>
+    <% if truss %>The stress in a bar is its force over its area.<% else %>The stresses in the outer fibres, and the greatest shear stress,
+    are followed along every interval<% if varying %>, each with its own section<% endif %>.<% endif %>
+    <%- if unsized %> That leaves out << unsized | listed >>, for which no section is given.<% endif %><% if listed %> The table gives the greatest of each on every interval.<% endif %>
     <% if skew %>The deflections assume that the beam is held against bending sideways.<% endif %>
     <% if open %>Not every greatest value is settled by the data.<% endif %>
   turning_heading: Where the << kind >> is greatest
@@ -79,6 +80,7 @@ members:
   greatest: Greatest << kind >>
   critical: Greatest << kinds | listed >>, << place >>
   forces: Here << forces | listed >>.
+  bar: The force is spread evenly over the bar's area.
 strength:
   heading: Strength
   no_shear: No shear stress was found, so its limit is not tested.
@@ -88,8 +90,10 @@ strength:
   ratio: $\mathrm{stress}/\mathrm{allowable}$
   verdict: >-
     Each stress is divided by its allowable value.
-    <% if holds is none %>The section is adequate as long as no ratio exceeds 1.<% elif holds %>No ratio exceeds 1, so the section is
+    <% if holds is none %>The section is adequate as long as no ratio exceeds 1.<% elif holds and untested %>No ratio exceeds 1, but
+    << untested | listed >> could not be tested.<% elif holds %>No ratio exceeds 1, so the section is
     adequate.<% else %>A ratio exceeds 1, so the section is not adequate.<% endif %>
+  kind: the << kind >>
   reached: The << kind >> reaches its allowable value when
   bound: ${<< name >>}_{\mathrm{<% if most %>max<% else %>min<% endif %>}}$
   governs: >-

@@ -91,8 +91,8 @@ load_integration:
     <% if quantity == "Q" %>The shear force falls at the rate of the load.<% elif quantity == "M" %>The moment rises at the rate of
     the shear force.<% else %>The axial force falls at the rate of the load along the beam.<% endif %>
   condition: >-
-    <% if first %>At the end << point >>, << name >> equals <% if applied %>what acts there<% else %>zero, since nothing acts
-    there<% endif %>.<% elif applied %>At << point >>, << name >> jumps from its last value by what acts there.
+    <% if first %>At the end << point >>, << name >> equals <% if applied %>what acts there<% else %>zero, since no
+    <% if quantity == "M" %>couple<% elif quantity == "Q" %>force<% else %>axial force<% endif %> acts there<% endif %>.<% elif applied %>At << point >>, << name >> jumps from its last value by what acts there.
     <%- else %>At << point >>, << name >> goes on without a jump.<% endif %>
 joints:
   heading: <% if level %>Jumps at the points<% else %>Equilibrium of the joints<% endif %>

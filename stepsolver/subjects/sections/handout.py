@@ -146,7 +146,8 @@ def _solve_stresses(rec: Recorder, bench: Bench, loaded: LoadedSection) -> None:
         if not outermost:
             cause = "Which corner has the greatest stress depends on the symbols."
             raise UnsolvableError(cause, "Give `values`.", about="allowable")
-        record_strength(rec, _demands(values, greatest), rec.problem.allowable)
+        untested = [Phrase("strength.kind", kind="shear")] if loaded.shear and greatest is None else []
+        record_strength(rec, _demands(values, greatest), rec.problem.allowable, untested)
 
 
 def _file_extremes(rec: Recorder, first: Exact, second: Exact) -> None:

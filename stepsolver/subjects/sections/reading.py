@@ -172,6 +172,8 @@ class _NamedShape:
         self.fields = node.fields(*SHAPE_KEYS, synonyms=_SIZE_SYNONYMS)
         self.kind = self.fields.need("shape", "rectangle").choice("shape", SHAPES, _SHAPE_SYNONYMS)
         self.fields.only(f"the shape {self.kind}", "shape", *SHAPES[self.kind])
+        if "t" in self.fields and ("d_inner" in self.fields or {"tf", "tw"} <= self.fields.keys()):
+            reader.values.warn(self.fields["t"], "`t` is not used, since the other sizes fix the walls.")
 
     def _size(self, key: str) -> Exact:
         """`t` stands in for the thickness of the flange or the web."""

@@ -7,6 +7,7 @@ from stepsolver.model.keys import AnswerKind, Key
 from stepsolver.model.problem import Problem
 from stepsolver.model.units import AREA, DEFLECTION, FORCE, INERTIA, MOMENT, NUMBER, RIGIDITY, ROTATION, VOLUME
 from stepsolver.subjects.sections.answers import ANSWERS as OF_A_SECTION
+from stepsolver.subjects.structures.model import Structure
 
 REACTIONS = ("Rx", "Ry", "Rm", "R")
 TRANSLATIONS = ("ux", "uy")
@@ -46,6 +47,15 @@ def on_member(interval: Interval, quantity: str, end: str = "") -> Key:
 
 def wants_displacements(problem: Problem) -> bool:
     return problem.limit is not None or any(key.quantity in MOVEMENTS for key in problem.find)
+
+
+def has_stresses(problem: Problem, structure: Structure) -> bool:
+    """A section brings its stresses. The area of a bar may be there for its stiffness alone."""
+    rigidities = structure.rigidity.values()
+    if any(rigidity.section for rigidity in rigidities):
+        return True
+    asked = problem.allowable or any(key.quantity == "sigma" for key in problem.find)
+    return bool(asked) and not structure.beams and any(rigidity.area for rigidity in rigidities)
 
 
 def extremes_asked(problem: Problem) -> set[str]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
-from stepsolver.subjects.structures.answers import extremes_asked
+from stepsolver.subjects.structures.answers import extremes_asked, has_stresses
 from stepsolver.subjects.structures.asked import file_asked
 from stepsolver.subjects.structures.deflection.targets import asked_targets
 from stepsolver.subjects.structures.deflection.temperature import record_free_strains
@@ -57,7 +57,7 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
         redundants, lines = found.values, found.lines
     state = solve_statics(rec.scoped(), structure, redundants, plan.statics)
     if plan.redundants:
-        record_kinematic_check(rec, found, state)
+        rec.postpone(lambda later: record_kinematic_check(later, found, state))
     _record_strength(rec, state)
     if plan.displacements:
         from stepsolver.subjects.structures.deflection.handout import Deflections
@@ -87,7 +87,7 @@ def _record_free_body(rec: Recorder, structure: Structure) -> None:
 
 
 def _record_strength(rec: Recorder, state: State) -> None:
-    if any(rigidity.section for rigidity in state.structure.rigidity.values()):
+    if has_stresses(rec.problem, state.structure):
         from stepsolver.subjects.structures.strength.members import record_member_stresses
 
         record_member_stresses(rec, state)

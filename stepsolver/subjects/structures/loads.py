@@ -55,10 +55,13 @@ class Temperature:
     bottom: Exact
     expansion: Exact
     depth: Exact | None = None
+    centroid: Exact | None = None  # its height as a share of the depth, where that is not a half
 
     @property
     def strain(self) -> Exact:
-        """The free strain of the axis: ε = α·(T_top + T_bottom)/2."""
+        """The free strain of the axis: ε = α·(T_top + T_bottom)/2 if the centroid is at mid-depth."""
+        if self.centroid:
+            return self.expansion * (self.bottom + (self.top - self.bottom) * self.centroid)
         return self.expansion * (self.top + self.bottom) / 2
 
     @property

@@ -53,6 +53,7 @@ class Rigidity:
     shear: Exact | None = None
     section: Section | None = None
     modulus: Exact | None = None
+    area: Exact | None = None  # of a bar that has an `A` and no section
 
 
 @dataclass(frozen=True, eq=False)

@@ -27,6 +27,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.sections.geometry import section_properties
 from stepsolver.subjects.sections.model import Section
 from stepsolver.subjects.sections.pictures import SectionView
+from stepsolver.subjects.structures.answers import has_stresses
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load, Misfit
 from stepsolver.subjects.structures.model import Structure, Support
 from stepsolver.subjects.structures.pictures import Sketch
@@ -55,12 +56,13 @@ def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase
     if wanted:
         tasks.append(Phrase("statement.find", wanted=wanted))
     sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
-    if sections:
+    stressed = has_stresses(rec.problem, structure)
+    if stressed:
         tasks.append(Phrase("statement.stresses"))
 
     panels: list[Panel] = [Sketch(structure, structure.loads, dimensions=True)]
     panels += [_section_view(section, rec.problem.units) for section in sections]
-    record_statement(rec, facts, [*tasks, *limit_tasks(rec, sectionless=not sections)], panels, stated)
+    record_statement(rec, facts, [*tasks, *limit_tasks(rec, sectionless=not stressed)], panels, stated)
 
 
 def _layout(structure: Structure) -> Iterator[Phrase]:
@@ -168,9 +170,11 @@ def _by_stiffness(structure: Structure, attribute: str) -> dict[Exact, list[Inte
     """The members without a section, grouped by one of their stiffnesses as a function of x."""
     groups: dict[Exact, list[Interval]] = {}
     members = structure.beams if attribute == "bending" else structure.intervals
+    moduli = {structure.rigidity[interval].modulus for interval in members}
     for interval in members:
         rigidity = structure.rigidity[interval]
-        if (value := getattr(rigidity, attribute)) is not None and rigidity.section is None:
+        described = rigidity.section is not None and len(moduli) == 1
+        if (value := getattr(rigidity, attribute)) is not None and not described:
             along = ZERO
             if S in value.symbols:
                 along = (exact(X) - interval.start.at.x) / interval.tangent.x
@@ -208,7 +212,9 @@ def _stiffnesses(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
     """Member by member, where the data at the top of the file do not say it all."""
     for name, attribute, dimension in (("EI", "bending", RIGIDITY), ("EA", "axial", FORCE), ("GA", "shear", FORCE)):
         groups = _by_stiffness(structure, attribute)
-        listed = any(str(given.symbol).replace("*", "") in (name, name[::-1], name[1]) for given in rec.problem.givens)
+        stated = {str(given.symbol).replace("*", "") for given in rec.problem.givens}
+        overridden = any(each.modulus for each in structure.rigidity.values()) and "E" not in stated
+        listed = bool(stated & {name, name[::-1]}) or (name[1] in stated and not overridden)
         plain = len(groups) == 1 and (listed or str(next(iter(groups))).replace("*", "") in (name, name[::-1]))
         if groups and not plain:
             parts = [

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.structures.answers import has_stresses
 from stepsolver.subjects.structures.loads import Misfit, Temperature
 from stepsolver.subjects.structures.methods import END_MOMENTS
 from stepsolver.subjects.structures.model import Structure
@@ -36,4 +37,7 @@ def _unused(rec: Recorder, structure: Structure, plan: Plan) -> Iterator[tuple[s
         yield "redundants", "the method chooses its own"
     if not (plan.redundants or plan.displacements):
         reason = "the structure is determinate, and no displacement is asked for (add one to `find`)"
-        yield from ((key, reason) for key in (*_STIFFNESS, *_IMPOSED))
+        unused = {*_STIFFNESS, *_IMPOSED}
+        if has_stresses(rec.problem, structure) and any(each.area for each in structure.rigidity.values()):
+            unused.remove("A")
+        yield from ((key, reason) for key in (*_STIFFNESS, *_IMPOSED) if key in unused)

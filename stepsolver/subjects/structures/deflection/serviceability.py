@@ -12,7 +12,7 @@ from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Interval, Point, S
 from stepsolver.model.keys import Key
 from stepsolver.model.problem import DeflectionLimit
-from stepsolver.model.stiffness import E, I
+from stepsolver.model.stiffness import EI, E, I
 from stepsolver.model.units import DEFLECTION, INERTIA, NUMBER, RIGIDITY
 from stepsolver.steps.formula import Formula, num, times
 from stepsolver.steps.journal import Answer
@@ -68,11 +68,13 @@ def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLi
         inside = [candidate for candidate in found.candidates if candidate.interval in intervals]
         for sign in (1, -1):
             best = extremes.leaders(inside, sign, rec.given)
-            if not found.complete or best[1:] or not allowed.value:
-                cause = "The largest deflection, or the span it is held against, is not settled."
-                raise UnsolvableError(
-                    cause, "Give `values` or `assume`, or write the limit as a length.", about="limit"
-                )
+            if not allowed.value:
+                cause = "The limit is a share of the span, but the structure has no width."
+                raise UnsolvableError(cause, "Write the limit as a length.", about="limit")
+            if not found.complete or best[1:]:
+                symbols = ", ".join(sorted({str(each) for place in inside for each in place.value.symbols}))
+                cause = f"Where the deflection is largest depends on {symbols}."
+                raise UnsolvableError(cause, "Give them values, or add `assume`.", about="limit")
             size = best[0].value * sign
             if worst is None or rec.given.compare(size / allowed.value, worst[0] / worst[1].value) > 0:
                 worst = size, allowed, start, end, best[0], sign
@@ -88,19 +90,27 @@ def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLi
     used = worked(share, num(size) / allowed.value, dimension=NUMBER)
     verdict = Verdict([(used.result, ONE)], rec.given)
     ratio = used.result.subs(rec.given.values)
+    if not structure.level:
+        rec.remark("limit.vertical")
     facts = {"start": start, "end": end, "by_span": limit.ratio is not None, "size": rec.names("f")}
+    if verdict.holds is False and (
+        bounded := [each for each in ratio.symbols if Key(f"{each}.required") in rec.answers.filed]
+    ):
+        cause = f"The deflection is past its limit whatever {bounded[0]} is."
+        raise UnsolvableError(cause, "Take a stiffer section, or lessen the other loads.", about="limit")
     if verdict.holds is not None:
         rec.step("verdict", verdict.sentence("limit.verdict", **facts), [*lines, used])
         rec.answer("limit.ratio", Answer(used.result, NUMBER, share), True, verdict.note)
         return
-    stiffness = exact(I) * (exact(E) if E in ratio.symbols else 1)
-    if len(ratio.symbols) == 1 and ratio.symbols.isdisjoint((E, I)):
+    stiffness = EI if E in ratio.symbols else exact(I)
+    proportional = stiffness.symbols.isdisjoint((ratio * stiffness).symbols)
+    if len(ratio.symbols) == 1 and not (proportional and ratio.symbols & {E, I}):
         (unknown,) = ratio.symbols
         if len(found_at := solutions(ratio, ONE, unknown)) == 1:
             rec.step("design", Phrase("limit.condition", **facts), [*lines, used])
             _record_size(rec, ratio, unknown, found_at[0])
             return
-    if not stiffness.symbols.isdisjoint((ratio * stiffness).symbols):
+    if not proportional:
         rec.step("verdict", Phrase("limit.condition", **facts), [*lines, used])
         rec.answer("limit.ratio", Answer(used.result, NUMBER, share), True)
         return

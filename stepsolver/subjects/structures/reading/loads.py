@@ -18,7 +18,7 @@ from stepsolver.reading.directions import read_direction, read_turn
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.layout import Layout
 from stepsolver.reading.values import Values
-from stepsolver.subjects.sections.geometry import extent
+from stepsolver.subjects.sections.geometry import extent, section_properties
 from stepsolver.subjects.structures.keys import LOAD
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load, Misfit, Strain, Temperature
 from stepsolver.subjects.structures.model import Structure
@@ -274,7 +274,28 @@ class LoadReader:
                 depth = self.values.positive(either.need("depth", "0.4"), LENGTH)
             if stretch and not self.structure.level and self._runs(fields)[0][0].sign < 0:
                 top, bottom = bottom, top
-        self.strains.append(Temperature(intervals, top, bottom, expansion, depth))
+        if (
+            "°F" in " ".join(leaf.text for leaf in node.leaves())
+            and not self.values.units.customary
+            and self.values.measured(either["alpha"], NUMBER)[1] is None
+        ):
+            self.values.warn(either["alpha"], "alpha is taken per °C. Write `/°F` after it if that is meant.")
+        by_centroid: dict[Exact | None, list[Interval]] = {}
+        for interval in intervals:
+            by_centroid.setdefault(self._centroid(interval) if depth else None, []).append(interval)
+        for centroid, alike in by_centroid.items():
+            self.strains.append(Temperature(tuple(alike), top, bottom, expansion, depth, centroid))
+
+    def _centroid(self, interval: Interval) -> Exact | None:
+        """The height of the section's centroid as a share of its depth; None for a half."""
+        section = self.structure.rigidity[interval].section
+        if section is None:
+            return None
+        low, high = extent(section, self.values.given)
+        share = (section_properties(section).centroid.y - low) / (high - low)
+        if share * 2 == 1:
+            return None
+        return share.subs({X: interval.position().x})
 
     def _misfit(self, fields: Fields) -> None:
         """A member made too long by δ, as the strain ε = δ/L spread evenly along it."""

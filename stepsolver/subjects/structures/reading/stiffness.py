@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -61,7 +61,7 @@ class Stiffness:
             if product in fields and factor in fields:
                 raise fields[factor].error(f"Both {product} and {factor} are given.", "Keep one of the two.")
         found = {}
-        for key in DIMENSIONS.keys() & fields.keys():
+        for key in (key for key in DIMENSIONS if key in fields):
             node = fields[key]
             if key == "E":
                 found[key] = self.values.modulus(node)
@@ -86,6 +86,10 @@ class Stiffness:
         if "A" in own:
             data.pop("EA", None)
         data |= own
+        if run[0].bar and "section" in fields and "A" not in own:
+            data.pop("A", None)
+        elif run[0].bar and "section" not in fields and "A" in data:
+            section = None  # the file's section is the beams'
         modulus = data.get("E", _E)
         if section:
             shape = section_properties(section)
@@ -97,8 +101,21 @@ class Stiffness:
         if axial:
             axial = axial.subs(self.values.bound)
         rigidity = Rigidity(bending, axial, data.get("GA"), section, data.get("E"))
+        if run[0].bar and not section and "A" in data:
+            rigidity = replace(rigidity, area=data["A"].subs(self.values.bound))
+        if section:
+            self._warn_of_two_sizes(data, {"A": area, "I": inertia}, fields.get("section", node))
         self.values.symbols |= {s for value in (bending, axial) if value for s in value.symbols} - {X}
         return {interval: self._along(rigidity, interval, node) for interval in run}
+
+    def _warn_of_two_sizes(self, data: Mapping[str, Exact], of_section: Mapping[str, Exact], node: Node) -> None:
+        for key, size in of_section.items():
+            if key in data and data[key] != size:
+                place = self.values.places.get(key, node.place)
+                self.values.warnings.append(
+                    f"{place}: `{key}` is not that of the `section`. The stiffness takes `{key}`, and the stresses "
+                    "the section. Keep one of the two, or give each member its own."
+                )
 
     def _along(self, rigidity: Rigidity, interval: Interval, node: Node) -> Rigidity:
         """The stiffnesses as functions of the interval's own s, by putting in x = x(s)."""
@@ -135,6 +152,20 @@ class Stiffness:
             if values.given.free:
                 mend += " If that depends on the symbols, add `assume`."
             raise node.error(cause, mend)
+
+
+def givens_in_use(givens: Sequence[Given], structure: Structure) -> list[Given]:
+    """Without a modulus or a second moment of the file that every member overrides."""
+    rigidities = structure.rigidity.values()
+
+    def is_used(given: Given) -> bool:
+        if given.symbol == _E:
+            return any(rigidity.modulus == given.value for rigidity in rigidities)
+        if given.symbol == _I and X not in given.value.symbols:
+            return any(rigidity.bending == (rigidity.modulus or _E) * given.value for rigidity in rigidities)
+        return True
+
+    return [given for given in givens if is_used(given) or given.value.symbols]
 
 
 def _axial_stiffness(data: Mapping[str, Exact], area: Exact, bar: bool) -> Exact | None:

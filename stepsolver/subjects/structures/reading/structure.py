@@ -121,7 +121,7 @@ def _structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Nod
     if reader.strains or any(restraint.movement for restraint in structure.restraints):
         values.symbols |= {symbol("E"), symbol("A")}  # a member that is kept from stretching needs an EA
     structure = replace(structure, loads=tuple(reader.loads), strains=tuple(reader.strains))
-    return stiffness.with_axial_stiffness(structure, values), common.givens
+    return stiffness.with_axial_stiffness(structure, values), stiffness.givens_in_use(common.givens, structure)
 
 
 def _supports(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.declarations import Method
@@ -44,9 +45,9 @@ def solve_statics(rec: Recorder, structure: Structure, redundants: Redundants, m
     state, works = _internal_forces(rec, walk, quantities, doing(INTERNAL_FORCES))
     rec.subheading("joints.heading", level=structure.level)
     if structure.level:
-        joints.record_jumps(rec, state, quantities)
+        rec.postpone(lambda later: joints.record_jumps(later, state, quantities))
     else:
-        joints.record_joints(rec, state)
+        rec.postpone(lambda later: joints.record_joints(later, state))
     rec.heading("results.heading")
     rec.postpone(lambda later: results.record_diagrams(later, state, quantities, works))
     results.file_answers(rec, state, works)
@@ -120,9 +121,9 @@ def _intervals(rec: Recorder, skeleton: Skeleton, route: Route, quantities: str)
         coordinate = route.coordinate(interval)
         rec.subheading("interval.title", interval=interval, range=coordinate.range())
         work = works[interval] = IntervalWork(skeleton, coordinate, route.cut(interval, quantities))
-        work.record_forces(route.entries.get(interval), quantities)
+        rec.postpone(partial(work.record_forces, entry=route.entries.get(interval), quantities=quantities))
         rec.postpone(work.record_extremes)
-        work.record_schwedler(quantities)
+        rec.postpone(partial(work.record_schwedler, quantities=quantities))
     return works
 
 

@@ -73,7 +73,7 @@ class IntervalWork:
     def _collected(self, value: Exact) -> Formula:
         return in_powers(value, self.x, self.origin)
 
-    def record_forces(self, entry: End | None, quantities: str) -> None:
+    def record_forces(self, rec: Recorder, entry: End | None, quantities: str) -> None:
         """Write each function with its end values. `entry` is None where they came from integrating the load."""
         lines = [line for quantity in quantities for line in self._function(quantity)]
         facts = {"x": self.x, "origin": self.coordinate.origin, "level": self.skeleton.structure.level}
@@ -87,7 +87,7 @@ class IntervalWork:
                 equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),
             ]
         wording = "interval.cut" if entry else "interval.integrated"
-        self.rec.step("internal_force", Phrase(wording, slanted=self.slanted, **facts), lines)
+        rec.step("internal_force", Phrase(wording, slanted=self.slanted, **facts), lines)
 
     def _forms(self, formula: Formula) -> list[Formula]:
         """The forms of a function worth printing: with the forces' names, with their values, and collected."""
@@ -189,7 +189,7 @@ class IntervalWork:
         facts = {"vanishing": vanishing.name, "peaking": name, "certain": root.certain, "place": place}
         rec.step("extremum", Phrase("interval.extremum", **facts), lines)
 
-    def record_schwedler(self, quantities: str) -> None:
+    def record_schwedler(self, rec: Recorder, quantities: str) -> None:
         """dM/ds = Q, dQ/ds = -q_n and dN/ds = -q_t, with the factor between x and s where there is one."""
         lines: list[Equation] = []
         if self.slanted and (self.along or self.across):
@@ -201,7 +201,7 @@ class IntervalWork:
             link = "and" if number else "row"
             lines.append(equation(*self._schwedler_sides(quantity), check="schwedler-zhuravsky", link=link))
         facts = {"slanted": self.slanted, "forward": self.coordinate.forward, "x": self.x}
-        self.rec.step("check", Phrase("interval.schwedler", **facts), lines)
+        rec.step("check", Phrase("interval.schwedler", **facts), lines)
 
     def _schwedler_sides(self, quantity: str) -> list[Formula | Phrase]:
         function, coordinate = self.functions[quantity], self.coordinate

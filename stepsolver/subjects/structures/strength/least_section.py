@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from stepsolver.algebra.exact import Exact, exact
+from itertools import product
+
+from stepsolver.algebra.exact import Exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.keys import EXTREMES, Key
 from stepsolver.model.problem import Allowable
-from stepsolver.model.units import AREA, FORCE, LENGTH, STRESS, VOLUME
+from stepsolver.model.units import AREA, FORCE, MOMENT, STRESS, VOLUME
 from stepsolver.steps.formula import num
 from stepsolver.steps.journal import Answer
-from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import worked
 from stepsolver.subjects.structures.model import Structure
-from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
+
+_SIZES = {"As.required": (("A", "s"), AREA), "A.required": (("A", "req"), AREA), "W.required": (("W", "req"), VOLUME)}
 
 
 def record_least_section(rec: Recorder, structure: Structure, allowable: Allowable) -> None:
@@ -26,55 +29,49 @@ def record_least_section(rec: Recorder, structure: Structure, allowable: Allowab
         rec.unused("tau", "bars carry no shear force")
 
 
-def _extremes(rec: Recorder, quantity: str) -> list[Answer | None]:
-    return [rec.answers.get(Key(quantity, extreme=word)) for word in EXTREMES]
+def _extremes(rec: Recorder, quantity: str) -> list[Exact]:
+    """The greatest value and minus the least, as far as they are settled."""
+    answers = ((rec.answers.get(Key(quantity, extreme=word)), sign) for word, sign in EXTREMES.items())
+    return [answer.value * sign for answer, sign in answers if answer]
+
+
+def _record_quotient(rec: Recorder, phrase: Phrase, key: str, force: Quantity, limit: Exact) -> None:
+    """The size that brings the stress to its limit, worked in the units of a section."""
+    name, dimension = _SIZES[key]
+    units, symbol = rec.problem.units, rec.names(*name)
+    small = None if (force.value / limit).symbols else units.small
+    assert force.dimension is not None
+    working = num(force.value * units.factor_to(small or units, force.dimension))
+    working /= limit * units.factor_to(small or units, STRESS)
+    own = rec.scoped(units=small)
+    own.let(symbol, working.value)
+    own.step("design", phrase, [worked(symbol, working, dimension=dimension)])
+    rec.answer(key, Answer(force.value / limit, dimension, symbol), headline=True, units=small)
 
 
 def _record_for_shear(rec: Recorder, limit: Exact) -> None:
-    sizes = [answer.value * sign for answer, sign in zip(_extremes(rec, "Q"), (1, -1), strict=True) if answer]
-    force = rec.given.greatest(sizes) if len(sizes) == 2 else None
-    if force is None:
+    """A_s = |Q|max/τ_all."""
+    sizes = _extremes(rec, "Q")
+    if len(sizes) < 2 or (force := rec.given.greatest(sizes)) is None:
         rec.remark("strength.no_shear")
         rec.unused("tau", "the greatest shear force is not settled by the data")
         return
-    units, name = rec.problem.units, rec.names("A", "s")
-    small = None if (force / limit).symbols else units.small
-    own = rec.scoped(units=small)
-    force_there, limit_there = (
-        value * units.factor_to(small or units, dimension) for value, dimension in ((force, FORCE), (limit, STRESS))
-    )
-    own.let(name, force_there / limit_there)
-    own.step(
-        "design", Phrase("strength.least_shear_area"), [worked(name, num(force_there) / limit_there, dimension=AREA)]
-    )
-    rec.answer("As.required", Answer(force / limit, AREA, name), headline=True, units=small)
+    _record_quotient(rec, Phrase("strength.least_shear_area"), "As.required", Quantity(force, FORCE), limit)
 
 
 def _record_for_normal_stress(rec: Recorder, structure: Structure, allowable: Allowable) -> None:
-    truss = not structure.beams
-    letter, quantity, dimension = ("A", "N", AREA) if truss else ("W", "M", VOLUME)
-    limits = (allowable.tension, allowable.compression)
-    extremes = _extremes(rec, quantity)
-    # Either sign of the moment stretches one face and squeezes the other.
-    pairs = (
-        zip(extremes, (1, -1), limits, strict=True)
-        if truss
-        else ((e, s, c) for e, s in zip(extremes, (1, -1), strict=True) for c in limits)
-    )
-    needs = [(e.value * s, limit) for e, s, limit in pairs if e and limit and rec.given.sign(e.value * s) == 1]
-    governing = [(f, c) for f, c in needs if all(rec.given.sign(f / c - g / d) in (0, 1) for g, d in needs)]
-    if not governing or not all(extremes):
+    """W = |M|max/σ_all for a beam, and A = |N|max/σ_all for the bars of a truss."""
+    limits, truss = (allowable.tension, allowable.compression), not structure.beams
+    if truss:
+        key, dimension, sizes = "A.required", FORCE, _extremes(rec, "N")
+        pairs = list(zip(sizes, limits, strict=False))
+    else:
+        key, dimension, sizes = "W.required", MOMENT, _extremes(rec, "M")
+        pairs = list(product(sizes, limits))  # either sign of the moment stretches one face and squeezes the other
+    needs = {size / limit: (size, limit) for size, limit in reversed(pairs) if limit and rec.given.sign(size) == 1}
+    if len(sizes) < 2 or not needs or (greatest := rec.given.greatest(list(needs))) is None:
         cause = "There is no section, and the least one is not settled by the data."
         raise UnsolvableError(cause, "Add `section`, or give `values` and an allowable `sigma`.", about="allowable")
-    (force, limit), units, name = governing[0], rec.problem.units, rec.names(letter, "req")
-    small = None if (force / limit).symbols else units.small
-    to_force = units.factor_to(small, DIMENSIONS[quantity]) if small else exact(1)
-    to_size = units.factor_to(small, LENGTH) ** dimension.length if small else exact(1)
-    own, axial = (
-        rec.scoped(units=small),
-        any(answer.value for answer in _extremes(rec, "N") if answer),
-    )
-    own.let(name, force / limit * to_size)
-    line = worked(name, num(force * to_force) / (limit * to_force / to_size), dimension=dimension)
-    own.step("design", Phrase("strength.least_section", truss=truss, axial=axial), [line])
-    rec.answer(f"{letter}.required", Answer(force / limit, dimension, name), headline=True, units=small)
+    force, limit = needs[greatest]
+    phrase = Phrase("strength.least_section", truss=truss, axial=any(_extremes(rec, "N")))
+    _record_quotient(rec, phrase, key, Quantity(force, dimension), limit)

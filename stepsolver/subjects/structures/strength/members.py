@@ -2,83 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO, Exact, exact
-from stepsolver.algebra.roots import sign_changes
 from stepsolver.model.geometry import Interval, S, X
 from stepsolver.model.keys import Key
-from stepsolver.model.units import LENGTH, STRESS
+from stepsolver.model.units import AREA, FORCE, LENGTH, STRESS
 from stepsolver.steps.formula import num
 from stepsolver.steps.functions import Function
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Cell, Table, equation
-from stepsolver.subjects.sections import stresses
-from stepsolver.subjects.sections.geometry import section_properties
+from stepsolver.steps.step import Cell, Table, equation, worked
 from stepsolver.subjects.sections.handout import Bench
 from stepsolver.subjects.sections.model import Section
-from stepsolver.subjects.sections.properties import Shape
+from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.state import State
+from stepsolver.subjects.structures.strength.search import KINDS, candidates, is_tapered
 from stepsolver.working import extremes
+from stepsolver.working.extremes import Candidate
 from stepsolver.working.labels import name_of
 from stepsolver.working.strength import Demand, record_strength
 
-_KINDS = {"tension": ("sigma", "max", 1), "compression": ("sigma", "min", -1), "shear": ("tau", "max", 1)}
+_ANSWERS = {"tension": ("sigma", "max", 1), "compression": ("sigma", "min", -1), "shear": ("tau", "max", 1)}
 
 
-def _tapered(section: Section) -> bool:
-    return X in section_properties(section).ix.symbols
-
-
-def _stress_functions(state: State, interval: Interval, shape: Shape) -> dict[str, list[Exact]]:
-    """For each kind of stress, its size at each fibre where it may be greatest, as a function of S."""
-    forces, along = state.forces[interval], {X: interval.position().x}
-    normal = [
-        stresses.normal_stress(shape, place, forces.M, forces.N).value.subs(along)
-        for place in (stresses.fibres(shape).values() if stresses.are_outermost(shape) else stresses.corners(shape))
-    ]
-    levels = stresses.shear_levels(shape) or []
-    best = stresses.greatest_level(shape, levels)
-    factors = [
-        (level.first_moment / (shape.properties.ix * level.width)).subs(along) for level in ([best] if best else levels)
-    ]
-    return {
-        "tension": normal,
-        "compression": [-each for each in normal],
-        "shear": [forces.Q * k * way for k in factors for way in (1, -1)],
-    }
-
-
-def _candidates(
-    rec: Recorder, state: State, sections: Mapping[Interval, Section]
-) -> dict[str, list[extremes.Candidate]]:
-    """The places where each kind of stress may be greatest; a kind that the data leave open is left out."""
-    found: dict[str, list[extremes.Candidate]] = {kind: [] for kind in _KINDS}
-    shapes = {section: Shape(section, rec.given, rec.names) for section in sections.values()}
-    unsettled = set()
-    for interval, section in sections.items():
-        shape = shapes[section]
-        if _tapered(section):
-            ends = sorted((point.at.x for point in interval.ends), key=lambda x: x.at(rec.given.sample))
-            shape = Shape(section, rec.given.given(exact(X) - ends[0]).given(ends[1] - exact(X)), rec.names)
-        for kind, functions in _stress_functions(state, interval, shape).items():
-            unsettled |= set() if functions else {kind}
-            for function in functions:
-                roots = sign_changes(derivative(function, S), S, ZERO, interval.length, rec.given)
-                unsettled |= {kind} if roots is None else set()
-                found[kind] += extremes.candidates({interval: function}, {interval: roots or []})
-    return {kind: each for kind, each in found.items() if kind not in unsettled}
-
-
-def _comparison(
-    rec: Recorder, found: Mapping[str, list[extremes.Candidate]], intervals: list[Interval]
-) -> Table | None:
+def _comparison(rec: Recorder, found: Mapping[str, list[Candidate]], intervals: list[Interval]) -> Table | None:
     """The greatest stress of each kind on each interval, if there are several and each is settled."""
     rows: list[tuple[Cell, ...]] = []
     for interval in intervals:
@@ -87,14 +40,16 @@ def _comparison(
             return None
         rows.append((interval, *(Quantity(each[0].value, STRESS) for each in best)))
     head = (Phrase("members.interval"), *(Phrase("members.greatest", kind=kind) for kind in found))
-    return Table(head, rows) if found and rows[1:] else None
+    if not found or len(rows) < 2:
+        return None
+    return Table(head, rows)
 
 
-def _record_turning(rec: Recorder, kind: str, peak: extremes.Candidate) -> None:
+def _record_turning(rec: Recorder, kind: str, peak: Candidate) -> None:
     """In a tapered member the stress does not peak where the force does."""
     if not peak.distance or peak.distance == peak.interval.length:
         return
-    own, name, place = rec.scoped(), rec.names(_KINDS[kind][0]), rec.names("s", 0)
+    own, name, place = rec.scoped(), rec.names(_ANSWERS[kind][0]), rec.names("s", 0)
     own.let(place, peak.distance)
     stress = Function(name, S, num(peak.function))
     lines = [
@@ -106,87 +61,144 @@ def _record_turning(rec: Recorder, kind: str, peak: extremes.Candidate) -> None:
     own.step("extremum", Phrase("members.turning", kind=kind, interval=peak.interval), lines)
 
 
+class _Sections:
+    """Records the properties of each section when it is first needed: of a tapered one, at each place."""
+
+    def __init__(self, rec: Recorder, structure: Structure) -> None:
+        self.rec, self.benches = rec, dict[object, Bench]()
+        self.of = {interval: rigidity.section for interval, rigidity in structure.rigidity.items() if rigidity.section}
+
+    def at(self, interval: Interval, distance: Exact) -> Bench:
+        section, x = self.of[interval], interval.position(distance).x
+        key = (section, x) if is_tapered(section) else section
+        if key not in self.benches:
+            self.benches[key] = self._record(section, x)
+        return self.benches[key]
+
+    def _record(self, section: Section, x: Exact) -> Bench:
+        rec, numeric = self.rec, not self.rec.problem.symbolic
+        members = [interval for interval, own in self.of.items() if own is section]
+        if is_tapered(section):
+            bench = Bench(rec, section.at(x), numeric)
+            bench.filing = False
+            rec.heading("members.section", members=members, x=Quantity(x, LENGTH))
+        else:
+            bench = Bench(rec, section, numeric)
+            bench.filing = len(set(self.of.values())) == 1
+            rec.heading("members.section", members=() if bench.filing else members, x=None)
+        bench.work.record_centroid()
+        bench.work.record_second_moment(0)
+        if bench.shape.properties.ixy or {Key("Iy"), Key("Ixy")} & set(rec.problem.find):
+            bench.work.record_second_moment(1)
+            bench.work.record_principal()
+        bench.work.record_moduli()
+        bench.work.record_first_moment()
+        return bench
+
+
 def record_member_stresses(rec: Recorder, state: State) -> None:
-    structure = state.structure
-    sections = {interval: rigidity.section for interval, rigidity in structure.rigidity.items() if rigidity.section}
-    found = _candidates(rec, state, sections)
-    critical = {kind: extremes.leaders(each, 1, rec.given) for kind, each in found.items()}
-    numeric = not rec.problem.symbolic
-    benches: dict[object, Bench] = {}
-
-    def bench_at(interval: Interval, distance: Exact) -> Bench:
-        section, x = sections[interval], interval.position(distance).x
-        key = (section, x) if _tapered(section) else section
-        if key not in benches:
-            benches[key] = bench = Bench(rec, section.at(x) if _tapered(section) else section, numeric)
-            bench.filing = len(set(sections.values())) == 1 and not _tapered(section)
-            members = [each for each, own in sections.items() if own is section]
-            place = Quantity(x, LENGTH) if _tapered(section) else None
-            rec.heading("members.section", members=() if bench.filing else members, x=place)
-            bench.work.record_centroid()
-            bench.work.record_second_moment(0)
-            if bench.shape.properties.ixy or {Key("Iy"), Key("Ixy")} & set(rec.problem.find):
-                bench.work.record_second_moment(1)
-                bench.work.record_principal()
-            bench.work.record_moduli()
-            bench.work.record_first_moment()
-        return benches[key]
-
-    places: dict[tuple[Interval, Exact], list[str]] = {}
-    for interval, section in sections.items():
-        if not _tapered(section):
-            bench_at(interval, ZERO)
-    for kind, best in critical.items():
-        for candidate in (each for each in best if rec.given.sign(each.value) not in (0, -1)):
-            places.setdefault((candidate.interval, candidate.distance), []).append(kind)
-            if _tapered(sections[candidate.interval]) and len(places[candidate.interval, candidate.distance]) == 1:
-                _record_turning(rec, kind, candidate)
-    for interval, distance in places:
-        bench_at(interval, distance)
+    """The greatest tension, compression and shear in the structure, and their verdict against `allowable`."""
+    structure, sections = state.structure, _Sections(rec, state.structure)
+    found = candidates(rec, state)
+    critical = {kind: extremes.leaders(places, 1, rec.given) for kind, places in found.items()}
+    for interval, section in sections.of.items():
+        if not is_tapered(section):
+            sections.at(interval, ZERO)
+    places = _critical_places(rec, sections, critical)
     rec.heading("members.heading")
-    skew = any(bench.shape.properties.ixy for bench in benches.values())
-    table = _comparison(rec, found, list(sections))
-    unsettled = len(critical) < len(_KINDS) or any(best[1:] for best in critical.values())
-    rec.step(
-        "extremum",
-        Phrase("members.search", varying=len(benches) > 1, skew=skew, open=unsettled, listed=bool(table)),
-        table=table,
+    sized = [interval for interval, rigidity in structure.rigidity.items() if rigidity.section or rigidity.area]
+    unsized = [interval for interval in structure.intervals if interval not in sized]
+    table = _comparison(rec, found, sized)
+    search = Phrase(
+        "members.search",
+        varying=len(sections.benches) > 1,
+        skew=any(bench.shape.properties.ixy for bench in sections.benches.values()),
+        open=len(critical) < len(KINDS) or any(best[1:] for best in critical.values()),
+        listed=bool(table),
+        truss=not sections.of,
+        unsized=unsized,
     )
+    rec.step("extremum", search, table=table)
     worked_out = [ZERO]
     for (interval, distance), kinds in places.items():
-        at = {quantity: function.subs({S: distance}) for quantity, function in state.forces[interval]._asdict().items()}
-        bending, shear = kinds != ["shear"], "shear" in kinds
-        acting = [q for q in ("MN" if bending else "") + ("Q" if shear else "") if at[q]]
-        forces = [
-            Phrase("statement.given", name=num(name_of(rec, q)), value=Quantity(at[q], DIMENSIONS[q])) for q in acting
-        ]
-        rec.subheading(
-            "members.critical", kinds=kinds, place=place_note(state, extremes.Candidate(ZERO, interval, distance))
-        )
-        rec.remark("members.forces", forces=forces)
-        normals, greatest = bench_at(interval, distance).stresses(
-            at["M"] if bending else None, at["N"] if bending else None, at["Q"] if shear else None
-        )
-        worked_out += [*normals.values(), greatest or ZERO]
+        worked_out += _record_place(rec, state, sections, Candidate(ZERO, interval, distance), kinds)
     for kind, best in critical.items():
-        letter, word, sign = _KINDS[kind]
         if len(best) == 1:
-            value = best[0].value * sign
-            source = next(
-                (each for each in worked_out if each == value),
-                None if best[0].value and rec.given.sign(best[0].value) == 1 else value,
-            )
-            answer = Answer(
-                value, STRESS, rec.names(letter, word), None if kind == "shear" else "tension", source=source
-            )
-            rec.answer(f"{letter}.{word}", answer, bool(best[0].value), place_note(state, best[0]))
-            rec.answer(
-                f"{letter}.{word}.x", replace(answer, value=best[0].x, dimension=LENGTH, label=None, source=None)
-            )
+            _file(rec, state, kind, best[0], worked_out)
+    if unsized:
+        names = ", ".join(interval.name for interval in unsized)
+        rec.warnings.append(f"The stresses in {names} are not found. Give each a `section`, or if it is a bar, an `A`.")
     if rec.problem.allowable:
-        demands = [
-            Demand(kind, each.value, () if each.certain else (each.distance, each.interval.length - each.distance))
-            for kind, best in critical.items()
-            for each in best
-        ]
-        record_strength(rec, demands, rec.problem.allowable)
+        demands = [_demand(kind, place) for kind, best in critical.items() for place in best]
+        untested: list[object] = [Phrase("strength.kind", kind=kind) for kind in KINDS if kind not in critical]
+        record_strength(rec, demands, rec.problem.allowable, [*unsized, *untested])
+
+
+def _critical_places(
+    rec: Recorder, sections: _Sections, critical: Mapping[str, list[Candidate]]
+) -> dict[tuple[Interval, Exact], list[str]]:
+    """Each place with the kinds of stress that are greatest there."""
+    places: dict[tuple[Interval, Exact], list[str]] = {}
+    for kind, best in critical.items():
+        for peak in best:
+            if rec.given.sign(peak.value) in (0, -1):
+                continue
+            kinds, section = places.setdefault((peak.interval, peak.distance), []), sections.of.get(peak.interval)
+            if section and is_tapered(section) and not kinds:
+                _record_turning(rec, kind, peak)
+            if kind not in kinds:
+                kinds.append(kind)
+    for interval, distance in places:
+        if interval in sections.of:
+            sections.at(interval, distance)
+    return places
+
+
+def _record_place(rec: Recorder, state: State, sections: _Sections, place: Candidate, kinds: list[str]) -> list[Exact]:
+    """The forces at a critical place and the stresses that they cause, which are returned."""
+    quantities = []
+    if kinds != ["shear"]:
+        quantities += ["M", "N"]
+    if "shear" in kinds:
+        quantities.append("Q")
+    forces = {each: getattr(state.forces[place.interval], each).subs({S: place.distance}) for each in quantities}
+    acting = [
+        Phrase("statement.given", name=num(name_of(rec, quantity)), value=Quantity(force, DIMENSIONS[quantity]))
+        for quantity, force in forces.items()
+        if force
+    ]
+    rec.subheading("members.critical", kinds=kinds, place=place_note(state, place))
+    rec.remark("members.forces", forces=acting)
+    if area := state.structure.rigidity[place.interval].area:
+        return [_record_bar(rec, forces["N"], area.subs({X: place.x}))]
+    bench = sections.at(place.interval, place.distance)
+    normals, greatest = bench.stresses(forces.get("M"), forces.get("N"), forces.get("Q"))
+    return [*normals.values(), greatest or ZERO]
+
+
+def _record_bar(rec: Recorder, force: Exact, area: Exact) -> Exact:
+    """σ = N/A, in the units of a section."""
+    units = rec.problem.units
+    small = units if (force / area).symbols else units.small
+    working = num(force * units.factor_to(small, FORCE)) / (area * units.factor_to(small, AREA))
+    own, name = rec.scoped(units=small), rec.names("sigma")
+    own.let(name, working.value)
+    own.step("stress", Phrase("members.bar"), [worked(name, working, dimension=STRESS)])
+    return force / area
+
+
+def _file(rec: Recorder, state: State, kind: str, peak: Candidate, worked_out: Sequence[Exact]) -> None:
+    letter, word, sign = _ANSWERS[kind]
+    value, source = peak.value * sign, None
+    if value in worked_out or rec.given.sign(peak.value) != 1:
+        source = value
+    sense = None if kind == "shear" else "tension"
+    answer = Answer(value, STRESS, rec.names(letter, word), sense, source=source)
+    rec.answer(f"{letter}.{word}", answer, bool(value), place_note(state, peak))
+    rec.answer(f"{letter}.{word}.x", replace(answer, value=peak.x, dimension=LENGTH, label=None, source=None))
+
+
+def _demand(kind: str, place: Candidate) -> Demand:
+    if place.certain:
+        return Demand(kind, place.value)
+    return Demand(kind, place.value, (place.distance, place.interval.length - place.distance))

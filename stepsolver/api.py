@@ -73,7 +73,9 @@ def solve(
     """Solve a problem file, a bank problem by its name, or a mapping with a file's keys."""
     methods = (method,) if isinstance(method, str) else tuple(method or ())
     solved = solve_file(open_file(path_or_mapping), Options(methods, style or {}), whole=False)
-    return Solution(solved, Templates(Path(templates)) if templates else None)
+    if templates:
+        return Solution(solved, Templates(Path(templates)))
+    return Solution(solved)
 
 
 def check(

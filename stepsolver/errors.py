@@ -23,8 +23,17 @@ class StepsolverError(Exception):
         return self
 
     def __str__(self) -> str:
-        place = ", ".join(part for part in (self.file, self.line and f"line {self.line}") if part)
-        return (f"{place}: " if place else "") + self.cause + (f"\n  Mend: {self.mend}" if self.mend else "")
+        place = []
+        if self.file:
+            place.append(self.file)
+        if self.line:
+            place.append(f"line {self.line}")
+        message = self.cause
+        if place:
+            message = f"{', '.join(place)}: {message}"
+        if self.mend:
+            message += f"\n  Mend: {self.mend}"
+        return message
 
 
 class ProblemError(StepsolverError):

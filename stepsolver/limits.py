@@ -39,14 +39,14 @@ def time_limit(seconds: float, error: StepsolverError) -> Iterator[None]:
         pass
 
     thread = ctypes.c_ulong(threading.get_ident())
-    done, turn = threading.Event(), threading.Lock()
+    done, lock = threading.Event(), threading.Lock()
 
     def watch() -> None:
         # Again and again, since Python drops an exception that arrives in a finaliser.
         wait = seconds
         while not done.wait(wait):
             wait = 0.5
-            with turn:
+            with lock:
                 if not done.is_set():
                     ctypes.pythonapi.PyThreadState_SetAsyncExc(thread, ctypes.py_object(Expired))
 
@@ -55,7 +55,7 @@ def time_limit(seconds: float, error: StepsolverError) -> Iterator[None]:
             threading.Thread(target=watch, daemon=True).start()
             yield
         finally:
-            with turn:
+            with lock:
                 done.set()
     except Expired:
         done.set()

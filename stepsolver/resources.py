@@ -4,5 +4,8 @@ from pathlib import Path
 
 
 def shipped(folder: str) -> Path:
+    """The path of a folder that comes with stepsolver."""
     package = Path(__file__).resolve().parent
-    return package / folder if (package / folder).is_dir() else package.parent / folder
+    if (package / folder).is_dir():
+        return package / folder
+    return package.parent / folder

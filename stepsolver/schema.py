@@ -9,7 +9,9 @@ Schema = dict[str, Any]
 
 
 def described(schema: Schema, description: str) -> Schema:
-    return schema | {"description": description} if description else schema
+    if not description:
+        return schema
+    return schema | {"description": description}
 
 
 def value(description: str = "") -> Schema:
@@ -18,6 +20,7 @@ def value(description: str = "") -> Schema:
 
 
 def choice(words: Iterable[str]) -> Schema:
+    """One of these words."""
     return {"enum": list(words)}
 
 
@@ -30,10 +33,12 @@ def either(*options: Schema, description: str = "") -> Schema:
 
 
 def one_or_more(item: Schema, description: str = "") -> Schema:
+    """An item, or a list of them."""
     return either(item, list_of(item), description=description)
 
 
 def mapping(keys: Mapping[str, Schema], description: str = "", required: Iterable[str] = ()) -> Schema:
+    """A mapping with these keys and no others."""
     schema: Schema = {"type": "object", "properties": dict(keys), "additionalProperties": False}
     if required:
         schema["required"] = list(required)

@@ -36,6 +36,7 @@ class Assumptions:
         self._found: list[Sample] = []
 
     def given(self, positive: Exact) -> Assumptions:
+        """These assumptions, and also `positive` > 0."""
         return Assumptions({*self.symbols, *positive.symbols}, (*self.positives, positive), self.values)
 
     def sign(self, value: Exact) -> int | None:
@@ -64,6 +65,7 @@ class Assumptions:
         return next((value for value in values if all(self.sign(value - other) in (0, 1) for other in values)), None)
 
     def absolute(self, value: Exact) -> Exact:
+        """|value|, or a refusal if its sign is open."""
         return value * self.compare(value, ZERO)
 
     def square_root(self, value: Exact) -> Exact:

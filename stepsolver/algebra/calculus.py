@@ -19,6 +19,7 @@ _U = sp.Dummy("u", positive=True)
 
 
 def is_polynomial(value: Exact, x: sp.Symbol) -> bool:
+    """Whether x stands only in whole, non-negative powers."""
     if x not in value.symbols:
         return True
     generators = value.above.generators
@@ -42,7 +43,9 @@ def taylor(value: Exact, x: sp.Symbol, origin: Exact) -> list[Exact] | None:
     """The coefficients of powers of (x - origin)."""
     if not is_polynomial(value, x):
         return None
-    return coefficients(value.subs({x: exact(x) + origin}) if origin else value, x)
+    if origin:
+        value = value.subs({x: exact(x) + origin})
+    return coefficients(value, x)
 
 
 def _derivative(polynomial: Polynomial, x: sp.Symbol, rounded: bool = False) -> Exact:
@@ -50,7 +53,8 @@ def _derivative(polynomial: Polynomial, x: sp.Symbol, rounded: bool = False) -> 
     generators, result = polynomial.generators, ZERO
     for place in generators.holding([x]):
         outer, inner = trimmed(generators, polynomial.element.diff(place)), generators.exprs[place]
-        result += Exact(outer, rounded=rounded) * (ONE if inner.is_Symbol else _rate(inner, x))
+        inner_rate = ONE if inner.is_Symbol else _rate(inner, x)
+        result += Exact(outer, rounded=rounded) * inner_rate
     return result
 
 
@@ -58,12 +62,14 @@ def _derivative(polynomial: Polynomial, x: sp.Symbol, rounded: bool = False) -> 
 def _rate(expr: sp.Expr, x: sp.Symbol) -> Exact:
     if isinstance(expr, sp.SingularityFunction):
         _, origin, power = expr.args
-        # A step has no slope on either side.
-        return closed(expr.func(x, origin, power - 1, evaluate=False)) * int(power) if power else ZERO
+        if not power:
+            return ZERO  # a step has no slope on either side
+        return closed(expr.func(x, origin, power - 1, evaluate=False)) * int(power)
     return exact(expr.diff(x))
 
 
 def derivative(value: Exact, x: sp.Symbol) -> Exact:
+    """d(value)/dx. For a quotient, (N/∏fⁿ)' = N'/∏fⁿ - (N/∏fⁿ)·Σ n·f'/f."""
     if x not in value.symbols:
         return ZERO
     result = _derivative(value.above, x, value.rounded)
@@ -90,7 +96,9 @@ def antiderivative(value: Exact, x: sp.Symbol, near: Exact = ZERO) -> Exact:
 
 
 def integral(value: Exact, x: sp.Symbol, start: Exact, end: Exact) -> Exact:
-    primitive = antiderivative(value, x, start if x not in start.symbols else end)
+    """∫ value dx from `start` to `end`, as F(end) - F(start)."""
+    fixed_limit = end if x in start.symbols else start
+    primitive = antiderivative(value, x, fixed_limit)
     try:
         return primitive.subs({x: end}) - primitive.subs({x: start})
     except ArithmeticError:
@@ -107,7 +115,10 @@ def _taper(value: Exact, x: sp.Symbol) -> Exact | None:
     varying = [each for each in inner if x in each.symbols]
     if not varying or any(x in (each / varying[0]).symbols for each in varying):
         return None
-    return varying[0] if len(coefficients(varying[0], x) or ()) == 2 else None
+    powers = coefficients(varying[0], x)
+    if powers is None or len(powers) != 2:
+        return None
+    return varying[0]
 
 
 def _term_by_term(value: Exact, x: sp.Symbol, near: Exact) -> Exact:
@@ -115,18 +126,19 @@ def _term_by_term(value: Exact, x: sp.Symbol, near: Exact) -> Exact:
     generators = value.above.generators
     places = generators.holding([x])
     varying = {factor: power for factor, power in value.below.items() if x in factor.generators.symbols}
-    steady = {factor: power for factor, power in value.below.items() if factor not in varying}
+    fixed = {factor: power for factor, power in value.below.items() if factor not in varying}
     terms = []
     for powers, weight in value.above.collected(places).items():
         function = Exact(ONE.above, varying)
         for place, power in zip(places, powers, strict=True):
             function *= closed(generators.exprs[place]) ** power
         terms.append(Exact(weight, rounded=value.rounded) * _by_sympy(function, x, near))
-    return total(terms) * Exact(ONE.above, steady)
+    return total(terms) * Exact(ONE.above, fixed)
 
 
 @lru_cache(maxsize=512)
 def _by_sympy(function: Exact, x: sp.Symbol, near: Exact) -> Exact:
+    """SymPy's antiderivative, accepted only if it is elementary and differentiates back."""
     expr = function.sympy(DIGITS)
     refusal = UnsolvableError(
         f"The integral of {function} over {x} has no closed form that could be found.",

@@ -25,6 +25,7 @@ def linear_terms(value: Exact) -> Form | None:
 
 
 def height(face: Form, edge: Form) -> Fraction:
+    """The linear form `face` at `edge`: positive where the edge meets that condition."""
     return sum((coefficient * edge.get(key, 0) for key, coefficient in face.items()), Fraction(0))
 
 

@@ -54,12 +54,15 @@ class Exact:
 
     @property
     def numerator(self) -> Exact:
+        """`above` as a value of its own."""
         return Exact(self.above, rounded=self.rounded) if self.below else self
 
     @property
     def term_count(self) -> int:
         """Of the numerator."""
-        return len(self.above) if self.rational is None else int(bool(self.rational))
+        if self.rational is None:
+            return len(self.above)
+        return 1 if self.rational else 0
 
     @property
     def is_a_term(self) -> bool:
@@ -72,17 +75,19 @@ class Exact:
 
     def with_above(self, above: Polynomial) -> Exact:
         """Another numerator over the same denominator."""
-        return (
-            _in_lowest_terms(Exact(above), self.below, self.rounded) if self.below else Exact(above, {}, self.rounded)
-        )
+        if self.below:
+            return _in_lowest_terms(Exact(above), self.below, self.rounded)
+        return Exact(above, {}, self.rounded)
 
     def __add__(self, other: Exact | int) -> Exact:
         if not isinstance(other, Exact):
             other = fraction(other)
         if self.rational is not None and other.rational is not None:
             return from_rational(self.rational + other.rational)
-        if self is ZERO or other is ZERO:
-            return other if self is ZERO else self
+        if self is ZERO:
+            return other
+        if other is ZERO:
+            return self
         if not (self.below or other.below or self.rounded or other.rounded):
             return Exact(self.above + other.above)
         below = {
@@ -136,12 +141,16 @@ class Exact:
             return from_rational(self.rational * scale)
         if scale == 1:
             return self
-        return Exact(self.above.scaled(scale), self.below, self.rounded) if scale else ZERO
+        if not scale:
+            return ZERO
+        return Exact(self.above.scaled(scale), self.below, self.rounded)
 
     def __truediv__(self, other: Exact | int) -> Exact:
         if not isinstance(other, Exact):
             return self._scaled(QQ.one / other)
-        return self._scaled(1 / other.rational) if other.rational else self * other.inverse()
+        if other.rational:
+            return self._scaled(1 / other.rational)
+        return self * other.inverse()
 
     def __rtruediv__(self, other: int) -> Exact:
         return self.inverse() * other
@@ -149,16 +158,21 @@ class Exact:
     def __pow__(self, power: int) -> Exact:
         if power < 0:
             return self.inverse() ** -power
+        if power == 0:
+            return ONE
         if power < 2:
-            return self if power else ONE
+            return self
         if self.rational is not None:
             return from_rational(self.rational**power)
         if self.is_a_term:
             return _with_roots_squared(self.above.term_to_the(power))
         half = self ** (power // 2)
-        return half * half * self if power % 2 else half * half
+        if power % 2:
+            return half * half * self
+        return half * half
 
     def inverse(self) -> Exact:
+        """1/value, with a denominator of surds rationalised."""
         if not self:
             raise ZeroDivisionError("division by an exact zero")
         if self.rational is not None:
@@ -213,18 +227,20 @@ class Exact:
     def __hash__(self) -> int:
         if self.rational is not None:
             return hash(self.rational)
-        return hash(self.above if self.above.generators.exprs else self.above.element[()])
+        if self.above.generators.exprs:
+            return hash(self.above)
+        return hash(self.above.element[()])
 
     def subs(self, values: Mapping[sp.Symbol, Exact]) -> Exact:
         """Put in `values`, all at once."""
         if not self.symbols:
             return self
-        hit = {symbol: values[symbol] for symbol in self.symbols if symbol in values}
-        if not hit:
+        present = {symbol: values[symbol] for symbol in self.symbols if symbol in values}
+        if not present:
             return self
-        result = _substituted(self.above, hit, self.rounded)
+        result = _substituted(self.above, present, self.rounded)
         for factor, power in self.below.items():
-            result /= _substituted(factor, hit, self.rounded) ** power
+            result /= _substituted(factor, present, self.rounded) ** power
         return result
 
     def at(self, point: Mapping[sp.Symbol, Any], library: Any = math) -> Any:
@@ -235,7 +251,9 @@ class Exact:
         return value
 
     def __float__(self) -> float:
-        return float(self.at({}, PRECISE if self.term_count > 1 else math))
+        if self.term_count > 1:
+            return float(self.at({}, PRECISE))  # the terms may nearly cancel
+        return float(self.at({}, math))
 
     def sympy(self, digits: int = 15) -> sp.Expr:
         """As a SymPy expression; a rounded value has floats of so many digits."""
@@ -268,7 +286,9 @@ def from_rational(rational: Any) -> Exact:
 
 @lru_cache(maxsize=256)
 def fraction(numerator: int, denominator: int = 1) -> Exact:
-    return ONE if numerator == denominator else from_rational(QQ(numerator, denominator))
+    if numerator == denominator:
+        return ONE
+    return from_rational(QQ(numerator, denominator))
 
 
 ZERO, ONE = Exact(constant(QQ.zero)), Exact(constant(QQ.one))
@@ -278,7 +298,9 @@ def exact(value: Exact | sp.Expr | int) -> Exact:
     """An integer or a SymPy expression as an exact value."""
     if isinstance(value, Exact):
         return value
-    return fraction(value) if isinstance(value, int) else _from_sympy(value)
+    if isinstance(value, int):
+        return fraction(value)
+    return _from_sympy(value)
 
 
 def rounded(number: Any) -> Exact:
@@ -300,7 +322,9 @@ def applied(function: Callable[..., sp.Expr], *arguments: Exact) -> Exact:
     result = exact(function(*(argument.sympy(DIGITS) for argument in arguments)))
     if result.rounded and not any(each.symbols for each in (result, *arguments)):
         # The cosine of a rounded right angle is noise, and no sum shows it.
-        return result if abs(float(result)) > NOISE * min(abs(float(each)) for each in arguments) else ZERO
+        significant = abs(float(result)) > NOISE * min(abs(float(argument)) for argument in arguments)
+        if not significant:
+            return ZERO
     return result
 
 
@@ -337,8 +361,9 @@ def _from_sympy(expr: sp.Expr) -> Exact:
     if expr.is_Pow and expr.exp.is_Integer:
         return _from_sympy(expr.base) ** int(expr.exp)
     if expr.is_Pow and expr.exp.is_Rational and expr.exp.q == 2:
-        root = rational_root(QQ.from_sympy(expr.base)) if expr.base.is_Rational else None
-        return (root or closed(sp.Pow(expr.base, sp.S.Half, evaluate=False))) ** expr.exp.p
+        if expr.base.is_Rational and (root := rational_root(QQ.from_sympy(expr.base))):
+            return root**expr.exp.p
+        return closed(sp.Pow(expr.base, sp.S.Half, evaluate=False)) ** expr.exp.p
     if isinstance(expr, sp.log) and expr.args[0].is_Rational and 0 < expr.args[0].p * expr.args[0].q < 10**12:
         return total(closed(sp.log(prime)) * power for prime, power in sp.factorrat(expr.args[0]).items())
     if expr.has(sp.zoo, sp.nan, sp.oo, -sp.oo):
@@ -370,6 +395,7 @@ def _with_roots_squared(polynomial: Polynomial) -> Exact:
 
 
 def _reciprocal(polynomial: Polynomial) -> Exact:
+    """A sum of surds is rationalised by its conjugate: 1/(a + b√r) = (a - b√r)/(a² - b²r)."""
     generators = polynomial.generators
     if len(polynomial) == 1:
         return _with_roots_squared(polynomial.reciprocal())
@@ -384,6 +410,7 @@ def _reciprocal(polynomial: Polynomial) -> Exact:
 
 
 def _in_lowest_terms(numerator: Exact, below: Denominator, rounded: bool = False) -> Exact:
+    """`numerator` over `below`, with the factors that they share cancelled."""
     above, kept = numerator.above, dict(numerator.below)
     for factor, power in below.items():
         while power and (shorter := above.divided_by(factor)) is not None:
@@ -391,13 +418,20 @@ def _in_lowest_terms(numerator: Exact, below: Denominator, rounded: bool = False
         if power:
             kept[factor] = kept.get(factor, 0) + power
     value = Exact(above, kept)
-    return value.as_rounded() if rounded or numerator.rounded else value
+    if rounded or numerator.rounded:
+        return value.as_rounded()
+    return value
 
 
 def _substituted(polynomial: Polynomial, values: Mapping[sp.Symbol, Exact], rounded: bool) -> Exact:
     places = polynomial.generators.holding(values)
-    exprs = [polynomial.generators.exprs[place] for place in places]
-    bases = [values[expr] if expr.is_Symbol else _reopened(expr, values) for expr in exprs]
+    bases = []
+    for place in places:
+        expr = polynomial.generators.exprs[place]
+        if expr.is_Symbol:
+            bases.append(values[expr])
+        else:
+            bases.append(_reopened(expr, values))
     if not rounded and all(base.is_a_term or base is ZERO for base in bases):
         terms = tuple([base.above for base in bases])
         return _with_roots_squared(polynomial.with_terms(places, terms))
@@ -412,6 +446,7 @@ def _substituted(polynomial: Polynomial, values: Mapping[sp.Symbol, Exact], roun
 
 
 def _reopened(expr: sp.Expr, values: Mapping[sp.Symbol, Exact]) -> Exact:
+    """A generator such as sin(πx/L), with `values` put into its arguments."""
     arguments = [_from_sympy(arg).subs(values) for arg in expr.args]
     if isinstance(expr, sp.Max | sp.Min | sp.Abs) and any(argument.symbols for argument in arguments):
         # SymPy compares symbols very slowly, and would take a coordinate for positive.

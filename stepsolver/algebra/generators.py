@@ -32,7 +32,9 @@ def named(name: str, **assumptions: bool) -> sp.Symbol:
 def _traits(expr: sp.Expr) -> _Traits:
     if expr.is_Symbol:
         return _Traits((expr.name, bool(expr.is_positive)), frozenset([expr]), None, True)
-    radicand = expr.base if expr.is_Pow and expr.exp == sp.S.Half else None
+    radicand = None
+    if expr.is_Pow and expr.exp == sp.S.Half:
+        radicand = expr.base
     independent = expr is sp.pi or (radicand is not None and radicand.is_Integer and sp.isprime(radicand))
     return _Traits((str(expr), False), frozenset(expr.free_symbols), radicand, bool(independent))
 
@@ -78,11 +80,15 @@ def picker(places: tuple[int, ...]) -> Mover:
     """Takes the powers at these places out of a monomial."""
     if len(places) > 1:
         return itemgetter(*places)
-    return itemgetter(slice(places[0], places[0] + 1) if places else slice(0))
+    # With fewer than two places only a slice gives a tuple.
+    if places:
+        return itemgetter(slice(places[0], places[0] + 1))
+    return itemgetter(slice(0))
 
 
 @lru_cache(maxsize=16384)
 def joined(first: Generators, second: Generators) -> Generators:
+    """The generators of both."""
     return generators_of(first.exprs + second.exprs)
 
 

@@ -43,10 +43,11 @@ def crossings(function: Exact) -> list[Any]:
 
 def _cuts(function: Exact) -> list[Any]:
     """Places that, with 0 and 1, leave one change of sign at most between neighbours."""
-    _, bare = function.above.without_monomial()
-    function = Exact(
-        function.above if bare.generators.exprs != function.above.generators.exprs else bare, {}, function.rounded
-    )
+    numerator = function.above
+    _, bare = numerator.without_monomial()
+    if bare.generators.exprs == numerator.generators.exprs:
+        numerator = bare
+    function = Exact(numerator, {}, function.rounded)
     generators = function.above.generators
     if is_polynomial(function, T):
         return _isolating(function.above)
@@ -119,7 +120,11 @@ def _between(function: Exact, cuts: Iterable[Any], low: Any = 0, high: Any = 1) 
     for probe in (probe for probe in probes if low < probe < high):
         if not cancels(function.above.parts({T: probe}, PRECISE)):
             signed.append((probe, _height(function, probe) > 0))
-    return [_refined(function, a, b) for (a, first), (b, second) in pairwise(signed) if first != second]
+    return [
+        _refined(function, left, right)
+        for (left, left_positive), (right, right_positive) in pairwise(signed)
+        if left_positive != right_positive
+    ]
 
 
 def _height(function: Exact, place: Any) -> Any:

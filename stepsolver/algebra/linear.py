@@ -49,13 +49,19 @@ def _reduced(rows: Rows, shape: tuple[int, int], dividing: bool = True) -> dict[
     if all(value.rational is not None for row in rows.values() for value in row.values()):
         numbers = {n: {column: value.rational for column, value in row.items()} for n, row in rows.items()}
         matrix, pivots = DomainMatrix(numbers, shape, QQ).rref(method="GJ")
-        return {p: {c: from_rational(each) for c, each in matrix.rep[n].items()} for n, p in enumerate(pivots)}
+        return {
+            pivot: {column: from_rational(entry) for column, entry in matrix.rep[n].items()}
+            for n, pivot in enumerate(pivots)
+        }
     if dividing:
         matrix, pivots = DomainMatrix(rows, shape, _VALUES).rref(method="GJ")
         return {pivot: matrix.rep[n] for n, pivot in enumerate(pivots)}
     matrix, denominator, pivots = DomainMatrix(rows, shape, _VALUES).rref_den(method="FF")
     scale = denominator.inverse()
-    return {p: {c: each * scale for c, each in matrix.rep[n].items() if c != p} for n, p in enumerate(pivots)}
+    return {
+        pivot: {column: entry * scale for column, entry in matrix.rep[n].items() if column != pivot}
+        for n, pivot in enumerate(pivots)
+    }
 
 
 class LinearSystem(Generic[Unknown]):
@@ -92,6 +98,7 @@ class LinearSystem(Generic[Unknown]):
 
     @property
     def free(self) -> list[Unknown]:
+        """The unknowns that the equations leave open."""
         return [unknown for unknown, column in self._columns.items() if column not in self._pivots]
 
     def solution(self) -> dict[Unknown, Exact]:

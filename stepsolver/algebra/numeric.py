@@ -32,14 +32,18 @@ def evaluate(expr: sp.Expr, point: Mapping[sp.Symbol, Any], library: Any = math)
     if expr.is_Rational:
         return number(expr, library)
     if not expr.args:
-        return float(expr) if library is math else library.mpf(PRECISE.mpf(expr.evalf(PRECISE.dps)._mpf_))
+        if library is math:
+            return float(expr)
+        return library.mpf(PRECISE.mpf(expr.evalf(PRECISE.dps)._mpf_))
     parts = [evaluate(arg, point, library) for arg in expr.args]
     if expr.is_Add:
         return sum(parts)
     if expr.is_Mul:
         return math.prod(parts)
     if expr.is_Pow:
-        return parts[0] ** (int(expr.exp) if expr.exp.is_Integer else parts[1])
+        if expr.exp.is_Integer:
+            return parts[0] ** int(expr.exp)
+        return parts[0] ** parts[1]
     return _function(type(expr).__name__, parts, library)
 
 
@@ -55,7 +59,9 @@ def _function(name: str, parts: list[Any], library: Any) -> Any:
         return 1 / library.tan(*parts)
     if name in ("sinh", "cosh") and not hasattr(library, name):
         rising = library.exp(*parts)
-        return (rising + (1 if name == "cosh" else -1) / rising) / 2
+        if name == "cosh":
+            return (rising + 1 / rising) / 2
+        return (rising - 1 / rising) / 2
     return getattr(library, _LIBRARY_NAMES.get(name, name))(*parts)
 
 

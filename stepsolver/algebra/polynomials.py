@@ -55,6 +55,7 @@ class Polynomial:
         return PolyElement(wide.ring, {move((*powers, 0)): each for powers, each in self.element.items()})
 
     def _meet(self, other: Polynomial) -> tuple[Generators, PolyElement, PolyElement]:
+        """The generators of both, and each polynomial in their ring."""
         if self.generators is other.generators:
             return self.generators, self.element, other.element
         both = joined(self.generators, other.generators)
@@ -115,6 +116,7 @@ class Polynomial:
         return trimmed(generators, element)
 
     def lowest_powers(self) -> Powers:
+        """The least power that each generator has in any term."""
         return tuple(map(min, zip(*self.element, strict=True)))
 
     def without_monomial(self) -> tuple[Polynomial, Polynomial]:
@@ -141,7 +143,9 @@ class Polynomial:
         if any(above.ring.monomial_div(end(above), end(under)) is None for end in (max, min)):
             return None
         quotient, remainder = above.div(under)
-        return None if remainder else trimmed(self.generators, quotient.mul_monom(lowest))
+        if remainder:
+            return None
+        return trimmed(self.generators, quotient.mul_monom(lowest))
 
     def terms(self) -> Iterator[tuple[Any, dict[sp.Expr, int]]]:
         """Each as its coefficient, and the power of each generator in it."""
@@ -221,10 +225,12 @@ def trimmed(generators: Generators, element: PolyElement) -> Polynomial:
 
 
 def constant(rational: Any) -> Polynomial:
-    return Polynomial(NO_GENERATORS, PolyElement(NO_GENERATORS.ring, {(): rational} if rational else {}))
+    terms = {(): rational} if rational else {}
+    return Polynomial(NO_GENERATORS, PolyElement(NO_GENERATORS.ring, terms))
 
 
 def generator(expr: sp.Expr) -> Polynomial:
+    """The polynomial that is just `expr`."""
     generators = generators_of([expr])
     return Polynomial(generators, generators.ring.gens[0])
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 import sympy as sp
 
@@ -52,7 +53,7 @@ def sign_along(value: Exact, x: sp.Symbol, start: Exact, end: Exact, given: Assu
 
 def _along(shape: Exact, given: Assumptions) -> list[Root] | None:
     """In t, the fraction of the way along the interval."""
-    shape = _without_steady_factor(shape)
+    shape = _without_one_signed_factor(shape)
     if T not in shape.symbols:
         return []
     if shape.symbols == {T}:
@@ -63,7 +64,8 @@ def _along(shape: Exact, given: Assumptions) -> list[Root] | None:
     if shape.term_count > _LONGEST_TO_FACTOR:
         return None
     roots: list[Root] = []
-    for factor in [shape] if shape.rounded else _odd_factors(shape):
+    factors = [shape] if shape.rounded else _odd_factors(shape)
+    for factor in factors:
         found = _of_factor(factor, given, inside)
         if found is None:
             return None
@@ -71,7 +73,7 @@ def _along(shape: Exact, given: Assumptions) -> list[Root] | None:
     return sorted(roots, key=lambda root: root.place.at(given.sample).real)
 
 
-def _without_steady_factor(shape: Exact) -> Exact:
+def _without_one_signed_factor(shape: Exact) -> Exact:
     """qL(1 - 2t)/EI has the roots of 1 - 2t."""
     if T not in shape.above.generators.symbols:
         return ONE
@@ -107,7 +109,9 @@ def _of_factor(factor: Exact, given: Assumptions, inside: Assumptions) -> list[R
     if powers is None or len(powers) > 3:
         # As under a symmetric load: zero in the middle, and rising or falling all the way.
         symmetric = not factor.subs({T: _HALF}) and _keeps_its_sign(derivative(factor, T), inside)
-        return [Root(_HALF)] if symmetric else None
+        if symmetric:
+            return [Root(_HALF)]
+        return None
     return _of_quadratic(powers, given)
 
 
@@ -141,14 +145,20 @@ def _numeric_roots(shape: Exact, given: Assumptions) -> list[Exact]:
         return sorted((root.place for root in _of_quadratic(powers, given)), key=float)
     found = crossings(shape)
     tidy: list[Exact] = []
-    for factor in _odd_factors(shape) if rational and found else ():
-        if len(piece := coefficients(factor, T) or []) in (2, 3):
-            tidy += [root.place for root in _of_quadratic(piece, given)]
+    if rational and found:
+        for factor in _odd_factors(shape):
+            factor_powers = coefficients(factor, T) or []
+            if len(factor_powers) in (2, 3):
+                tidy += [root.place for root in _of_quadratic(factor_powers, given)]
     for place in found:
         near = Fraction(float(place)).limit_denominator(10_000)
         simple = fraction(near.numerator, near.denominator)
         if abs(place - float(near)) < 1e-12 and not shape.subs({T: simple}):
             tidy.append(simple)
-    return [
-        next((each for each in tidy if abs(each.at({}, PRECISE) - place) < 1e-15), rounded(place)) for place in found
-    ]
+    return [_closed_form_of(place, tidy) for place in found]
+
+
+def _closed_form_of(place: Any, candidates: list[Exact]) -> Exact:
+    """The candidate that lies at `place`, or else the rounded number itself."""
+    matching = (candidate for candidate in candidates if abs(candidate.at({}, PRECISE) - place) < 1e-15)
+    return next(matching, rounded(place))

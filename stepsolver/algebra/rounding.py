@@ -41,14 +41,14 @@ def folded(*addends: Polynomial, sizes: Polynomial | None = None) -> Polynomial:
     A coefficient that is only noise beside those which it came from is dropped; `sizes` gives these for a product.
     """
     sums = [_with_constants(addend) for addend in addends]
-    whole, bulk = sums[0]
+    whole, magnitudes = sums[0]
     for part, size in sums[1:]:
-        whole, bulk = whole + part, bulk + size
+        whole, magnitudes = whole + part, magnitudes + size
     if sizes is not None:
-        bulk += sizes
-    element, scales = whole.within(bulk.generators), bulk.element
+        magnitudes += sizes
+    element, scales = whole.within(magnitudes.generators), magnitudes.element
     kept = {powers: _shortened(c) for powers, c in element.items() if abs(c) > _NOISE * scales[powers]}
-    return trimmed(bulk.generators, element.new(kept))
+    return trimmed(magnitudes.generators, element.new(kept))
 
 
 def _with_constants(polynomial: Polynomial) -> tuple[Polynomial, Polynomial]:

@@ -18,12 +18,14 @@ _DECADES = (0.3, 1.0, 2.0, 4.0)
 
 def samples(symbols: Sequence[sp.Symbol], conditions: Sequence[Exact]) -> Iterator[Sample]:
     """The same on every run: the first of ordinary proportions, the others spread over eight decades."""
-    chance = random.Random(1)
+    randomness = random.Random(1)
     edges = edges_of(symbols, (form for form in map(linear_terms, conditions) if form is not None))
-    for attempt in range(_ATTEMPTS if edges else 0):
+    if not edges:
+        return
+    for attempt in range(_ATTEMPTS):
         spread = _DECADES[attempt % len(_DECADES)]
         if attempt:
-            weights = [10 ** chance.uniform(-spread, spread) for _ in edges]
+            weights = [10 ** randomness.uniform(-spread, spread) for _ in edges]
         else:
             weights = [_ordinary(place, edge) for place, edge in enumerate(edges)]
         mix = {

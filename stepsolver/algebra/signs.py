@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
+from typing import Any
 
 import sympy as sp
 from sympy.polys.domains import QQ
@@ -34,7 +35,17 @@ def plain_sign(value: Exact) -> int | None:
             return 0
         number = value.rational or PRECISE.convert(value.at({}, PRECISE)).real
         return 1 if number > 0 else -1
-    return None if value.below else _sign_of_terms(value.above)
+    if value.below:
+        return None
+    return _sign_of_terms(value.above)
+
+
+def _sign_of_number(number: Any) -> int:
+    if number > 0:
+        return 1
+    if number < 0:
+        return -1
+    return 0
 
 
 def _sign_of_terms(polynomial: Polynomial) -> int | None:
@@ -42,10 +53,10 @@ def _sign_of_terms(polynomial: Polynomial) -> int | None:
         polynomial = folded(polynomial)
     if not all(expr.is_Symbol and expr.is_positive for expr in polynomial.generators.exprs):
         return None
-    return _shared(1 if coefficient > 0 else -1 for coefficient in polynomial.element.values())
+    return _sign_of_sum(1 if coefficient > 0 else -1 for coefficient in polynomial.element.values())
 
 
-def _shared(signs: Iterable[int | None]) -> int | None:
+def _sign_of_sum(signs: Iterable[int | None]) -> int | None:
     """The sign of a sum of terms with these signs."""
     found = 0
     for sign in signs:
@@ -62,15 +73,20 @@ class Prover:
         self.conditions = [condition for condition in conditions if plain_sign(condition) != 1]
 
     def sign(self, value: Exact) -> int | None:
+        """1, 0 or -1 where that is proved, and otherwise None."""
         if (plain := plain_sign(value)) is not None:
             return plain
         if not value:
             return 0
         if not all(symbol.is_positive for symbol in value.symbols):
             return None
-        sign = self._of_product(value.below.items())
-        above = sign and self._of_polynomial(value.above, value.rounded)
-        return sign and above and sign * above
+        of_denominator = self._of_product(value.below.items())
+        if of_denominator is None:
+            return None
+        of_numerator = self._of_polynomial(value.above, value.rounded)
+        if of_numerator is None:
+            return None
+        return of_denominator * of_numerator
 
     def _of_product(self, factors: Iterable[tuple[Polynomial, int]]) -> int | None:
         product = 1
@@ -93,7 +109,9 @@ class Prover:
         ((coefficient, powers),) = term.terms()
         signs = [self._of_generator(expr) for expr, power in powers.items() if power % 2]
         signs.append(self._of_product(factors.items()))
-        return None if None in signs else math.prod(filter(None, signs), start=1 if coefficient > 0 else -1)
+        if None in signs:
+            return None
+        return math.prod(filter(None, signs), start=_sign_of_number(coefficient))
 
     def _of_factor(self, value: Exact) -> int | None:
         if (plain := plain_sign(value)) is not None:
@@ -107,23 +125,24 @@ class Prover:
         return _prover_for(conditions).under_conditions(value)
 
     def under_conditions(self, value: Exact) -> int | None:
+        """The sign of a polynomial in symbols alone, by the conditions that bear on it."""
         if (form := linear_terms(value)) is not None and value.symbols <= self._cone_symbols:
-            sign = _shared((each > 0) - (each < 0) for each in (height(form, edge) for edge in self._edges))
-            if sign or not self._curved:
+            sign = _sign_of_sum(_sign_of_number(height(form, edge)) for edge in self._edges)
+            if sign or not self._nonlinear:
                 return sign
-        if self._eased is not None:
-            change, rest = self._eased
+        if self._slack_substitution is not None:
+            change, rest = self._slack_substitution
             if sign := rest.sign(value.subs(change)):
                 return sign
         return self._by_a_condition(value) or FREE.sign(self._on_the_cone(value))
 
     def _by_a_condition(self, value: Exact) -> int | None:
         """As a multiple of a condition that is not linear."""
-        related = (condition for condition in self._curved if condition.symbols <= value.symbols)
+        related = (condition for condition in self._nonlinear if condition.symbols <= value.symbols)
         return next(filter(None, (plain_sign(value / condition) for condition in related)), None)
 
     @cached_property
-    def _curved(self) -> list[Exact]:
+    def _nonlinear(self) -> list[Exact]:
         return [condition for condition in self.conditions if linear_terms(condition) is None]
 
     @cached_property
@@ -154,18 +173,22 @@ class Prover:
         return Exact(homogeneous, rounded=value.rounded).subs(mixed)
 
     @cached_property
-    def _eased(self) -> tuple[dict[sp.Symbol, Exact], Prover] | None:
-        """A change of one symbol that meets a curved condition by itself: P > qL becomes P = qL + δ."""
-        for condition in self._curved:
+    def _slack_substitution(self) -> tuple[dict[sp.Symbol, Exact], Prover] | None:
+        """A change of one symbol that meets a nonlinear condition by itself: P > qL becomes P = qL + δ."""
+        for condition in self._nonlinear:
             others = [each for each in self.conditions if each is not condition]
-            prover, spare = Prover(others), exact(sp.Dummy("d", positive=True))
+            prover, slack = Prover(others), exact(sp.Dummy("d", positive=True))
             for symbol in sorted(condition.symbols, key=lambda each: (each in self._cone_symbols, each.name)):
                 line = coefficients(condition, symbol) or []
-                rising = prover.sign(line[1]) if len(line) == 2 else None
-                if rising and prover.sign(line[0]) == -rising:
-                    bound = -line[0] / line[1]
-                    change = {symbol: bound + spare if rising > 0 else bound / (1 + spare)}
-                    return change, Prover([_cleared(each.subs(change)) for each in others])
+                if len(line) != 2:
+                    continue
+                intercept, slope = line
+                rising = prover.sign(slope)
+                if rising and prover.sign(intercept) == -rising:
+                    bound = -intercept / slope
+                    within_bound = bound + slack if rising > 0 else bound / (1 + slack)
+                    change = {symbol: within_bound}
+                    return change, Prover([_without_denominator(each.subs(change)) for each in others])
         return None
 
     def _with_functions(self, value: Exact, functions: list[sp.Expr]) -> int | None:
@@ -176,19 +199,33 @@ class Prover:
             power: Exact(rest, rounded=value.rounded) for (power,), rest in value.above.collected((place,)).items()
         }
         inner = self._of_generator(functions[0])
-        signs = {}
-        for power, rest in parts.items():
-            sign = self.sign(rest) if inner or power % 2 == 0 else None
-            signs[power] = sign and sign * (inner or 1) ** (power % 2)
-        if (shared := _shared(signs.values())) or place not in generators.roots or len(parts) < 2:
+        signs = {power: self._of_multiple(rest, inner, power) for power, rest in parts.items()}
+        if (shared := _sign_of_sum(signs.values())) or place not in generators.roots or len(parts) < 2:
             return shared
         larger = self.sign(parts[0] ** 2 - parts[1] ** 2 * exact(generators.roots[place]))
-        return larger and signs[0 if larger > 0 else 1]
+        if not larger:
+            return larger
+        if larger > 0:
+            return signs[0]
+        return signs[1]
+
+    def _of_multiple(self, coefficient: Exact, base_sign: int | None, power: int) -> int | None:
+        """The sign of coefficient·base^power."""
+        if power % 2 == 0:
+            return self.sign(coefficient)
+        if not base_sign:
+            return None
+        sign = self.sign(coefficient)
+        if sign is None:
+            return None
+        return sign * base_sign
 
     def _by_pythagoras(self, value: Exact) -> int | None:
         """With each sin² written as 1 - cos²."""
-        squared = (g for _, powers in value.above.terms() for g, power in powers.items() if power > 1)
-        return self.sign(applied(without_squared_sines, value)) if any(g.func is sp.sin for g in squared) else None
+        squared = (expr for _, powers in value.above.terms() for expr, power in powers.items() if power > 1)
+        if not any(expr.func is sp.sin for expr in squared):
+            return None
+        return self.sign(applied(without_squared_sines, value))
 
     def _of_generator(self, expr: sp.Expr) -> int | None:
         if not expr.free_symbols:
@@ -197,7 +234,9 @@ class Prover:
             return 1
         argument = exact(expr.args[0])
         if expr.is_Pow:
-            return 1 if expr.exp == sp.S.Half or self.sign(argument) == 1 else None
+            if expr.exp == sp.S.Half or self.sign(argument) == 1:
+                return 1
+            return None
         if isinstance(expr, sp.log):
             return self.sign(argument - 1)
         if isinstance(expr, sp.sinh | sp.atan | sp.asin):
@@ -208,12 +247,21 @@ class Prover:
             return self._of_sine(argument + _PI / 2)
         if isinstance(expr, sp.tan):
             return self._of_sine(2 * argument)
-        if isinstance(expr, sp.Max | sp.Min):
-            signs, decisive = [self.sign(exact(arg)) for arg in expr.args], 1 if isinstance(expr, sp.Max) else -1
-            return decisive if decisive in signs else _shared(signs) or None
+        if isinstance(expr, sp.Max):
+            return self._of_extreme(expr, decisive=1)
+        if isinstance(expr, sp.Min):
+            return self._of_extreme(expr, decisive=-1)
         return None
 
+    def _of_extreme(self, extreme: sp.Expr, decisive: int) -> int | None:
+        """One positive argument settles a maximum, and one negative argument a minimum."""
+        signs = [self.sign(exact(argument)) for argument in extreme.args]
+        if decisive in signs:
+            return decisive
+        return _sign_of_sum(signs) or None
+
     def _of_sine(self, angle: Exact) -> int | None:
+        """sin θ has the sign (-1)ⁿ where nπ < θ < (n + 1)π."""
         for half_turns in range(-2, 3):
             if self.sign(angle - _PI * half_turns) == 1 and self.sign(_PI * (half_turns + 1) - angle) == 1:
                 return -1 if half_turns % 2 else 1
@@ -239,7 +287,7 @@ def _bearing_on(value: Exact, conditions: Sequence[Exact]) -> tuple[Exact, ...]:
         symbols = reached
 
 
-def _cleared(condition: Exact) -> Exact:
+def _without_denominator(condition: Exact) -> Exact:
     """The same condition without a positive denominator."""
     if condition.below and FREE.sign(Exact(ONE.above, condition.below)) == 1:
         return condition.numerator
@@ -258,10 +306,12 @@ def _in_positive_symbols(value: Exact) -> int | None:
         return None
     if (single := _in_one_variable(numbers)) is not None:
         crossed = any(power % 2 and factor.count_roots(0) for factor, power in single.sqf_list()[1])
-        return None if crossed else int(sp.sign(single.LC()))
+        if crossed:
+            return None
+        return int(sp.sign(single.LC()))
     symbols = [symbol for symbol in sorted(bare.symbols, key=str) if is_polynomial(bare, symbol)]
     for powers in sorted((coefficients(bare, symbol) or [] for symbol in symbols), key=len)[:3]:
-        if sign := _shared(FREE.sign(power) for power in powers):
+        if sign := _sign_of_sum(FREE.sign(power) for power in powers):
             return sign
         if len(powers) == 3 and FREE.sign(powers[1] ** 2 - 4 * powers[0] * powers[2]) in (0, -1):
             return FREE.sign(powers[0] + powers[2])

@@ -45,5 +45,7 @@ def _factored(value: Exact) -> sp.Expr:
     term, factors = factored(value.above)
     coefficient, monomial = term.sympy().as_coeff_Mul()
     rest = sp.Mul(monomial, _product(factors), 1 / _product(value.below))
-    # SymPy would multiply a lone number back into the sum.
-    return sp.Mul(coefficient, rest, evaluate=False) if rest.is_Add and abs(coefficient) != 1 else coefficient * rest
+    if rest.is_Add and abs(coefficient) != 1:
+        # SymPy would multiply a lone number back into the sum.
+        return sp.Mul(coefficient, rest, evaluate=False)
+    return coefficient * rest

@@ -31,6 +31,7 @@ class Formula:
         return self._value
 
     def combine(self, values: Sequence[Exact]) -> Exact:
+        """The value of this node from the values of its parts."""
         return values[0]
 
     def sympy(self) -> sp.Expr:
@@ -45,6 +46,7 @@ class Formula:
         return str(self.sympy())
 
     def walk(self) -> Iterator[Formula]:
+        """This node and all those below it."""
         yield self
         for part in self.parts:
             yield from part.walk()
@@ -54,7 +56,9 @@ class Formula:
         if (changed := change(self)) is not None:
             return changed
         parts = [part.rewritten(change) for part in self.parts]
-        return self if all(new is old for new, old in zip(parts, self.parts, strict=True)) else self.with_parts(parts)
+        if all(new is old for new, old in zip(parts, self.parts, strict=True)):
+            return self
+        return self.with_parts(parts)
 
     def put(
         self, values: Mapping[sp.Symbol, Exact], unknowns: Sequence[sp.Symbol] = (), known_as: sp.Symbol | None = None
@@ -70,14 +74,17 @@ class Formula:
             value = node.value.subs(values)
             if not value.symbols.isdisjoint(unknowns):
                 return in_unknowns(value, unknowns)
-            return Known(known_as or node.symbol, value) if node.symbol is not None else Number(value)
+            if node.symbol is None:
+                return Number(value)
+            return Known(known_as or node.symbol, value)
 
         return self.rewritten(change)
 
     def evaluated_at(self, x: sp.Symbol, place: Exact) -> Formula:
         """With a number for x: each bracket worked out, and the terms that vanish left out."""
+        written = self.parts if isinstance(self, Sum) else (self,)
         terms = []
-        for term in self.parts if isinstance(self, Sum) else (self,):
+        for term in written:
             if term.value.subs({x: place}):
                 factors = term.parts if isinstance(term, Product) else (term,)
                 terms.append(times(*(_at(factor, x, place) for factor in factors)))
@@ -85,7 +92,13 @@ class Formula:
 
     def named(self) -> Formula:
         """The rule: earlier results by their names."""
-        return self.rewritten(lambda node: Number(exact(node.name)) if isinstance(node, Known) else None)
+
+        def by_name(node: Formula) -> Formula | None:
+            if isinstance(node, Known):
+                return Number(exact(node.name))
+            return None
+
+        return self.rewritten(by_name)
 
     def __add__(self, other: Operand) -> Formula:
         return add([self, other])
@@ -94,17 +107,27 @@ class Formula:
         return add([self, -num(other)])
 
     def __neg__(self) -> Formula:
-        return self if is_nought(self) else self.parts[0] if isinstance(self, Negative) else Negative(self)
+        if is_nought(self):
+            return self
+        if isinstance(self, Negative):
+            return self.parts[0]
+        return Negative(self)
 
     def __mul__(self, other: Operand) -> Formula:
         return times(self, other)
 
     def __truediv__(self, other: Operand) -> Formula:
         other = num(other)
-        return self if is_nought(self) or is_unity(other) else Quotient(self, other)
+        if is_nought(self) or is_unity(other):
+            return self
+        return Quotient(self, other)
 
     def __pow__(self, power: int) -> Formula:
-        return self if power == 1 else Power(self, power) if power else Number(ONE)
+        if power == 1:
+            return self
+        if not power:
+            return Number(ONE)
+        return Power(self, power)
 
 
 Operand: TypeAlias = Formula | Exact | sp.Symbol | int
@@ -119,11 +142,16 @@ class Number(Formula):
 
     @property
     def symbol(self) -> sp.Symbol | None:
+        """The symbol that it is, if it is a bare one."""
         only = next(iter(self.value.symbols), None)
-        return only if only is not None and self.value.is_written_as(exact(only)) else None
+        if only is not None and self.value.is_written_as(exact(only)):
+            return only
+        return None
 
     def sympy(self) -> sp.Expr:
-        return self.value.sympy(_DIGITS) if self.value.rounded else tidy(self.value)
+        if self.value.rounded:
+            return self.value.sympy(_DIGITS)
+        return tidy(self.value)
 
 
 class Known(Number):
@@ -262,15 +290,18 @@ class Bracket(Formula):
 def _at(factor: Formula, x: sp.Symbol, place: Exact) -> Formula:
     if x not in factor.value.symbols:
         return factor
-    return (
-        _at(factor.parts[0], x, place) ** factor.power
-        if isinstance(factor, Power)
-        else Number(factor.value.subs({x: place}))
-    )
+    if isinstance(factor, Power):
+        return _at(factor.parts[0], x, place) ** factor.power
+    return Number(factor.value.subs({x: place}))
 
 
 def num(value: Operand) -> Formula:
-    return value if isinstance(value, Formula) else Number(value if isinstance(value, Exact) else exact(value))
+    """Any operand as a formula."""
+    if isinstance(value, Formula):
+        return value
+    if isinstance(value, Exact):
+        return Number(value)
+    return Number(exact(value))
 
 
 def is_nought(formula: Formula) -> bool:
@@ -279,20 +310,27 @@ def is_nought(formula: Formula) -> bool:
 
 
 def is_unity(formula: Formula) -> bool:
+    """Written as a plain 1."""
     return type(formula) is Number and formula.value.rational == 1
 
 
 def add(terms: Iterable[Operand]) -> Formula:
+    """The sum in the order given, without plain zeros."""
     kept: list[Formula] = []
     for term in map(num, terms):
         if isinstance(term, Sum):
             kept += term.parts
         elif not is_nought(term):
             kept.append(term)
-    return Sum(kept) if len(kept) > 1 else kept[0] if kept else Number(ZERO)
+    if len(kept) > 1:
+        return Sum(kept)
+    if kept:
+        return kept[0]
+    return Number(ZERO)
 
 
 def times(*factors: Operand) -> Formula:
+    """The product in the order given, without factors of ±1 and with one sign in front."""
     kept: list[Formula] = []
     negative = False
     for factor in map(num, factors):
@@ -302,18 +340,26 @@ def times(*factors: Operand) -> Formula:
         if rational is not None and rational.denominator == 1 and -1 <= rational.numerator <= 1:
             if not rational:
                 return factor
-            negative ^= rational.numerator < 0
+            if rational.numerator < 0:
+                negative = not negative
         elif isinstance(factor, Product):
             kept += factor.parts
         else:
             kept.append(factor)
-    product = Product(kept) if len(kept) > 1 else kept[0] if kept else Number(ONE)
+    product: Formula
+    if len(kept) > 1:
+        product = Product(kept)
+    elif kept:
+        product = kept[0]
+    else:
+        product = Number(ONE)
     return -product if negative else product
 
 
 def termwise(formula: Formula, factor: Operand) -> Formula:
     """The factor goes on each term, not in front of a bracket."""
-    return add(times(factor, term) for term in (formula.parts if isinstance(formula, Sum) else (formula,)))
+    terms = formula.parts if isinstance(formula, Sum) else (formula,)
+    return add(times(factor, term) for term in terms)
 
 
 def ratio(above: Operand, under: Operand) -> Formula:
@@ -321,6 +367,7 @@ def ratio(above: Operand, under: Operand) -> Formula:
 
 
 def offset(x: sp.Symbol, origin: Exact) -> Formula:
+    """x - origin."""
     return num(x) - origin
 
 
@@ -329,7 +376,7 @@ def in_powers(value: Exact, x: sp.Symbol, origin: Exact = ZERO) -> Formula:
     powers = taylor(value, x, origin)
     if powers is None:
         return Number(value)
-    base = offset(x, origin) if powers[1:] else Number(ONE)
+    base = offset(x, origin) if len(powers) > 1 else Number(ONE)
     return add([times(coefficient, base**degree) for degree, coefficient in enumerate(powers) if coefficient])
 
 
@@ -341,9 +388,12 @@ def in_unknowns(value: Exact, unknowns: Iterable[sp.Symbol], merged: bool = True
             value, *rest = coefficients(value, unknown) or (value,)
             for power, coefficient in enumerate(rest, 1):
                 term = times(coefficient, num(unknown) ** power)
-                terms.append(Number(term.value) if merged and coefficient.term_count == 1 else term)
-    leads = bool(terms) and merged and all(c < 0 for c in terms[0].value.above.element.values())
-    return add([value, *terms] if leads else [*terms, value])
+                if merged and coefficient.term_count == 1:
+                    term = Number(term.value)
+                terms.append(term)
+    if terms and merged and all(number < 0 for number in terms[0].value.above.element.values()):
+        return add([value, *terms])  # so that the line does not open with a minus
+    return add([*terms, value])
 
 
 HALF = ratio(1, 2)

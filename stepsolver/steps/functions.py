@@ -24,13 +24,13 @@ class Function:
 
     def at(self, argument: Operand | None = None, primes: int = 0) -> Phrase:
         """The label w(3) or w'(x)."""
-        place = num(self.variable if argument is None else argument)
+        place = self._place(argument)
         label = Phrase("label.function", name=self.name, argument=place, primes=primes)
         return label.standing_for(_Reading(self, place.value, primes, scaled=False))
 
     def scaled(self, argument: Operand | None = None, primes: int = 0) -> Phrase:
         """The label EI·w(3)."""
-        place = num(self.variable if argument is None else argument)
+        place = self._place(argument)
         label = Phrase("label.scaled", factor=self.factor, label=self.at(place, primes))
         return label.standing_for(_Reading(self, place.value, primes, scaled=True))
 
@@ -43,8 +43,14 @@ class Function:
         """M(x), to stand inside a formula."""
         return as_term(self.at())
 
+    def _place(self, argument: Operand | None) -> Formula:
+        if argument is None:
+            return num(self.variable)
+        return num(argument)
+
 
 def as_term(label: Phrase) -> Formula:
+    """A label that has a meaning, to stand inside a formula."""
     assert label.meaning is not None
     return Captioned(label, label.meaning)
 
@@ -65,4 +71,7 @@ class _Reading(Number):
             value = derivative(value, function.variable)
         if not self.place.is_written_as(exact(function.variable)):
             value = value.subs({function.variable: self.place})
-        return value / (ONE if self.scaled or function.factor is None else function.factor.value)
+        divisor = ONE
+        if not self.scaled and function.factor is not None:
+            divisor = function.factor.value
+        return value / divisor

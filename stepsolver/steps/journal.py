@@ -30,7 +30,9 @@ class Answer:
 
     @property
     def symbol(self) -> sp.Symbol | None:
-        return self.label if isinstance(self.label, sp.Symbol) else None
+        if isinstance(self.label, sp.Symbol):
+            return self.label
+        return None
 
 
 @dataclass(frozen=True)
@@ -79,12 +81,16 @@ class Journal(Mapping[Key, Answer]):
             self.parts_done += 1
 
     def complete(self, answers_only: bool = False) -> None:
+        """Do the postponed working: all of it, or only that which gives answers."""
         for postponed in self.postponed:
             if postponed.gives_answers or not answers_only:
                 self._do(postponed)
 
     def written(self, entries: list[Entry] | None = None) -> Iterator[Step | Filing]:
-        for entry in self.entries if entries is None else entries:
+        """The steps and filings so far, in the order of the page."""
+        if entries is None:
+            entries = self.entries
+        for entry in entries:
             if isinstance(entry, Postponed):
                 yield from self.written(entry.entries)
             else:

@@ -36,11 +36,13 @@ class Phrase:
         return f"Phrase({self.key!r}, {self.facts})"
 
     def standing_for(self, meaning: Operand) -> Phrase:
+        """The same label, naming this value."""
         label = Phrase(self.key, **self.facts)
         label.meaning, label._claims = num(meaning), self._claims
         return label
 
     def claiming(self, *claims: Assertion) -> Phrase:
+        """The same words, which also assert `claims`."""
         phrase = Phrase(self.key, **self.facts)
         phrase.meaning, phrase._claims = self.meaning, (*self._claims, *claims)
         return phrase

@@ -26,10 +26,13 @@ class Point(dict[sp.Symbol, Any]):
         return self.setdefault(symbol, PRECISE.mpf(zlib.crc32(symbol.name.encode()) % 9973 + 997) / 50021)
 
     def of(self, value: Exact) -> Any:
-        return value.at(self, PRECISE) if value.rational is None else number(value.rational, PRECISE)
+        if value.rational is None:
+            return value.at(self, PRECISE)
+        return number(value.rational, PRECISE)
 
 
 def comes_to(formula: f.Formula, result: Exact, point: Point) -> bool:
+    """Whether the formula, worked in numbers at `point`, gives `result`."""
     found, size = _worked(formula, point)
     return bool(abs(found - point.of(result)) <= _TOLERANCE * size)
 

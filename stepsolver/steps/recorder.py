@@ -59,6 +59,7 @@ class Recorder:
         return Recorder(self.problem)
 
     def let(self, symbol: sp.Symbol, value: Exact) -> None:
+        """Note the value that was found for `symbol`."""
         self.where[symbol] = value
 
     def settle(self, values: Mapping[sp.Symbol, Exact]) -> None:
@@ -92,6 +93,7 @@ class Recorder:
         table: Table | None = None,
         figure: Figure | None = None,
     ) -> None:
+        """Write a step. Its results are followed by their numbers if the problem gives `values`."""
         lines = tuple(line.with_values(self.given) for line in equations)
         self._entries.append(Step(kind, phrase, lines, self.method, table, figure, self.where, self.units))
 

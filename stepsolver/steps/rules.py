@@ -18,10 +18,13 @@ Values = Mapping[Formula, Exact]  # for the letters of a rule
 def letter(name: str, label: Phrase | None = None) -> Formula:
     """A letter of a rule, which no symbol of the problem can be mistaken for. `label` prints in its place."""
     symbol = num(sp.Dummy(name))
-    return Captioned(label, symbol) if label else symbol
+    if label:
+        return Captioned(label, symbol)
+    return symbol
 
 
 def letters(names: str) -> list[Formula]:
+    """A letter for each of the space-separated names."""
     return [letter(name) for name in names.split()]
 
 
@@ -41,10 +44,14 @@ class Summation(Formula):
 
 
 def value_of(formula: Formula, values: Values, groups: Mapping[str, Sequence[Values]] | None = None) -> Exact:
+    """The value of a formula in letters. `groups` holds the entries that each Σ runs over."""
+
     def put_in(node: Formula) -> Formula | None:
         if isinstance(node, Summation):
             return Number(node.over((groups or {})[node.group]))
-        return Number(values[node]) if node in values else None
+        if node in values:
+            return Number(values[node])
+        return None
 
     return formula.rewritten(put_in).value
 

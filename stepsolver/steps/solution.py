@@ -57,7 +57,9 @@ class Derivation:
                 self._journal.get(key)
         self._verify()
         answer, values = self._journal.filed[key], self.problem.assumptions.values
-        return replace(answer, value=answer.value.subs(values)) if values else answer
+        if not values:
+            return answer
+        return replace(answer, value=answer.value.subs(values))
 
     def complete(self) -> tuple[Step, ...]:
         """Do all postponed working now."""
@@ -108,8 +110,9 @@ class Derivation:
     def figures_of_results(self) -> list[Step]:
         """The steps that draw diagrams, or else the last with a figure; each with only the panels that show results."""
         pictured = [step for step in self.steps[1:] if step.figure and step.kind != "convention"]
+        diagrams = [step for step in pictured if step.kind == "diagram"]
         found = []
-        for step in [step for step in pictured if step.kind == "diagram"] or pictured[-1:]:
+        for step in diagrams or pictured[-1:]:
             assert step.figure is not None
             panels = [panel for panel in step.figure.panels if panel.shows_results] or step.figure.panels
             found.append(replace(step, figure=replace(step.figure, panels=panels)))

@@ -19,6 +19,18 @@ from stepsolver.steps.pictures import Figure
 Side = Formula | Phrase
 
 
+def _as_side(side: Operand | Phrase) -> Side:
+    if isinstance(side, Phrase):
+        return side
+    return num(side)
+
+
+def _meaning(side: Side) -> Formula | None:
+    if isinstance(side, Phrase):
+        return side.meaning
+    return side
+
+
 @dataclass(frozen=True)
 class Equation:
     """Sides set equal. A Phrase among them is a label, such as M(3)."""
@@ -40,8 +52,8 @@ class Equation:
     @property
     def compared(self) -> tuple[Formula, ...]:
         """The formulas, and the meanings of the labels."""
-        sides = (side.meaning if isinstance(side, Phrase) else side for side in self.written)
-        return tuple(side for side in sides if side is not None)
+        meanings = map(_meaning, self.written)
+        return tuple(meaning for meaning in meanings if meaning is not None)
 
     @property
     def sides(self) -> tuple[sp.Expr, ...]:
@@ -51,14 +63,20 @@ class Equation:
     def name(self) -> object:
         """What its first side is called: a symbol, or the key of a label with its letter."""
         first = self.written[0]
+        if isinstance(first, Number):
+            return first.symbol
         if not isinstance(first, Phrase):
-            return first.symbol if isinstance(first, Number) else None
+            return None
         letter = first.facts.get("name")
-        letter = letter if isinstance(letter, sp.Symbol) else None
-        return letter if first.key == "label.name" else (first.key, letter)
+        if not isinstance(letter, sp.Symbol):
+            letter = None
+        if first.key == "label.name":
+            return letter
+        return first.key, letter
 
     @property
     def result(self) -> Exact:
+        """The value of the last formula."""
         return self.formulas[-1].value
 
     def with_values(self, given: Assumptions) -> Equation:
@@ -73,7 +91,8 @@ class Equation:
 
 
 def equation(*sides: Operand | Phrase, **options: Any) -> Equation:
-    return Equation(tuple(side if isinstance(side, Phrase) else num(side) for side in sides), **options)
+    """The sides set equal. `options` are the other fields of `Equation`."""
+    return Equation(tuple(map(_as_side, sides)), **options)
 
 
 def worked(label: Phrase | sp.Symbol, *working: Formula, **options: Any) -> Equation:
@@ -112,15 +131,23 @@ class Step:
 
     @property
     def all_equations(self) -> tuple[Equation, ...]:
-        return (*self.equations, *self.table.equations) if self.table else self.equations
+        """Its own lines, then those in its table."""
+        if self.table:
+            return (*self.equations, *self.table.equations)
+        return self.equations
 
     def phrases(self) -> list[Phrase]:
         """All its words and labels, with those inside them."""
-        found: list[object] = [self.phrase, self.figure and self.figure.caption]
+        found: list[object] = [self.phrase]
+        if self.figure:
+            found.append(self.figure.caption)
         for line in self.all_equations:
             found += (line.lead, line.note, *line.written)
         phrases = [each for each in found if isinstance(each, Phrase)]
         for phrase in phrases:
             for fact in phrase.facts.values():
-                phrases += [each for each in (fact if type(fact) is list else [fact]) if isinstance(each, Phrase)]
+                if type(fact) is list:
+                    phrases += [item for item in fact if isinstance(item, Phrase)]
+                elif isinstance(fact, Phrase):
+                    phrases.append(fact)
         return phrases

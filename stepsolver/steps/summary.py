@@ -13,6 +13,7 @@ from stepsolver.steps.step import Equation, Step, equation
 
 
 def headlines(filings: Iterable[Filing]) -> dict[Key, Filing]:
+    """The answers for the box: the first filed under each key, unless a later one revises it."""
     found: dict[Key, Filing] = {}
     for filing in filings:
         if filing.headline and filing.answer.label is not None and (filing.revised or filing.key not in found):
@@ -21,6 +22,7 @@ def headlines(filings: Iterable[Filing]) -> dict[Key, Filing]:
 
 
 def summary_of(filings: Iterable[Filing], steps: Sequence[Step], problem: Problem) -> Step:
+    """The box of answers, as a step."""
     found: dict[object, list[tuple[Equation, Step]]] = {}
     for step in steps:
         for line in step.equations:

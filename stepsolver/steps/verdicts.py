@@ -17,7 +17,13 @@ class Verdict:
         signs = [given.sign(limit - value) for value, limit in pairs]
         self._pairs = pairs
         self._exceeded = [pair for pair, sign in zip(pairs, signs, strict=True) if sign == -1]
-        self.holds: bool | None = None if None in signs and not self._exceeded else not self._exceeded
+        self.holds: bool | None
+        if self._exceeded:
+            self.holds = False
+        elif None in signs:
+            self.holds = None
+        else:
+            self.holds = True
 
     def sentence(self, key: str, /, **facts: Any) -> Phrase:
         """It claims of the printed values what its words say."""
@@ -31,4 +37,6 @@ class Verdict:
 
     @property
     def note(self) -> Phrase:
-        return self.sentence("verdict.holds" if self.holds else "verdict.fails")
+        if self.holds:
+            return self.sentence("verdict.holds")
+        return self.sentence("verdict.fails")

@@ -38,6 +38,7 @@ class Verifier:
         return Point(self.given.sample)
 
     def faults(self, step: Step) -> Iterator[str]:
+        """What is wrong with the lines, the claims and the table of a step, in words."""
         for line in step.all_equations:
             yield from self._of_line(line, step)
         for phrase in step.phrases():
@@ -74,21 +75,25 @@ class Verifier:
                     yield "the table does not add up"
         for row in table.rows:
             yield from self._of_known((cell for cell in row if isinstance(cell, Formula)), step)
-            cells = zip(table.columns, map(_value_in, row), strict=False)
-            values = {column: value for column, value in cells if column is not None and value is not None}
-            for column, value in values.items():
-                others = {other: each for other, each in values.items() if other is not column}
-                if (
-                    column.parts
-                    and not isinstance(column, Captioned)
-                    and not self._equal(value_of(column, others), value, step)
-                ):
-                    yield f"the check of the column {column} fails on {value}"
+            yield from self._of_row(row, table, step)
+
+    def _of_row(self, row: Iterable[Cell], table: Table, step: Step) -> Iterator[str]:
+        """A cell whose column has a formula must follow by it from the other cells of the row."""
+        cells = zip(table.columns, map(_value_in, row), strict=False)
+        values = {column: value for column, value in cells if column is not None and value is not None}
+        for column, value in values.items():
+            if not column.parts or isinstance(column, Captioned):
+                continue  # a plain letter
+            others = {other: entry for other, entry in values.items() if other is not column}
+            if not self._equal(value_of(column, others), value, step):
+                yield f"the check of the column {column} fails on {value}"
 
     def _holds(self, claim: Assertion, step: Step) -> bool:
         if not claim.at_most:
             return self._equal(claim.left, claim.right, step)
-        left, right = (self.point.of(side.subs(step.where).subs(self.given.values)) for side in claim[:2])
+        left, right = (
+            self.point.of(side.subs(step.where).subs(self.given.values)) for side in (claim.left, claim.right)
+        )
         return bool(left.real <= right.real + 1e-30 * abs(right))
 
     def _equal(self, first: Exact, second: Exact, step: Step) -> bool:
@@ -106,4 +111,6 @@ def _claims_something(side: Formula | Phrase) -> bool:
 def _value_in(cell: Cell) -> Exact | None:
     if isinstance(cell, Equation):
         return cell.result
-    return cell.value if isinstance(cell, Formula | Quantity) else None
+    if isinstance(cell, Formula | Quantity):
+        return cell.value
+    return None

@@ -5,6 +5,7 @@ import sympy as sp
 
 import stepsolver
 from stepsolver.api import Solution
+from stepsolver.model.keys import kind_of
 from stepsolver.problems.solving import disagreements, solve_file
 from stepsolver.reading.source import open_file
 from tests.support.pages import BANK, flaws
@@ -17,6 +18,9 @@ def test_gives_its_expected_answers_on_a_clean_page(name):
     assert not disagreements(solved)
     assert not solved.derivation.warnings
     assert not flaws(Solution(solved))
+    kinds, sought = solved.reading.problem.subject.answers.load(), solved.reading.problem.assumptions.free
+    undeclared = {key.quantity.partition(".")[0] for key in solved.derivation.answers if not kind_of(key, kinds)}
+    assert undeclared <= set(map(str, sought))
 
 
 @pytest.mark.parametrize("name", BANK[::3])

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
@@ -23,6 +24,11 @@ _LONGEST_TO_FACTOR = 80
 class Root:
     place: Exact
     certain: bool = True  # False: it is not proved to lie inside the interval for all values of the symbols
+    values: Mapping[sp.Symbol, Exact] = field(default_factory=dict, compare=False)  # if it holds for these alone
+
+    def value_of(self, function: Exact, x: sp.Symbol) -> Exact:
+        """The function there. No symbol stays in it whose value the place rests on."""
+        return function.subs({x: self.place}).subs(self.values)
 
 
 def sign_changes(value: Exact, x: sp.Symbol, start: Exact, end: Exact, given: Assumptions) -> list[Root] | None:
@@ -30,16 +36,18 @@ def sign_changes(value: Exact, x: sp.Symbol, start: Exact, end: Exact, given: As
     if x not in value.symbols:
         return []
     shape = value.subs({x: start + (end - start) * exact(T)})
+    values: Mapping[sp.Symbol, Exact] = {}
     try:
         roots = _along(shape, given)
         if roots is None and given.values:
-            roots = _along(shape.subs(given.values), given)
-            start, end = start.subs(given.values), end.subs(given.values)
+            values = given.values
+            roots = _along(shape.subs(values), given)
+            start, end = start.subs(values), end.subs(values)
     except NotIsolatedError:
         return None
     if roots is None:
         return None
-    return [Root(start + (end - start) * root.place, root.certain) for root in roots]
+    return [Root(start + (end - start) * root.place, root.certain, values) for root in roots]
 
 
 def sign_along(value: Exact, x: sp.Symbol, start: Exact, end: Exact, given: Assumptions) -> int | None:

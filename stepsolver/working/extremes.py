@@ -32,7 +32,7 @@ class Candidate:
 def candidates(functions: Mapping[Interval, Exact], peaks: Mapping[Interval, Sequence[Root]]) -> list[Candidate]:
     """The ends of every interval, and the turning points in it."""
     return [
-        Candidate(function.subs({S: root.place}), interval, root.place, root.certain, function)
+        Candidate(root.value_of(function, S), interval, root.place, root.certain, function)
         for interval, function in functions.items()
         for root in (Root(ZERO), *peaks.get(interval, ()), Root(interval.length))
     ]

@@ -129,3 +129,8 @@ def test_reports_and_a_class_table(cli, tmp_path):
     table = json.loads(cli("check", PROBLEM, "class", "--format", "json").out)
     assert [each["first_error"] for each in table["students"].values()] == [None, "V_A", "V_A"]
     assert "sign" in cli("check", PROBLEM, "class").out
+
+
+def test_a_function_of_x_on_a_column_is_marked():
+    marks = stepsolver.check("three-hinged-frame", {"M(x) on AB": "3*x - x^2"})
+    assert marks["results"]["M(x) on AB"]["verdict"] == "wrong"

@@ -92,12 +92,12 @@ def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], compon
         peaks[interval] = roots or []
         for root in peaks[interval]:
             own, place = rec.scoped(), rec.names(coordinate.symbol.name, 0)
-            where = coordinate.of_distance(root.place)
+            where = coordinate.of_distance(root.place).subs(root.values)
             own.let(place, where)
             whole = coordinate.from_local(function) * sign * stiffness.value
             curve = Function(name, coordinate.symbol, num(whole), stiffness)
             turning = derivative(whole, coordinate.symbol).subs({coordinate.symbol: exact(place)})
-            value = function.subs({S: root.place}) * sign
+            value = root.value_of(function, S) * sign
             lines = [
                 equation(curve.scaled(place, 1), in_powers(turning, place, coordinate.at_start), 0),
                 equation(place, where, dimension=LENGTH, link="then"),

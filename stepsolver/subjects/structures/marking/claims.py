@@ -63,7 +63,8 @@ class StructureClaims(ClaimReader):
             meanings.append((along, True))
             if coordinate.symbol == S:
                 meanings.append((handout, False))
-        return meanings
+        # Along a column, a horizontal coordinate measures nothing.
+        return [(variable, plain) for variable, plain in meanings if S in variable.symbols]
 
     @staticmethod
     def _zero(variable: Exact) -> Exact:

@@ -134,7 +134,7 @@ class IntervalWork:
         roots = self._turning_points[quantity]
         if roots is None:
             return None
-        return [Root(self.coordinate.distance(root.place), root.certain) for root in roots]
+        return [replace(root, place=self.coordinate.distance(root.place).subs(root.values)) for root in roots]
 
     def record_extremes(self, rec: Recorder) -> None:
         """M peaks where Q = 0, Q and N where their load is zero; M = 0 at a point of contraflexure."""
@@ -174,7 +174,7 @@ class IntervalWork:
         formula: Formula = getattr(self.cut, quantity)
         name = name_of(rec, quantity)
         bend = rec.given.sign(derivative(derivative(formula.value, self.x), self.x).subs({self.x: root.place}))
-        value = formula.value.subs({self.x: root.place})
+        value = root.value_of(formula.value, self.x)
         working = []
         if not rec.problem.symbolic and not any(isinstance(node, Integral) for node in formula.walk()):
             working.append(formula.put({self.x: root.place}, known_as=place))

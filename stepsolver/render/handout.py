@@ -9,7 +9,8 @@ from pathlib import Path
 
 from stepsolver.errors import ProblemError
 from stepsolver.render.page import Block, blocks_of, title_of
-from stepsolver.render.wording import Templates, Wording, shipped_templates
+from stepsolver.render.templates import Templates, shipped_templates
+from stepsolver.render.wording import Wording
 from stepsolver.steps.solution import Derivation
 
 SUFFIXES = {".pdf": "pdf", ".tex": "tex", ".html": "html", ".txt": "text", ".json": "json"}
@@ -51,11 +52,13 @@ class Handout:
         return to_html(title_of(self.wording), self.blocks, self.templates, whole)
 
     def latex(self, name: str) -> tuple[str, dict[str, bytes]]:
+        """The source, and its figures by their paths."""
         from stepsolver.render.latex import to_latex
 
         return to_latex(title_of(self.wording), self.blocks, self.templates, name, self.derivation.problem.style.paper)
 
     def save(self, path: Path, inputs: Iterable[Path] = ()) -> None:
+        """In the format that the ending of `path` names, and never over one of `inputs`."""
         from stepsolver.render.files import write_all, write_document
 
         kind = SUFFIXES.get(path.suffix.lower())

@@ -33,9 +33,8 @@ def _mathml(tex: str, display: bool) -> str:
     tex = re.sub(r"\\Big[lr]", "", with_user_text(tex, hold)).replace(r"\checkmark", r"\text{✓}")
     # Units and the d of a derivative are words: upright, and with no room around a slash.
     tex = re.sub(r"\\mathrm\{([A-Za-z/]+)\}", r"\\text{\1}", tex)
-    markup = convert(tex).replace(
-        ' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', ' displaystyle="true"' if display else ""
-    )
+    style = ' displaystyle="true"' if display else ""
+    markup = convert(tex).replace(' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', style)
     # Browsers honour mathvariant only on single letters, and stretch any bracket that is not told otherwise.
     markup = re.sub(r"<mi>(&#x003(?:9[0-9A-F]|A[0-9]);)", r'<mi mathvariant="normal">\1', markup)
     markup = re.sub(r"<mo>(&#x0(?:219[0-3]|21B[AB]|002F);)", r'<mo lspace="0" rspace="0">\1', markup)
@@ -50,9 +49,10 @@ def inline(runs: Runs, display: bool = False) -> Markup:
     parts: list[str] = []
     for run, before in zip(runs, [None, *runs], strict=False):
         if run.kind == "math":
-            pieces = (("{}" if number else "") + piece for number, piece in enumerate(run.content.split(BREAK)))
-            for number, piece in enumerate(pieces):
-                parts += ["<wbr>" * bool(number), _mathml(piece, display)]
+            first, *others = run.content.split(BREAK)
+            parts.append(_mathml(first, display))
+            for piece in others:
+                parts += ["<wbr>", _mathml("{}" + piece, display)]
         elif run.kind == "gap":
             parts.append('<span class="gap"> </span>')
         elif before and before.kind == "math" and run.content[:1] in tuple(".,;:"):
@@ -68,12 +68,14 @@ def clauses(row: Runs) -> list[Runs]:
 
 
 def data_address(content: bytes, kind: str = "image/svg+xml") -> str:
+    """An address that holds the content itself."""
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
 
 def images_of(
     block: Block, address: Callable[[Image], str] = lambda image: data_address(image.save("svg"))
 ) -> list[dict[str, Any]]:
+    """The address, width and description of each image of a figure."""
     assert block.figure is not None and block.wording is not None
     description = plain_text(block.runs) or plain_text(block.wording.runs(Phrase("page.figure")))
     return [

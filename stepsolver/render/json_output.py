@@ -38,26 +38,38 @@ def _syntax(node: f.Formula, tight: bool = False) -> str:
         text = " + ".join(map(_syntax, node.parts)).replace("+ -", "- ")
     elif isinstance(node, f.Negative):
         text = "-" + _syntax(node.parts[0], tight=True)
-    elif isinstance(node, f.Product | f.Quotient):
-        text = ("*" if isinstance(node, f.Product) else "/").join(_syntax(part, tight=True) for part in node.parts)
-    elif isinstance(node, f.Power | f.Radical):
-        text = f"{_syntax(node.parts[0], tight=True)}**" + (
-            str(node.power) if isinstance(node, f.Power) else f"(1/{node.order})"
-        )
+    elif isinstance(node, f.Product):
+        text = "*".join(_syntax(part, tight=True) for part in node.parts)
+    elif isinstance(node, f.Quotient):
+        text = "/".join(_syntax(part, tight=True) for part in node.parts)
+    elif isinstance(node, f.Power):
+        text = f"{_syntax(node.parts[0], tight=True)}**{node.power}"
+    elif isinstance(node, f.Radical):
+        text = f"{_syntax(node.parts[0], tight=True)}**(1/{node.order})"
     elif isinstance(node, f.Integral):
         integrand, start, end = map(_syntax, node.parts)
         return f"Integral({integrand}, ({node.variable}, {start}, {end}))"
     else:
-        text = _SORTED.doprint(sp.Mul(*expr.args) if (expr := node.sympy()).is_Mul else expr)
-    return f"({text})" if tight and not text.replace("_", "").isalnum() else text
+        text = _SORTED.doprint(_multiplied_out(node.sympy()))
+    if tight and not text.replace("_", "").isalnum():
+        return f"({text})"
+    return text
+
+
+def _multiplied_out(expr: sp.Expr) -> sp.Expr:
+    """A product that was held unevaluated, as SymPy would write it."""
+    if expr.is_Mul:
+        return sp.Mul(*expr.args)
+    return expr
 
 
 def answer_expression(answer: Answer) -> sp.Expr:
-    expr = tidy(answer.value)
-    return sp.Mul(*expr.args) if expr.is_Mul else expr
+    """The answer as a tidy SymPy expression."""
+    return _multiplied_out(tidy(answer.value))
 
 
 def answer_text(answer: Answer) -> str:
+    """The answer in SymPy's syntax."""
     return str(_SORTED.doprint(answer_expression(answer)))
 
 
@@ -70,10 +82,16 @@ def _equation(line: Equation, step: Step, values: Mapping[sp.Symbol, Exact], wor
     where = {}
     symbols = {s for side in line.compared for node in side.walk() if not node.parts for s in node.value.symbols}
     for symbol in sorted(symbols, key=str):
-        if symbol in step.where or symbol in values:
-            value = step.where[symbol].subs(step.where).subs(values) if symbol in step.where else values[symbol]
-            where[symbol.name] = _SORTED.doprint(value.sympy(30))
-    lead = rf"{wording.math(line.lead)}\colon\quad " if line.lead and line.lead.key.startswith("label.") else ""
+        if symbol in step.where:
+            value = step.where[symbol].subs(step.where).subs(values)
+        elif symbol in values:
+            value = values[symbol]
+        else:
+            continue
+        where[symbol.name] = _SORTED.doprint(value.sympy(30))
+    lead = ""
+    if line.lead and line.lead.key.startswith("label."):
+        lead = rf"{wording.math(line.lead)}\colon\quad "
     latex = with_user_text(unbroken(lead + equation_tex(line, wording)), as_math_text)
     return {"latex": latex, "sides": [_syntax(side) for side in line.compared], "where": where}
 
@@ -85,6 +103,7 @@ def as_math_text(name: str) -> str:
 
 
 def to_json(derivation: Derivation, wording: Wording) -> dict[str, Any]:
+    """The answers, steps, checks and warnings, as plain data."""
     problem = derivation.problem
     answers = {str(key): _answer(answer, wording) for key, answer in derivation.answers.items()}
     answers |= {typed: answers[str(key)] for typed, key in problem.aliases.items()}

@@ -20,14 +20,16 @@ from stepsolver.render.tex import unbroken
 from stepsolver.render.wording import Runs, Templates
 
 _LINE = 88  # digits that fit across a table
-_TABLE_ROWS, _BOX_ROWS, _LAST_PAGE_LINES = 16, 14, 13
+_TABLE_ROWS, _WRAPPED_ROWS = 16, 5  # in one piece of a table
+_BOX_ROWS, _LAST_PAGE_LINES = 14, 13
 
 
 def figure_folder(name: str) -> str:
     """A name that TeX can read, whatever the problem's file is called."""
     safe = re.sub(r"[^A-Za-z0-9-]+", "-", name).strip("-")[:60]
-    mark = "" if safe == name else "-" + hashlib.sha256(name.encode("utf-8", "replace")).hexdigest()[:6]
-    return f"{safe}{mark}-figures".lstrip("-")
+    if safe != name:
+        safe += "-" + hashlib.sha256(name.encode("utf-8", "replace")).hexdigest()[:6]
+    return f"{safe}-figures".lstrip("-")
 
 
 @dataclass
@@ -39,15 +41,19 @@ class LatexWriter:
     files: dict[str, bytes] = field(default_factory=dict)
 
     def store(self, image: Image) -> str:
+        """Keep the image, and give its path."""
         path = f"{self.folder}/{image.fingerprint()}.pdf"
         if path not in self.files:
             self.files[path] = image.save("pdf")
         return path
 
     def text(self, text: str) -> str:
+        """A user's text, escaped."""
         return escaped(text, lambda word: rf"\drawnword{{{self.store(word_image(word))}}}")
 
     def inline(self, runs: Runs) -> str:
+        """One line of text and mathematics."""
+
         def math(tex: str) -> str:
             return "$" + with_user_text(unbroken(tex), lambda name: rf"\text{{{self.text(name)}}}").strip() + "$"
 
@@ -66,7 +72,7 @@ class LatexWriter:
         """A long table in pieces, so that pages can break and one run of TeX is enough."""
         header, *rows = block.cells
         columns = _columns(list(zip(*block.cells, strict=True)))
-        size = _TABLE_ROWS if "p{" not in columns else 5
+        size = _WRAPPED_ROWS if "p{" in columns else _TABLE_ROWS
         pieces = [rows[start : start + size] for start in range(0, len(rows), size)]
         if len(pieces) > 1 and len(pieces[-1]) < 3:
             pieces[-2:] = [pieces[-2] + pieces[-1]]
@@ -84,18 +90,24 @@ class LatexWriter:
         return self.templates.layout("latex/blocks.tex", blocks=blocks, tex=self, **facts)
 
     def document(self, layout: str, paper: str, **facts: Any) -> str:
+        """The template `layout`, under the preamble."""
         document = Document(document_options=[f"{paper}paper", "11pt"], textcomp=False, page_numbers=False, indent=None)
         document.preamble.append(NoEscape(self.templates.layout("latex/preamble.tex")))
         document.append(NoEscape(self.templates.layout(layout, tex=self, **facts)))
         return str(document.dumps()) + "\n"
 
 
+def _lines_in(block: Block) -> int:
+    if block.figure:
+        return 6 * len(block.figure.panels)
+    return len(block.rows or block.cells) or 1
+
+
 def _start_of_last_page(blocks: Sequence[Block]) -> int:
     """The blocks from this one on fill about a third of a page."""
     lines = 0
     for place in reversed(range(len(blocks))):
-        block = blocks[place]
-        lines += 6 * len(block.figure.panels) if block.figure else len(block.rows or block.cells) or 1
+        lines += _lines_in(blocks[place])
         if lines >= _LAST_PAGE_LINES:
             return place
     return len(blocks)
@@ -111,10 +123,13 @@ def _columns(columns: Sequence[Sequence[Runs]]) -> str:
     while sum(min(each, cap) for each in widths) > room:
         cap -= 0.5
     wrapped = [max(cap, 1.25 * _widest_piece(column)) for column in columns]
-    return "".join(
-        r">{\raggedright\arraybackslash}p{" + f"{narrow * 5:.0f}pt}}" if natural > narrow else "l"
-        for natural, narrow in zip(widths, wrapped, strict=True)
-    )
+    return "".join(map(_column, widths, wrapped))
+
+
+def _column(natural: float, wrapped: float) -> str:
+    if natural > wrapped:
+        return r">{\raggedright\arraybackslash}p{" + f"{wrapped * 5:.0f}pt}}"
+    return "l"
 
 
 def _widest_piece(column: Sequence[Runs]) -> float:
@@ -125,7 +140,7 @@ def _widest_piece(column: Sequence[Runs]) -> float:
 def to_latex(
     title: Runs, blocks: Sequence[Block], templates: Templates, name: str, paper: str
 ) -> tuple[str, dict[str, bytes]]:
+    """The source of a handout, and its figures by their paths."""
     writer = LatexWriter(templates, figure_folder(name))
-    return writer.document(
-        "latex/handout.tex", paper, title=writer.inline(title), body=writer.body(blocks)
-    ), writer.files
+    source = writer.document("latex/handout.tex", paper, title=writer.inline(title), body=writer.body(blocks))
+    return source, writer.files

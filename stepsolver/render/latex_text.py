@@ -19,16 +19,12 @@ _IN_MATH |= {
     "∞": r"\infty",
     "√": r"\surd",
     "∆": r"\Delta",
-}
-_IN_MATH |= {
     "→": r"\rightarrow",
     "←": r"\leftarrow",
     "↑": r"\uparrow",
     "↓": r"\downarrow",
     "⇒": r"\Rightarrow",
     "′": "'",
-}
-_IN_MATH |= {
     "✓": r"\checkmark",
     "↺": r"\circlearrowleft",
     "↻": r"\circlearrowright",
@@ -36,9 +32,8 @@ _IN_MATH |= {
     "⅓": r"\frac13",
     "⅔": r"\frac23",
 }
-_IN_MATH |= {small: f"^{n}" for n, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")} | {
-    small: f"_{n}" for n, small in enumerate("₀₁₂₃₄₅₆₇₈₉")
-}
+_IN_MATH |= {small: f"^{n}" for n, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+_IN_MATH |= {small: f"_{n}" for n, small in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _IN_MATH |= {"⁻": "^-"}
 # What LaTeX's T1 and TS1 encodings hold.
 _LATIN = re.compile(
@@ -63,5 +58,12 @@ def _word(word: str, drawn: Callable[[str], str]) -> str:
     foreign = [character for character in word if not _LATIN.fullmatch(character)]
     if not all(character in _IN_MATH for character in foreign) or sum(c.isalpha() for c in foreign) > 2:
         return drawn(word)
-    text = "".join(f"${{}}{_IN_MATH[c]}$" if c in foreign else "-" if c == "-" else str(escape_latex(c)) for c in word)
+    text = ""
+    for character in word:
+        if character in foreign:
+            text += f"${{}}{_IN_MATH[character]}$"
+        elif character == "-":
+            text += character
+        else:
+            text += str(escape_latex(character))
     return _JOINING.sub(r"\1{}", text).replace("--", "-{}-").replace("--", "-{}-")

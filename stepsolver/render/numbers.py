@@ -11,9 +11,14 @@ _DATA_DIGITS = 10
 
 def significant(value: Exact, digits: int, data: bool = False) -> Decimal:
     """Trailing zeros stay only where they are significant. `data` keeps a short exact decimal whole."""
-    number = value.rational if value.rational is not None else value.as_rounded().above.element.get((), 0)
+    number = value.rational
+    if number is None:
+        number = value.as_rounded().above.element.get((), 0)
     top, bottom = Decimal(int(number.numerator)), Decimal(int(number.denominator))
-    for precision in (digits, max(digits, _DATA_DIGITS)) if data else (digits,):
+    precisions = [digits]
+    if data:
+        precisions.append(max(digits, _DATA_DIGITS))
+    for precision in precisions:
         short = Context(prec=precision, rounding=ROUND_HALF_UP).divide(top, bottom)
         if abs(Context(prec=50).divide(top, bottom) - short) <= abs(short).scaleb(-35):
             return short.normalize(Context(prec=50))
@@ -27,5 +32,11 @@ def decimal_tex(number: Decimal, comma: bool) -> str:
     if number and not -3 <= number.adjusted() < 6:
         exponent = number.adjusted() // 3 * 3
         number, power = number.scaleb(-exponent), f"10^{{{exponent}}}"
-    text = f"{number:f}".replace(".", "{,}" if comma else ".")
-    return power if power and text == "1" else rf"{text} \cdot {power}" if power else text
+    text = f"{number:f}"
+    if comma:
+        text = text.replace(".", "{,}")
+    if not power:
+        return text
+    if text == "1":
+        return power
+    return rf"{text} \cdot {power}"

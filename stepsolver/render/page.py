@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from stepsolver.render.plain import BREAK, width
+from stepsolver.render.plain import BREAK
 from stepsolver.render.symbols import unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
 from stepsolver.steps.formula import Number
@@ -16,6 +16,7 @@ from stepsolver.steps.step import Cell, Equation, Step, Table
 
 _ARROWS = {"right": "rightarrow leftarrow", "up": "uparrow downarrow", "ccw": "circlearrowleft circlearrowright"}
 _OPPOSITES = {"left": "right", "down": "up", "cw": "ccw"}
+_HEADINGS = ("heading", "subheading")
 _SUMMARY_WIDTH = 78
 GAP = Run("gap")
 
@@ -41,7 +42,8 @@ def equation_tex(line: Equation, wording: Wording) -> str:
     # 2·EI/L and 2EI/L are one step, not two.
     texts = list({re.sub(r"\\cdot(?= *[^\d\s])|\\,|[\s\x1f]", "", text): text for text in printed}.values())
     last = line.written[-1]
-    texts += texts if line.check and len(texts) == 1 else []
+    if line.check and len(texts) == 1:
+        texts.append(texts[0])
     if line.dimension is not None and isinstance(last, Number) and last.value and not last.value.symbols:
         factor, unit = wording.units.printed(line.dimension)
         own = unit_tex(wording.units.name(line.dimension))
@@ -56,12 +58,11 @@ def equation_tex(line: Equation, wording: Wording) -> str:
 
 
 def _sense(line: Equation, wording: Wording) -> Runs:
-    sign = (
-        wording.problem.assumptions.sign(line.result)
-        if line.sense and line.formulas and _is_settled(line, wording)
-        else None
-    )
-    if not sign or line.sense is None or line.sense == "sagging":
+    """An arrow for the way a result acts, or a note of tension or compression."""
+    if not (line.sense and line.formulas and _is_settled(line, wording)):
+        return []
+    sign = wording.problem.assumptions.sign(line.result)
+    if not sign or line.sense == "sagging":
         return []
     if line.sense == "tension":
         return [Run("text", "\xa0"), *wording.runs(Phrase("truss.note", sign=sign))]
@@ -75,13 +76,22 @@ def _is_settled(line: Equation, wording: Wording) -> bool:
 
 
 def equation_runs(line: Equation, wording: Wording) -> Runs:
-    runs = [*wording.runs(line.lead), Run("text", ":"), GAP] if line.lead else []
-    tex = (r"\Rightarrow \;\; " if line.link == "then" else "") + equation_tex(line, wording)
+    """An equation with what leads into it, its sense, its tick and its note."""
+    runs: Runs = []
+    if line.lead:
+        runs += [*wording.runs(line.lead), Run("text", ":"), GAP]
+    tex = equation_tex(line, wording)
+    if line.link == "then":
+        tex = r"\Rightarrow \;\; " + tex
     sense = _sense(line, wording)
     if sense and sense[0].kind == "math":
         tex, sense = tex + sense[0].content, []
-    runs += [Run("math", tex + (r"\;\checkmark" if line.check else "")), *sense]
-    return [*runs, Run("text", "\xa0"), *wording.runs(line.note)] if line.note else runs
+    if line.check:
+        tex += r"\;\checkmark"
+    runs += [Run("math", tex), *sense]
+    if line.note:
+        runs += [Run("text", "\xa0"), *wording.runs(line.note)]
+    return runs
 
 
 def _add_rows(rows: list[Runs], lines: Iterable[Equation], wording: Wording) -> None:
@@ -94,34 +104,35 @@ def _add_rows(rows: list[Runs], lines: Iterable[Equation], wording: Wording) -> 
 
 
 def _cell(cell: Cell, wording: Wording) -> Runs:
-    return equation_runs(cell, wording) if isinstance(cell, Equation) else wording.runs(cell)
+    if isinstance(cell, Equation):
+        return equation_runs(cell, wording)
+    return wording.runs(cell)
 
 
 def table_block(table: Table, wording: Wording) -> Block:
-    rows = [table.header, *table.rows, *([table.footer] if table.footer else [])]
+    rows = [table.header, *table.rows]
+    if table.footer:
+        rows.append(table.footer)
     return Block("table", cells=[[_cell(cell, wording) for cell in row] for row in rows], has_footer=bool(table.footer))
 
 
 def width_of(runs: Runs) -> float:
-    return sum(
-        width(run.content) if run.kind == "math" else 3.5 if run.kind == "gap" else 0.98 * len(run.content)
-        for run in runs
-    )
+    """Roughly, in digits."""
+    return sum(run.width for run in runs)
+
+
+def _are_alike(line: Equation, before: Equation) -> bool:
+    if bool(line.note) != bool(before.note) or (line.sense == "tension") != (before.sense == "tension"):
+        return False
+    return not line.note or line.dimension == before.dimension
 
 
 def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
     """Plain results stand side by side, and so do a maximum and its minimum."""
     rows: list[Runs] = []
     for place, line in enumerate(lines):
-        runs, before = equation_runs(line, wording), lines[place - 1]
-        alike = (
-            place and bool(line.note) == bool(before.note) and (line.sense == "tension") == (before.sense == "tension")
-        )
-        if (
-            alike
-            and (not line.note or line.dimension == before.dimension)
-            and width_of([*rows[-1], GAP, *runs]) < _SUMMARY_WIDTH
-        ):
+        runs = equation_runs(line, wording)
+        if rows and _are_alike(line, lines[place - 1]) and width_of([*rows[-1], GAP, *runs]) < _SUMMARY_WIDTH:
             rows[-1] += [GAP, *runs]
         else:
             rows.append(runs)
@@ -129,38 +140,57 @@ def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
 
 
 def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
+    """The steps in their order; a brief style leaves out the checks and asides."""
     blocks: list[Block] = []
     brief = wording.problem.style.detail == "brief"
     for step in steps:
         if brief and step.kind in ("check", "convention", "contraflexure"):
             continue
-        own, first = wording.within(step.units, data=step.kind == "statement"), len(blocks)
-        if step.kind in ("heading", "subheading"):
+        if step.kind in _HEADINGS:  # drop headings with nothing under them
             while blocks and blocks[-1].kind in ("subheading", step.kind):
                 blocks.pop()
-            first = len(blocks)
-            blocks.append(Block(step.kind, own.runs(step.phrase)))
-        elif runs := own.runs(step.phrase):
-            blocks.append(Block("rows", rows=[runs]) if step.kind == "hint" else Block("text", runs))
+        own = wording.within(step.units, data=step.kind == "statement")
+        added = _words(step, own)
         if step.kind == "summary":
-            blocks.append(Block("summary", rows=_summary_rows(step.equations, own)))
+            added.append(Block("summary", rows=_summary_rows(step.equations, own)))
         elif step.equations:
-            if len(blocks) > first or not blocks or blocks[-1].kind != "rows":
-                blocks.append(Block("rows"))
-            _add_rows(blocks[-1].rows, step.equations, own)
-        # A picture that the working refers to comes before it; one of results comes after.
-        pictures = (
-            [Block("figure", own.runs(step.figure.caption), figure=step.figure, wording=own)] if step.figure else []
-        )
-        tables = [table_block(step.table, own)] if step.table else []
-        early = step.kind not in ("diagram", "check", "design") and len(blocks) > first and blocks[first].kind == "text"
-        place = first + 1 if early else len(blocks)
-        blocks[place:place] = pictures
-        place = len(blocks) - (len(pictures) if step.kind == "diagram" else 0)
-        blocks[place:place] = tables
-        if len(blocks) > first:
-            blocks[first].opens = True
+            if not added and blocks and blocks[-1].kind == "rows":
+                working = blocks[-1]
+            else:
+                working = Block("rows")
+                added.append(working)
+            _add_rows(working.rows, step.equations, own)
+        added = _illustrated(added, step, own)
+        if added:
+            added[0].opens = True
+        blocks += added
     return blocks
+
+
+def _words(step: Step, wording: Wording) -> list[Block]:
+    """The step's heading or sentence, if it has one."""
+    runs = wording.runs(step.phrase)
+    if step.kind in _HEADINGS:
+        return [Block(step.kind, runs)]
+    if not runs:
+        return []
+    if step.kind == "hint":
+        return [Block("rows", rows=[runs])]
+    return [Block("text", runs)]
+
+
+def _illustrated(blocks: list[Block], step: Step, wording: Wording) -> list[Block]:
+    """With the step's figure and table. A picture that the working refers to precedes it; one of results follows."""
+    pictures, tables = list[Block](), list[Block]()
+    if step.figure:
+        pictures.append(Block("figure", wording.runs(step.figure.caption), figure=step.figure, wording=wording))
+    if step.table:
+        tables.append(table_block(step.table, wording))
+    if step.kind == "diagram":
+        return [*blocks, *tables, *pictures]
+    if step.kind not in ("check", "design") and blocks and blocks[0].kind == "text":
+        return [blocks[0], *pictures, *blocks[1:], *tables]
+    return [*blocks, *pictures, *tables]
 
 
 def title_of(wording: Wording) -> Runs:

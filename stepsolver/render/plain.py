@@ -19,8 +19,6 @@ _WORDS = GREEK | {
     "langle": "⟨",
     "rangle": "⟩",
     "circ": "°",
-}
-_WORDS |= {
     "uparrow": "↑",
     "downarrow": "↓",
     "rightarrow": "→",
@@ -28,8 +26,6 @@ _WORDS |= {
     "checkmark": "✓",
     "infty": "∞",
     "%": "%",
-}
-_WORDS |= {
     "circlearrowleft": "↺",
     "circlearrowright": "↻",
     "pm": " ± ",
@@ -38,8 +34,6 @@ _WORDS |= {
     " ": " ",
     "quad": "  ",
     "ldots": "…",
-}
-_WORDS |= {
     "le": " ≤ ",
     "ge": " ≥ ",
     "leq": " ≤ ",
@@ -52,12 +46,15 @@ _WORDS |= {
 _WORDS |= dict.fromkeys(("left", "right", "Bigl", "Bigr", "!", "displaystyle"), "")
 _RAISED = dict(zip("0123456789-−()*°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁽⁾*°", strict=True))
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
+_SMALL = {"^": _RAISED, "_": _LOWERED}
+_SIGN_WIDTHS = {"·": 1.5, " ": 0.4, "∫": 2.5, "": 0.4}
 _SINGLE = re.compile(r"[\d.,]+|[d∂]?[^\W\d_][₀-₉]*(_\w+)?[⁰¹²³⁴-⁹]*|\([^()]*\)[⁰¹²³⁴-⁹]*")
 _AFTER_A_FRACTION = ("+", "-", "=", "}", ")", "]", ",", r"\right", r"\Bigr", r"\;", r"\,", r"\le", r"\rangle")
 _VULGAR = {("1", "2"): "½", ("1", "3"): "⅓", ("2", "3"): "⅔", ("1", "4"): "¼"}
 
 
 def to_text(tex: str) -> str:
+    """The formula in Unicode, on one line."""
     return with_user_text(re.sub(" +", " ", _convert(tex)[0]).strip(), str)
 
 
@@ -73,82 +70,111 @@ def _convert(tex: str) -> tuple[str, float]:
 
 def _argument(tokens: list[str]) -> tuple[str, float]:
     token = tokens.pop() if tokens else ""
-    return _group(tokens) if token == "{" else _group([token])
+    if token == "{":
+        return _group(tokens)
+    return _group([token])
 
 
 def _wrapped(text: str, pattern: str) -> str:
-    bare = re.sub(r"\([^()]*\)|⟨[^⟩]*⟩", "", text.strip())
-    return f"({text.strip()})" if re.search(pattern, bare) else text.strip()
+    """In brackets if `pattern` occurs outside those it has already."""
+    text = text.strip()
+    if re.search(pattern, re.sub(r"\([^()]*\)|⟨[^⟩]*⟩", "", text)):
+        return f"({text})"
+    return text
 
 
 def _group(tokens: list[str]) -> tuple[str, float]:
+    """Text and width up to the closing brace. `tokens` is a stack: the next one is the last."""
     text, size = "", 0.0
     while tokens and (token := tokens.pop()) != "}":
-        word = token[1:] if token.startswith("\\") else None
         if token == "{":
             piece, wide = _group(tokens)
-        elif word in ("frac", "tfrac", "dfrac"):
-            (above, first), (under, second) = _argument(tokens), _argument(tokens)
-            piece = (
-                _VULGAR.get((above, under))
-                or f"{_wrapped(above, '[+−]')}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
-            )
-            followed = tokens and tokens[-1] not in _AFTER_A_FRACTION
-            piece, wide = (
-                f"({piece})" if followed and len(piece) > 1 else piece,
-                max(first, second) + 0.6,
-            )
         elif token in ("^", "_"):
-            inner, wide = _argument(tokens)
-            small = _RAISED if token == "^" else _LOWERED
-            piece = (
-                "".join(small[c] for c in inner)
-                if all(c in small for c in inner)
-                else token + _wrapped(inner, r"[+−/ ]|\d[^\W\d]" if "∫" in text[-24:] else "[+−/ ]")
-            )
-            piece, wide = (
-                piece
-                + (
-                    " "
-                    if piece[:1] == token
-                    and tokens
-                    and tokens[-1][-1].isalpha()
-                    and tokens[-1] not in ("\\cdot", "\\right")
-                    else ""
-                ),
-                0.8 * wide,
-            )
-        elif word == "usertext":
-            piece = "\\usertext{" + (code := _argument(tokens)[0]) + "}"
-            wide = len(with_user_text(piece, str)) * 1.1 if code else 0
-        elif word == "sqrt":
-            order = "∛" if tokens[-1] == "[" else "√"
-            while order == "∛" and tokens.pop() != "]":
-                continue
-            inner, wide = _argument(tokens)
-            piece, wide = order + _wrapped(inner, "[+−/·]|[A-Za-z]."), wide + 2
-        elif word in ("mathrm", "mathit", "text", "bar"):
-            piece, wide = _argument(tokens)
-            piece += "\u0304" if word == "bar" else ""
-        elif word is not None:
-            piece = _WORDS.get(word, word + ("" if tokens and tokens[-1] in ("(", "\\left") else " "))
-            wide = {"·": 1.5, " ": 0.4, "∫": 2.5, "": 0.4}.get(piece, len(piece) * 1.1)
+            piece, wide = _script(token, tokens, text)
+        elif token.startswith("\\"):
+            piece, wide = _command(token[1:], tokens)
         elif token in "+-=<>":
-            unary = token == "-" and (not text.strip() or text.rstrip()[-1] in "(=[⇒≤")
-            piece = "−" if unary else f" {token.replace('-', '−')} "
-            wide = 1.6 if unary else 2.6
+            piece, wide = _operator(token, text)
         else:
-            piece, wide = (
-                token,
-                1.55
-                if token.isupper()
-                else 0.6
-                if token in ".,'"
-                else 0.8
-                if token in "()"
-                else 1.1
-                if token.isalpha()
-                else 1,
-            )
+            piece, wide = token, _character_width(token)
         text, size = text + piece, size + wide
     return text, size
+
+
+def _command(word: str, tokens: list[str]) -> tuple[str, float]:
+    if word in ("frac", "tfrac", "dfrac"):
+        return _fraction(tokens)
+    if word == "sqrt":
+        return _root(tokens)
+    if word == "usertext":
+        code, _ = _argument(tokens)
+        piece = "\\usertext{" + code + "}"
+        if not code:
+            return piece, 0
+        return piece, len(with_user_text(piece, str)) * 1.1
+    if word in ("mathrm", "mathit", "text"):
+        return _argument(tokens)
+    if word == "bar":
+        piece, wide = _argument(tokens)
+        return piece + "\u0304", wide
+    if word in _WORDS:
+        piece = _WORDS[word]
+    elif tokens and tokens[-1] in ("(", "\\left"):
+        piece = word
+    else:
+        piece = word + " "
+    return piece, _SIGN_WIDTHS.get(piece, len(piece) * 1.1)
+
+
+def _fraction(tokens: list[str]) -> tuple[str, float]:
+    (above, above_width), (under, under_width) = _argument(tokens), _argument(tokens)
+    piece = _VULGAR.get((above, under))
+    if piece is None:
+        piece = f"{_wrapped(above, '[+−]')}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
+    factor_follows = tokens and tokens[-1] not in _AFTER_A_FRACTION
+    if factor_follows and len(piece) > 1:
+        piece = f"({piece})"
+    return piece, max(above_width, under_width) + 0.6
+
+
+def _root(tokens: list[str]) -> tuple[str, float]:
+    sign = "√"
+    if tokens[-1] == "[":
+        sign = "∛"
+        while tokens.pop() != "]":
+            continue
+    inner, wide = _argument(tokens)
+    return sign + _wrapped(inner, "[+−/·]|[A-Za-z]."), wide + 2
+
+
+def _script(mark: str, tokens: list[str], before: str) -> tuple[str, float]:
+    """A superscript or subscript: in small characters if Unicode has them, else after its `mark`."""
+    inner, wide = _argument(tokens)
+    small = _SMALL[mark]
+    if all(character in small for character in inner):
+        return "".join(small[character] for character in inner), 0.8 * wide
+    compound = "[+−/ ]"
+    if "∫" in before[-24:]:  # a limit such as 2a
+        compound += r"|\d[^\W\d]"
+    piece = mark + _wrapped(inner, compound)
+    if tokens and tokens[-1][-1].isalpha() and tokens[-1] not in ("\\cdot", "\\right"):
+        piece += " "
+    return piece, 0.8 * wide
+
+
+def _operator(token: str, before: str) -> tuple[str, float]:
+    if token == "-" and (not before.strip() or before.rstrip()[-1] in "(=[⇒≤"):
+        return "−", 1.6
+    return f" {token.replace('-', '−')} ", 2.6
+
+
+def _character_width(character: str) -> float:
+    if character.isupper():
+        return 1.55
+    if character in ".,'":
+        return 0.6
+    if character in "()":
+        return 0.8
+    if character.isalpha():
+        return 1.1
+    return 1

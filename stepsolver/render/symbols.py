@@ -16,11 +16,21 @@ _USER_TEXT = re.compile(r"\\usertext\{([A-Za-z0-9]*)\}")
 def point_tex(name: str) -> str:
     """Anything but a plain name is carried in code, for each format to escape in its own way."""
     if match := re.fullmatch(r"([A-Za-z])(\d*)('{0,3})", name):
-        return match[1] + (f"_{{{match[2]}}}" if match[2] else "") + match[3]
-    return name if re.fullmatch(r"[0-9]+", name) else rf"\usertext{{{as_subscript(name)}}}"
+        letter, number, primes = match.groups()
+        if number:
+            return f"{letter}_{{{number}}}{primes}"
+        return name
+    if re.fullmatch(r"[0-9]+", name):
+        return name
+    return _user_text(name)
+
+
+def _user_text(name: str) -> str:
+    return rf"\usertext{{{as_subscript(name)}}}"
 
 
 def with_user_text(tex: str, escape: Callable[[str], str]) -> str:
+    """Each name that was carried in code, decoded and passed through `escape`."""
     return _USER_TEXT.sub(lambda match: escape(from_subscript(match[1])), tex)
 
 
@@ -29,7 +39,11 @@ def _letters(word: str) -> str:
         return _letters(word[:-4]) + rf"\bar{{{word[-4]}}}"
     if word.startswith("Delta") and word != "Delta":
         return r"\Delta " + _letters(word[5:])
-    return "\\" + word + " " if word in GREEK else word if len(word) < 3 else rf"\mathit{{{word}}}"
+    if word in GREEK:
+        return "\\" + word + " "
+    if len(word) < 3:
+        return word
+    return rf"\mathit{{{word}}}"
 
 
 def _index(text: str) -> str:
@@ -38,7 +52,17 @@ def _index(text: str) -> str:
         return _letters(text)
     if re.fullmatch(r"[a-z]{2,}", plain) and not re.fullmatch("[xyz]+|ij", plain):
         return rf"\mathrm{{{plain}}}"
-    return plain if re.fullmatch(r"(?:[A-Za-z0-9]'{0,2},?)+", plain) else rf"\usertext{{{as_subscript(plain)}}}"
+    if re.fullmatch(r"(?:[A-Za-z0-9]'{0,2},?)+", plain):
+        return plain
+    return _user_text(plain)
+
+
+def _superscript(mark: str) -> str:
+    if mark == "star":
+        return "*"
+    if mark.isdigit():
+        return f"({mark})"
+    return rf"\mathrm{{{mark}}}"
 
 
 @lru_cache(maxsize=4096)
@@ -51,19 +75,24 @@ def symbol_tex(name: str) -> str:
     elif not index and base not in GREEK and re.fullmatch(r"[a-zIAJ][a-z]", base):
         base, index = base[0], base[1]
     text = _letters(base).rstrip()
-    text = rf"\bar{{{text}}}" if above == "bar" else text
-    text += f"_{{{_index(index).rstrip()}}}" if index else ""
-    raised = {"bar": "", "": "", "star": "*"}.get(above, f"({above})" if above.isdigit() else rf"\mathrm{{{above}}}")
-    return (
-        text
-        + (f"^{{{raised}}}" if raised else "")
-        + (" " if text[-1].isalpha() and text[0] == "\\" and not raised else "")
-    )
+    if above == "bar":
+        text = rf"\bar{{{text}}}"
+    if index:
+        text += f"_{{{_index(index).rstrip()}}}"
+    if above not in ("", "bar"):
+        return f"{text}^{{{_superscript(above)}}}"
+    if text[-1].isalpha() and text[0] == "\\":
+        return text + " "  # or the next letter would run into the command
+    return text
 
 
 def unit_tex(unit: str) -> str:
     """With the space before it."""
+    if not unit:
+        return ""
+    if unit == "°":
+        return r"^{\circ}"
     if unit.startswith("°"):
-        return r"^{\circ}" + (rf"\mathrm{{{unit[1:]}}}" if unit[1:] else "")
+        return rf"^{{\circ}}\mathrm{{{unit[1:]}}}"
     body = re.sub(r"\^(\d+)", r"^{\1}", unit).replace("·", r"{\cdot}")
-    return rf"\,\mathrm{{{body}}}" if unit else ""
+    return rf"\,\mathrm{{{body}}}"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from stepsolver.render.plain import BREAK, width
@@ -13,6 +13,7 @@ _ARGUMENT = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 FRACTION = rf"\\frac{_ARGUMENT}{_ARGUMENT}"
 _SINGLE = r"\d+|[A-Za-z](\^\{\d\})?"
 LONGEST_UNBROKEN = 42
+LONGEST_UNDER_A_BAR = LONGEST_UNBROKEN * 1.4  # of a fraction or a root
 
 
 class Tex(NamedTuple):
@@ -24,77 +25,108 @@ class Tex(NamedTuple):
 
     @property
     def whole(self) -> str:
-        return "-" + (bracketed(self.text) if self.kind == "sum" else self.text) if self.negative else self.text
+        """With its sign."""
+        if not self.negative:
+            return self.text
+        return "-" + (bracketed(self.text) if self.kind == "sum" else self.text)
+
+    @property
+    def grouped(self) -> str:
+        """Without its sign, and in brackets if it is a sum."""
+        if self.kind == "sum":
+            return bracketed(self.text)
+        return self.text
 
     @property
     def factor(self) -> str:
+        """With its sign, as it must stand in a product."""
         return bracketed(self.whole) if self.negative or self.kind == "sum" else self.text
 
 
 def unbroken(text: str) -> str:
+    """Without the marks where a line may break."""
     return text.replace(BREAK, "")
 
 
 def bracketed(text: str) -> str:
-    square = "(" in text and ("+" in text or "-" in text) and "[" not in text and width(text) > 20
-    left, right = "[]" if square else "()"
+    """In brackets as tall as the text: square ones round a long sum that has round ones already."""
+    left, right = "(", ")"
+    if "(" in text and ("+" in text or "-" in text) and "[" not in text and width(text) > 20:
+        left, right = "[", "]"
     long, tall = width(text) > LONGEST_UNBROKEN, r"\frac" in text or r"\int" in text
-    if long:
-        return rf"\Bigl{left}{text}\Bigr{right}" if tall else f"{left}{text}{right}"
-    return rf"\left{left}{unbroken(text)}\right{right}" if tall else f"{left}{unbroken(text)}{right}"
+    if not long:
+        text = unbroken(text)
+    if not tall:
+        return f"{left}{text}{right}"
+    if long:  # a line cannot break between \left and \right
+        return rf"\Bigl{left}{text}\Bigr{right}"
+    return rf"\left{left}{text}\right{right}"
+
+
+def _slashed(above: str, under: str, enclose: Callable[[str], str]) -> str:
+    """above/under, the denominator enclosed unless it is one number or letter."""
+    if not re.fullmatch(_SINGLE, under):
+        under = enclose(under)
+    return f"{above}/{under}"
 
 
 def flat(text: str) -> str:
-    """A plain fraction with a slash, for an argument, a limit or a crowded figure."""
-
-    def slashed(match: re.Match[str]) -> str:
-        return f"{match[1]}/{match[2]}" if re.fullmatch(_SINGLE, match[2]) else f"{match[1]}/({match[2]})"
-
-    return re.sub(rf"\\t?frac{_PART}{_PART}(?=$| [+-])", slashed, unbroken(text))
+    """Just the plain fractions that end a term, with a slash: for an argument, a limit or a crowded figure."""
+    ending_a_term = rf"\\t?frac{_PART}{_PART}(?=$| [+-])"
+    return re.sub(ending_a_term, lambda match: _slashed(match[1], match[2], "({})".format), unbroken(text))
 
 
 def with_slashes(text: str) -> str:
-    """Fractions inside a fraction are set with a slash, which keeps them at a readable size."""
+    """Every fraction with a slash, which keeps fractions inside a fraction at a readable size."""
 
-    def slashed(match: re.Match[str]) -> str:
-        above = bracketed(match[1]) if re.search(".[+-]", re.sub(r"\([^()]*\)|\{[^{}]*\}", "", match[1])) else match[1]
-        inline = f"{above}/{match[2] if re.fullmatch(_SINGLE, match[2]) else bracketed(match[2])}"
-        alone = match[0] == text or (
-            text[: match.start()].rstrip()[-1:] in "+-(" and text[match.end() :].lstrip(" " + BREAK)[:1] in "+-"
-        )
-        return inline if alone else f"({inline})"
+    def rewritten(match: re.Match[str]) -> str:
+        above = match[1]
+        outside_brackets = re.sub(r"\([^()]*\)|\{[^{}]*\}", "", above)
+        if re.search(".[+-]", outside_brackets):
+            above = bracketed(above)
+        inline = _slashed(above, match[2], bracketed)
+        before, after = text[: match.start()].rstrip(), text[match.end() :].lstrip(" " + BREAK)
+        if match[0] == text or (before[-1:] in "+-(" and after[:1] in "+-"):
+            return inline
+        return f"({inline})"
 
-    return re.sub(FRACTION, slashed, text)
+    return re.sub(FRACTION, rewritten, text)
 
 
 def summed(terms: Iterable[Tex]) -> Tex:
+    """The terms in their order; a line may break before each sign."""
     terms = list(terms)
     if len(terms) == 1:
         return terms[0]
     text = ""
     for term in terms:
-        sign = "-" if term.negative else "+"
-        body = (
-            bracketed(term.text) if term.kind == "sum" and (term.negative or term.text.startswith("-")) else term.text
-        )
-        text += f" {BREAK}{sign} {body}" if text else ("-" if term.negative else "") + body
+        body = term.text
+        if term.kind == "sum" and (term.negative or term.text.startswith("-")):
+            body = bracketed(body)
+        if text:
+            sign = "-" if term.negative else "+"
+            text += f" {BREAK}{sign} "
+        elif term.negative:
+            text = "-"
+        text += body
     return Tex(text, "sum")
 
 
 def over(above: Tex, under: Tex) -> Tex:
+    """A fraction; with a slash if it is too long to stand on one line."""
     negative = above.negative != under.negative
-    if max(width(above.text), width(under.text)) > LONGEST_UNBROKEN * 1.4:
-        top = bracketed(above.text) if above.kind == "sum" else above.text
-        return Tex(
-            f"{top} {BREAK}/ {under.text if under.kind in ('atom', 'number') else bracketed(under.text)}",
-            "product",
-            negative,
-        )
+    if max(width(above.text), width(under.text)) > LONGEST_UNDER_A_BAR:
+        divisor = under.text
+        if under.kind not in ("atom", "number"):
+            divisor = bracketed(divisor)
+        return Tex(f"{above.grouped} {BREAK}/ {divisor}", "product", negative)
     return Tex(rf"\frac{{{unbroken(above.text)}}}{{{unbroken(under.text)}}}", "fraction", negative)
 
 
 def raised(base: Tex, power: str) -> Tex:
+    """A power; that of a sine is written sin²α."""
     plain = base.kind in ("atom", "number") and not base.negative and "^" not in base.text and "'" not in base.text
     if base.kind == "function" and (name := re.match(r"\\(sin|cos|tan)", base.text)) and not base.negative:
         return Tex(f"{name[0]}^{{{power}}}{base.text[name.end() :]}", "function")
-    return Tex(f"{base.text.rstrip() if plain else bracketed(base.whole)}^{{{power}}}", "product")
+    body = base.text.rstrip() if plain else bracketed(base.whole)
+    return Tex(f"{body}^{{{power}}}", "product")

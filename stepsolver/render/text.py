@@ -27,6 +27,7 @@ def _table(cells: Sequence[Sequence[Runs]]) -> list[str]:
 
 
 def rows_text(rows: Iterable[Runs], indent: str = "    ") -> list[str]:
+    """Rows of equations, wrapped to the terminal's width."""
     lines = []
     for row in rows:
         # Break before a sign or between two equations, never inside a term.
@@ -44,6 +45,7 @@ def rows_text(rows: Iterable[Runs], indent: str = "    ") -> list[str]:
 
 
 def to_text(title: Runs, blocks: Iterable[Block], templates: Templates) -> str:
+    """The whole handout, without its figures."""
     parts = []
     for block in blocks:
         if block.kind == "table":

@@ -41,12 +41,22 @@ class _Request:
     towards: Sequence[complex]
     gap: float
 
+    def choices(self) -> list[tuple[int, complex]]:
+        """Each further distance and direction to try, the nearest and most wanted first."""
+        ways = [(4.0 * rank, way) for rank, way in enumerate(self.towards)] + [(15.0, way) for way in AROUND]
+        costed = [(cost + reach, reach, way) for cost, way in ways for reach in _REACHES]
+        return [(reach, way) for _, reach, way in sorted(costed, key=lambda choice: choice[0])]
+
 
 def unit(vector: complex) -> complex:
-    return vector / abs(vector) if vector else 1 + 0j
+    """The direction of `vector`; to the right if it is zero."""
+    if not vector:
+        return 1 + 0j
+    return vector / abs(vector)
 
 
 def arc(centre: complex, radius: float, start: float = 0, end: float = math.tau) -> list[complex]:
+    """Points on a circle between two angles, in radians."""
     steps = max(8, int(abs(end - start) * max(3.5, math.sqrt(radius) * 1.3)))
     return [centre + cmath.rect(radius, start + (end - start) * step / steps) for step in range(steps + 1)]
 
@@ -64,7 +74,9 @@ class Canvas:
 
     def line(self, points: Iterable[complex], pen: Pen | float = NORMAL, fill: str | None = None) -> None:
         points = list(points)
-        self.shapes.append((points, pen if isinstance(pen, Pen) else Pen(pen), fill))
+        if not isinstance(pen, Pen):
+            pen = Pen(pen)
+        self.shapes.append((points, pen, fill))
         self.segments += pairwise(points)
 
     def polygon(self, points: Sequence[complex], pen: Pen | float = NORMAL, fill: str | None = "white") -> None:
@@ -74,6 +86,7 @@ class Canvas:
         self.line(arc(centre, radius), NORMAL, fill)
 
     def head(self, tip: complex, heading: complex, size: float) -> None:
+        """An arrowhead."""
         back, side = tip - unit(heading) * size, unit(heading) * 0.3j * size
         self.polygon([tip, back + side, back - side], THIN, "black")
 
@@ -82,7 +95,17 @@ class Canvas:
         self.line([tail, tip - unit(tip - tail) * size * 0.8], weight)
         self.head(tip, tip - tail, size)
 
+    def arrow_between(
+        self, near: complex, far: complex, outward: bool, weight: float = BOLD, size: float = 6.0
+    ) -> None:
+        """Pointing at `far` if `outward`, otherwise at `near`."""
+        if outward:
+            self.arrow(near, far, weight, size)
+        else:
+            self.arrow(far, near, weight, size)
+
     def turning_arrow(self, centre: complex, radius: float, facing: complex, sweep: float, turn: int) -> None:
+        """An arc of `sweep` radians on the side `facing`; counter-clockwise if `turn` is 1."""
         middle = cmath.phase(facing)
         points = arc(centre, radius, middle - turn * sweep / 2, middle + turn * sweep / 2)
         neck = next(point for point in reversed(points) if abs(point - points[-1]) > 4)
@@ -98,6 +121,7 @@ class Canvas:
             self.line([foot, foot + (towards + unit(start - end)) * 3], THIN)
 
     def dimension(self, start: complex, end: complex, text: Lettering, side: complex) -> None:
+        """A dimension line with its ticks, and its text on `side` if there is room."""
         along = unit(end - start)
         self.line([start - along * 2, end + along * 2], THIN)
         for point in (start, end):
@@ -111,29 +135,29 @@ class Canvas:
         """Beside `anchor`, in the first of the directions `towards` that is free, or further out."""
         if text.glyphs:
             self.anchors.append((text, anchor))
-            self._requests.insert(
-                0 if first else len(self._requests), _Request(text, anchor, [unit(way) for way in towards], gap)
-            )
+            request = _Request(text, anchor, [unit(way) for way in towards], gap)
+            if first:
+                self._requests.insert(0, request)
+            else:
+                self._requests.append(request)
 
     def stamp(self, text: Lettering, centre: complex) -> None:
+        """A label at just this place, free or not."""
         self.labels.append((text, centre - (text.low + text.high) / 2))
         self.boxes.append(Box(centre - text.size / 2, centre + text.size / 2))
 
     def bounds(self) -> Box:
-        points = [point for shape, _, _ in self.shapes for point in shape] + [
-            corner for box in self.boxes for corner in box
-        ]
+        points = [point for shape, _, _ in self.shapes for point in shape]
+        points += [corner for box in self.boxes for corner in box]
         xs, ys = [point.real for point in points] or [0.0], [point.imag for point in points] or [0.0]
         return Box(complex(min(xs), min(ys)), complex(max(xs), max(ys)))
 
     def place_labels(self) -> None:
+        """Put each waiting label in the nearest free place, with a leader line if that is far off."""
         requests, self._requests = self._requests, []
         lines = _Lines(self.segments)
         for request in requests:
-            ways = [(4.0 * rank, way) for rank, way in enumerate(request.towards)] + [(15.0, way) for way in AROUND]
-            for _, reach, way in sorted(
-                ((cost + reach, reach, way) for cost, way in ways for reach in _REACHES), key=lambda o: o[0]
-            ):
+            for reach, way in request.choices():
                 half = request.text.size / 2
                 clear = complex(
                     half.real * max(-1, min(1, way.real * 1.5)), half.imag * max(-1, min(1, way.imag * 1.5))

@@ -16,12 +16,16 @@ _MARGIN, _BETWEEN = 2.0, 13.0
 
 
 def draw(figure: Figure, wording: Wording) -> list[Image]:
+    """The panels of a level beam under each other, then the others in rows."""
     stacked, loose = list[Canvas](), list[Canvas]()
     for panel in figure.panels:
         view = View(wording, alone=len(figure.panels) == 1)
         panel.painter(view, panel)
         view.canvas.place_labels()
-        (stacked if panel.stacked else loose).append(view.canvas)
+        if panel.stacked:
+            stacked.append(view.canvas)
+        else:
+            loose.append(view.canvas)
     rows: list[list[Canvas]] = []
     for canvas in loose:
         if not rows or sum(_size(each).real + _BETWEEN for each in (*rows[-1], canvas)) > _PAGE_WIDTH + _BETWEEN:
@@ -38,14 +42,12 @@ def _size(canvas: Canvas) -> complex:
 def _stacks(canvases: Sequence[Canvas]) -> list[Image]:
     """On one x scale, also when they are too tall for one image."""
     bounds = [canvas.bounds() for canvas in canvases]
-    left, right = min((b.low.real for b in bounds), default=0), max((b.high.real for b in bounds), default=0)
+    left = min((box.low.real for box in bounds), default=0)
+    right = max((box.high.real for box in bounds), default=0)
+    heights = [(box.high - box.low).imag for box in bounds]
     groups: list[list[int]] = []
-    for place, box in enumerate(bounds):
-        if (
-            not groups
-            or sum((bounds[each].high - bounds[each].low).imag for each in groups[-1]) + (box.high - box.low).imag
-            > _TALLEST
-        ):
+    for place, height in enumerate(heights):
+        if not groups or sum(heights[above] for above in groups[-1]) + height > _TALLEST:
             groups.append([])
         groups[-1].append(place)
     images = []
@@ -53,7 +55,7 @@ def _stacks(canvases: Sequence[Canvas]) -> list[Image]:
         placed, y = [], _MARGIN
         for place in reversed(group):
             placed.append((canvases[place], complex(_MARGIN - left, y - bounds[place].low.imag)))
-            y += (bounds[place].high - bounds[place].low).imag + _BETWEEN
+            y += heights[place] + _BETWEEN
         images.append(Image(placed, right - left + 2 * _MARGIN, y - _BETWEEN + _MARGIN))
     return images
 

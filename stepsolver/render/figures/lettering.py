@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 from pathlib import Path as FilePath
 from typing import Any
 
@@ -21,16 +21,33 @@ from stepsolver.render.tex import unbroken
 from stepsolver.render.wording import Run
 
 SIZE = 9.0
-OUTLINES: dict[str, Path] = {}  # of each glyph met so far, one unit to the em
+_REMEMBERED = 4096  # entries in each cache
 _FONTS = FilePath(matplotlib.get_data_path(), "fonts", "ttf")
 _SIMPLE = re.compile(r"\\mathrm\{([A-Za-z/]+)\}|_\{([A-Za-z0-9]+)\}|\{,\}|\\,|[-+\[\]()]|[A-Za-z0-9.]")
+
+
+@dataclass(frozen=True)
+class Outline:
+    """The shape of a glyph, one unit to the em. Outlines of one name are equal."""
+
+    name: str
+    path: Path = field(compare=False)
+
+    @cached_property
+    def corners(self) -> tuple[complex, complex]:
+        path: Any = self.path
+        points = path.vertices[path.codes != Path.CLOSEPOLY]
+        return complex(*points.min(axis=0)), complex(*points.max(axis=0))
+
+
+Glyph = tuple[Outline, complex, float]
 
 
 @dataclass(frozen=True)
 class Lettering:
     """`glyphs` are (outline, place, size); the box is that of the ink, from the start of the baseline."""
 
-    glyphs: tuple[tuple[str, complex, float], ...]
+    glyphs: tuple[Glyph, ...]
     advance: float
     low: complex
     high: complex
@@ -41,78 +58,84 @@ class Lettering:
         return self.high - self.low
 
 
-def _lettering(glyphs: Iterable[tuple[str, complex, float]], advance: float) -> Lettering:
-    glyphs = tuple(glyph for glyph in glyphs if len(OUTLINES[glyph[0]]))
-    corners = [place + corner * size for key, place, size in glyphs for corner in _box(key)] or [0j]
+def _lettering(glyphs: Iterable[Glyph], advance: float) -> Lettering:
+    glyphs = tuple(glyph for glyph in glyphs if len(glyph[0].path))
+    corners = [place + corner * size for outline, place, size in glyphs for corner in outline.corners] or [0j]
     xs, ys = [corner.real for corner in corners], [corner.imag for corner in corners]
     return Lettering(glyphs, advance, complex(min(xs), min(ys)), complex(max(xs), max(ys)))
 
 
-@cache
-def _box(key: str) -> tuple[complex, complex]:
-    path: Any = OUTLINES[key]
-    points = path.vertices[path.codes != Path.CLOSEPOLY]
-    return complex(*points.min(axis=0)), complex(*points.max(axis=0))
+@lru_cache(maxsize=_REMEMBERED)
+def _shared(outline: Outline) -> Outline:
+    """The first outline met under this name, so that labels share one copy."""
+    return outline
 
 
-def _rule(length: float, thickness: float) -> str:
-    key = f"rule {length:.3f} {thickness:.3f}"
+def _outline(name: str, vertices: Any, codes: Any) -> Outline:
+    """From a font set at 100 points. A space has no vertices."""
+    if not len(vertices):
+        return _shared(Outline(name, Path(vertices.reshape(0, 2))))
+    return _shared(Outline(name, Path(vertices / 100, codes)))
+
+
+def _rule(length: float, thickness: float) -> Outline:
+    """A minus sign, or the bar of a fraction or root."""
     corners = [(0, 0), (length, 0), (length, thickness), (0, thickness), (0, 0)]
-    OUTLINES.setdefault(key, Path(corners, closed=True))
-    return key
+    return _shared(Outline(f"rule {length:.3f} {thickness:.3f}", Path(corners, closed=True)))
 
 
-@cache
-def _glyph(font_file: str, character: str) -> tuple[str, float] | None:
-    """Its key and its advance, or None if the font lacks it."""
+@lru_cache(maxsize=_REMEMBERED)
+def _glyph(font_file: str, character: str) -> tuple[Outline, float] | None:
+    """Its outline and its advance, or None if the font lacks it."""
     font = font_manager.get_font(font_file)
     if not font.get_char_index(ord(character)):
         return None
     font.clear()
     font.set_size(100, 72)
     loaded = font.load_char(ord(character), LoadFlags.NO_HINTING)
-    vertices, codes = font.get_path()
-    OUTLINES[key := f"{FilePath(font_file).stem} {character}"] = (
-        Path(vertices / 100, codes) if len(vertices) else Path(vertices.reshape(0, 2))
-    )
-    return key, loaded.linearHoriAdvance / 65536 / 100
+    outline = _outline(f"{FilePath(font_file).stem} {character}", *font.get_path())
+    return outline, loaded.linearHoriAdvance / 65536 / 100
 
 
-@cache
-def _any_glyph(character: str) -> tuple[str, float]:
+@lru_cache(maxsize=_REMEMBERED)
+def _any_glyph(character: str) -> tuple[Outline, float]:
     """From Computer Modern if it has the character, then from matplotlib's other fonts, then from the machine's."""
-    names = ["cmr10"] if re.fullmatch(r"[A-Za-z0-9 .,:;()\[\]=+/%&!?'*-]", character) else []
-    own = [str(_FONTS / f"{name}.ttf") for name in (*names, "STIXGeneral", "DejaVuSerif", "DejaVuSans")]
-    others = sorted(
-        font.fname
-        for font in font_manager.fontManager.ttflist
-        if "LastResort" not in font.fname and "/cm" not in font.fname
-    )
     # Scripts that run right to left, or whose letters join, cannot be set glyph by glyph.
-    shaped = unicodedata.bidirectional(character) in ("R", "AL") or "\u0900" <= character <= "\u0dff"
-    for font_file in () if shaped else (*own, *others):
+    if unicodedata.bidirectional(character) in ("R", "AL") or "\u0900" <= character <= "\u0dff":
+        raise _cannot_set(character, "Write it in Latin letters.")
+    for font_file in _fonts_for(character):
         try:
             if found := _glyph(font_file, character):
                 return found
         except (RuntimeError, OSError):
             continue
-    raise ProblemError(
-        f"The character '{character}' (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')}) "
-        "cannot be set in a PDF or a figure here.",
-        "Write it in Latin letters"
-        + (
-            "."
-            if shaped
-            else ", or install a font that has it (Noto CJK for Chinese) and delete matplotlib's font cache."
-        ),
+    raise _cannot_set(
+        character,
+        "Write it in Latin letters, or install a font that has it (Noto CJK for Chinese) "
+        "and delete matplotlib's font cache.",
     )
 
 
+def _fonts_for(character: str) -> list[str]:
+    names = ["STIXGeneral", "DejaVuSerif", "DejaVuSans"]
+    if re.fullmatch(r"[A-Za-z0-9 .,:;()\[\]=+/%&!?'*-]", character):
+        names.insert(0, "cmr10")
+    installed = sorted(font.fname for font in font_manager.fontManager.ttflist)
+    others = [file for file in installed if "LastResort" not in file and "/cm" not in file]
+    return [str(_FONTS / f"{name}.ttf") for name in names] + others
+
+
+def _cannot_set(character: str, mend: str) -> ProblemError:
+    described = f"'{character}' (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')})"
+    return ProblemError(f"The character {described} cannot be set in a PDF or a figure here.", mend)
+
+
 def plain(text: str, size: float = SIZE) -> Lettering:
+    """Upright text, in any script that a font here has."""
     glyphs, x = [], 0.0
     for character in re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text):
-        key, advance = _any_glyph(character)
-        glyphs.append((key, complex(x, 0), size))
+        outline, advance = _any_glyph(character)
+        glyphs.append((outline, complex(x, 0), size))
         x += advance * size
     return _lettering(glyphs, x)
 
@@ -127,24 +150,32 @@ def _simple(tex: str) -> Lettering | None:
         if token[0] == "-":
             glyphs.append((_rule(0.6, 0.045), complex(x + 0.8, 0.23 * SIZE), SIZE))
         x += {"-": 0.78 * SIZE, r"\,": 0.2 * SIZE}.get(token[0], 0)
-        size, drop = (0.72 * SIZE, -0.17 * SIZE) if token[2] else (SIZE, 0.0)
-        for character in token[1] or token[2] or {"{,}": ",", r"\,": "", "-": ""}.get(token[0], token[0]):
-            found = _glyph(
-                str(_FONTS / ("cmmi10.ttf" if character.isalpha() and not token[1] else "cmr10.ttf")), character
-            )
+        upright, index = token.groups()
+        size, drop = SIZE, 0.0
+        if index:
+            size, drop = 0.72 * SIZE, -0.17 * SIZE
+        for character in upright or index or {"{,}": ",", r"\,": "", "-": ""}.get(token[0], token[0]):
+            font = "cmmi10.ttf" if character.isalpha() and not upright else "cmr10.ttf"
+            found = _glyph(str(_FONTS / font), character)
             assert found is not None
-            glyphs.append((found[0], complex(x, drop), size))
-            x += found[1] * size
+            outline, advance = found
+            glyphs.append((outline, complex(x, drop), size))
+            x += advance * size
     return _lettering(glyphs, x)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_REMEMBERED)
 def mathematics(tex: str) -> Lettering:
+    """A formula in LaTeX; as plain text if matplotlib cannot set it."""
     tex = unbroken(tex).strip()
     if r"\usertext" in tex or r"\text{" in tex:
         return plain(to_text(tex))
     if simple := _simple(tex):
         return simple
+    return _by_mathtext(tex)
+
+
+def _by_mathtext(tex: str) -> Lettering:
     from matplotlib.textpath import text_to_path
 
     tex = (
@@ -155,13 +186,12 @@ def mathematics(tex: str) -> Lettering:
     )
     style = font_manager.FontProperties(math_fontfamily="cm")
     try:
-        placed, outlines, rules = text_to_path.get_glyphs_mathtext(style, f"${tex}$")
+        placed, shapes, rules = text_to_path.get_glyphs_mathtext(style, f"${tex}$")
     except ValueError:
         return plain(to_text(tex))
     unit = SIZE / 100
-    for key, (vertices, codes) in outlines.items():
-        OUTLINES.setdefault(key, Path(vertices / 100, codes) if len(vertices) else Path(vertices.reshape(0, 2)))
-    glyphs = [(key, complex(x, y) * unit, scale * SIZE) for key, x, y, scale in placed]
+    outlines = {name: _outline(name, *shape) for name, shape in shapes.items()}
+    glyphs = [(outlines[name], complex(x, y) * unit, scale * SIZE) for name, x, y, scale in placed]
     for corners, _ in rules:
         (left, bottom), (right, top) = corners[0], corners[2]
         glyphs.append((_rule((right - left) / 100, 0.045), complex(left, (bottom + top) / 2 - 2.2) * unit, SIZE))
@@ -170,10 +200,15 @@ def mathematics(tex: str) -> Lettering:
 
 
 def lettered(runs: Iterable[Run]) -> Lettering:
+    """A whole label of text and mathematics."""
     glyphs, x, source = [], 0.0, ""
     for run in runs:
-        source += f"${unbroken(run.content)}$" if run.kind == "math" else run.content
-        piece = mathematics(run.content) if run.kind == "math" else plain(run.content or "  ")
-        glyphs += [(key, place + x, size) for key, place, size in piece.glyphs]
+        if run.kind == "math":
+            source += f"${unbroken(run.content)}$"
+            piece = mathematics(run.content)
+        else:
+            source += run.content
+            piece = plain(run.content or "  ")
+        glyphs += [(outline, place + x, size) for outline, place, size in piece.glyphs]
         x += piece.advance
     return replace(_lettering(glyphs, x), source=source)

@@ -15,6 +15,7 @@ HATCH = Pen(THIN, "0.35")
 
 
 def hatch(canvas: Canvas, feet: Sequence[complex], tops: Sequence[complex]) -> None:
+    """A diagram's outline through `tops`, with a thin ordinate from each of `feet`."""
     for foot, top in zip(feet[1:-1], tops[1:-1], strict=True):
         if abs(top - foot) > 0.5:
             canvas.line([foot, top], HATCH)
@@ -22,6 +23,7 @@ def hatch(canvas: Canvas, feet: Sequence[complex], tops: Sequence[complex]) -> N
 
 
 def sign_mark(canvas: Canvas, centre: complex, positive: bool) -> None:
+    """A plus or a minus in a circle."""
     canvas.circle(centre, 4.2)
     for way in (1, 1j) if positive else (1,):
         canvas.line([centre - way * 2.4, centre + way * 2.4], NORMAL)
@@ -41,18 +43,16 @@ def chain(
     ordered = sorted(
         {round(view.number(stop) * view.scale, 6): stop for stop in stops}.items(), key=lambda item: item[0]
     )
-    across = offset * (1j if axis == 1 else 1)
+    normal = 1j if axis == 1 else 1
+    across = offset * normal
+    dimension = LENGTH if unit_shown else None
     gaps = [
         (low * axis + across, high * axis + across, second - first)
         for (low, first), (high, second) in pairwise(ordered)
     ]
     for place, (start, end, size) in enumerate(gaps):
         repeated = len(gaps) > 14 and place and gaps[place - 1][2] == size
-        view.canvas.dimension(
-            start,
-            end,
-            words.text(
-                None if repeated else Phrase("label.flat", value=Quantity(size, LENGTH if unit_shown else None))
-            ),
-            side,
-        )
+        label = None
+        if not repeated:
+            label = Phrase("label.flat", value=Quantity(size, dimension))
+        view.canvas.dimension(start, end, words.text(label), side)

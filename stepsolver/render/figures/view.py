@@ -21,6 +21,8 @@ _ORDINARY_ANGLE = 55.0
 
 
 class View:
+    """A canvas with its scale, and sample numbers for the problem's symbols."""
+
     def __init__(self, wording: Wording, alone: bool = True) -> None:
         self.wording, self.alone = wording, alone  # `alone`: its figure has no other panel
         self.sample: dict[Any, float] = dict(wording.problem.assumptions.sample)
@@ -34,13 +36,19 @@ class View:
 
     def number(self, value: Exact, **at: float) -> float:
         """`at` gives coordinates by name. At an end where a function has no value, as x·ln x has none, its limit."""
-        point = {symbol: at[symbol.name] if symbol.name in at else self.sample[symbol] for symbol in value.symbols}
+        point = {symbol: self._value_of(symbol, at) for symbol in value.symbols}
         try:
             return float(value.at(point).real)
         except (ArithmeticError, ValueError):
             return _just_beside(value, point, at)
 
+    def _value_of(self, symbol: Any, coordinates: Mapping[str, float]) -> float:
+        if symbol.name in coordinates:
+            return coordinates[symbol.name]
+        return self.sample[symbol]
+
     def along(self, function: Exact, length: Exact, steps: int) -> list[float]:
+        """A function of s at equal steps from 0 to `length`."""
         if S not in function.symbols:
             return [self.number(function)] * (steps + 1)
         return [self.number(function, s=self.number(length) * step / steps) for step in range(steps + 1)]
@@ -49,6 +57,7 @@ class View:
         return complex(self.number(vector.x, **at), self.number(vector.y, **at))
 
     def at(self, place: Vector) -> complex:
+        """Where a place of the problem is on the paper."""
         return self.origin + self.vector(place) * self.scale
 
     def text(self, label: Any) -> Lettering:
@@ -58,7 +67,9 @@ class View:
         """A number if the problem gives `values`. A very long expression is left to the text."""
         values = self.wording.problem.assumptions.values
         tex = self.wording.printer.value(value.subs(values), decimal=bool(values) and not value.subs(values).symbols)
-        return lettered([] if width(tex) > _LONGEST_LABEL else [Run("math", tex)])
+        if width(tex) > _LONGEST_LABEL:
+            return lettered([])
+        return lettered([Run("math", tex)])
 
 
 def _just_beside(value: Exact, point: Mapping[Any, float], coordinates: Container[str]) -> float:

@@ -1,0 +1,228 @@
+"""Exact values in LaTeX, as a textbook arranges them: qL⁴/(8EI), L − a, or a decimal."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import sympy as sp
+
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.numeric import evaluate
+from stepsolver.algebra.tidy import tidy
+from stepsolver.model.problem import Problem
+from stepsolver.render.numbers import decimal_tex, significant
+from stepsolver.render.plain import width
+from stepsolver.render.symbols import symbol_tex
+from stepsolver.render.tex import (
+    LONGEST_UNBROKEN,
+    Tex,
+    bracketed,
+    flat,
+    over,
+    raised,
+    summed,
+    unbroken,
+)
+
+COORDINATE = re.compile(r"(x|s|y|xi)(_\w+)?")
+_PI = exact(sp.pi)
+_FUNCTIONS = {"log": "ln", "atan": "arctan", "asin": "arcsin", "acos": "arccos", "Max": "max", "Min": "min"}
+
+
+_COORDINATE_RANK = 6
+
+
+@dataclass(frozen=True)
+class ValuePrinter:
+    """`data` prints short exact decimals whole, as a statement must."""
+
+    problem: Problem
+    data: bool = False
+
+    def tex(self, value: Exact, decimal: bool = False) -> Tex:
+        """Exact where the problem is in symbols and the result is neat; otherwise in decimals."""
+        problem = self.problem
+        if not value.symbols:
+            return self._constant(value, decimal)
+        simple_lengths = value.symbols <= problem.lengths and all(
+            max(abs(coefficient.numerator), coefficient.denominator) < 100
+            for coefficient in value.above.element.values()
+        )
+        may_be_exact = not decimal and (problem.symbolic or simple_lengths) and not value.rounded
+        if may_be_exact and _is_neat(expression := tidy(value)):
+            return self._expression(expression, False)
+        return self._expression(_with_floats(value), True)
+
+    def _constant(self, value: Exact, decimal: bool) -> Tex:
+        problem = self.problem
+        if value.is_written_as(_PI) and not decimal:
+            return self._function(sp.pi)
+        if decimal or not problem.symbolic or value.rounded or not problem.lengths or not _is_neat(tidy(value)):
+            return self._decimal(value)
+        return self._expression(value.sympy(), False)
+
+    def _decimal(self, value: Exact) -> Tex:
+        style = self.problem.style
+        number = significant(value, style.digits, self.data)
+        return Tex(decimal_tex(number, style.decimal == "comma"), "number", number < 0)
+
+    def _rank(self, expr: sp.Expr) -> tuple[Any, ...]:
+        """Constants, loads, stiffnesses, lengths, unknowns, coordinates, sums, functions."""
+        base = expr.base if expr.is_Pow else expr
+        if not base.free_symbols:
+            if base.is_Number:
+                return (0, str(base))
+            if base.is_Atom:
+                return (1, str(base))
+            return (8, str(base))
+        if base.is_Add:
+            return (7, len(base.args), str(base))
+        if not base.is_Symbol:
+            return (8, len(base.args), str(base))
+        name = base.name
+        if COORDINATE.fullmatch(name):
+            return (_COORDINATE_RANK, name)
+        if base in self.problem.lengths:
+            return (4, name.lower(), name)
+        stiffness = name[0] in "EGIA" and bool(re.fullmatch(r"_?\d*|[a-z]", name[1:]))
+        if stiffness:
+            return (3, "EGIA".index(name[0]), name)
+        return (2, base.is_positive is None, name.lower())
+
+    def _expression(self, expr: sp.Expr, decimal: bool) -> Tex:
+        if expr.is_Float:
+            return self._decimal(exact(expr))
+        if expr.is_Integer:
+            return Tex(str(abs(expr.p)), "number", expr.p < 0)
+        if expr.is_Symbol:
+            return Tex(symbol_tex(expr.name))
+        if expr.is_Add:
+            terms = [self._expression(term, decimal) for term in sorted(expr.args, key=self._term_order)]
+            first = next((term for term in terms if not term.negative), terms[0])
+            return summed([first, *(term for term in terms if term is not first)])
+        if expr.is_Rational or expr.is_Mul or (expr.is_Pow and expr.exp.is_negative):
+            return self._quotient(expr, decimal)
+        if expr.is_Pow:
+            base = self._expression(expr.base, False)
+            if expr.exp == sp.S.Half and width(base.text) <= LONGEST_UNBROKEN:
+                return Tex(rf"\sqrt{{{unbroken(base.whole)}}}", "product")
+            if expr.exp.is_Rational:
+                return raised(base, str(expr.exp))
+            return raised(base, unbroken(self._expression(expr.exp, False).whole))
+        return self._function(expr)
+
+    def _term_order(self, term: sp.Expr) -> tuple[Any, ...]:
+        """By rising power of the coordinate, then by the rank of the symbols."""
+        powers = sorted(
+            (self._rank(base), -float(power)) for base, power in term.as_powers_dict().items() if base.is_Symbol
+        )
+        degree = next((-power for rank, power in powers if rank[0] == _COORDINATE_RANK), 0)
+        return (degree, powers or [((9,), 0)], str(term))
+
+    def _function(self, expr: sp.Expr) -> Tex:
+        if not expr.args:
+            if expr is sp.pi:
+                return Tex(r"\pi ")
+            return Tex(r"\mathrm{e}")
+        name, argument = type(expr).__name__, expr.args[0]
+        if name in ("sin", "cos", "tan") and (degrees := argument * 180 / sp.pi).is_Symbol:
+            return Tex(rf"\{name} {symbol_tex(degrees.name)}", "function")
+        inner = ", ".join(self._expression(each, False).whole for each in expr.args)
+        if name == "exp":
+            return Tex(rf"\mathrm{{e}}^{{{flat(inner)}}}", "product")
+        if name == "Abs":
+            return Tex(f"|{inner}|")
+        command = rf"\{_FUNCTIONS.get(name, name)}"
+        if argument.is_Atom and len(expr.args) == 1:
+            return Tex(f"{command} {inner}", "function")
+        return Tex(command + bracketed(inner), "function")
+
+    def _quotient(self, expr: sp.Expr, decimal: bool) -> Tex:
+        coefficient, multipliers, divisors = self._factors(expr)
+        size = abs(coefficient)
+        if coefficient.is_Float:
+            numerator, denominator = size, sp.S.One
+        else:
+            numerator, denominator = size.numerator, size.denominator
+        quotient = self._juxtaposed(sp.S(numerator), multipliers, decimal)
+        under = self._juxtaposed(sp.S(denominator), divisors, decimal)
+        if under.text != "1":
+            quotient = over(quotient, under)
+        return quotient._replace(negative=bool(coefficient < 0))
+
+    def _factors(self, expr: sp.Expr) -> tuple[sp.Expr, list[sp.Expr], list[sp.Expr]]:
+        """The numerical coefficient, the factors above the fraction bar, and those under it."""
+        if expr.is_Rational:
+            coefficient, factors = expr.as_coeff_mul()
+        else:
+            coefficient, factors = sp.S.One, sp.Mul.make_args(expr)
+        above, under = list[sp.Expr](), list[sp.Expr]()
+        for factor in factors:
+            if factor.is_Number:
+                coefficient *= factor
+                continue
+            base, power = factor, sp.S.One
+            if factor.is_Pow:
+                base, power = factor.as_base_exp()
+            if base.is_Add and power.is_Integer and self._looks_negative(base):
+                base, coefficient = -base, coefficient * (-1) ** power
+            side = above
+            if power.is_negative:
+                side, power = under, -power
+            if abs(power) == 1:
+                side.append(base)
+            else:
+                side.append(sp.Pow(base, power, evaluate=False))
+        return coefficient, above, under
+
+    def _looks_negative(self, total: sp.Expr) -> bool:
+        """So that L - a is printed, not -(a - L)."""
+        sample = {symbol: value for symbol, value in self.problem.assumptions.sample.items() if symbol.name != "nu"}
+        try:
+            return bool(evaluate(total, defaultdict(lambda: 1e-3, sample)).real < 0)
+        except (ArithmeticError, ValueError):
+            return False
+
+    def _juxtaposed(self, number: sp.Expr, factors: list[sp.Expr], decimal: bool) -> Tex:
+        pieces = [
+            self._expression(number, decimal),
+            *(self._expression(each, decimal) for each in sorted(factors, key=self._rank)),
+        ]
+        if pieces[0].text == "1" and factors:
+            del pieces[0]
+        if len(pieces) == 1:
+            return pieces[0]
+        text = pieces[0].factor
+        for before, piece in pairwise(pieces):
+            if piece.kind == "function" or "10^" in before.text:
+                text += r"\,"
+            text += piece.factor
+        return Tex(text, "product")
+
+
+def _with_floats(value: Exact) -> sp.Expr:
+    """Decimal coefficients, with a factor that all terms share, such as 1/EI, taken out."""
+    folded = value.as_rounded()
+    if folded.term_count < 2:
+        return folded.sympy(45)
+    first, *others = (powers for _, powers in folded.above.terms())
+    shared = (g**n for g, n in first.items() if n < 0 and all(powers.get(g) == n for powers in others))
+    factor = sp.Mul(*shared)
+    return sp.Mul((folded / exact(factor)).sympy(45), factor)
+
+
+def _is_neat(expr: sp.Expr) -> bool:
+    """False where a textbook would give a decimal: long fractions, nested roots, the sine of 37°."""
+    for node in sp.preorder_traversal(expr):
+        if node.is_Rational and max(abs(node.p), node.q) > 99_999:
+            return False
+        if node.args and not node.free_symbols:
+            surds = [power for power in node.atoms(sp.Pow) if not power.exp.is_Integer]
+            large = node.is_Add and surds and any(max(abs(n.p), n.q) > 40 for n in node.atoms(sp.Rational))
+            if large or any(not surd.base.is_Rational for surd in surds) or node.has(sp.sin, sp.cos, sp.atan, sp.asin):
+                return False
+    return True

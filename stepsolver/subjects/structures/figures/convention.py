@@ -8,6 +8,7 @@ from stepsolver.subjects.structures.pictures import Convention
 
 
 def draw_convention(view: View, picture: Convention) -> None:
+    """An element with the positive N on both faces, and Q and M too if it bends."""
     canvas, names = view.canvas, view.wording.problem.names
     notation = names.notation
     if picture.bending:

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import math
 
+from stepsolver.model.geometry import Interval
 from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.view import View
-from stepsolver.subjects.structures.figures.diagrams import draw_title
+from stepsolver.subjects.structures.figures.diagrams import draw_title, title_place
 from stepsolver.subjects.structures.figures.scale import fit
 from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
 from stepsolver.subjects.structures.pictures import Area, Areas, Deflected
 
 _STEPS = 28
+_Part = tuple[Area, list[complex]]  # with the curve of its heights
 
 
 def draw_deflected(view: View, picture: Deflected) -> None:
+    """The displaced axis over the dashed structure, magnified so that the largest displacement shows."""
     structure, canvas = picture.structure, view.canvas
     fit(view, structure)
     moves = {
@@ -22,14 +25,14 @@ def draw_deflected(view: View, picture: Deflected) -> None:
         for interval, shape in picture.shape.items()
     }
     largest = max((abs(move) for each in moves.values() for move in each), default=0.0)
-    scale = (24 if structure.level else 16) / largest if largest else 0.0
+    drawn_size = 24 if structure.level else 16
+    scale = drawn_size / largest if largest else 0.0
     taken = draw_frame(view, structure, structure.intervals, supports=True, pen=Pen(NORMAL, "0.4", dashed=True))
-    for interval, each in moves.items():
+    for interval, displacements in moves.items():
         start, end = (view.at(point.at) for point in interval.ends)
-        canvas.line(
-            (start + (end - start) * step / _STEPS + move * scale for step, move in enumerate(each)),
-            1.0 if interval.bar else 1.5,
-        )
+        curve = [start + (end - start) * step / _STEPS + move * scale for step, move in enumerate(displacements)]
+        weight = 1.0 if interval.bar else 1.5
+        canvas.line(curve, weight)
     for interval, distance, label in picture.marks:
         foot = view.at(interval.position(distance))
         move = view.vector(picture.shape[interval], s=view.number(distance)) * scale
@@ -37,6 +40,14 @@ def draw_deflected(view: View, picture: Deflected) -> None:
         canvas.label(
             view.text(label), foot + move, [unit(move), unit(move) * (1 + 1j), unit(move) * (1 - 1j)], first=True
         )
+    _draw_tangents(view, picture, moves, scale)
+    name_points(view, structure.points, taken)
+    draw_title(view, picture.title, title_place(view, structure))
+
+
+def _draw_tangents(view: View, picture: Deflected, moves: dict[Interval, list[complex]], scale: float) -> None:
+    """Each tangent to the elastic curve, and the curve's deviation from it at the far end."""
+    canvas = view.canvas
     for interval, distance, reach, label in picture.tangents:
         s, length = view.number(distance), view.number(interval.length)
         before, after = (view.number(picture.shape[interval].y, s=s + step * length * 1e-5) for step in (-1, 1))
@@ -44,15 +55,15 @@ def draw_deflected(view: View, picture: Deflected) -> None:
         x = view.number(reach) * view.scale
         far = complex(x, touch.imag + (after - before) / (2e-5 * length) * scale * (x - touch.real) / view.scale)
         ends = [
-            view.at(p.at) + move[k] * scale for i, move in moves.items() for p, k in zip(i.ends, (0, -1), strict=True)
+            view.at(point.at) + move * scale
+            for member, along in moves.items()
+            for point, move in zip(member.ends, (along[0], along[-1]), strict=True)
         ]
         on_curve = min(ends, key=lambda place: abs(place.real - x))
         canvas.line([touch, far], NORMAL)
         if abs(on_curve - far) > 3:
             canvas.arrow(far, on_curve, THIN, 4)
             canvas.label(view.text(label), (far + on_curve) / 2, [math.copysign(1, x - touch.real)], gap=4, first=True)
-    name_points(view, structure.points, taken)
-    draw_title(view, picture.title, view.at(structure.points[0].at) if structure.level else None)
 
 
 def draw_areas(view: View, picture: Areas) -> None:
@@ -60,38 +71,49 @@ def draw_areas(view: View, picture: Areas) -> None:
     structure, canvas = picture.structure, view.canvas
     fit(view, structure)
     left, right = (view.at(point.at) for point in (structure.points[0], structure.points[-1]))
-    curves = [(area, _curve(view, area)) for area in picture.areas]
-    peak = max((abs(point.imag) for _, curve in curves for point in curve), default=0.0) or 1.0
-    rows: list[list[tuple[Area, list[complex]]]] = []
-    for area, curve in curves:
-        curve = [complex(point.real, point.imag * 30 / peak) for point in curve]
-        row = next((row for row in rows if not any(_covers(curve, other) for _, other in row)), None)
-        rows += [[]] if row is None else []
-        (rows[-1] if row is None else row).append((area, curve))
+    rows = _rows_of_parts(view, picture)
     level = left.imag
     for number, row in enumerate(rows):
         heights = [0.0, *(point.imag for _, curve in row for point in curve)]
-        level -= max(heights) + (14 if number else 0)
-        for area, curve in row:
-            outline = [
-                complex(curve[0].real, level),
-                *(point + level * 1j for point in curve),
-                complex(curve[-1].real, level),
-            ]
-            canvas.polygon(outline, 0.8, "0.9")
-            x = view.number(area.centroid) * view.scale
-            height = min(curve, key=lambda point: abs(point.real - x)).imag
-            centre = complex(x, level + height / 2)
-            canvas.circle(centre, 1.2, "black")
-            canvas.label(view.text(area.label), centre, [1, -1, math.copysign(1, height) * 1j])
-        canvas.line([complex(left.real, level), complex(right.real, level)], BOLD)
-        if not number:
+        if number == 0:
+            level -= max(heights)
             title_at = complex(left.real, level)
+        else:
+            level -= max(heights) + 14
+        for area, curve in row:
+            _draw_area(view, area, curve, level)
+        canvas.line([complex(left.real, level), complex(right.real, level)], BOLD)
         level += min(heights)
     if rows:
         draw_title(view, picture.title, title_at)
     if picture.loaded:
         _draw_elastic_load(view, picture, level - 58)
+
+
+def _rows_of_parts(view: View, picture: Areas) -> list[list[_Part]]:
+    """All to one scale, each in the first row where it covers no other."""
+    curves = [(area, _curve(view, area)) for area in picture.areas]
+    peak = max((abs(point.imag) for _, curve in curves for point in curve), default=0.0) or 1.0
+    rows: list[list[_Part]] = []
+    for area, curve in curves:
+        curve = [complex(point.real, point.imag * 30 / peak) for point in curve]
+        row = next((row for row in rows if not any(_covers(curve, other) for _, other in row)), None)
+        if row is None:
+            rows.append([(area, curve)])
+        else:
+            row.append((area, curve))
+    return rows
+
+
+def _draw_area(view: View, area: Area, curve: list[complex], level: float) -> None:
+    """One shaded part on the axis at `level`, with a dot over its centroid."""
+    tops = [point + level * 1j for point in curve]
+    view.canvas.polygon([complex(curve[0].real, level), *tops, complex(curve[-1].real, level)], 0.8, "0.9")
+    x = view.number(area.centroid) * view.scale
+    height = min(curve, key=lambda point: abs(point.real - x)).imag
+    centre = complex(x, level + height / 2)
+    view.canvas.circle(centre, 1.2, "black")
+    view.canvas.label(view.text(area.label), centre, [1, -1, math.copysign(1, height) * 1j])
 
 
 def _curve(view: View, area: Area) -> list[complex]:
@@ -120,5 +142,5 @@ def _draw_elastic_load(view: View, picture: Areas, level: float) -> None:
     for top, load in list(zip(tops, loads, strict=True))[::4]:
         foot = complex(top.real, level + 1)
         if abs(top - foot) > 4:
-            canvas.arrow(*((foot, top) if load > 0 else (top, foot)), 0.5, 4)
+            canvas.arrow_between(foot, top, outward=load > 0, weight=0.5, size=4)
     name_points(view, structure.points, draw_frame(view, structure, structure.intervals, supports=True))

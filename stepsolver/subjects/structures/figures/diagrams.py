@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
 from stepsolver.algebra.exact import ZERO, Exact
@@ -13,6 +13,7 @@ from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase
 from stepsolver.subjects.structures.figures.scale import fit
 from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
+from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
 _PITCH = 3.6
@@ -32,14 +33,33 @@ def draw_title(view: View, title: object, level_at: complex | None) -> None:
         view.canvas.stamp(text, complex((bounds.low + bounds.high).real / 2, bounds.high.imag + 6 + text.size.imag / 2))
 
 
+def title_place(view: View, structure: Structure) -> complex | None:
+    """The left end of a level beam; None for any other structure."""
+    if structure.level:
+        return view.at(structure.points[0].at)
+    return None
+
+
+def _ordinate_scale(values: Sequence[float], level: bool) -> float:
+    """Points on the paper to one unit of the internal force."""
+    spread, largest = max(values) - min(values), max(map(abs, values))
+    if not spread:
+        return 0
+    if level:
+        return min(62 / spread, 42 / largest)
+    return 22 / largest
+
+
 def _samples(view: View, functions: Mapping[Interval, Exact]) -> dict[Interval, list[float]]:
-    return {
-        i: view.along(f, i.length, max(4, round(view.number(i.length) * view.scale / _PITCH)))
-        for i, f in functions.items()
-    }
+    samples = {}
+    for interval, function in functions.items():
+        steps = max(4, round(view.number(interval.length) * view.scale / _PITCH))
+        samples[interval] = view.along(function, interval.length, steps)
+    return samples
 
 
 def draw_diagram(view: View, diagram: Diagram) -> None:
+    """N, Q or M across each beam, and the force in each bar; a rival diagram dashed over it."""
     structure, canvas = diagram.structure, view.canvas
     fit(view, structure)
     samples = _samples(view, {interval: diagram.ordinates[interval] for interval in structure.beams})
@@ -49,14 +69,7 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
         *(value for each in (*samples.values(), *rival.values()) for value in each),
         *(view.number(dot[2]) for dot in diagram.dots),
     ]
-    spread = max(values) - min(values)
-    scale = (
-        0
-        if not spread
-        else min(62 / spread, 42 / max(map(abs, values)))
-        if structure.level
-        else 22 / max(map(abs, values))
-    )
+    scale = _ordinate_scale(values, structure.level)
     normals = {interval: view.vector(interval.tangent) * 1j * diagram.side * scale for interval in structure.beams}
     outlines = {}
     for interval, heights in (*samples.items(), *rival.items()):
@@ -69,9 +82,10 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
             outlines[interval] = list(zip(feet, tops, heights, strict=True))
             hatch(canvas, feet, tops)
     taken = draw_frame(view, structure, structure.beams, supports=False, pen=Pen(BOLD + 0.2))
-    _mark_signs(
-        canvas, [[each for line in outlines.values() for each in line]] if structure.level else list(outlines.values())
-    )
+    if structure.level:  # a field of one sign may run over several intervals
+        _mark_signs(canvas, [[ordinate for outline in outlines.values() for ordinate in outline]])
+    else:
+        _mark_signs(canvas, list(outlines.values()))
     for interval, distance, value in diagram.dots:
         canvas.circle(view.at(interval.position(distance)) + normals[interval] * view.number(value), 2.2, _RIVAL)
     if diagram.labelled:
@@ -81,8 +95,9 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     if not structure.level:
         name_points(view, structure.points, taken)
     numeric = not any(f.subs(view.wording.problem.assumptions.values).symbols - {S} for f in diagram.ordinates.values())
-    title = Phrase("label.column", label=diagram.title, drawn=True, dimension=diagram.dimension if numeric else None)
-    draw_title(view, title, view.at(structure.points[0].at) if structure.level else None)
+    dimension = diagram.dimension if numeric else None
+    title = Phrase("label.column", label=diagram.title, drawn=True, dimension=dimension)
+    draw_title(view, title, title_place(view, structure))
 
 
 def _mark_signs(canvas: Canvas, outlines: Sequence[Sequence[tuple[complex, complex, float]]]) -> None:
@@ -99,44 +114,76 @@ def _mark_signs(canvas: Canvas, outlines: Sequence[Sequence[tuple[complex, compl
                 sign_mark(canvas, foot + unit(top - foot) * min(sizes[place - 2 : place + 3]) / 2, positive)
 
 
+def _stretches(diagram: Diagram) -> Iterable[list[Interval]]:
+    """Consecutive intervals in one line over which one function holds."""
+    structure = diagram.structure
+
+    def stretch_of(interval: Interval) -> object:
+        if structure.chain:
+            return diagram.ordinates[interval], interval.tangent
+        return interval
+
+    return (list(stretch) for _, stretch in groupby(structure.beams, key=stretch_of))
+
+
 def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, complex]) -> None:
-    done: set[tuple[float, float]] = set()
-    runs = [
-        list(run)
-        for _, run in groupby(
-            diagram.structure.beams, key=lambda i: (diagram.ordinates[i], i.tangent) if diagram.structure.chain else i
-        )
-    ]
-    for run in sorted(runs, key=lambda run: S in diagram.ordinates[run[0]].symbols):
-        function = diagram.ordinates[run[0]]
-        places = [
-            (i, d, way)
-            for i in run
-            for d, way in (*((m, 0) for m in diagram.marks.get(i, ())), (ZERO, 1), (i.length, -1))
-        ]
-        for interval, distance, inward in places if S in function.symbols else [(run[0], ZERO, 0)]:
-            value, along = function.subs({S: distance}), view.vector(interval.tangent)
-            foot = view.at(interval.position(distance))
-            if S not in function.symbols:
-                ends = [
-                    view.at(point.at) + normals[interval] * view.number(value) for point in (run[0].start, run[-1].end)
-                ]
-                done |= {(round(end.real, 3), round(end.imag, 3)) for end in ends}
-                foot = (foot + view.at(run[-1].end.at)) / 2
-            offset = normals[interval] * view.number(value)
-            top = foot + offset
-            inside = -1e-9 <= view.number(distance) / view.number(interval.length) <= 1 + 1e-9
-            if value and inside and (round(top.real, 3), round(top.imag, 3)) not in done:
-                done.add((round(top.real, 3), round(top.imag, 3)))
-                out = unit(offset)
-                ways = (
-                    [out, out + along * inward, out - along * inward, -along * inward]
-                    if inward
-                    else [out, out + along, out - along]
-                )
-                if not inward and S in function.symbols:
-                    view.canvas.line([foot, top], NORMAL)
-                view.canvas.label(view.ordinate(value), top, ways, first=not inward)
+    """Constant stretches first, each once; then the marked places and the ends of the others."""
+    labels = _OrdinateLabels(view, normals)
+    for stretch in sorted(_stretches(diagram), key=lambda stretch: S in diagram.ordinates[stretch[0]].symbols):
+        function = diagram.ordinates[stretch[0]]
+        if S not in function.symbols:
+            labels.constant(stretch, function)
+            continue
+        for interval in stretch:
+            for distance in diagram.marks.get(interval, ()):
+                labels.varying(interval, function, distance, inward=0)
+            labels.varying(interval, function, ZERO, inward=1)
+            labels.varying(interval, function, interval.length, inward=-1)
+
+
+class _OrdinateLabels:
+    """Writes values beside a diagram, no place twice."""
+
+    def __init__(self, view: View, normals: Mapping[Interval, complex]) -> None:
+        self.view, self.normals = view, normals
+        self.done: set[tuple[float, float]] = set()
+
+    def constant(self, stretch: Sequence[Interval], function: Exact) -> None:
+        """In the middle of the stretch, which serves for its ends too."""
+        view, first = self.view, stretch[0]
+        value = function.subs({S: ZERO})
+        offset = self.normals[first] * view.number(value)
+        for point in (first.start, stretch[-1].end):
+            self._claim(view.at(point.at) + offset)
+        top = (view.at(first.position(ZERO)) + view.at(stretch[-1].end.at)) / 2 + offset
+        if value and self._claim(top):
+            self._write(value, top, unit(offset), view.vector(first.tangent), inward=0)
+
+    def varying(self, interval: Interval, function: Exact, distance: Exact, inward: int) -> None:
+        """`inward` is 1 at the start of the interval, -1 at its end and 0 between them."""
+        view, value = self.view, function.subs({S: distance})
+        foot = view.at(interval.position(distance))
+        offset = self.normals[interval] * view.number(value)
+        top = foot + offset
+        inside = -1e-9 <= view.number(distance) / view.number(interval.length) <= 1 + 1e-9
+        if value and inside and self._claim(top):
+            if not inward:
+                view.canvas.line([foot, top], NORMAL)
+            self._write(value, top, unit(offset), view.vector(interval.tangent), inward)
+
+    def _claim(self, place: complex) -> bool:
+        """Note that the place has its label. False if it had one already."""
+        key = (round(place.real, 3), round(place.imag, 3))
+        is_new = key not in self.done
+        self.done.add(key)
+        return is_new
+
+    def _write(self, value: Exact, top: complex, out: complex, along: complex, inward: int) -> None:
+        view = self.view
+        ways = [out, out + along, out - along]
+        if inward:
+            ways = [out, out + along * inward, out - along * inward, -along * inward]
+        view.canvas.label(view.ordinate(value), top, ways, first=not inward)
 
 
 def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]]) -> None:
@@ -145,15 +192,15 @@ def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]]
     for bar in structure.bars:
         force, start, end = diagram.ordinates[bar], view.at(bar.start.at), view.at(bar.end.at)
         view.canvas.line([start, end], _BAR_PENS[view.wording.problem.assumptions.sign(force)])
-        side = unit(end - start) * 1j * (1 if (end - start).real >= 0 else -1)
+        upward = 1 if (end - start).real >= 0 else -1
+        side = unit(end - start) * 1j * upward
         if force or not structure.beams:
             crossed = any(
                 other is not bar and abs(view.at(other.start.at) + view.at(other.end.at) - start - end) < 20
                 for other in structure.bars
             )
-            view.canvas.label(
-                view.ordinate(force), start + (end - start) * (0.3 if crossed else 0.5), [side, -side], gap=2.6
-            )
+            share = 0.3 if crossed else 0.5
+            view.canvas.label(view.ordinate(force), start + (end - start) * share, [side, -side], gap=2.6)
         for point in bar.ends:
             taken.setdefault(view.at(point.at), []).append(view.vector(bar.away_from(point)))
     for point in structure.points:

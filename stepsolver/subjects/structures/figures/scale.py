@@ -26,4 +26,6 @@ def _room(members: int, wide: bool, alone: bool) -> complex:
         return 310 + 150j
     if wide and members > 3:
         return 270 + 110j
-    return 220 + 100j if alone else 135 + 105j
+    if alone:
+        return 220 + 100j
+    return 135 + 105j

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from stepsolver.model.geometry import End, Interval, Point
+from stepsolver.model.geometry import End, Interval, Point, Vector
 from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.marks import chain
 from stepsolver.render.figures.view import View
@@ -25,14 +25,25 @@ def draw_frame(
     """Members, supports and hinges. Returns the directions in use at each point."""
     taken: Taken = {}
     for interval in intervals:
-        view.canvas.line([view.at(point.at) for point in interval.ends], pen or (BOLD if interval.bar else HEAVY))
+        weight = BOLD if interval.bar else HEAVY
+        view.canvas.line([view.at(point.at) for point in interval.ends], pen or weight)
         for point in interval.ends:
             taken.setdefault(view.at(point.at), []).append(view.vector(interval.away_from(point)))
     pinned = set()
-    for support in structure.supports if supports else ():
-        members = taken.setdefault(view.at(support.point.at), [])
-        members += draw_support(view, support, list(members))
-        pinned |= {support.point} if all(r.direction for r in support.restraints) else set()
+    if supports:
+        for support in structure.supports:
+            members = taken.setdefault(view.at(support.point.at), [])
+            members += draw_support(view, support, list(members))
+            if all(restraint.direction for restraint in support.restraints):
+                pinned.add(support.point)
+    _draw_hinges(view, structure, intervals, pinned, taken)
+    return taken
+
+
+def _draw_hinges(
+    view: View, structure: Structure, intervals: Sequence[Interval], pinned: set[Point], taken: Taken
+) -> None:
+    """On the point if all members turn freely there; otherwise beside it, on each that does."""
     for point in dict.fromkeys(point for interval in intervals for point in interval.ends):
         place, rigid = view.at(point.at), structure.rigid_ends(point)
         loose = [i for i in structure.meeting[point] if i in intervals and (i.bar or End(i, point) in structure.hinged)]
@@ -43,10 +54,10 @@ def draw_frame(
             view.canvas.circle(place + taken[place][-1] * 2.4, 1.6)
         for interval in loose:
             view.canvas.circle(place + view.vector(interval.away_from(point)) * 3.4, HINGE)
-    return taken
 
 
 def name_points(view: View, points: Sequence[Point], taken: Taken) -> None:
+    """Each name on the side of its point that is most free, below if it can."""
     for point in points:
         place = view.at(point.at)
         ways = [-1j, -1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j, -1, 1, 1j]
@@ -58,34 +69,35 @@ def _stretches(view: View, sketch: Sketch, intervals: Sequence[Interval]) -> Ite
     """What the drawn members carry of each line load."""
     for load in (load for load in sketch.loads if isinstance(load, LineLoad)):
         pieces = [[point.at for point in interval.ends] for interval in load.intervals if interval in intervals]
-        for point, face in sketch.stubs:
-            on_it = any(
-                point in i.ends
-                and not i.away_from(point).cross(face.minus(point.at))
-                and view.number(i.away_from(point).dot(face.minus(point.at))) > 0
-                for i in load.intervals
-            )
-            pieces += [[point.at, face]] if on_it else []
+        pieces += [[point.at, face] for point, face in sketch.stubs if _lies_under(view, load, point, face)]
         spans: list[list[float]] = []
         for low, high in sorted(sorted(view.number(load.distance_to(place)) for place in piece) for piece in pieces):
-            spans[-1:] = (
-                [[spans[-1][0], high]]
-                if spans and abs(spans[-1][1] - low) < 1e-9 * high
-                else [*spans[-1:], [low, high]]
-            )
+            if spans and abs(spans[-1][1] - low) < 1e-9 * high:
+                spans[-1][1] = high
+            else:
+                spans.append([low, high])
         yield from ((load, low, high) for low, high in spans)
 
 
+def _lies_under(view: View, load: LineLoad, point: Point, face: Vector) -> bool:
+    """Whether the stub from `point` to the cut at `face` runs along a member that carries the load."""
+    stub = face.minus(point.at)
+    ways = (interval.away_from(point) for interval in load.intervals if point in interval.ends)
+    return any(not way.cross(stub) and view.number(way.dot(stub)) > 0 for way in ways)
+
+
+def _has_unit_stubs(sketch: Sketch) -> bool:
+    """Stubs of length 1 give only the directions of the members cut round a joint."""
+    stubs = (face.minus(point.at) for point, face in sketch.stubs)
+    return bool(sketch.stubs) and all(stub.dot(stub) == 1 for stub in stubs)
+
+
 def draw_sketch(view: View, sketch: Sketch) -> None:
+    """Members and cuts first, then loads, names and dimensions in the room that is left."""
     structure, canvas = sketch.structure, view.canvas
     intervals = structure.intervals if sketch.intervals is None else sketch.intervals
     fit(view, structure)
-    if (
-        not intervals
-        and sketch.axis is None
-        and sketch.stubs
-        and all(face.minus(p.at).dot(face.minus(p.at)) == 1 for p, face in sketch.stubs)
-    ):
+    if not intervals and sketch.axis is None and _has_unit_stubs(sketch):
         view.scale = _STUMP
     taken = draw_frame(view, structure, intervals, sketch.supports)
     for point, face in sketch.stubs:
@@ -96,29 +108,29 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
     for joint in sketch.joints:
         if not structure.rigid_ends(joint):
             canvas.circle(view.at(joint.at), HINGE)
-    painter = LoadPainter(view, taken)
-    painter.line_loads(list(_stretches(view, sketch, intervals)))
-    # Bar forces must lie along their bars, so they choose their side first.
-    for arrow in (arrow for arrow in sketch.arrows if arrow.outward):
-        painter.arrow(arrow)
-    for load in sorted(
-        (load for load in sketch.loads if not isinstance(load, LineLoad)), key=lambda load: hasattr(load, "turn")
-    ):
-        painter.point_load(load)
-    for arrow in sorted(
-        (arrow for arrow in sketch.arrows if not arrow.outward), key=lambda arrow: arrow.direction is None
-    ):
-        painter.arrow(arrow)
-    name_points(
-        view,
-        list(dict.fromkeys([*sketch.joints, *(point for interval in intervals for point in interval.ends)])),
-        taken,
-    )
+    _draw_loads(view, sketch, intervals, taken)
+    ends = [point for interval in intervals for point in interval.ends]
+    name_points(view, list(dict.fromkeys([*sketch.joints, *ends])), taken)
     canvas.place_labels()
     if sketch.axis:
         _draw_axis(view, sketch)
     if sketch.dimensions:
         _draw_dimensions(view, structure)
+
+
+def _draw_loads(view: View, sketch: Sketch, intervals: Sequence[Interval], taken: Taken) -> None:
+    painter = LoadPainter(view, taken)
+    painter.line_loads(list(_stretches(view, sketch, intervals)))
+    # Bar forces must lie along their bars, so they choose their side first. Couples choose after forces.
+    for arrow in sketch.arrows:
+        if arrow.outward:
+            painter.arrow(arrow)
+    point_loads = [load for load in sketch.loads if not isinstance(load, LineLoad)]
+    for load in sorted(point_loads, key=lambda load: hasattr(load, "turn")):
+        painter.point_load(load)
+    other_arrows = [arrow for arrow in sketch.arrows if not arrow.outward]
+    for arrow in sorted(other_arrows, key=lambda arrow: arrow.direction is None):
+        painter.arrow(arrow)
 
 
 def _draw_axis(view: View, sketch: Sketch) -> None:

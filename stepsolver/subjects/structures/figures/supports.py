@@ -14,7 +14,13 @@ HINGE = 2.3
 
 
 def is_free(way: complex, taken: Sequence[complex], cone: float = 0.85) -> bool:
+    """Whether the cosine between `way` and each direction in `taken` stays under `cone`."""
     return all((way / other).real < cone for other in taken)
+
+
+def first_free(ways: Sequence[complex], taken: Sequence[complex], otherwise: complex, cone: float = 0.85) -> complex:
+    """The first of `ways` that is free, or else `otherwise`."""
+    return next((way for way in ways if is_free(way, taken, cone)), otherwise)
 
 
 def draw_support(view: View, support: Support, members: Sequence[complex]) -> list[complex]:
@@ -24,23 +30,34 @@ def draw_support(view: View, support: Support, members: Sequence[complex]) -> li
     lines = [view.vector(restraint.direction) for restraint in rigid if restraint.direction]
     clamped, taken = len(lines) < len(rigid), []
     if clamped:
-        back = (
-            -members[0] if len(members) == 1 else next((way for way in (-1j, 1j, -1, 1) if is_free(way, members)), -1j)
-        )
-        if len(lines) == 1:
-            back = lines[0] if is_free(lines[0], members) else -lines[0]
+        back = _wall_side(lines, members)
         taken.append(_clamp(canvas, point, back, slides=len(lines) < 2, beside=len(members) > 1))
     elif lines:
-        ways = (-1j, 1j, -1 + 0j, 1 + 0j) if lines[1:] else (-lines[0], lines[0])
-        ground = next((way for way in ways if is_free(way, members, 0.7)), ways[0])
-        taken.append(_bearing(canvas, point, ground, rolls=len(lines) == 1))
+        taken.append(_bearing(canvas, point, _ground_side(lines, members), rolls=len(lines) == 1))
     for spring in (restraint for restraint in support.restraints if restraint.stiffness):
         if spring.direction:
             line = view.vector(spring.direction)
-            taken.append(_spring(canvas, point, -line if is_free(-line, [*members, *taken]) else line))
+            taken.append(_spring(canvas, point, first_free([-line], [*members, *taken], line)))
         else:
-            _spiral(canvas, point, next((way for way in (-1, 1, 1j) if is_free(way, [*members, *taken])), 1j))
+            _spiral(canvas, point, first_free((-1, 1, 1j), [*members, *taken], 1j))
     return taken
+
+
+def _wall_side(lines: Sequence[complex], members: Sequence[complex]) -> complex:
+    """Where a clamp's wall stands. `lines` are the directions in which it holds the point."""
+    if len(lines) == 1:
+        return first_free(lines, members, -lines[0])
+    if len(members) == 1:
+        return -members[0]
+    return first_free((-1j, 1j, -1, 1), members, -1j)
+
+
+def _ground_side(lines: Sequence[complex], members: Sequence[complex]) -> complex:
+    """A roller stands on the line of its reaction; a pin on any free side, below if it can."""
+    ways = [-1j, 1j, -1 + 0j, 1 + 0j]
+    if len(lines) == 1:
+        ways = [-lines[0], lines[0]]
+    return first_free(ways, members, ways[0], cone=0.7)
 
 
 def _bearing(canvas: Canvas, point: complex, ground: complex, rolls: bool) -> complex:

@@ -15,7 +15,7 @@ from stepsolver.problems.reading import Options
 from stepsolver.problems.solving import Solved, solve_file
 from stepsolver.reading.source import Source, open_file
 from stepsolver.render.handout import Handout
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 from stepsolver.steps.solution import Check
 from stepsolver.steps.step import Step
 
@@ -87,9 +87,9 @@ def check(
     style: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
     """Mark a student's answers, given as a file or a mapping. Returns what `stepsolver check --format json` prints."""
-    from stepsolver.teaching.checking.report import as_data
+    from stepsolver.teaching.checking.report import marks_as_data
     from stepsolver.teaching.checking.session import mark_all, open_answers
 
     entries = open_answers(answers)
     (marks,) = mark_all(open_file(problem), Options(style=style or {}), [entries], tolerance)
-    return as_data(marks, Handout(marks.derivation).wording, reveal)
+    return marks_as_data(marks, Handout(marks.derivation).wording, reveal)

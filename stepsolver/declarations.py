@@ -49,7 +49,7 @@ class Subject:
     """A kind of problem. docs/architecture.md walks through adding one.
 
     `types` are its words for `type`, and `keys` its keys in a file, beside those of every problem.
-    `read` takes a `Request` and returns a `Posed` model; `solve` takes a `Recorder` and that model.
+    `read` takes a `Request` and returns a `PosedProblem` model; `solve` takes a `Recorder` and that model.
     `answers` is its table of `AnswerKind`s.
     `examiner` is its subclass of `Examiner`, if students make slips of its own.
     `preview` gives the web page a figure of the model and the methods that apply, before it is solved.

@@ -18,8 +18,9 @@ from stepsolver.problems.reading import Options
 from stepsolver.problems.solving import Solved, solve_file
 from stepsolver.reading.source import ProblemFile, open_file
 from stepsolver.render.handout import Handout
+from stepsolver.render.templates import Templates
 from stepsolver.render.text import clean
-from stepsolver.render.wording import Templates, Wording
+from stepsolver.render.wording import Wording
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Derivation
@@ -48,7 +49,7 @@ def check(arguments: argparse.Namespace) -> int:
     )
     wording = Wording(marks.derivation.problem, templates)
     if arguments.format == "json":
-        print(json.dumps(report.as_data(marks, wording, arguments.reveal), indent=1))
+        print(json.dumps(report.marks_as_data(marks, wording, arguments.reveal), indent=1))
     elif arguments.format == "text":
         _print_marks(marks, wording, arguments.reveal)
     else:
@@ -130,7 +131,7 @@ def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Opti
         slips = [
             {"slip": clean(wording.runs(phrase)), "students": count} for phrase, count in report.commonest(students)
         ]
-        data = {name: report.as_data(marks, wording, arguments.reveal) for name, marks in marked.items()}
+        data = {name: report.marks_as_data(marks, wording, arguments.reveal) for name, marks in marked.items()}
         print(json.dumps({"students": data, "unread": unread, "commonest": slips}, indent=1))
     else:
         rec = Recorder(derivation.problem)

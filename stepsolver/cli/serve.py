@@ -11,7 +11,7 @@ from waitress import create_server
 
 from stepsolver import limits
 from stepsolver.errors import ProblemError
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 from stepsolver.web.app import create_app
 from stepsolver.web.workers import Workers
 

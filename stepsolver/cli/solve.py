@@ -13,7 +13,7 @@ from stepsolver.problems.reading import Options
 from stepsolver.problems.solving import disagreements, solve_file
 from stepsolver.reading.source import open_file
 from stepsolver.render.handout import Handout
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 
 
 def solve(arguments: argparse.Namespace) -> int:

@@ -30,7 +30,7 @@ class Slip:
         return Phrase(f"slip.{self.kind}", subject=self.subject)
 
 
-def on_terms(kind: str, subject: Phrase | None, affected: Callable[[Any], bool], rule: TermRule) -> Slip:
+def slip_in_terms(kind: str, subject: Phrase | None, affected: Callable[[Any], bool], rule: TermRule) -> Slip:
     """The slip that applies `rule` to every term whose source is `affected`."""
 
     def change(node: Formula, value: Exact) -> Exact:
@@ -44,7 +44,7 @@ def on_terms(kind: str, subject: Phrase | None, affected: Callable[[Any], bool],
     return Slip(kind, subject, change)
 
 
-def sources_in(nodes: Iterable[Formula]) -> list[Any]:
+def term_sources(nodes: Iterable[Formula]) -> list[Any]:
     """What the terms among these nodes stand for."""
     return [node.source for node in nodes if isinstance(node, Term) and node.source]
 

@@ -14,10 +14,10 @@ from stepsolver.model.problem import Problem
 from stepsolver.model.style import Style
 from stepsolver.problems.keys import SYNONYMS, common_keys
 from stepsolver.reading import document
+from stepsolver.reading.allowables import read_allowable
 from stepsolver.reading.document import Fields, Node, suggestion
 from stepsolver.reading.layout import Layout
-from stepsolver.reading.limits import read_allowable
-from stepsolver.reading.request import Posed, Request
+from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.source import ProblemFile
 from stepsolver.reading.statement import filled
 from stepsolver.reading.style import read_style
@@ -124,7 +124,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
     wanted = [*fields.words("find"), *(Node(key, file.root.file) for key in options.find)]
     expected = [key for key, _ in fields.pairs("expect")]
     request = Request(kind, fields, values, [*wanted, *expected], subject.answers.load())
-    posed: Posed = subject.read(request)
+    posed: PosedProblem = subject.read(request)
     keys = posed.keys or [typed.key for typed in request.asked_keys()]
     allowable = read_allowable(fields, values)
     warn_of_unused_values(numbers, values)

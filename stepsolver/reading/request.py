@@ -29,7 +29,7 @@ class Request:
 
 
 @dataclass(frozen=True)
-class Posed:
+class PosedProblem:
     """A subject's model. Only a subject with points gives `keys`, one for each that was asked, and a `layout`."""
 
     model: object

@@ -94,7 +94,7 @@ class Values:
             cause = f"'{node.text}' gives {twice[0]} a unit, but its value has one already."
             raise node.error(cause, "Keep the unit in one of the two places.")
 
-    def referring(self, node: Node, value: Exact, defined: Mapping[sp.Symbol, Exact]) -> Exact:
+    def with_stiffnesses(self, node: Node, value: Exact, defined: Mapping[sp.Symbol, Exact]) -> Exact:
         """`value` with the file's EI and the like put in."""
         value = value.subs(defined)
         if X in value.symbols:
@@ -112,10 +112,10 @@ class Values:
     def modulus(self, node: Node) -> Exact:
         """Young's modulus, with a warning if no solid has one like it."""
         value = self.positive(node, STRESS, [X])
-        self.doubt(node, value, STRESS, Fraction(10**7), Fraction(13 * 10**11), "210 GPa")
+        self.warn_if_implausible(node, value, STRESS, Fraction(10**7), Fraction(13 * 10**11), "210 GPa")
         return value
 
-    def doubt(
+    def warn_if_implausible(
         self, node: Node, value: Exact, dimension: Dimension, least: Fraction, most: Fraction, example: str
     ) -> None:
         """Warn of a plain number outside the usual range, which is given in newtons and metres."""

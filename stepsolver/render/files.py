@@ -11,7 +11,7 @@ from pathlib import Path
 
 from stepsolver.errors import OutputError, ProblemError
 from stepsolver.render.pdf import typeset
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 
 _FIGURE = re.compile(r"[0-9a-f]{12}\.pdf")
 

@@ -18,7 +18,8 @@ from stepsolver.render.math_font import subset_for
 from stepsolver.render.page import Block
 from stepsolver.render.plain import BREAK
 from stepsolver.render.symbols import with_user_text
-from stepsolver.render.wording import Runs, Templates, plain_text
+from stepsolver.render.templates import Templates
+from stepsolver.render.wording import Runs, plain_text
 from stepsolver.steps.phrases import Phrase
 
 

@@ -16,8 +16,9 @@ from stepsolver.render.latex_text import escaped
 from stepsolver.render.page import Block, width_of
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import with_user_text
+from stepsolver.render.templates import Templates
 from stepsolver.render.tex import unbroken
-from stepsolver.render.wording import Runs, Templates
+from stepsolver.render.wording import Runs
 
 _LINE = 88  # digits that fit across a table
 _TABLE_ROWS, _WRAPPED_ROWS = 16, 5  # in one piece of a table

@@ -15,7 +15,7 @@ from functools import partial
 from pathlib import Path
 
 from stepsolver.errors import OutputError, ProblemError
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 
 ENGINES = ("pdflatex", "bundled", "typst")
 _SECONDS = 900

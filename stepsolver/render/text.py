@@ -7,7 +7,8 @@ import textwrap
 from collections.abc import Iterable, Sequence
 
 from stepsolver.render.page import Block
-from stepsolver.render.wording import Runs, Templates, plain_text
+from stepsolver.render.templates import Templates
+from stepsolver.render.wording import Runs, plain_text
 
 _WIDTH = 100
 

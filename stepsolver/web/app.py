@@ -12,7 +12,7 @@ from stepsolver import limits
 from stepsolver.model.style import NOTATIONS
 from stepsolver.reading import bank
 from stepsolver.render.math_font import font_path
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 from stepsolver.web.workers import BusyError, Workers
 
 _DOWNLOADS = {"pdf": ("application/pdf", "solution.pdf"), "latex": ("application/zip", "solution-latex.zip")}

@@ -20,7 +20,8 @@ from stepsolver.render import html
 from stepsolver.render.handout import Handout
 from stepsolver.render.page import Block, title_of
 from stepsolver.render.pdf import typeset
-from stepsolver.render.wording import Templates, Wording, plain_text
+from stepsolver.render.templates import Templates
+from stepsolver.render.wording import Wording, plain_text
 from stepsolver.steps.pictures import Figure
 from stepsolver.teaching.checking import report
 from stepsolver.teaching.checking.session import mark_all

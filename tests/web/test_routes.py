@@ -1,7 +1,7 @@
 import pytest
 
 from stepsolver import limits
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 from stepsolver.web.app import create_app
 from stepsolver.web.workers import Workers
 

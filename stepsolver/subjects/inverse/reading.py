@@ -9,7 +9,7 @@ from stepsolver.model.geometry import Interval, S, X
 from stepsolver.model.units import FORCE, MOMENT, Dimension
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.layout import Layout
-from stepsolver.reading.request import Posed, Request
+from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.values import Values
 from stepsolver.subjects.inverse.model import GivenDiagram, Trace
 from stepsolver.subjects.structures.model import Rigidity, Structure
@@ -17,11 +17,11 @@ from stepsolver.subjects.structures.model import Rigidity, Structure
 _DIMENSIONS = {"M": MOMENT, "Q": FORCE}
 
 
-def read(request: Request) -> Posed:
+def read(request: Request) -> PosedProblem:
     layout = Layout(request.fields, request.values)
     asked = request.asked_keys(layout)
     diagram = _diagram(request.fields, layout)
-    return Posed(diagram, [typed.key for typed in asked], layout)
+    return PosedProblem(diagram, [typed.key for typed in asked], layout)
 
 
 def _diagram(fields: Fields, layout: Layout) -> GivenDiagram:

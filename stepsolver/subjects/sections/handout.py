@@ -23,7 +23,7 @@ from stepsolver.working.statement import limit_tasks, record_statement
 from stepsolver.working.strength import Demand, record_strength
 
 
-class Bench:
+class SectionInUnits:
     """A section in the units it is worked in: N and mm, or kip and in, if it and its forces are all numbers."""
 
     def __init__(self, rec: Recorder, section: Section, numeric: bool) -> None:
@@ -33,7 +33,7 @@ class Bench:
         self.rec = rec.scoped(units=working_units)
         self.shape = Shape(section.scaled(self.factor(LENGTH)), rec.given, rec.names)
         self.work = SectionWork(self.rec, self.shape, self.file)
-        self.filing = True
+        self.files_answers = True
 
     def factor(self, dimension: Dimension) -> Exact:
         """From the problem's units to the working ones."""
@@ -44,12 +44,12 @@ class Bench:
 
     def file(self, key: str, answer: Answer, headline: bool) -> None:
         """Files an answer of the working, converted back to the problem's units."""
-        if self.filing:
+        if self.files_answers:
             factor = self.factor(answer.dimension)
             answer = replace(answer, value=answer.value / factor, source=answer.source and answer.source / factor)
             self.outer.answer(key, answer, headline, units=self.rec.units)
 
-    def stresses(
+    def record_stresses(
         self, moment: Exact | None, normal: Exact | None, shear: Exact | None, modulus: Exact | None = None
     ) -> tuple[Mapping[str | int, Exact], Exact | None]:
         """Records σ from M and N, and τ from Q. Returns σ by fibre and the greatest τ, all in the problem's units."""
@@ -77,8 +77,8 @@ def _forces(loaded: LoadedSection) -> dict[str, tuple[Exact, Dimension]]:
     return {name: (value, dimension) for name, (value, dimension) in given.items() if value is not None}
 
 
-def _bench(rec: Recorder, loaded: LoadedSection) -> Bench:
-    return Bench(rec, loaded.section, not any(value.symbols for value, _ in _forces(loaded).values()))
+def _bench(rec: Recorder, loaded: LoadedSection) -> SectionInUnits:
+    return SectionInUnits(rec, loaded.section, not any(value.symbols for value, _ in _forces(loaded).values()))
 
 
 def _in_everyday_units(force: Exact, dimension: Dimension, units: Units) -> Quantity:
@@ -91,23 +91,23 @@ def _in_everyday_units(force: Exact, dimension: Dimension, units: Units) -> Quan
 
 def state_section(rec: Recorder, loaded: LoadedSection) -> None:
     """Records what is given and what is asked."""
-    bench, units = _bench(rec, loaded), rec.problem.units
+    worked_section, units = _bench(rec, loaded), rec.problem.units
     forces = [
         Phrase("statement.given", name=num(name_of(rec, name)), value=_in_everyday_units(*given, units))
         for name, given in _forces(loaded).items()
     ]
     modulus = loaded.modulus and Quantity(loaded.modulus, STRESS, units)
-    dimension = LENGTH if bench.small else None
+    dimension = LENGTH if worked_section.small else None
     facts = [Phrase("section.statement", forces=forces, modulus=modulus, dimension=dimension)]
     tasks = [Phrase("section.task", stresses=bool(forces)), *limit_tasks(rec)]
-    record_statement(bench.rec, facts, tasks, [SectionView(bench.shape.section)])
+    record_statement(worked_section.rec, facts, tasks, [SectionView(worked_section.shape.section)])
 
 
 def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     """Centroid, second moments, principal axes, moduli and first moment; then the stresses, if there are forces."""
     state_section(rec, loaded)
-    bench = _bench(rec, loaded)
-    work = bench.work
+    worked_section = _bench(rec, loaded)
+    work = worked_section.work
     rec.heading("section.centroid_heading")
     work.record_centroid()
     rec.heading("section.inertia_heading")
@@ -125,18 +125,18 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
                 "There is an allowable stress, but no force.", "Add `forces: {M: 10 kNm}`.", about="allowable"
             )
         return
-    _solve_stresses(rec, bench, loaded)
+    _solve_stresses(rec, worked_section, loaded)
 
 
-def _solve_stresses(rec: Recorder, bench: Bench, loaded: LoadedSection) -> None:
+def _solve_stresses(rec: Recorder, worked_section: SectionInUnits, loaded: LoadedSection) -> None:
     rec.heading("stress.heading")
-    normals, greatest = bench.stresses(loaded.moment, loaded.normal, loaded.shear, loaded.modulus)
+    normals, greatest = worked_section.record_stresses(loaded.moment, loaded.normal, loaded.shear, loaded.modulus)
     for side, value in normals.items():
         rec.answer(f"sigma.{side}", Answer(value, STRESS, rec.names("sigma", side), "tension"), headline=True)
         if loaded.modulus:
             rec.answer(f"strain.{side}", Answer(value / loaded.modulus, NUMBER, rec.names("varepsilon", side)))
     values = list(normals.values())
-    outermost = stresses.are_outermost(bench.shape)
+    outermost = stresses.are_outermost(worked_section.shape)
     if values and outermost:
         _file_extremes(rec, *values)
     if greatest is not None:

@@ -15,7 +15,7 @@ from stepsolver.model.units import FORCE, LENGTH, MOMENT
 from stepsolver.reading import formulas
 from stepsolver.reading.directions import read_direction
 from stepsolver.reading.document import Fields, Node
-from stepsolver.reading.request import Posed, Request
+from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.values import Values
 from stepsolver.subjects.sections import FORCE_KEYS, PART_KEYS, PARTS, SHAPE_KEYS, SHAPES
 from stepsolver.subjects.sections.geometry import edges, levels
@@ -37,7 +37,7 @@ _FORCES = {"M": MOMENT, "Q": FORCE, "N": FORCE}
 _MOST_PARTS = 40
 
 
-def read(request: Request) -> Posed:
+def read(request: Request) -> PosedProblem:
     """A section by itself, with its forces and modulus."""
     fields, values = request.fields, request.values
     section = read_section(fields.need("section", "{shape: rectangle, b: 100, h: 200}"), values)
@@ -46,7 +46,7 @@ def read(request: Request) -> Posed:
         given = fields["forces"].fields(*FORCE_KEYS, synonyms={"V": "Q"})
         forces = {key: values.value(given[key], dimension) for key, dimension in _FORCES.items() if key in given}
     modulus = values.modulus(fields["E"]) if "E" in fields else None
-    return Posed(LoadedSection(section, forces.get("M"), forces.get("Q"), forces.get("N"), modulus))
+    return PosedProblem(LoadedSection(section, forces.get("M"), forces.get("Q"), forces.get("N"), modulus))
 
 
 def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] = ()) -> Section:
@@ -81,7 +81,7 @@ class _Reader:
     def length(self, node: Node) -> Exact:
         size = self.values.positive(node, LENGTH, self.variables)
         if self.variables:
-            self.values.doubt(node, size, LENGTH, Fraction(1, 10**5), Fraction(20), "200 mm")
+            self.values.warn_if_implausible(node, size, LENGTH, Fraction(1, 10**5), Fraction(20), "200 mm")
         return size
 
     def _pair(self, node: Node, what: str) -> list[Node]:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.marking.examiner import Examiner
 from stepsolver.marking.items import Item
-from stepsolver.marking.slips import Slip, Slips, TermRule, on_terms, sources_in
+from stepsolver.marking.slips import Slip, Slips, TermRule, slip_in_terms, term_sources
 from stepsolver.model.keys import Key
 from stepsolver.steps.formula import Formula
 from stepsolver.steps.phrases import Phrase
@@ -19,17 +19,17 @@ from stepsolver.subjects.sections.properties import PartTerm
 class SectionSlips(Slips):
     def in_terms(self, nodes: Sequence[Formula]) -> Iterator[Slip]:
         """Slips in the terms of one part, and the same slip made in every part."""
-        terms = {source.part: source for source in sources_in(nodes) if isinstance(source, PartTerm)}
+        terms = {source.part: source for source in term_sources(nodes) if isinstance(source, PartTerm)}
         for term in terms.values():
             subject = Phrase("slip.part", number=term.number, kind=term.part.kind)
             for kind, rule in _part_slips(term):
-                yield on_terms(kind, subject, _of_parts([term.part]), rule)
+                yield slip_in_terms(kind, subject, _of_parts([term.part]), rule)
         if len(terms) > 1:
             subject, every = Phrase("slip.every_part"), _of_parts(terms)
-            yield on_terms("no_parallel_axis", subject, every, _drop_parallel_axis)
-            yield on_terms("sides_swapped", subject, every, _swap_sides)
+            yield slip_in_terms("no_parallel_axis", subject, every, _drop_parallel_axis)
+            yield slip_in_terms("sides_swapped", subject, every, _swap_sides)
             if all(isinstance(part, Circle) for part in terms):
-                yield on_terms("diameter_for_radius", subject, every, _scaled(exact(2)))
+                yield slip_in_terms("diameter_for_radius", subject, every, _scaled(exact(2)))
 
     def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
         """The centroid measured from the top, I_x/W_top, in place of y_C."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from stepsolver.algebra.exact import ONE, Exact
 from stepsolver.model.units import LENGTH, NUMBER, STRESS, Dimension
 from stepsolver.reading.document import Fields
-from stepsolver.reading.request import Posed, Request
+from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.values import Values
 from stepsolver.subjects.vessels import ENDS, PARTS, SHAPES
 from stepsolver.subjects.vessels.model import Design, Rivets, Vessel, Weld
@@ -13,8 +13,8 @@ from stepsolver.subjects.vessels.model import Design, Rivets, Vessel, Weld
 _SYNONYMS = {"safety factor": "safety", "factor of safety": "safety", "joint efficiency": "efficiency"}
 
 
-def read(request: Request) -> Posed:
-    return Posed(_vessel(request.fields, request.values))
+def read(request: Request) -> PosedProblem:
+    return PosedProblem(_vessel(request.fields, request.values))
 
 
 def _optional(values: Values, fields: Fields, key: str, dimension: Dimension) -> Exact | None:

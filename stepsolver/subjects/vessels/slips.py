@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from stepsolver.marking.examiner import Examiner
-from stepsolver.marking.slips import Slip, Slips, on_terms, sources_in
+from stepsolver.marking.slips import Slip, Slips, slip_in_terms, term_sources
 from stepsolver.steps.formula import Formula
 from stepsolver.steps.phrases import Phrase
 from stepsolver.subjects.vessels.shell import Radius
@@ -13,8 +13,8 @@ from stepsolver.subjects.vessels.shell import Radius
 
 class VesselSlips(Slips):
     def in_terms(self, nodes: Sequence[Formula]) -> Iterator[Slip]:
-        if any(map(_is_radius, sources_in(nodes))):
-            yield on_terms("diameter_for_radius", Phrase("slip.vessel"), _is_radius, lambda _, value: value * 2)
+        if any(map(_is_radius, term_sources(nodes))):
+            yield slip_in_terms("diameter_for_radius", Phrase("slip.vessel"), _is_radius, lambda _, value: value * 2)
 
 
 class VesselExaminer(Examiner):

@@ -60,7 +60,7 @@ def _right_line(result: Result, marks: Marks, wording: Wording) -> Runs:
     return equation_runs(line, wording)
 
 
-def as_data(marks: Marks, wording: Wording, reveal: bool = False) -> dict[str, Any]:
+def marks_as_data(marks: Marks, wording: Wording, reveal: bool = False) -> dict[str, Any]:
     """One student's marks, ready for JSON."""
     results = {
         result.entry.name: {

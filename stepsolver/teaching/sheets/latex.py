@@ -11,7 +11,7 @@ from stepsolver.model.style import Style
 from stepsolver.render.handout import Handout
 from stepsolver.render.latex import LatexWriter
 from stepsolver.render.page import Block
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 from stepsolver.teaching.sheets.reading import Sheet, Task
 from stepsolver.teaching.sheets.scheme import marking_scheme
 

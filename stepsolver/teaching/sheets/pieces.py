@@ -15,7 +15,7 @@ from stepsolver.problems.solving import solve_file
 from stepsolver.render.handout import Handout
 from stepsolver.render.json_output import answer_text
 from stepsolver.render.page import blocks_of
-from stepsolver.render.wording import Templates
+from stepsolver.render.templates import Templates
 from stepsolver.steps.solution import Derivation
 from stepsolver.teaching.sheets import moodle, requirements
 from stepsolver.teaching.sheets.latex import Source, problem_sources

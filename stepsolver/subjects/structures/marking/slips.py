@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
-from stepsolver.marking.slips import Slip, TermRule, on_terms, sources_in
+from stepsolver.marking.slips import Slip, TermRule, slip_in_terms, term_sources
 from stepsolver.model.geometry import S, Vector
 from stepsolver.steps.formula import Captioned, Formula
 from stepsolver.steps.phrases import Phrase
@@ -15,21 +15,21 @@ from stepsolver.subjects.sections.slips import SectionSlips
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.statement import describe_load
 from stepsolver.subjects.structures.statics.actions import Unknown
-from stepsolver.subjects.structures.statics.cuts import Spreading
+from stepsolver.subjects.structures.statics.cuts import RunningLoadTerm
 from stepsolver.subjects.structures.statics.equilibrium import Contribution, arm_of
 from stepsolver.working.labels import named
 
 
 class StructureSlips(SectionSlips):
     def in_terms(self, nodes: Sequence[Formula]) -> Iterator[Slip]:
-        sources = sources_in(nodes)
+        sources = term_sources(nodes)
         for origin in dict.fromkeys(map(_origin, sources)):
             if isinstance(origin, Force | Couple | LineLoad):
                 for kind, rule in _load_slips(origin, self._size):
-                    yield on_terms(kind, load_named(origin), _comes_from(origin), rule)
+                    yield slip_in_terms(kind, load_named(origin), _comes_from(origin), rule)
             elif isinstance(origin, Unknown):
                 for kind, rule in self._reaction_slips(list(filter(_comes_from(origin), sources))):
-                    yield on_terms(kind, named(origin.symbol), _comes_from(origin), rule)
+                    yield slip_in_terms(kind, named(origin.symbol), _comes_from(origin), rule)
         yield from super().in_terms(nodes)
         if any(isinstance(node, Captioned) and node.caption.key == "label.trig" for node in nodes):
             yield Slip("sine_for_cosine", Phrase("slip.slope"), _other_function)
@@ -60,7 +60,7 @@ def _origin(source: object) -> object:
     """The load or the unknown force that a term comes from."""
     if isinstance(source, Contribution):
         return source.action.source
-    if isinstance(source, Spreading):
+    if isinstance(source, RunningLoadTerm):
         return source.piece.load
     return None
 
@@ -70,7 +70,7 @@ def _comes_from(origin: object) -> Callable[[object], bool]:
 
 
 def _shape(source: Any) -> str | None:
-    if isinstance(source, Spreading):
+    if isinstance(source, RunningLoadTerm):
         return source.shape
     if isinstance(source, Contribution) and source.action.resultant:
         return source.action.resultant.shape
@@ -168,7 +168,7 @@ def _triangle_as_rectangle(source: Any, value: Exact) -> Exact | None:
 
 def _doubled_moment(source: Any, shape: str, value: Exact) -> Exact | None:
     """Twice the arm about a cut through the load: s for s/2 in a rectangle, 2s/3 for s/3 in a triangle."""
-    if isinstance(source, Spreading) and source.shape == shape and source.moment:
+    if isinstance(source, RunningLoadTerm) and source.shape == shape and source.moment:
         return value * 2
     return None
 
@@ -178,7 +178,7 @@ def _too_early(load: LineLoad, source: Any, value: Exact) -> Exact | None:
 
     The force grows as sⁿ, with n = 1 for a rectangle and 2 for a triangle. The whole acts at L·n/(n + 1).
     """
-    if not isinstance(source, Spreading) or source.shape == "curve":
+    if not isinstance(source, RunningLoadTerm) or source.shape == "curve":
         return None
     reach, length = source.reach, load.length
     degree = 2 if source.shape == "triangle" else 1

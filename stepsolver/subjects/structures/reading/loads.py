@@ -118,7 +118,7 @@ class LoadReader:
 
     def _force(self, fields: Fields) -> None:
         """A negative force becomes a positive one the other way."""
-        size = self.values.referring(fields["force"], self.values.value(fields["force"], FORCE), self.defined)
+        size = self.values.with_stiffnesses(fields["force"], self.values.value(fields["force"], FORCE), self.defined)
         direction, angle = DOWN, None
         if "direction" in fields:
             direction, angle = read_direction(fields["direction"], self.values)
@@ -131,7 +131,7 @@ class LoadReader:
 
     def _moment(self, fields: Fields) -> None:
         """A couple turns its joint, or at a hinge the one member that it names."""
-        size = self.values.referring(fields["moment"], self.values.value(fields["moment"], MOMENT), self.defined)
+        size = self.values.with_stiffnesses(fields["moment"], self.values.value(fields["moment"], MOMENT), self.defined)
         point, turn = self.layout.point(fields["at"]), read_turn(fields.need("direction", "cw"))
         ends, member = self.structure.beam_ends(point), None
         if "member" in fields:
@@ -221,7 +221,7 @@ class LoadReader:
             if all(size.symbols.isdisjoint(variables) and self.values.given.sign(size) in (0, -1) for size in sizes):
                 intensity, direction = -intensity, direction.times(-1)
             intervals = tuple(end.interval for end in run)
-            intensity = self.values.referring(fields["distributed"], intensity, self.defined)
+            intensity = self.values.with_stiffnesses(fields["distributed"], intensity, self.defined)
             load = LineLoad(
                 start, run[-1].far.point, intervals, lengths[number], intensity, direction, share != 1, share
             )

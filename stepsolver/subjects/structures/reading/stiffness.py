@@ -68,9 +68,11 @@ class Stiffness:
             else:
                 found[key] = self.values.positive(node, DIMENSIONS[key], [X])
             if key == "I":
-                self.values.doubt(node, found[key], INERTIA, Fraction(1, 10**16), Fraction(50), "8000 cm^4")
+                self.values.warn_if_implausible(
+                    node, found[key], INERTIA, Fraction(1, 10**16), Fraction(50), "8000 cm^4"
+                )
             if key == "A":
-                self.values.doubt(node, found[key], AREA, Fraction(1, 10**8), Fraction(20), "25 cm^2")
+                self.values.warn_if_implausible(node, found[key], AREA, Fraction(1, 10**8), Fraction(20), "25 cm^2")
         return {key: found[key].subs(self.defined) for key in DIMENSIONS if key in found}
 
     def of_member(self, fields: Mapping[str, Node], run: list[Interval], node: Node) -> dict[Interval, Rigidity]:

@@ -11,12 +11,12 @@ from stepsolver import limits
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import End, Interval, Point
 from stepsolver.model.problem import Given
+from stepsolver.reading.allowables import read_limit
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.expression import symbol
 from stepsolver.reading.keys import read_key
 from stepsolver.reading.layout import Layout, Member
-from stepsolver.reading.limits import read_limit
-from stepsolver.reading.request import Posed, Request
+from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.values import Values
 from stepsolver.subjects.structures import keys
 from stepsolver.subjects.structures.loads import LineLoad, Load
@@ -37,7 +37,7 @@ def _entries(fields: Fields, key: str, limit: int) -> list[Node]:
     return entries
 
 
-def read(request: Request) -> Posed:
+def read(request: Request) -> PosedProblem:
     """The structure that a file describes, with its answer keys and redundants named by their points."""
     fields, values = request.fields, request.values
     layout = Layout(fields, values)
@@ -46,7 +46,7 @@ def read(request: Request) -> Posed:
     places = [place for typed in (*asked, *redundants) for place in typed.places]
     structure, givens = _structure(fields, layout, request.type == "truss", places)
     limit = read_limit(fields, values)
-    return Posed(
+    return PosedProblem(
         structure,
         keys=[typed.resolved(layout) for typed in asked],
         layout=layout,

@@ -42,7 +42,7 @@ def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.S
     def imposed(key: str, dimension: Dimension) -> Exact:
         if key not in fields:
             return ZERO
-        return values.referring(fields[key], values.value(fields[key], dimension), defined)
+        return values.with_stiffnesses(fields[key], values.value(fields[key], dimension), defined)
 
     settlement = imposed("settlement", DEFLECTION)
     shift = imposed("shift", DEFLECTION)
@@ -69,7 +69,7 @@ def _held(
     def stiffness(key: str, dimension: Dimension) -> Exact | None:
         if key not in fields:
             return None
-        return values.referring(fields[key], values.positive(fields[key], dimension), defined)
+        return values.with_stiffnesses(fields[key], values.positive(fields[key], dimension), defined)
 
     if kind == "spring" and not {"k", "k_x", "k_rot"} & fields.keys():
         fields.need("k", "100")

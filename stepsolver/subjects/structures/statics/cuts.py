@@ -41,7 +41,7 @@ class Cut(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Spreading:
+class RunningLoadTerm:
     """What a term stands for: the `shape` part of a line load that runs up to the cut, in a force or a moment."""
 
     piece: Piece
@@ -199,10 +199,10 @@ class Cuts:
                 for axis, part in enumerate(piece.load.direction):
                     if part:
                         term = times(self._per_unit(size, share * part, interval), force)
-                        sums[axis].append(Term(term, Spreading(piece, shape, reach, moment=False)))
+                        sums[axis].append(Term(term, RunningLoadTerm(piece, shape, reach, moment=False)))
                 if turning:
                     term = times(self._per_unit(size, share * turning, interval), moment)
-                    moments.append(Term(term, Spreading(piece, shape, reach, moment=True)))
+                    moments.append(Term(term, RunningLoadTerm(piece, shape, reach, moment=True)))
         totals = [add(terms) for terms in sums]
         return Cut(
             self._projected(totals, interval.tangent.times(-entry.sign), interval, across=False),
@@ -223,7 +223,7 @@ class Cuts:
 
     def _trig(self, interval: Interval) -> tuple[Formula, Formula]:
         """sin α and cos α of the acute angle to the horizontal."""
-        sine, cosine = (size_of(part, self.skeleton) for part in interval.tangent[::-1])
+        sine, cosine = (magnitude(part, self.skeleton) for part in interval.tangent[::-1])
         captioned_sine = Captioned(Phrase("label.trig", function="sin", other=cosine), sine)
         captioned_cosine = Captioned(Phrase("label.trig", function="cos", other=sine), cosine)
         return captioned_sine, captioned_cosine
@@ -280,7 +280,7 @@ class Cuts:
         return [_LoadPart("curve", num(1), force, moment, reach.value)]
 
 
-def size_of(value: Exact, skeleton: Skeleton) -> Exact:
+def magnitude(value: Exact, skeleton: Skeleton) -> Exact:
     """The absolute value, with the sign judged from the sample data."""
     if value.at(skeleton.rec.given.sample) >= 0:
         return value

@@ -19,7 +19,7 @@ from stepsolver.subjects.structures.statics.cutting import Route
 from stepsolver.subjects.structures.statics.equilibrium import Equilibrium
 from stepsolver.subjects.structures.statics.intervals import IntervalWork
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
-from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns, open_up
+from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns, skeleton_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.labels import name_of
 
@@ -61,7 +61,7 @@ def _reactions(rec: Recorder, structure: Structure, redundants: Redundants, meth
     ways: Sequence[Method | None] = methods or (None,)
     for method in ways:
         if method is None:
-            skeleton, decomposition = open_up(rec, structure, redundants)
+            skeleton, decomposition = skeleton_of(rec, structure, redundants)
         else:
             if len(methods) > 1:
                 rec.subheading("methods.by", method=Phrase(f"method.{method.name}"))
@@ -130,7 +130,7 @@ def _intervals(rec: Recorder, skeleton: Skeleton, route: Route, quantities: str)
 def _truss(rec: Recorder, structure: Structure, redundants: Redundants, methods: Sequence[Method]) -> State:
     """The reactions of a truss, then its bar forces by each method, each starting afresh from the reactions."""
     rec.heading("statics.reactions", bars=False)
-    skeleton, _ = open_up(rec, structure, redundants)
+    skeleton, _ = skeleton_of(rec, structure, redundants)
     solver = Equilibrium(skeleton)
     if redundants:
         rec.remark("statics.redundants_known")

@@ -12,7 +12,7 @@ from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.gerber import Decomposition, decompose
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
-from stepsolver.subjects.structures.statics.state import open_up
+from stepsolver.subjects.structures.statics.state import skeleton_of
 
 Opened = tuple[Skeleton, Decomposition | None]
 
@@ -35,7 +35,7 @@ def by_storeys(rec: Recorder, structure: Structure, redundants: Mapping[Constrai
     if decompose(structure, redundants) is None:
         cause = "No part of this beam can be solved by itself."
         raise UnsolvableError(cause, "Use `method: hinge-equations`.", about="method")
-    return open_up(rec, structure, redundants)
+    return skeleton_of(rec, structure, redundants)
 
 
 def by_hinge_equations(rec: Recorder, structure: Structure, redundants: Mapping[Constraint, Exact]) -> Opened:

@@ -20,7 +20,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
-from stepsolver.subjects.structures.statics.cuts import Cut, size_of
+from stepsolver.subjects.structures.statics.cuts import Cut, magnitude
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.working import labels
 from stepsolver.working.labels import name_of
@@ -81,7 +81,7 @@ class IntervalWork:
         if entry:
             facts |= {"from_start": entry.sign > 0, "point": entry.point}
         if self.slanted:
-            sine, cosine = (size_of(part, self.skeleton) for part in self.interval.tangent[::-1])
+            sine, cosine = (magnitude(part, self.skeleton) for part in self.interval.tangent[::-1])
             lines[:0] = [
                 equation(labels.slope("sin", self.interval, self.rec.given), sine),
                 equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),

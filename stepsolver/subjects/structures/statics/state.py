@@ -60,7 +60,7 @@ class State:
         return State(self.skeleton, reactions, forces, self.coordinates)
 
 
-def open_up(
+def skeleton_of(
     rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact], mark: str = ""
 ) -> tuple[Skeleton, gerber.Decomposition | None]:
     """The skeleton of a structure, taken apart at its hinges if it is a Gerber beam."""
@@ -117,7 +117,7 @@ def load_case(
 ) -> State:
     """Solve a load case that a method needs on the way. With a `phrase`, its equilibrium equations are shown."""
     page = rec if phrase else rec.aside()
-    skeleton, decomposition = open_up(page, structure, given, mark)
+    skeleton, decomposition = skeleton_of(page, structure, given, mark)
     solver = Equilibrium(skeleton, brief=True)
     find_unknowns(solver, decomposition)
     if phrase:

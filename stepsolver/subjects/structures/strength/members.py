@@ -16,7 +16,7 @@ from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Table, equation, worked
-from stepsolver.subjects.sections.handout import Bench
+from stepsolver.subjects.sections.handout import SectionInUnits
 from stepsolver.subjects.sections.model import Section
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
@@ -65,35 +65,35 @@ class _Sections:
     """Records the properties of each section when it is first needed: of a tapered one, at each place."""
 
     def __init__(self, rec: Recorder, structure: Structure) -> None:
-        self.rec, self.benches = rec, dict[object, Bench]()
+        self.rec, self.recorded = rec, dict[object, SectionInUnits]()
         self.of = {interval: rigidity.section for interval, rigidity in structure.rigidity.items() if rigidity.section}
 
-    def at(self, interval: Interval, distance: Exact) -> Bench:
+    def at(self, interval: Interval, distance: Exact) -> SectionInUnits:
         section, x = self.of[interval], interval.position(distance).x
         key = (section, x) if is_tapered(section) else section
-        if key not in self.benches:
-            self.benches[key] = self._record(section, x)
-        return self.benches[key]
+        if key not in self.recorded:
+            self.recorded[key] = self._record(section, x)
+        return self.recorded[key]
 
-    def _record(self, section: Section, x: Exact) -> Bench:
+    def _record(self, section: Section, x: Exact) -> SectionInUnits:
         rec, numeric = self.rec, not self.rec.problem.symbolic
         members = [interval for interval, own in self.of.items() if own is section]
         if is_tapered(section):
-            bench = Bench(rec, section.at(x), numeric)
-            bench.filing = False
+            worked_section = SectionInUnits(rec, section.at(x), numeric)
+            worked_section.files_answers = False
             rec.heading("members.section", members=members, x=Quantity(x, LENGTH))
         else:
-            bench = Bench(rec, section, numeric)
-            bench.filing = len(set(self.of.values())) == 1
-            rec.heading("members.section", members=() if bench.filing else members, x=None)
-        bench.work.record_centroid()
-        bench.work.record_second_moment(0)
-        if bench.shape.properties.ixy or {Key("Iy"), Key("Ixy")} & set(rec.problem.find):
-            bench.work.record_second_moment(1)
-            bench.work.record_principal()
-        bench.work.record_moduli()
-        bench.work.record_first_moment()
-        return bench
+            worked_section = SectionInUnits(rec, section, numeric)
+            worked_section.files_answers = len(set(self.of.values())) == 1
+            rec.heading("members.section", members=() if worked_section.files_answers else members, x=None)
+        worked_section.work.record_centroid()
+        worked_section.work.record_second_moment(0)
+        if worked_section.shape.properties.ixy or {Key("Iy"), Key("Ixy")} & set(rec.problem.find):
+            worked_section.work.record_second_moment(1)
+            worked_section.work.record_principal()
+        worked_section.work.record_moduli()
+        worked_section.work.record_first_moment()
+        return worked_section
 
 
 def record_member_stresses(rec: Recorder, state: State) -> None:
@@ -111,8 +111,8 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
     table = _comparison(rec, found, sized)
     search = Phrase(
         "members.search",
-        varying=len(sections.benches) > 1,
-        skew=any(bench.shape.properties.ixy for bench in sections.benches.values()),
+        varying=len(sections.recorded) > 1,
+        skew=any(worked_section.shape.properties.ixy for worked_section in sections.recorded.values()),
         open=len(critical) < len(KINDS) or any(best[1:] for best in critical.values()),
         listed=bool(table),
         truss=not sections.of,
@@ -171,8 +171,8 @@ def _record_place(rec: Recorder, state: State, sections: _Sections, place: Candi
     rec.remark("members.forces", forces=acting)
     if area := state.structure.rigidity[place.interval].area:
         return [_record_bar(rec, forces["N"], area.subs({X: place.x}))]
-    bench = sections.at(place.interval, place.distance)
-    normals, greatest = bench.stresses(forces.get("M"), forces.get("N"), forces.get("Q"))
+    worked_section = sections.at(place.interval, place.distance)
+    normals, greatest = worked_section.record_stresses(forces.get("M"), forces.get("N"), forces.get("Q"))
     return [*normals.values(), greatest or ZERO]
 
 

@@ -93,7 +93,7 @@ class Printer:
         if isinstance(node, Summation):
             return _summation(node, inner)
         if isinstance(node, f.Radical):
-            if width(inner.text) > LONGEST_UNDER_A_BAR:
+            if node.order != 2 or width(inner.text) > LONGEST_UNDER_A_BAR:
                 return raised(inner, f"1/{node.order}")
             return Tex(rf"\sqrt{{{unbroken(inner.whole)}}}", "product")
         if isinstance(node, f.Trig):

@@ -18,7 +18,9 @@ SCHEMA = json.loads((ROOT / "docs/problem.schema.json").read_text("utf-8"))
 
 
 def blocks(page):
-    return re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
+    """Without the guide's, which name a file of the package and have a test of their own."""
+    found = re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
+    return [block for block in found if not block[2].startswith(("# stepsolver/", "# templates/"))]
 
 
 @pytest.mark.parametrize(
@@ -47,7 +49,7 @@ def test_examples(page, cli, tmp_path):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
-    targets = re.findall(r"\]\(([^)#]+)", page.read_text("utf-8"))
+    targets = re.findall(r"\]\(([^)#]+)", re.sub(r"(?s)```.*?```", "", page.read_text("utf-8")))
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 

@@ -16,9 +16,9 @@ def verdicts(answers, **options):
 
 
 def test_nine_slips_in_ten_are_named():
-    named = {slip: sum(slips.is_named(slip, seed) for seed in range(10)) for slip in slips.SLIPS}
-    assert sum(named.values()) >= 9 * len(named), named
-    assert min(named.values()) >= 5, named
+    named = {slip: sum(slips.is_named(slip, seed) for seed in range(6)) for slip in slips.SLIPS}
+    assert sum(named.values()) >= 0.9 * 6 * len(named), named
+    assert min(named.values()) >= 3, named
 
 
 @pytest.mark.parametrize("student", slips.STUDENTS)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -27,6 +28,8 @@ _SPANDRELS = ("rectangle", "triangle", "spandrel")
 
 @dataclass(frozen=True)
 class Part:
+    """A shape that stands on the axis from x = `start` to `end`. `working` is the formula for its area."""
+
     area: Known
     shape: str
     working: Formula
@@ -36,7 +39,11 @@ class Part:
     centroid: Exact
 
 
-_Shape = tuple[str, Formula, Exact, Exact]  # name, area, height, centroid
+class _Shape(NamedTuple):
+    name: str
+    area: Formula
+    height: Exact
+    centroid: Exact
 
 
 class Parts:
@@ -53,10 +60,12 @@ class Parts:
         forms = {interval: linear_form(function, self.unknowns) for interval, function in functions.items()}
         present = {unknown for slopes, _ in forms.values() for unknown in slopes}
         for unknown in (None, *(each for each in self.unknowns if each in present)):
-            shares = {
-                i: rest if unknown is None else slopes.get(unknown, ZERO) * exact(unknown)
-                for i, (slopes, rest) in forms.items()
-            }
+            if unknown is None:
+                shares = {interval: rest for interval, (_, rest) in forms.items()}
+            else:
+                shares = {
+                    interval: slopes.get(unknown, ZERO) * exact(unknown) for interval, (slopes, _) in forms.items()
+                }
             for function, group in groupby(shares, key=shares.__getitem__):
                 run = list(group)
                 self._add(function, run[0].start.at.x, run[-1].end.at.x)
@@ -72,9 +81,7 @@ class Parts:
                 self._add(function, start, middle)
                 self._add(function, middle, end)
                 return
-            shapes: list[tuple[str, Formula, Exact, Exact]] = [
-                ("curve", area, function, integral(function * exact(X), X, start, end) / area.value)
-            ]
+            shapes = [_Shape("curve", area, function, integral(function * exact(X), X, start, end) / area.value)]
         else:
             options = [
                 self._from_chord(function, start, end),
@@ -88,21 +95,23 @@ class Parts:
             self.found.append(Part(Known(symbol, working.value), shape, working, height, start, end, centroid))
 
     def _area(self, share: Formula, start: Exact, end: Exact, height: Exact) -> Formula:
-        base = end - start if (end - start).at(self.rec.given.sample) > 0 else start - end
+        base = end - start
+        if not base.at(self.rec.given.sample) > 0:
+            base = -base
         return times(share, base, signed(height, self.rec.given))
 
     def _spandrels(self, function: Exact, tip: Exact, back: Exact) -> list[_Shape]:
-        """One for each power of the distance from `tip`."""
+        """One for each power n of the distance from `tip`: A = b·h/(n + 1), centroid b·(n + 1)/(n + 2) from it."""
         shapes = []
         for degree, size in enumerate(taylor(function, X, tip) or ()):
             if size:
                 area = self._area(ratio(1, degree + 1), tip, back, size * (back - tip) ** degree)
                 centroid = tip + (back - tip) * fraction(degree + 1, degree + 2)
-                shapes.append((_SPANDRELS[min(degree, 2)], area, size * (exact(X) - tip) ** degree, centroid))
+                shapes.append(_Shape(_SPANDRELS[min(degree, 2)], area, size * (exact(X) - tip) ** degree, centroid))
         return shapes
 
     def _from_chord(self, function: Exact, start: Exact, end: Exact) -> list[_Shape]:
-        """Two triangles under the chord, and the parabola over it."""
+        """Two triangles under the chord, and the parabola over it, with A = ⅔·b·h."""
         powers = coefficients(function, X) or []
         if len(powers) not in (2, 3):
             return []
@@ -111,20 +120,21 @@ class Parts:
             line = function.subs({X: back}) * (exact(X) - tip) / (back - tip)
             shapes += self._spandrels(line, tip, back)
             rest -= line
-        middle = (start + end) / 2
-        return (
-            [*shapes, ("parabola", self._area(ratio(2, 3), start, end, rest.subs({X: middle})), rest, middle)]
-            if rest
-            else shapes
-        )
+        if rest:
+            middle = (start + end) / 2
+            area = self._area(ratio(2, 3), start, end, rest.subs({X: middle}))
+            shapes.append(_Shape("parabola", area, rest, middle))
+        return shapes
 
     def picture(
         self, structure: Structure, title: Label, loaded: bool = False, values: Mapping[sp.Symbol, Exact] | None = None
     ) -> Areas:
+        """The parts drawn on the beam, with the unknowns at `values`."""
         areas = [Area(num(p.area.name), p.height.subs(values or {}), p.start, p.end, p.centroid) for p in self.found]
         return Areas(structure, title, areas, loaded)
 
     def record(self, phrase: Phrase, figure: Figure) -> None:
+        """The table of areas A = ∫ y dx and centroids x̄ = ∫ x·y dx / A."""
         dimension = self.dimension if any(self.dimension[:2]) else None
         header = [
             Phrase("areas.part"),
@@ -146,7 +156,8 @@ class Parts:
             phrase = phrase.claiming(
                 Assertion(part.area.value, area), Assertion(part.area.value * part.centroid, moment)
             )
-        self.rec.step("areas", phrase, table=Table(header, rows) if rows else None, figure=figure)
+        table = Table(header, rows) if rows else None
+        self.rec.step("areas", phrase, table=table, figure=figure)
 
 
 def first_moment(parts: Iterable[Part], about: Exact, side: int) -> list[Formula]:

@@ -11,7 +11,7 @@ import sympy as sp
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
-from stepsolver.model.geometry import End, Interval, Point, S, X
+from stepsolver.model.geometry import End, Interval, Point, S, Vector, X
 from stepsolver.model.stiffness import EI
 from stepsolver.model.units import RIGIDITY
 from stepsolver.steps.formula import Captioned, Formula, add, in_unknowns, num, times
@@ -28,6 +28,7 @@ from stepsolver.working.terms import signed
 
 
 def level_beam_obstacle(indeterminacy: Indeterminacy) -> str | None:
+    """Why EI·w″ = M does not describe this structure, if it does not."""
     structure = indeterminacy.structure
     if not structure.level:
         return "it is for straight, level beams"
@@ -35,10 +36,8 @@ def level_beam_obstacle(indeterminacy: Indeterminacy) -> str | None:
         return "it leaves out shear strain, and GA is given"
     if any(restraint.component == "R" for restraint in structure.restraints):
         held = any(r.component == "Rx" and not r.stiffness and not r.movement for r in structure.restraints)
-        stretches = any(rigidity.axial for rigidity in structure.rigidity.values()) or any(
-            s.strain for s in structure.strains
-        )
-        if stretches or not held:
+        extensible = any(rigidity.axial for rigidity in structure.rigidity.values())
+        if extensible or any(imposed.strain for imposed in structure.strains) or not held:
             return "the beam moves lengthwise on an inclined roller"
     return None
 
@@ -51,7 +50,16 @@ def reference_stiffness(structure: Structure, given: Assumptions) -> Formula:
     starts = [value.subs({S: ZERO}) for value in values]
     least = min((value for value in starts if value), key=lambda value: value.at(given.sample), default=ONE)
     short = len(least.symbols) == 2 and list(least.above.element.values()) == [1]
-    return num(least) if short else Captioned(Phrase("label.stiffness"), least)
+    if short:
+        return num(least)
+    return Captioned(Phrase("label.stiffness"), least)
+
+
+def quoted_stiffness(stiffness: Formula) -> Quantity | None:
+    """The value of the reference EI, if it is printed by a name that the text must explain."""
+    if isinstance(stiffness, Captioned):
+        return Quantity(stiffness.value, RIGIDITY)
+    return None
 
 
 @dataclass(frozen=True)
@@ -66,9 +74,19 @@ class ElasticLine:
     explanation: Phrase
     is_a_formula: bool
 
+    def shape(self) -> dict[Interval, Vector]:
+        """The displacement of each interval's axis, as a function of S."""
+        return {
+            interval: Vector(ZERO, function.subs({X: exact(S) + interval.start.at.x}))
+            for interval, function in self.deflection.items()
+        }
+
     def of(self, target: Target, structure: Structure) -> Exact:
+        """The deflection w, or the slope w′, at the target's point."""
         function = self.deflection[target.interval(structure)]
-        return (derivative(function, X) if target.component == "rz" else function).subs({X: target.point.at.x})
+        if target.component == "rz":
+            function = derivative(function, X)
+        return function.subs({X: target.point.at.x})
 
 
 @dataclass(frozen=True)
@@ -104,8 +122,9 @@ class Beam:
         self.deflection, self.slope = rec.names(rec.notation.deflection), rec.names(rec.notation.slope)
 
     def stiffness_facts(self) -> dict[str, object]:
+        """What the text needs to know to explain the reference EI."""
         stepped = any(rigidity.bending != self.reference for rigidity in self.structure.rigidity.values())
-        value = Quantity(self.reference, RIGIDITY) if isinstance(self.stiffness, Captioned) else None
+        value = quoted_stiffness(self.stiffness)
         return {"name": self.stiffness, "value": value, "stepped": stepped, "heated": self.heated, "up": self.up}
 
     @cached_property
@@ -122,6 +141,7 @@ class Beam:
         return self.in_x(self.structure.rigidity[interval].bending, interval)
 
     def curvature(self, interval: Interval) -> Exact:
+        """κ = M/EI + κ₀, as a function of X."""
         return self.moment(interval) / self.rigidity(interval) + self.structure.imposed_curvature(interval)
 
     def elastic_curve(self, body: Formula, index: tuple[object, ...] = ()) -> Function:
@@ -135,19 +155,18 @@ class Beam:
         return [self._demand(restraint) for restraint in restraints]
 
     def _demand(self, restraint: Restraint) -> Demand:
+        """w or φ = Δ − R/k: the support's own movement, less what a spring yields."""
         rise = restraint.direction.y if restraint.direction else ONE
         reaction = in_unknowns(self.state.reactions[restraint], self.symbols)
-        yielded = reaction / restraint.stiffness if restraint.stiffness else num(0)
-        value = add([signed(restraint.movement * self.up, self.rec.given), times(-self.up, yielded)]) / rise
+        movements = [signed(restraint.movement * self.up, self.rec.given)]
+        if restraint.stiffness:
+            movements.append(times(-self.up, reaction / restraint.stiffness))
         released = restraint in self.unknowns or any(
-            isinstance(e, End) and e.point is restraint.point for e in self.unknowns
+            isinstance(each, End) and each.point is restraint.point for each in self.unknowns
         )
+        kind = "compatibility" if released else "boundary_condition"
         return Demand(
-            restraint.point,
-            restraint.direction is None,
-            value,
-            "compatibility" if released else "boundary_condition",
-            compatibility(restraint),
+            restraint.point, restraint.direction is None, add(movements) / rise, kind, compatibility(restraint)
         )
 
     def sought_redundants(self) -> dict[sp.Symbol, Sought]:

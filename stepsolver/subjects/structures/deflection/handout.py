@@ -7,9 +7,9 @@ from dataclasses import replace
 from functools import cached_property
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.declarations import Method
-from stepsolver.model.geometry import Interval, S, Vector, X
+from stepsolver.model.geometry import Interval, Vector, X
 from stepsolver.model.keys import Key
 from stepsolver.model.units import DEFLECTION
 from stepsolver.steps.formula import Captioned, Formula, in_powers, num
@@ -62,9 +62,12 @@ class Deflections:
         return Displacements(self.state, self.stability.constraints)
 
     def solve(self, methods: Sequence[Method], asked: Mapping[Key, Target]) -> None:
+        """Find the `asked` displacements by each method, compare them, and file the answers."""
         rec, targets = self.rec, list(dict.fromkeys(asked.values()))
         extreme = extremes_asked(rec.problem)
-        components = sorted({*extreme, "uy"} if self.structure.level or rec.problem.limit else extreme)
+        components = sorted(extreme)
+        if self.structure.level or rec.problem.limit:
+            components = sorted({*extreme, "uy"})
         by_work = [method for method in methods if DISPLACEMENTS in method.jobs]
         lengthwise = [target for target in targets if target.component == "ux"]
         self.follows_the_strains = bool(by_work or lengthwise or "ux" in components)
@@ -75,7 +78,9 @@ class Deflections:
                 self._by_line(method, [target for target in targets if target not in lengthwise])
         # The energy methods give one displacement at a time, so the place of the largest comes first.
         shape_first = bool(by_work and (extreme or not targets))
-        peaks = self._record_shape(rec, components) if shape_first else []
+        peaks: Peaks = []
+        if shape_first:
+            peaks = self._record_shape(rec, components)
         for method in by_work:
             self._by_work(method, targets, peaks)
         if lengthwise and not by_work:
@@ -104,7 +109,7 @@ class Deflections:
     def shape(self) -> Mapping[Interval, Vector]:
         if self.line is None:
             return self.moved.shape
-        shape = _shape_of(self.line)
+        shape = self.line.shape()
         if self.follows_the_strains:
             return {interval: Vector(self.moved.shape[interval].x, each.y) for interval, each in shape.items()}
         return shape
@@ -120,7 +125,7 @@ class Deflections:
         rec = self.rec.scoped(method.name)
         readings = [self._read_off(line, target) for target in targets]
         if line.is_a_formula:
-            largest.record_line(rec, self.state, _shape_of(line), line.explanation)
+            largest.record_line(rec, self.state, line.shape(), line.explanation)
         elif not self.redundants:
             # Such a method has found each point already, but for one whose support prescribes its movement.
             said = {each.name for step in rec.steps for each in step.equations}
@@ -137,7 +142,8 @@ class Deflections:
         label = Function(rec.names(rec.notation.deflection), X, num(function), num(stiffness)).at(x, primes)
         working: list[Formula] = []
         if line.is_a_formula:
-            printed = in_powers(derivative(function, X) if primes else function, X, interval.start.at.x)
+            curve = derivative(function, X) if primes else function
+            printed = in_powers(curve, X, interval.start.at.x)
             working.append(printed.evaluated_at(X, x) / stiffness)
         value = line.of(target, self.structure) * target.sign(rec)
         sides = (named(target.symbol(rec)), label, *working, value)
@@ -224,8 +230,3 @@ class Deflections:
                 answer = replace(answer, source=ZERO)  # it is held, and needs no working
             self.rec.answer(key, answer, headline=target in targets and target not in shown)
             shown.add(target)
-
-
-def _shape_of(line: ElasticLine) -> dict[Interval, Vector]:
-    pairs = line.deflection.items()
-    return {interval: Vector(ZERO, function.subs({X: exact(S) + interval.start.at.x})) for interval, function in pairs}

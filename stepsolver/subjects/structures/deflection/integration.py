@@ -1,9 +1,17 @@
-"""Double integration of the equation of the elastic curve, interval by interval."""
+"""Double integration of the equation of the elastic curve, interval by interval.
+
+    EI·w″ = M(x)      (the Euler-Bernoulli equation, with w upward)
+    EI·w′ = ∫ M dx + C₁
+    EI·w = ∬ M dx dx + C₁·x + C₂
+
+The constants follow from the boundary conditions at the supports and from continuity between the intervals.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from stepsolver.algebra.calculus import antiderivative
 from stepsolver.algebra.exact import Exact, exact
@@ -35,35 +43,46 @@ def _integrated(function: Exact, origin: Exact) -> Exact:
     return antiderivative(function.subs({X: exact(X) + origin}), X).subs({X: exact(X) - origin})
 
 
+class _Curves(NamedTuple):
+    """EI·w and EI·w′ on one interval, with their constants still in them. `function` prints w(x)."""
+
+    deflection: Formula
+    slope: Formula
+    function: Function
+
+    def at(self, point: Point, slope: bool) -> tuple[Phrase, Formula]:
+        """The label w(x) or w′(x) at the point, and EI times its value."""
+        x = point.at.x
+        if slope:
+            return self.function.at(x, 1), self.slope.evaluated_at(X, x)
+        return self.function.at(x, 0), self.deflection.evaluated_at(X, x)
+
+
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
+    """Integrate EI·w″ = M + EI·κ_T twice on each interval, and solve for the constants and any redundants."""
     structure = beam.structure
-    bent, moment, heat = (
-        letter("w", Phrase("label.primed", name=beam.deflection)),
-        letter(rec.notation.moment),
-        letter("kappa_T"),
-    )
-    law = Rule(times(beam.stiffness, bent), times(beam.up, moment + times(beam.stiffness, heat if beam.heated else 0)))
+    curvature = letter("w", Phrase("label.primed", name=beam.deflection))
+    moment, heat = letter(rec.notation.moment), letter("kappa_T")
+    thermal = times(beam.stiffness, heat) if beam.heated else num(0)
+    law = Rule(times(beam.stiffness, curvature), times(beam.up, moment + thermal))
     rec.step("method", Phrase("integration.principle", law=law, **beam.stiffness_facts()))
-    numbers: dict[Interval, tuple[int, ...]] = {
-        interval: (number,) if structure.intervals[1:] else () for number, interval in enumerate(structure.intervals, 1)
-    }
-    curves: dict[Interval, tuple[Formula, Formula]] = {}
-    functions: dict[Interval, Function] = {}
+    curves: dict[Interval, _Curves] = {}
     sought = beam.sought_redundants()
     for place, interval in enumerate(structure.intervals):
-        origin, index = interval.start.at.x, numbers[interval]
+        origin = interval.start.at.x
+        index = (place + 1,) if len(structure.intervals) > 1 else ()
         first, second = (rec.names("C", 2 * place + step) for step in (1, 2))
         sought |= {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
         bending = beam.curvature(interval) * beam.reference * beam.up
         turned = _integrated(bending, origin)
         slope = in_powers(turned, X, origin) + first
         deflection = add([in_powers(_integrated(turned, origin), X, origin), times(first, offset(X, origin)), second])
-        curves[interval] = deflection, slope
-        function = functions[interval] = beam.elastic_curve(deflection, index)
+        function = beam.elastic_curve(deflection, index)
+        curves[interval] = _Curves(deflection, slope, function)
         written = in_powers(beam.moment(interval), X, origin)
         ratio = beam.reference / beam.rigidity(interval)
         imposed = structure.imposed_curvature(interval)
-        law.serves({bent: as_term(function.at(X, 2)).value, moment: written.value * ratio, heat: imposed})
+        law.serves({curvature: as_term(function.at(X, 2)).value, moment: written.value * ratio, heat: imposed})
         lines = [
             equation(Function(name_of(rec, "M"), X, num(beam.moment(interval))).at(), written),
             equation(
@@ -77,29 +96,25 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
         rec.step(
             "integration", Phrase("integration.interval", interval=interval, range=along_x(interval).range()), lines
         )
-    values = solve_in_turn(rec, list(_conditions(beam, curves, functions)), sought)
-    return beam.line({interval: curve[0].value / beam.reference for interval, curve in curves.items()}, values)
+    values = solve_in_turn(rec, list(_conditions(beam, curves)), sought)
+    return beam.line({interval: curve.deflection.value / beam.reference for interval, curve in curves.items()}, values)
 
 
-def _conditions(
-    beam: Beam, curves: dict[Interval, tuple[Formula, Formula]], functions: dict[Interval, Function]
-) -> Iterator[Condition]:
+def _conditions(beam: Beam, curves: dict[Interval, _Curves]) -> Iterator[Condition]:
+    """From left to right: what each support prescribes, and elsewhere that w and, but for a hinge, w′ run on."""
     structure = beam.structure
-
-    def at(interval: Interval, point: Point, slope: bool) -> tuple[Phrase, Formula]:
-        return functions[interval].at(point.at.x, int(slope)), curves[interval][slope].evaluated_at(X, point.at.x)
-
     joins = {first.end: (first, second) for first, second in pairwise(structure.intervals)}
     demands = {(demand.point, demand.slope): demand for demand in beam.demands}
     for point in structure.points:
         for slope in (True, False):
-            intervals = [end.interval for end in (structure.rigid_ends(point) if slope else structure.beam_ends(point))]
+            ends = structure.rigid_ends(point) if slope else structure.beam_ends(point)
+            intervals = [end.interval for end in ends]
             if demand := demands.get((point, slope)):
                 for interval in intervals:
-                    label, formula = at(interval, point, slope)
+                    label, formula = curves[interval].at(point, slope)
                     lead = labels.equal(label, demand.value)
                     yield Condition(demand.kind, demand.reason, lead, formula, times(beam.stiffness, demand.value))
             elif point in joins and len(intervals) == 2:
-                (before, left), (after, right) = (at(interval, point, slope) for interval in joins[point])
+                (before, left), (after, right) = (curves[interval].at(point, slope) for interval in joins[point])
                 reason = Phrase("integration.match", point=point, slope=slope, hinge=point in structure.hinges)
                 yield Condition("boundary_condition", reason, labels.equal(before, after), left, right)

@@ -34,7 +34,10 @@ class _Strained:
             strain += forces.N / rigidity.axial
         turn = _from_start(forces.M / rigidity.bending + structure.imposed_curvature(interval))
         self.stretch = _from_start(strain)
-        self.bow = _from_start(turn - forces.Q / rigidity.shear if rigidity.shear else turn)
+        slope = turn
+        if rigidity.shear:
+            slope = turn - forces.Q / rigidity.shear
+        self.bow = _from_start(slope)
         first = -self.bow.subs({S: length}) / length
         self.from_chord = {interval.start: first, interval.end: first + turn.subs({S: length})}
 
@@ -68,11 +71,13 @@ class Displacements:
         return Vector(self._along(point, ALONG_X), self._along(point, ALONG_Y))
 
     def turn_of(self, end: End) -> Exact:
+        """The rotation of the chord, plus that of the end against the chord."""
         interval = end.interval
         chord = interval.tangent.cross(self.of_point(interval.end).minus(self.of_point(interval.start)))
         return chord / interval.length + self._members[interval].from_chord[end.point]
 
     def of(self, target: Target) -> Exact:
+        """In the signs of the answer keys: right, up and counter-clockwise."""
         if target.member:
             return self.turn_of(End(target.member, target.point))
         return self._along(target.point, {"ux": ALONG_X, "uy": ALONG_Y, "rz": TURN}[target.component])

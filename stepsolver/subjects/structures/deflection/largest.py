@@ -12,15 +12,15 @@ from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.roots import Root, sign_changes
 from stepsolver.model.geometry import Interval, S, Vector
 from stepsolver.model.keys import EXTREMES, Key
-from stepsolver.model.units import DEFLECTION, LENGTH, RIGIDITY
+from stepsolver.model.units import DEFLECTION, LENGTH
 from stepsolver.steps.formula import Captioned, Formula, add, in_powers, num, termwise, times
 from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.journal import Answer
-from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.answers import TRANSLATIONS
-from stepsolver.subjects.structures.deflection.beam import reference_stiffness
+from stepsolver.subjects.structures.deflection.beam import quoted_stiffness, reference_stiffness
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.coordinates import Coordinate, along_x
 from stepsolver.subjects.structures.statics.results import place_note
@@ -40,7 +40,9 @@ class Survey:
 
 
 def _coordinate(state: State, interval: Interval) -> Coordinate:
-    return along_x(interval) if state.structure.level else Coordinate(interval, S, ZERO, exact(1))
+    if state.structure.level:
+        return along_x(interval)
+    return Coordinate(interval, S, ZERO, exact(1))
 
 
 def _written(function: Exact, coordinate: Coordinate) -> Formula:
@@ -60,6 +62,7 @@ def _curve(rec: Recorder, state: State, interval: Interval, shape: Vector) -> Fu
 
 
 def record_line(rec: Recorder, state: State, shape: Mapping[Interval, Vector], explanation: Phrase) -> None:
+    """EI·w on each interval."""
     lines, stiffness = [], reference_stiffness(state.structure, rec.given)
     for interval in state.structure.beams:
         curve = _curve(rec, state, interval, shape[interval])
@@ -71,46 +74,61 @@ def record_line(rec: Recorder, state: State, shape: Mapping[Interval, Vector], e
 
 def from_the_strains(rec: Recorder, structure: Structure) -> Phrase:
     """The explanation of a shape that no method of the elastic line has found."""
-    stiffness = reference_stiffness(structure, rec.given)
-    value = Quantity(stiffness.value, RIGIDITY) if isinstance(stiffness, Captioned) else None
+    value = quoted_stiffness(reference_stiffness(structure, rec.given))
     return Phrase("largest.from_the_strains", level=structure.level, up=rec.notation.up, value=value)
 
 
+class _Component(NamedTuple):
+    """How u or w is written: its letter, the factor to the notation's sign, and where a positive one points."""
+
+    letter: str
+    sign: int
+    sense: str
+
+
+def _component(rec: Recorder, component: str) -> _Component:
+    if component == "uy":
+        return _Component(rec.notation.deflection, rec.notation.up, rec.notation.deflection_positive)
+    return _Component("u", 1, "right")
+
+
 def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], component: str) -> Survey:
-    """Looks at the ends of every interval, and at each place where the displacement turns."""
+    """Looks at the ends of every interval, and at each place where the displacement turns: w′(x₀) = 0."""
     axis = TRANSLATIONS.index(component)
     functions = {interval: vector[axis] for interval, vector in shape.items()}
     peaks: dict[Interval, list[Root]] = {}
-    complete, level = True, state.structure.level and axis == 1
-    name = rec.names(rec.notation.deflection if axis else "u")
-    sign, sense = (rec.notation.up, "up" if rec.notation.up > 0 else "down") if axis else (1, "right")
-    stiffness = reference_stiffness(state.structure, rec.given)
+    complete = True
     for interval, function in functions.items():
-        slope, coordinate = derivative(function, S), _coordinate(state, interval)
-        roots = sign_changes(slope, S, ZERO, interval.length, rec.given)
+        roots = sign_changes(derivative(function, S), S, ZERO, interval.length, rec.given)
         complete &= roots is not None
         peaks[interval] = roots or []
         for root in peaks[interval]:
-            own, place = rec.scoped(), rec.names(coordinate.symbol.name, 0)
-            where = coordinate.of_distance(root.place).subs(root.values)
-            own.let(place, where)
-            whole = coordinate.from_local(function) * sign * stiffness.value
-            curve = Function(name, coordinate.symbol, num(whole), stiffness)
-            turning = derivative(whole, coordinate.symbol).subs({coordinate.symbol: exact(place)})
-            value = root.value_of(function, S) * sign
-            lines = [
-                equation(curve.scaled(place, 1), in_powers(turning, place, coordinate.at_start), 0),
-                equation(place, where, dimension=LENGTH, link="then"),
-                equation(curve.at(place), value, dimension=DEFLECTION, sense=sense, link="and"),
-            ]
-            own.step(
-                "extremum",
-                Phrase("largest.turning", interval=interval, certain=root.certain, level=level, place=place),
-                lines,
-            )
+            _record_turning_point(rec.scoped(), state, component, interval, function, root)
     if not complete:
         rec.remark("largest.no_closed_root")
     return Survey(component, functions, extremes.candidates(functions, peaks), complete)
+
+
+def _record_turning_point(
+    rec: Recorder, state: State, component: str, interval: Interval, function: Exact, root: Root
+) -> None:
+    """EI·w′(x₀) = 0, so x₀, and w(x₀)."""
+    letter, sign, sense = _component(rec, component)
+    coordinate, stiffness = _coordinate(state, interval), reference_stiffness(state.structure, rec.given)
+    place, where = rec.names(coordinate.symbol.name, 0), coordinate.of_distance(root.place).subs(root.values)
+    rec.let(place, where)
+    whole = coordinate.from_local(function) * sign * stiffness.value
+    curve = Function(rec.names(letter), coordinate.symbol, num(whole), stiffness)
+    turning = derivative(whole, coordinate.symbol).subs({coordinate.symbol: exact(place)})
+    value = root.value_of(function, S) * sign
+    lines = [
+        equation(curve.scaled(place, 1), in_powers(turning, place, coordinate.at_start), 0),
+        equation(place, where, dimension=LENGTH, link="then"),
+        equation(curve.at(place), value, dimension=DEFLECTION, sense=sense, link="and"),
+    ]
+    level = state.structure.level and component == "uy"
+    phrase = Phrase("largest.turning", interval=interval, certain=root.certain, level=level, place=place)
+    rec.step("extremum", phrase, lines)
 
 
 class Peak(NamedTuple):
@@ -123,8 +141,10 @@ class Peak(NamedTuple):
 
 def file_extremes(rec: Recorder, state: State, found: Survey) -> list[Peak]:
     """The signed extremes as answers, and the largest in size as a step."""
+    if not found.complete:
+        return []
     settled = {}
-    for word, sign in EXTREMES.items() if found.complete else ():
+    for word, sign in EXTREMES.items():
         best, key = extremes.leaders(found.candidates, sign, rec.given), Key(found.component, extreme=word)
         if len(best) > 1:
             rec.answer(key, Answer(extremes.undecided_extreme(best, found.functions, sign), DEFLECTION))
@@ -132,7 +152,7 @@ def file_extremes(rec: Recorder, state: State, found: Survey) -> list[Peak]:
             settled[key] = best[0]
     largest = _largest_in_size(settled, rec.given)
     peaks = [_file_peak(rec, state, found, (key, place), largest) for key, place in settled.items()]
-    if found.complete and largest is None:
+    if largest is None:
         rec.remark("largest.undecided")
     return peaks
 
@@ -142,16 +162,17 @@ def _largest_in_size(settled: Mapping[Key, extremes.Candidate], given: Assumptio
         return None
     greatest, least = ((given.sign(each.value) or 0) * each.value for each in settled.values())
     order = given.sign(greatest - least)
-    return None if order is None else list(settled)[order != 1]
+    if order is None:
+        return None
+    first, second = settled
+    return first if order == 1 else second
 
 
 def _file_peak(
     rec: Recorder, state: State, found: Survey, extreme: tuple[Key, extremes.Candidate], largest: Key | None
 ) -> Peak:
     key, place = extreme
-    up, sense, letter = 1, "right", "u"
-    if found.component == "uy":
-        up, sense, letter = rec.notation.up, rec.notation.deflection_positive, rec.notation.deflection
+    letter, up, sense = _component(rec, found.component)
     # The largest in size is called w_max, whatever its sign.
     positive = EXTREMES[key.extreme] == up
     if key == largest or (largest is None and positive):

@@ -35,8 +35,9 @@ _MOST_COLUMNS = 4  # states that fit side by side in a table
 def _unit_arrow(load: Force | Couple) -> Arrow:
     if isinstance(load, Force):
         return Arrow(load.point.at, load.direction, num(load.size))
-    face = load.member.away_from(load.point) if load.member else None
-    return Arrow(load.point.at, None, num(load.size), load.turn, face=face)
+    if load.member:
+        return Arrow(load.point.at, None, num(load.size), load.turn, face=load.member.away_from(load.point))
+    return Arrow(load.point.at, None, num(load.size), load.turn, face=None)
 
 
 def case_panels(rec: Recorder, state: State, drawn: Structure) -> list[Panel]:

@@ -1,4 +1,10 @@
-"""Macaulay's method: one expression in brackets for the whole beam, integrated without expanding them."""
+"""Macaulay's method: one expression in brackets for the whole beam, integrated without expanding them.
+
+    EI·w″ = M(x) = Σ C·<x − a>⁰ + Σ F·<x − a>¹ + Σ q·<x − a>²/2 + ...
+    ∫ <x − a>ⁿ dx = <x − a>ⁿ⁺¹/(n + 1)
+
+The Macaulay bracket <x − a>ⁿ is (x − a)ⁿ right of a, and zero left of it. Two constants serve the whole beam.
+"""
 
 from __future__ import annotations
 
@@ -7,7 +13,7 @@ from math import factorial
 from typing import NamedTuple
 
 from stepsolver.algebra.calculus import coefficients, taylor
-from stepsolver.algebra.exact import ZERO
+from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.model.geometry import Interval, Point, S, X
 from stepsolver.model.units import ROTATION
 from stepsolver.steps.formula import Bracket, Formula, Term, add, in_unknowns, num, offset, times
@@ -16,7 +22,7 @@ from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.deflection import integration
-from stepsolver.subjects.structures.deflection.beam import Beam, Curve, ElasticLine, level_beam_obstacle
+from stepsolver.subjects.structures.deflection.beam import Beam, Curve, Demand, ElasticLine, level_beam_obstacle
 from stepsolver.subjects.structures.deflection.integration import DEFLECTION_CONSTANT, SLOPE_CONSTANT
 from stepsolver.subjects.structures.loads import Couple, LineLoad
 from stepsolver.subjects.structures.model import Structure
@@ -48,6 +54,7 @@ def is_usual(structure: Structure) -> bool:
 
 
 def obstacle(indeterminacy: Indeterminacy) -> str | None:
+    """Why Macaulay's method does not apply, if it does not."""
     structure = indeterminacy.structure
     if reason := level_beam_obstacle(indeterminacy):
         return reason
@@ -58,26 +65,31 @@ def obstacle(indeterminacy: Indeterminacy) -> str | None:
     return None
 
 
+def _reaction_size(beam: Beam, value: Exact) -> Formula:
+    if value.symbols.intersection(beam.symbols):
+        return in_unknowns(value, beam.symbols)
+    return signed(value, beam.rec.given)
+
+
 def _moment_terms(beam: Beam) -> Iterator[_Bracketed]:
+    """M(x), from the reactions and the loads."""
     given = beam.rec.given
     for restraint, value in beam.state.reactions.items():
-        size = in_unknowns(value, beam.symbols) if value.symbols.intersection(beam.symbols) else signed(value, given)
-        yield (
-            _Bracketed(times(size, signed(restraint.direction.y, given)), restraint.point, 1)
-            if restraint.direction
-            else _Bracketed(-size, restraint.point, 0)
-        )
+        size = _reaction_size(beam, value)
+        if restraint.direction:
+            yield _Bracketed(times(size, signed(restraint.direction.y, given)), restraint.point, 1)
+        else:
+            yield _Bracketed(-size, restraint.point, 0)
     for load in beam.structure.loads:
         if isinstance(load, Couple):
             yield _Bracketed(times(-load.turn, load.size), load.point, 0)
         elif not isinstance(load, LineLoad):
             yield _Bracketed(signed(load.size * load.direction.y, given), load.point, 1)
         else:
+            upward = load.intensity * load.share * load.direction.y
             # Past its end a load is cancelled by an equal and opposite one.
             for point, distance, sign in ((load.start, ZERO, 1), (load.end, load.length, -1)):
-                for degree, coefficient in enumerate(
-                    taylor(load.intensity * load.share * load.direction.y, S, distance) or ()
-                ):
+                for degree, coefficient in enumerate(taylor(upward, S, distance) or ()):
                     yield _Bracketed(signed(coefficient * sign * factorial(degree), given), point, degree + 2)
 
 
@@ -103,20 +115,65 @@ def _opened(formula: Formula, interval: Interval, structure: Structure) -> Formu
     def plain(node: Formula) -> Formula | None:
         if not isinstance(node, Bracket):
             return None
-        return node.parts[0] ** node.power if node.origin in begun else num(0)
+        if node.origin not in begun:
+            return num(0)
+        return node.parts[0] ** node.power
 
     return formula.rewritten(plain)
 
 
+def _written(terms: list[_Bracketed], origin: Point) -> Formula:
+    """The sum as a function of x. A term that starts at the left end needs no bracket."""
+
+    def base(term: _Bracketed) -> Formula:
+        if term.point is origin:
+            return offset(X, origin.at.x) ** term.power
+        return Bracket(X, term.point.at.x, term.power)
+
+    return add(term.over(base(term)) for term in terms)
+
+
+def _value_at(terms: list[_Bracketed], point: Point, structure: Structure) -> Formula:
+    """The sum at a support. A jump at the point itself counts if the support holds the beam on its right."""
+    passed = set(structure.points[: structure.points.index(point)])
+    jump_counts = point is structure.points[0] or any(end.sign > 0 for end in structure.rigid_ends(point))
+    active = (
+        term for term in terms if term.point in passed or (term.point is point and not term.power and jump_counts)
+    )
+    return add(term.over(num(point.at.x - term.point.at.x) ** term.power) for term in active)
+
+
+def _record_moment(rec: Recorder, beam: Beam, moment: Formula) -> None:
+    structure = beam.structure
+    ended = any(isinstance(load, LineLoad) and load.end is not structure.points[-1] for load in structure.loads)
+    # With its brackets opened, the one expression is the moment that each cut gave.
+    agreeing = (
+        Assertion(_opened(moment, interval, structure).value, beam.moment(interval)) for interval in structure.intervals
+    )
+    label = Function(name_of(rec, "M"), X, moment).at().claiming(*agreeing)
+    rec.step("internal_force", Phrase("macaulay.moment", ended=ended), [equation(label, moment)])
+
+
+def _condition(beam: Beam, demand: Demand, curve: Function, terms: list[_Bracketed]) -> Condition:
+    """What a support prescribes. `terms` are those of EI·w′ or of EI·w, whichever it holds."""
+    structure, point = beam.structure, demand.point
+    side = (structure.rigid_ends(point) or structure.beam_ends(point))[-1]
+    there = beam.elastic_curve(_opened(curve.body, side.interval, structure))
+    lead = labels.equal(there.at(point.at.x, int(demand.slope)), demand.value)
+    left = _value_at(terms, point, structure)
+    return Condition(demand.kind, demand.reason, lead, left, times(beam.stiffness, demand.value))
+
+
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
+    """Write EI·w″ = M(x) in brackets, integrate twice, and solve for C₁, C₂, the hinges' kinks and any redundants."""
     structure = beam.structure
     place = {point: number for number, point in enumerate(structure.points)}
     origin, last = structure.points[0], structure.points[-1]
-    moments = sorted(
-        (t for t in _moment_terms(beam) if t.point is not last and t.size.value),
-        key=lambda t: (place[t.point], t.power),
-    )
-    bending = [t._replace(size=times(beam.up, t.size)) for t in _curvature_terms(beam, moments) if t.size.value]
+    moments = [term for term in _moment_terms(beam) if term.point is not last and term.size.value]
+    moments.sort(key=lambda term: (place[term.point], term.power))
+    bending = [
+        term._replace(size=times(beam.up, term.size)) for term in _curvature_terms(beam, moments) if term.size.value
+    ]
     first, second = rec.names("C", 1), rec.names("C", 2)
     kinks = {
         point: rec.names("Delta" + rec.notation.slope, point.name)
@@ -124,53 +181,25 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
         if len(structure.meeting[point]) == 2
     }
     slope = [term.integrated(1) for term in bending]
-    slope += [_Bracketed(times(beam.stiffness, kink), point, 0) for point, kink in kinks.items()] + [
-        _Bracketed(num(first), origin, 0)
-    ]
+    slope += [_Bracketed(times(beam.stiffness, kink), point, 0) for point, kink in kinks.items()]
+    slope.append(_Bracketed(num(first), origin, 0))
     deflection = [*(term.integrated(1) for term in slope), _Bracketed(num(second), origin, 0)]
 
-    def written(terms: list[_Bracketed]) -> Formula:
-        def base(term: _Bracketed) -> Formula:
-            return (
-                offset(X, origin.at.x) ** term.power
-                if term.point is origin
-                else Bracket(X, term.point.at.x, term.power)
-            )
-
-        return add(term.over(base(term)) for term in terms)
-
-    def at(terms: list[_Bracketed], point: Point, past: bool) -> Formula:
-        active = (
-            t
-            for t in terms
-            if place[t.point] < place[point] or (t.point is point and not t.power and (past or point is origin))
-        )
-        return add(term.over(num(point.at.x - term.point.at.x) ** term.power) for term in active)
-
-    ended = any(isinstance(load, LineLoad) and load.end is not last for load in structure.loads)
-    moment, curve = written(moments), beam.elastic_curve(written(deflection))
-    # With its brackets opened, the one expression is the moment that each cut gave.
-    agreeing = (
-        Assertion(_opened(moment, interval, structure).value, beam.moment(interval)) for interval in structure.intervals
-    )
-    label = Function(name_of(rec, "M"), X, moment).at().claiming(*agreeing)
-    rec.step("internal_force", Phrase("macaulay.moment", ended=ended), [equation(label, moment)])
-    lines = [equation(curve.scaled(X, 2), written(bending))]
-    for primes, terms in ((1, slope), (0, deflection)):
-        lines.append(equation(curve.scaled(X, primes), Term(written(terms), Curve(None, bool(primes), beam.reference))))
+    _record_moment(rec, beam, _written(moments, origin))
+    curve = beam.elastic_curve(_written(deflection, origin))
+    lines = [
+        equation(curve.scaled(X, 2), _written(bending, origin)),
+        equation(curve.scaled(X, 1), Term(_written(slope, origin), Curve(None, True, beam.reference))),
+        equation(curve.scaled(X, 0), Term(_written(deflection, origin), Curve(None, False, beam.reference))),
+    ]
     rec.step("integration", Phrase("macaulay.integrate", kinks=list(kinks.values()), **beam.stiffness_facts()), lines)
+
     conditions = []
     for demand in beam.demands:
-        past = any(end.sign > 0 for end in structure.rigid_ends(demand.point))
-        side = (structure.rigid_ends(demand.point) or structure.beam_ends(demand.point))[-1]
-        there = beam.elastic_curve(_opened(curve.body, side.interval, structure))
-        lead = labels.equal(there.at(demand.point.at.x, int(demand.slope)), demand.value)
-        left = at(slope if demand.slope else deflection, demand.point, past)
-        conditions.append(Condition(demand.kind, demand.reason, lead, left, times(beam.stiffness, demand.value)))
+        terms = slope if demand.slope else deflection
+        conditions.append(_condition(beam, demand, curve, terms))
     sought = beam.sought_redundants() | {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
-    values = solve_in_turn(
-        rec, conditions, sought | dict.fromkeys(kinks.values(), Sought(ROTATION, "integration_constant"))
-    )
-
+    sought |= dict.fromkeys(kinks.values(), Sought(ROTATION, "integration_constant"))
+    values = solve_in_turn(rec, conditions, sought)
     curves = {each: _opened(curve.body, each, structure).value / beam.reference for each in structure.intervals}
     return beam.line(curves, values)

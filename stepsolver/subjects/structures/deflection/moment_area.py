@@ -1,4 +1,11 @@
-"""The moment-area method: changes of slope are areas of M/EI, and deviations from a tangent are their moments."""
+"""The moment-area method: changes of slope are areas of M/EI, and deviations from a tangent are their moments.
+
+    φ_B − φ_A = ∫ M/EI dx = Σ A                      (Mohr's first theorem)
+    t_B/A = ∫ (M/EI)·(x_B − x) dx = Σ A·arm          (Mohr's second theorem)
+    w_B = w_A + φ_A·l_AB + t_B/A
+
+The anchors of a beam are its supports and hinges.
+"""
 
 from __future__ import annotations
 
@@ -7,18 +14,17 @@ from itertools import pairwise
 
 import sympy as sp
 
-from stepsolver.algebra.exact import Exact, exact, total
-from stepsolver.model.geometry import Point, S, Vector, X
+from stepsolver.algebra.exact import Exact, total
+from stepsolver.model.geometry import Point
 from stepsolver.steps.formula import Formula, Known, add, num, termwise, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, letter
 from stepsolver.steps.step import worked
-from stepsolver.subjects.structures.answers import wants_displacements
 from stepsolver.subjects.structures.deflection.areas import first_moment
 from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine
-from stepsolver.subjects.structures.deflection.stations import Stations
+from stepsolver.subjects.structures.deflection.stations import Stations, recorder_for_displacements
 from stepsolver.subjects.structures.deflection.targets import Target
 from stepsolver.subjects.structures.pictures import Deflected, Sketch
 from stepsolver.working.conditions import Condition, Sought, solve_in_turn
@@ -33,25 +39,30 @@ class _Tangents:
         self.known: dict[sp.Symbol, Exact] = {}
 
     def symbol(self, point: Point, slope: bool, side: int) -> sp.Symbol:
-        return (
-            self.stations.slope_symbol(self.stations.facing(point, side))
-            if slope
-            else Target(point, "uy").symbol(self.rec)
-        )
+        """φ on one `side` of the point, or w."""
+        if slope:
+            return self.stations.slope_symbol(self.stations.facing(point, side))
+        return Target(point, "uy").symbol(self.rec)
 
     def demand(self, point: Point, slope: bool, side: int) -> Formula | None:
+        """What a support prescribes there, if anything."""
         hinged = slope and self.stations.facing(point, side) in self.beam.structure.hinged
-        return self.demands[point, slope].value if (point, slope) in self.demands and not hinged else None
+        if hinged or (point, slope) not in self.demands:
+            return None
+        return self.demands[point, slope].value
 
     def value(self, point: Point, slope: bool, side: int) -> Formula:
+        """As it is known, or as a support prescribes it, or else its symbol."""
         symbol = self.symbol(point, slope, side)
-        if symbol in self.known:
-            return Known(symbol, self.known[symbol]) if self.known[symbol] else num(0)
-        return self.demand(point, slope, side) or num(symbol)
+        if symbol not in self.known:
+            return self.demand(point, slope, side) or num(symbol)
+        if self.known[symbol]:
+            return Known(symbol, self.known[symbol])
+        return num(0)
 
     def carried(self, origin: Point, point: Point, slope: bool) -> Formula:
-        """The slope or deflection at `point`, from the tangent at `origin`."""
-        side = 1 if self.stations.place[point] > self.stations.place[origin] else -1
+        """φ_B = φ_A + Σ A, or w_B = w_A + φ_A·l + t_B/A, where A is `origin` and B is `point`."""
+        side = self.stations.side(origin, point)
         parts, tangent = self.stations.between(origin, point), self.value(origin, True, side)
         if slope:
             return add([tangent, termwise(add(part.area for part in parts), side * self.beam.up)])
@@ -61,7 +72,8 @@ class _Tangents:
         )
 
     def rule(self, origin: Point, point: Point, slope: bool) -> Phrase:
-        side = 1 if self.stations.place[point] > self.stations.place[origin] else -1
+        """The theorem that `carried` applies, in letters."""
+        side = self.stations.side(origin, point)
         places = ((point, slope, -side), (origin, True, side), (origin, False, side))
         values = {letter(self.symbol(*each).name): self.value(*each).value for each in places}
         found, tangent, base = values
@@ -82,8 +94,9 @@ def _segments(beam: Beam) -> list[list[Point]]:
     segments: list[list[Point]] = [[]]
     for point in beam.structure.points:
         segments[-1].append(point)
-        segments += [[point]] if point in beam.structure.hinges else []
-    return [segment for segment in segments if segment[1:]]
+        if point in beam.structure.hinges:
+            segments.append([point])
+    return [segment for segment in segments if len(segment) > 1]
 
 
 def _legs(beam: Beam, anchors: set[Point]) -> list[tuple[Point, Point]]:
@@ -96,32 +109,41 @@ def _legs(beam: Beam, anchors: set[Point]) -> list[tuple[Point, Point]]:
     return legs
 
 
+def _target(point: Point, slope: bool) -> Target:
+    if slope:
+        return Target(point, "rz")
+    return Target(point, "uy")
+
+
+def _condition(tangents: _Tangents, origin: Point, point: Point, slope: bool) -> Condition:
+    """The value carried over from `origin` is the one at `point`."""
+    side = tangents.stations.side(origin, point)
+    kind, because = "tangent", None
+    if tangents.demand(point, slope, -side):
+        demand = tangents.demands[point, slope]
+        kind, because = demand.kind, demand.reason
+    reason = Phrase("moment_area.condition", slope=slope, origin=origin, point=point, demand=because)
+    left, right = tangents.carried(origin, point, slope), tangents.value(point, slope, -side)
+    return Condition(kind, reason, tangents.rule(origin, point, slope), left, right)
+
+
 def _solve_anchors(rec: Recorder, tangents: _Tangents, legs: list[tuple[Point, Point]]) -> dict[sp.Symbol, Exact]:
-    beam, place = tangents.beam, tangents.stations.place
+    """The redundants and the anchors' slopes and deflections: the second theorem on each leg, the first if needed."""
+    beam, stations = tangents.beam, tangents.stations
     sought, conditions = beam.sought_redundants(), []
-    onward = {(origin, place[point] > place[origin]) for origin, point in legs}
+    onward = {(origin, stations.side(origin, point)) for origin, point in legs}
     for origin, point in legs:
-        side = 1 if place[point] > place[origin] else -1
-        needed = tangents.demand(point, True, -side) or (
-            (point, side > 0) in onward and point not in beam.structure.hinges
-        )
-        for slope in (True, False) if needed else (False,):
-            for each, angle, facing in ((origin, True, side), (origin, False, side), (point, slope, -side)):
-                if not tangents.demand(each, angle, facing):
-                    target = Target(each, "rz" if angle else "uy")
-                    sought[tangents.symbol(each, angle, facing)] = Sought(
-                        target.dimension, "displacement", target.sense(rec)
-                    )
-            demand = tangents.demands.get((point, slope)) if tangents.demand(point, slope, -side) else None
-            reason = Phrase(
-                "moment_area.condition", slope=slope, origin=origin, point=point, demand=demand and demand.reason
-            )
-            left, right = tangents.carried(origin, point, slope), tangents.value(point, slope, -side)
-            conditions.append(
-                Condition(
-                    demand.kind if demand else "tangent", reason, tangents.rule(origin, point, slope), left, right
-                )
-            )
+        side = stations.side(origin, point)
+        tangent_goes_on = (point, side) in onward and point not in beam.structure.hinges
+        slope_needed = tangents.demand(point, True, -side) or tangent_goes_on
+        for slope in (True, False):
+            if slope and not slope_needed:
+                continue
+            for at, is_slope, facing in ((origin, True, side), (origin, False, side), (point, slope, -side)):
+                if not tangents.demand(at, is_slope, facing):
+                    target, symbol = _target(at, is_slope), tangents.symbol(at, is_slope, facing)
+                    sought[symbol] = Sought(target.dimension, "displacement", target.sense(rec))
+            conditions.append(_condition(tangents, origin, point, slope))
     return solve_in_turn(rec, conditions, sought)
 
 
@@ -135,17 +157,20 @@ def _record_parts(rec: Recorder, stations: Stations, values: Mapping[sp.Symbol, 
 
 
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
+    """Split M/EI into parts, fit the tangents to the supports, and carry φ and w from them to each point."""
     structure = beam.structure
     rec.step("method", Phrase("moment_area.principle"))
     anchors = {*(demand.point for demand in beam.demands), *structure.hinges}
     legs = _legs(beam, anchors)
-    stations = Stations(rec, beam, anchors if beam.symbols else structure.points)
+    stations = Stations.for_conditions(rec, beam, anchors)
     tangents = _Tangents(rec, beam, stations)
-    # The parts are drawn to their final size, which an unprinted run finds first.
-    _record_parts(rec, stations, _solve_anchors(rec.aside(), tangents, legs) if beam.symbols else {}, final=False)
+    drawn_at: Mapping[sp.Symbol, Exact] = {}
+    if beam.symbols:  # the parts are drawn to their final size, which an unprinted run finds first
+        drawn_at = _solve_anchors(rec.aside(), tangents, legs)
+    _record_parts(rec, stations, drawn_at, final=False)
     values = _solve_anchors(rec, tangents, legs)
     if beam.symbols:
-        rec = rec.scoped() if wants_displacements(rec.problem) else rec.aside()
+        rec = recorder_for_displacements(rec)
         rec.where.update(values)
         stations = Stations(rec, beam, structure.points, values)
         _record_parts(rec, stations, {}, final=True)
@@ -162,52 +187,50 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     return line
 
 
+def _record_point(rec: Recorder, tangents: _Tangents, origin: Point, point: Point) -> None:
+    """φ and w at `point` from the tangent at `origin`, unless they are known."""
+    side, lines = tangents.stations.side(origin, point), []
+    for slope in (True, False):
+        symbol, target = tangents.symbol(point, slope, -side), _target(point, slope)
+        if symbol not in tangents.known:
+            formula = tangents.carried(origin, point, slope)
+            tangents.known[symbol] = formula.value
+            rec.let(symbol, formula.value)
+            options = {"dimension": target.dimension, "sense": target.sense(rec), "defines": symbol}
+            lines.append(worked(symbol, formula.named(), formula, **options))
+    if lines:
+        rec.step("displacement", Phrase("moment_area.point", point=point, origin=origin), lines)
+
+
 def _record_points(rec: Recorder, tangents: _Tangents, anchors: set[Point]) -> tuple[Point, Point]:
     """Every point from the nearest known tangent. Returns the first reference point and the furthest it serves."""
     beam, place, pairs = tangents.beam, tangents.stations.place, []
     for segment in _segments(beam):
-        starts = [
-            p
-            for p in segment
-            if p in anchors and tangents.symbol(p, True, 1 if p is segment[0] else -1) in tangents.known
-        ]
+        starts = []
+        for point in segment:
+            inward = 1 if point is segment[0] else -1
+            if point in anchors and tangents.symbol(point, True, inward) in tangents.known:
+                starts.append(point)
         first = segment.index(starts[0])
         for point in (*segment[first + 1 :], *segment[:first][::-1]):
             origin = next((each for each in reversed(starts) if place[each] < place[point]), starts[0])
-            side, lines = 1 if place[point] > place[origin] else -1, []
-            for slope in (True, False):
-                symbol, target = tangents.symbol(point, slope, -side), Target(point, "rz" if slope else "uy")
-                if symbol not in tangents.known:
-                    formula = tangents.carried(origin, point, slope)
-                    tangents.known[symbol] = formula.value
-                    rec.let(symbol, formula.value)
-                    lines.append(
-                        worked(
-                            symbol,
-                            formula.named(),
-                            formula,
-                            dimension=target.dimension,
-                            sense=target.sense(rec),
-                            defines=symbol,
-                        )
-                    )
-            starts += [point] if point in anchors and side > 0 and point not in starts else []
-            starts.sort(key=place.__getitem__)
+            _record_point(rec, tangents, origin, point)
+            if point in anchors and place[point] > place[origin] and point not in starts:
+                starts.append(point)
+                starts.sort(key=place.__getitem__)
             pairs.append((origin, point))
-            if lines:
-                rec.step("displacement", Phrase("moment_area.point", point=point, origin=origin), lines)
-    served = [point for origin, point in pairs if origin is pairs[0][0]]
-    return pairs[0][0], max(served, key=lambda point: abs(place[point] - place[pairs[0][0]]))
+    reference = pairs[0][0]
+    served = [point for origin, point in pairs if origin is reference]
+    return reference, max(served, key=lambda point: abs(place[point] - place[reference]))
 
 
 def _picture(beam: Beam, line: ElasticLine, origin: Point, point: Point) -> Figure:
     structure = beam.structure
-    shape = {i: Vector(exact(0), f.subs({X: exact(S) + i.start.at.x})) for i, f in line.deflection.items()}
     rightward = structure.points.index(point) > structure.points.index(origin)
     end = next(end for end in structure.beam_ends(origin) if (end.sign > 0) == rightward)
     label = Phrase("moment_area.deviation", point=point, origin=origin)
     tangent = (end.interval, end.interval.distance_to(origin), point.at.x, label)
     return Figure(
-        [Deflected(structure, None, shape, tangents=[tangent])],
+        [Deflected(structure, None, line.shape(), tangents=[tangent])],
         Phrase("moment_area.caption", origin=origin, point=point),
     )

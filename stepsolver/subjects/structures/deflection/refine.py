@@ -12,35 +12,51 @@ from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.constraints import Constraint
 
 
+def _free_name(structure: Structure) -> str:
+    """K, J, G or Z, with as many primes as it takes."""
+    taken = {point.name for point in structure.points}
+    names = (letter + "'" * primes for primes in range(len(taken) + 1) for letter in "KJGZ")
+    return next(name for name in names if name not in taken)
+
+
 def with_point(
     structure: Structure, given: Mapping[Constraint, Exact], interval: Interval, distance: Exact
 ) -> tuple[Structure, dict[Constraint, Exact], Point]:
-    taken = {point.name for point in structure.points}
-    name = next(
-        name for number in range(len(taken) + 1) for letter in "KJGZ" if (name := letter + "'" * number) not in taken
-    )
-    point = Point(name, interval.position(distance))
+    """Split `interval` at `distance`. Returns the new structure, `given` carried over to it, and the new point."""
+    point = Point(_free_name(structure), interval.position(distance))
     first = replace(interval, end=point, length=distance)
     second = replace(interval, start=point, length=interval.length - distance)
 
     def split(intervals: tuple[Interval, ...], forward: bool = True) -> tuple[Interval, ...]:
-        return tuple(
-            part
-            for each in intervals
-            for part in ((first, second)[:: 1 if forward else -1] if each is interval else (each,))
-        )
+        halves = (first, second) if forward else (second, first)
+        parts: list[Interval] = []
+        for each in intervals:
+            if each is interval:
+                parts += halves
+            else:
+                parts.append(each)
+        return tuple(parts)
 
     def moved(end: End) -> End:
-        return End(first if end.sign > 0 else second, end.point) if end.interval is interval else end
+        if end.interval is not interval:
+            return end
+        if end.sign > 0:
+            return End(first, end.point)
+        return End(second, end.point)
 
     def carried(load: Load) -> Load:
         if isinstance(load, LineLoad):
             return replace(load, intervals=split(load.intervals, load.tangent == interval.tangent))
-        return (
-            replace(load, member=moved(End(load.member, load.point)).interval)
-            if isinstance(load, Couple) and load.member
-            else load
-        )
+        if isinstance(load, Couple) and load.member:
+            return replace(load, member=moved(End(load.member, load.point)).interval)
+        return load
+
+    def renamed(constraint: Constraint) -> Constraint:
+        if isinstance(constraint, End):
+            return moved(constraint)
+        if constraint is interval:
+            return first
+        return constraint
 
     own = structure.rigidity[interval]
     further = {
@@ -59,8 +75,4 @@ def with_point(
         tuple(map(carried, structure.loads)),
         tuple(replace(strain, intervals=split(strain.intervals)) for strain in structure.strains),
     )
-    values = {
-        moved(each) if isinstance(each, End) else first if each is interval else each: value
-        for each, value in given.items()
-    }
-    return refined, values, point
+    return refined, {renamed(constraint): value for constraint, value in given.items()}, point

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import pairwise
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -41,6 +42,7 @@ def _spans(rec: Recorder, structure: Structure) -> list[tuple[Point, Point, tupl
 
 
 def _record_size(rec: Recorder, ratio: Exact, unknown: sp.Symbol, value: Exact) -> None:
+    """Bound the one `unknown` by the `value` at which f/f_allowed = 1, unless strength demands more."""
     own, dimension = rec.scoped(), dimension_of(rec, unknown, [ratio])
     own.let(unknown, value)
     lines = [equation(ratio, 1), equation(unknown, value, dimension=dimension, link="then")]
@@ -49,22 +51,36 @@ def _record_size(rec: Recorder, ratio: Exact, unknown: sp.Symbol, value: Exact) 
     strength = rec.answers.filed.get(Key(f"{unknown}.required"))
     stiffness_governs = strength is None or rec.given.compare(strength.value, value) == way
     phrase = Phrase("limit.governs", most=way > 0, compared=strength is not None, stiffness=stiffness_governs)
-    bound = strength.value if strength and not stiffness_governs else value
-    record_bound(
-        rec,
-        phrase.claiming(Assertion(ratio.subs({unknown: bound}), ONE, at_most=True)),
-        unknown,
-        bound,
-        way > 0,
-        dimension,
-    )
+    bound = value
+    if strength and not stiffness_governs:
+        bound = strength.value
+    within_limit = Assertion(ratio.subs({unknown: bound}), ONE, at_most=True)
+    record_bound(rec, phrase.claiming(within_limit), unknown, bound, way > 0, dimension)
 
 
-def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLimit) -> None:
-    structure = state.structure
-    worst: tuple[Exact, Formula, Point, Point, extremes.Candidate, int] | None = None
+class _SpanDeflection(NamedTuple):
+    """The largest deflection of a span in one sense, as a positive `size`, and what is allowed there."""
+
+    size: Exact
+    allowed: Formula
+    start: Point
+    end: Point
+    peak: extremes.Candidate
+    sign: int
+
+
+def _allowed(limit: DeflectionLimit, start: Point, end: Point) -> Formula:
+    """A given length, or l/n."""
+    if limit.length:
+        return num(limit.length)
+    return num(end.at.x - start.at.x) / (limit.ratio or 1)
+
+
+def _governing(rec: Recorder, structure: Structure, found: Survey, limit: DeflectionLimit) -> _SpanDeflection:
+    """The span and sense with the greatest f/f_allowed."""
+    worst: _SpanDeflection | None = None
     for start, end, intervals in _spans(rec, structure):
-        allowed = num(limit.length) if limit.length else num(end.at.x - start.at.x) / (limit.ratio or 1)
+        allowed = _allowed(limit, start, end)
         inside = [candidate for candidate in found.candidates if candidate.interval in intervals]
         for sign in (1, -1):
             best = extremes.leaders(inside, sign, rec.given)
@@ -76,10 +92,15 @@ def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLi
                 cause = f"Where the deflection is largest depends on {symbols}."
                 raise UnsolvableError(cause, "Give them values, or add `assume`.", about="limit")
             size = best[0].value * sign
-            if worst is None or rec.given.compare(size / allowed.value, worst[0] / worst[1].value) > 0:
-                worst = size, allowed, start, end, best[0], sign
+            if worst is None or rec.given.compare(size / allowed.value, worst.size / worst.allowed.value) > 0:
+                worst = _SpanDeflection(size, allowed, start, end, best[0], sign)
     assert worst is not None
-    size, allowed, start, end, peak, sign = worst
+    return worst
+
+
+def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLimit) -> None:
+    """Check f ≤ f_allowed. If symbols leave that open, solve for the one size, or for EI ≥ EI·f/f_allowed."""
+    size, allowed, start, end, peak, sign = _governing(rec, state.structure, found, limit)
     name = rec.names(rec.notation.deflection)
     share = Phrase("limit.used", name=name, size=rec.names("f"))
     there = labels.named(rec.names("f")).standing_for(peak.function.subs({S: peak.distance}) * sign)
@@ -90,7 +111,7 @@ def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLi
     used = worked(share, num(size) / allowed.value, dimension=NUMBER)
     verdict = Verdict([(used.result, ONE)], rec.given)
     ratio = used.result.subs(rec.given.values)
-    if not structure.level:
+    if not state.structure.level:
         rec.remark("limit.vertical")
     facts = {"start": start, "end": end, "by_span": limit.ratio is not None, "size": rec.names("f")}
     if verdict.holds is False and (
@@ -102,7 +123,10 @@ def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLi
         rec.step("verdict", verdict.sentence("limit.verdict", **facts), [*lines, used])
         rec.answer("limit.ratio", Answer(used.result, NUMBER, share), True, verdict.note)
         return
-    stiffness = EI if E in ratio.symbols else exact(I)
+    if E in ratio.symbols:
+        stiffness, key, dimension = EI, "EI.required", RIGIDITY
+    else:
+        stiffness, key, dimension = exact(I), "I.required", INERTIA
     proportional = stiffness.symbols.isdisjoint((ratio * stiffness).symbols)
     if len(ratio.symbols) == 1 and not (proportional and ratio.symbols & {E, I}):
         (unknown,) = ratio.symbols
@@ -114,7 +138,6 @@ def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLi
         rec.step("verdict", Phrase("limit.condition", **facts), [*lines, used])
         rec.answer("limit.ratio", Answer(used.result, NUMBER, share), True)
         return
-    key, dimension = ("EI.required", RIGIDITY) if E in ratio.symbols else ("I.required", INERTIA)
     label = Phrase("limit.required", name=num(stiffness))
     needed = times((size * stiffness).subs(rec.given.values)) / allowed.value.subs(rec.given.values)
     rec.step(

@@ -12,9 +12,17 @@ from stepsolver.algebra.exact import Exact, exact
 from stepsolver.model.geometry import End, Interval, Point, X
 from stepsolver.model.units import CURVATURE
 from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.structures.answers import wants_displacements
 from stepsolver.subjects.structures.deflection.areas import Part, Parts
 from stepsolver.subjects.structures.deflection.beam import Beam
 from stepsolver.subjects.structures.deflection.targets import end_target
+
+
+def recorder_for_displacements(rec: Recorder) -> Recorder:
+    """Once the redundants are known, the rest is printed only if the problem asks for displacements."""
+    if wants_displacements(rec.problem):
+        return rec.scoped()
+    return rec.aside()
 
 
 class Stations:
@@ -35,7 +43,19 @@ class Stations:
             run = self.structure.intervals[self.place[first] : self.place[second]]
             self._after[self.place[first]] = self.parts.of({interval: self.curvature[interval] for interval in run})
 
+    @classmethod
+    def for_conditions(cls, rec: Recorder, beam: Beam, anchors: Iterable[Point]) -> Stations:
+        """Only the `anchors` while there are redundants to find, since that gives fewer parts; else every point."""
+        if beam.symbols:
+            return cls(rec, beam, anchors)
+        return cls(rec, beam, beam.structure.points)
+
+    def side(self, origin: Point, point: Point) -> int:
+        """1 if `point` lies right of `origin`, else -1."""
+        return 1 if self.place[point] > self.place[origin] else -1
+
     def between(self, first: Point, second: Point) -> list[Part]:
+        """The parts of the M/EI diagram between two stations."""
         low, high = sorted((self.place[first], self.place[second]))
         return [part for number in range(low, high) for part in self._after.get(number, ())]
 
@@ -48,7 +68,7 @@ class Stations:
         return end_target(self.structure, end).symbol(self.rec)
 
     def curves(self, deflections: Mapping[Point, Exact], slopes: Mapping[sp.Symbol, Exact]) -> dict[Interval, Exact]:
-        """Both theorems with a running point, from the values found at the start of each interval."""
+        """w(x) = w₀ + φ₀·(x − x₀) + ∬ M/EI dx dx, from the values found at the start x₀ of each interval."""
         curves = {}
         for interval, curvature in self.curvature.items():
             start = interval.start.at.x

@@ -19,6 +19,9 @@ from stepsolver.subjects.structures.answers import MOVEMENTS, TRANSLATIONS, at_p
 from stepsolver.subjects.structures.loads import Couple, Force, Load
 from stepsolver.subjects.structures.model import Structure
 
+# Where a positive displacement points, by its component and by the notation's sign.
+_SENSES = {("ux", 1): "right", ("uy", 1): "up", ("uy", -1): "down", ("rz", 1): "ccw", ("rz", -1): "cw"}
+
 
 @dataclass(frozen=True)
 class Target:
@@ -37,17 +40,21 @@ class Target:
         return 1 if self.component == "ux" else rec.notation.up
 
     def sense(self, rec: Recorder) -> str:
-        return {"ux": ("", "right"), "uy": ("", "up", "down"), "rz": ("", "ccw", "cw")}[self.component][self.sign(rec)]
+        return _SENSES[self.component, self.sign(rec)]
 
     def symbol(self, rec: Recorder) -> sp.Symbol:
         letter = {"ux": "u", "uy": rec.notation.deflection, "rz": rec.notation.slope}[self.component]
-        return rec.names(letter, self.point.name, *([self.member.other(self.point).name] if self.member else []))
+        if self.member:
+            return rec.names(letter, self.point.name, self.member.other(self.point).name)
+        return rec.names(letter, self.point.name)
 
     def loads(self, rec: Recorder, size: Exact) -> list[Load]:
         """What does work on just this displacement, in the notation's positive sense."""
         sign = self.sign(rec)
-        if self.component != "rz":
-            return [Force(self.point, size, (RIGHT if self.component == "ux" else UP).times(sign))]
+        if self.component == "ux":
+            return [Force(self.point, size, RIGHT.times(sign))]
+        if self.component == "uy":
+            return [Force(self.point, size, UP.times(sign))]
         if self.member and self.member.bar:
             across = self.member.tangent.left.times(sign)
             return [
@@ -68,10 +75,19 @@ class Target:
 
 
 def end_target(structure: Structure, end: End) -> Target:
-    return Target(end.point, "rz", end.interval if end.interval.bar or end in structure.hinged else None)
+    """The rotation of a member's end: its own if it turns freely, else that of its point."""
+    if end.interval.bar or end in structure.hinged:
+        return Target(end.point, "rz", end.interval)
+    return Target(end.point, "rz")
+
+
+def _rotation_key(interval: Interval, point: Point) -> Key:
+    word = "start" if interval.start is point else "end"
+    return on_member(interval, "rz", word)
 
 
 def every_target(structure: Structure) -> dict[Key, Target]:
+    """Every displacement that has an answer key."""
     targets = {at_point(point, axis): Target(point, axis) for point in structure.points for axis in TRANSLATIONS}
     targets |= {at_point(point, "rz"): Target(point, "rz") for point in structure.points if structure.rigid_ends(point)}
     for interval in structure.intervals:
@@ -82,12 +98,13 @@ def every_target(structure: Structure) -> dict[Key, Target]:
 
 
 def asked_targets(structure: Structure, keys: Sequence[Key]) -> dict[Key, Target]:
+    """The displacements among `keys`. The rotation of a point where every member turns by itself is refused."""
     if not any(key.quantity in MOVEMENTS for key in keys):
         return {}
     known = every_target(structure)
     for point in structure.points:
         if (key := at_point(point, "rz")) in keys and key not in known:
-            sides = (on_member(i, "rz", "start" if i.start is point else "end") for i in structure.meeting[point])
+            sides = (_rotation_key(interval, point) for interval in structure.meeting[point])
             cause = f"Each member turns by itself at {point.name}, so {key} has no one value."
             raise UnsolvableError(cause, f"Ask for {' or '.join(map(str, sides))}.", about="find")
     return {key: known[key] for key in keys if key in known}

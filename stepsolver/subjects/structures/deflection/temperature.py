@@ -12,6 +12,7 @@ from stepsolver.subjects.structures.model import Structure
 
 
 def record_free_strains(rec: Recorder, structure: Structure) -> None:
+    """ε₀ = α·T at the centroid and κ₀ = α·(T_bottom − T_top)/h, for each change of temperature."""
     for heat in (strain for strain in structure.strains if isinstance(strain, Temperature)):
         mean = _at_the_centroid(heat)
         lines = [worked(Phrase("temperature.strain"), times(heat.expansion, mean), dimension=NUMBER)]

@@ -212,8 +212,10 @@ def _bar_columns(rec: Recorder, work: VirtualWork, strained: bool) -> list[Formu
     name = name_of(rec, "N", above=work.real.skeleton.mark)
     length, force, free = letter(rec.names("l").name), letter(name.name), letter("Deltal_0")
     stiffness = letter("EA", Phrase("work.axial_stiffness"))
-    virtual_name = name if work.rate else name_of(rec, "N", above=work.virtual.skeleton.mark)
-    unit = letter("N", force_label(virtual_name, work.rate))
+    if work.rate:
+        unit = letter("N", force_label(name, work.rate))
+    else:
+        unit = letter("N", labels.named(name_of(rec, "N", above=work.virtual.skeleton.mark)))
     stretch = times(force, length) / stiffness
     if strained:
         return [length, stiffness, force, unit, free, times(unit, stretch + free)]

@@ -39,10 +39,12 @@ def _record_states(rec: Recorder, primary: Primary, symbols: dict[Constraint, sp
         rec.figure(Figure(case_panels(rec, loaded, primary.drawn), Phrase("force.load_caption")))
     states, bare = [loaded], replace(structure, loads=(), strains=())
     for number, (constraint, symbol) in enumerate(symbols.items(), 1):
-        shown = Phrase("force.unit_state", x=symbol) if number <= _MOST_SHOWN else None
-        state = load_case(rec.scoped(), bare, primary.given({constraint: ONE}), str(number), shown)
-        if shown:
+        unit = primary.given({constraint: ONE})
+        if number <= _MOST_SHOWN:
+            state = load_case(rec.scoped(), bare, unit, str(number), Phrase("force.unit_state", x=symbol))
             rec.figure(Figure(case_panels(rec, state, primary.drawn), Phrase("force.unit_caption", x=symbol)))
+        else:
+            state = load_case(rec.scoped(), bare, unit, str(number), None)
         states.append(state)
     return states
 

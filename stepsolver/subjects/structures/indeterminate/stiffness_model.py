@@ -57,11 +57,15 @@ class Motion:
     def stretch(self, member: Member) -> Exact:
         return member.tangent.dot(self._relative(member))
 
+    def at(self, point: Point, direction: Vector | None) -> Exact:
+        """The point's displacement along `direction`, or its rotation if that is None."""
+        if direction:
+            return self.shift(point).dot(direction)
+        return self.turns.get(point, ZERO)
+
     def along(self, restraint: Restraint) -> Exact:
         """The displacement or rotation that `restraint` resists."""
-        if restraint.direction:
-            return self.shift(restraint.point).dot(restraint.direction)
-        return self.turns.get(restraint.point, ZERO)
+        return self.at(restraint.point, restraint.direction)
 
     def on_chord(self, member: Member, distance: Exact) -> Vector:
         """The displacement of the straight chord, at `distance` from the member's start."""

@@ -97,8 +97,11 @@ class _Equations:
         self.sought: dict[sp.Symbol, Sought] = {}
         self.joints: list[tuple[Support, End | None, End | None]] = []
         for number, support in enumerate(_bearings(self.structure)):
-            left = End(self.runs[number - 1][-1], support.point) if number else None
-            right = End(self.runs[number][0], support.point) if number < len(self.runs) else None
+            left = right = None
+            if number > 0:
+                left = End(self.runs[number - 1][-1], support.point)
+            if number < len(self.runs):
+                right = End(self.runs[number][0], support.point)
             self._name_moments(support, left, right)
 
     def _name_moments(self, support: Support, left: End | None, right: End | None) -> None:
@@ -175,13 +178,14 @@ class _Equations:
             arms = (times(part.area, (part.centroid - other.point.at.x) * other.sign) for part in span.parts)
             loads.append(-times(6, add(arms) / times(span.length, span.ratio)))
             chords.append(add([self.settlement(end.point), -num(self.settlement(other.point))]) / span.length)
+        first_end = spans[0][0]
         if len(spans) == 1:
-            chords.append(times(-spans[0][0].sign, support.rotation))
-        own = times(2, self.moments[spans[0][0]], add(near))
-        if spans[0][0].sign < 0:  # the first span lies left of the support
-            left = add([far[0], own, *far[1:]])
-        else:
-            left = add([own, *far])
+            chords.append(times(-first_end.sign, support.rotation))
+        own = times(2, self.moments[first_end], add(near))
+        moments = [own, *far]
+        if first_end.sign < 0:  # the first span lies left of the support, so its far moment leads
+            moments = [far[0], own, *far[1:]]
+        left = add(moments)
         right = Term(add([*loads, times(6, self.beam.stiffness, add(chords))]), None)
         points = [span.opposite(end).point for end, span in spans]
         reason = Phrase(
@@ -189,8 +193,8 @@ class _Equations:
             point=support.point,
             fixed=len(spans) == 1,
             others=points,
-            name=self.moments[spans[0][0]],
-            side=spans[0][0].sign,
+            name=self.moments[first_end],
+            side=first_end.sign,
         )
         return Condition("compatibility", reason, None, left, right)
 

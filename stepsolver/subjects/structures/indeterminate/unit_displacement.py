@@ -54,12 +54,17 @@ def obstacle(indeterminacy: Indeterminacy) -> str | None:
     return None
 
 
-def _dimension(place: Place) -> Dimension:
+def _is_moment(place: Place) -> bool:
     if isinstance(place, Restraint):
-        is_moment = place.direction is None
-    else:
-        is_moment = place[1] != _AXIAL
-    return MOMENT if is_moment else FORCE
+        return place.direction is None
+    _, side = place
+    return side != _AXIAL
+
+
+def _dimension(place: Place) -> Dimension:
+    if _is_moment(place):
+        return MOMENT
+    return FORCE
 
 
 def _stiffness_factors(near_released: bool, far_released: bool) -> tuple[int, int]:
@@ -244,7 +249,7 @@ class _LockedStructure:
         if mark == "0":
             for joint in dict.fromkeys((*motion.turns, *motion.shifts)):
                 for size, line in self.joint_loads(joint):
-                    moved = motion.shift(joint).dot(line) if line else motion.turns.get(joint, ZERO)
+                    moved = motion.at(joint, line)
                     terms.append(-times(signed(size, given), signed(moved, given)))
             terms += [
                 -work

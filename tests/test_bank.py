@@ -4,7 +4,6 @@ import pytest
 import sympy as sp
 
 import stepsolver
-from stepsolver.api import Solution
 from stepsolver.model.keys import kind_of
 from stepsolver.problems.solving import disagreements, solve_file
 from stepsolver.reading.source import open_file

@@ -19,8 +19,9 @@ from stepsolver.reading.style import read_style
 from stepsolver.render.files import write_all
 from stepsolver.render.pdf import typeset
 from stepsolver.teaching.sheets import moodle
+from stepsolver.teaching.sheets.binder import Binder
 from stepsolver.teaching.sheets.documents import answers_csv, file_names
-from stepsolver.teaching.sheets.latex import DOCUMENTS, Binder, Source
+from stepsolver.teaching.sheets.latex import DOCUMENTS, Source
 from stepsolver.teaching.sheets.pieces import Job, Piece, make_piece, templates_in
 from stepsolver.teaching.sheets.reading import Sheet
 from stepsolver.teaching.sheets.roster import Student

@@ -30,7 +30,9 @@ def _page_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--digits", metavar="N", help="significant digits (default: 4)")
     parser.add_argument("--decimal", metavar="MARK", help="point (default) or comma")
     parser.add_argument("--paper", metavar="SIZE", help="a4 (default) or letter")
-    parser.add_argument("--detail", metavar="LEVEL", help="full (default), or brief to leave the printed checks out")
+    parser.add_argument(
+        "--detail", metavar="LEVEL", help="asked (default); full for all that is known; brief for no checks"
+    )
     parser.add_argument(
         "--templates", type=Path, metavar="DIR", help="a folder whose templates override the shipped ones"
     )

@@ -55,7 +55,7 @@ class Style:
     digits: int = 4
     decimal: str = "point"
     paper: str = "a4"
-    detail: str = "full"  # "brief" leaves the printed checks out; they are still made
+    detail: str = "asked"  # "full" prints all that is known; "brief" leaves the printed checks out
 
 
 _NOT_PLAIN = re.compile(r"[\W_]", re.ASCII)

@@ -13,7 +13,7 @@ _STYLE = {
     "digits": schema.WHOLE,
     "decimal": schema.choice(("point", "comma")),
     "paper": schema.choice(("a4", "letter")),
-    "detail": schema.choice(("full", "brief")),
+    "detail": schema.choice(("asked", "full", "brief")),
     "deflection_positive": schema.choice(("down", "up")),
     "moment_side": schema.choice(("tension", "compression")),
     **dict.fromkeys(_LETTERS.split(), TEXT),

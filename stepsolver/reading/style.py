@@ -14,7 +14,7 @@ from stepsolver.reading.document import Fields, Node, suggestion
 from stepsolver.reading.expression import spelt_out
 from stepsolver.reading.units import unit_name
 
-CHOICES = {"decimal": ("point", "comma"), "paper": ("a4", "letter"), "detail": ("full", "brief")}
+CHOICES = {"decimal": ("point", "comma"), "paper": ("a4", "letter"), "detail": ("asked", "full", "brief")}
 NOTATION_CHOICES = {"deflection_positive": ("down", "up"), "moment_side": ("tension", "compression")}
 LETTERS = tuple(field.name for field in dataclass_fields(Notation) if field.name not in NOTATION_CHOICES)
 _SYNONYMS = {"dot": "point", ".": "point", ",": "comma", "us letter": "letter", "short": "brief", "normal": "full"}

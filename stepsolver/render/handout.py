@@ -25,11 +25,11 @@ class Handout:
 
     @cached_property
     def blocks(self) -> list[Block]:
-        return blocks_of(self.derivation.steps, self.wording)
+        return blocks_of(self.derivation.page, self.wording)
 
     @cached_property
     def summary(self) -> list[Block]:
-        return blocks_of(self.derivation.steps[-1:], self.wording)
+        return blocks_of(self.derivation.page[-1:], self.wording)
 
     def text(self) -> str:
         from stepsolver.render.text import to_text

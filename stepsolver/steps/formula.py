@@ -154,6 +154,10 @@ class Number(Formula):
         return tidy(self.value)
 
 
+class Explicit(Number):
+    """A number that is written even where it is 1, such as an arm."""
+
+
 class Known(Number):
     """An earlier result, put in for its symbol."""
 

@@ -11,6 +11,7 @@ from stepsolver.algebra.exact import Exact
 from stepsolver.model.keys import Key
 from stepsolver.model.units import Dimension, Units
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.purpose import ALWAYS, Purpose, Topic
 from stepsolver.steps.step import Step
 
 
@@ -45,6 +46,7 @@ class Filing:
     note: Phrase | None = None
     units: Units | None = None
     revised: bool = False
+    purpose: Purpose = ALWAYS
 
 
 @dataclass(eq=False)
@@ -67,6 +69,7 @@ class Journal(Mapping[Key, Answer]):
         self.entries: list[Entry] = []
         self.filed: dict[Key, Answer] = {}
         self.postponed: list[Postponed] = []
+        self.wanted: set[Topic] = set()  # what the question needs on the page
         self.parts_done = 0
 
     def _do(self, postponed: Postponed) -> None:

@@ -27,7 +27,8 @@ class Panel:
 
 @dataclass(frozen=True)
 class Figure:
-    """Panels that are not stacked stand side by side as they fit."""
+    """Panels that are not stacked stand side by side as they fit. A small figure may stand `beside` its equations."""
 
     panels: Sequence[Panel]
     caption: Phrase | None = None
+    beside: bool = False

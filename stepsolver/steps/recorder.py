@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Mapping
 from copy import copy
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -17,6 +18,7 @@ from stepsolver.model.units import Units
 from stepsolver.steps.journal import Answer, Filing, Journal, Postponed
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
+from stepsolver.steps.purpose import ALWAYS, Topic
 from stepsolver.steps.step import Equation, Step, Table
 
 
@@ -32,6 +34,7 @@ class Recorder:
         self.where: ChainMap[sp.Symbol, Exact] = ChainMap()
         self.method: str | None = None
         self.units: Units | None = None
+        self.purpose = ALWAYS
 
     def scoped(self, method: str | None = None, units: Units | None = None) -> Recorder:
         """Writes to the same page, but its unknowns are its own: two methods may each have a C₁."""
@@ -40,6 +43,31 @@ class Recorder:
         child.method = method or self.method
         child.units = units or self.units
         return child
+
+    def _with_purpose(self, **changes: Any) -> Recorder:
+        child = copy(self)
+        child.purpose = replace(self.purpose, **changes)
+        return child
+
+    def if_needed(self, *topics: Topic) -> Recorder:
+        """For steps that are printed only if the page needs one of these topics, or a symbol that they define."""
+        return self._with_purpose(optional=True, gives=frozenset(topics), checks=frozenset())
+
+    def checking(self, *topics: Topic) -> Recorder:
+        """For steps that are printed only if the page has all of these topics."""
+        return self._with_purpose(optional=True, gives=frozenset(), checks=frozenset(topics))
+
+    def resting_on(self, *topics: Topic) -> Recorder:
+        """For steps that rest on these topics. The symbols in their lines need not be named."""
+        return self._with_purpose(needs=self.purpose.needs.union(topics))
+
+    def in_full(self) -> Recorder:
+        """For steps that only `detail: full` prints."""
+        return self._with_purpose(full_only=True)
+
+    def want(self, *topics: Topic) -> None:
+        """The question needs these topics on the page."""
+        self.answers.wanted.update(topics)
 
     @property
     def steps(self) -> list[Step]:
@@ -95,7 +123,9 @@ class Recorder:
     ) -> None:
         """Write a step. Its results are followed by their numbers if the problem gives `values`."""
         lines = tuple(line.with_values(self.given) for line in equations)
-        self._entries.append(Step(kind, phrase, lines, self.method, table, figure, self.where, self.units))
+        self._entries.append(
+            Step(kind, phrase, lines, self.method, table, figure, self.where, self.units, self.purpose)
+        )
 
     def answer(
         self,
@@ -110,4 +140,4 @@ class Recorder:
         if isinstance(key, str):
             key = Key.of_the_whole(key)
         self.answers.filed[key] = answer
-        self._entries.append(Filing(key, answer, headline, note, units, revised))
+        self._entries.append(Filing(key, answer, headline, note, units, revised, self.purpose))

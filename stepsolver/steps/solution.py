@@ -11,6 +11,7 @@ from functools import cached_property
 from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.steps.journal import Answer, Filing, Journal
+from stepsolver.steps.page_plan import PagePlan
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.step import Step
 from stepsolver.steps.summary import headlines, summary_of
@@ -63,7 +64,7 @@ class Derivation:
 
     def complete(self) -> tuple[Step, ...]:
         """Do all postponed working now."""
-        return self.steps
+        return self.page
 
     def ready_keys(self) -> dict[str, Key]:
         """The keys of the answers that need no more working, by their text."""
@@ -72,7 +73,8 @@ class Derivation:
     def shown_as(self, steps: Sequence[Step], problem: Problem | None = None) -> Derivation:
         """The same answers on another page, such as a marking report."""
         other = copy(self)
-        other.steps, other.problem = tuple(steps), problem or self.problem
+        other.steps = other.page = tuple(steps)
+        other.problem = problem or self.problem
         return other
 
     @cached_property
@@ -94,12 +96,31 @@ class Derivation:
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
+        """The whole derivation, with all that the solver knows."""
         with self._guard():
             self._journal.complete()
-            working = self._written_steps()
-            summary = summary_of(self._headlines.values(), working, self.problem)
-            steps = (*working, Step("heading", Phrase("summary.heading")), summary)
-            self._verifier.verify(steps)
+            return self._with_answers(self._written_steps(), self._headlines)
+
+    @cached_property
+    def page(self) -> tuple[Step, ...]:
+        """The steps to print: what was asked and what that rests on, or all of them under `detail: full`."""
+        steps = self.steps
+        if self.problem.style.detail == "full":
+            return steps
+        labels = (self._journal.filed[key].symbol for key in self.problem.find)
+        plan = PagePlan(self._written_steps(), [*self._journal.wanted, *filter(None, labels)])
+        filings = (entry for entry in self._journal.written() if isinstance(entry, Filing))
+        shown = (filing for filing in filings if filing.key in self.problem.find or plan.shows(filing.purpose))
+        with self._guard():
+            return self._with_answers(plan.steps, headlines(shown))
+
+    def _with_answers(self, working: Sequence[Step], filings: Mapping[Key, Filing]) -> tuple[Step, ...]:
+        """What was asked comes first in the box."""
+        asked = [filings[key] for key in self.problem.asked if key in filings]
+        others = [filing for key, filing in filings.items() if key not in self.problem.asked]
+        summary = summary_of([*asked, *others], working, self.problem)
+        steps = (*working, Step("heading", Phrase("summary.heading")), summary)
+        self._verifier.verify(steps)
         return steps
 
     @cached_property
@@ -109,7 +130,7 @@ class Derivation:
 
     def figures_of_results(self) -> list[Step]:
         """The steps that draw diagrams, or else the last with a figure; each with only the panels that show results."""
-        pictured = [step for step in self.steps[1:] if step.figure and step.kind != "convention"]
+        pictured = [step for step in self.page[1:] if step.figure and step.kind != "convention"]
         diagrams = [step for step in pictured if step.kind == "diagram"]
         found = []
         for step in diagrams or pictured[-1:]:

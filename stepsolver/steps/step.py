@@ -15,6 +15,7 @@ from stepsolver.model.units import Dimension, Units
 from stepsolver.steps.formula import Formula, Number, Operand, num
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
+from stepsolver.steps.purpose import ALWAYS, Purpose
 
 Side = Formula | Phrase
 
@@ -128,6 +129,7 @@ class Step:
     figure: Figure | None = None
     where: Mapping[sp.Symbol, Exact] = field(default_factory=dict, repr=False)
     units: Units | None = None  # if not the problem's own
+    purpose: Purpose = field(default=ALWAYS, repr=False)
 
     @property
     def all_equations(self) -> tuple[Equation, ...]:

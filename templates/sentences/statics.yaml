@@ -1,4 +1,4 @@
-# Reactions, internal forces and their checks; trusses; inverse problems.
+# Reactions, internal forces and their checks.
 statics:
   convention: >-
     Signs: <% if truss %>a bar force is positive in tension.
@@ -111,59 +111,3 @@ results:
   place: >-
     <% if interval.bar %>in << interval >><% elif point %>at << point >><% elif level %>at $x = << x >>$<% else %>on << interval >>, << distance >> from
     << interval.start >><% endif %>
-truss:
-  heading: Bar forces by << method >>
-  forces: Table of bar forces
-  reactions_later: The whole truss does not give all the reactions; the rest come with the bar forces.
-  zero_force: >-
-    <% if both %>Nothing else acts on the joint << joint >>.<% else %>At << joint >>, all other forces lie on one
-    line.<% endif %> A bar that has nothing to balance it carries no force.
-  joints: Each joint is cut out, with its bars assumed to pull on it. The order is such that no joint has more than two unknowns.
-  joints_caption: The joints as free bodies.
-  joint: Joint << joint >> gives << unknowns | listed >>.
-  section: >-
-    A section through << bars | listed >> frees the part with the joints << part | listed >>. Each equation leaves out the other
-    cut bars<% for place in meetings %>; two of them meet at $O = (<< place | coordinates >>)$<% endfor %>.
-  geometry: The inclined bars have these lengths, and these angles $\alpha$ to the horizontal.
-  check: Check, with equations of joints that were not used.
-  bars: << bars | listed(", ") >><% if more %> and the like<% endif %>
-  bar: Bar
-  state: State
-  sense: <% if sign == 1 %>tension<% elif sign == -1 %>compression<% elif sign == 0 %>no force<% else %>either<% endif %>
-  note: <% if sign > 0 %>(tension)<% else %>(compression)<% endif %>
-  forces_caption: Bars in compression are heavy, bars in tension thin, and bars with no force dashed.
-inverse:
-  given: >-
-    The <% if moment %>bending moment<% else %>shear force<% endif %> of a beam is << traces | listed("; and ", "; ") >>.
-  trace: >-
-    <% if formula %><< formula >> on << interval >>, with $s$ from << interval.start >>
-    <%- elif constant %><< ordinates[0] >> all along << interval >>
-    <%- elif ordinates[2:] %>a parabola through << ordinates | listed >> on << interval >>
-    <%- else %>a line from << ordinates[0] >> to << ordinates[1] >> on << interval >><% endif %>
-  task: Find the forces that act on it, the reactions among them.
-  read_off: >-
-    Ordinates read off a drawing are rounded, here by up to << doubt >>. A load so small that this could explain it is taken as zero.
-  intervals: Line loads<% if moment %> and shear forces<% endif %>
-  interval: >-
-    <% if count == 2 and moment %>On << interval >> the moment is straight: there is no line load, and the slope is the shear force.
-    <%- elif count == 3 and moment %>On << interval >> a uniform load lifts the middle of the parabola over its chord by $<< n.q >> l^2/8$.
-    <%- elif count == 2 %>On << interval >> the load is the rate at which the shear force falls.
-    <%- else %>On << interval >> the load follows by differentiation.<% endif %>
-  shear_at: $<< name >><% if point %>_{<< point >>}^{\mathrm{<% if side > 0 %>R<% else %>L<% endif %>}}<% endif %>$
-  load_at: $<< name >><% if point %>(<< point >>)<% endif %>$
-  rounding: (within rounding, so taken as 0)
-  points: Point forces<% if moment %> and couples<% endif %>
-  jumps: >-
-    An upward force $F$ makes $<< n.Q >>$ jump up by its size<% if moment %>, and a counter-clockwise couple $K$ makes $<< n.M >>$
-    drop by its size<% endif %>.
-  balance: The forces balance, and their clockwise moment is the same about any point.
-  couples: $\Sigma K$
-  total: >-
-    <% if any %>So couples must balance that moment. The shear force does not show where they act, or how many there are: only
-    their total is known.<% else %>No couple is needed. There may be couples that cancel, since the shear force does not show
-    them.<% endif %>
-  forwards: Check by solving forwards
-  confirm: >-
-    The loads found, summed from the left end, give the diagram back<% if dropped %>; the small second terms come from what was taken
-    as zero<% endif %>.
-  caption: The loads, and the diagrams that they give.

@@ -15,6 +15,7 @@ from stepsolver.subjects.structures.methods import ELASTIC_LINE
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Convention, Sketch
 from stepsolver.subjects.structures.plan import Plan, applicable, plan_for
+from stepsolver.subjects.structures.question import want_answers
 from stepsolver.subjects.structures.statement import state_structure
 from stepsolver.subjects.structures.statics.free_bodies import free_body
 from stepsolver.subjects.structures.statics.handout import solve_statics
@@ -22,6 +23,7 @@ from stepsolver.subjects.structures.statics.primary import Indeterminacy, find_i
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.subjects.structures.statics.stability import assess, record_count
 from stepsolver.subjects.structures.statics.state import State
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.subjects.structures.unused import warn_of_unused
 
 
@@ -62,8 +64,10 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     if plan.displacements:
         from stepsolver.subjects.structures.deflection.handout import Deflections
 
+        rec = rec.resting_on(*functions_of("M", structure.beams), *functions_of("N", structure.bars))
         Deflections(rec, state, indeterminacy.stability, redundants, lines).solve(plan.displacements, asked)
     file_asked(rec, state)
+    want_answers(rec, structure)
     warn_of_unused(rec, structure, plan)
     return state
 
@@ -90,8 +94,11 @@ def _record_strength(rec: Recorder, state: State) -> None:
     if has_stresses(rec.problem, state.structure):
         from stepsolver.subjects.structures.strength.members import record_member_stresses
 
-        record_member_stresses(rec, state)
+        forces = functions_of("NQM", state.structure.intervals)
+        record_member_stresses(rec.resting_on(*forces, *map(diagram_of, "NQM")), state)
     elif rec.problem.allowable:
         from stepsolver.subjects.structures.strength.least_section import record_least_section
 
-        record_least_section(rec, state.structure, rec.problem.allowable)
+        record_least_section(
+            rec.resting_on(*map(extremes_of, "NQM"), *map(diagram_of, "NQM")), state.structure, rec.problem.allowable
+        )

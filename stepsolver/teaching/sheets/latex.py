@@ -61,7 +61,7 @@ def problem_sources(number: int, task: Task, handout: Handout, question: Sequenc
 def _key_parts(writer: LatexWriter, task: Task, handout: Handout, question: Sequence[Block]) -> dict[str, object]:
     """The data, the answers, the marking scheme and the first figure of the results."""
     derivation, wording = handout.derivation, handout.wording
-    scheme = marking_scheme(derivation.steps, task.marks) if task.marks else []
+    scheme = marking_scheme(derivation.page, task.marks) if task.marks else []
     parts: dict[str, object] = {
         "data": writer.inline(question[0].runs),
         "rows": [writer.inline(row) for row in handout.blocks[-1].rows],

@@ -32,6 +32,7 @@ from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.stability import Stability
 from stepsolver.subjects.structures.statics.state import State, load_case
+from stepsolver.subjects.structures.topics import DEFLECTED_SHAPE
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.extremes import Candidate
 from stepsolver.working.labels import named
@@ -89,10 +90,12 @@ class Deflections:
         if rec.problem.limit and not shape_first:
             self._record_shape(rec, components)
         elif not shape_first:
-            rec.postpone(lambda later: self._record_shape(later, components), gives_answers=True)
+            rec.if_needed(DEFLECTED_SHAPE).postpone(
+                lambda later: self._record_shape(later, components), gives_answers=True
+            )
         self._file(asked, targets)
         if self.structure.beams:
-            rec.postpone(lambda later: largest.record_curvature_check(later, self.state, self.shape))
+            rec.in_full().postpone(lambda later: largest.record_curvature_check(later, self.state, self.shape))
 
     def _most_moved(self) -> Target:
         def size(target: Target) -> float:

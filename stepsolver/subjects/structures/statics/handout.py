@@ -20,6 +20,7 @@ from stepsolver.subjects.structures.statics.equilibrium import Equilibrium
 from stepsolver.subjects.structures.statics.intervals import IntervalWork
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns, skeleton_of
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.labels import name_of
 
@@ -43,11 +44,12 @@ def solve_statics(rec: Recorder, structure: Structure, redundants: Redundants, m
         walk.gather(end)
     quantities = "MQN" if structure.has_axial_force else "MQ"
     state, works = _internal_forces(rec, walk, quantities, doing(INTERNAL_FORCES))
-    rec.subheading("joints.heading", level=structure.level)
+    checks = rec.checking(*map(diagram_of, quantities))
+    checks.subheading("joints.heading", level=structure.level)
     if structure.level:
-        rec.postpone(lambda later: joints.record_jumps(later, state, quantities))
+        checks.postpone(lambda later: joints.record_jumps(later, state, quantities))
     else:
-        rec.postpone(lambda later: joints.record_joints(later, state))
+        checks.postpone(lambda later: joints.record_joints(later, state))
     rec.heading("results.heading")
     rec.postpone(lambda later: results.record_diagrams(later, state, quantities, works))
     results.file_answers(rec, state, works)
@@ -116,14 +118,16 @@ def _intervals(rec: Recorder, skeleton: Skeleton, route: Route, quantities: str)
     structure, works = skeleton.structure, {}
     rec.heading("interval.heading", integrated=not route.entries)
     points = [point for point in structure.points if structure.beam_ends(point)]
-    rec.remark("interval.points", points=points, count=len(structure.beams), axial=structure.has_axial_force)
+    rec.checking(diagram_of("M")).remark(
+        "interval.points", points=points, count=len(structure.beams), axial=structure.has_axial_force
+    )
     for interval in structure.beams:
         coordinate = route.coordinate(interval)
         rec.subheading("interval.title", interval=interval, range=coordinate.range())
         work = works[interval] = IntervalWork(skeleton, coordinate, route.cut(interval, quantities))
         rec.postpone(partial(work.record_forces, entry=route.entries.get(interval), quantities=quantities))
-        rec.postpone(work.record_extremes)
-        rec.postpone(partial(work.record_schwedler, quantities=quantities))
+        rec.if_needed(extremes_of("M")).resting_on(*functions_of("MQ", [interval])).postpone(work.record_extremes)
+        rec.checking(*functions_of("MQ", [interval])).postpone(partial(work.record_schwedler, quantities=quantities))
     return works
 
 

@@ -22,6 +22,7 @@ from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
 from stepsolver.subjects.structures.statics.cuts import Cut, magnitude
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.subjects.structures.topics import function_of, functions_of
 from stepsolver.working import labels
 from stepsolver.working.labels import name_of
 
@@ -75,7 +76,7 @@ class IntervalWork:
 
     def record_forces(self, rec: Recorder, entry: End | None, quantities: str) -> None:
         """Write each function with its end values. `entry` is None where they came from integrating the load."""
-        lines = [line for quantity in quantities for line in self._function(quantity)]
+        lines: list[Equation] = []
         facts = {"x": self.x, "origin": self.coordinate.origin, "level": self.skeleton.structure.level}
         facts |= {"horizontal": self.x != S, "from_start": None, "point": None}
         if entry:
@@ -87,7 +88,10 @@ class IntervalWork:
                 equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),
             ]
         wording = "interval.cut" if entry else "interval.integrated"
-        rec.step("internal_force", Phrase(wording, slanted=self.slanted, **facts), lines)
+        opening = rec.if_needed(*functions_of(quantities, [self.interval]))
+        opening.step("internal_force", Phrase(wording, slanted=self.slanted, **facts), lines)
+        for quantity in quantities:
+            rec.if_needed(function_of(quantity, self.interval)).step("internal_force", None, self._function(quantity))
 
     def _forms(self, formula: Formula) -> list[Formula]:
         """The forms of a function worth printing: with the forces' names, with their values, and collected."""

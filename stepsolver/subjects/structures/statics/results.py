@@ -20,6 +20,7 @@ from stepsolver.subjects.structures.answers import at_point, on_member
 from stepsolver.subjects.structures.pictures import Diagram, Sketch
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
 from stepsolver.subjects.structures.statics.state import State
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.working import extremes, labels
 from stepsolver.working.labels import ends_of, name_of
 
@@ -31,7 +32,9 @@ def file_answers(rec: Recorder, state: State, works: Works) -> None:
     _file_reactions(rec, state)
     rec.postpone(lambda later: _file_internal_forces(later, state), gives_answers=True)
     for quantity in "MQN":
-        rec.postpone(partial(_file_extremes, state=state, works=works, quantity=quantity), gives_answers=True)
+        rec.if_needed(extremes_of(quantity)).postpone(
+            partial(_file_extremes, state=state, works=works, quantity=quantity), gives_answers=True
+        )
 
 
 def _file_reactions(rec: Recorder, state: State) -> None:
@@ -145,6 +148,8 @@ def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) 
         for panel, quantity in zip(diagrams, quantities[::-1], strict=True)
         for interval, coordinate in state.coordinates.items()
     ]
+    rec = rec.if_needed(*map(diagram_of, quantities)).resting_on(*functions_of(quantities, structure.beams))
+    rec = rec.resting_on(*map(extremes_of, quantities), *map(diagram_of, quantities))
     rec.step("diagram", None, figure=Figure([*panels, *diagrams], caption.claiming(*drawn)))
 
 

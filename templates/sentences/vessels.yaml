@@ -1,0 +1,74 @@
+# Pressure vessels.
+vessel:
+  statement: >-
+    A thin-walled << shape >><% if shape == "cylinder" %> with << ends >> ends<% endif %> has an inner diameter of << diameter >>
+    <%- if length %>, a length of << length >><% endif %><% if thickness %> and a wall << thickness >> thick<% endif %>. It holds a
+    pressure of << pressure >>.<% if modulus %> The modulus of elasticity is << modulus >>, and Poisson’s ratio is << poisson >>.<% endif %>
+    <% if design %>The plate has a strength of << design.strength >>; the safety factor is << design.safety >> and the joint
+    efficiency << design.efficiency >>.<% endif %>
+    <% if weld %>The seam is welded<% if weld.cover %>, with two cover plates << weld.cover >> thick<% endif %>
+    <%- if weld.allowable %>, and may carry << weld.allowable >><% endif %>.<% endif %>
+    <% if rivets %>The seam has << rivets.rows >> row<% if rivets.rows > 1 %>s<% endif %> of rivets of << rivets.diameter >> diameter in
+    <% if rivets.planes == 2 %>double<% else %>single<% endif %> shear<% if rivets.pitch %>, at a pitch of << rivets.pitch >><% endif %>;
+    they may carry << rivets.shear >> in shear and << rivets.bearing >> in bearing.<% endif %>
+  task: >-
+    Find <% if design %>the thickness required and <% endif %>the stresses<% if modulus %>, and the changes of size<% endif %>.
+    <% if weld or rivets %>Check the seam.<% endif %>
+  heading: Stresses in the wall
+  strain_heading: Strains and changes of size
+  size: $<% if not bare %><% if name == "cover" %>t_c<% else %><< name >><% endif %> = <% endif %><< value >>$
+  across: $d = 2r$
+  pull: $\sigma t$
+  rivets: rivets of << rivet >> at $a = << pitch >>$
+  thinness: $\frac{t}{d}$
+  thin: >-
+    A wall is thin if it is at most << percent >> % of the inner diameter.
+    <% if holds is none %>That is assumed here.<% elif holds %>This one is, so the stress is taken as uniform through it.
+    <%- else %>Warning: this one is thicker, so the formulas below underrate the stress at its inner face.<% endif %>
+  cut: >-
+    <% if view == "hoop" %>A unit length is cut along its axis. The two walls hold back the pressure on the diameter.
+    <%- else %>The <% if cylinder %>cylinder is cut across<% else %>sphere is cut in half<% endif %>. The ring of wall holds back the
+    pressure on the circle.<% endif %>
+  open: The ends are open, so nothing pulls along the axis.
+  shear: >-
+    A shear stress is half the difference of two principal stresses. The radial stress is next to nothing, so the greatest lies across
+    the wall<% if cylinder %>, not in its plane<% endif %>.
+  strains: Hooke’s law for plane stress gives the strains.
+  changes: >-
+    The diameter grows as the circumference does<% if length or not cylinder %>, and the volume by the sum of the strains in three
+    directions<% endif %>.<% if domed and length %> The two ends, of half the thickness, add the growth of a sphere.<% endif %>
+design:
+  heading: Thickness of the plate
+  strength: >-
+    The allowable stress is the strength over the safety factor. The stress in the wall, derived below, may reach
+    <% if jointed %>the share $\eta$ of it that the joint leaves<% else %>just that<% endif %>.
+  table: >-
+    The course’s boiler table, which is not a current code, sets a least plate for this diameter; between its rows the thicker plate
+    is taken.
+  adopted: >-
+    <% if not given %>The greater value governs. The working goes on with it; a real plate is the next size up.
+    <%- elif holds is none %>The given plate must be at least that thick.<% elif holds %>The given plate is thick enough.
+    <%- else %>The given plate is too thin.<% endif %>
+  ends: A hemisphere has half the hoop stress of a cylinder, so the ends need half its thickness.
+  weld_heading: Welded seam
+  weld: >-
+    <% if covered %>Two fillet welds, each with a throat of $t_c \sin 45^{\circ}$, carry the pull of the plate.
+    <%- else %>A butt weld carries the stress of the plate.<% endif %>
+  weld_verdict: >-
+    <% if holds is none %>This may not exceed << limit >>.<% elif holds %>This is within << limit >>, so the weld is adequate.
+    <%- else %>This exceeds << limit >>, so the weld is not adequate.<% endif %>
+  rivet_heading: Riveted seam
+  seam: Each unit length of the seam carries the pull of the plate.
+  one_rivet: >-
+    One rivet may bear on its diameter times the plate’s thickness, and may shear on <% if planes == 2 %>two cross-sections
+    <%- else %>one cross-section<% endif %>.
+  pitch: >-
+    <% if shear %>Shear<% else %>Bearing<% endif %> governs. With << rows >> row<% if rows > 1 %>s<% endif %>, the pitch is at most
+  pitch_verdict: >-
+    The pitch of << pitch >> <% if holds is none %>may not exceed that<% elif holds %>is within that<% else %>is too wide<% endif %>.
+  rows: The number of rows that this pitch needs is at least
+  no_net_section: At that pitch the holes leave no plate between them, so more rows or larger rivets are needed.
+  net: >-
+    Between the holes only the net section of the plate is left<% if holds %>; its stress is within the allowable one
+    <%- elif holds is not none %>; its stress exceeds the allowable one<% endif %>.
+  covers: Each of the two cover plates is taken as << share >> of the shell.

@@ -37,11 +37,12 @@ class DeflectionLimit:
 
 @dataclass(frozen=True)
 class Given:
-    """A datum that the statement lists."""
+    """A datum that the statement lists: in `units` if it was typed in others than the problem's."""
 
     symbol: Exact
     value: Exact
     dimension: Dimension | None
+    units: Units | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.expression import PRODUCTS, pieces, spelt_out, stiffness_tag, symbol, value_of_name, words_in
 from stepsolver.reading.statement import Datum
 from stepsolver.reading.style import read_units
-from stepsolver.reading.units import is_unit_as_spelt
+from stepsolver.reading.units import is_unit_as_spelt, units_like
 from stepsolver.reading.values import Values, product_values, standing_alone
 from stepsolver.reading.vary import read_vary, units_of_vary
 
@@ -162,7 +162,7 @@ def listed_values(numbers: Mapping[str, Datum], fields: Fields, values: Values) 
             raise (fields.get("values") or fields["vary"]).error(
                 cause, f"Give it in a unit such as {values.units.name(used)}."
             )
-        givens.append(Given(value_of_name(name), value, used or stated))
+        givens.append(Given(value_of_name(name), value, used or stated, units_like(datum.unit, values.units)))
     return givens
 
 

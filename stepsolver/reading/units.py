@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from fractions import Fraction
+from itertools import product
 from typing import NamedTuple
 
-from stepsolver.model.units import FORCES, LENGTHS, STRESSES, Dimension
+from stepsolver.model.units import FORCES, LENGTHS, STRESSES, Dimension, Units
 
 
 class Unit(NamedTuple):
@@ -120,3 +121,13 @@ def describe(dimension: Dimension | Unit) -> str:
         (0, 4): "a second moment of area",
     }
     return names.get((dimension.force, dimension.length), f"force^{dimension.force}·length^{dimension.length}")
+
+
+def units_like(unit: Unit | None, own: Units) -> Units | None:
+    """The units of force and length that make up a typed unit, such as cm for cm⁴. `own` are tried first."""
+    if unit is None or unit.kind or (unit.force, unit.length) == (1, -2):
+        return None  # a stress has names of its own
+    for force, length in product((own.force, *FORCES), (own.length, *LENGTHS)):
+        if FORCES[force] ** unit.force * LENGTHS[length] ** unit.length == unit.size:
+            return Units(force, length)
+    return None

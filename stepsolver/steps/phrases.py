@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -27,6 +28,7 @@ class Phrase:
 
     meaning: Formula | None = None
     _claims: tuple[Assertion, ...] = ()
+    beside_figure: Phrase | None = None  # fewer words, for a format that draws the step's figure
 
     def __init__(self, key: str, /, **facts: Any) -> None:
         self.key = key
@@ -45,6 +47,11 @@ class Phrase:
         """The same words, which also assert `claims`."""
         phrase = Phrase(self.key, **self.facts)
         phrase.meaning, phrase._claims = self.meaning, (*self._claims, *claims)
+        return phrase
+
+    def or_with_the_figure(self, shorter: Phrase) -> Phrase:
+        phrase = copy(self)
+        phrase.beside_figure = shorter
         return phrase
 
     def claims(self) -> Iterator[Assertion]:

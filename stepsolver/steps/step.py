@@ -138,6 +138,12 @@ class Step:
             return (*self.equations, *self.table.equations)
         return self.equations
 
+    def as_drawn(self) -> Step:
+        """Without the words that its figure makes needless."""
+        if self.phrase is None or self.phrase.beside_figure is None:
+            return self
+        return replace(self, phrase=self.phrase.beside_figure)
+
     def phrases(self) -> list[Phrase]:
         """All its words and labels, with those inside them."""
         found: list[object] = [self.phrase]

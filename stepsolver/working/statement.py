@@ -7,34 +7,46 @@ from collections.abc import Container, Iterator, Sequence
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact, exact, total
-from stepsolver.model.units import DEFLECTION, STRESS
+from stepsolver.model.problem import Given, Problem
+from stepsolver.model.units import DEFLECTION, STRESS, Units
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
 
 
-def record_statement(
+def record_statement(rec: Recorder, facts: Sequence[Phrase], tasks: Sequence[Phrase], panels: Sequence[Panel]) -> None:
+    """The first step of a page."""
+    rec.step("statement", statement_of(rec, facts, tasks), figure=Figure(panels) if panels else None)
+
+
+def statement_of(
     rec: Recorder,
     facts: Sequence[Phrase],
     tasks: Sequence[Phrase],
-    panels: Sequence[Panel],
     said: Container[Exact] = (),
-) -> None:
-    """The author's own statement stands in for the tasks; the data are always given."""
+    assumptions: Sequence[Phrase] = (),
+) -> Phrase:
+    """The author's own statement stands in for the tasks. The data follow, unless `facts` have `said` them."""
     problem = rec.problem
-    data = [
-        Phrase("statement.given", name=num(g.symbol), value=Quantity(g.value, g.dimension, problem.units))
-        for g in problem.givens
-        if g.value not in said
-    ]
+    data = [_datum(given, problem) for given in problem.givens if given.value not in said]
     conditions = [_inequality(positive) for positive in problem.conditions]
-    # A limit is a datum too, whoever words the question.
-    tasks = [task for task in tasks if not problem.statement or task.key in ("statement.limit", "statement.allowable")]
-    phrase = Phrase(
-        "statement.whole", own=problem.statement, facts=facts, data=data, conditions=conditions, tasks=tasks
-    )
-    rec.step("statement", phrase, figure=Figure(panels) if panels else None)
+    if problem.statement:
+        # A limit is a datum too, whoever words the question.
+        tasks = [task for task in tasks if task.key in ("statement.limit", "statement.allowable")]
+    tasks = [*assumptions, *tasks]
+    return Phrase("statement.whole", own=problem.statement, facts=facts, data=data, conditions=conditions, tasks=tasks)
+
+
+def _datum(given: Given, problem: Problem) -> Phrase:
+    return Phrase("statement.given", name=num(given.symbol), value=as_typed(given, problem.units))
+
+
+def as_typed(given: Given, units: Units) -> Quantity:
+    """In the units that it was typed in: 500 in⁴ stays 500 in⁴ in a problem in feet."""
+    if given.units is None or given.dimension is None:
+        return Quantity(given.value, given.dimension, units)
+    return Quantity(given.value * units.factor_to(given.units, given.dimension), given.dimension, given.units)
 
 
 def _inequality(positive: Exact) -> Phrase:

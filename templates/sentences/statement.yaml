@@ -33,7 +33,7 @@ statement:
     <% if shape == "uniform" %>a uniform load of << ends[0] >> from << start >> to << end >>
     <%- elif shape == "linear" %>a load that varies linearly from << ends[0] >> at << start >> to << ends[1] >> at << end >>
     <%- else %>a load of intensity << formula >> from << start >> to << end >><% if not level %> ($s$ from << start >>)<% endif %>
-    <%- endif %>, << way >><% if projected %>, per unit of projection<% endif %>
+    <%- endif %>, << way >><% if projected %>, per unit of projection<% elif sloped %>, per unit length of the member<% endif %>
   movement: >-
     The support at << point >> <% if way == "settlement" %>settles<% elif way == "shift" %>moves to the right
     <%- else %>turns counter-clockwise<% endif %> by << size >>.
@@ -42,13 +42,35 @@ statement:
     The temperature<% if members %> of << members | listed >><% endif %> changes by << top >>
     <%- if depth %> on the <% if level %>top<% else %>left-hand<% endif %> face and by << bottom >> on the
     <% if level %>bottom<% else %>right-hand<% endif %> one, over a depth of << depth >><% endif %>, with $\alpha_T = << expansion >>$.
-  stiffness: The stiffness $<% if name == "EI" %>EI<% elif name == "EA" %>EA<% else %>GA<% endif %>$ is << parts | listed("; ", "; ") >>.
-  "on": << value >> on << members | listed >>
-  task: >-
-    <% if truss %>Find the reactions and the forces in the bars.
-    <%- else %>Find the reactions, and draw the diagrams of the internal forces.<% endif %>
-  find: Find << wanted | listed >>.
-  stresses: Find the greatest stresses.
+  stiffness: >-
+    The <% if name == "EI" %>bending stiffness<% elif name == "EA" %>axial stiffness<% elif name == "GA" %>shear stiffness
+    <%- elif name == "E" %>modulus<% elif name == "I" %>second moment of area<% else %>area<% endif %> is << parts | listed(", and ", ", ") >>.
+  "on": <% if multiple %>$<< multiple >> = << value >>$<% else %><< value >><% endif %><% if members %> on << members | listed >><% endif %>
+  rigidity: $<% if name == "EI" %>EI<% else %>EA<% endif %>$
+  converted: In the units of the working, the stiffness is
+  product: >-
+    With $E = << modulus >>$ and $<% if name == "EI" %>I<% else %>A<% endif %> = << size >>$<% if converted %>, and
+    144 square inches to the square foot<% endif %>,
+  springs: The support at << point >> is elastic, with << springs | listed >>.
+  among_loads: It carries << loads | listed("; and ", "; ") >>.
+  find: >-
+    <% if not wanted %><% if kind %>Consider the << kind >> shown.<% endif %><% if methods %> Use << methods | listed >>.<% endif %>
+    <%- else %><% if kind %>For the << kind >> shown, find<% else %>Find<% endif %> << wanted | listed >>.
+    <%- if methods %> Use << methods | listed >>.<% endif %><% endif %>
+  statics: >-
+    the reactions<% if truss %> and the forces in all bars<% else %> and the diagrams of
+    <% if axial %>$<< n.N >>$, <% endif %>$<< n.Q >>$ and $<< n.M >>$<% endif %>
+  reactions: the reaction<% if points[1:] %>s<% endif %> at << points | listed >>
+  bar_forces: the force<% if bars[1:] %>s in the bars<% else %> in the bar<% endif %> << bars | listed >>
+  internal_force: >-
+    <% if position %>the place of <% endif %>the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>
+    <%- if quantity == "M" %>bending moment<% elif quantity == "Q" %>shear force<% else %>axial force<% endif %>
+    <%- if points[1:] %> in $<< points[0] >><< points[1] >>$<% if end == "start" %> at << points[0] >><% elif end %> at << points[1] >><% endif %>
+    <%- elif points %> at << points[0] >><% endif %>
+  largest: the largest <% if component == "ux" %>horizontal displacement<% else %>deflection<% endif %>
+  deflections: the deflections
+  degree: the degree of indeterminacy
+  stresses: the greatest stresses
   design: Find the limit that this sets on << unknown >>.
   least_section: Find the least section that is needed.
   least_stiffness: Find the stiffness that is needed.

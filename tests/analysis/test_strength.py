@@ -90,11 +90,11 @@ def test_data_that_clash_are_warned_of(data, warning):
     assert any(warning in each for each in stepsolver.solve(CANTILEVER | {"loads": [UNIFORM]} | data).warnings)
 
 
-@pytest.mark.parametrize(("own", "stiffness"), [({"E": "70 GPa"}, 700), ({"I": "2000 cm^4"}, 4000)])
+@pytest.mark.parametrize(("own", "stiffness"), [({"E": "70 GPa"}, "70 GPa"), ({"I": "2000 cm^4"}, "2000 cm⁴")])
 def test_the_statement_gives_the_stiffness_that_is_used(own, stiffness):
     data = {"loads": [UNIFORM], "E": "200 GPa", "I": "1000 cm^4", "members": [{"span": "A-B", **own}], "find": ["B.uy"]}
-    statement = str(stepsolver.solve(CANTILEVER | data)).partition("Find")[0]
-    assert f"{stiffness} kNm²" in statement
+    statement = str(stepsolver.solve(CANTILEVER | data)).partition("Signs")[0]
+    assert stiffness in statement
     assert "200 GPa" not in statement or "I" in own
 
 

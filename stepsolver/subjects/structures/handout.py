@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
-from stepsolver.subjects.structures.answers import extremes_asked, has_stresses
+from stepsolver.subjects.structures.answers import has_stresses
 from stepsolver.subjects.structures.asked import file_asked
 from stepsolver.subjects.structures.deflection.targets import asked_targets
 from stepsolver.subjects.structures.deflection.temperature import record_free_strains
@@ -23,7 +23,6 @@ from stepsolver.subjects.structures.statics.primary import Indeterminacy, find_i
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.subjects.structures.statics.stability import assess, record_count
 from stepsolver.subjects.structures.statics.state import State
-from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.subjects.structures.unused import warn_of_unused
 
 
@@ -46,10 +45,7 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     indeterminacy = examine(structure)
     structure, plan = indeterminacy.structure, plan_for(rec.problem, indeterminacy)
     asked = asked_targets(structure, rec.problem.find)
-    wanted = [target.described() for target in dict.fromkeys(asked.values())]
-    if extremes_asked(rec.problem):
-        wanted.append(Phrase("deflection.largest"))
-    state_structure(rec, structure, wanted, strained=bool(plan.redundants or plan.displacements))
+    state_structure(rec, structure, plan)
     _record_opening(rec, indeterminacy, plan)
     redundants, lines = {}, {}
     if plan.redundants:
@@ -64,7 +60,6 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     if plan.displacements:
         from stepsolver.subjects.structures.deflection.handout import Deflections
 
-        rec = rec.resting_on(*functions_of("M", structure.beams), *functions_of("N", structure.bars))
         Deflections(rec, state, indeterminacy.stability, redundants, lines).solve(plan.displacements, asked)
     file_asked(rec, state)
     want_answers(rec, structure)
@@ -94,11 +89,8 @@ def _record_strength(rec: Recorder, state: State) -> None:
     if has_stresses(rec.problem, state.structure):
         from stepsolver.subjects.structures.strength.members import record_member_stresses
 
-        forces = functions_of("NQM", state.structure.intervals)
-        record_member_stresses(rec.resting_on(*forces, *map(diagram_of, "NQM")), state)
+        record_member_stresses(rec, state)
     elif rec.problem.allowable:
         from stepsolver.subjects.structures.strength.least_section import record_least_section
 
-        record_least_section(
-            rec.resting_on(*map(extremes_of, "NQM"), *map(diagram_of, "NQM")), state.structure, rec.problem.allowable
-        )
+        record_least_section(rec, state.structure, rec.problem.allowable)

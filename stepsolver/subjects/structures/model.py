@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact, total
 from stepsolver.model.geometry import End, Interval, Point, Vector
+from stepsolver.model.problem import Given
 from stepsolver.subjects.sections.model import Section
 from stepsolver.subjects.structures.loads import Couple, LineLoad, Load, Strain
 
@@ -54,6 +55,7 @@ class Rigidity:
     section: Section | None = None
     modulus: Exact | None = None
     area: Exact | None = None  # of a bar that has an `A` and no section
+    data: Mapping[str, Given] = field(default_factory=dict, compare=False)  # its E, I, EI and the like, as typed
 
 
 @dataclass(frozen=True, eq=False)

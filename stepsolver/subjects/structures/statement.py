@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from stepsolver.algebra.calculus import coefficients
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ZERO, exact
 from stepsolver.model.geometry import DOWN, RIGHT, UP, Interval, S, Vector, X
 from stepsolver.model.units import (
     ANGLE,
@@ -15,14 +15,13 @@ from stepsolver.model.units import (
     LINE_LOAD,
     MOMENT,
     NUMBER,
-    RIGIDITY,
     ROTATION,
     TEMPERATURE,
     Units,
 )
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Phrase, Quantity
-from stepsolver.steps.pictures import Panel
+from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.sections.geometry import section_properties
 from stepsolver.subjects.sections.model import Section
@@ -31,7 +30,10 @@ from stepsolver.subjects.structures.answers import has_stresses
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load, Misfit
 from stepsolver.subjects.structures.model import Structure, Support
 from stepsolver.subjects.structures.pictures import Sketch
-from stepsolver.working.statement import limit_tasks, record_statement
+from stepsolver.subjects.structures.plan import Plan
+from stepsolver.subjects.structures.stiffness_data import stiffnesses_by_member
+from stepsolver.subjects.structures.tasks import things_asked
+from stepsolver.working.statement import limit_tasks, statement_of
 
 
 def _section_view(section: Section, units: Units) -> SectionView:
@@ -40,29 +42,49 @@ def _section_view(section: Section, units: Units) -> SectionView:
     return SectionView(section.scaled(units.factor_to(units.small, LENGTH)), units=units.small)
 
 
-def state_structure(rec: Recorder, structure: Structure, wanted: Sequence[Phrase], strained: bool) -> None:
-    """Record the data, the tasks and the sketch. `strained`: the answers rest on the members' strains."""
-    facts = list(_layout(structure))
+def state_structure(rec: Recorder, structure: Structure, plan: Plan) -> None:
+    """Record the data, the tasks and the sketch. What the sketch gives is recited only where there is no sketch."""
+    problem = rec.problem
+    recital = list(_layout(structure))
     if structure.loads:
-        facts.append(Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads]))
-    stiffnesses = list(_stiffnesses(rec, structure))
-    facts += [*_movements(structure), *_strains(rec, structure), *stiffnesses]
+        recital.append(Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads]))
+    stiffnesses = dict(stiffnesses_by_member(rec, structure))
+    facts = [*_movements(structure), *_strains(rec, structure), *stiffnesses]
     rigid = [interval for interval in structure.beams if structure.rigidity[interval].axial is None]
-    if strained and rigid and structure.has_axial_force:
-        facts.append(Phrase("statement.axially_rigid", members=_unless_all(rigid, structure)))
-    stated = [part.facts["value"].value for stiffness in stiffnesses for part in stiffness.facts["parts"]]
-
-    tasks = [Phrase("statement.task", truss=not structure.beams)]
-    if wanted:
-        tasks.append(Phrase("statement.find", wanted=wanted))
+    assumptions = []
+    if (plan.redundants or plan.displacements) and rigid and structure.has_axial_force:
+        assumptions.append(Phrase("statement.axially_rigid", members=_unless_all(rigid, structure)))
+    methods = [Phrase(f"method.{method.name}") for method in problem.methods]
+    asked = things_asked(problem, structure, plan)
     sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
-    stressed = has_stresses(rec.problem, structure)
-    if stressed:
-        tasks.append(Phrase("statement.stresses"))
-
     panels: list[Panel] = [Sketch(structure, structure.loads, dimensions=True)]
-    panels += [_section_view(section, rec.problem.units) for section in sections]
-    record_statement(rec, facts, [*tasks, *limit_tasks(rec, sectionless=not stressed)], panels, stated)
+    panels += [_section_view(section, problem.units) for section in sections]
+    limits = list(limit_tasks(rec, sectionless=not has_stresses(problem, structure)))
+    task = Phrase("statement.find", wanted=asked, methods=methods, kind=None)
+    said = [value for values in stiffnesses.values() for value in values]
+    told = statement_of(rec, [*recital, *facts], [task, *limits], said, assumptions)
+    opening = Phrase("statement.find", wanted=asked, methods=methods, kind=_kind(structure))
+    facts = [*_not_in_the_sketch(structure), *facts]
+    shown = statement_of(rec, facts if problem.statement else [opening, *facts], limits, said, assumptions)
+    rec.step("statement", told.or_with_the_figure(shown), figure=Figure(panels))
+
+
+def _not_in_the_sketch(structure: Structure) -> Iterator[Phrase]:
+    if structure.bars and structure.beams:
+        yield Phrase("statement.bars", bars=structure.bars)
+    for support in structure.supports:
+        if springs := _support(support).facts["springs"]:
+            yield Phrase("statement.springs", point=support.point, springs=springs)
+    loads = [describe_load(load) for load in structure.loads if _needs_words(load)]
+    if loads:
+        yield Phrase("statement.among_loads", loads=loads)
+
+
+def _needs_words(load: Load) -> bool:
+    """A formula, a load on a slope, which may be per length or per projection, or a couple on one side of a hinge."""
+    if isinstance(load, LineLoad):
+        return _shape(load) == "formula" or bool(load.tangent.x and load.tangent.y)
+    return isinstance(load, Couple) and load.member is not None
 
 
 def _layout(structure: Structure) -> Iterator[Phrase]:
@@ -145,6 +167,7 @@ def _line_load(load: LineLoad) -> Phrase:
         formula = formula.subs({S: exact(X) - load.start.at.x})
     way = _line_load_direction(load)
     facts = {"start": load.start, "end": load.end, "way": way, "projected": load.projected, "level": level}
+    facts["sloped"] = bool(load.tangent.x and load.tangent.y)
     return Phrase("statement.line_load", shape=shape, ends=ends, formula=num(formula), **facts)
 
 
@@ -164,22 +187,6 @@ def _line_load_direction(load: LineLoad) -> Phrase:
         if normal or not load.direction.cross(load.tangent):
             return Phrase("statement.along", normal=normal)
     return _direction(load.direction)
-
-
-def _by_stiffness(structure: Structure, attribute: str) -> dict[Exact, list[Interval]]:
-    """The members without a section, grouped by one of their stiffnesses as a function of x."""
-    groups: dict[Exact, list[Interval]] = {}
-    members = structure.beams if attribute == "bending" else structure.intervals
-    moduli = {structure.rigidity[interval].modulus for interval in members}
-    for interval in members:
-        rigidity = structure.rigidity[interval]
-        described = rigidity.section is not None and len(moduli) == 1
-        if (value := getattr(rigidity, attribute)) is not None and not described:
-            along = ZERO
-            if S in value.symbols:
-                along = (exact(X) - interval.start.at.x) / interval.tangent.x
-            groups.setdefault(value.subs({S: along}), []).append(interval)
-    return groups
 
 
 def _movements(structure: Structure) -> Iterator[Phrase]:
@@ -206,19 +213,3 @@ def _strains(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
                 expansion=Quantity(strain.expansion, NUMBER),
                 level=structure.level,
             )
-
-
-def _stiffnesses(rec: Recorder, structure: Structure) -> Iterator[Phrase]:
-    """Member by member, where the data at the top of the file do not say it all."""
-    for name, attribute, dimension in (("EI", "bending", RIGIDITY), ("EA", "axial", FORCE), ("GA", "shear", FORCE)):
-        groups = _by_stiffness(structure, attribute)
-        stated = {str(given.symbol).replace("*", "") for given in rec.problem.givens}
-        overridden = any(each.modulus for each in structure.rigidity.values()) and "E" not in stated
-        listed = bool(stated & {name, name[::-1]}) or (name[1] in stated and not overridden)
-        plain = len(groups) == 1 and (listed or str(next(iter(groups))).replace("*", "") in (name, name[::-1]))
-        if groups and not plain:
-            parts = [
-                Phrase("statement.on", value=Quantity(value, dimension), members=members)
-                for value, members in groups.items()
-            ]
-            yield Phrase("statement.stiffness", name=name, parts=parts)

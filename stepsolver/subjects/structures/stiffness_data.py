@@ -1,9 +1,69 @@
-"""The line that turns the E and I of the statement into the number that a method divides by."""
+"""The stiffnesses in the statement, as they were typed, and the line that turns E and I into a number."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping, Sequence
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.geometry import Interval
+from stepsolver.model.problem import Given
+from stepsolver.model.stiffness import EA, EI
+from stepsolver.model.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
+from stepsolver.steps.formula import Formula, num
+from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.purpose import ALWAYS
 from stepsolver.steps.recorder import Recorder
-from stepsolver.subjects.structures.model import Structure
+from stepsolver.steps.step import worked
+from stepsolver.subjects.structures.model import Rigidity, Structure
+from stepsolver.working.statement import as_typed
+
+_FACTORS = {"EI": ("bending", INERTIA, RIGIDITY), "EA": ("axial", AREA, FORCE)}
+_LARGEST_MULTIPLE = 20
+
+
+def _members_by_value(structure: Structure, key: str) -> dict[Exact, tuple[Given, list[Interval]]]:
+    members = structure.beams if key in ("EI", "I", "GA") else structure.intervals
+    groups: dict[Exact, tuple[Given, list[Interval]]] = {}
+    for interval in members:
+        given = structure.rigidity[interval].data.get(key)
+        if given is None and key in _FACTORS:
+            given = _left_as_a_symbol(structure.rigidity[interval], key)
+        if given is not None:
+            groups.setdefault(given.value, (given, []))[1].append(interval)
+    return groups
+
+
+def _left_as_a_symbol(rigidity: Rigidity, key: str) -> Given | None:
+    attribute, _, dimension = _FACTORS[key]
+    symbol = {"EI": EI, "EA": EA}[key]
+    return Given(symbol, symbol, dimension) if getattr(rigidity, attribute) == symbol else None
+
+
+def stiffnesses_by_member(rec: Recorder, structure: Structure) -> Iterator[tuple[Phrase, list[Exact]]]:
+    """A sentence for each of EI, I and the like that the data at the top of the file do not settle, with its values."""
+    listed = {given.symbol: given.value for given in rec.problem.givens}
+    for key in ("EI", "E", "I", "EA", "A", "GA"):
+        groups = _members_by_value(structure, key)
+        if not groups:
+            continue
+        symbol = next(iter(groups.values()))[0].symbol
+        if len(groups) == 1 and next(iter(groups)) in (symbol, listed.get(symbol)):
+            continue
+        least = None
+        if not any(value.symbols for value in groups):
+            least = min(groups, key=float)
+        parts = [_on_members(rec, given, members, least, len(groups) > 1) for given, members in groups.values()]
+        yield Phrase("statement.stiffness", name=key, parts=parts), list(groups)
+
+
+def _on_members(rec: Recorder, given: Given, members: Sequence[Interval], least: Exact | None, named: bool) -> Phrase:
+    """Such as 2I = 160·10⁶ mm⁴ on AB. The least of several numbers is the reference."""
+    multiple = None
+    if least is not None and ((ratio := given.value / least) * 100).rational.denominator == 1:
+        multiple = num(given.symbol * ratio) if float(ratio) <= _LARGEST_MULTIPLE else None
+    value = as_typed(given, rec.problem.units)
+    everywhere = not named and len(members) == len(rec.problem.model.intervals)
+    return Phrase("statement.on", multiple=multiple, value=value, members=() if everywhere else members)
 
 
 def record_stiffness(rec: Recorder, structure: Structure, name: str = "EI") -> None:
@@ -11,3 +71,42 @@ def record_stiffness(rec: Recorder, structure: Structure, name: str = "EI") -> N
 
     It prints nothing if the stiffness is in symbols, was given whole in those units, or has been printed already.
     """
+    attribute, _, dimension = _FACTORS[name]
+    members = structure.beams if name == "EI" else structure.bars or structure.intervals
+    stiffnesses = {getattr(structure.rigidity[member], attribute): structure.rigidity[member] for member in members}
+    stiffnesses.pop(None, None)
+    if not stiffnesses or any(value.symbols for value in stiffnesses) or _is_printed(rec, name):
+        return
+    least = min(stiffnesses, key=float)
+    if found := _conversion(rec, name, stiffnesses[least].data, least):
+        phrase, working = found
+        label = Phrase("statement.rigidity", name=name).standing_for(least)
+        rec.step("stiffness", phrase, [worked(label, working, dimension=dimension)])
+
+
+def _is_printed(rec: Recorder, name: str) -> bool:
+    earlier = (step for step in rec.steps if step.kind == "stiffness" and step.phrase)
+    return any(
+        step.phrase and step.phrase.facts["name"] == name and step.purpose in (ALWAYS, rec.purpose) for step in earlier
+    )
+
+
+def _conversion(rec: Recorder, name: str, data: Mapping[str, Given], value: Exact) -> tuple[Phrase, Formula] | None:
+    units, (_, of_size, dimension) = rec.problem.units, _FACTORS[name]
+    if name in data:
+        typed_in = data[name].units
+        if typed_in is None or (factor := typed_in.factor_to(units, dimension)) == 1:
+            return None
+        return Phrase("statement.converted", name=name), num(value / factor) * factor
+    if "E" not in data:
+        return None
+    # In customary units the product is taken in kips and inches, as the data are given.
+    worked_in = units.small if units.customary else units
+    modulus = data["E"].value * units.factor_to(worked_in, STRESS)
+    size = value / data["E"].value * units.factor_to(worked_in, of_size)
+    working, divisor = num(modulus) * size, units.factor_to(worked_in, dimension)
+    facts = {
+        "modulus": Quantity(modulus, STRESS._replace(kind=""), worked_in),
+        "size": Quantity(size, of_size, worked_in),
+    }
+    return Phrase("statement.product", name=name, converted=divisor != 1, **facts), working / divisor

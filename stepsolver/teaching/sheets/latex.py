@@ -46,7 +46,7 @@ def problem_sources(number: int, task: Task, handout: Handout, question: Sequenc
     parts: dict[str, dict[str, object]] = {
         "questions": {"body": writers["questions"].body(question), "space": task.space},
         "solutions": {"body": writers["solutions"].body(handout.blocks, numbered=False)},
-        "key": _key_parts(writers["key"], task, handout, question),
+        "key": _key_parts(writers["key"], task, handout),
     }
     marks = marks_text(task.marks, problem.style)
     sources = {}
@@ -58,12 +58,12 @@ def problem_sources(number: int, task: Task, handout: Handout, question: Sequenc
     return sources
 
 
-def _key_parts(writer: LatexWriter, task: Task, handout: Handout, question: Sequence[Block]) -> dict[str, object]:
+def _key_parts(writer: LatexWriter, task: Task, handout: Handout) -> dict[str, object]:
     """The data, the answers, the marking scheme and the first figure of the results."""
     derivation, wording = handout.derivation, handout.wording
     scheme = marking_scheme(derivation.page, task.marks) if task.marks else []
     parts: dict[str, object] = {
-        "data": writer.inline(question[0].runs),
+        "data": writer.inline(wording.within(data=True).runs(derivation.steps[0].phrase)),
         "rows": [writer.inline(row) for row in handout.blocks[-1].rows],
         "scheme": [
             (writer.inline(wording.runs(heading)), marks_text(share, derivation.problem.style))

@@ -93,7 +93,7 @@ def _answers(derivation: Derivation) -> Iterator[tuple[str, float | str, str]]:
 
 def _written(job: Job, handout: Handout) -> Piece:
     derivation = handout.derivation
-    question = blocks_of(derivation.steps[:1], handout.wording)
+    question = blocks_of([derivation.steps[0].as_drawn()], handout.wording)
     sources = problem_sources(job.number, job.task, handout, question)
     answers = tuple(_answers(derivation))
     cloze = None

@@ -12,10 +12,11 @@ from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.model.geometry import Interval, S, X
 from stepsolver.model.problem import Given
 from stepsolver.model.stiffness import A, E, I
-from stepsolver.model.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
+from stepsolver.model.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS, Units
 from stepsolver.reading import formulas
 from stepsolver.reading.document import Node
 from stepsolver.reading.expression import symbol
+from stepsolver.reading.units import units_like
 from stepsolver.reading.values import Values, product_values
 from stepsolver.subjects.sections.geometry import section_properties
 from stepsolver.subjects.sections.reading import read_section
@@ -31,7 +32,7 @@ class Stiffness:
     def __init__(self, fields: Mapping[str, Node], values: Values) -> None:
         self.values = values
         self.defined: dict[sp.Symbol, Exact] = {}
-        self.common = self._read(fields)
+        self.common, self.typed_in = self._read(fields), self._units(fields)
         self.section = None
         if "section" in fields:
             self.section = read_section(fields["section"], values, [X])
@@ -40,7 +41,9 @@ class Stiffness:
             plain["I"] = section_properties(self.section).ix
         self.defined = product_values(plain)
         self.givens = [
-            Given(self._named(key), self.common[key], DIMENSIONS[key]) for key in self.common if key in plain
+            Given(self._named(key), self.common[key], DIMENSIONS[key], self.typed_in[key])
+            for key in self.common
+            if key in plain
         ]
         # A stiffness that only `values` or `vary` sets is put in with them, and must still be stated.
         for key in (key for key in ("EI", "EA") if not self.common.keys() & {key, key[1]}):
@@ -55,6 +58,11 @@ class Stiffness:
     @staticmethod
     def _mentions(value: Exact, key: str) -> bool:
         return not value.symbols.isdisjoint(map(symbol, key))
+
+    def _units(self, fields: Mapping[str, Node]) -> dict[str, Units | None]:
+        """Those that each datum was typed in."""
+        typed = {key: self.values.measured(fields[key], DIMENSIONS[key], [X])[1] for key in DIMENSIONS if key in fields}
+        return {key: units_like(unit, self.values.units) for key, unit in typed.items()}
 
     def _read(self, fields: Mapping[str, Node]) -> dict[str, Exact]:
         for product, factor in (("EI", "I"), ("EA", "A")):
@@ -103,6 +111,9 @@ class Stiffness:
         if axial:
             axial = axial.subs(self.values.bound)
         rigidity = Rigidity(bending, axial, data.get("GA"), section, data.get("E"))
+        units = self.typed_in | self._units(fields)
+        typed = {key: Given(self._named(key), value, DIMENSIONS[key], units[key]) for key, value in data.items()}
+        rigidity = replace(rigidity, data=typed)
         if run[0].bar and not section and "A" in data:
             rigidity = replace(rigidity, area=data["A"].subs(self.values.bound))
         if section:

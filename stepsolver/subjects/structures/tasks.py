@@ -1,0 +1,50 @@
+"""What the statement of a structure asks for, in words."""
+
+from __future__ import annotations
+
+from stepsolver.model.geometry import Interval
+from stepsolver.model.keys import Key
+from stepsolver.model.problem import Problem
+from stepsolver.steps.phrases import Phrase
+from stepsolver.subjects.structures.answers import (
+    REACTIONS,
+    extremes_asked,
+    has_stresses,
+    wants_displacements,
+)
+from stepsolver.subjects.structures.deflection.targets import asked_targets
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.plan import Plan
+from stepsolver.subjects.structures.question import asks_for_statics
+
+
+def things_asked(problem: Problem, structure: Structure, plan: Plan) -> list[Phrase]:
+    """Each once, in the order of a solution. What `expect` alone names is asked only if it is a displacement."""
+    points = {point.name: point for point in structure.points}
+    asked = []
+    if asks_for_statics(problem):
+        asked.append(Phrase("statement.statics", truss=not structure.beams, axial=structure.has_axial_force))
+    if supports := dict.fromkeys(points[key.places[0]] for key in problem.asked if key.quantity in REACTIONS):
+        asked.append(Phrase("statement.reactions", points=list(supports)))
+    bars = {key: bar for key in problem.asked for bar in structure.bars if _is_force_in(key, bar)}
+    if bars:
+        asked.append(Phrase("statement.bar_forces", bars=list(dict.fromkeys(bars.values()))))
+    for key in problem.asked:
+        if key.quantity in ("N", "Q", "M") and key not in bars:
+            places = [points[name] for name in key.places]
+            facts = {"quantity": key.quantity, "end": key.end, "extreme": key.extreme, "position": key.position}
+            asked.append(Phrase("statement.internal_force", points=places, **facts))
+    asked += [target.described() for target in dict.fromkeys(asked_targets(structure, problem.find).values())]
+    asked += [Phrase("statement.largest", component=component) for component in sorted(extremes_asked(problem))]
+    if plan.displacements and not wants_displacements(problem):
+        asked.append(Phrase("statement.deflections"))
+    if has_stresses(problem, structure) and not (problem.allowable or problem.limit):
+        stresses = not problem.asked or any(key.quantity.startswith(("sigma", "tau")) for key in problem.asked)
+        asked += [Phrase("statement.stresses")] if stresses else []
+    if Key("degree") in problem.asked:
+        asked.insert(0, Phrase("statement.degree"))
+    return asked
+
+
+def _is_force_in(key: Key, bar: Interval) -> bool:
+    return key.quantity == "N" and set(key.places) == {bar.start.name, bar.end.name}

@@ -17,7 +17,7 @@ def _unit(direction, tangent=None):
     return WORDS.get(direction) or (math.cos(math.radians(direction)), math.sin(math.radians(direction)))
 
 
-def solve(problem):
+def solve(problem, rigid=RIGID):
     """Reactions and displacements under stepsolver's keys, and the axial force of each member."""
     model = FEModel3D()
     points = {name: tuple(at) if isinstance(at, list) else (at, 0) for name, at in problem["points"].items()}
@@ -29,7 +29,7 @@ def solve(problem):
         member = member if isinstance(member, dict) else {"span": member, "type": "bar", "EA": problem["EA"]}
         start, end = member["span"].split("-")
         bending = member.get("EI", 1)
-        model.add_section(member["span"], member.get("EA", problem.get("EA", RIGID * 4000)), bending, bending, 1)
+        model.add_section(member["span"], member.get("EA", problem.get("EA", rigid * 4000)), bending, bending, 1)
         model.add_member(member["span"], start, end, "unit", member["span"])
         free = [member.get("type") == "bar" or point in problem.get("hinges", ()) for point in (start, end)]
         model.def_releases(member["span"], Rzi=free[0], Rzj=free[1])

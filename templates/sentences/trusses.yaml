@@ -3,17 +3,40 @@ truss:
   heading: Bar forces by << method >>
   forces: Table of bar forces
   reactions_later: The whole truss does not give all the reactions; the rest come with the bar forces.
+  equal_reactions: The truss and its loads are symmetric, so << first >> and << second >> are equal.
+  mirrored: By the symmetry of the truss and its loads,
+  by_symmetry: By symmetry
+  geometry: The slopes<% if lengths %> and lengths<% endif %> of the inclined bars, with angles taken from the horizontal.
+  degrees: $<< degrees >>^{\circ}$
+  inclined: $<< angle >>$
+  trig: $<% if function == "sin" %>\sin<% else %>\cos<% endif %> << angle >>$
+  sine_between: $\sin(<< first >> <% if sign > 0 %>+<% else %>-<% endif %> << second >>)$
+  sine_of_twice: $\sin 2<< angle >>$
+  inspection: Zero-force bars are found by inspection.
+  by_inspection: By inspection
   zero_force: >-
-    <% if both %>Nothing else acts on the joint << joint >>.<% else %>At << joint >>, all other forces lie on one
-    line.<% endif %> A bar that has nothing to balance it carries no force.
-  joints: Each joint is cut out, with its bars assumed to pull on it. The order is such that no joint has more than two unknowns.
-  joints_caption: The joints as free bodies.
-  joint: Joint << joint >> gives << unknowns | listed >>.
+    <% if both %>Nothing else acts on the joint << joint >><% else %>At << joint >>, all other forces lie on one
+    line<% endif %>
+  joints: Each joint is cut out with its bars pulling on it, so a negative force is a compression.
+  joint: >-
+    Joint << joint >><% if pairs %>, where by symmetry << pairs | listed >>,<% endif %> gives << unknowns | listed >>.
+    <% if across %>It is resolved at right angles to << across | listed >>.<% endif %>
+  normal: $\perp << bar >>$
+  across_sum: $\Sigma F_{\perp << bar >>}<% if part %>^{(<< part | listed("", "") >>)}<% endif %>$
+  check: Check at the joint << joint >>, with <% if several %>equations that were<% else %>an equation that was<% endif %> not used.
+  letter: $<< letter >>$
   section: >-
-    A section through << bars | listed >> frees the part with the joints << part | listed >>. Each equation leaves out the other
-    cut bars<% for place in meetings %>; two of them meet at $O = (<< place | coordinates >>)$<% endfor %>.
-  geometry: The inclined bars have these lengths, and these angles $\alpha$ to the horizontal.
-  check: Check, with equations of joints that were not used.
+    The section $<< letter >>$–$<< letter >>$ through << bars | listed >> frees the part
+    <% if part | length < 6 %>$<< part | listed("", "") >>$<% else %>shown<% endif %>. The cut bars are assumed in tension.
+    << reasons | listed(" ", " ") >>
+  reason: >-
+    <% if pivot %>Moments about << pivot >><% if place %> $(<< place | coordinates >>)$<% endif %>
+    <%- if absent | length > 1 %>, where << absent | listed >> meet,<% endif %>
+    <%- elif axis == "across" %>The forces at right angles to << absent | listed >>
+    <%- elif axis == "x" %>The horizontal forces<% else %>The vertical forces<% endif %> give << unknown >>.
+  horizontally: (from << second >> to << first >>, horizontally)
+  arm: Arm of << bar >> about << centre >>
+  section_check: Check, with an equation of this part that was not used.
   bars: << bars | listed(", ") >><% if more %> and the like<% endif %>
   bar: Bar
   state: State

@@ -20,6 +20,7 @@ from stepsolver.subjects.structures.statics.equilibrium import Equilibrium
 from stepsolver.subjects.structures.statics.intervals import IntervalWork
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns, skeleton_of
+from stepsolver.subjects.structures.statics.truss_handout import solve_truss
 from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.labels import name_of
@@ -34,7 +35,7 @@ def solve_statics(rec: Recorder, structure: Structure, redundants: Redundants, m
         return [method for method in methods if job in method.jobs]
 
     if not structure.beams:
-        return _truss(rec, structure, redundants, doing(BAR_FORCES) or [fallback(BAR_FORCES)])
+        return solve_truss(rec, structure, redundants, doing(BAR_FORCES) or [fallback(BAR_FORCES)])
     skeleton = _reactions(rec, structure, redundants, doing(REACTIONS))
     rec = skeleton.rec.scoped()
     rec.method = None
@@ -129,38 +130,3 @@ def _intervals(rec: Recorder, skeleton: Skeleton, route: Route, quantities: str)
         rec.if_needed(extremes_of("M")).resting_on(*functions_of("MQ", [interval])).postpone(work.record_extremes)
         rec.checking(*functions_of("MQ", [interval])).postpone(partial(work.record_schwedler, quantities=quantities))
     return works
-
-
-def _truss(rec: Recorder, structure: Structure, redundants: Redundants, methods: Sequence[Method]) -> State:
-    """The reactions of a truss, then its bar forces by each method, each starting afresh from the reactions."""
-    rec.heading("statics.reactions", bars=False)
-    skeleton, _ = skeleton_of(rec, structure, redundants)
-    solver = Equilibrium(skeleton)
-    if redundants:
-        rec.remark("statics.redundants_known")
-    trusses.solve_reactions(solver)
-    reactions_known = all(unknown.inner for unknown in solver.pending)
-    if reactions_known:
-        solver.record_check()
-    else:
-        rec.remark("truss.reactions_later")
-    pending, values, findings = dict(solver.pending), dict(skeleton.values), []
-    asked = {key.places for key in rec.problem.find if key.quantity == "N"}
-    wanted = [bar for bar in structure.bars if (bar.start.name, bar.end.name) in asked]
-    for method in methods:
-        solver.pending, skeleton.values, solver.rec = dict(pending), dict(values), rec.scoped(method.name)
-        solver.used = [balance for balance in solver.used if balance.body.whole]
-        solver.rec.heading("truss.heading", method=Phrase(f"method.{method.name}"))
-        if method is methods[0]:
-            trusses.record_geometry(solver)
-        method.jobs[BAR_FORCES](solver, wanted)
-        trusses.record_joint_check(solver)
-        if not reactions_known:
-            solver.record_check()
-        findings.append({unknown.symbol: skeleton.values[unknown] for unknown in pending})
-    record_agreement(rec, methods, findings)
-    state = collect(skeleton, {})
-    rec.heading("truss.forces")
-    results.record_bar_forces(solver.rec.scoped(), state)
-    results.file_answers(rec, state, {})
-    return state

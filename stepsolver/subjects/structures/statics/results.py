@@ -10,12 +10,10 @@ from stepsolver.algebra.exact import ZERO, Exact, total
 from stepsolver.model.geometry import End, Interval, Point, S
 from stepsolver.model.keys import EXTREMES, Key
 from stepsolver.model.units import FORCE, LENGTH, MOMENT
-from stepsolver.steps.formula import Known
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Cell, Table
 from stepsolver.subjects.structures.answers import at_point, on_member
 from stepsolver.subjects.structures.pictures import Diagram, Sketch
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
@@ -151,23 +149,3 @@ def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) 
     rec = rec.if_needed(*map(diagram_of, quantities)).resting_on(*functions_of(quantities, structure.beams))
     rec = rec.resting_on(*map(extremes_of, quantities), *map(diagram_of, quantities))
     rec.step("diagram", None, figure=Figure([*panels, *diagrams], caption.claiming(*drawn)))
-
-
-def record_bar_forces(rec: Recorder, state: State) -> None:
-    """The table of bar forces, and their diagram."""
-    rec.method = None
-    structure = state.structure
-    forces = {bar: state.forces[bar].N for bar in structure.bars}
-    header = [Phrase("truss.bar"), Phrase("label.heading", name=rec.names("l"), dimension=LENGTH)]
-    header += [Phrase("label.heading", name=name_of(rec, "N"), dimension=FORCE), Phrase("truss.state")]
-    rows: list[list[Cell]] = [
-        [
-            Phrase("label.interval", interval=bar),
-            Quantity(bar.length, None),
-            Known(state.skeleton.of_constraint[bar].symbol, force),
-            Phrase("truss.sense", sign=rec.given.sign(force)),
-        ]
-        for bar, force in forces.items()
-    ]
-    figure = Figure([diagram(rec, state, "N")], Phrase("truss.forces_caption"))
-    rec.step("diagram", None, table=Table(header, rows), figure=figure)

@@ -20,7 +20,7 @@ truss:
   joints: Each joint is cut out with its bars pulling on it, so a negative force is a compression.
   joint: >-
     Joint << joint >><% if pairs %>, where by symmetry << pairs | listed >>,<% endif %> gives << unknowns | listed >>.
-    <% if across %>It is resolved at right angles to << across | listed >>.<% endif %>
+    <% if across %>It is resolved at right angles to << across | listed >>, with upward positive.<% endif %>
   normal: $\perp << bar >>$
   across_sum: $\Sigma F_{\perp << bar >>}<% if part %>^{(<< part | listed("", "") >>)}<% endif %>$
   check: Check at the joint << joint >>, with <% if several %>equations that were<% else %>an equation that was<% endif %> not used.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations
 
 from stepsolver.model.geometry import Interval, Point
@@ -27,8 +27,13 @@ def draw_joint(view: View, panel: FreeJoint) -> None:
     ways = {bar: unit(view.vector(bar.away_from(panel.joint))) for bar in forces.bars}
     taken: Taken = {place: list(ways.values())}
     for bar, way in ways.items():
-        length = _PULL - 10 * (abs(way.real) < 0.01)
-        _pull(view, place, place + way * length, forces.bars[bar])
+        _pull(view, place, place + way * _pull_length(way, ways.values()), forces.bars[bar])
+    for load in forces.loads:  # where it would be squeezed between bars, a load hangs on the other side
+        back = -view.vector(load.direction)
+        if any((way / back).real > 0.75 for way in ways.values()) and all(
+            (way / back).real > -0.75 for way in ways.values()
+        ):
+            taken[place].append(back)
     _draw_outer_forces(view, forces, taken)
     _mark_angles(view, place, {ways[bar]: angle for bar, angle in forces.angles.items()}, taken[place])
     for normal, label in panel.normals:
@@ -40,6 +45,15 @@ def draw_joint(view: View, panel: FreeJoint) -> None:
             taken[place].append(way)
     canvas.circle(place, HINGE)
     name_points(view, [panel.joint], taken)
+
+
+def _pull_length(way: complex, ways: Iterable[complex]) -> float:
+    """Shorter if upright, to save height; longer if two angles must be marked in its quadrant."""
+    if abs(way.real) < 0.01:
+        return _PULL - 10
+    if sum(other.real * way.real > 0 < other.imag * way.imag for other in ways) > 1:
+        return _PULL + 12
+    return _PULL
 
 
 def _pull(view: View, tail: complex, tip: complex, label: Label) -> None:
@@ -66,7 +80,9 @@ def _mark_angles(view: View, place: complex, angles: Mapping[complex, Label], ta
         level = complex(math.copysign(1, way.real))
         inner = [cmath.phase(other / level) for other in marked if other.real * way.real > 0 < other.imag * way.imag]
         turn = cmath.phase(way / level)
-        radius = 11.0 if inner or abs(turn) > 0.9 else 17.0
+        radius = 11.0 if abs(turn) > 0.9 else 17.0
+        if inner:
+            radius = 36.0
         if all(abs(level - other) > 0.01 for other in taken):
             view.canvas.line([place, place + level * 26], THIN)
             taken.append(level)
@@ -121,7 +137,7 @@ def draw_section_line(view: View, panel: SectionLine) -> None:
 def draw_cut_part(view: View, panel: CutPart) -> None:
     """The part with the forces of its cut bars, the centres of moments, the lever arms and the dimensions."""
     structure, canvas, forces = panel.structure, view.canvas, panel.forces
-    points = list(dict.fromkeys([*panel.joints, *panel.centres]))
+    points = list(dict.fromkeys([*panel.joints, *panel.centres, *(arm.landmark for arm in panel.arms)]))
     ends = [point for bar in forces.bars for point in bar.ends]
     _fit(view, [*points, *ends], complex(150 if len(points) < 6 and set(points) <= {*structure.points} else 260, 105))
     kept = [bar for bar in structure.bars if set(bar.ends) <= set(panel.joints)]
@@ -146,8 +162,10 @@ def draw_cut_part(view: View, panel: CutPart) -> None:
     for bar, angle in forces.angles.items():
         place, way = pulls[bar]
         _mark_angles(view, place, {way: angle}, taken[place])
-    for centre, bar, label in panel.arms:
-        _draw_arm(view, view.at(centre.at), *pulls[bar], label)
+    for arm in panel.arms:
+        _draw_arm(view, view.at(arm.centre.at), *pulls[arm.bar], arm.label)
+        canvas.line([pulls[arm.bar][0], view.at(arm.landmark.at)], _GUIDE)
+        canvas.circle(view.at(arm.landmark.at), HINGE)
     _mark_centres(view, panel.centres, list(forces.bars))
     name_points(view, points, taken)
     canvas.place_labels()

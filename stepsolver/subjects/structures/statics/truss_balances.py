@@ -70,7 +70,7 @@ class Across(Balance):
         lines = {}
         for force, share in self._shares:
             sine = magnitude(share, self.given)
-            if (bar := bar_of(force[0])) in self.slopes:
+            if (bar := bar_of(force[0])) and bar in self.slopes:
                 first, second = self.slopes[self.bar], self.slopes[bar]
                 if not (first.is_round and second.is_round):
                     lines[sine] = sine_between(first, second, sine, self.given)
@@ -114,16 +114,21 @@ class Moments(Balance):
         assert self.pivot is not None
         return self.pivot
 
-    def lever_arm(self, skeleton: Skeleton, bar: Interval) -> Formula:
-        """r = |Δx·sin α ± Δy·cos α|, from a joint on the bar's line; at best one with Δx = 0 or Δy = 0."""
-        given, slope, centre = skeleton.rec.given, self.slopes[bar], self.centre.at
+    def landmark(self, skeleton: Skeleton, bar: Interval) -> Point:
+        """A joint on the bar's line to measure its arm from: at best one level with the centre, or plumb to it."""
         in_line = (point for point in skeleton.structure.points if not point.at.minus(bar.start.at).cross(bar.tangent))
-        offsets = [point.at.minus(centre) for point in (*bar.ends, *in_line)]
-        offset = min(offsets, key=lambda each: bool(each.x and each.y))
+        own_first = sorted(bar.ends, key=lambda point: point not in self.body.points)
+        return min((*own_first, *in_line), key=lambda point: all(point.at.minus(self.centre.at)))
+
+    def lever_arm(self, skeleton: Skeleton, bar: Interval, in_letters: bool = False) -> Formula:
+        """r = |Δx·sin α ± Δy·cos α|."""
+        given, slope = skeleton.rec.given, self.slopes[bar]
+        offset = self.landmark(skeleton, bar).at.minus(self.centre.at)
+        sin, cos = slope.in_letters if in_letters else (slope.sin, slope.cos)
         sense = sample_sign(offset.cross(bar.tangent), given)
         terms = [
-            times(signed(offset.x * sense * sample_sign(bar.tangent.y, given), given), slope.sin),
-            times(signed(-offset.y * sense * sample_sign(bar.tangent.x, given), given), slope.cos),
+            times(signed(offset.x * sense * sample_sign(bar.tangent.y, given), given), sin),
+            times(signed(-offset.y * sense * sample_sign(bar.tangent.x, given), given), cos),
         ]
         return add(sorted(terms, key=lambda term: -term.value.at(given.sample)))
 

@@ -89,6 +89,14 @@ class Slope:
     def topic(self) -> Subtopic:
         return Subtopic("slope", interval=self.bars[0])
 
+    @property
+    def in_letters(self) -> tuple[Formula, Formula]:
+        """sin α and cos α."""
+        if self.is_round:
+            return self.sin, self.cos
+        sin, cos = (Phrase("truss.trig", function=function, angle=self.angle) for function in ("sin", "cos"))
+        return Captioned(sin, self.sin), Captioned(cos, self.cos)
+
     def share(self, axis: str) -> Formula:
         """What a unit force in such a bar has along "x" or "y"."""
         return {"x": self.cos, "y": self.sin}[axis]

@@ -26,6 +26,16 @@ class Forces:
 
 
 @dataclass(frozen=True)
+class Arm:
+    """From a centre to the line of a bar. Its length is worked out from the place of the joint `landmark`."""
+
+    centre: Point
+    bar: Interval
+    landmark: Point
+    label: Label
+
+
+@dataclass(frozen=True)
 class FreeJoint(Panel):
     painter = Lazy(_FIGURES, "trusses:draw_joint")
     shows_results = False
@@ -55,4 +65,4 @@ class CutPart(Panel):
     joints: Sequence[Point]
     forces: Forces
     centres: Sequence[Point]
-    arms: Sequence[tuple[Point, Interval, Label]]  # each from a centre to the line of a bar
+    arms: Sequence[Arm]

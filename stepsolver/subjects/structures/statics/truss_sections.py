@@ -19,7 +19,7 @@ from stepsolver.subjects.structures.statics.equilibrium import Balance
 from stepsolver.subjects.structures.statics.skeleton import Body
 from stepsolver.subjects.structures.statics.truss_balances import Across, Moments
 from stepsolver.subjects.structures.statics.truss_geometry import magnitude
-from stepsolver.subjects.structures.statics.truss_pictures import CutPart, SectionLine
+from stepsolver.subjects.structures.statics.truss_pictures import Arm, CutPart, SectionLine
 from stepsolver.subjects.structures.statics.truss_routes import FreeBody, Move, moves_at
 from stepsolver.subjects.structures.statics.truss_work import TrussWork
 
@@ -121,7 +121,8 @@ class Sections:
             if isinstance(balance, Moments) and not self.solver.brief:
                 self._locate(balance, free.cut)
                 if isinstance(bar, Interval) and bar in work.slopes:
-                    arms.append((balance.centre, bar, self._derive_arm(balance, bar)))
+                    label = self._derive_arm(balance, bar)
+                    arms.append(Arm(balance.centre, bar, balance.landmark(self.skeleton, bar), label))
             work.solve([balance])
         name = self._names.setdefault(free.cut, _section_name(len(self._names)))
         centres = [balance.centre for balance in balances if isinstance(balance, Moments)]
@@ -154,9 +155,10 @@ class Sections:
         joint = next(point for point in chords[1].ends if point in balance.body.points)
         offset, slope = centre.at.minus(joint.at), self.work.slopes[chords[1]]
         label = Captioned(Phrase("label.name", name=self.work.rec.names("e")), magnitude(offset.x, given))
-        working = times(magnitude(offset.y, given), slope.cos) / slope.sin
+        height, (sin, cos) = magnitude(offset.y, given), slope.in_letters
+        rule, working = times(height, cos) / sin, times(height, slope.cos) / slope.sin
         note = Phrase("truss.horizontally", first=centre, second=joint)
-        self.solver.lines.append(equation(label, working, working.value, dimension=LENGTH, note=note))
+        self.solver.lines.append(equation(label, rule, working, working.value, dimension=LENGTH, note=note))
 
     def _derive_arm(self, balance: Moments, bar: Interval) -> Formula:
         self._arms += 1
@@ -165,7 +167,8 @@ class Sections:
         rec.let(symbol, working.value)
         balance.arms[bar] = Known(symbol, working.value)
         lead = Phrase("truss.arm", bar=bar, centre=balance.centre)
-        self.solver.lines.append(worked(symbol, working, dimension=LENGTH, lead=lead, defines=symbol))
+        rule = balance.lever_arm(self.skeleton, bar, in_letters=True)
+        self.solver.lines.append(worked(symbol, rule, working, dimension=LENGTH, lead=lead, defines=symbol))
         return num(symbol)
 
     def _record_check(self, free: FreeBody, used: Sequence[Balance]) -> None:

@@ -66,6 +66,9 @@ def _share_equally(solver: Equilibrium, horizontal: Balance) -> None:
     symmetry = symmetry_of(solver)
     if symmetry is None:
         return
+    # These hold of themselves in a symmetric truss, so they would be no check.
+    on_the_axis = (joint for joint, image in symmetry.joints.items() if image is joint)
+    solver.used += [horizontal, *(Balance(horizontal.body, "turn", joint) for joint in on_the_axis)]
     vertical = Paired(horizontal.body, "y", symmetry=symmetry)
     sought = solver.unsolved(vertical)
     if len(sought) != 1 or symmetry.image(sought[0]) is sought[0]:

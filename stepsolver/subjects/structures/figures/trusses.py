@@ -41,7 +41,7 @@ def draw_joint(view: View, panel: FreeJoint) -> None:
         if all((way / other).real < 0.96 for other in taken[place]):
             canvas.line([place, place + way * 24], _GUIDE)
             canvas.head(place + way * 28, way, 4)
-            canvas.label(view.text(label), place + way * 28, [way])
+            canvas.label(view.text(label), place + way * 28, [math.copysign(1, way.real), way])
             taken[place].append(way)
     canvas.circle(place, HINGE)
     name_points(view, [panel.joint], taken)

@@ -1,4 +1,4 @@
-"""Vector figures, drawn with matplotlib in the typeface of the text."""
+"""Vector figures, lettered in the typeface of the text."""
 
 from stepsolver.render.figures.compose import draw, word_image
 from stepsolver.render.figures.image import Image

@@ -28,10 +28,12 @@ _SIMPLE = re.compile(r"\\mathrm\{([A-Za-z/]+)\}|_\{([A-Za-z0-9]+)\}|\{,\}|\\,|[-
 
 @dataclass(frozen=True)
 class Outline:
-    """The shape of a glyph, one unit to the em. Outlines of one name are equal."""
+    """The shape of a glyph, one unit to the em. Outlines of one character in one face are equal."""
 
-    name: str
-    path: Path = field(compare=False)
+    face: str
+    character: str
+    path: Path = field(compare=False, repr=False)
+    advance: float = field(compare=False, repr=False)
 
     @cached_property
     def corners(self) -> tuple[complex, complex]:
@@ -52,6 +54,7 @@ class Lettering:
     low: complex
     high: complex
     source: str = ""  # of a whole label, with its mathematics between dollar signs
+    turn: complex = 1  # the direction of the baseline on the paper
 
     @property
     def size(self) -> complex:
@@ -65,40 +68,43 @@ def _lettering(glyphs: Iterable[Glyph], advance: float) -> Lettering:
     return Lettering(glyphs, advance, complex(min(xs), min(ys)), complex(max(xs), max(ys)))
 
 
-@lru_cache(maxsize=_REMEMBERED)
-def _shared(outline: Outline) -> Outline:
-    """The first outline met under this name, so that labels share one copy."""
-    return outline
-
-
-def _outline(name: str, vertices: Any, codes: Any) -> Outline:
-    """From a font set at 100 points. A space has no vertices."""
-    if not len(vertices):
-        return _shared(Outline(name, Path(vertices.reshape(0, 2))))
-    return _shared(Outline(name, Path(vertices / 100, codes)))
-
-
 def _rule(length: float, thickness: float) -> Outline:
-    """A minus sign, or the bar of a fraction or root."""
-    corners = [(0, 0), (length, 0), (length, thickness), (0, thickness), (0, 0)]
-    return _shared(Outline(f"rule {length:.3f} {thickness:.3f}", Path(corners, closed=True)))
+    """The bar of a fraction or root."""
+    corners = [(0, 0), (0, thickness), (length, thickness), (length, 0), (0, 0)]
+    return Outline(f"rule {length:.3f} {thickness:.3f}", "_", Path(corners, closed=True), length)
 
 
 @lru_cache(maxsize=_REMEMBERED)
-def _glyph(font_file: str, character: str) -> tuple[Outline, float] | None:
-    """Its outline and its advance, or None if the font lacks it."""
+def _outline(font_file: str, index: Any, character: str) -> Outline:
+    """The glyph with this index in the font, which reads as `character`. A space has no vertices."""
     font = font_manager.get_font(font_file)
-    if not font.get_char_index(ord(character)):
-        return None
     font.clear()
     font.set_size(100, 72)
-    loaded = font.load_char(ord(character), LoadFlags.NO_HINTING)
-    outline = _outline(f"{FilePath(font_file).stem} {character}", *font.get_path())
-    return outline, loaded.linearHoriAdvance / 65536 / 100
+    advance = font.load_glyph(index, LoadFlags.NO_HINTING).linearHoriAdvance / 65536 / 100
+    vertices, codes = font.get_path()
+    path = Path(vertices / 100, codes) if len(vertices) else Path(vertices.reshape(0, 2))
+    return Outline(FilePath(font_file).stem, character, path, advance)
 
 
 @lru_cache(maxsize=_REMEMBERED)
-def _any_glyph(character: str) -> tuple[Outline, float]:
+def _glyph(font_file: str, character: str) -> Outline | None:
+    """None if the font lacks it."""
+    index = font_manager.get_font(font_file).get_char_index(ord(character))
+    if not index:
+        return None
+    return _outline(font_file, index, character)
+
+
+@lru_cache(maxsize=1)
+def _minus() -> Outline:
+    """Heavier than Computer Modern's, which fades on a screen."""
+    found = _glyph(str(_FONTS / "STIXGeneral.ttf"), "\N{MINUS SIGN}")
+    assert found is not None
+    return found
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _any_glyph(character: str) -> Outline:
     """From Computer Modern if it has the character, then from matplotlib's other fonts, then from the machine's."""
     # Scripts that run right to left, or whose letters join, cannot be set glyph by glyph.
     if unicodedata.bidirectional(character) in ("R", "AL") or "\u0900" <= character <= "\u0dff":
@@ -134,9 +140,9 @@ def plain(text: str, size: float = SIZE) -> Lettering:
     """Upright text, in any script that a font here has."""
     glyphs, x = [], 0.0
     for character in re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text):
-        outline, advance = _any_glyph(character)
+        outline = _any_glyph(character)
         glyphs.append((outline, complex(x, 0), size))
-        x += advance * size
+        x += outline.advance * size
     return _lettering(glyphs, x)
 
 
@@ -148,19 +154,18 @@ def _simple(tex: str) -> Lettering | None:
     glyphs, x = [], 0.0
     for token in tokens:
         if token[0] == "-":
-            glyphs.append((_rule(0.6, 0.045), complex(x + 0.8, 0.23 * SIZE), SIZE))
-        x += {"-": 0.78 * SIZE, r"\,": 0.2 * SIZE}.get(token[0], 0)
+            glyphs.append((_minus(), complex(x, 0), SIZE))
+        x += {"-": 0.72 * SIZE, r"\,": 0.2 * SIZE}.get(token[0], 0)
         upright, index = token.groups()
         size, drop = SIZE, 0.0
         if index:
             size, drop = 0.72 * SIZE, -0.17 * SIZE
         for character in upright or index or {"{,}": ",", r"\,": "", "-": ""}.get(token[0], token[0]):
             font = "cmmi10.ttf" if character.isalpha() and not upright else "cmr10.ttf"
-            found = _glyph(str(_FONTS / font), character)
-            assert found is not None
-            outline, advance = found
+            outline = _glyph(str(_FONTS / font), character)
+            assert outline is not None
             glyphs.append((outline, complex(x, drop), size))
-            x += advance * size
+            x += outline.advance * size
     return _lettering(glyphs, x)
 
 
@@ -176,7 +181,7 @@ def mathematics(tex: str) -> Lettering:
 
 
 def _by_mathtext(tex: str) -> Lettering:
-    from matplotlib.textpath import text_to_path
+    from matplotlib.mathtext import MathTextParser
 
     tex = (
         re.sub(r"\\Big[lr]", "", tex)
@@ -184,19 +189,31 @@ def _by_mathtext(tex: str) -> Lettering:
         .replace(r"\tfrac", r"\frac")
         .replace(r"\le ", r"\leq ")
     )
-    style = font_manager.FontProperties(math_fontfamily="cm")
+    style = font_manager.FontProperties(math_fontfamily="cm", size=100)
     try:
-        placed, shapes, rules = text_to_path.get_glyphs_mathtext(style, f"${tex}$")
+        parsed: Any = MathTextParser("path").parse(f"${tex}$", 72, style)
     except ValueError:
         return plain(to_text(tex))
     unit = SIZE / 100
-    outlines = {name: _outline(name, *shape) for name, shape in shapes.items()}
-    glyphs = [(outlines[name], complex(x, y) * unit, scale * SIZE) for name, x, y, scale in placed]
-    for corners, _ in rules:
-        (left, bottom), (right, top) = corners[0], corners[2]
-        glyphs.append((_rule((right - left) / 100, 0.045), complex(left, (bottom + top) / 2 - 2.2) * unit, SIZE))
+    glyphs = [
+        (_math_outline(font, *codes), complex(x, y) * unit, size * unit) for font, size, *codes, x, y in parsed.glyphs
+    ]
+    for left, bottom, length, thickness in parsed.rects:
+        glyphs.append((_rule(length / 100, 0.055), complex(left, bottom + thickness / 2 - 2.7) * unit, SIZE))
     shape = _lettering(glyphs, 0)
     return Lettering(shape.glyphs, shape.high.real + 0.5, shape.low, shape.high)
+
+
+def _math_outline(font: Any, code: int, index: int | None = None) -> Outline:
+    """TeX's fonts have their own encodings, so the glyph's name tells which character it is."""
+    from fontTools.agl import toUnicode
+
+    index = index or font.get_char_index(code)
+    name = font.get_glyph_name(index)
+    if name == "minus":
+        return _minus()
+    private = chr(0xE000 + index % 0x1900)
+    return _outline(font.fname, index, toUnicode(name)[:1] or private)
 
 
 def lettered(runs: Iterable[Run]) -> Lettering:

@@ -15,16 +15,26 @@ from stepsolver.render.figures.canvas import Canvas
 from stepsolver.render.figures.lettering import Lettering, lettered
 from stepsolver.render.plain import width
 from stepsolver.render.wording import Run, Wording
+from stepsolver.steps.pictures import Figure
 
 _LONGEST_LABEL = 26
+_PAGE_ROOM = 398.0
 _ORDINARY_ANGLE = 55.0
 
 
 class View:
     """A canvas with its scale, and sample numbers for the problem's symbols."""
 
-    def __init__(self, wording: Wording, alone: bool = True) -> None:
+    def __init__(
+        self, wording: Wording, alone: bool = True, figure: Figure | None = None, room: float = _PAGE_ROOM
+    ) -> None:
         self.wording, self.alone = wording, alone  # `alone`: its figure has no other panel
+        self.figure = figure or Figure(())
+        self.room = room  # the width that the body may take, without its loads and labels
+        self.used = 0.0  # how much of that it took, if it can be drawn smaller
+        self.cramped = False  # it needs more room than that
+        self.plumb_lines: list[complex] = []  # places on its axis that match those of the panels above and under it
+        self.guided = False  # it wants guide lines drawn through them
         self.sample: dict[Any, float] = dict(wording.problem.assumptions.sample)
         given = wording.problem.assumptions
         fixed = set(given.values).union(*(each.symbols for each in given.positives))
@@ -63,11 +73,11 @@ class View:
     def text(self, label: Any) -> Lettering:
         return lettered(self.wording.runs(label))
 
-    def ordinate(self, value: Exact) -> Lettering:
+    def ordinate(self, value: Exact, longest: int = _LONGEST_LABEL) -> Lettering:
         """A number if the problem gives `values`. A very long expression is left to the text."""
         values = self.wording.problem.assumptions.values
         tex = self.wording.printer.value(value.subs(values), decimal=bool(values) and not value.subs(values).symbols)
-        if width(tex) > _LONGEST_LABEL:
+        if width(tex) > longest:
             return lettered([])
         return lettered([Run("math", tex)])
 

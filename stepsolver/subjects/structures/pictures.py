@@ -51,6 +51,7 @@ class Sketch(_OfAStructure):
     stubs: Sequence[tuple[Point, Vector]] = ()  # cut members, from a point to the cut
     axis: tuple[Vector, Vector, Label] | None = None  # a coordinate, from its origin to the cut
     title: Label | None = None
+    stops: Sequence[Vector] = ()  # places to dimension besides the points that are drawn
 
 
 @dataclass(frozen=True)

@@ -7,16 +7,21 @@ from itertools import groupby
 
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.model.geometry import Interval, S
+from stepsolver.model.units import MOMENT
 from stepsolver.render.figures.canvas import BOLD, NORMAL, Canvas, Pen, unit
 from stepsolver.render.figures.marks import hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase
+from stepsolver.subjects.structures.figures.legend import Legend
+from stepsolver.subjects.structures.figures.members import draw_dashed_side
+from stepsolver.subjects.structures.figures.places import dimension_places
 from stepsolver.subjects.structures.figures.scale import fit
 from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
 _PITCH = 3.6
+_VISIBLE = 4.0  # an ordinate lower than this hides in the axis
 _RIVAL = "#c01818"
 _BAR_PENS = {1: Pen(0.7), 0: Pen(NORMAL, dashed=True), -1: Pen(2.2), None: Pen(1.2, "0.55")}
 
@@ -40,14 +45,43 @@ def title_place(view: View, structure: Structure) -> complex | None:
     return None
 
 
-def _ordinate_scale(values: Sequence[float], level: bool) -> float:
-    """Points on the paper to one unit of the internal force."""
+def _ordinate_scale(values: Sequence[float], level: bool, stepped: bool) -> float:
+    """Points on the paper to one unit of the internal force. Steps need less height than slopes and curves."""
     spread, largest = max(values) - min(values), max(map(abs, values))
     if not spread:
         return 0
-    if level:
-        return min(62 / spread, 42 / largest)
-    return 22 / largest
+    if not level:
+        return (17 if stepped else 23) / largest
+    if stepped:
+        return min(40 / spread, 24 / largest)
+    return min(54 / spread, 36 / largest)
+
+
+def _scales(structure: Structure, samples: Mapping[Interval, Sequence[float]], scale: float) -> dict[Interval, float]:
+    """A field that would hide in the axis is drawn larger, as a whole, so that no false jump appears."""
+    fields: list[list[Interval]] = []
+    for beam in structure.beams:
+        first = samples[beam][0]
+        joined = (
+            field
+            for field in fields
+            if field[-1].end is beam.start
+            and field[-1].tangent == beam.tangent
+            and abs(samples[field[-1]][-1] - first) < 1e-6 * abs(first)
+            and abs(first) * scale > 1e-6
+        )
+        if field := next(joined, None):
+            field.append(beam)
+        else:
+            fields.append([beam])
+    scales = {}
+    for field in fields:
+        peak = scale * max(abs(value) for beam in field for value in samples[beam])
+        enlarged = 1.0
+        if 1e-6 < peak < _VISIBLE:
+            enlarged = (0.75 * _VISIBLE + 0.25 * peak) / peak
+        scales |= dict.fromkeys(field, scale * enlarged)
+    return scales
 
 
 def _samples(view: View, functions: Mapping[Interval, Exact]) -> dict[Interval, list[float]]:
@@ -69,8 +103,10 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
         *(value for each in (*samples.values(), *rival.values()) for value in each),
         *(view.number(dot[2]) for dot in diagram.dots),
     ]
-    scale = _ordinate_scale(values, structure.level)
-    normals = {interval: view.vector(interval.tangent) * 1j * diagram.side * scale for interval in structure.beams}
+    stepped = not any(S in function.symbols for function in diagram.ordinates.values())
+    scale = _ordinate_scale(values, structure.level, stepped)
+    scales = dict.fromkeys(structure.beams, scale) if rival or diagram.dots else _scales(structure, samples, scale)
+    normals = {beam: view.vector(beam.tangent) * 1j * diagram.side * scales[beam] for beam in structure.beams}
     outlines = {}
     for interval, heights in (*samples.items(), *rival.items()):
         start, end = (view.at(point.at) for point in interval.ends)
@@ -88,12 +124,20 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
         _mark_signs(canvas, list(outlines.values()))
     for interval, distance, value in diagram.dots:
         canvas.circle(view.at(interval.position(distance)) + normals[interval] * view.number(value), 2.2, _RIVAL)
+    if not structure.level and (diagram.side < 0 or diagram.dimension == MOMENT):
+        draw_dashed_side(view, ((view.at(beam.start.at), view.at(beam.end.at)) for beam in structure.beams))
+    legend = Legend(view, diagram.title, widest=75 if structure.level else 44)
     if diagram.labelled:
-        _label_ordinates(view, diagram, normals)
+        dimension_places(view, diagram, samples, normals)
+        _label_ordinates(view, diagram, normals, legend)
     if structure.bars:
-        _draw_bars(view, diagram, taken)
+        _draw_bars(view, diagram, taken, legend)
     if not structure.level:
         name_points(view, structure.points, taken)
+    legend.draw()
+    view.cramped |= canvas.strays > 1 and view.room < 120
+    view.plumb_lines += [view.at(point.at) for point in structure.points]
+    view.guided = True
     numeric = not any(f.subs(view.wording.problem.assumptions.values).symbols - {S} for f in diagram.ordinates.values())
     dimension = diagram.dimension if numeric else None
     title = Phrase("label.column", label=diagram.title, drawn=True, dimension=dimension)
@@ -126,9 +170,9 @@ def _stretches(diagram: Diagram) -> Iterable[list[Interval]]:
     return (list(stretch) for _, stretch in groupby(structure.beams, key=stretch_of))
 
 
-def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, complex]) -> None:
+def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, complex], legend: Legend) -> None:
     """Constant stretches first, each once; then the marked places and the ends of the others."""
-    labels = _OrdinateLabels(view, normals)
+    labels = _OrdinateLabels(view, normals, legend)
     for stretch in sorted(_stretches(diagram), key=lambda stretch: S in diagram.ordinates[stretch[0]].symbols):
         function = diagram.ordinates[stretch[0]]
         if S not in function.symbols:
@@ -144,8 +188,8 @@ def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, co
 class _OrdinateLabels:
     """Writes values beside a diagram, no place twice."""
 
-    def __init__(self, view: View, normals: Mapping[Interval, complex]) -> None:
-        self.view, self.normals = view, normals
+    def __init__(self, view: View, normals: Mapping[Interval, complex], legend: Legend) -> None:
+        self.view, self.normals, self.legend = view, normals, legend
         self.done: set[tuple[float, float]] = set()
 
     def constant(self, stretch: Sequence[Interval], function: Exact) -> None:
@@ -183,24 +227,22 @@ class _OrdinateLabels:
         ways = [out, out + along, out - along]
         if inward:
             ways = [out, out + along * inward, out - along * inward, -along * inward]
-        view.canvas.label(view.ordinate(value), top, ways, first=not inward)
+        view.canvas.label(self.legend.text(value), top, ways, first=not inward)
 
 
-def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]]) -> None:
+def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]], legend: Legend) -> None:
     """Compression heavy, tension thin, an idle bar dashed; grey where the symbols leave the sign open."""
     structure = diagram.structure
     for bar in structure.bars:
         force, start, end = diagram.ordinates[bar], view.at(bar.start.at), view.at(bar.end.at)
         view.canvas.line([start, end], _BAR_PENS[view.wording.problem.assumptions.sign(force)])
-        upward = 1 if (end - start).real >= 0 else -1
-        side = unit(end - start) * 1j * upward
         if force or not structure.beams:
             crossed = any(
                 other is not bar and abs(view.at(other.start.at) + view.at(other.end.at) - start - end) < 20
                 for other in structure.bars
             )
             share = 0.3 if crossed else 0.5
-            view.canvas.label(view.ordinate(force), start + (end - start) * share, [side, -side], gap=2.6)
+            view.canvas.label_along(legend.text(force), start + (end - start) * share, end - start)
         for point in bar.ends:
             taken.setdefault(view.at(point.at), []).append(view.vector(bar.away_from(point)))
     for point in structure.points:

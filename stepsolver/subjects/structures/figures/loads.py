@@ -9,18 +9,19 @@ from dataclasses import dataclass
 
 from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, Exact, exact
-from stepsolver.model.geometry import S, X
-from stepsolver.model.units import ANGLE, FORCE, LINE_LOAD, MOMENT
-from stepsolver.render.figures.canvas import NORMAL, THIN, Pen, arc, unit
+from stepsolver.model.geometry import S, Vector, X
+from stepsolver.model.units import FORCE, LINE_LOAD, MOMENT
+from stepsolver.render.figures.canvas import NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.lettering import Lettering
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Quantity
-from stepsolver.subjects.structures.figures.supports import first_free, is_free
+from stepsolver.subjects.structures.figures.angles import acute_angle, angle_text, is_inclined, level_towards, mark_slope
+from stepsolver.subjects.structures.figures.supports import is_free
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.pictures import Arrow
 
-_LENGTH, _BLOCK = 28.0, 19.0
+_LENGTH, _INCLINED_LENGTH, _BLOCK = 25.0, 38.0, 17.0
 
 
 @dataclass
@@ -64,11 +65,14 @@ def _turned_down(direction: complex) -> complex:
 class LoadPainter:
     """`taken` holds, for each place, the directions already in use there."""
 
-    def __init__(self, view: View, taken: dict[complex, list[complex]]) -> None:
+    def __init__(self, view: View, taken: dict[complex, list[complex]], arrows: Sequence[Arrow] = ()) -> None:
         self.view, self.canvas, self.taken = view, view.canvas, taken
         self.data = View(view.wording.within(data=True))
         self.blocks: list[_Block] = []
         self.radii: dict[complex, float] = {}
+        self.pushed: set[complex] = set()  # places that have a force's arrow
+        self.written: set[tuple[str, float, float]] = set()  # the ends of line loads that have their label
+        self.on_faces = [arrow for arrow in arrows if arrow.face]
 
     def line_loads(self, stretches: Sequence[tuple[LineLoad, float, float]]) -> None:
         """Each load between two distances from its start."""
@@ -144,7 +148,10 @@ class LoadPainter:
                     inward = along * sense
                     sign = 1 if sizes[place] > 0 else -1
                     text = self.data.text(Quantity(value * sign, LINE_LOAD))
-                    self.canvas.label(text, tops[place], [back, back + inward, back - inward, -inward])
+                    key = (text.source, round(tops[place].real, 1), round(tops[place].imag, 1))
+                    if key not in self.written:
+                        self.canvas.label(text, tops[place], [back, back + inward, back - inward, -inward])
+                    self.written.add(key)
         elif S not in load.intensity.symbols:
             outward = along * 1j if (along * 1j / back).real > 0 else -along * 1j
             text = self.data.text(Quantity(load.intensity, LINE_LOAD))
@@ -166,24 +173,34 @@ class LoadPainter:
             self._couple(point, load.turn, self.data.text(Quantity(load.size, MOMENT)), face)
             return
         direction = self.view.vector(load.direction)
-        side = self._force(point, direction, self.data.text(Quantity(load.size, FORCE)), outward=False)
-        if load.angle is not None and load.direction.x and load.direction.y and not load.angle.symbols:
-            self._angle(point, side, load.angle)
+        text, inclined = self.data.text(Quantity(load.size, FORCE)), is_inclined(load.direction)
+        point, far = self._force(point, direction, text, outward=False, long=inclined)
+        if inclined:
+            self._angle(point, far, load.direction, load.angle)
 
-    def _angle(self, point: complex, side: complex, angle: Exact) -> None:
-        """The acute angle between an inclined force and the horizontal."""
-        level = complex(math.copysign(1, side.real))
-        acute = angle - 180 * math.floor(float(angle) / 180)
-        if float(angle) % 180 > 90:
-            acute = 180 - acute
-        turned = cmath.phase(side / level)
-        self.canvas.line([point, point + level * 22], THIN)
-        self.canvas.line(arc(point, 16, cmath.phase(level), cmath.phase(level) + turned), THIN)
-        middle = level * cmath.rect(1, turned / 2)
-        self.canvas.label(self.data.text(Quantity(acute, ANGLE)), point + middle * 16, [middle, level])
+    def _angle(self, point: complex, far: complex, direction: Vector, given: Exact | None) -> None:
+        """The acute angle of a force with the horizontal: at its point, or at its far end if other things are there."""
+        side = unit(far - point)
+        if given is None and mark_slope(self.view, direction, far - side * 12):
+            return
+        angle = acute_angle(self.view, direction, given)
+        if angle is None:
+            return
+        level = level_towards(side)
+        wedge = cmath.phase(side / level)
+        crossed = any(0.02 < cmath.phase(way / level) / wedge < 0.98 for way in self.taken.get(point, ()))
+        if crossed or self._row_height(point + level * 8, side):
+            self.canvas.angle(far, -level, -side, angle_text(self.view, angle), 11)
+        else:
+            self.canvas.angle(point, level, side, angle_text(self.view, angle))
 
-    def arrow(self, arrow: Arrow) -> None:
-        """A reaction, or an internal force on a cut face."""
+    def _row_height(self, point: complex, side: complex) -> float:
+        """Of the line loads that stand on this side of a point."""
+        rows = (block for block in self.blocks if block.covers(point, 3) and (block.back / side).real > 0.3)
+        return max((block.height for block in rows), default=0)
+
+    def arrow(self, arrow: Arrow, angled: bool = False) -> None:
+        """A reaction, or an internal force on a cut face. `angled`: with its angle to the horizontal."""
         view = self.view
         point, text = view.at(arrow.at), view.text(arrow.label)
         face = unit(view.vector(arrow.face)) if arrow.face else None
@@ -192,17 +209,30 @@ class LoadPainter:
             return
         direction = unit(view.vector(arrow.direction))
         if face is None:
-            self._force(point, direction, text, arrow.outward)
+            point, far = self._force(point, direction, text, arrow.outward, long=angled)
+            if angled:
+                self._angle(point, far, arrow.direction, None)
         elif abs((direction / face).real) > 0.9:
-            near, far = point + face * 19, point + face * 37
+            near = point + face * self._clear_of_face(arrow)
+            far = near + face * 17
             self.canvas.arrow_between(near, far, outward=(direction / face).real > 0)
             self.canvas.label(text, far, [face, face * 1j])
         else:
             self.canvas.arrow(point + face * 4 - direction * 10, point + face * 4 + direction * 12)
             self.canvas.label(text, point + face * 4 + direction * 12, [direction, direction - face, direction + face])
 
-    def _force(self, point: complex, direction: complex, text: Lettering, outward: bool) -> complex:
-        """On the side that is free: pushing if it can, pulling if not. Returns that side."""
+    def _clear_of_face(self, normal_force: Arrow) -> float:
+        """N stands beyond the M and the Q of its face."""
+        others = [each for each in self.on_faces if each.at == normal_force.at and each is not normal_force]
+        if any(each.direction is None for each in others):
+            return 21
+        return 9 if others else 3
+
+    def _force(
+        self, point: complex, direction: complex, text: Lettering, outward: bool, long: bool = False
+    ) -> tuple[complex, complex]:
+        """On the side that is free: pushing if it can, pulling if not. Returns where it acts, and its far end."""
+        self.pushed.add(point)
         taken = self.taken.setdefault(point, [])
         sides = (direction, -direction) if outward else (-direction, direction)
         side = next((way for way in sides if is_free(way, taken, 0.96)), None)
@@ -211,27 +241,51 @@ class LoadPainter:
             self.canvas.line([point, point + beside], THIN)
             point += beside
         taken.append(side)
-        blocked = [block.height for block in self.blocks if block.covers(point, 3) and (block.back / side).real > 0.3]
-        length = max(_LENGTH, max(blocked, default=0) + 18, self.radii.get(point, 0) + 20)
+        length = _INCLINED_LENGTH if long else _LENGTH
+        if row := self._row_height(point, side):
+            length = max(length, row + 18, (row + 32) * long)
+        length = max(length, self.radii.get(point, 0) + 20)
         near, far = point + side * 2.6, point + side * (length + 2.6)
         self.canvas.arrow_between(near, far, outward=side == direction, weight=1.15, size=7)
         self.canvas.label(text, far, [side, side + side * 1j, side - side * 1j, side * 1j, -side * 1j], first=True)
-        return side
+        return point, far
 
     def _couple(self, point: complex, turn: int, text: Lettering, face: complex | None) -> None:
         if face is not None:
-            self.canvas.turning_arrow(point + face, 13, face, 2.0, turn)
+            self.canvas.turning_arrow(point + face, 16, face, 1.65, turn)
             self.canvas.label(
                 text,
-                point + face * (9 + 11j * turn),
+                point + face * (12 + 12j * turn),
                 [face * (1 + 1j * turn), face * 1j * turn, face * (1 - 2j * turn)],
             )
             return
         taken = self.taken.setdefault(point, [])
-        radius = self.radii[point] = self.radii.get(point, 5) + 6
-        loaded = [block.back for block in self.blocks if block.covers(point, 1)]
-        last_resort = first_free([-1], taken[:1], 1j)
-        facing = first_free((1j, -1 + 0j, 1 + 0j, -1j), [*taken, *loaded], last_resort)
-        sweep = 4.7 if facing.imag else 3.5
+        inner = 10 if point in self.pushed else 5  # beyond the heads of the forces
+        radius = self.radii[point] = self.radii.get(point, inner) + 6
+        rows = [
+            block.back + way
+            for block in self.blocks
+            for way in (unit(block.end - block.start), unit(block.start - block.end))
+            if block.covers(point + way * 6, 0)
+        ]
+        facing, sweep = _free_arc(taken, rows, turn)
         self.canvas.turning_arrow(point, radius, facing, sweep, turn)
-        self.canvas.label(text, point + facing * radius, [facing, facing * (1 - 1j), facing * (1 + 1j)])
+        spots = (facing * cmath.rect(1, share * sweep * turn) for share in (0, 0.25, -0.25))
+        spot = next((way for way in spots if is_free(way, taken)), facing)
+        self.canvas.label(text, point + spot * radius, [spot, spot * (1 - 1j), spot * (1 + 1j)])
+
+
+def _free_arc(lines: Sequence[complex], rows: Sequence[complex], turn: int) -> tuple[complex, float]:
+    """The side and sweep of a couple's arc. Its head keeps off the `lines`, and it avoids the `rows` of line loads."""
+
+    def cost(choice: tuple[complex, float]) -> float:
+        facing, sweep = choice
+        head, tail = (facing * cmath.rect(1, sense * turn * sweep / 2) for sense in (1, -1))
+        neck = head * cmath.rect(1, -0.2 * turn)
+        crossed = sum(abs(cmath.phase(way / facing)) < sweep / 2 for way in lines)
+        covered = sum(abs(cmath.phase(way / facing)) < sweep / 2 + 0.7 for way in rows)
+        touching = 4 * (not is_free(neck, lines, 0.88)) + (not is_free(tail, lines, 0.97))
+        return touching + 0.8 * crossed + 2 * covered - 0.7 * sweep - 0.2 * facing.imag
+
+    sides = [cmath.rect(1, math.tau * step / 16) for step in range(16)]
+    return min(((facing, sweep) for facing in sides for sweep in (4.4, 3.4, 2.6, 2.1)), key=cost)

@@ -2,30 +2,54 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from stepsolver.model.geometry import Vector
 from stepsolver.render.figures.view import View
 from stepsolver.subjects.structures.model import Structure
 
 BEAM_WIDTH = 330.0
+_BEAM_MEMBER, _BAR = 27.0, 42.0  # the shortest that leave room for their labels
+
+
+def _extent(view: View, places: Sequence[Vector]) -> tuple[float, float]:
+    """Width and height, neither quite zero."""
+    points = [view.vector(place) for place in places]
+    wide = max(point.real for point in points) - min(point.real for point in points)
+    tall = max(point.imag for point in points) - min(point.imag for point in points)
+    return wide or 1e-99, tall or 1e-99
 
 
 def fit(view: View, structure: Structure) -> None:
-    """Level beams all get one scale, so that panels stand under each other."""
-    places = [view.vector(point.at) for point in structure.points]
-    wide = max(place.real for place in places) - min(place.real for place in places)
-    tall = max(place.imag for place in places) - min(place.imag for place in places)
+    """Level beams all get one scale, so that panels stand under each other. Others fill the room they are given."""
+    wide, tall = _extent(view, [point.at for point in structure.points])
     if structure.level:
-        view.scale = BEAM_WIDTH / wide
+        view.scale = min(BEAM_WIDTH, view.room) / wide
     else:
-        room = _room(len(structure.intervals), wide > 1.9 * tall, view.alone)
-        view.scale = min(room.real / (wide or 1e-99), room.imag / (tall or 1e-99))
+        shortest = min(view.number(interval.length) for interval in structure.intervals)
+        legible = (_BEAM_MEMBER if structure.beams else _BAR) / shortest
+        many = len(structure.intervals) > 7
+        height = min(max(100, legible * tall), 170 if many else 135)
+        width = 330 if many else 250
+        view.scale = min(min(width, view.room) / wide, height / tall)
+        view.cramped = view.scale < 0.99 * min(legible, height / tall, (300 if many else 150) / wide)
+    view.used = view.scale * wide
 
 
-def _room(members: int, wide: bool, alone: bool) -> complex:
-    """Width and height in points. A wide or crowded structure gets a row to itself."""
-    if members > 7:
-        return 310 + 150j
-    if wide and members > 3:
-        return 270 + 110j
-    if alone:
-        return 220 + 100j
-    return 135 + 105j
+def fit_part(view: View, structure: Structure, places: Sequence[Vector]) -> None:
+    """Parts that share a figure keep the scale of the whole. A part by itself is as large as it needs to be."""
+    wide, tall = _extent(view, places)
+    if view.alone and wide + tall > 1e-90:
+        stops = len({round(view.number(place.x), 9) for place in places})
+        width = min(view.room, BEAM_WIDTH, max(90, 45 * stops))
+        height = 80 if len(places) < 5 else 100
+        view.scale = min(width / wide, height / tall)
+        view.used = view.scale * wide
+        return
+    room = view.room
+    if not view.figure.beside:
+        view.room = BEAM_WIDTH
+    fit(view, structure)
+    view.room, view.cramped = room, False
+    if not view.figure.beside:
+        view.used = 0

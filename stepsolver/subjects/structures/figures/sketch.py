@@ -5,35 +5,37 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from stepsolver.model.geometry import End, Interval, Point, Vector
-from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Pen, unit
+from stepsolver.render.figures.canvas import HEAVY, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.marks import chain
 from stepsolver.render.figures.view import View
 from stepsolver.subjects.structures.figures.loads import LoadPainter
-from stepsolver.subjects.structures.figures.scale import fit
+from stepsolver.subjects.structures.figures.angles import mark_member_angles
+from stepsolver.subjects.structures.figures.members import draw_dashed_side, label_stiffnesses, member_weights
+from stepsolver.subjects.structures.figures.scale import fit, fit_part
 from stepsolver.subjects.structures.figures.supports import HINGE, draw_support
 from stepsolver.subjects.structures.loads import LineLoad
 from stepsolver.subjects.structures.model import Structure
-from stepsolver.subjects.structures.pictures import Sketch
+from stepsolver.subjects.structures.pictures import Arrow, Sketch
 
 Taken = dict[complex, list[complex]]
-_STUMP = 30.0
+_STUMP = 26.0
 
 
 def draw_frame(
-    view: View, structure: Structure, intervals: Sequence[Interval], supports: bool, pen: Pen | None = None
+    view: View, structure: Structure, intervals: Sequence[Interval], supports: bool, pen: Pen | None = None, angles: bool = False
 ) -> Taken:
     """Members, supports and hinges. Returns the directions in use at each point."""
     taken: Taken = {}
+    weights = member_weights(structure)
     for interval in intervals:
-        weight = BOLD if interval.bar else HEAVY
-        view.canvas.line([view.at(point.at) for point in interval.ends], pen or weight)
+        view.canvas.line([view.at(point.at) for point in interval.ends], pen or weights.get(interval, HEAVY))
         for point in interval.ends:
             taken.setdefault(view.at(point.at), []).append(view.vector(interval.away_from(point)))
     pinned = set()
     if supports:
         for support in structure.supports:
             members = taken.setdefault(view.at(support.point.at), [])
-            members += draw_support(view, support, list(members))
+            members += draw_support(view, support, list(members), angles)
             if all(restraint.direction for restraint in support.restraints):
                 pinned.add(support.point)
     _draw_hinges(view, structure, intervals, pinned, taken)
@@ -96,10 +98,10 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
     """Members and cuts first, then loads, names and dimensions in the room that is left."""
     structure, canvas = sketch.structure, view.canvas
     intervals = structure.intervals if sketch.intervals is None else sketch.intervals
-    fit(view, structure)
-    if not intervals and sketch.axis is None and _has_unit_stubs(sketch):
-        view.scale = _STUMP
-    taken = draw_frame(view, structure, intervals, sketch.supports)
+    ends = [point for interval in intervals for point in interval.ends]
+    points = list(dict.fromkeys([*sketch.joints, *ends]))
+    _set_scale(view, sketch, points)
+    taken = draw_frame(view, structure, intervals, sketch.supports, angles=sketch.dimensions)
     for point, face in sketch.stubs:
         start, end = view.at(point.at), view.at(face)
         canvas.line([start, end], HEAVY)
@@ -108,18 +110,46 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
     for joint in sketch.joints:
         if not structure.rigid_ends(joint):
             canvas.circle(view.at(joint.at), HINGE)
+    states_the_problem = sketch.dimensions and sketch.supports
+    if not structure.level and (states_the_problem or sketch.axis):
+        draw_dashed_side(view, _walked_pieces(view, sketch, intervals))
     _draw_loads(view, sketch, intervals, taken)
-    ends = [point for interval in intervals for point in interval.ends]
-    name_points(view, list(dict.fromkeys([*sketch.joints, *ends])), taken)
+    if sketch.dimensions:
+        mark_member_angles(view, structure, intervals)
+    name_points(view, points, taken)
+    if states_the_problem:
+        label_stiffnesses(view, structure, intervals)
     canvas.place_labels()
+    if sketch.dimensions:
+        _draw_dimensions(view, sketch, points)
     if sketch.axis:
         _draw_axis(view, sketch)
-    if sketch.dimensions:
-        _draw_dimensions(view, structure)
+    view.plumb_lines += [view.at(point.at) for point in points]
+
+
+def _set_scale(view: View, sketch: Sketch, points: Sequence[Point]) -> None:
+    structure = sketch.structure
+    if sketch.intervals is None or (len(sketch.intervals) == len(structure.intervals) and not sketch.stubs):
+        fit(view, structure)
+    elif not sketch.intervals and sketch.axis is None and _has_unit_stubs(sketch):
+        view.scale = _STUMP
+    else:
+        cut = [place for point, face in sketch.stubs for place in (point.at, face)]
+        fit_part(view, structure, list(dict.fromkeys([*(point.at for point in points), *cut])))
+
+
+def _walked_pieces(view: View, sketch: Sketch, intervals: Sequence[Interval]) -> Iterator[tuple[complex, complex]]:
+    """The beams that are drawn, whole or cut, each in the direction of its interval."""
+    yield from ((view.at(beam.start.at), view.at(beam.end.at)) for beam in intervals if not beam.bar)
+    for point, face in sketch.stubs:
+        near, far = view.at(point.at), view.at(face)
+        for end in sketch.structure.beam_ends(point):
+            if abs(view.vector(end.interval.away_from(point)) - unit(far - near)) < 1e-6:
+                yield (near, far) if end.sign > 0 else (far, near)
 
 
 def _draw_loads(view: View, sketch: Sketch, intervals: Sequence[Interval], taken: Taken) -> None:
-    painter = LoadPainter(view, taken)
+    painter = LoadPainter(view, taken, sketch.arrows)
     painter.line_loads(list(_stretches(view, sketch, intervals)))
     # Bar forces must lie along their bars, so they choose their side first. Couples choose after forces.
     for arrow in sketch.arrows:
@@ -130,7 +160,12 @@ def _draw_loads(view: View, sketch: Sketch, intervals: Sequence[Interval], taken
         painter.point_load(load)
     other_arrows = [arrow for arrow in sketch.arrows if not arrow.outward]
     for arrow in sorted(other_arrows, key=lambda arrow: arrow.direction is None):
-        painter.arrow(arrow)
+        painter.arrow(arrow, angled=_is_inclined_reaction(sketch.structure, arrow))
+
+
+def _is_inclined_reaction(structure: Structure, arrow: Arrow) -> bool:
+    inclined = (each for each in structure.restraints if each.component == "R" and each.point.at == arrow.at)
+    return any(each.direction and arrow.direction and not each.direction.cross(arrow.direction) for each in inclined)
 
 
 def _draw_axis(view: View, sketch: Sketch) -> None:
@@ -145,7 +180,20 @@ def _draw_axis(view: View, sketch: Sketch) -> None:
     view.canvas.label(view.text(sketch.axis[2]), (start + end) / 2, [side])
 
 
-def _draw_dimensions(view: View, structure: Structure) -> None:
-    bounds = view.canvas.bounds()
-    chain(view, [point.at.x for point in structure.points], 1, bounds.low.imag - 8, -1j)
-    chain(view, [point.at.y for point in structure.points], 1j, bounds.high.real + 10, 1)
+def _draw_dimensions(view: View, sketch: Sketch, points: Sequence[Point]) -> None:
+    """A chain under the drawing and one beside it. A cut has no fixed place, so it is left out."""
+    canvas, bounds = view.canvas, view.canvas.bounds()
+    places = [*(point.at for point in points), *(point.at for point, _ in sketch.stubs), *sketch.stops]
+    under, beside = bounds.low.imag - 7, bounds.high.real + 9
+    chain(view, [place.x for place in places], 1, under, -1j)
+    chain(view, [place.y for place in places], 1j, beside, 1)
+    canvas.place_labels()
+    drawn = [view.at(place) for place in places]
+    lowest = {round(place.real, 2): place for place in sorted(drawn, key=lambda place: -place.imag)}
+    rightmost = {round(place.imag, 2): place for place in sorted(drawn, key=lambda place: place.real)}
+    if len(lowest) > 1:
+        for place in lowest.values():
+            canvas.guide(place, complex(place.real, under))
+    if len(rightmost) > 1:
+        for place in rightmost.values():
+            canvas.guide(place, complex(beside, place.imag))

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from stepsolver.render.figures.canvas import HEAVY, NORMAL, Canvas, unit
 from stepsolver.render.figures.view import View
+from stepsolver.subjects.structures.figures.angles import is_inclined, mark_rolling_plane
 from stepsolver.subjects.structures.model import Support
 
 HINGE = 2.3
@@ -23,7 +24,7 @@ def first_free(ways: Sequence[complex], taken: Sequence[complex], otherwise: com
     return next((way for way in ways if is_free(way, taken, cone)), otherwise)
 
 
-def draw_support(view: View, support: Support, members: Sequence[complex]) -> list[complex]:
+def draw_support(view: View, support: Support, members: Sequence[complex], angles: bool = False) -> list[complex]:
     """`members` are the directions in which members leave the point. Returns those that the symbol takes up."""
     canvas, point = view.canvas, view.at(support.point.at)
     rigid = [restraint for restraint in support.restraints if not restraint.stiffness]
@@ -34,6 +35,8 @@ def draw_support(view: View, support: Support, members: Sequence[complex]) -> li
         taken.append(_clamp(canvas, point, back, slides=len(lines) < 2, beside=len(members) > 1))
     elif lines:
         taken.append(_bearing(canvas, point, _ground_side(lines, members), rolls=len(lines) == 1))
+        if angles and len(lines) == 1 and rigid[0].direction and is_inclined(rigid[0].direction):
+            mark_rolling_plane(view, rigid[0].direction, point + taken[-1] * 14.6)
     for spring in (restraint for restraint in support.restraints if restraint.stiffness):
         if spring.direction:
             line = view.vector(spring.direction)

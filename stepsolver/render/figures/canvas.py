@@ -27,7 +27,7 @@ class Pen(NamedTuple):
     dashed: bool = False
 
 
-GUIDE = Pen(0.3, "0.6")
+GUIDE = Pen(0.3, "0.5", dashed=True)
 
 
 class Box(NamedTuple):
@@ -118,6 +118,7 @@ class Canvas:
     anchors: list[tuple[Lettering, complex]] = field(default_factory=list)  # what each `label` points at
     dimensions: list[tuple[Lettering, complex, complex]] = field(default_factory=list)  # each with its two ends
     guides: list[list[complex]] = field(default_factory=list)  # faint lines under everything else
+    headed: bool = False  # its last label is a title above it
     strays: int = 0  # labels that found no room near their place
     boxes: list[Patch] = field(default_factory=list)
     segments: list[tuple[complex, complex]] = field(default_factory=list)
@@ -180,7 +181,7 @@ class Canvas:
             self.line([point - along * (1.8 + 1.8j), point + along * (1.8 + 1.8j)], 0.8)
         if text.glyphs:
             self.dimensions.append((text, start, end))
-            self._requests.insert(0, _Request(text, (start + end) / 2, [side, -side], 2.2))
+            self._requests.insert(0, _Request(text, (start + end) / 2, [side, -side], 2.7))
 
     def angle(self, vertex: complex, level: complex, arm: complex, text: Lettering, radius: float = 15) -> None:
         """An arc from a thin line in the direction `level` to the direction `arm`, with its text in the wedge."""
@@ -217,7 +218,7 @@ class Canvas:
             else:
                 self._requests.append(request)
 
-    def label_along(self, text: Lettering, anchor: complex, along: complex, gap: float = 2.6) -> None:
+    def label_along(self, text: Lettering, anchor: complex, along: complex, gap: float = 3.2) -> None:
         """Written along a line through `anchor`: above it, or else under it."""
         turn = reading_direction(along)
         ways = [turn * way for way in (1j, -1j, 1j + 0.4, 1j - 0.4, -1j + 0.4, -1j - 0.4)]
@@ -227,6 +228,11 @@ class Canvas:
         """A label at just this place, free or not."""
         self.labels.append((text, centre - (text.low + text.high) / 2 * text.turn))
         self.boxes.append(Patch(centre, text.size / 2, text.turn))
+
+    def raise_heading(self, top: float) -> None:
+        """Move the title up, level with those of its neighbours."""
+        (text, _), box = self.labels.pop(), self.boxes.pop()
+        self.stamp(text, complex(box.centre.real, top - box.half.imag))
 
     def bounds(self) -> Box:
         points = [point for shape, _, _ in self.shapes for point in shape]

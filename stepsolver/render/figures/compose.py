@@ -115,9 +115,11 @@ def _row(canvases: Sequence[Canvas], width: float) -> Image:
     boxes = [canvas.bounds() for canvas in canvases]
     height = max((box.high - box.low).imag for box in boxes)
     lowest, highest = min(box.low.imag for box in boxes), max(box.high.imag for box in boxes)
-    aligned = highest - lowest < height + 25
+    aligned = highest - lowest < height + 18
     if aligned:
         height = highest - lowest
+        for canvas in (canvas for canvas in canvases if canvas.headed):
+            canvas.raise_heading(highest)
     spare = width - sum((box.high - box.low).real for box in boxes)
     between = max(_BETWEEN, min(36.0, spare / len(canvases)))
     placed, x = [], _MARGIN

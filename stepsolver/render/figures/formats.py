@@ -10,7 +10,7 @@ import io
 import math
 import zlib
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from matplotlib.colors import to_hex, to_rgb
 
@@ -152,7 +152,8 @@ def png(image: Image) -> bytes:
     from matplotlib.transforms import Affine2D
 
     scale = _PNG_DPI / 72
-    renderer = RendererAgg(math.ceil(image.width * scale), math.ceil(image.height * scale), _PNG_DPI)
+    agg: Any = RendererAgg
+    renderer = agg(math.ceil(image.width * scale), math.ceil(image.height * scale), _PNG_DPI)
     context, to_pixels = renderer.new_gc(), Affine2D().scale(scale)
     context.set_capstyle("round")
     context.set_joinstyle("round")
@@ -170,5 +171,6 @@ def png(image: Image) -> bytes:
         placed = Affine2D().scale(size).rotate(cmath.phase(turn)).translate(place.real, place.imag)
         renderer.draw_path(context, outline.path, placed + to_pixels, (0, 0, 0))
     buffer = io.BytesIO()
-    imsave(buffer, renderer.buffer_rgba(), format="png", dpi=_PNG_DPI, metadata={"Software": None})  # type: ignore[arg-type, dict-item, unused-ignore]
+    unsigned: Any = {"Software": None}
+    imsave(buffer, renderer.buffer_rgba(), format="png", dpi=_PNG_DPI, metadata=unsigned)
     return buffer.getvalue()

@@ -12,6 +12,7 @@ from stepsolver.render.figures.canvas import BOLD, NORMAL, Canvas, Pen, unit
 from stepsolver.render.figures.marks import hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase
+from stepsolver.subjects.structures.figures.heights import Heights
 from stepsolver.subjects.structures.figures.legend import Legend
 from stepsolver.subjects.structures.figures.members import draw_dashed_side
 from stepsolver.subjects.structures.figures.places import dimension_places
@@ -21,7 +22,6 @@ from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
 _PITCH = 3.6
-_VISIBLE = 4.0  # an ordinate lower than this hides in the axis
 _RIVAL = "#c01818"
 _BAR_PENS = {1: Pen(0.7), 0: Pen(NORMAL, dashed=True), -1: Pen(2.2), None: Pen(1.2, "0.55")}
 
@@ -35,7 +35,8 @@ def draw_title(view: View, title: object, level_at: complex | None) -> None:
             text, complex(min(level_at.real - 26, bounds.low.real - 5) - text.size.real / 2, level_at.imag)
         )
     elif text.glyphs:
-        view.canvas.stamp(text, complex((bounds.low + bounds.high).real / 2, bounds.high.imag + 6 + text.size.imag / 2))
+        view.canvas.stamp(text, complex((bounds.low + bounds.high).real / 2, bounds.high.imag + 4 + text.size.imag / 2))
+        view.canvas.headed = True
 
 
 def title_place(view: View, structure: Structure) -> complex | None:
@@ -43,45 +44,6 @@ def title_place(view: View, structure: Structure) -> complex | None:
     if structure.level:
         return view.at(structure.points[0].at)
     return None
-
-
-def _ordinate_scale(values: Sequence[float], level: bool, stepped: bool) -> float:
-    """Points on the paper to one unit of the internal force. Steps need less height than slopes and curves."""
-    spread, largest = max(values) - min(values), max(map(abs, values))
-    if not spread:
-        return 0
-    if not level:
-        return (17 if stepped else 23) / largest
-    if stepped:
-        return min(40 / spread, 24 / largest)
-    return min(54 / spread, 36 / largest)
-
-
-def _scales(structure: Structure, samples: Mapping[Interval, Sequence[float]], scale: float) -> dict[Interval, float]:
-    """A field that would hide in the axis is drawn larger, as a whole, so that no false jump appears."""
-    fields: list[list[Interval]] = []
-    for beam in structure.beams:
-        first = samples[beam][0]
-        joined = (
-            field
-            for field in fields
-            if field[-1].end is beam.start
-            and field[-1].tangent == beam.tangent
-            and abs(samples[field[-1]][-1] - first) < 1e-6 * abs(first)
-            and abs(first) * scale > 1e-6
-        )
-        if field := next(joined, None):
-            field.append(beam)
-        else:
-            fields.append([beam])
-    scales = {}
-    for field in fields:
-        peak = scale * max(abs(value) for beam in field for value in samples[beam])
-        enlarged = 1.0
-        if 1e-6 < peak < _VISIBLE:
-            enlarged = (0.75 * _VISIBLE + 0.25 * peak) / peak
-        scales |= dict.fromkeys(field, scale * enlarged)
-    return scales
 
 
 def _samples(view: View, functions: Mapping[Interval, Exact]) -> dict[Interval, list[float]]:
@@ -98,20 +60,13 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     fit(view, structure)
     samples = _samples(view, {interval: diagram.ordinates[interval] for interval in structure.beams})
     rival = _samples(view, diagram.rival)
-    values = [
-        0.0,
-        *(value for each in (*samples.values(), *rival.values()) for value in each),
-        *(view.number(dot[2]) for dot in diagram.dots),
-    ]
-    stepped = not any(S in function.symbols for function in diagram.ordinates.values())
-    scale = _ordinate_scale(values, structure.level, stepped)
-    scales = dict.fromkeys(structure.beams, scale) if rival or diagram.dots else _scales(structure, samples, scale)
-    normals = {beam: view.vector(beam.tangent) * 1j * diagram.side * scales[beam] for beam in structure.beams}
+    others = [*(value for each in rival.values() for value in each), *(view.number(dot[2]) for dot in diagram.dots)]
+    across = Heights(view, diagram, samples, others)
     outlines = {}
     for interval, heights in (*samples.items(), *rival.items()):
         start, end = (view.at(point.at) for point in interval.ends)
         feet = [start + (end - start) * step / (len(heights) - 1) for step in range(len(heights))]
-        tops = [foot + normals[interval] * height for foot, height in zip(feet, heights, strict=True)]
+        tops = [foot + across.offset(interval, height) for foot, height in zip(feet, heights, strict=True)]
         if interval in outlines:
             canvas.line(tops, Pen(1.5, _RIVAL, dashed=True))
         else:
@@ -123,25 +78,43 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     else:
         _mark_signs(canvas, list(outlines.values()))
     for interval, distance, value in diagram.dots:
-        canvas.circle(view.at(interval.position(distance)) + normals[interval] * view.number(value), 2.2, _RIVAL)
+        canvas.circle(view.at(interval.position(distance)) + across.offset(interval, view.number(value)), 2.2, _RIVAL)
     if not structure.level and (diagram.side < 0 or diagram.dimension == MOMENT):
-        draw_dashed_side(view, ((view.at(beam.start.at), view.at(beam.end.at)) for beam in structure.beams))
+        _draw_dashed_sides(view, outlines)
     legend = Legend(view, diagram.title, widest=75 if structure.level else 44)
     if diagram.labelled:
-        dimension_places(view, diagram, samples, normals)
-        _label_ordinates(view, diagram, normals, legend)
+        dimension_places(view, diagram, samples, across)
+        _label_ordinates(view, diagram, across, legend)
     if structure.bars:
         _draw_bars(view, diagram, taken, legend)
     if not structure.level:
         name_points(view, structure.points, taken)
     legend.draw()
-    view.cramped |= canvas.strays > 1 and view.room < 120
+    view.cramped |= view.room < 120 and (canvas.strays > 0 or _is_crowded(view, structure))
     view.plumb_lines += [view.at(point.at) for point in structure.points]
     view.guided = True
     numeric = not any(f.subs(view.wording.problem.assumptions.values).symbols - {S} for f in diagram.ordinates.values())
     dimension = diagram.dimension if numeric else None
     title = Phrase("label.column", label=diagram.title, drawn=True, dimension=dimension)
     draw_title(view, title, title_place(view, structure))
+
+
+def _is_crowded(view: View, structure: Structure) -> bool:
+    """Whether the labels, set end to end, are longer than the members that they stand along."""
+    written = sum(box.half.real * 2 + 6 for box in view.canvas.boxes)
+    cornered = len({beam.tangent for beam in structure.beams}) > 1
+    return cornered and written > 0.95 * view.scale * sum(
+        view.number(interval.length) for interval in structure.intervals
+    )
+
+
+def _draw_dashed_sides(view: View, outlines: Mapping[Interval, Sequence[tuple[complex, complex, float]]]) -> None:
+    """Further out where the dashes would hide a low outline."""
+    for beam, outline in outlines.items():
+        right = view.vector(beam.tangent) * -1j
+        depth = max(((top - foot) / right).real for foot, top, _ in outline)
+        gap = depth + 2.6 if 1 < depth < 6.5 else 3.6
+        draw_dashed_side(view, [(view.at(beam.start.at), view.at(beam.end.at))], gap)
 
 
 def _mark_signs(canvas: Canvas, outlines: Sequence[Sequence[tuple[complex, complex, float]]]) -> None:
@@ -160,19 +133,20 @@ def _mark_signs(canvas: Canvas, outlines: Sequence[Sequence[tuple[complex, compl
 
 def _stretches(diagram: Diagram) -> Iterable[list[Interval]]:
     """Consecutive intervals in one line over which one function holds."""
-    structure = diagram.structure
+    stretches: list[list[Interval]] = []
+    for beam in diagram.structure.beams:
+        last = stretches[-1][-1] if stretches else None
+        in_line = last and last.end is beam.start and last.tangent == beam.tangent
+        if last and in_line and diagram.ordinates[last] == diagram.ordinates[beam]:
+            stretches[-1].append(beam)
+        else:
+            stretches.append([beam])
+    return stretches
 
-    def stretch_of(interval: Interval) -> object:
-        if structure.chain:
-            return diagram.ordinates[interval], interval.tangent
-        return interval
 
-    return (list(stretch) for _, stretch in groupby(structure.beams, key=stretch_of))
-
-
-def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, complex], legend: Legend) -> None:
+def _label_ordinates(view: View, diagram: Diagram, across: Heights, legend: Legend) -> None:
     """Constant stretches first, each once; then the marked places and the ends of the others."""
-    labels = _OrdinateLabels(view, normals, legend)
+    labels = _OrdinateLabels(view, across, legend)
     for stretch in sorted(_stretches(diagram), key=lambda stretch: S in diagram.ordinates[stretch[0]].symbols):
         function = diagram.ordinates[stretch[0]]
         if S not in function.symbols:
@@ -188,15 +162,15 @@ def _label_ordinates(view: View, diagram: Diagram, normals: Mapping[Interval, co
 class _OrdinateLabels:
     """Writes values beside a diagram, no place twice."""
 
-    def __init__(self, view: View, normals: Mapping[Interval, complex], legend: Legend) -> None:
-        self.view, self.normals, self.legend = view, normals, legend
+    def __init__(self, view: View, across: Heights, legend: Legend) -> None:
+        self.view, self.across, self.legend = view, across, legend
         self.done: set[tuple[float, float]] = set()
 
     def constant(self, stretch: Sequence[Interval], function: Exact) -> None:
         """In the middle of the stretch, which serves for its ends too."""
         view, first = self.view, stretch[0]
         value = function.subs({S: ZERO})
-        offset = self.normals[first] * view.number(value)
+        offset = self.across.offset(first, view.number(value))
         for point in (first.start, stretch[-1].end):
             self._claim(view.at(point.at) + offset)
         top = (view.at(first.position(ZERO)) + view.at(stretch[-1].end.at)) / 2 + offset
@@ -207,7 +181,7 @@ class _OrdinateLabels:
         """`inward` is 1 at the start of the interval, -1 at its end and 0 between them."""
         view, value = self.view, function.subs({S: distance})
         foot = view.at(interval.position(distance))
-        offset = self.normals[interval] * view.number(value)
+        offset = self.across.offset(interval, view.number(value))
         top = foot + offset
         inside = -1e-9 <= view.number(distance) / view.number(interval.length) <= 1 + 1e-9
         if value and inside and self._claim(top):
@@ -235,7 +209,10 @@ def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]]
     structure = diagram.structure
     for bar in structure.bars:
         force, start, end = diagram.ordinates[bar], view.at(bar.start.at), view.at(bar.end.at)
-        view.canvas.line([start, end], _BAR_PENS[view.wording.problem.assumptions.sign(force)])
+        pen = _BAR_PENS[view.wording.problem.assumptions.sign(force)]
+        if structure.beams and not force:
+            pen = pen._replace(colour="0.6")  # so that it is not taken for a dashed side
+        view.canvas.line([start, end], pen)
         if force or not structure.beams:
             crossed = any(
                 other is not bar and abs(view.at(other.start.at) + view.at(other.end.at) - start - end) < 20

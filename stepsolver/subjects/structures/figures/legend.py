@@ -40,7 +40,10 @@ class Legend:
         rows: list[list[Lettering]] = []
         for value, name in self.names.items():
             entry = lettered([Run("math", f"{name} = {value}")])
-            if not rows or sum(each.size.real + 14 for each in rows[-1]) + entry.size.real > (bounds.high - bounds.low).real:
+            if (
+                not rows
+                or sum(each.size.real + 14 for each in rows[-1]) + entry.size.real > (bounds.high - bounds.low).real
+            ):
                 rows.append([])
             rows[-1].append(entry)
         top = bounds.low.imag - 5

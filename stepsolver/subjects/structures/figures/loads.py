@@ -16,7 +16,13 @@ from stepsolver.render.figures.lettering import Lettering
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Quantity
-from stepsolver.subjects.structures.figures.angles import acute_angle, angle_text, is_inclined, level_towards, mark_slope
+from stepsolver.subjects.structures.figures.angles import (
+    acute_angle,
+    angle_text,
+    is_inclined,
+    level_towards,
+    mark_slope,
+)
 from stepsolver.subjects.structures.figures.supports import is_free
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.pictures import Arrow
@@ -189,7 +195,8 @@ class LoadPainter:
         level = level_towards(side)
         wedge = cmath.phase(side / level)
         crossed = any(0.02 < cmath.phase(way / level) / wedge < 0.98 for way in self.taken.get(point, ()))
-        if crossed or self._row_height(point + level * 8, side):
+        alongs = (unit(block.end - block.start) for block in self.blocks)
+        if crossed or any(self._row_height(point + way * 8 * (way / level).real, side) for way in alongs):
             self.canvas.angle(far, -level, -side, angle_text(self.view, angle), 11)
         else:
             self.canvas.angle(point, level, side, angle_text(self.view, angle))

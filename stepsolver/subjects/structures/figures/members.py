@@ -10,8 +10,8 @@ from stepsolver.render.figures.canvas import BOLD, HEAVY, Pen, unit
 from stepsolver.render.figures.view import View
 from stepsolver.render.wording import Run
 from stepsolver.steps.phrases import Phrase
-from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.deflection.beam import reference_stiffness
+from stepsolver.subjects.structures.model import Structure
 
 _DASHED = Pen(0.45, dashed=True)
 _THICKEST = 3.6
@@ -37,11 +37,11 @@ def member_weights(structure: Structure) -> dict[Interval, float]:
     return weights
 
 
-def draw_dashed_side(view: View, pieces: Iterable[tuple[complex, complex]]) -> None:
+def draw_dashed_side(view: View, pieces: Iterable[tuple[complex, complex]], gap: float = 3.6) -> None:
     """On the right of one who walks each piece from its start to its end. A positive M stretches that side."""
     for start, end in pieces:
         along = unit(end - start)
-        first, last = start + along * (4 - 3.6j), end + along * (-4 - 3.6j)
+        first, last = start + along * (4 - gap * 1j), end + along * (-4 - gap * 1j)
         view.canvas.line([first, (first + last) / 2, last], _DASHED)
 
 

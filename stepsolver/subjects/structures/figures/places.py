@@ -12,6 +12,7 @@ from stepsolver.model.units import LENGTH
 from stepsolver.render.figures.canvas import THIN, unit
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.subjects.structures.figures.heights import Heights
 from stepsolver.subjects.structures.pictures import Diagram
 
 _OFFSET, _WIDEST = 8.0, 95.0
@@ -34,7 +35,7 @@ def _zeros(view: View, diagram: Diagram, interval: Interval, heights: Sequence[f
 
 
 def dimension_places(
-    view: View, diagram: Diagram, samples: Mapping[Interval, Sequence[float]], normals: Mapping[Interval, complex]
+    view: View, diagram: Diagram, samples: Mapping[Interval, Sequence[float]], across: Heights
 ) -> None:
     """An extreme of M is dimensioned once: as the zero of Q, where the figure shows Q too."""
     others = [panel for panel in view.figure.panels if isinstance(panel, Diagram) and panel is not diagram]
@@ -51,7 +52,7 @@ def dimension_places(
         # The first place is measured from the interval's start, and a last one from its end.
         for place, origin in zip([*places[:1], *places[1:][-1:]], (ZERO, interval.length), strict=False):
             between = view.number(diagram.ordinates[interval], s=view.number(place + origin) / 2)
-            _dimension(view, interval, origin, place, -unit(normals[interval] * between))
+            _dimension(view, interval, origin, place, -unit(across.offset(interval, between)))
 
 
 def _dimension(view: View, interval: Interval, origin: Exact, place: Exact, side: complex) -> None:

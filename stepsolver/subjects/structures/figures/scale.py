@@ -29,7 +29,8 @@ def fit(view: View, structure: Structure) -> None:
         shortest = min(view.number(interval.length) for interval in structure.intervals)
         legible = (_BEAM_MEMBER if structure.beams else _BAR) / shortest
         many = len(structure.intervals) > 7
-        height = min(max(100, legible * tall), 170 if many else 135)
+        gabled = len(structure.beams) > 2 and any(beam.tangent.x and beam.tangent.y for beam in structure.beams)
+        height = min(max(125 if gabled else 100, legible * tall), 170 if many else 135)
         width = 330 if many else 250
         view.scale = min(min(width, view.room) / wide, height / tall)
         view.cramped = view.scale < 0.99 * min(legible, height / tall, (300 if many else 150) / wide)

@@ -8,8 +8,8 @@ from stepsolver.model.geometry import End, Interval, Point, Vector
 from stepsolver.render.figures.canvas import HEAVY, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.marks import chain
 from stepsolver.render.figures.view import View
-from stepsolver.subjects.structures.figures.loads import LoadPainter
 from stepsolver.subjects.structures.figures.angles import mark_member_angles
+from stepsolver.subjects.structures.figures.loads import LoadPainter
 from stepsolver.subjects.structures.figures.members import draw_dashed_side, label_stiffnesses, member_weights
 from stepsolver.subjects.structures.figures.scale import fit, fit_part
 from stepsolver.subjects.structures.figures.supports import HINGE, draw_support
@@ -22,7 +22,12 @@ _STUMP = 26.0
 
 
 def draw_frame(
-    view: View, structure: Structure, intervals: Sequence[Interval], supports: bool, pen: Pen | None = None, angles: bool = False
+    view: View,
+    structure: Structure,
+    intervals: Sequence[Interval],
+    supports: bool,
+    pen: Pen | None = None,
+    angles: bool = False,
 ) -> Taken:
     """Members, supports and hinges. Returns the directions in use at each point."""
     taken: Taken = {}
@@ -64,7 +69,7 @@ def name_points(view: View, points: Sequence[Point], taken: Taken) -> None:
         place = view.at(point.at)
         ways = [-1j, -1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j, -1, 1, 1j]
         ways.sort(key=lambda way: max(0.75, *((unit(way) / other).real for other in taken.get(place) or [-unit(way)])))
-        view.canvas.label(view.text(point), place, ways[:6], gap=4.5)
+        view.canvas.label(view.text(point), place, [*ways[:4], -1 - 0.5j, 1 - 0.5j, *ways[4:6]], gap=4.5)
 
 
 def _stretches(view: View, sketch: Sketch, intervals: Sequence[Interval]) -> Iterator[tuple[LineLoad, float, float]]:

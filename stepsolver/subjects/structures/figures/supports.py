@@ -60,6 +60,8 @@ def _ground_side(lines: Sequence[complex], members: Sequence[complex]) -> comple
     ways = [-1j, 1j, -1 + 0j, 1 + 0j]
     if len(lines) == 1:
         ways = [-lines[0], lines[0]]
+        if abs(lines[0].real * lines[0].imag) > 0.01:  # inclined: it may lean close to a member
+            return first_free(ways, members, ways[0], cone=0.88)
     return first_free(ways, members, ways[0], cone=0.7)
 
 

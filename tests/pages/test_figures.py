@@ -38,7 +38,7 @@ TRUSS = {
 LETTERS = {
     "points": {"A": [0, 0], "B": [0, "h"], "C": ["a", "h"], "D": ["a+b", "h"]},
     "supports": {"A": "pin", "D": "roller"},
-    "loads": [{"force": "F", "at": "C"}, {"force": "P", "at": "B", "direction": "left"}],
+    "loads": [{"distributed": "q", "from": "B", "to": "C"}, {"force": "P", "at": "B", "direction": "left"}],
 }
 
 

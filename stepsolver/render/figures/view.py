@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -36,13 +36,16 @@ class View:
         self.plumb_lines: list[complex] = []  # places on its axis that match those of the panels above and under it
         self.guided = False  # it wants guide lines drawn through them
         self.sample: dict[Any, float] = dict(wording.problem.assumptions.sample)
-        given = wording.problem.assumptions
-        fixed = set(given.values).union(*(each.symbols for each in given.positives))
-        angles = (symbol for symbol, kind in wording.problem.dimensions.items() if kind == ANGLE)
-        self.sample |= {symbol: _ORDINARY_ANGLE for symbol in angles if symbol not in fixed}
+        self.take_as_angles(symbol for symbol, kind in wording.problem.dimensions.items() if kind == ANGLE)
         self.scale = 1.0
         self.origin = 0j
         self.canvas = Canvas()
+
+    def take_as_angles(self, symbols: Iterable[Any]) -> None:
+        """Draw them at an ordinary size, unless the problem says something of them."""
+        given = self.wording.problem.assumptions
+        fixed = set(given.values).union(*(each.symbols for each in given.positives))
+        self.sample |= {symbol: _ORDINARY_ANGLE for symbol in symbols if symbol not in fixed}
 
     def number(self, value: Exact, **at: float) -> float:
         """`at` gives coordinates by name. At an end where a function has no value, as x·ln x has none, its limit."""

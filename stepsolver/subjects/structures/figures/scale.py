@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from stepsolver.model.geometry import Vector
 from stepsolver.render.figures.view import View
+from stepsolver.subjects.structures.loads import Force
 from stepsolver.subjects.structures.model import Structure
 
 BEAM_WIDTH = 330.0
@@ -20,8 +21,16 @@ def _extent(view: View, places: Sequence[Vector]) -> tuple[float, float]:
     return wide or 1e-99, tall or 1e-99
 
 
+def _open_angles(view: View, structure: Structure) -> None:
+    """A force at -α is drawn clearly inclined."""
+    for load in structure.loads:
+        if isinstance(load, Force) and load.angle is not None:
+            view.take_as_angles(load.angle.symbols)
+
+
 def fit(view: View, structure: Structure) -> None:
     """Level beams all get one scale, so that panels stand under each other. Others fill the room they are given."""
+    _open_angles(view, structure)
     wide, tall = _extent(view, [point.at for point in structure.points])
     if structure.level:
         view.scale = min(BEAM_WIDTH, view.room) / wide
@@ -39,6 +48,7 @@ def fit(view: View, structure: Structure) -> None:
 
 def fit_part(view: View, structure: Structure, places: Sequence[Vector]) -> None:
     """Parts that share a figure keep the scale of the whole. A part by itself is as large as it needs to be."""
+    _open_angles(view, structure)
     wide, tall = _extent(view, places)
     if view.alone and wide + tall > 1e-90:
         stops = len({round(view.number(place.x), 9) for place in places})

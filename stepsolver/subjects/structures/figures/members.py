@@ -10,7 +10,6 @@ from stepsolver.render.figures.canvas import BOLD, HEAVY, Pen, unit
 from stepsolver.render.figures.view import View
 from stepsolver.render.wording import Run
 from stepsolver.steps.phrases import Phrase
-from stepsolver.subjects.structures.deflection.beam import reference_stiffness
 from stepsolver.subjects.structures.model import Structure
 
 _DASHED = Pen(0.45, dashed=True)
@@ -63,6 +62,9 @@ def label_stiffnesses(view: View, structure: Structure, intervals: Sequence[Inte
     bending = _stiffnesses(structure)
     if not bending:
         return
+    # Imported late: most sketches need none of the deflection methods.
+    from stepsolver.subjects.structures.deflection.beam import reference_stiffness
+
     reference = reference_stiffness(structure, view.wording.problem.assumptions).value
     for run in _straight_runs(structure, bending):
         beam = max(run, key=lambda each: view.number(each.length))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -15,24 +15,37 @@ from stepsolver.render.figures.canvas import Canvas
 from stepsolver.render.figures.lettering import Lettering, lettered
 from stepsolver.render.plain import width
 from stepsolver.render.wording import Run, Wording
+from stepsolver.steps.pictures import Figure
 
 _LONGEST_LABEL = 26
+_PAGE_ROOM = 398.0
 _ORDINARY_ANGLE = 55.0
 
 
 class View:
     """A canvas with its scale, and sample numbers for the problem's symbols."""
 
-    def __init__(self, wording: Wording, alone: bool = True) -> None:
+    def __init__(
+        self, wording: Wording, alone: bool = True, figure: Figure | None = None, room: float = _PAGE_ROOM
+    ) -> None:
         self.wording, self.alone = wording, alone  # `alone`: its figure has no other panel
+        self.figure = figure or Figure(())
+        self.room = room  # the width that the body may take, without its loads and labels
+        self.used = 0.0  # how much of that it took, if it can be drawn smaller
+        self.cramped = False  # it needs more room than that
+        self.plumb_lines: list[complex] = []  # places on its axis that match those of the panels above and under it
+        self.guided = False  # it wants guide lines drawn through them
         self.sample: dict[Any, float] = dict(wording.problem.assumptions.sample)
-        given = wording.problem.assumptions
-        fixed = set(given.values).union(*(each.symbols for each in given.positives))
-        angles = (symbol for symbol, kind in wording.problem.dimensions.items() if kind == ANGLE)
-        self.sample |= {symbol: _ORDINARY_ANGLE for symbol in angles if symbol not in fixed}
+        self.take_as_angles(symbol for symbol, kind in wording.problem.dimensions.items() if kind == ANGLE)
         self.scale = 1.0
         self.origin = 0j
         self.canvas = Canvas()
+
+    def take_as_angles(self, symbols: Iterable[Any]) -> None:
+        """Draw them at an ordinary size, unless the problem says something of them."""
+        given = self.wording.problem.assumptions
+        fixed = set(given.values).union(*(each.symbols for each in given.positives))
+        self.sample |= {symbol: _ORDINARY_ANGLE for symbol in symbols if symbol not in fixed}
 
     def number(self, value: Exact, **at: float) -> float:
         """`at` gives coordinates by name. At an end where a function has no value, as x·ln x has none, its limit."""
@@ -63,11 +76,11 @@ class View:
     def text(self, label: Any) -> Lettering:
         return lettered(self.wording.runs(label))
 
-    def ordinate(self, value: Exact) -> Lettering:
+    def ordinate(self, value: Exact, longest: int = _LONGEST_LABEL) -> Lettering:
         """A number if the problem gives `values`. A very long expression is left to the text."""
         values = self.wording.problem.assumptions.values
         tex = self.wording.printer.value(value.subs(values), decimal=bool(values) and not value.subs(values).symbols)
-        if width(tex) > _LONGEST_LABEL:
+        if width(tex) > longest:
             return lettered([])
         return lettered([Run("math", tex)])
 

@@ -9,7 +9,7 @@ import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, Exact, exact
-from stepsolver.steps.formula import Captioned, Formula, Number, Operand, num
+from stepsolver.steps.formula import Captioned, Explicit, Formula, Number, Operand, Sum, add, num
 from stepsolver.steps.phrases import Phrase
 
 
@@ -53,6 +53,19 @@ def as_term(label: Phrase) -> Formula:
     """A label that has a meaning, to stand inside a formula."""
     assert label.meaning is not None
     return Captioned(label, label.meaning)
+
+
+def substituted(formula: Formula, x: sp.Symbol, place: Exact) -> Formula:
+    """With `place` put in for x and the layout kept: each x − a is worked out, and vanishing terms are left out."""
+
+    def change(node: Formula) -> Formula | None:
+        is_arm = isinstance(node, Sum) and not any(len(list(part.walk())) > 2 for part in node.parts)
+        if (is_arm or isinstance(node, Number)) and x in node.value.symbols:
+            return Explicit(node.value.subs({x: place}))
+        return None
+
+    terms = formula.parts if isinstance(formula, Sum) else (formula,)
+    return add(term.rewritten(change) for term in terms if term.value.subs({x: place}))
 
 
 class _Reading(Number):

@@ -10,7 +10,7 @@ import sympy as sp
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.linear import linear_form, solve_linear
 from stepsolver.model.units import Dimension
-from stepsolver.steps.formula import Formula, in_unknowns, is_nought
+from stepsolver.steps.formula import Formula, Number, add, in_unknowns, is_nought, times
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
@@ -31,20 +31,46 @@ class Condition:
 
 @dataclass(frozen=True)
 class Sought:
-    """An unknown of the conditions. `kind` is that of the step which gives its value."""
+    """An unknown of the conditions. `kind` is that of the step which gives its value.
+
+    Its value is written `over` a stiffness such as EI, if that is to stay a letter.
+    """
 
     dimension: Dimension
     kind: str
     sense: str | None = None
+    over: Formula | None = None
+
+
+def _written(value: Exact, over: Formula | None, sought: Mapping[sp.Symbol, Sought]) -> Formula:
+    """In terms of the unknowns that it still holds."""
+    open_ones = sorted(value.symbols & sought.keys(), key=str)
+    if over is None:
+        return in_unknowns(value, open_ones)
+    slopes, rest = linear_form(value, [symbol for symbol in open_ones if sought[symbol].over])
+    return add(
+        [*(times(slope, each) for each, slope in slopes.items()), in_unknowns(rest * over.value, open_ones) / over]
+    )
+
+
+def _put(formula: Formula, known: Mapping[sp.Symbol, Exact], sought: Mapping[sp.Symbol, Sought]) -> Formula:
+    """With what is known put in."""
+
+    def change(node: Formula) -> Formula | None:
+        if isinstance(node, Number) and node.symbol in known and sought[node.symbol].over:
+            return _written(known[node.symbol], sought[node.symbol].over, sought)
+        return None
+
+    return formula.rewritten(change).put(known, [unknown for unknown in sought if unknown not in known])
 
 
 def _result(unknown: sp.Symbol, value: Exact, sought: Mapping[sp.Symbol, Sought], link: str) -> Equation:
-    open_ones = [symbol for symbol in value.symbols if symbol in sought]
-    if open_ones:
-        return equation(unknown, in_unknowns(value, sorted(open_ones, key=str)), link=link)
-    return equation(
-        unknown, value, dimension=sought[unknown].dimension, sense=sought[unknown].sense, link=link, defines=unknown
-    )
+    own = sought[unknown]
+    if not value.symbols.isdisjoint(sought):
+        return equation(unknown, _written(value, own.over, sought), link=link)
+    if own.over:
+        return equation(unknown, _written(value, own.over, sought), link=link, defines=unknown)
+    return equation(unknown, value, dimension=own.dimension, sense=own.sense, link=link, defines=unknown)
 
 
 def solve_in_turn(
@@ -78,8 +104,7 @@ def solve_in_turn(
         found[unknown] = exact(unknown) - residual / slopes[unknown]
         settled |= {each for each in (unknown, *known) if found[each].symbols.isdisjoint(order)}
         stated = equation(condition.left, condition.right, lead=condition.lead)
-        still = sorted(slopes, key=order.__getitem__)
-        put_in = equation(condition.left.put(known, still), condition.right.put(known, still), link="then")
+        put_in = equation(_put(condition.left, known, sought), _put(condition.right, known, sought), link="then")
         result = _result(unknown, found[unknown], sought, "then")
         late += [] if result.defines else [unknown]
         if condition.lead and condition.left.value == exact(unknown) and not condition.right.value:

@@ -70,28 +70,6 @@ class Diagram(_OfAStructure):
 
 
 @dataclass(frozen=True)
-class Area:
-    """One part of a diagram drawn by parts: a function of x between two places."""
-
-    label: Label
-    height: Exact
-    start: Exact
-    end: Exact
-    centroid: Exact
-
-
-@dataclass(frozen=True)
-class Areas(_OfAStructure):
-    """Parts of a diagram over a level beam, with their centroids; as a load on the beam if `loaded`."""
-
-    painter = Lazy(__package__, "figures.deflections:draw_areas")
-
-    title: Label
-    areas: Sequence[Area]
-    loaded: bool = False
-
-
-@dataclass(frozen=True)
 class Deflected(_OfAStructure):
     """The displaced axis, as a vector function of S on each interval."""
 

@@ -9,21 +9,28 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from stepsolver.algebra.calculus import coefficients, integral, taylor
-from stepsolver.algebra.exact import ZERO, Exact, exact, fraction
+from stepsolver.algebra.calculus import coefficients, derivative, integral, taylor
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, fraction
 from stepsolver.algebra.linear import linear_form
 from stepsolver.model.geometry import Interval, X
 from stepsolver.model.units import LENGTH, Dimension
-from stepsolver.steps.formula import Formula, Integral, Known, num, ratio, times
+from stepsolver.steps.formula import Explicit, Formula, Integral, Known, num, ratio, times
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.pictures import Figure, Label
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Table, equation
+from stepsolver.subjects.structures.area_pictures import Area, Areas
 from stepsolver.subjects.structures.model import Structure
-from stepsolver.subjects.structures.pictures import Area, Areas
 from stepsolver.working.terms import signed
 
 _SPANDRELS = ("rectangle", "triangle", "spandrel")
+
+
+class _Ordinate(NamedTuple):
+    """The h of a shape: where it stands, and how it is worked out."""
+
+    place: Exact
+    working: Formula
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,7 @@ class Part:
     start: Exact
     end: Exact
     centroid: Exact
+    ordinate: _Ordinate | None = None
 
 
 class _Shape(NamedTuple):
@@ -44,6 +52,7 @@ class _Shape(NamedTuple):
     area: Formula
     height: Exact
     centroid: Exact
+    ordinate: _Ordinate | None = None
 
 
 class Parts:
@@ -54,8 +63,11 @@ class Parts:
         self.dimension = Dimension(dimension.force, dimension.length + 1)
         self.found: list[Part] = []
 
-    def of(self, functions: Mapping[Interval, Exact]) -> list[Part]:
-        """The parts of neighbouring intervals: the loads' share first, then that of each unknown."""
+    def of(self, functions: Mapping[Interval, Exact], multiples: Mapping[Interval, Exact] | None = None) -> list[Part]:
+        """The parts of neighbouring intervals: the loads' share first, then that of each unknown.
+
+        The functions have been divided by `multiples`, where the stiffness is a multiple of the reference.
+        """
         before = len(self.found)
         forms = {interval: linear_form(function, self.unknowns) for interval, function in functions.items()}
         present = {unknown for slopes, _ in forms.values() for unknown in slopes}
@@ -66,12 +78,13 @@ class Parts:
                 shares = {
                     interval: slopes.get(unknown, ZERO) * exact(unknown) for interval, (slopes, _) in forms.items()
                 }
-            for function, group in groupby(shares, key=shares.__getitem__):
+            alike = {interval: (share, (multiples or {}).get(interval, ONE)) for interval, share in shares.items()}
+            for (function, multiple), group in groupby(alike, key=alike.__getitem__):
                 run = list(group)
-                self._add(function, run[0].start.at.x, run[-1].end.at.x)
+                self._add(function, run[0].start.at.x, run[-1].end.at.x, multiple)
         return self.found[before:]
 
-    def _add(self, function: Exact, start: Exact, end: Exact) -> None:
+    def _add(self, function: Exact, start: Exact, end: Exact, multiple: Exact = ONE) -> None:
         if not function:
             return
         if coefficients(function, X) is None:
@@ -84,34 +97,51 @@ class Parts:
             shapes = [_Shape("curve", area, function, integral(function * exact(X), X, start, end) / area.value)]
         else:
             options = [
-                self._from_chord(function, start, end),
+                self._half_parabola(function, start, end),
+                self._half_parabola(function, end, start),
+                self._from_chord(function, start, end, multiple),
                 self._spandrels(function, start, end),
                 self._spandrels(function, end, start),
             ]
             shapes = min((option for option in options if option), key=len)
-        for shape, working, height, centroid in shapes:
+        for shape, working, height, centroid, ordinate in shapes:
             symbol = self.rec.names(self.letter, len(self.found) + 1)
             self.rec.let(symbol, working.value)
-            self.found.append(Part(Known(symbol, working.value), shape, working, height, start, end, centroid))
+            if ordinate and shape != "parabola":
+                ordinate = ordinate._replace(working=num(ordinate.working.value * multiple) / multiple)
+            self.found.append(
+                Part(Known(symbol, working.value), shape, working, height, start, end, centroid, ordinate)
+            )
 
     def _area(self, share: Formula, start: Exact, end: Exact, height: Exact) -> Formula:
         base = end - start
         if not base.at(self.rec.given.sample) > 0:
             base = -base
-        return times(share, base, signed(height, self.rec.given))
+        return times(share, Explicit(base), signed(height, self.rec.given))
 
     def _spandrels(self, function: Exact, tip: Exact, back: Exact) -> list[_Shape]:
         """One for each power n of the distance from `tip`: A = b·h/(n + 1), centroid b·(n + 1)/(n + 2) from it."""
         shapes = []
         for degree, size in enumerate(taylor(function, X, tip) or ()):
             if size:
-                area = self._area(ratio(1, degree + 1), tip, back, size * (back - tip) ** degree)
+                h = size * (back - tip) ** degree
+                area = self._area(ratio(1, degree + 1), tip, back, h)
                 centroid = tip + (back - tip) * fraction(degree + 1, degree + 2)
-                shapes.append(_Shape(_SPANDRELS[min(degree, 2)], area, size * (exact(X) - tip) ** degree, centroid))
+                height = size * (exact(X) - tip) ** degree
+                shapes.append(_Shape(_SPANDRELS[min(degree, 2)], area, height, centroid, _Ordinate(back, num(h))))
         return shapes
 
-    def _from_chord(self, function: Exact, start: Exact, end: Exact) -> list[_Shape]:
-        """Two triangles under the chord, and the parabola over it, with A = ⅔·b·h."""
+    def _half_parabola(self, function: Exact, foot: Exact, vertex: Exact) -> list[_Shape]:
+        """From zero at its `foot` to its `vertex`: A = ⅔·b·h, centroid ⅝·b from the foot."""
+        level = not derivative(function, X).subs({X: vertex})
+        if len(coefficients(function, X) or ()) != 3 or function.subs({X: foot}) or not level:
+            return []
+        h, centroid = function.subs({X: vertex}), foot + (vertex - foot) * fraction(5, 8)
+        area = self._area(ratio(2, 3), foot, vertex, h)
+        return [_Shape("half parabola", area, function, centroid, _Ordinate(vertex, num(h)))]
+
+    def _from_chord(self, function: Exact, start: Exact, end: Exact, multiple: Exact) -> list[_Shape]:
+        """Two triangles under the chord, and the parabola over it, with A = ⅔·b·h and h = q·l²/8."""
         powers = coefficients(function, X) or []
         if len(powers) not in (2, 3):
             return []
@@ -123,43 +153,56 @@ class Parts:
         if rest:
             middle = (start + end) / 2
             area = self._area(ratio(2, 3), start, end, rest.subs({X: middle}))
-            shapes.append(_Shape("parabola", area, rest, middle))
+            load = signed(-2 * powers[2] * multiple, self.rec.given)
+            rise = times(load, num(end - start) ** 2) / times(8, multiple)
+            shapes.append(_Shape("parabola", area, rest, middle, _Ordinate(middle, rise)))
         return shapes
 
     def picture(
         self, structure: Structure, title: Label, loaded: bool = False, values: Mapping[sp.Symbol, Exact] | None = None
     ) -> Areas:
         """The parts drawn on the beam, with the unknowns at `values`."""
-        areas = [Area(num(p.area.name), p.height.subs(values or {}), p.start, p.end, p.centroid) for p in self.found]
+        areas = []
+        for part in self.found:
+            height = part.height.subs(values or {})
+            ordinate = (part.ordinate.place, part.ordinate.working.value) if part.ordinate else None
+            areas.append(Area(num(part.area.name), height, part.start, part.end, part.centroid, ordinate))
         return Areas(structure, title, areas, loaded)
 
-    def record(self, phrase: Phrase, figure: Figure) -> None:
+    def _row(self, part: Part) -> list[Cell]:
+        height: Cell = None
+        if part.ordinate:
+            height = part.ordinate.working
+            if height.parts:
+                height = equation(height, part.height.subs({X: part.ordinate.place}))
+        return [
+            num(part.area.name),
+            Phrase("areas.name", shape=part.shape, under=len(coefficients(part.height, X) or ())),
+            height,
+            equation(part.working, part.area.value),
+            num(part.centroid),
+        ]
+
+    def record(self, phrase: Phrase, figure: Figure | None = None, rec: Recorder | None = None) -> None:
         """The table of areas A = ∫ y dx and centroids x̄ = ∫ x·y dx / A."""
         dimension = self.dimension if any(self.dimension[:2]) else None
         header = [
             Phrase("areas.part"),
             Phrase("areas.shape"),
+            Phrase("areas.height", dimension=Dimension(self.dimension.force, self.dimension.length - 1)),
             Phrase("areas.area", dimension=dimension),
             Phrase("areas.centroid", dimension=LENGTH),
         ]
-        rows: list[list[Cell]] = [
-            [
-                num(part.area.name),
-                Phrase("areas.name", shape=part.shape),
-                equation(part.working, part.area.value),
-                num(part.centroid),
-            ]
-            for part in self.found
-        ]
+        rows = [self._row(part) for part in self.found]
         for part in self.found:
             area, moment = (integral(part.height * exact(X) ** power, X, part.start, part.end) for power in (0, 1))
             phrase = phrase.claiming(
                 Assertion(part.area.value, area), Assertion(part.area.value * part.centroid, moment)
             )
         table = Table(header, rows) if rows else None
-        self.rec.step("areas", phrase, table=table, figure=figure)
+        (rec or self.rec).step("areas", phrase, table=table, figure=figure)
 
 
 def first_moment(parts: Iterable[Part], about: Exact, side: int) -> list[Formula]:
     """Area times arm for parts that lie on one `side` of x = `about`: -1 to its left."""
-    return [times(part.area, (part.centroid - about) * side) for part in parts]
+    return [times(part.area, Explicit((part.centroid - about) * side)) for part in parts]

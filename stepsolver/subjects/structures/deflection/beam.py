@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -14,15 +16,18 @@ from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
 from stepsolver.model.geometry import End, Interval, Point, S, Vector, X
 from stepsolver.model.stiffness import EI
 from stepsolver.model.units import RIGIDITY
-from stepsolver.steps.formula import Captioned, Formula, add, in_unknowns, num, times
-from stepsolver.steps.functions import Function
+from stepsolver.steps.formula import Captioned, Formula, Integral, Known, add, in_unknowns, num, times
+from stepsolver.steps.functions import Function, substituted
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.deflection.targets import Target
 from stepsolver.subjects.structures.model import Restraint, Structure
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Indeterminacy, Primary, compatibility
 from stepsolver.subjects.structures.statics.state import State
+from stepsolver.subjects.structures.stiffness_data import record_stiffness
+from stepsolver.subjects.structures.topics import functions_of
 from stepsolver.working.conditions import Sought
 from stepsolver.working.terms import signed
 
@@ -62,28 +67,67 @@ def quoted_stiffness(stiffness: Formula) -> Quantity | None:
     return None
 
 
-@dataclass(frozen=True)
-class ElasticLine:
-    """The upward deflection of each interval as a function of X, and the redundants found with it.
+def divided(value: Exact, stiffness: Formula) -> list[Formula]:
+    """The last sides of a displacement's line: EI times it, over the number for EI, and the result."""
+    rigidity = stiffness.value
+    if value and isinstance(stiffness, Captioned) and rigidity.symbols <= value.symbols:
+        return [num(value * rigidity) / rigidity, num(value)]
+    return [num(value)]
 
-    `explanation` says how the method gives it. It `is_a_formula` if the method works with w(x), not point by point.
-    """
 
-    deflection: Mapping[Interval, Exact]
-    redundants: Mapping[Constraint, Exact]
-    explanation: Phrase
-    is_a_formula: bool
+class Piece(NamedTuple):
+    """EI·w′ and EI·w on one interval, as they are written, in the notation's sign."""
+
+    slope: Formula
+    deflection: Formula
+
+
+class ElasticLine(ABC):
+    """What a method has found once its conditions are solved for `values`, and how displacements are read from it."""
+
+    in_brackets = False  # Macaulay's
+    draws_itself = False
+
+    def __init__(self, beam: Beam, values: Mapping[sp.Symbol, Exact]) -> None:
+        self.beam, self.values = beam, values
+        self.redundants: Mapping[Constraint, Exact] = {
+            each: values[unknown.symbol] for each, unknown in beam.unknowns.items()
+        }
+
+    @abstractmethod
+    def record(self, rec: Recorder, targets: Sequence[Target]) -> None:
+        """Find the `targets`, and hold ready the working for every other place."""
+
+    @abstractmethod
+    def read(self, rec: Recorder, targets: Sequence[Target]) -> list[Topic]:
+        """Put these displacements on the page with EI as a factor. Returns what a step that uses them rests on."""
+
+    @abstractmethod
+    def piece(self, interval: Interval) -> Piece:
+        """With all constants and redundants put in."""
+
+    def index(self, interval: Interval) -> tuple[object, ...]:
+        """The subscript of w on this interval."""
+        return ()
+
+    @abstractmethod
+    def on_piece(self, rec: Recorder, interval: Interval) -> Recorder:
+        """For steps that use the piece of this interval, which is put on the page for them."""
+
+    def upward(self, interval: Interval) -> Exact:
+        """The deflection in the sign of the answer keys, as a function of X."""
+        return self.piece(interval).deflection.value * self.beam.up / self.beam.reference
 
     def shape(self) -> dict[Interval, Vector]:
         """The displacement of each interval's axis, as a function of S."""
         return {
-            interval: Vector(ZERO, function.subs({X: exact(S) + interval.start.at.x}))
-            for interval, function in self.deflection.items()
+            interval: Vector(ZERO, self.upward(interval).subs({X: exact(S) + interval.start.at.x}))
+            for interval in self.beam.structure.intervals
         }
 
-    def of(self, target: Target, structure: Structure) -> Exact:
+    def of(self, target: Target) -> Exact:
         """The deflection w, or the slope w′, at the target's point."""
-        function = self.deflection[target.interval(structure)]
+        function = self.upward(target.interval(self.beam.structure))
         if target.component == "rz":
             function = derivative(function, X)
         return function.subs({X: target.point.at.x})
@@ -124,8 +168,52 @@ class Beam:
     def stiffness_facts(self) -> dict[str, object]:
         """What the text needs to know to explain the reference EI."""
         stepped = any(rigidity.bending != self.reference for rigidity in self.structure.rigidity.values())
-        value = quoted_stiffness(self.stiffness)
-        return {"name": self.stiffness, "value": value, "stepped": stepped, "heated": self.heated, "up": self.up}
+        return {
+            "name": self.stiffness,
+            "value": quoted_stiffness(self.stiffness),
+            "stepped": stepped,
+            "heated": self.heated,
+            "up": self.up,
+        }
+
+    def stiffnesses(self) -> Phrase:
+        """The sentence that gives each stiffness as a multiple of the reference; empty if there is only one."""
+        members: dict[Exact, list[Interval]] = {}
+        for interval in self.structure.intervals:
+            members.setdefault(self.rigidity(interval) / self.reference, []).append(interval)
+        multiples = [
+            Phrase("deflection.multiple", stiffness=times(ratio, self.stiffness), members=intervals)
+            for ratio, intervals in members.items()
+        ]
+        varies = any(X in ratio.symbols for ratio in members)
+        return Phrase("deflection.stiffnesses", multiples=multiples, varies=varies, **self.stiffness_facts())
+
+    @cached_property
+    def bent_by_loads_alone(self) -> bool:
+        """Then every displacement is proportional to 1/EI, and the number for EI can wait until the last line."""
+        return not self.heated and not any(demand.value.value for demand in self.demands)
+
+    def record_stiffness_if_needed(self, rec: Recorder) -> None:
+        """Heat, springs and settlements put the number for EI into the conditions."""
+        if not self.bent_by_loads_alone:
+            record_stiffness(rec, self.structure, "EI")
+
+    def on_printed_moments(self, rec: Recorder) -> Recorder:
+        """For steps that use M(x) from the statics. While the redundants are sought, there is none yet."""
+        if self.symbols:
+            return rec
+        return rec.resting_on(*functions_of("M", self.structure.beams))
+
+    def moment_of_forces(self, interval: Interval, x: Exact) -> Formula:
+        """M at `x` as its cut gives it: force by force, each with its arm."""
+        coordinate, cut = self.state.coordinates[interval], self.state.cuts[interval].M
+        if any(isinstance(node, Integral) for node in cut.walk()):
+            return num(self.moment(interval).subs({X: x}))
+        cut = cut.rewritten(lambda node: in_unknowns(node.value, self.symbols) if isinstance(node, Known) else None)
+        place = coordinate.of_distance(x - interval.start.at.x)
+        if place == exact(coordinate.symbol):
+            return cut
+        return substituted(cut, coordinate.symbol, place)
 
     @cached_property
     def heated(self) -> bool:
@@ -171,14 +259,3 @@ class Beam:
 
     def sought_redundants(self) -> dict[sp.Symbol, Sought]:
         return {unknown.symbol: unknown.as_redundant for unknown in self.unknowns.values()}
-
-    def line(
-        self, deflection: Mapping[Interval, Exact], values: Mapping[sp.Symbol, Exact], explanation: Phrase | None = None
-    ) -> ElasticLine:
-        """`deflection` is in the notation's sign, and may still hold the unknowns.
-
-        A method that works point by point gives an `explanation` of how the whole line follows.
-        """
-        upward = {interval: function.subs(values) * self.up for interval, function in deflection.items()}
-        redundants = {each: values[unknown.symbol] for each, unknown in self.unknowns.items()}
-        return ElasticLine(upward, redundants, explanation or Phrase("largest.with_constants"), explanation is None)

@@ -1,29 +1,30 @@
-"""Displacements by each method asked for, then the deflected shape, the largest deflection and the checks."""
+"""Displacements by each method asked for, then the largest deflection, its limit and the checks."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from stepsolver.algebra.calculus import derivative
+import sympy as sp
+
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.declarations import Method
-from stepsolver.model.geometry import Interval, Vector, X
+from stepsolver.model.geometry import Interval, Vector
 from stepsolver.model.keys import Key
 from stepsolver.model.units import DEFLECTION
-from stepsolver.steps.formula import Captioned, Formula, in_powers, num
-from stepsolver.steps.functions import Function
+from stepsolver.steps.formula import Captioned
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Label
+from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Equation, equation
+from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.answers import extremes_asked
 from stepsolver.subjects.structures.deflection import largest
-from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine, reference_stiffness
+from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine
 from stepsolver.subjects.structures.deflection.kinematics import Displacements
 from stepsolver.subjects.structures.deflection.refine import with_point
-from stepsolver.subjects.structures.deflection.serviceability import record_limit
+from stepsolver.subjects.structures.deflection.serviceability import record_limit, spans_of
 from stepsolver.subjects.structures.deflection.targets import Target, every_target
 from stepsolver.subjects.structures.deflection.work import Case
 from stepsolver.subjects.structures.methods import DISPLACEMENTS, ELASTIC_LINE, fallback
@@ -32,12 +33,12 @@ from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.stability import Stability
 from stepsolver.subjects.structures.statics.state import State, load_case
-from stepsolver.subjects.structures.topics import DEFLECTED_SHAPE
+from stepsolver.subjects.structures.topics import functions_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.extremes import Candidate
-from stepsolver.working.labels import named
 
 Peaks = Sequence[tuple[str, Candidate]]  # each with its component, ux or uy
+Finding = Callable[[Target], Exact | None]  # a displacement by one method, if it has found it
 
 
 class Deflections:
@@ -54,8 +55,9 @@ class Deflections:
         self.rec, self.state, self.structure, self.stability = rec, state, state.structure, stability
         self.redundants, self.lines = redundants, dict(lines)
         self.methods: list[Method] = []
-        self.findings: list[dict[Target, Exact]] = []  # of each method
+        self.findings: list[Finding] = []  # of each method
         self.line: ElasticLine | None = None  # the one that gives the deflected shape
+        self.targets: list[Target] = []  # those that the page must find
         self.follows_the_strains = False  # the shape needs more than an elastic line gives
 
     @cached_property
@@ -74,26 +76,26 @@ class Deflections:
         self.follows_the_strains = bool(by_work or lengthwise or "ux" in components)
         if self.follows_the_strains and not targets and not components:
             targets = [self._most_moved()]
+        self.targets = targets
         for method in methods:
             if ELASTIC_LINE in method.jobs:
                 self._by_line(method, [target for target in targets if target not in lengthwise])
-        # The energy methods give one displacement at a time, so the place of the largest comes first.
-        shape_first = bool(by_work and (extreme or not targets))
-        peaks: Peaks = []
-        if shape_first:
-            peaks = self._record_shape(rec, components)
-        for method in by_work:
-            self._by_work(method, targets, peaks)
         if lengthwise and not by_work:
             self._by_work(fallback(DISPLACEMENTS), lengthwise, [])
+        largest_asked = bool(extreme or rec.problem.limit or not targets)
+        if largest_asked:
+            self._record_largest(rec, components, by_work)
+        else:
+            for method in by_work:
+                self._by_work(method, targets, [])
+        self._file(rec, asked)
+        if not asked:
+            self._file(rec, {key: each for key, each in every_target(self.structure).items() if each in targets})
+        rec.postpone(self._file_the_rest, gives_answers=True)
+        if not largest_asked:
+            rec.postpone(self._record_sketch)
+            rec.in_full().postpone(lambda later: self._record_largest(later, components, []), gives_answers=True)
         self._agree()
-        if rec.problem.limit and not shape_first:
-            self._record_shape(rec, components)
-        elif not shape_first:
-            rec.if_needed(DEFLECTED_SHAPE).postpone(
-                lambda later: self._record_shape(later, components), gives_answers=True
-            )
-        self._file(asked, targets)
         if self.structure.beams:
             rec.in_full().postpone(lambda later: largest.record_curvature_check(later, self.state, self.shape))
 
@@ -122,35 +124,9 @@ class Deflections:
         rec.heading("deflection.heading", method=Phrase(f"method.{method.name}"))
         line = self.lines.get(method.name) or method.jobs[ELASTIC_LINE](rec, Beam(rec, self.state))
         self.line = self.line or line
-        every = dict.fromkeys(target for target in every_target(self.structure).values() if target.component != "ux")
+        line.record(rec, targets)
         self.methods.append(method)
-        self.findings.append({target: line.of(target, self.structure) for target in every})
-        rec = self.rec.scoped(method.name)
-        readings = [self._read_off(line, target) for target in targets]
-        if line.is_a_formula:
-            largest.record_line(rec, self.state, line.shape(), line.explanation)
-        elif not self.redundants:
-            # Such a method has found each point already, but for one whose support prescribes its movement.
-            said = {each.name for step in rec.steps for each in step.equations}
-            readings = [each for each in readings if each.name not in said and each.result]
-        if readings:
-            rec.step("displacement", Phrase("deflection.read_off"), readings)
-
-    def _read_off(self, line: ElasticLine, target: Target) -> Equation:
-        """w_C = w(3) = the line at 3, over EI."""
-        rec, interval, x = self.rec, target.interval(self.structure), target.point.at.x
-        stiffness = reference_stiffness(self.structure, rec.given).value
-        function = line.deflection[interval] * rec.notation.up * stiffness
-        primes = int(target.component == "rz")
-        label = Function(rec.names(rec.notation.deflection), X, num(function), num(stiffness)).at(x, primes)
-        working: list[Formula] = []
-        if line.is_a_formula:
-            curve = derivative(function, X) if primes else function
-            printed = in_powers(curve, X, interval.start.at.x)
-            working.append(printed.evaluated_at(X, x) / stiffness)
-        value = line.of(target, self.structure) * target.sign(rec)
-        sides = (named(target.symbol(rec)), label, *working, value)
-        return equation(*sides, dimension=target.dimension, sense=target.sense(rec))
+        self.findings.append(lambda target: None if target.component == "ux" else line.of(target))
 
     def _by_work(self, method: Method, targets: Sequence[Target], peaks: Peaks) -> None:
         rec = self.rec.scoped(method.name)
@@ -174,9 +150,9 @@ class Deflections:
             name = Captioned(Phrase("deflection.by_geometry", name=target.symbol(rec)), by_geometry * target.sign(rec))
             checks.append(equation(name, value, dimension=target.dimension, check="geometry", link="and"))
         if checks:
-            rec.step("check", Phrase("deflection.geometry", truss=not self.structure.beams), checks)
+            rec.in_full().step("check", Phrase("deflection.geometry", truss=not self.structure.beams), checks)
         self.methods.append(method)
-        self.findings.append(found)
+        self.findings.append(found.get)
 
     def _at_peak(self, rec: Recorder, component: str, peak: Candidate) -> Case:
         """With a new point there, if the peak lies inside an interval."""
@@ -188,48 +164,96 @@ class Deflections:
         return Case(load_case(rec, structure, redundants), redundants, Target(point, component))
 
     def _agree(self) -> None:
-        rec = self.rec
+        """On the page, what was asked; in full, every displacement that all the methods give."""
         if len(self.findings) < 2:
             return
-        first, *others = (
-            {target.symbol(rec): value * target.sign(rec) for target, value in found.items()} for found in self.findings
-        )
-        shown = [name for name in first if any(each.get(name) for each in (first, *others))] or list(first)
-        if any(all(name in each for each in others) for name in shown):
-            record_agreement(rec, self.methods, [{name: first[name] for name in shown}, *others])
+        others = [each for each in dict.fromkeys(every_target(self.structure).values()) if each not in self.targets]
+        for rec, targets in ((self.rec, self.targets), (self.rec.in_full(), others)):
+            found: list[dict[sp.Symbol, Exact]] = [{} for _ in self.findings]
+            for target in targets:
+                values = [each for finding in self.findings if (each := finding(target)) is not None]
+                if len(values) == len(found) and (any(values) or target in self.targets):
+                    for own, value in zip(found, values, strict=True):
+                        own[target.symbol(rec)] = value * target.sign(rec)
+            if found[0]:
+                record_agreement(rec, self.methods, found)
 
-    def _record_shape(self, rec: Recorder, components: Sequence[str]) -> Peaks:
-        """The deflected shape and its extremes. Returns those in the box of answers, or else the largest at a point."""
-        state, shape = self.state, self.shape
-        rec.heading("largest.heading", largest=bool(components))
-        if self.line and not self.line.is_a_formula:
-            largest.record_line(rec, state, shape, self.line.explanation)
-        elif not self.line and self.structure.beams:
-            largest.record_line(rec, state, shape, largest.from_the_strains(rec, self.structure))
-        surveys = [largest.survey(rec, state, shape, component) for component in components]
-        peaks = [peak for survey in surveys for peak in largest.file_extremes(rec, state, survey)]
-        marks: list[tuple[Interval, Exact, Label]] = []
-        for place in (peak.place for peak in peaks if peak.place.value):
-            size = place.value.subs(rec.given.values) * (rec.given.sign(place.value) or 1)
-            marks.append((place.interval, place.distance, Quantity(size, DEFLECTION)))
-        figure = Figure([Deflected(self.structure, None, shape, marks)], Phrase("largest.caption"))
-        rec.step("diagram", None, figure=figure)
+    def _record_largest(self, rec: Recorder, components: Sequence[str], by_work: Sequence[Method]) -> None:
+        """The extremes and their limit. An energy method gives one displacement at a time, so it needs the place."""
+        state = self.state
+        surveys = [largest.survey(rec, self.shape, component) for component in components]
+        peaks = {each.component: largest.file_extremes(rec, state, each) for each in surveys}
+        every = [peak for each in peaks.values() for peak in each]
+        wanted = [(peak.key.quantity, peak.place) for peak in every if peak.shown or peak.key in rec.problem.find]
+        at_points = all(place.distance in (ZERO, place.interval.length) for _, place in wanted)
+        one_span = not rec.problem.limit or len(spans_of(rec, self.structure)) == 1
+        evident = bool(by_work and wanted) and at_points and one_span
+        rec.heading("largest.place" if by_work else "largest.heading", largest=bool(components))
+        compared = {each.component: self._record_candidates(rec, each, evident) for each in surveys}
+        for method in by_work:
+            self._by_work(method, self.targets, wanted or self._largest_at_a_point(surveys))
+        if by_work:
+            rec.heading("largest.heading", largest=bool(components))
+        for survey in surveys:
+            on_line = self.line is not None and survey.component == "uy"
+            own = rec.resting_on(*compared[survey.component])
+            largest.record_result(own, state, survey, peaks[survey.component], on_line and not by_work)
+        self._draw(rec, [(peak.place.interval, peak.place.distance, peak.place.value) for peak in every])
         if rec.problem.limit:
             record_limit(rec, state, surveys[-1], rec.problem.limit)
-        wanted = [(peak.key.quantity, peak.place) for peak in peaks if peak.shown or peak.key in rec.problem.find]
-        if wanted or not surveys:
-            return wanted
-        ends = [each for each in surveys[-1].candidates if each.distance in (ZERO, each.interval.length)]
-        return [(surveys[-1].component, max(ends, key=lambda each: abs(each.value.at(rec.given.sample))))]
 
-    def _file(self, asked: Mapping[Key, Target], targets: Sequence[Target]) -> None:
-        values = {target: value for found in self.findings for target, value in found.items()}
+    def _record_candidates(self, rec: Recorder, survey: largest.Survey, evident: bool) -> list[Topic]:
+        """The places where the displacement may be largest. Returns what their comparison rests on."""
+        if self.line and survey.component == "uy":
+            largest.record_turning_points(rec, self.state, survey, self.line)
+            return largest.record_rivals(rec, self.line, self.targets)
+        if evident:
+            rec = rec.in_full()
+        if self.structure.beams:
+            on_moments = rec.resting_on(*functions_of("M", self.structure.beams))
+            largest.record_line(on_moments, self.state, self.shape, largest.from_the_strains(rec, self.structure))
+        largest.record_turning_points(rec, self.state, survey, None)
+        return []
+
+    def _largest_at_a_point(self, surveys: Sequence[largest.Survey]) -> Peaks:
+        """Something for an energy method to find, where the symbols leave the largest open."""
+        if not surveys:
+            return []
+        ends = [each for each in surveys[-1].candidates if each.distance in (ZERO, each.interval.length)]
+        return [(surveys[-1].component, max(ends, key=lambda each: abs(each.value.at(self.rec.given.sample))))]
+
+    def _draw(self, rec: Recorder, displacements: Sequence[tuple[Interval, Exact, Exact]]) -> None:
+        """The deflected shape, with the size of each of these displacements at its place."""
+        marks: list[tuple[Interval, Exact, Label]] = []
+        for interval, distance, value in displacements:
+            if value:
+                size = value.subs(rec.given.values) * (rec.given.sign(value) or 1)
+                marks.append((interval, distance, Quantity(size, DEFLECTION)))
+        figure = Figure([Deflected(self.structure, None, self.shape, marks)], Phrase("largest.caption"))
+        rec.step("diagram", None, figure=figure)
+
+    def _record_sketch(self, rec: Recorder) -> None:
+        """A level beam's shape takes little room. A page in full has it with the largest deflection."""
+        if self.line is None or self.line.draws_itself or rec.problem.style.detail == "full":
+            return
+        marks = []
+        for target in (each for each in self.targets if each.component == "uy"):
+            interval = target.interval(self.structure)
+            marks.append((interval, interval.distance_to(target.point), self.line.of(target)))
+        self._draw(rec, marks)
+
+    def _file_the_rest(self, rec: Recorder) -> None:
+        keys = {key: target for key, target in every_target(self.structure).items() if key not in rec.answers.filed}
+        self._file(rec, keys, headline=False)
+
+    def _file(self, rec: Recorder, keys: Mapping[Key, Target], headline: bool = True) -> None:
         shown = set()
-        for key, target in (dict(asked) | every_target(self.structure)).items():
-            if target not in values:
+        for key, target in keys.items():
+            value = next((each for finding in self.findings[::-1] if (each := finding(target)) is not None), None)
+            if value is None:
                 continue
-            answer = target.answer(self.rec, values[target])
+            answer = target.answer(rec, value)
             if not answer.value and (target.point in self.structure.support_at or self.stability.slides):
                 answer = replace(answer, source=ZERO)  # it is held, and needs no working
-            self.rec.answer(key, answer, headline=target in targets and target not in shown)
+            rec.answer(key, answer, headline=headline and target not in shown)
             shown.add(target)

@@ -16,21 +16,21 @@ from typing import NamedTuple
 from stepsolver.algebra.calculus import antiderivative
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.model.geometry import Interval, Point, X
-from stepsolver.model.units import Dimension
 from stepsolver.steps.formula import Formula, Term, add, in_powers, num, offset, termwise, times
 from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, letter
-from stepsolver.steps.step import equation
-from stepsolver.subjects.structures.deflection.beam import Beam, Curve, ElasticLine
+from stepsolver.steps.step import Equation, equation
+from stepsolver.subjects.structures.deflection.beam import Beam, Curve, ElasticLine, Piece
+from stepsolver.subjects.structures.deflection.reading_off import EI_DEFLECTION, EI_SLOPE, FormulaLine
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.coordinates import along_x
 from stepsolver.working import labels
 from stepsolver.working.conditions import Condition, Sought, solve_in_turn
 from stepsolver.working.labels import name_of
 
-SLOPE_CONSTANT, DEFLECTION_CONSTANT = (Sought(Dimension(1, power), "integration_constant") for power in (2, 3))
+SLOPE_CONSTANT, DEFLECTION_CONSTANT = (Sought(each, "integration_constant") for each in (EI_SLOPE, EI_DEFLECTION))
 
 
 def is_usual(structure: Structure) -> bool:
@@ -65,7 +65,9 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     moment, heat = letter(rec.notation.moment), letter("kappa_T")
     thermal = times(beam.stiffness, heat) if beam.heated else num(0)
     law = Rule(times(beam.stiffness, curvature), times(beam.up, moment + thermal))
-    rec.step("method", Phrase("integration.principle", law=law, **beam.stiffness_facts()))
+    facts = {"law": law, "stiffnesses": beam.stiffnesses(), "several": len(structure.intervals) > 1}
+    beam.on_printed_moments(rec).step("method", Phrase("integration.principle", **facts, **beam.stiffness_facts()))
+    beam.record_stiffness_if_needed(rec)
     curves: dict[Interval, _Curves] = {}
     sought = beam.sought_redundants()
     for place, interval in enumerate(structure.intervals):
@@ -83,11 +85,12 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
         ratio = beam.reference / beam.rigidity(interval)
         imposed = structure.imposed_curvature(interval)
         law.serves({curvature: as_term(function.at(X, 2)).value, moment: written.value * ratio, heat: imposed})
+        bent_by = Function(name_of(rec, "M"), X, num(beam.moment(interval)))
         lines = [
-            equation(Function(name_of(rec, "M"), X, num(beam.moment(interval))).at(), written),
+            *_moment_in_x(beam, interval, bent_by.at(), written),
             equation(
                 function.scaled(X, 2),
-                termwise(add([times(ratio, written), times(beam.stiffness, imposed)]), beam.up),
+                termwise(add([_reduced(bent_by.term(), ratio), times(beam.stiffness, imposed)]), beam.up),
                 in_powers(bending, X, origin),
             ),
             equation(function.scaled(X, 1), Term(slope, Curve(interval, True, beam.reference))),
@@ -97,7 +100,25 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
             "integration", Phrase("integration.interval", interval=interval, range=along_x(interval).range()), lines
         )
     values = solve_in_turn(rec, list(_conditions(beam, curves)), sought)
-    return beam.line({interval: curve.deflection.value / beam.reference for interval, curve in curves.items()}, values)
+    return FormulaLine(beam, values, {each: Piece(curve.slope, curve.deflection) for each, curve in curves.items()})
+
+
+def _reduced(moment: Formula, ratio: Exact) -> Formula:
+    """M times the reference EI over the interval's own: M/2 where the beam is twice as stiff."""
+    if ratio.rational is None:
+        return times(ratio, moment)
+    return moment / (1 / ratio)
+
+
+def _moment_in_x(beam: Beam, interval: Interval, label: Phrase, in_its_powers: Formula) -> list[Equation]:
+    """The line that brings M into the form that is integrated, unless the statics has printed it so."""
+    coordinate, lead = beam.state.coordinates[interval], None
+    place = coordinate.of_distance(exact(X) - interval.start.at.x)
+    if not beam.symbols and place != exact(coordinate.symbol):
+        lead = Phrase("integration.with", name=coordinate.symbol, value=place)
+    elif not beam.symbols and not interval.start.at.x:
+        return []
+    return [equation(label, beam.moment_of_forces(interval, exact(X)), in_its_powers, lead=lead)]
 
 
 def _conditions(beam: Beam, curves: dict[Interval, _Curves]) -> Iterator[Condition]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from stepsolver.algebra.assumptions import Assumptions
@@ -17,14 +17,18 @@ from stepsolver.steps.formula import Captioned, Formula, add, in_powers, num, te
 from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import equation
+from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.answers import TRANSLATIONS
-from stepsolver.subjects.structures.deflection.beam import quoted_stiffness, reference_stiffness
+from stepsolver.subjects.structures.deflection.beam import ElasticLine, divided, quoted_stiffness, reference_stiffness
+from stepsolver.subjects.structures.deflection.reading_off import record_turning_point
+from stepsolver.subjects.structures.deflection.targets import Target
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.coordinates import Coordinate, along_x
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.state import State
+from stepsolver.subjects.structures.stiffness_data import record_stiffness
 from stepsolver.working import extremes
 from stepsolver.working.labels import name_of
 
@@ -37,6 +41,7 @@ class Survey:
     functions: Mapping[Interval, Exact]
     candidates: list[extremes.Candidate]
     complete: bool
+    turning_points: Mapping[Interval, list[Root]]
 
 
 def _coordinate(state: State, interval: Interval) -> Coordinate:
@@ -92,7 +97,7 @@ def _component(rec: Recorder, component: str) -> _Component:
     return _Component("u", 1, "right")
 
 
-def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], component: str) -> Survey:
+def survey(rec: Recorder, shape: Mapping[Interval, Vector], component: str) -> Survey:
     """Looks at the ends of every interval, and at each place where the displacement turns: w′(x₀) = 0."""
     axis = TRANSLATIONS.index(component)
     functions = {interval: vector[axis] for interval, vector in shape.items()}
@@ -102,11 +107,41 @@ def survey(rec: Recorder, state: State, shape: Mapping[Interval, Vector], compon
         roots = sign_changes(derivative(function, S), S, ZERO, interval.length, rec.given)
         complete &= roots is not None
         peaks[interval] = roots or []
-        for root in peaks[interval]:
-            _record_turning_point(rec.scoped(), state, component, interval, function, root)
-    if not complete:
+    return Survey(component, functions, extremes.candidates(functions, peaks), complete, peaks)
+
+
+def record_turning_points(rec: Recorder, state: State, found: Survey, line: ElasticLine | None) -> None:
+    """From the `line` of a method if there is one, and else from the shape that the strains give."""
+    roots = [(interval, root) for interval, each in found.turning_points.items() for root in each]
+    for number, (interval, root) in enumerate(roots, 1):
+        if line:
+            place = rec.names("x", f"m{number}" if roots[1:] else "m")
+            record_turning_point(rec.scoped(), line, interval, root, place)
+        else:
+            _record_turning_point(rec.scoped(), state, found.component, interval, found.functions[interval], root)
+    if not found.complete:
         rec.remark("largest.no_closed_root")
-    return Survey(component, functions, extremes.candidates(functions, peaks), complete)
+
+
+def record_rivals(rec: Recorder, line: ElasticLine, known: Collection[Target]) -> list[Topic]:
+    """The deflection at each point where it may be largest: a free end, a hinge, a support that moves, a level tangent.
+
+    Returns what the comparison rests on. The `known` ones are on the page already.
+    """
+    structure, topics = line.beam.structure, []
+    for point in structure.points:
+        deflection, slope = Target(point, "uy"), Target(point, "rz")
+        if not line.of(deflection):
+            continue
+        if point in (structure.points[0], structure.points[-1], *structure.hinges, *structure.support_at):
+            needed = [deflection]
+        elif not line.of(slope):
+            needed = [slope, deflection]
+            rec.remark("largest.level_at", point=point)
+        else:
+            continue
+        topics += line.read(rec, [target for target in needed if target not in known])
+    return topics
 
 
 def _record_turning_point(
@@ -137,10 +172,12 @@ class Peak(NamedTuple):
     key: Key
     place: extremes.Candidate
     shown: bool
+    largest: bool
+    result: Equation
 
 
 def file_extremes(rec: Recorder, state: State, found: Survey) -> list[Peak]:
-    """The signed extremes as answers, and the largest in size as a step."""
+    """The signed extremes as answers."""
     if not found.complete:
         return []
     settled = {}
@@ -151,10 +188,22 @@ def file_extremes(rec: Recorder, state: State, found: Survey) -> list[Peak]:
         else:
             settled[key] = best[0]
     largest = _largest_in_size(settled, rec.given)
-    peaks = [_file_peak(rec, state, found, (key, place), largest) for key, place in settled.items()]
-    if largest is None:
+    return [_file_peak(rec, state, found, (key, place), largest) for key, place in settled.items()]
+
+
+def record_result(rec: Recorder, state: State, found: Survey, peaks: list[Peak], compared: bool) -> None:
+    """The extremes that go into the box of answers. They are `compared` if all their rivals are on the page."""
+    if found.complete and not any(peak.largest for peak in peaks):
         rec.remark("largest.undecided")
-    return peaks
+    shown = sorted((peak for peak in peaks if peak.shown), key=lambda peak: not peak.largest)
+    if shown and compared:
+        record_stiffness(rec, state.structure, "EI")
+    for peak in shown:
+        line = peak.result
+        if compared:
+            sides = divided(line.result, reference_stiffness(state.structure, rec.given))
+            line = replace(line, written=(line.written[0], *sides))
+        rec.step("extremum", Phrase("largest.result", largest=peak.largest, compared=compared), [line])
 
 
 def _largest_in_size(settled: Mapping[Key, extremes.Candidate], given: Assumptions) -> Key | None:
@@ -187,10 +236,8 @@ def _file_peak(
     shown, note = bool(place.value) and (largest in (key, None) or asked), place_note(state, place)
     rec.answer(key, Answer(place.value, DEFLECTION, label, sense, up), shown, note)
     rec.answer(key._replace(position=True), Answer(place.x, LENGTH))
-    if key == largest and place.value:
-        line = equation(label, place.value * up, dimension=DEFLECTION, sense=sense, note=note)
-        rec.step("extremum", Phrase("largest.result"), [line])
-    return Peak(key, place, shown)
+    line = equation(label, place.value * up, dimension=DEFLECTION, sense=sense, note=note)
+    return Peak(key, place, shown, key == largest, line)
 
 
 def record_curvature_check(rec: Recorder, state: State, shape: Mapping[Interval, Vector]) -> None:

@@ -8,9 +8,11 @@ The Macaulay bracket <x − a>ⁿ is (x − a)ⁿ right of a, and zero left of i
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from math import factorial
 from typing import NamedTuple
+
+import sympy as sp
 
 from stepsolver.algebra.calculus import coefficients, taylor
 from stepsolver.algebra.exact import ZERO, Exact
@@ -19,11 +21,13 @@ from stepsolver.model.units import ROTATION
 from stepsolver.steps.formula import Bracket, Formula, Term, add, in_unknowns, num, offset, times
 from stepsolver.steps.functions import Function
 from stepsolver.steps.phrases import Assertion, Phrase
+from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import equation
+from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.deflection import integration
-from stepsolver.subjects.structures.deflection.beam import Beam, Curve, Demand, ElasticLine, level_beam_obstacle
+from stepsolver.subjects.structures.deflection.beam import Beam, Curve, Demand, ElasticLine, Piece, level_beam_obstacle
 from stepsolver.subjects.structures.deflection.integration import DEFLECTION_CONSTANT, SLOPE_CONSTANT
+from stepsolver.subjects.structures.deflection.reading_off import FormulaLine
 from stepsolver.subjects.structures.loads import Couple, LineLoad
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
@@ -143,8 +147,60 @@ def _value_at(terms: list[_Bracketed], point: Point, structure: Structure) -> Fo
     return add(term.over(num(point.at.x - term.point.at.x) ** term.power) for term in active)
 
 
+class _BracketLine(FormulaLine):
+    """One expression for the whole beam. `slope` and `deflection` are the terms of EI·w′ and EI·w."""
+
+    in_brackets = True
+
+    def __init__(
+        self, beam: Beam, values: Mapping[sp.Symbol, Exact], slope: list[_Bracketed], deflection: list[_Bracketed]
+    ) -> None:
+        super().__init__(beam, values, {})
+        self.slope, self.deflection = (list(self._settled(terms)) for terms in (slope, deflection))
+
+    def _settled(self, terms: list[_Bracketed]) -> Iterator[_Bracketed]:
+        for term in terms:
+            if term.size.value.symbols.isdisjoint(self.values):
+                yield term
+            elif size := term.size.value.subs(self.values):
+                yield term._replace(size=signed(size, self.beam.rec.given))
+
+    def index(self, interval: Interval) -> tuple[object, ...]:
+        return ()
+
+    def piece(self, interval: Interval) -> Piece:
+        """A bracket that has begun is a plain one, and the others are left out."""
+        if interval not in self._pieces:
+            points = self.beam.structure.points
+            begun = points[: points.index(interval.end)]
+            self._pieces[interval] = Piece(
+                *(
+                    add(term.over(offset(X, term.point.at.x) ** term.power) for term in terms if term.point in begun)
+                    for terms in (self.slope, self.deflection)
+                )
+            )
+        return self._pieces[interval]
+
+    def settled_lines(self) -> list[tuple[list[Topic], Equation]]:
+        structure, lines = self.beam.structure, []
+        for primes, terms in ((1, self.slope), (0, self.deflection)):
+            formula = _written(terms, structure.points[0])
+            agreeing = (
+                Assertion(_opened(formula, each, structure).value, self.piece(each)[1 - primes].value)
+                for each in structure.intervals
+            )
+            label = self.beam.elastic_curve(_written(self.deflection, structure.points[0])).scaled(X, primes)
+            topics = [self.topic(interval, bool(primes)) for interval in structure.intervals]
+            lines.append((topics, equation(label.claiming(*agreeing), formula)))
+        return lines
+
+
 def _record_moment(rec: Recorder, beam: Beam, moment: Formula) -> None:
+    """It rests on the reactions that stand in it, and on no cut."""
     structure = beam.structure
+    if not beam.symbols:
+        acting = (r for r in structure.restraints if r.component != "Rx" and r.point is not structure.points[-1])
+        rec = rec.resting_on(*(beam.state.skeleton.of_constraint[restraint].symbol for restraint in acting))
     ended = any(isinstance(load, LineLoad) and load.end is not structure.points[-1] for load in structure.loads)
     # With its brackets opened, the one expression is the moment that each cut gave.
     agreeing = (
@@ -187,12 +243,18 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
 
     _record_moment(rec, beam, _written(moments, origin))
     curve = beam.elastic_curve(_written(deflection, origin))
+    facts = beam.stiffness_facts()
+    curvature = _written(bending, origin)
+    if not facts["stepped"] and not beam.heated:
+        curvature = times(beam.up, Function(name_of(rec, "M"), X, _written(moments, origin)).term())
+    beam.record_stiffness_if_needed(rec)
     lines = [
-        equation(curve.scaled(X, 2), _written(bending, origin)),
+        equation(curve.scaled(X, 2), curvature),
         equation(curve.scaled(X, 1), Term(_written(slope, origin), Curve(None, True, beam.reference))),
         equation(curve.scaled(X, 0), Term(_written(deflection, origin), Curve(None, False, beam.reference))),
     ]
-    rec.step("integration", Phrase("macaulay.integrate", kinks=list(kinks.values()), **beam.stiffness_facts()), lines)
+    phrase = Phrase("macaulay.integrate", kinks=list(kinks.values()), stiffnesses=beam.stiffnesses(), **facts)
+    rec.step("integration", phrase, lines)
 
     conditions = []
     for demand in beam.demands:
@@ -201,5 +263,4 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     sought = beam.sought_redundants() | {first: SLOPE_CONSTANT, second: DEFLECTION_CONSTANT}
     sought |= dict.fromkeys(kinks.values(), Sought(ROTATION, "integration_constant"))
     values = solve_in_turn(rec, conditions, sought)
-    curves = {each: _opened(curve.body, each, structure).value / beam.reference for each in structure.intervals}
-    return beam.line(curves, values)
+    return _BracketLine(beam, values, slope, deflection)

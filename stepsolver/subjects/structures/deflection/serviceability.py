@@ -22,6 +22,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation, worked
 from stepsolver.steps.verdicts import Verdict
 from stepsolver.subjects.sections.geometry import ascending
+from stepsolver.subjects.structures.deflection.beam import divided, reference_stiffness
 from stepsolver.subjects.structures.deflection.largest import Survey
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.results import place_note
@@ -30,7 +31,7 @@ from stepsolver.working import extremes, labels
 from stepsolver.working.sizing import dimension_of, record_bound, solutions
 
 
-def _spans(rec: Recorder, structure: Structure) -> list[tuple[Point, Point, tuple[Interval, ...]]]:
+def spans_of(rec: Recorder, structure: Structure) -> list[tuple[Point, Point, tuple[Interval, ...]]]:
     """Each span and overhang of a beam; any other structure counts as one span, as wide as it is."""
     points = structure.points
     if not structure.level:
@@ -79,7 +80,7 @@ def _allowed(limit: DeflectionLimit, start: Point, end: Point) -> Formula:
 def _governing(rec: Recorder, structure: Structure, found: Survey, limit: DeflectionLimit) -> _SpanDeflection:
     """The span and sense with the greatest f/f_allowed."""
     worst: _SpanDeflection | None = None
-    for start, end, intervals in _spans(rec, structure):
+    for start, end, intervals in spans_of(rec, structure):
         allowed = _allowed(limit, start, end)
         inside = [candidate for candidate in found.candidates if candidate.interval in intervals]
         for sign in (1, -1):
@@ -104,16 +105,19 @@ def record_limit(rec: Recorder, state: State, found: Survey, limit: DeflectionLi
     name = rec.names(rec.notation.deflection)
     share = Phrase("limit.used", name=name, size=rec.names("f"))
     there = labels.named(rec.names("f")).standing_for(peak.function.subs({S: peak.distance}) * sign)
+    spans = spans_of(rec, state.structure)
+    working = [num(size)]
+    if spans[1:]:  # the span that governs need not be the one that deflects most
+        working = divided(size, reference_stiffness(state.structure, rec.given))
     lines = [
-        equation(there, size, dimension=DEFLECTION, note=place_note(state, peak)),
+        equation(there, *working, dimension=DEFLECTION, note=place_note(state, peak)),
         worked(Phrase("limit.allowed", name=name), allowed, dimension=DEFLECTION),
     ]
     used = worked(share, num(size) / allowed.value, dimension=NUMBER)
     verdict = Verdict([(used.result, ONE)], rec.given)
     ratio = used.result.subs(rec.given.values)
-    if not state.structure.level:
-        rec.remark("limit.vertical")
-    facts = {"start": start, "end": end, "by_span": limit.ratio is not None, "size": rec.names("f")}
+    reach = {"start": start, "end": end, "several": len(spans) > 1, "level": state.structure.level}
+    facts = {"where": Phrase("limit.where", ratio=limit.ratio and num(limit.ratio), **reach), "size": rec.names("f")}
     if verdict.holds is False and (
         bounded := [each for each in ratio.symbols if Key(f"{each}.required") in rec.answers.filed]
     ):

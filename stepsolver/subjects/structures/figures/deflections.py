@@ -7,12 +7,14 @@ import math
 from stepsolver.model.geometry import Interval
 from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.view import View
+from stepsolver.subjects.structures.area_pictures import Area, Areas
 from stepsolver.subjects.structures.figures.diagrams import draw_title, title_place
 from stepsolver.subjects.structures.figures.scale import fit
 from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
-from stepsolver.subjects.structures.pictures import Area, Areas, Deflected
+from stepsolver.subjects.structures.pictures import Deflected
 
 _STEPS = 28
+_CHAIN = 26.0  # the room for an ordinate and a line of dimensions
 _Part = tuple[Area, list[complex]]  # with the curve of its heights
 
 
@@ -72,22 +74,48 @@ def draw_areas(view: View, picture: Areas) -> None:
     fit(view, structure)
     left, right = (view.at(point.at) for point in (structure.points[0], structure.points[-1]))
     rows = _rows_of_parts(view, picture)
-    level = left.imag
+    level = top = left.imag
     for number, row in enumerate(rows):
+        above = [part for part in row if _side(part[1]) > 0]
+        below = [part for part in row if _side(part[1]) < 0]
         heights = [0.0, *(point.imag for _, curve in row for point in curve)]
+        level -= max(heights) + (_CHAIN if above else 8) + (6 if number else 0)
         if number == 0:
-            level -= max(heights)
             title_at = complex(left.real, level)
-        else:
-            level -= max(heights) + 14
         for area, curve in row:
             _draw_area(view, area, curve, level)
+        # Neighbours that share an ordinate have it written once.
+        for area, curve in {area.ordinate: (area, curve) for area, curve in row}.values():
+            _draw_ordinate(view, area, curve, level)
+        _draw_centroid_distances(view, above, level, level + max(heights) + 14)
+        _draw_centroid_distances(view, below, level, level + min(heights) - 14)
         canvas.line([complex(left.real, level), complex(right.real, level)], BOLD)
-        level += min(heights)
+        level += min(heights) - (_CHAIN if below else 2)
     if rows:
+        for point in structure.points:
+            x = view.at(point.at).real
+            canvas.line([complex(x, top + 2), complex(x, top - 3)], THIN)
+            canvas.label(view.text(point), complex(x, top + 2), [1j], first=True)
         draw_title(view, picture.title, title_at)
     if picture.loaded:
-        _draw_elastic_load(view, picture, level - 58)
+        _draw_elastic_load(view, picture, level - 36)
+
+
+def _side(curve: list[complex]) -> float:
+    """1 for a part above its axis, -1 for one below."""
+    return math.copysign(1, sum(point.imag for point in curve))
+
+
+def _draw_centroid_distances(view: View, parts: list[_Part], axis: float, level: float) -> None:
+    """From each centroid to both ends of its part."""
+    for area, curve in parts:
+        x = view.number(area.centroid) * view.scale
+        height = min(curve, key=lambda point: abs(point.real - x)).imag
+        view.canvas.line([complex(x, axis + height / 2), complex(x, level)], Pen(THIN, "0.4", dashed=True))
+        for start, end in ((area.start, area.centroid), (area.centroid, area.end)):
+            ends = [complex(view.number(place) * view.scale, level) for place in (start, end)]
+            if abs(ends[1] - ends[0]) > 1:
+                view.canvas.dimension(ends[0], ends[1], view.ordinate(end - start), _side(curve) * 1j)
 
 
 def _rows_of_parts(view: View, picture: Areas) -> list[list[_Part]]:
@@ -114,6 +142,16 @@ def _draw_area(view: View, area: Area, curve: list[complex], level: float) -> No
     centre = complex(x, level + height / 2)
     view.canvas.circle(centre, 1.2, "black")
     view.canvas.label(view.text(area.label), centre, [1, -1, math.copysign(1, height) * 1j])
+
+
+def _draw_ordinate(view: View, area: Area, curve: list[complex], level: float) -> None:
+    if area.ordinate:
+        place, value = area.ordinate
+        foot = view.number(place) * view.scale
+        tip = min(curve, key=lambda point: abs(point.real - foot)) + level * 1j
+        outward, inward = _side(curve) * 1j, math.copysign(1, view.number(area.centroid) * view.scale - foot)
+        ways = [outward + inward, outward, outward - inward, -inward]
+        view.canvas.label(view.ordinate(value), tip, ways, gap=1.5, first=True)
 
 
 def _curve(view: View, area: Area) -> list[complex]:
@@ -143,4 +181,13 @@ def _draw_elastic_load(view: View, picture: Areas, level: float) -> None:
         foot = complex(top.real, level + 1)
         if abs(top - foot) > 4:
             canvas.arrow_between(foot, top, outward=load > 0, weight=0.5, size=4)
-    name_points(view, structure.points, draw_frame(view, structure, structure.intervals, supports=True))
+    taken = draw_frame(view, structure, structure.intervals, supports=True)
+    for point, label in picture.forces:
+        tip = view.at(point.at) - 17j
+        canvas.arrow(tip - 18j, tip)
+        canvas.label(view.text(label), tip - 12j, [1, -1], gap=4)
+    if picture.couple:
+        end = view.at(structure.points[0].at)
+        canvas.turning_arrow(end, 20, -1, 1.6, -1)
+        canvas.label(view.text(picture.couple), end - 21, [-1])
+    name_points(view, structure.points, taken)

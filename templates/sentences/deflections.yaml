@@ -31,7 +31,7 @@ integration:
     <%- else %>The beam has no gap at << point >>.<% endif %>
 macaulay:
   moment: >-
-    One expression serves the whole beam. A bracket $\langle x - a \rangle$ is zero for $x < a$, and $x - a$ from there on.
+    One expression serves the whole beam. A bracket $\langle x - a \rangle$ counts only where it is positive, and is zero elsewhere.
     <% if ended %>A load that ends is carried on, and cancelled by an opposite one.<% endif %>
   integrate: >-
     The equation of the elastic curve is integrated twice, each bracket as a whole. << stiffnesses >>
@@ -93,7 +93,8 @@ conjugate:
   carry_on: The conjugate hinge << point >> hands its shear force on to the next part.
   line: The conjugate beam is cut at a running point of << interval >>; from << origin >> on, each term of the load is one area.
   point: >-
-    The conjugate <% if slope %>shear force<% else %>moment<% endif %> at << point >>
+    The conjugate <% if slope %>shear force<% else %>moment<% endif %>
+    <% if side %>just << side >> of<% else %>at<% endif %> << point >>
     <%- if origin == point %> is the reaction there.<% else %>, from the part between << origin >> and << point >>.<% endif %>
 largest:
   heading: <% if largest %>Largest deflection<% else %>Deflected shape<% endif %>
@@ -141,7 +142,7 @@ limit:
     <% if compared %>Strength and stiffness must both suffice, and <% if stiffness %>stiffness<% else %>strength<% endif %> governs.
     <%- else %>That is the <% if most %>greatest<% else %>least<% endif %> value allowed.<% endif %>
   condition: << where >> The size << size >> of the deflection stays within its limit as long as this ratio is at most 1.
-  design: << where >> The size << size >> of the deflection is inversely proportional to << name >>, so it reaches its limit at
+  design: << where >> The size << size >> of the deflection is inversely proportional to << name >>, and may just reach its limit.
 temperature:
   free: >-
     Left free, <% if members %><< members | listed >><% else %>the structure<% endif %> would stretch with the

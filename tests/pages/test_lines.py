@@ -64,7 +64,7 @@ def test_the_areas_reach_the_largest_deflection_from_a_known_point(method: str) 
 
 def test_areas_have_their_heights_in_the_table_and_the_figure() -> None:
     assert "h = ql²/8 2·20²/8 = 100" in working(OVERHANG, "conjugate-beam")
-    steps = stepsolver.solve(OVERHANG, "conjugate-beam").derivation.page
+    steps = stepsolver.solve(OVERHANG, "conjugate-beam").steps
     (panel,) = (panel for step in steps if step.figure for panel in step.figure.panels if isinstance(panel, Areas))
     assert [area.ordinate[1] for area in panel.areas if area.ordinate] == [-80, 100, -80]
     assert panel.forces

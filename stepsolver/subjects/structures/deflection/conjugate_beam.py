@@ -229,7 +229,9 @@ class _ConjugateLine(PointLine):
             rec.let(symbol, numbers.value)
             dimension, link = self.conjugate.force if slope else self.conjugate.moment, "then"
             line = equation(symbol, formula.named(), numbers, numbers.value, dimension=dimension, defines=symbol)
-            rec.step("displacement", Phrase("conjugate.point", point=point, origin=left.origin, slope=slope), [line])
+            side = target.member and ("right" if target.member.start is point else "left")
+            phrase = Phrase("conjugate.point", point=point, origin=left.origin, slope=slope, side=side)
+            rec.step("displacement", phrase, [line])
         force = Known(symbol, numbers.value)
         result = self.result(rec, target, force / self.stations.factor, link=link)
         by_name = force.named() / self.stations.factor

@@ -13,7 +13,7 @@ from stepsolver.algebra.exact import Exact, exact
 from stepsolver.algebra.roots import Root
 from stepsolver.model.geometry import Interval, X
 from stepsolver.model.units import LENGTH, Dimension
-from stepsolver.steps.formula import Captioned, Formula, Number, in_powers, num
+from stepsolver.steps.formula import Captioned, Formula, Number, Sum, in_powers, num
 from stepsolver.steps.functions import substituted
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.purpose import Topic
@@ -149,7 +149,8 @@ def record_turning_point(rec: Recorder, line: ElasticLine, interval: Interval, r
     lines = [equation(beam.elastic_curve(piece.deflection, line.index(interval)).scaled(place, 1), written, 0)]
     powers = list(dropwhile(lambda power: not power, coefficients(written.value, place) or ()))
     collected = in_powers(written.value, place)
-    if powers and len(list(collected.walk())) < len(list(written.walk())):
+    has_brackets = any(isinstance(node, Sum) for term in written.parts for node in term.walk())
+    if powers and (has_brackets or written.value.symbols == {place}):
         lines.append(equation(collected, 0, link="then"))
     lines.append(equation(place, where, dimension=LENGTH, link="then"))
     height = value_at(line, interval, where, slope=False)

@@ -6,7 +6,7 @@ deflection:
     the <% if component == "rz" %>rotation<% elif component == "ux" %>horizontal displacement<% else %>deflection<% endif %>
     <% if member %>of << member >> at<% else %>at<% endif %> << point >>
   largest: the largest deflection
-  at: At << point >>
+  at: <% if side %>Just << side >> of<% else %>At<% endif %> << point >>
   divided: <% if divides %>Dividing by $<< name >>$ gives<% else %>Hence<% endif %>
   multiple: $<< stiffness >>$ on << members | listed >>
   stiffnesses: >-

@@ -229,8 +229,7 @@ class _ConjugateLine(PointLine):
             rec.let(symbol, numbers.value)
             dimension, link = self.conjugate.force if slope else self.conjugate.moment, "then"
             line = equation(symbol, formula.named(), numbers, numbers.value, dimension=dimension, defines=symbol)
-            side = target.member and ("right" if target.member.start is point else "left")
-            phrase = Phrase("conjugate.point", point=point, origin=left.origin, slope=slope, side=side)
+            phrase = Phrase("conjugate.point", point=point, origin=left.origin, slope=slope, side=target.side)
             rec.step("displacement", phrase, [line])
         force = Known(symbol, numbers.value)
         result = self.result(rec, target, force / self.stations.factor, link=link)

@@ -121,7 +121,7 @@ class FormulaLine(ElasticLine):
     def read(self, rec: Recorder, targets: Sequence[Target]) -> list[Topic]:
         for target in targets:
             topic = self.topic(target.interval(self.beam.structure), target.component == "rz")
-            line = replace(self._reading(target), lead=Phrase("deflection.at", point=target.point))
+            line = replace(self._reading(target), lead=Phrase("deflection.at", point=target.point, side=target.side))
             rec.resting_on(topic).step("displacement", None, [line])
         return []
 

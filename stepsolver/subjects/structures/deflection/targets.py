@@ -35,6 +35,13 @@ class Target:
     def dimension(self) -> Dimension:
         return ROTATION if self.component == "rz" else DEFLECTION
 
+    @property
+    def side(self) -> str | None:
+        """On a level beam: the side of a hinge whose rotation it is."""
+        if self.member is None:
+            return None
+        return "right" if self.member.start is self.point else "left"
+
     def sign(self, rec: Recorder) -> int:
         """From the sign of the answer keys to that of the notation."""
         return 1 if self.component == "ux" else rec.notation.up

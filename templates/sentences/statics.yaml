@@ -1,25 +1,21 @@
 # Reactions, internal forces and their checks.
 statics:
   convention: >-
-    Signs: <% if truss %>a bar force is positive in tension.
-    <%- else %>$<< n.N >>$ is positive in tension, $<< n.Q >>$ when it turns the element clockwise, and $<< n.M >>$ when it
-    stretches the dashed side, which is <% if level %>the bottom<% else %>on the right as one walks from the first point of an
-    interval to the second<% endif %>.<% endif %>
-    In equilibrium equations, forces count as positive to the right and upward, and moments clockwise.
+    <% set shown = used if used is defined else "N" if truss else "NQM" %>
+    Signs: in equilibrium equations, forces count as positive to the right and upward, and moments clockwise.
+    <% if shown == "N" %>A bar force is positive in tension.
+    <%- elif shown %><% if "N" in shown %>$<< n.N >>$ is positive in tension. <% endif %>
+    <%- if "Q" in shown %>$<< n.Q >>$ is positive when it turns the element clockwise, and $<< n.M >>$
+    <%- else %>$<< n.M >>$ is positive<% endif %> when it stretches the <% if level %>bottom<% else %>dashed side<% endif %>.<% endif %>
     <% if deflections %>The deflection $<< n.w >>$ is positive <% if notation.up > 0 %>upward<% else %>downward<% endif %>, and
     the rotation $<< n.theta >>$ <% if notation.up > 0 %>counter-<% endif %>clockwise.<% endif %>
   determinacy: Determinacy and free body
   count: >-
-    The unknowns are << reactions >> reaction<% if reactions != 1 %>s<% endif %>
-    <%- if bars %><% if loops %>,<% else %> and<% endif %> << bars >> bar force<% if bars > 1 %>s<% endif %><% endif %>
-    <%- if loops %> and 3 forces in <% if loops > 1 %>each of << loops >> closed loops<% else %>the closed loop<% endif %><% endif %>.
-    Equilibrium gives <% if bodies %><< each >> equations<% if bodies > 1 %> for each of << bodies >> bodies<% endif %><% endif %>
-    <%- if bodies and joints %> and <% endif %><% if joints %>2 <% if not bodies %>equations <% endif %>at
-    <% if joints > 1 %>each of << joints >> joints<% else %>the joint of the bars<% endif %><% endif %>
-    <%- if hinges %>, and the hinge<% if hinges > 1 %>s give<% else %> gives<% endif %> << hinges >> more<% endif %>.
+    The structure is stable and statically <% if not degree %>determinate<% else %>indeterminate to degree << degree >><% endif %>:
+  counted: >-
+    (reactions<% if bars %> + bars<% endif %><% if loops %> + 3 for each closed loop<% endif %>
+    <%- if bodies %> − equations<% endif %><% if joints %> − 2 for each joint<% endif %><% if hinges %> − hinges<% endif %>)
   degree: >-
-    No part can move freely, so the structure is stable and statically
-    <% if not degree %>determinate.<% else %>indeterminate to degree << degree >>.<% endif %>
     <% if axial %><% if axial > 1 %>Of the redundants, << axial >> act<% elif degree > 1 %>One redundant acts<% else %>The
     redundant acts<% endif %> along the members and bend<% if axial == 1 %>s<% endif %> nothing, so the axial part is set
     aside<% if degree > axial %>, which leaves << degree - axial >> for bending<% endif %>.<% endif %>
@@ -30,7 +26,19 @@ statics:
     A closed loop is cut at << point >>. There << forces | listed >> act on << member >>, to the right and upward, and oppositely
     on the joint.
   redundants_known: With the redundants known, equilibrium gives the rest.
-  components: The inclined force at << point >> is resolved along the axes.
+  components: Each inclined force is resolved along the axes, by the angle that the sketch shows.
+  trig: $<< function >>$
+  tangent: $\tan\alpha$
+  slope: >-
+    $<< start >><< end >>$ slopes at <% if angle %><< angle >><% else %>the angle $\alpha$<% endif %> to the horizontal.
+  inclined_reaction: >-
+    <% if angle %><< name >> acts at << angle >> to the vertical.<% else %><< name >> has the horizontal component
+    << parts[0] >> and the vertical component << parts[1] >>.<% endif %>
+  symmetric: The structure and its load are symmetric, so each support carries half the load.
+  apart: >-
+    <% if hinges %>The structure is taken apart at its hinges<% if bars %>, and each bar is cut<% endif %>
+    <%- elif bars %>Each bar is cut<% else %>The structure is cut apart<% endif %>. The forces between the parts act in pairs,
+    in opposite senses.
   resultant: >-
     <% if shape in ("rectangle", "triangle") %>The << shape >> of load on $<< start >><< end >>$ is replaced by its resultant.
     <%- elif shape == "curve" %>The load from << start >> to << end >> acts as its resultant: its area, at its centroid.
@@ -41,9 +49,10 @@ statics:
     <% if hinge %><% if released %>The moment at << pivot >> is known<% else %>The hinge << pivot >> carries no
     moment<% endif %>, so the moments about it on
     <% if side == "L" %>its left<% elif side == "R" %>its right<% else %>the part << part | listed("", "") >><% endif %> balance.
-    <%- else %><% if pivot %>Moments about << pivot >><% if place %>, the point $(<< place | coordinates >>)$ where two
-    lines of action meet,<% endif %><% elif axis == "x" %>The horizontal forces<% else %>The vertical forces<% endif %>
-    <%- if part %> on << part | listed("", "") >><% endif %> leave only << unknown >>.<% endif %>
+    <%- elif place %>Moments<% if part %> on << part | listed("", "") >><% endif %> about << pivot >>, the point
+    $(<< place | coordinates >>)$ where two lines of action meet, leave only << unknown >>.
+    <%- elif part %>Equilibrium of the <% if part | length == 1 %>joint<% else %>part<% endif %> << part | listed("", "") >>:
+    <%- else %>Equilibrium of the whole:<% endif %>
   together: No equation has a single unknown, so << unknowns | listed >> are found together.
   check: Check, with an equation that was not used<% if by_parts %> for each part<% endif %>.
   hinge_force: The hinge << point >> passes all the forces behind it on to << onto >>.
@@ -64,15 +73,15 @@ gerber:
 interval:
   heading: Internal forces<% if integrated %> by integration of the load<% endif %>
   points: >-
-    The characteristic points << points | listed >> bound <% if count == 1 %>one interval<% else %><< count >> intervals<% endif %>.
-    <% if not axial %>Nothing acts along the beam, so $<< n.N >> \equiv 0$.<% endif %>
+    <% if origin %>$x$ is measured <% if not level %>horizontally <% endif %>from << origin >>.<% endif %>
+    <% if no_axial %>Nothing acts along the beam, so $<< n.N >> \equiv 0$.<% endif %>
+    <% if images %>By symmetry << images | listed >> need<% if images | length == 1 %>s<% endif %> no cut: the diagram of $<< n.M >>$
+    <%- if not no_axial %>, like that of $<< n.N >>$,<% endif %> is symmetric, and that of $<< n.Q >>$ antisymmetric.<% endif %>
   title: Interval << interval >>, << range >>
   cut: >-
     <% if not level %>From the forces on the side of << point >><% elif from_start %>From the forces to the left of the cut
-    <%- else %>From the forces to the right of the cut, which are fewer<% endif %>
-    <%- if origin %>, with << x >> measured <% if level and not from_start %>leftward<% elif horizontal %>horizontally
-    <%- else %>along the member<% endif %> from << origin >><% endif %><% if slanted %><% if origin %> and<% else %>,
-    with<% endif %> $\alpha$ the slope<% endif %>:
+    <%- else %>From the forces to the right of the cut<% endif %>
+    <%- if origin %>, with << x >> measured <% if slanted %>horizontally <% endif %>from << origin >><% endif %>:
   integrated: With these constants,
   constant: (constant)
   extremum: >-
@@ -80,11 +89,15 @@ interval:
     interval, which depends on the symbols, $<< vanishing >>$ changes sign there and $<< peaking >>$ has an extreme.<% endif %>
   peak: (<< kind >>)
   no_closed_root: $<< n.Q >>$ may change sign here, at a place that has no closed form in these symbols.
-  contraflexure: $<< n.M >>$ changes sign at <% if several %>points<% else %>a point<% endif %> of contraflexure.
+  other_root: (<< root >> is <% if at_end %>the end of the interval<% else %>outside<% endif %>)
+  contraflexure: (contraflexure)
   schwedler: >-
-    Schwedler–Zhuravsky check<% if slanted %>, with $\mathrm{d}<< x >> = <% if not forward %>-<% endif %>\cos\alpha \,\mathrm{d}s$,
-    and the load per unit of $s$ resolved across and along the member<% elif not forward %>; the signs turn, since << x >> runs
-    backwards<% endif %>.
+    Schwedler–Zhuravsky check<% if loaded and not level %>, with the load <% if slanted %>per unit of length <% endif %>counted
+    towards the dashed side<% endif %><% if lengthwise %>; $<< n.q >>_t$ is the load along the member<% endif %>.
+    <% if slanted %>On a slope, a step $\mathrm{d}s$ along the member is $\mathrm{d}x$ divided by the cosine.<% endif %>
+    <% if backward %>The signs turn for << backward | listed >>, which run<% if backward | length == 1 %>s<% endif %> backwards.<% endif %>
+  column: Interval
+  slope: Slope of << name >>
 load_integration:
   load: The downward load on this interval is
   integrate: >-
@@ -95,12 +108,13 @@ load_integration:
     <% if quantity == "M" %>couple<% elif quantity == "Q" %>force<% else %>axial force<% endif %> acts there<% endif %>.<% elif applied %>At << point >>, << name >> jumps from its last value by what acts there.
     <%- else %>At << point >>, << name >> goes on without a jump.<% endif %>
 joints:
-  heading: <% if level %>Jumps at the points<% else %>Equilibrium of the joints<% endif %>
+  heading: Checks
   jumps: >-
-    From left to right, $<< n.Q >>$ jumps by the upward force at a point<% if normal %>,<% else %> and<% endif %> $<< n.M >>$ by the
-    clockwise couple<% if normal %>, and $<< n.N >>$ by the leftward force<% endif %>.
-  equilibrium: Each point is cut out. The end forces of its members must balance what acts on it.
-  caption: The joints, with the forces on them in their true senses.
+    The cuts must also fit where they end. From left to right, $<< n.Q >>$ jumps by the upward force at a point
+    <%- if moment %><% if normal %>,<% else %> and<% endif %> $<< n.M >>$ by the clockwise couple<% endif %>
+    <%- if normal %>, and $<< n.N >>$ by the leftward force<% endif %>.
+  equilibrium: >-
+    The joint << point >><% if first %> is cut out, with the end forces of its members in their true senses<% endif %>:
 results:
   heading: Diagrams
   diagrams: >-

@@ -18,9 +18,10 @@ from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation, worked
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load
+from stepsolver.subjects.structures.statics.angles import of_angle, round_angle
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.working.conditions import Sought
-from stepsolver.working.terms import signed
+from stepsolver.working.terms import signed, size_of, stated
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,6 +101,18 @@ def components(
     return [Action(at, axis, times(size, signed(part, given)), source, resultant) for axis, part in parts if part]
 
 
+def inclined_reaction(unknown: Unknown, direction: Vector, given: Assumptions) -> list[Action]:
+    """R·sin β and R·cos β, where β is the tilt from the vertical: the slope of the roller's track."""
+    angle = round_angle(direction, given)
+    if angle is None:
+        return components(unknown.point.at, num(1), direction, unknown, given)
+    actions = []
+    for axis, part, function in zip("xy", direction, ("sin", "cos"), strict=True):
+        factor = of_angle(function, 90 - angle, num(size_of(part, given)))
+        actions.append(Action(unknown.point.at, axis, times(sample_sign(part, given), factor), unknown))
+    return actions
+
+
 class Resolver:
     """Replaces loads by actions, and states each replacement on the page before its first use."""
 
@@ -108,6 +121,7 @@ class Resolver:
         self._resultants: dict[Piece, list[Resultant]] = {}
         self._stated: set[Resultant] = set()
         self._count = 0
+        self._resolving = False
 
     def point_load(self, load: Force | Couple) -> list[Action]:
         """A couple, or a force along the axes. An inclined force is resolved on the page: F·cos α and F·sin α."""
@@ -126,7 +140,9 @@ class Resolver:
             link = "and" if lines else "row"
             lines.append(worked(label, times(load.size, factor), dimension=FORCE, sense=sense, link=link))
             actions.append(Action(load.point.at, axis, times(sign, lines[-1].result), load))
-        self.rec.step("components", Phrase("statics.components", point=load.point), lines)
+        phrase = None if self._resolving else Phrase("statics.components", point=load.point)
+        self._resolving = True
+        self.rec.step("components", phrase, lines)
         return actions
 
     def line_load(self, piece: Piece, by_value: bool) -> Iterator[Action]:
@@ -176,14 +192,14 @@ class Resolver:
             return self._integrate(piece, low, high)
         first, last = load.intensity.subs({S: low}), load.intensity.subs({S: high})
         chord, loaded = piece.end.at.minus(piece.start.at), (high - low) * load.share
-        sample = self.rec.given.sample
+        given, sample = self.rec.given, self.rec.given.sample
         rising = first == last or not first or bool(last and abs(last.at(sample)) > abs(first.at(sample)))
         base, extra = last, first - last
         if rising:
             base, extra = first, last - first
         shapes = (
-            ("rectangle", times(base, loaded), exact(1) / 2),
-            ("triangle", times(HALF, signed(extra, self.rec.given), loaded), exact(2 if rising else 1) / 3),
+            ("rectangle", times(stated(base, given), stated(loaded, given)), exact(1) / 2),
+            ("triangle", times(HALF, stated(extra, given), stated(loaded, given)), exact(2 if rising else 1) / 3),
         )
         return [
             Resultant(piece, shape, self._symbol(), size, piece.start.at.plus(chord.times(share)))
@@ -228,7 +244,7 @@ class Resolver:
         place = Phrase("statics.acts_at", axis=axis, place=Quantity(coordinate, LENGTH))
         lines = resultant.working or (worked(resultant.symbol, resultant.size, dimension=FORCE, note=place),)
         phrase = Phrase("statics.resultant", shape=resultant.shape, start=piece.start, end=piece.end)
-        self.rec.step("resultant", phrase, lines)
+        self.rec.if_needed(resultant.symbol).step("resultant", phrase, lines)
 
 
 def _forward(piece: Piece) -> Piece:
@@ -248,7 +264,23 @@ def _direction_cosine(load: Force, function: str, size: Exact) -> Formula:
     """cos α or sin α where the force was given by its angle, and otherwise the plain number."""
     if load.angle is None:
         return num(size)
+    if load.angle.symbols:
+        return _of_a_symbol(load.angle, function)
     return Trig(function, _acute(load.angle))
+
+
+def _of_a_symbol(degrees: Exact, function: str) -> Formula:
+    """By the angle itself, whatever right angles are added to it: |cos(270° - α)| is sin α."""
+    added = degrees.subs(dict.fromkeys(degrees.symbols, ZERO))
+    quarters = (added / 90).rational
+    if quarters is None or quarters.denominator != 1:
+        return Trig(function, degrees)
+    angle = degrees - added
+    if angle.at(dict.fromkeys(angle.symbols, 1.0)) < 0:
+        angle = -angle
+    if quarters.numerator % 2:
+        function = {"sin": "cos", "cos": "sin"}[function]
+    return Trig(function, angle)
 
 
 def _acute(degrees: Exact) -> Exact:

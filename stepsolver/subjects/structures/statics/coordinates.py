@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -10,6 +12,7 @@ from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.model.geometry import End, Interval, Point, S, X
 from stepsolver.model.units import LENGTH
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 
 
@@ -75,37 +78,79 @@ def along_x(interval: Interval) -> Coordinate:
     return Coordinate(interval, X, interval.start.at.x, 1 / interval.tangent.x)
 
 
+class Member(NamedTuple):
+    """A straight run of beams. Its coordinate starts at the first of its points."""
+
+    points: list[Point]
+    intervals: list[Interval]
+
+
 def coordinate_from(skeleton: Skeleton, entry: End) -> Coordinate:
-    """For a cut approached through `entry`: the horizontal x, as the notes have it, or s along a column."""
-    rec = skeleton.rec
-    interval, structure = entry.interval, skeleton.structure
-    heading = interval.away_from(entry.point)
-    rightward = rec.given.sign(heading.x) == 1
-    if entry.sign > 0 and rightward and (structure.level or _spans_left_to_right(skeleton)):
+    """For a cut approached through `entry`. Each letter has one origin, whatever the loads are.
+
+    A beam has x, and x₁ from its right end. Each member of a frame has its own number: a horizontal x, as the notes
+    have it, or s along a column.
+    """
+    rec, interval, structure = skeleton.rec, entry.interval, skeleton.structure
+    if structure.level and entry.sign < 0:
+        last = structure.points[-1]
+        return Coordinate(interval, rec.names("x", 1), last.at.x - interval.start.at.x, -ONE, False, last)
+    if spans_left_to_right(skeleton):
         return along_x(interval)
-    origin = _start_of_run(skeleton, entry)
-    if not heading.x or rec.given.sign(heading.x) is None:
-        symbol, stretch = S, ONE
-    elif rightward:
-        symbol, stretch = X, 1 / heading.x
-    else:
-        symbol, stretch = rec.names("x", 1), -(1 / heading.x)
-    at_start = interval.start.at.minus(origin.point.at).dot(heading) / stretch
-    return Coordinate(interval, symbol, at_start, stretch * entry.sign, entry.sign > 0, origin.point)
+    number, member = next(each for each in enumerate(members_of(structure), 1) if interval in each[1].intervals)
+    origin = member.points[0]
+    heading = member.intervals[0].away_from(origin)
+    letter, stretch = "s", ONE
+    if way := rec.given.sign(heading.x):
+        letter, stretch = "x", way / heading.x
+    at_start = interval.start.at.minus(origin.at).dot(heading) / stretch
+    forward = interval.tangent == heading
+    return Coordinate(interval, rec.names(letter, number), at_start, stretch if forward else -stretch, forward, origin)
 
 
-def _start_of_run(skeleton: Skeleton, entry: End) -> End:
-    """Walk back from `entry` in a straight line, as far as the members are joined."""
-    backwards = entry.interval.away_from(entry.point).times(-1)
-    origin = entry
-    while origin not in skeleton.cuts:
-        behind = (end for end in skeleton.joined(origin.point) if end.interval.away_from(end.point) == backwards)
-        if (previous := next(behind, None)) is None:
-            break
-        origin = previous.far
-    return origin
+@lru_cache(maxsize=4)
+def members_of(structure: Structure) -> list[Member]:
+    """Each from the end where a person would start: a free end, a pin or a roller, and a fixed end last."""
+    members: list[Member] = []
+    seen: set[Interval] = set()
+    for interval in structure.beams:
+        if interval in seen:
+            continue
+        first = _straight_on(structure, End(interval, interval.end))[-1].far
+        run = _straight_on(structure, first)
+        points, intervals = [first.point, *(end.far.point for end in run)], [end.interval for end in run]
+        if _reluctance(structure, points[-1]) < _reluctance(structure, points[0]):
+            points, intervals = points[::-1], intervals[::-1]
+        members.append(Member(points, intervals))
+        seen.update(intervals)
+    return members
 
 
-def _spans_left_to_right(skeleton: Skeleton) -> bool:
-    structure = skeleton.structure
-    return structure.chain and all(skeleton.rec.given.sign(interval.tangent.x) == 1 for interval in structure.intervals)
+def _straight_on(structure: Structure, entry: End) -> list[End]:
+    """`entry`, and the near end of each beam that carries its line on."""
+    run, heading = [entry], entry.interval.away_from(entry.point)
+    for end in run:
+        onward = structure.beam_ends(end.far.point)
+        run += [other for other in onward if other.interval.away_from(other.point) == heading][:1]
+    return run
+
+
+def _reluctance(structure: Structure, point: Point) -> int:
+    """The lower, the better the point serves as an origin. On a cantilever that is the further from the support."""
+    if len(structure.supports) == 1:
+        reached = [structure.supports[0].point]
+        for each in reached:
+            reached += [far for interval in structure.meeting[each] if (far := interval.other(each)) not in reached]
+        return -reached.index(point)
+    support = structure.support_at.get(point)
+    if support and any(restraint.direction is None for restraint in support.restraints):
+        return 3
+    if len(structure.beam_ends(point)) > 1:
+        return 2
+    return int(support is not None)
+
+
+def spans_left_to_right(skeleton: Skeleton) -> bool:
+    """Whether the x of the problem file serves for every interval."""
+    structure, sign = skeleton.structure, skeleton.rec.given.sign
+    return structure.level or (structure.chain and all(sign(each.tangent.x) == 1 for each in structure.intervals))

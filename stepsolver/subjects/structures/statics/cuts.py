@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import product
 from typing import NamedTuple
+
+import sympy as sp
 
 from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.model.geometry import End, Interval, S, Vector
 from stepsolver.model.units import FORCE, MOMENT
 from stepsolver.steps.formula import (
-    Captioned,
     Formula,
     Integral,
     Known,
@@ -25,11 +25,13 @@ from stepsolver.steps.formula import (
 )
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.step import worked
-from stepsolver.subjects.structures.statics.actions import Action, Piece
+from stepsolver.subjects.structures.statics.actions import Action, Piece, Unknown, sample_sign
+from stepsolver.subjects.structures.statics.angles import Slope, is_slanted
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
 from stepsolver.subjects.structures.statics.equilibrium import force_sum, moment_sum
 from stepsolver.subjects.structures.statics.skeleton import Item, Skeleton, without_pairs
-from stepsolver.working.terms import signed
+from stepsolver.subjects.structures.topics import REACTIONS_FOUND
+from stepsolver.working.terms import signed, stated
 
 _CARRY_AT_SUPPORT, _CARRY_ANYWHERE = 6, 9  # terms behind a point, past which they are gathered into one force
 
@@ -157,24 +159,52 @@ class Cuts:
         skeleton = self.skeleton
         actions = skeleton.resolver.expanded(self.behind(end))
         sums = {axis: force_sum(skeleton, actions, axis) for axis in "xy"}
-        sums["turn"] = termwise(moment_sum(skeleton, actions, end.point.at), -1)
+        # The couple is counted as the bending moment that it is, so that its name has one meaning.
+        sums["turn"] = termwise(moment_sum(skeleton, actions, end.point.at), end.sign)
         lines, carried = [], []
         for axis, formula in sums.items():
             if is_nought(formula) or (axis == "turn" and not formula.value):
                 continue
             symbol = skeleton.end_symbol(end, axis)
-            sense, dimension = {"x": ("right", FORCE), "y": ("up", FORCE), "turn": ("ccw", MOMENT)}[axis]
+            sense, dimension = {"x": ("right", FORCE), "y": ("up", FORCE), "turn": (None, MOMENT)}[axis]
             self.rec.let(symbol, formula.value)
             lines.append(worked(symbol, formula, dimension=dimension, sense=sense, defines=symbol))
             if formula.value:
-                carried.append(Action(end.point.at, axis, Known(symbol, formula.value), None))
+                size = times(-end.sign if axis == "turn" else 1, Known(symbol, formula.value))
+                carried.append(Action(end.point.at, axis, size, None))
         self._behind[end] = tuple(carried)
         if not lines:
             return
         if end in skeleton.structure.hinged:
-            self.rec.step("hinge_force", Phrase("statics.hinge_force", point=end.point, onto=end.interval), lines)
+            self.rec.if_needed(REACTIONS_FOUND).step(
+                "hinge_force", Phrase("statics.hinge_force", point=end.point, onto=end.interval), lines
+            )
         else:
-            self.rec.step("carry_on", Phrase("statics.carry_on", point=end.point, onto=end.interval), lines)
+            self.rec.if_needed().step("carry_on", Phrase("statics.carry_on", point=end.point, onto=end.interval), lines)
+
+    def part(self, entry: End) -> list[Interval]:
+        """The intervals behind `entry`, as far back as a point where the forces were gathered."""
+        ends = [entry]
+        for end in ends:
+            if end not in self.gathered:
+                ends += self._feeding(end)
+        return [end.interval for end in ends[1:]]
+
+    def running(self, entry: End) -> list[Piece]:
+        """Each line load of the interval, from where it starts on this side up to `entry`."""
+        items, loads = list(self.behind(entry)), self.skeleton.structure.line_loads[entry.interval]
+        return [self._running(items, Piece(load, entry.point, entry.point)) for load in loads]
+
+    def unknowns_behind(self, entry: End, quantity: str) -> list[sp.Symbol]:
+        """Those that the quantity rests on, also where they were found to be zero and so are in no line."""
+        skeleton, intervals = self.skeleton, self.part(entry)
+        ends = [entry, *(End(interval, point) for interval in intervals for point in interval.ends)]
+        actions = [action for end in ends for action in skeleton.at_end.get(end, ())]
+        actions += [action for end in ends if end not in skeleton.cuts for action in skeleton.at_point[end.point]]
+        if skeleton.structure.level:
+            actions = [action for action in actions if (action.axis == "x") == (quantity == "N")]
+        sources = (action.source for action in actions)
+        return [each.symbol for each in sources if isinstance(each, Unknown) and each not in skeleton.given]
 
     def cut(self, entry: End, coordinate: Coordinate) -> Cut:
         """The internal forces from the equilibrium of the part behind `entry`.
@@ -183,12 +213,8 @@ class Cuts:
         All three change sign where the interval is entered from its end.
         """
         skeleton, interval = self.skeleton, entry.interval
-        items = list(self.behind(entry))
-        running = [
-            self._running(items, Piece(load, entry.point, entry.point))
-            for load in skeleton.structure.line_loads[interval]
-        ]
-        actions = skeleton.resolver.expanded((item for item in items if item not in running), by_value=True)
+        running = self.running(entry)
+        actions = skeleton.resolver.expanded(item for item in self.behind(entry) if item not in running)
         place = interval.position(coordinate.distance())
         sums = [[force_sum(skeleton, actions, axis)] for axis in "xy"]
         moments = [moment_sum(skeleton, actions, place, lambda arm: self._arm(arm, coordinate))]
@@ -216,39 +242,37 @@ class Cuts:
             total = totals[0] if onto.x else totals[1]
             sign = 1 if onto.x + onto.y == 1 else -1
             return termwise(total, sign)
-        sine, cosine = self._trig(interval)
+        slope = Slope(interval, self.rec.given)
+        sine, cosine = slope.sine, slope.cosine
         factors = (sine, cosine) if across else (cosine, sine)
         pairs = zip(totals, onto, factors, strict=True)
         return add([times(total, part / factor.value, factor) for total, part, factor in pairs][::-1])
 
-    def _trig(self, interval: Interval) -> tuple[Formula, Formula]:
-        """sin α and cos α of the acute angle to the horizontal."""
-        sine, cosine = (magnitude(part, self.skeleton) for part in interval.tangent[::-1])
-        captioned_sine = Captioned(Phrase("label.trig", function="sin", other=cosine), sine)
-        captioned_cosine = Captioned(Phrase("label.trig", function="cos", other=sine), cosine)
-        return captioned_sine, captioned_cosine
-
     def _per_unit(self, size: Formula, factor: Exact, interval: Interval) -> Formula:
         """An intensity per unit of x, with the factor in terms of the slope where it can be."""
-        if factor.rational in (0, 1, -1) or not (interval.tangent.x and interval.tangent.y):
-            return times(size, signed(factor, self.rec.given))
-        sine, cosine = self._trig(interval)
-        for above, under, sign in product(range(3), (1, 2), (1, -1)):
-            if factor * cosine.value**under == sine.value**above * sign:
-                return times(sign, times(size, sine**above) / cosine**under)
+        if is_slanted(interval):
+            return Slope(interval, self.rec.given).scaled(size, factor)
         return times(size, signed(factor, self.rec.given))
 
     def _arm(self, arm: Exact, coordinate: Coordinate) -> Formula:
-        """An arm as a positive length, such as x - 3 or 0.75(x - 4)."""
-        x, given = coordinate.symbol, self.rec.given
+        """An arm as a positive length, such as x - 3, (x - 4)·tan α or 3 + x·tan α."""
+        x, given, interval = coordinate.symbol, self.rec.given, coordinate.interval
         constant, *rest = coefficients(arm, x) or [arm]
         if not rest:
-            return signed(arm, given)
+            return stated(arm, given)
         middle = (coordinate.at_start + coordinate.at_end) / 2
         root, slope = -constant / rest[0], signed(rest[0], given)
+        if is_slanted(interval) and rest[0].rational not in (1, -1):
+            tangent = Slope(interval, given).tangent
+            if (sign := (rest[0] / tangent.value).rational) in (1, -1):
+                slope = times(int(sign), tangent)
+            level_with_force = interval.position(coordinate.distance(root))
+            if all(point.at != level_with_force for point in self.skeleton.structure.points):
+                way = sample_sign(arm.subs({x: middle}), given)
+                return times(way, add([constant * way, times(way, x, slope)]))
         if (middle - root).at(given.sample) > 0:
-            return times(slope, offset(x, root))
-        return times(-slope, num(root) - x)
+            return times(offset(x, root), slope)
+        return times(num(root) - x, -slope)
 
     def _spread(self, piece: Piece, entry: End, coordinate: Coordinate) -> list[_LoadPart]:
         """The parts of a load that runs a length a up to the cut.
@@ -278,10 +302,3 @@ class Cuts:
         at_xi = num(intensity.subs({S: distance}))
         force, moment = Integral(at_xi, xi, low, high), Integral(times(arm, at_xi), xi, low, high)
         return [_LoadPart("curve", num(1), force, moment, reach.value)]
-
-
-def magnitude(value: Exact, skeleton: Skeleton) -> Exact:
-    """The absolute value, with the sign judged from the sample data."""
-    if value.at(skeleton.rec.given.sample) >= 0:
-        return value
-    return -value

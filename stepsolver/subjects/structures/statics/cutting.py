@@ -4,18 +4,12 @@ from __future__ import annotations
 
 from typing import Protocol
 
-from stepsolver.algebra.exact import ZERO
-from stepsolver.model.geometry import End, Interval, Vector
-from stepsolver.steps.formula import num
-from stepsolver.steps.pictures import Figure
+from stepsolver.model.geometry import End, Interval
 from stepsolver.steps.recorder import Recorder
-from stepsolver.subjects.structures.pictures import Arrow, Sketch
-from stepsolver.subjects.structures.statics.coordinates import Coordinate, coordinate_from
+from stepsolver.subjects.structures.statics.coordinates import Coordinate, along_x, coordinate_from
 from stepsolver.subjects.structures.statics.cuts import Cut, Cuts
-from stepsolver.subjects.structures.statics.free_bodies import arrows_of, loads_of
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
-from stepsolver.working.labels import name_of, named
 
 
 class Route(Protocol):
@@ -35,53 +29,18 @@ def obstacle(indeterminacy: Indeterminacy) -> str | None:
 
 
 class ByCuts:
-    """N, Q and M at a cut, from the equilibrium of the part behind it. One of the first cuts is drawn."""
+    """N, Q and M at a cut, from the equilibrium of the part behind it."""
 
     def __init__(self, rec: Recorder, skeleton: Skeleton, walk: Cuts) -> None:
-        self.rec, self.skeleton, self.walk = rec, skeleton, walk
+        self.skeleton, self.walk = skeleton, walk
         self.entries = {interval: walk.simpler_side(interval) for interval in skeleton.structure.beams}
-        self._coordinates = {interval: coordinate_from(skeleton, entry) for interval, entry in self.entries.items()}
-        self._pictured = max(list(self.entries)[:3], key=self._worth_drawing)
-
-    def _worth_drawing(self, interval: Interval) -> tuple[bool, int, int]:
-        entry = self.entries[interval]
-        return bool(self.skeleton.structure.line_loads[interval]), entry.sign, self.walk.weight(entry)
+        # Integrals of work are shortest in a coordinate from the nearer end; all else on a beam goes by its one x.
+        self._by_work = any(method.name in ("unit-load", "castigliano") for method in rec.problem.methods)
 
     def coordinate(self, interval: Interval) -> Coordinate:
-        return self._coordinates[interval]
+        if self.skeleton.structure.level and not self._by_work:
+            return along_x(interval)
+        return coordinate_from(self.skeleton, self.entries[interval])
 
     def cut(self, interval: Interval, quantities: str) -> Cut:
-        cut = self.walk.cut(self.entries[interval], self.coordinate(interval))
-        if interval is self._pictured and not self.walk.gathered and self.skeleton.structure.chain:
-            self.rec.figure(Figure([self._picture(interval, quantities)]))
-        return cut
-
-    def _picture(self, interval: Interval, quantities: str) -> Sketch:
-        skeleton, entry, coordinate = self.skeleton, self.entries[interval], self.coordinate(interval)
-        outward = interval.away_from(entry.point)
-        face = entry.point.at.plus(outward.times(interval.length * 2 / 3))
-        points, intervals = [entry.point], list[Interval]()
-        if entry not in skeleton.cuts:
-            points, intervals = skeleton.reach(entry.point, entry)
-        items = list(self.walk.behind(entry))
-        lines: dict[str, Vector | None] = {"N": outward, "Q": outward.left.times(-1), "M": None}
-        arrows = arrows_of(skeleton, items)
-        for quantity in quantities:
-            arrows.append(Arrow(face, lines[quantity], named(name_of(self.rec, quantity)), entry.sign, face=outward))
-        axis = None
-        if coordinate.origin:
-            axis = coordinate.origin.at, face, num(coordinate.symbol)
-        elif any(not point.at.x for point in points):
-            axis = Vector(ZERO, face.y), face, num(coordinate.symbol)
-        loads = list(dict.fromkeys([*loads_of(items), *skeleton.structure.line_loads[interval]]))
-        stubs = [(entry.point, face)]
-        return Sketch(
-            skeleton.structure,
-            loads,
-            arrows,
-            supports=False,
-            intervals=intervals,
-            joints=points,
-            stubs=stubs,
-            axis=axis,
-        )
+        return self.walk.cut(self.entries[interval], self.coordinate(interval))

@@ -11,12 +11,14 @@ from stepsolver.algebra.exact import ZERO, Exact, total
 from stepsolver.algebra.linear import SingularError, independent, solve_linear
 from stepsolver.model.geometry import Point, Vector
 from stepsolver.model.units import LENGTH
-from stepsolver.steps.formula import Formula, Term, add, in_unknowns, is_nought, num, times
+from stepsolver.steps.formula import Formula, Sum, Term, add, in_unknowns, is_nought, num, times
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.pictures import Figure
 from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.statics.actions import Action, Unknown
+from stepsolver.subjects.structures.statics.free_bodies import hinge_side
 from stepsolver.subjects.structures.statics.skeleton import Body, Skeleton
-from stepsolver.working.terms import signed
+from stepsolver.working.terms import signed, stated
 
 _LONGEST_CHECK = 16
 # Passing a point from left to right, each internal force jumps by the sum along this axis, times this sign.
@@ -58,7 +60,10 @@ def moment_sum(
         twins = [a for a in actions[max(place - 1, 0) : place + 2] if a.source is action.source and a.at is action.at]
         if len(twins) > 1 and action.source and not total(twin.size.value * arm_of(twin, pivot) for twin in twins):
             continue  # an inclined force whose line passes through the pivot
-        lever = written(arm) if written else signed(arm, skeleton.rec.given)
+        if action.axis == "turn":
+            lever = signed(arm, skeleton.rec.given)
+        else:
+            lever = written(arm) if written else stated(arm, skeleton.rec.given)
         terms.append(Term(times(size, lever), Contribution(action, pivot)))
     return add(terms)
 
@@ -169,6 +174,7 @@ class Equilibrium:
         }
         self.used: list[Balance] = []
         self.lines: list[Equation] = []
+        self._introduced: Body | None = None
         # Redundants that are still symbols, so that results can be written in terms of them.
         self.open = [
             u.symbol for u in skeleton.unknowns if u in skeleton.given and u.symbol in skeleton.values[u].symbols
@@ -256,14 +262,25 @@ class Equilibrium:
                 self.lines += lines
         elif not introduce:
             self.lines += lines
-        elif len(unknowns) == 1:
-            self.rec.step(
-                "equilibrium",
-                Phrase("statics.balance", unknown=unknowns[0].symbol, **balances[0].facts(skeleton)),
-                lines,
-            )
         else:
-            self.rec.step("equilibrium", Phrase("statics.together", unknowns=[u.symbol for u in unknowns]), lines)
+            self._record(balances, unknowns, lines)
+
+    def _record(self, balances: Sequence[Balance], unknowns: Sequence[Unknown], lines: list[Equation]) -> None:
+        """Words stand only where the body changes. One side of a hinge is drawn beside its equation."""
+        skeleton, first = self.skeleton, balances[0]
+        facts = first.facts(skeleton)
+        phrase: Phrase | None = Phrase("statics.balance", unknown=unknowns[0].symbol, **facts)
+        if len(unknowns) > 1:
+            phrase = Phrase("statics.together", unknowns=[unknown.symbol for unknown in unknowns])
+        elif first.body is self._introduced and not facts["place"]:
+            phrase = None
+        self._introduced = first.body if len(unknowns) == 1 else None
+        figure = None
+        sides = [balance.body for balance in balances if balance.body.hinge in skeleton.structure.hinges]
+        if sides and sides[0].intervals and not skeleton.opened:
+            figure = Figure([hinge_side(skeleton, sides[0])], beside=True)
+        used = (unknown.symbol for balance in balances for unknown in balance.weights if unknown not in skeleton.given)
+        self.rec.resting_on(*used).step("equilibrium", phrase, lines, figure=figure)
 
     def assign(self, unknown: Unknown, value: Exact) -> None:
         del self.pending[unknown]
@@ -305,4 +322,8 @@ class Equilibrium:
         bodies = parts if by_parts else [whole]
         chosen = [balance for body in bodies if (balance := self.unused(body))]
         if chosen:
-            self.rec.step("check", Phrase("statics.check", by_parts=by_parts), map(self.check_line, chosen))
+            lines = [self.check_line(balance) for balance in chosen]
+            # With one term a side, the check only repeats a result.
+            telling = any(isinstance(side, Sum) and len(side.parts) > 2 for line in lines for side in line.formulas)
+            rec = self.rec if telling else self.rec.in_full()
+            rec.step("check", Phrase("statics.check", by_parts=by_parts), lines)

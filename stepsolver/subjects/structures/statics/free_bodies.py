@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from stepsolver.algebra.exact import ZERO
-from stepsolver.model.geometry import End, Interval, Vector
+from stepsolver.model.geometry import RIGHT, UP, End, Interval, Vector
 from stepsolver.steps.formula import num
-from stepsolver.steps.phrases import Quantity
-from stepsolver.steps.pictures import Label
+from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.pictures import Figure, Label
+from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.loads import Load
 from stepsolver.subjects.structures.pictures import Arrow, Sketch
 from stepsolver.subjects.structures.statics.actions import Action, Piece, Unknown
 from stepsolver.subjects.structures.statics.skeleton import Body, Skeleton
+
+_MOST_PARTS = 6
 
 
 def arrows_of(
@@ -75,3 +79,26 @@ def free_body(skeleton: Skeleton, bodies: Sequence[Body], by_value: bool = False
         intervals = [interval for body in bodies for interval in body.intervals]
     arrows = arrows_of(skeleton, items, by_value, pairs=bodies[0].whole)
     return Sketch(skeleton.structure, loads_of(items), arrows, supports=False, intervals=intervals, title=title)
+
+
+def record_free_body(rec: Recorder, skeleton: Skeleton) -> None:
+    sketch = replace(free_body(skeleton, [skeleton.whole]), dimensions=True)
+    rec.figure(Figure([sketch], Phrase("statics.free_body")))
+
+
+def parts_apart(skeleton: Skeleton, bodies: Sequence[Body]) -> Figure | None:
+    """Each part that has a beam by itself, with the forces that the others exert on it. None if there are too many."""
+    panels = [replace(free_body(skeleton, [body]), dimensions=True) for body in bodies if body.intervals]
+    if len(panels) > _MOST_PARTS:
+        return None
+    return Figure(panels)
+
+
+def hinge_side(skeleton: Skeleton, body: Body) -> Sketch:
+    """One side of a hinge, with the two forces in the hinge, which have no moment about it."""
+    sketch, hinge = free_body(skeleton, [body]), body.hinge
+    assert hinge is not None
+    own = [End(interval, hinge) for interval in body.intervals if hinge in interval.ends]
+    lines = {"x": RIGHT, "y": UP} if skeleton.structure.has_axial_force else {"y": UP}
+    forces = [Arrow(hinge.at, line, num(skeleton.end_symbol(own[0], axis))) for axis, line in lines.items()]
+    return replace(sketch, arrows=[*sketch.arrows, *forces], dimensions=True)

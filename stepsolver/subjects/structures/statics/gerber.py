@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import End, Interval, Point
@@ -81,15 +81,19 @@ def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
     skeleton, rec = solver.skeleton, solver.rec
     bodies = {body.intervals[0]: body for body in skeleton.parts if body.intervals}
     spans = bool(skeleton.hinged - skeleton.structure.hinged)
+    drawn = rec.if_needed(*(unknown.symbol for unknown in solver.pending))
     if not solver.brief and not spans:
         levels = sorted(set(decomposition.storeys.values()))
         rows = [
             [bodies[first] for first, storey in decomposition.storeys.items() if storey == level] for level in levels
         ]
-        panels = [free_body(skeleton, row) for row in rows[:8]]
-        rec.step("decomposition", Phrase("gerber.decompose"), figure=Figure(panels, Phrase("gerber.storeys")))
+        panels = [replace(free_body(skeleton, row), dimensions=True) for row in rows[:8]]
+        drawn.step("decomposition", Phrase("gerber.decompose"), figure=Figure(panels, Phrase("gerber.storeys")))
     elif not solver.brief:
-        rec.remark("gerber.spans")
+        # Neighbouring spans go into different rows, so that the forces at their common point stay apart.
+        rows = [list(bodies.values())[first::2] for first in (0, 1)]
+        panels = [replace(free_body(skeleton, row), dimensions=True) for row in rows]
+        drawn.step("remark", Phrase("gerber.spans"), figure=Figure(panels))
     for first in decomposition.order:
         body = bodies[first]
         vertical = [balance for balance in balances_of(body) if balance.axis != "x"]
@@ -99,7 +103,8 @@ def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
             facts = {"start": first.start, "end": body.intervals[-1].end, "rests": rests}
             facts["carries"] = sorted(carries, key=skeleton.rank.__getitem__)
             wording = "gerber.span" if spans else "gerber.part"
-            rec.step("equilibrium", Phrase(wording, **facts), solver.take_lines())
+            used = (each.symbol for balance in vertical for each in balance.weights if each not in skeleton.given)
+            rec.resting_on(*used).step("equilibrium", Phrase(wording, **facts), solver.take_lines())
     horizontal = [Balance(skeleton.whole, "x")]
     if skeleton.structure.has_axial_force:
         horizontal += [Balance(body, "x") for body in bodies.values()]

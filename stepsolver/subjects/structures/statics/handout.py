@@ -2,25 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from functools import partial
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.declarations import Method
 from stepsolver.model.geometry import End, Interval
-from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.methods import BAR_FORCES, INTERNAL_FORCES, REACTIONS, fallback
 from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.question import asks_for_statics
 from stepsolver.subjects.structures.statics import joints, results, trusses
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.cuts import Cuts
 from stepsolver.subjects.structures.statics.cutting import Route
 from stepsolver.subjects.structures.statics.equilibrium import Equilibrium
+from stepsolver.subjects.structures.statics.free_bodies import parts_apart, record_free_body
+from stepsolver.subjects.structures.statics.geometry import record_inclined_reactions, record_slopes
+from stepsolver.subjects.structures.statics.gerber import Decomposition
+from stepsolver.subjects.structures.statics.hinges import by_parts
 from stepsolver.subjects.structures.statics.intervals import IntervalWork
+from stepsolver.subjects.structures.statics.peaks import record_extremes
+from stepsolver.subjects.structures.statics.schwedler import record_schwedler
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns, skeleton_of
-from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
+from stepsolver.subjects.structures.statics.symmetry import Mirror, mirror_of, mirrored_forces, share_the_load
+from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, functions_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.labels import name_of
 
@@ -35,7 +43,8 @@ def solve_statics(rec: Recorder, structure: Structure, redundants: Redundants, m
 
     if not structure.beams:
         return _truss(rec, structure, redundants, doing(BAR_FORCES) or [fallback(BAR_FORCES)])
-    skeleton = _reactions(rec, structure, redundants, doing(REACTIONS))
+    mirror = mirror_of(structure)
+    skeleton = _reactions(rec, structure, redundants, doing(REACTIONS), mirror)
     rec = skeleton.rec.scoped()
     rec.method = None
     skeleton.write_to(rec)
@@ -43,43 +52,58 @@ def solve_statics(rec: Recorder, structure: Structure, redundants: Redundants, m
     for end in _hinge_ends(skeleton, walk):
         walk.gather(end)
     quantities = "MQN" if structure.has_axial_force else "MQ"
-    state, works = _internal_forces(rec, walk, quantities, doing(INTERNAL_FORCES))
-    checks = rec.checking(*map(diagram_of, quantities))
-    checks.subheading("joints.heading", level=structure.level)
-    if structure.level:
-        checks.postpone(lambda later: joints.record_jumps(later, state, quantities))
-    else:
-        checks.postpone(lambda later: joints.record_joints(later, state))
+    state, works = _internal_forces(rec, walk, quantities, doing(INTERNAL_FORCES), mirror)
     rec.heading("results.heading")
     rec.postpone(lambda later: results.record_diagrams(later, state, quantities, works))
     results.file_answers(rec, state, works)
     return state
 
 
-def _reactions(rec: Recorder, structure: Structure, redundants: Redundants, methods: Sequence[Method]) -> Skeleton:
+def _reactions(
+    rec: Recorder, structure: Structure, redundants: Redundants, methods: Sequence[Method], mirror: Mirror | None
+) -> Skeleton:
     """The reactions by each method named, or by the usual way, with a check that the methods agree."""
     rec.heading("statics.reactions", bars=bool(structure.bars))
+    record_slopes(rec, structure)
+    if methods or any(each.stiffness is not None or each.movement for each in structure.restraints):
+        rec.want(REACTIONS_FOUND)
     skeletons = []
     ways: Sequence[Method | None] = methods or (None,)
     for method in ways:
         if method is None:
-            skeleton, decomposition = skeleton_of(rec, structure, redundants)
+            skeleton, decomposition = by_parts(rec, structure, redundants)
         else:
             if len(methods) > 1:
                 rec.subheading("methods.by", method=Phrase(f"method.{method.name}"))
             skeleton, decomposition = method.jobs[REACTIONS](rec.scoped(method.name), structure, redundants)
-        solver = Equilibrium(skeleton)
-        if redundants:
-            solver.rec.remark("statics.redundants_known")
-        trusses.record_geometry(solver)
-        find_unknowns(solver, decomposition)
-        solver.record_check()
+        _solve_reactions(skeleton, decomposition, None if methods else mirror)
         skeletons.append(skeleton)
     reactions = [
         {unknown.symbol: value for unknown, value in solved.values.items() if not unknown.inner} for solved in skeletons
     ]
     record_agreement(rec, methods, reactions)
     return skeletons[-1]
+
+
+def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mirror: Mirror | None) -> None:
+    """Each equation is printed if the reactions are asked for, or if a printed line rests on what it finds."""
+    rec, structure, solver = skeleton.rec, skeleton.structure, Equilibrium(skeleton)
+    any_found = rec.if_needed(*(unknown.symbol for unknown in solver.pending))
+    if skeleton.given:
+        any_found.remark("statics.redundants_known")
+    elif decomposition is None:
+        any_found.postpone(lambda later: record_free_body(later, skeleton))
+    record_inclined_reactions(rec, skeleton)
+    trusses.record_geometry(solver)
+    if decomposition is None and len(skeleton.parts) > 1:
+        phrase = Phrase("statics.apart", hinges=bool(skeleton.opened), bars=bool(structure.bars))
+        any_found.step("decomposition", phrase, figure=parts_apart(skeleton, skeleton.parts))
+    solver.rec = rec.if_needed(REACTIONS_FOUND, *functions_of("N", structure.bars))
+    if mirror and not skeleton.given and decomposition is None:
+        share_the_load(solver, mirror)
+    find_unknowns(solver, decomposition)
+    solver.rec = rec.checking(REACTIONS_FOUND)
+    solver.record_check()
 
 
 def _hinge_ends(skeleton: Skeleton, walk: Cuts) -> list[End]:
@@ -97,14 +121,12 @@ def _hinge_ends(skeleton: Skeleton, walk: Cuts) -> list[End]:
 
 
 def _internal_forces(
-    rec: Recorder, walk: Cuts, quantities: str, methods: Sequence[Method]
+    rec: Recorder, walk: Cuts, quantities: str, methods: Sequence[Method], mirror: Mirror | None
 ) -> tuple[State, dict[Interval, IntervalWork]]:
     skeleton, solved = walk.skeleton, []
     for method in methods or [fallback(INTERNAL_FORCES)]:
         rec.method = method.name if methods else None
-        works = _intervals(rec, skeleton, method.jobs[INTERNAL_FORCES](rec, skeleton, walk), quantities)
-        cuts = {interval: (work.coordinate, work.cut) for interval, work in works.items()}
-        solved.append((collect(skeleton, cuts), works))
+        solved.append(_intervals(rec, walk, method.jobs[INTERNAL_FORCES](rec, skeleton, walk), quantities, mirror))
     rec.method = None
     if len(solved) > 1:
         ends = [End(interval, point) for interval in skeleton.structure.beams for point in interval.ends]
@@ -114,21 +136,78 @@ def _internal_forces(
     return solved[0]
 
 
-def _intervals(rec: Recorder, skeleton: Skeleton, route: Route, quantities: str) -> dict[Interval, IntervalWork]:
-    structure, works = skeleton.structure, {}
+def _intervals(
+    rec: Recorder, walk: Cuts, route: Route, quantities: str, mirror: Mirror | None
+) -> tuple[State, dict[Interval, IntervalWork]]:
+    skeleton, structure = walk.skeleton, walk.skeleton.structure
     rec.heading("interval.heading", integrated=not route.entries)
-    points = [point for point in structure.points if structure.beam_ends(point)]
-    rec.checking(diagram_of("M")).remark(
-        "interval.points", points=points, count=len(structure.beams), axial=structure.has_axial_force
-    )
+    works: dict[Interval, IntervalWork] = {}
+    images: dict[Interval, list[Assertion]] = {}  # filled once every interval is known
+    rec.postpone(lambda later: _record_plan(later, works, images))
     for interval in structure.beams:
         coordinate = route.coordinate(interval)
         rec.subheading("interval.title", interval=interval, range=coordinate.range())
-        work = works[interval] = IntervalWork(skeleton, coordinate, route.cut(interval, quantities))
-        rec.postpone(partial(work.record_forces, entry=route.entries.get(interval), quantities=quantities))
-        rec.if_needed(extremes_of("M")).resting_on(*functions_of("MQ", [interval])).postpone(work.record_extremes)
-        rec.checking(*functions_of("MQ", [interval])).postpone(partial(work.record_schwedler, quantities=quantities))
-    return works
+        works[interval] = IntervalWork(walk, coordinate, route.cut(interval, quantities), route.entries.get(interval))
+        rec.postpone(partial(_record_interval, works=works, interval=interval, quantities=quantities, images=images))
+    state = collect(skeleton, {interval: (work.coordinate, work.cut) for interval, work in works.items()})
+    if mirror and route.entries and asks_for_statics(rec.problem):
+        images |= _mirror_images(state, mirror)
+    shown = [work for interval, work in works.items() if interval not in images]
+    rec.postpone(lambda later: _record_checks(later, state, shown, quantities))
+    return state, works
+
+
+def _mirror_images(state: State, mirror: Mirror) -> dict[Interval, list[Assertion]]:
+    """The intervals that only mirror earlier ones. None, if a stiffness or a settlement breaks the symmetry."""
+    order = {interval: place for place, interval in enumerate(state.structure.beams)}
+    claims = {interval: mirrored_forces(mirror, interval, state.forces) for interval in order}
+    if any(claim.left != claim.right for each in claims.values() for claim in each):
+        return {}
+    return {interval: claims[interval] for interval in order if order[mirror.intervals[interval]] < order[interval]}
+
+
+def _record_plan(
+    rec: Recorder, works: Mapping[Interval, IntervalWork], images: Mapping[Interval, list[Assertion]]
+) -> None:
+    """Where x starts, and which intervals the symmetry spares."""
+    skeleton = next(iter(works.values())).skeleton
+    structure = skeleton.structure
+    origin = None
+    if any(work.coordinate.origin is None for work in works.values()):
+        origin = next((point for point in structure.points if not point.at.x), None)
+    no_axial = not structure.has_axial_force and asks_for_statics(rec.problem)
+    phrase = Phrase("interval.points", origin=origin, level=structure.level, no_axial=no_axial, images=list(images))
+    claims = (claim for each in images.values() for claim in each)
+    rec.if_needed(*functions_of("NQM", works)).step("remark", phrase.claiming(*claims))
+
+
+def _record_interval(
+    rec: Recorder,
+    works: Mapping[Interval, IntervalWork],
+    interval: Interval,
+    quantities: str,
+    images: Container[Interval],
+) -> None:
+    if interval in images:
+        rec = rec.in_full()
+    works[interval].record_forces(rec, works, quantities)
+    record_extremes(rec, works[interval])
+
+
+def _record_checks(rec: Recorder, state: State, works: Sequence[IntervalWork], quantities: str) -> None:
+    """One table checks all the intervals, unless the question may show only some of them."""
+    rec.subheading("joints.heading", level=state.structure.level)
+    groups = [works]
+    if any(key.quantity == "Q" and not key.extreme for key in rec.problem.find):
+        groups = [[work] for work in works]
+    for group in groups:
+        record_schwedler(rec.checking(*functions_of("MQ", [work.interval for work in group])), group)
+    entries = {work.interval: work.entry for work in works}
+    checks = rec.checking(*map(diagram_of, quantities))
+    if state.structure.level:
+        joints.record_jumps(checks, state, quantities, entries)
+    else:
+        joints.record_joints(checks, state, entries)
 
 
 def _truss(rec: Recorder, structure: Structure, redundants: Redundants, methods: Sequence[Method]) -> State:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.errors import UnsolvableError
+from stepsolver.model.geometry import End
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.constraints import Constraint
@@ -41,3 +42,14 @@ def by_storeys(rec: Recorder, structure: Structure, redundants: Mapping[Constrai
 def by_hinge_equations(rec: Recorder, structure: Structure, redundants: Mapping[Constraint, Exact]) -> Opened:
     """The structure stays whole, and each hinge adds ΣM = 0 for one of its sides."""
     return Skeleton(rec, structure, redundants), None
+
+
+def by_parts(rec: Recorder, structure: Structure, redundants: Mapping[Constraint, Exact]) -> Opened:
+    """The usual way: a beam by storeys, and a determinate frame taken apart, with two forces at each hinge."""
+    if structure.level or redundants:
+        return skeleton_of(rec, structure, redundants)
+    opened: list[End] = []
+    for point in structure.hinges:
+        ends = sorted(structure.beam_ends(point), key=lambda end: (end in structure.hinged, end.sign))
+        opened += [end for end in ends[1:] if end in structure.hinged]
+    return Skeleton(rec, structure, redundants, opened), None

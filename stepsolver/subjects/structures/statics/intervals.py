@@ -1,33 +1,49 @@
-"""The working for one interval of a beam: M, Q and N, their end values, and where they peak or change sign."""
+"""The working for one interval of a beam: its cut, M, Q and N, and their end values."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import sympy as sp
 
-from stepsolver.algebra.calculus import coefficients, derivative
+from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, Exact, exact, total
 from stepsolver.algebra.roots import Root, sign_changes
-from stepsolver.model.geometry import End, Interval, S, Vector, X
-from stepsolver.model.units import FORCE, LENGTH, MOMENT
-from stepsolver.steps.formula import Captioned, Formula, Integral, Known, Number, Sum, in_powers, num, times
+from stepsolver.model.geometry import End, Interval, Point, S, Vector
+from stepsolver.model.units import FORCE, MOMENT
+from stepsolver.steps.formula import (
+    Captioned,
+    Formula,
+    Integral,
+    Known,
+    Sum,
+    add,
+    in_powers,
+    num,
+    offset,
+    times,
+)
 from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
+from stepsolver.subjects.structures.loads import LineLoad
 from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.statics.angles import Slope, is_slanted
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
-from stepsolver.subjects.structures.statics.cuts import Cut, magnitude
-from stepsolver.subjects.structures.statics.skeleton import Skeleton
-from stepsolver.subjects.structures.topics import function_of, functions_of
+from stepsolver.subjects.structures.statics.cut_pictures import cut_picture
+from stepsolver.subjects.structures.statics.cuts import Cut, Cuts
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, function_of, functions_of
 from stepsolver.working import labels
 from stepsolver.working.labels import name_of
+from stepsolver.working.terms import signed, size_of
 
 DIMENSIONS = {"M": MOMENT, "Q": FORCE, "N": FORCE}
-_SCHWEDLER_SIGNS = {"M": 1, "Q": -1, "N": -1}
+_LONG_BEAM = 8  # intervals
+_MOST_NAMED = 7  # numbers and letters in a function that is first written with the names of its forces
 
 
 def line_load_on(structure: Structure, interval: Interval) -> Vector:
@@ -42,183 +58,185 @@ def line_load_on(structure: Structure, interval: Interval) -> Vector:
 
 @dataclass
 class IntervalWork:
-    skeleton: Skeleton
+    """`entry` is the end from whose side the cut is approached; None where the load was integrated."""
+
+    walk: Cuts
     coordinate: Coordinate
     cut: Cut
+    entry: End | None
 
     def __post_init__(self) -> None:
-        self.rec, self.x, self.interval = self.skeleton.rec, self.coordinate.symbol, self.coordinate.interval
-        self.slanted = bool(self.interval.tangent.x and self.interval.tangent.y)
-        # Collected functions go in powers of the distance from the start of a loaded interval, and so stay small.
+        self.skeleton, self.x, self.interval = self.walk.skeleton, self.coordinate.symbol, self.coordinate.interval
+        self.rec, self.slanted, structure = self.skeleton.rec, is_slanted(self.interval), self.skeleton.structure
+        # Far along a beam, or in symbols, powers of the distance from the start of a loaded interval stay smaller.
         self.origin = ZERO
-        if self.skeleton.structure.line_loads[self.interval]:
+        far = len(structure.beams) > _LONG_BEAM or self.coordinate.bounds[0].term_count > 1 or self.entry is None
+        if structure.line_loads[self.interval] and far:
             self.origin = self.coordinate.bounds[0]
-
         self.functions = {q: Function(name_of(self.rec, q), self.x, getattr(self.cut, q)) for q in DIMENSIONS}
-        self.along, self.across = map(self.coordinate.from_local, line_load_on(self.skeleton.structure, self.interval))
+        self.along, self.across = map(self.coordinate.from_local, line_load_on(structure, self.interval))
 
-    def _load(self, quantity: str) -> Function:
-        """The load at whose rate Q or N falls."""
-        if quantity == "N":
-            return Function(self.rec.names(self.rec.notation.load, "t"), self.x, num(self.along))
-        if self.skeleton.structure.level:
-            return Function(self.rec.names(self.rec.notation.load), self.x, num(self.across))
-        return Function(self.rec.names(self.rec.notation.load, "n"), self.x, num(self.across))
-
-    def _slope(self, quantity: str) -> Function:
-        """What is zero where the quantity has an extreme."""
+    def slope_of(self, quantity: str) -> Function:
+        """What is zero where the quantity has an extreme: Q for M, and the load for Q and N."""
+        letter = self.rec.notation.load
         if quantity == "M":
             return self.functions["Q"]
-        return self._load(quantity)
-
-    def _collected(self, value: Exact) -> Formula:
-        return in_powers(value, self.x, self.origin)
-
-    def record_forces(self, rec: Recorder, entry: End | None, quantities: str) -> None:
-        """Write each function with its end values. `entry` is None where they came from integrating the load."""
-        lines: list[Equation] = []
-        facts = {"x": self.x, "origin": self.coordinate.origin, "level": self.skeleton.structure.level}
-        facts |= {"horizontal": self.x != S, "from_start": None, "point": None}
-        if entry:
-            facts |= {"from_start": entry.sign > 0, "point": entry.point}
+        if quantity == "N":
+            return Function(self.rec.names(letter, "t"), self.x, num(self.along))
         if self.slanted:
-            sine, cosine = (magnitude(part, self.skeleton) for part in self.interval.tangent[::-1])
-            lines[:0] = [
-                equation(labels.slope("sin", self.interval, self.rec.given), sine),
-                equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),
-            ]
-        wording = "interval.cut" if entry else "interval.integrated"
-        opening = rec.if_needed(*functions_of(quantities, [self.interval]))
-        opening.step("internal_force", Phrase(wording, slanted=self.slanted, **facts), lines)
-        for quantity in quantities:
-            rec.if_needed(function_of(quantity, self.interval)).step("internal_force", None, self._function(quantity))
+            return Function(self.rec.names(letter, "n"), self.x, num(self.across))
+        return Function(self.rec.names(letter), self.x, num(self.across))
 
-    def _forms(self, formula: Formula) -> list[Formula]:
+    def collected(self, value: Exact, x: sp.Symbol | None = None) -> Formula:
+        return in_powers(value, x or self.x, self.origin)
+
+    def intensity(self, load: LineLoad) -> Exact:
+        """As a function of the coordinate."""
+        return self.coordinate.from_local(load.intensity.subs({S: load.distance_to(self.interval.position())}))
+
+    def at(self, point: Point, quantity: str) -> Exact:
+        value: Exact = getattr(self.cut, quantity).value
+        return value.subs({self.x: self._bound(point)})
+
+    def _bound(self, point: Point) -> Exact:
+        return self.coordinate.of_distance(self.interval.distance_to(point))
+
+    def record_forces(self, rec: Recorder, works: Mapping[Interval, IntervalWork], quantities: str) -> None:
+        """Draw the cut and write each function. End values are for the diagrams, or where one is asked."""
+        opening = rec.if_needed(*functions_of(quantities, [self.interval]))
+        if self.entry is None:
+            opening.step("internal_force", Phrase("interval.integrated"))
+        else:
+            facts = {
+                "level": self.skeleton.structure.level,
+                "from_start": self.entry.sign > 0,
+                "point": self.entry.point,
+            }
+            facts |= {"x": self.x, "origin": self.coordinate.origin, "slanted": self.slanted}
+            figure = Figure([cut_picture(self.walk, self.entry, self.coordinate, quantities)], beside=True)
+            lines = [*self._slope_lines(), *self._load_lines(self.entry)]
+            opening.step("internal_force", Phrase("interval.cut", **facts), lines, figure=figure)
+        for quantity in quantities:
+            topic = function_of(quantity, self.interval)
+            forces = self.walk.unknowns_behind(self.entry, quantity) if self.entry else []
+            rec.if_needed(topic).resting_on(*forces).step("internal_force", None, [self._function(quantity)])
+            if self.x not in self.functions[quantity].body.value.symbols:
+                continue
+            ends = rec.if_needed(diagram_of(quantity), extremes_of(quantity)).resting_on(topic)
+            if any(key.quantity == quantity for key in rec.problem.find):
+                ends = rec.checking(topic)
+            ends.step("internal_force", None, self._end_values(works, quantity))
+
+    def _slope_lines(self) -> list[Equation]:
+        """Where the members have several slopes, which of them α is here."""
+        given, beams = self.rec.given, self.skeleton.structure.beams
+        slopes = {size_of(beam.tangent.y, given) for beam in beams if is_slanted(beam)}
+        if not self.slanted or len(slopes) == 1 or Slope(self.interval, given).angle is not None:
+            return []
+        cosine, sine = (size_of(part, given) for part in self.interval.tangent)
+        return [
+            equation(labels.slope("sin", self.interval, self.rec.given), sine),
+            equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),
+        ]
+
+    def _load_lines(self, entry: End) -> list[Equation]:
+        """A load that varies, from the side of `entry`: q(x) = q₀ + Δq·a/l, where a is its length up to the cut."""
+        pieces, given = self.walk.running(entry), self.rec.given
+        if not any(S in piece.load.intensity.symbols for piece in pieces):
+            return []
+        across = [piece.load.direction.cross(self.interval.tangent) for piece in pieces]
+        label, signs = self.slope_of("Q").at(), across
+        if self.slanted or not all(each.rational in (1, -1) for each in across):
+            signs = [exact(1)] * len(pieces)
+            whole = total(self.intensity(piece.load) for piece in pieces)
+            label = Function(self.rec.names(self.rec.notation.load), self.x, num(whole)).at()
+        by_ends, by_slope = list[Formula](), list[Formula]()
+        for piece, sign in zip(pieces, signs, strict=True):
+            intensity = self.intensity(piece.load) * sign
+            if len(coefficients(intensity, self.x) or ()) != 2:
+                by_ends.append(signed(intensity, given))
+                by_slope.append(by_ends[-1])
+                continue
+            start, end = self._stretch_of(piece.load, piece.start, entry)
+            first, last = (intensity.subs({self.x: place}) for place in (start, end))
+            reach, length = offset(self.x, start), end - start
+            if self.coordinate.forward != (entry.sign > 0):
+                reach, length = num(start) - self.x, -length
+            by_ends += [num(first), times(signed(last - first, given), reach / length)]
+            by_slope += [num(first), times(signed((last - first) / length, given), reach)]
+        if self.rec.problem.symbolic:
+            return [equation(label, add(by_slope))]
+        return [equation(label, add(by_ends), add(by_slope))]
+
+    def _stretch_of(self, load: LineLoad, start: Point, entry: End) -> list[Exact]:
+        """The coordinate at `start`, and at the end of the load that lies beyond the cut."""
+        end = load.end if load.tangent == self.interval.away_from(entry.point) else load.start
+        distances = (point.at.minus(self.interval.start.at).dot(self.interval.tangent) for point in (start, end))
+        return [self.coordinate.of_distance(distance) for distance in distances]
+
+    def forms(self, quantity: str) -> list[Formula]:
         """The forms of a function worth printing: with the forces' names, with their values, and collected."""
+        formula: Formula = getattr(self.cut, quantity)
         value, symbolic = formula.value, self.rec.problem.symbolic
         nodes = list(formula.walk())
         known = [node for node in nodes if isinstance(node, Known)]
         terms = len(formula.parts) if isinstance(formula, Sum) else 1
         leaves = sum(not node.parts for node in nodes)
         forms: list[Formula] = [formula]
-        if known and (leaves <= 5 or symbolic):
+        # The cut shows a force in its assumed sense, so a negative one cannot go in without its name.
+        if known and (leaves <= _MOST_NAMED or symbolic or any(float(node.value) < 0 for node in known)):
             forms.insert(0, formula.named())
             long = any(node.value.term_count > 2 or node.value.below for node in known)
             if symbolic and (terms > 3 or long):
                 forms.pop()
         linear = (powers := coefficients(value, self.x)) is not None and len(powers) <= 2
         unfinished = forms[-1] is not formula or any(isinstance(node, Integral | Captioned) for node in nodes)
-        if self.x not in value.symbols or unfinished or (linear and terms > 1 and leaves > 3):
-            forms.append(self._collected(value))
+        bracketed = any(isinstance(node, Sum) for node in nodes[1:])
+        untidy = terms > 1 and (bracketed or terms > len([power for power in powers or () if power]))
+        # Q and N end as polynomials, in which form they are checked and their zeros are found.
+        to_collect = (untidy and linear) or (quantity != "M" and (untidy or bracketed))
+        if self.x not in value.symbols or unfinished or to_collect:
+            forms.append(self.collected(value))
         return forms
 
-    def _function(self, quantity: str) -> Iterator[Equation]:
-        formula: Formula = getattr(self.cut, quantity)
-        function, value, dimension = self.functions[quantity], formula.value, DIMENSIONS[quantity]
-        label, forms = function.at(), self._forms(formula)
-        if self.x not in value.symbols:
-            note = Phrase("interval.constant") if value else None
-            link = "and" if quantity == "Q" and not self.cut.M.value else "row"
-            yield equation(label, *forms, dimension=dimension, note=note, link=link)
-            return
-        yield equation(label, *forms)
-        for bound in self.coordinate.bounds:
-            at_bound = value.subs({self.x: bound})
-            yield equation(function.at(bound), at_bound, dimension=dimension, link="and")
+    def _function(self, quantity: str) -> Equation:
+        function = self.functions[quantity]
+        value = function.body.value
+        if self.x in value.symbols:
+            return equation(function.at(), *self.forms(quantity))
+        note = Phrase("interval.constant") if value else None
+        return equation(function.at(), *self.forms(quantity), dimension=DIMENSIONS[quantity], note=note)
 
-    def _roots(self, value: Exact) -> list[Root] | None:
+    def _end_values(self, works: Mapping[Interval, IntervalWork], quantity: str) -> Iterator[Equation]:
+        function = self.functions[quantity]
+        for place, point in enumerate(self.interval.ends[:: self.coordinate.sense]):
+            value, bound = function.body.value, self._bound(point)
+            at_bound = value.subs({self.x: bound})
+            label = labels.named(self._end_name(works, point, quantity)).standing_for(as_term(function.at(bound)))
+            yield equation(label, at_bound, dimension=DIMENSIONS[quantity], link="and" if place else "row")
+
+    def _end_name(self, works: Mapping[Interval, IntervalWork], point: Point, quantity: str) -> sp.Symbol:
+        """M_B. Where that would have two values, M_B^L and M_B^R on a beam, and M_BA and M_BC in a frame."""
+        structure, name = self.skeleton.structure, name_of(self.rec, quantity, point.name)
+        value = self.at(point, quantity)
+        jumps = any(works[end.interval].at(point, quantity) != value for end in structure.beam_ends(point))
+        taken = any(each.symbol == name and found != value for each, found in self.skeleton.values.items())
+        if not (jumps or taken):
+            return name
+        if structure.level:
+            return name_of(self.rec, quantity, point.name, above="R" if point is self.interval.start else "L")
+        return name_of(self.rec, quantity, point.name, self.interval.other(point).name)
+
+    def roots(self, value: Exact) -> list[Root] | None:
         return sign_changes(value, self.x, *self.coordinate.bounds, self.rec.given)
 
     @cached_property
-    def _turning_points(self) -> dict[str, list[Root] | None]:
-        return {quantity: self._roots(self._slope(quantity).body.value) for quantity in "MQN"}
+    def turning_points(self) -> dict[str, list[Root] | None]:
+        return {quantity: self.roots(self.slope_of(quantity).body.value) for quantity in "MQN"}
 
     def peaks(self, quantity: str) -> list[Root] | None:
         """The values of S at which M, Q or N has an extreme; None if they are not known."""
-        roots = self._turning_points[quantity]
+        roots = self.turning_points[quantity]
         if roots is None:
             return None
         return [replace(root, place=self.coordinate.distance(root.place).subs(root.values)) for root in roots]
-
-    def record_extremes(self, rec: Recorder) -> None:
-        """M peaks where Q = 0, Q and N where their load is zero; M = 0 at a point of contraflexure."""
-        for quantity, roots in self._turning_points.items():
-            if roots is None and quantity == "M":
-                rec.remark("interval.no_closed_root")
-            for root in roots or ():
-                self._record_peak(rec.scoped(), quantity, root)
-        self._record_contraflexure(rec, [root for root in self._roots(self.cut.M.value) or () if root.certain])
-
-    def _record_contraflexure(self, outer: Recorder, roots: list[Root]) -> None:
-        for number, root in enumerate(roots):
-            rec, place = outer.scoped(), self._place("c")
-            rec.let(place, root.place)
-            stated, found = self._root_lines(self.functions["M"], place, root)
-            if number:
-                rec.step("contraflexure", None, [replace(found, link="and")])
-            else:
-                rec.step("contraflexure", Phrase("interval.contraflexure", several=len(roots) > 1), [stated, found])
-
-    def _place(self, index: str) -> sp.Symbol:
-        if self.x in (X, S):
-            return self.rec.names(self.x.name, index)
-        return self.x
-
-    def _root_lines(self, function: Function, place: sp.Symbol, root: Root) -> list[Equation]:
-        condition = in_powers(function.body.value.subs({self.x: exact(place)}), place, self.origin)
-        return [
-            equation(function.at(place), condition, 0),
-            equation(place, root.place, dimension=LENGTH, link="then", defines=place),
-        ]
-
-    def _record_peak(self, rec: Recorder, quantity: str, root: Root) -> None:
-        """The place and value of an extreme; the second derivative tells a maximum from a minimum."""
-        place = self._place("0")
-        rec.let(place, root.place)
-        formula: Formula = getattr(self.cut, quantity)
-        name = name_of(rec, quantity)
-        bend = rec.given.sign(derivative(derivative(formula.value, self.x), self.x).subs({self.x: root.place}))
-        value = root.value_of(formula.value, self.x)
-        working = []
-        if not rec.problem.symbolic and not any(isinstance(node, Integral) for node in formula.walk()):
-            working.append(formula.put({self.x: root.place}, known_as=place))
-        note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))
-        vanishing = self._slope(quantity)
-        lines = self._root_lines(vanishing, place, root)
-        lines.append(
-            equation(
-                self.functions[quantity].at(place), *working, Number(value), dimension=DIMENSIONS[quantity], note=note
-            )
-        )
-        facts = {"vanishing": vanishing.name, "peaking": name, "certain": root.certain, "place": place}
-        rec.step("extremum", Phrase("interval.extremum", **facts), lines)
-
-    def record_schwedler(self, rec: Recorder, quantities: str) -> None:
-        """dM/ds = Q, dQ/ds = -q_n and dN/ds = -q_t, with the factor between x and s where there is one."""
-        lines: list[Equation] = []
-        if self.slanted and (self.along or self.across):
-            for load in map(self._load, "QN"):
-                lines.append(equation(load.at(), self._collected(load.body.value), link="and"))
-        if not (self.cut.N.value or self.along):
-            quantities = "MQ"
-        for number, quantity in enumerate(quantities):
-            link = "and" if number else "row"
-            lines.append(equation(*self._schwedler_sides(quantity), check="schwedler-zhuravsky", link=link))
-        facts = {"slanted": self.slanted, "forward": self.coordinate.forward, "x": self.x}
-        rec.step("check", Phrase("interval.schwedler", **facts), lines)
-
-    def _schwedler_sides(self, quantity: str) -> list[Formula | Phrase]:
-        function, coordinate = self.functions[quantity], self.coordinate
-        sign, way = _SCHWEDLER_SIGNS[quantity], coordinate.sense
-        slope = self._collected(derivative(function.body.value, self.x))
-        if coordinate.stretch == 1:
-            return [function.rate(), slope, as_term(labels.scaled(exact(sign * way), self._slope(quantity).at()))]
-        cosine = as_term(labels.slope("cos", self.interval, self.rec.given))
-        turned = times(way, cosine, slope)
-        return [
-            Phrase("label.derivative", name=function.name, x=S),
-            times(way, cosine, as_term(function.rate())),
-            turned,
-            self._collected(turned.value),
-            as_term(labels.scaled(exact(sign), self._slope(quantity).at())),
-        ]

@@ -18,9 +18,10 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Table
 from stepsolver.subjects.structures.answers import at_point, on_member
 from stepsolver.subjects.structures.pictures import Diagram, Sketch
+from stepsolver.subjects.structures.statics.coordinates import spans_left_to_right
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
 from stepsolver.subjects.structures.statics.state import State
-from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
+from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, extremes_of, function_of, functions_of
 from stepsolver.working import extremes, labels
 from stepsolver.working.labels import ends_of, name_of
 
@@ -51,7 +52,8 @@ def _file_reactions(rec: Recorder, state: State) -> None:
             unknown, value = state.skeleton.of_constraint[restraint], state.reactions[restraint]
             sign = -1 if unknown.sense in ("left", "down") else 1
             answer = Answer(value * sign, unknown.dimension, unknown.symbol, unknown.sense, sign)
-            rec.answer(at_point(point, restraint.component), answer, headline=True)
+            boxed = rec.if_needed(REACTIONS_FOUND, unknown.symbol)
+            boxed.answer(at_point(point, restraint.component), answer, headline=True)
 
 
 def _file_internal_forces(rec: Recorder, state: State) -> None:
@@ -60,7 +62,7 @@ def _file_internal_forces(rec: Recorder, state: State) -> None:
             dimension, key = DIMENSIONS[quantity], on_member(interval, quantity)
             if interval.bar and quantity == "N":
                 answer = Answer(function, FORCE, name_of(rec, "N", *ends_of(interval)), "tension")
-                rec.answer(key, answer, headline=True)
+                rec.if_needed(function_of("N", interval), answer.label).answer(key, answer, headline=True)
             else:
                 rec.answer(key, Answer(function, dimension))
             for point, end in zip(interval.ends, ("start", "end"), strict=True):
@@ -83,7 +85,9 @@ def _file_extremes(rec: Recorder, state: State, works: Works, quantity: str) -> 
             continue
         shown = bool(state.structure.beams) and rec.given.sign(best[0].value) == sign
         label = extremes.label(Phrase("label.extreme", name=name, word=word), best[0], found, sign)
-        rec.answer(key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, place_note(state, best[0]))
+        # An extreme of Q or N at a point is read off its diagram at a glance.
+        boxed = rec.in_full() if quantity != "M" and (best[0].interval.bar or _point_at(best[0])) else rec
+        boxed.answer(key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, place_note(state, best[0]))
         rec.answer(key._replace(position=True), Answer(best[0].x, LENGTH))
 
 
@@ -110,7 +114,7 @@ def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
         interval=interval,
         x=x,
         distance=distance,
-        level=state.structure.level,
+        level=spans_left_to_right(state.skeleton),
     )
 
 

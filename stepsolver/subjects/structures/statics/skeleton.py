@@ -19,7 +19,14 @@ from stepsolver.steps.formula import Formula, Known, num, times
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.loads import Couple, LineLoad
 from stepsolver.subjects.structures.model import Restraint, Structure
-from stepsolver.subjects.structures.statics.actions import Action, Piece, Resolver, Unknown, components
+from stepsolver.subjects.structures.statics.actions import (
+    Action,
+    Piece,
+    Resolver,
+    Unknown,
+    components,
+    inclined_reaction,
+)
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.working.labels import ends_of, name_of
 
@@ -84,6 +91,7 @@ class Skeleton:
         self.resolver = Resolver(rec)
         self.hinged = structure.hinged | {end for end in given if isinstance(end, End)}
         slit = {End(each, each.start) for each in given if isinstance(each, Interval) and not each.bar}
+        self.opened = frozenset(opened)
         self.cuts = self._open_loops({*opened, *slit})
         self.unknowns: list[Unknown] = []
         self.of_constraint: dict[Constraint, Unknown] = {}
@@ -139,7 +147,10 @@ class Skeleton:
     def _place_reactions(self) -> None:
         for restraint in self.structure.restraints:
             unknown = self._add(reaction_unknown(self.rec, restraint, self.mark))
-            self.at_point[restraint.point] += self._unit_actions(unknown, restraint.point.at, restraint.direction)
+            if restraint.direction and restraint.component == "R":
+                self.at_point[restraint.point] += inclined_reaction(unknown, restraint.direction, self.rec.given)
+            else:
+                self.at_point[restraint.point] += self._unit_actions(unknown, restraint.point.at, restraint.direction)
 
     def _place_pair(self, unknown: Unknown, end: End, direction: Vector | None, sign: int = 1) -> None:
         """An inner force acts on the end, and equal and opposite on its point."""

@@ -127,8 +127,8 @@ def record_count(rec: Recorder, stability: Stability) -> None:
     per_body = 2 if stability.slides else 3
     count = add([reactions, bars, times(3, loops), -times(per_body, bodies), -times(2, joints), -times(hinges)])
     facts = {"reactions": reactions, "bars": bars, "loops": loops, "bodies": bodies, "joints": joints, "hinges": hinges}
-    line = equation(Phrase("label.degree"), count, stability.degree)
-    rec.step("determinacy", Phrase("statics.count", each=per_body, **facts), [line])
+    line = equation(Phrase("label.degree"), count, stability.degree, note=Phrase("statics.counted", **facts))
+    rec.step("determinacy", Phrase("statics.count", each=per_body, degree=stability.degree, **facts), [line])
     rec.answer("degree", Answer(ZERO + stability.degree, NUMBER))
     if stability.slides:
         rec.remark("statics.no_horizontal_support")

@@ -87,7 +87,7 @@ def find_unknowns(solver: Equilibrium, decomposition: gerber.Decomposition | Non
 def _remark_on_loops(solver: Equilibrium) -> None:
     """Say where each closed loop is cut, and which forces act in the cut."""
     skeleton = solver.skeleton
-    for end in sorted(skeleton.cuts, key=lambda end: skeleton.rank[end.point]):
+    for end in sorted(skeleton.cuts - skeleton.opened, key=lambda end: skeleton.rank[end.point]):
         acting = {action.source for action in skeleton.at_end[end]}
         forces = [unknown.symbol for unknown in solver.pending if unknown in acting]
         solver.rec.remark("statics.loop", point=end.point, member=end.interval, forces=forces)

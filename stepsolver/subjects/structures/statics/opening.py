@@ -1,0 +1,51 @@
+"""What stands before the working: the signs that the page uses, and the count of the unknowns."""
+
+from __future__ import annotations
+
+from stepsolver.model.problem import Problem
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.pictures import Figure
+from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.structures.answers import REACTIONS, has_stresses
+from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.pictures import Convention
+from stepsolver.subjects.structures.question import asks_for_statics
+from stepsolver.subjects.structures.statics.free_bodies import record_free_body
+from stepsolver.subjects.structures.statics.primary import Indeterminacy
+from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.subjects.structures.statics.stability import record_count
+
+
+def record_opening(rec: Recorder, indeterminacy: Indeterminacy, deflections: bool) -> None:
+    """A determinate beam or frame has its free body later, beside its reactions."""
+    structure, stability = indeterminacy.structure, indeterminacy.stability
+    used = _forces_used(rec.problem, structure, strained=deflections or bool(stability.degree))
+    phrase = Phrase(
+        "statics.convention", level=structure.level, truss=not structure.beams, deflections=deflections, used=used
+    )
+    figure = None
+    if "Q" in used:
+        figure = Figure([Convention()], beside=True)
+    rec.step("convention", phrase, figure=figure)
+    if stability.degree:
+        rec.heading("statics.determinacy")
+    record_count(rec, stability)
+    if indeterminacy.axial:
+        rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
+    if stability.degree or not structure.beams:
+        rec.postpone(lambda later: record_free_body(later, Skeleton(later.aside(), structure, {})))
+
+
+def _forces_used(problem: Problem, structure: Structure, strained: bool) -> str:
+    """Those of N, Q and M that the page will speak of."""
+    if not structure.beams:
+        return "N"
+    if asks_for_statics(problem) or problem.style.detail == "full" or problem.allowable:
+        return "NQM" if structure.has_axial_force else "QM"
+    if has_stresses(problem, structure) or any(key.quantity in ("N", "Q", "M") for key in problem.find):
+        return "NQM" if structure.has_axial_force else "QM"
+    rigidities = structure.rigidity.values()
+    stretched = structure.has_axial_force and any(each.axial is not None for each in rigidities)
+    if not strained and all(key.quantity in REACTIONS for key in problem.find):
+        return "N" * bool(structure.bars)
+    return "N" * (stretched or bool(structure.bars)) + "Q" * any(each.shear is not None for each in rigidities) + "M"

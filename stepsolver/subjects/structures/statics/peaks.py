@@ -1,0 +1,109 @@
+"""Where the internal forces of an interval peak, and where its moment changes sign."""
+
+from __future__ import annotations
+
+import sympy as sp
+
+from stepsolver.algebra.calculus import coefficients, derivative
+from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.generators import named
+from stepsolver.algebra.roots import Root
+from stepsolver.model.geometry import X
+from stepsolver.model.units import LENGTH
+from stepsolver.steps.formula import Formula, Number, add, num, times
+from stepsolver.steps.functions import Function
+from stepsolver.steps.phrases import Assertion, Phrase, Quantity
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Equation, equation
+from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
+from stepsolver.working import labels
+
+_SHORT = 3  # terms, in a place that is still written out where it is put in
+
+
+def record_extremes(rec: Recorder, work: IntervalWork) -> None:
+    """M peaks where Q = 0, Q and N where their load is zero; M = 0 at a point of contraflexure."""
+    for quantity, roots in work.turning_points.items():
+        used = {"M": "MQ"}.get(quantity, quantity)
+        page = rec.if_needed(extremes_of(quantity)).resting_on(*functions_of(used, [work.interval]))
+        if roots is None and quantity == "M":
+            page.remark("interval.no_closed_root")
+        for root in roots or ():
+            _record_peak(page.scoped(), work, quantity, root)
+    zeros = [root for root in work.roots(work.cut.M.value) or () if root.certain]
+    page = rec.checking(diagram_of("M"))
+    if not _are_simple(work, zeros):
+        page = page.in_full()
+    for root in zeros:
+        scope, place = page.scoped(), _place(rec, work, "c")
+        scope.let(place, root.place)
+        stated, found = _root_lines(work, work.functions["M"], place, root, Phrase("interval.contraflexure"))
+        scope.step("contraflexure", None, [stated, found] if root is zeros[0] else [_beside(found)])
+
+
+def _beside(line: Equation) -> Equation:
+    return Equation(line.written, line.dimension, link="and", defines=line.defines)
+
+
+def _are_simple(work: IntervalWork, zeros: list[Root]) -> bool:
+    """Those of a line or a parabola; in symbols, only a single term."""
+    powers = coefficients(work.cut.M.value, work.x)
+    tidy = all(not root.place.symbols or root.place.is_a_term for root in zeros)
+    return powers is not None and len(powers) <= 3 and tidy
+
+
+def _place(rec: Recorder, work: IntervalWork, index: str) -> sp.Symbol:
+    """x₀, or x₂,₀ for a value of x₂. It is not the symbol of that name by which a deflection's peak is found."""
+    letter, _, number = work.x.name.partition("_")
+    if work.x != X:
+        index = f"{number},{index}"
+    return named(rec.names(letter, index).name, finite=True)
+
+
+def _root_lines(
+    work: IntervalWork, function: Function, place: sp.Symbol, root: Root, note: Phrase | None
+) -> list[Equation]:
+    value = function.body.value.subs({work.x: exact(place)})
+    return [
+        equation(_polynomial(work, value, place), 0, lead=labels.equal(function.at(place), num(0))),
+        equation(place, root.place, dimension=LENGTH, link="then", defines=place, note=note),
+    ]
+
+
+def _polynomial(work: IntervalWork, value: Exact, place: sp.Symbol) -> Formula:
+    """As its function was printed if it is linear, and otherwise as ax² + bx + c with a positive."""
+    powers = coefficients(value, place)
+    if powers is None or len(powers) < 3 or work.origin:
+        return work.collected(value, place)
+    sign = work.rec.given.sign(powers[-1]) or 1
+    return add([times(each * sign, num(place) ** degree) for degree, each in enumerate(powers) if each][::-1])
+
+
+def _other_root(work: IntervalWork, value: Exact, root: Root) -> Phrase | None:
+    """The root of ax² + bx + c that does not lie inside: the two add up to -b/a."""
+    powers = coefficients(value, work.x)
+    if powers is None or len(powers) != 3 or root.values or not root.certain or len(work.roots(value) or ()) != 1:
+        return None
+    other = -powers[1] / powers[2] - root.place
+    if other.symbols and other.term_count > _SHORT:
+        return None
+    note = Phrase("interval.other_root", root=Quantity(other, LENGTH), at_end=other in work.coordinate.bounds)
+    return note.claiming(Assertion(value.subs({work.x: other}), ZERO))
+
+
+def _record_peak(rec: Recorder, work: IntervalWork, quantity: str, root: Root) -> None:
+    """The place and value of an extreme; the second derivative tells a maximum from a minimum."""
+    function, vanishing, x = work.functions[quantity], work.slope_of(quantity), work.x
+    place = _place(rec, work, "0" if quantity == "M" else labels.letter(rec, quantity)[0])
+    rec.let(place, root.place)
+    bend = rec.given.sign(derivative(derivative(function.body.value, x), x).subs({x: root.place}))
+    working = work.forms(quantity)[-1].put({x: root.place}, known_as=place)
+    if root.values or (root.place.symbols and root.place.term_count > _SHORT):
+        working = working.named()
+    note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))
+    value = Number(root.value_of(function.body.value, x))
+    lines = _root_lines(work, vanishing, place, root, _other_root(work, vanishing.body.value, root))
+    lines.append(equation(function.at(place), working, value, dimension=DIMENSIONS[quantity], note=note))
+    facts = {"vanishing": vanishing.name, "peaking": function.name, "certain": root.certain, "place": place}
+    rec.step("extremum", Phrase("interval.extremum", **facts), lines)

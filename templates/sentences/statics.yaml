@@ -32,7 +32,8 @@ statics:
   slope: >-
     $<< start >><< end >>$ slopes at <% if angle %><< angle >><% else %>the angle $\alpha$<% endif %> to the horizontal.
   inclined_reaction: >-
-    <% if angle %><< name >> acts at << angle >> to the vertical.<% else %><< name >> has the horizontal component
+    <% if angle %><< name >> acts at << rise >> to the horizontal, that is at << angle >> to the vertical.
+    <%- else %><< name >> has the horizontal component
     << parts[0] >> and the vertical component << parts[1] >>.<% endif %>
   symmetric: The structure and its load are symmetric, so each support carries half the load.
   apart: >-
@@ -79,9 +80,9 @@ interval:
     <%- if not no_axial %>, like that of $<< n.N >>$,<% endif %> is symmetric, and that of $<< n.Q >>$ antisymmetric.<% endif %>
   title: Interval << interval >>, << range >>
   cut: >-
-    <% if not level %>From the forces on the side of << point >><% elif from_start %>From the forces to the left of the cut
+    <% if not level %>From the side of << point >><% elif from_start %>From the forces to the left of the cut
     <%- else %>From the forces to the right of the cut<% endif %>
-    <%- if origin %>, with << x >> measured <% if slanted %>horizontally <% endif %>from << origin >><% endif %>:
+    <%- if origin %>, with << x >> <% if slanted %>measured horizontally <% endif %>from << origin >><% endif %>:
   integrated: With these constants,
   constant: (constant)
   extremum: >-
@@ -96,6 +97,7 @@ interval:
     towards the dashed side<% endif %><% if lengthwise %>; $<< n.q >>_t$ is the load along the member<% endif %>.
     <% if slanted %>On a slope, a step $\mathrm{d}s$ along the member is $\mathrm{d}x$ divided by the cosine.<% endif %>
     <% if backward %>The signs turn for << backward | listed >>, which run<% if backward | length == 1 %>s<% endif %> backwards.<% endif %>
+  rate: $\mathrm{d}<< name >>/\mathrm{d}<< x >>$
   column: Interval
   slope: Slope of << name >>
 load_integration:

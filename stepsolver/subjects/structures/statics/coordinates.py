@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import sympy as sp
@@ -153,4 +154,7 @@ def _reluctance(structure: Structure, point: Point) -> int:
 def spans_left_to_right(skeleton: Skeleton) -> bool:
     """Whether the x of the problem file serves for every interval."""
     structure, sign = skeleton.structure, skeleton.rec.given.sign
-    return structure.level or (structure.chain and all(sign(each.tangent.x) == 1 for each in structure.intervals))
+    if structure.level:
+        return True
+    unbroken = all(before.end is after.start for before, after in pairwise(structure.beams))
+    return unbroken and all(sign(beam.tangent.x) == 1 for beam in structure.beams)

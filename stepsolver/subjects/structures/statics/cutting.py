@@ -33,9 +33,19 @@ class ByCuts:
 
     def __init__(self, rec: Recorder, skeleton: Skeleton, walk: Cuts) -> None:
         self.skeleton, self.walk = skeleton, walk
-        self.entries = {interval: walk.simpler_side(interval) for interval in skeleton.structure.beams}
+        self.entries = {interval: self._entry(interval) for interval in skeleton.structure.beams}
         # Integrals of work are shortest in a coordinate from the nearer end; all else on a beam goes by its one x.
         self._by_work = any(method.name in ("unit-load", "castigliano") for method in rec.problem.methods)
+
+    def _entry(self, interval: Interval) -> End:
+        """The simpler side; but in a frame a member's first cut shows its origin, if that costs just one more force."""
+        simpler = self.walk.simpler_side(interval)
+        origin = coordinate_from(self.skeleton, simpler).origin
+        if self.skeleton.structure.level or origin is not simpler.far.point:
+            return simpler
+        if self.walk.weight(simpler.far) <= self.walk.weight(simpler) + 1:
+            return simpler.far
+        return simpler
 
     def coordinate(self, interval: Interval) -> Coordinate:
         if self.skeleton.structure.level and not self._by_work:

@@ -62,8 +62,12 @@ def moment_sum(
             continue  # an inclined force whose line passes through the pivot
         if action.axis == "turn":
             lever = signed(arm, skeleton.rec.given)
+        elif written:
+            lever = written(arm)
         else:
-            lever = written(arm) if written else stated(arm, skeleton.rec.given)
+            lever = stated(arm, skeleton.rec.given)
+            if action.size is size and size.value.rational in (1, -1):
+                size = stated(size.value, skeleton.rec.given)
         terms.append(Term(times(size, lever), Contribution(action, pivot)))
     return add(terms)
 

@@ -21,12 +21,18 @@ from stepsolver.working.terms import size_of
 
 def record_slopes(rec: Recorder, structure: Structure) -> None:
     """For each slanted member l = a/cos α and h = a·tan α at a round angle, and otherwise l = √(a² + h²)."""
+    known: set[Exact] = set()
     for member in members_of(structure):
         if not is_slanted(member.intervals[0]):
             continue
         angle = round_angle(member.intervals[0].tangent, rec.given)
         facts = {"start": member.points[0], "end": member.points[-1], "angle": angle and Quantity(angle, ANGLE)}
-        lines = _measures(rec, structure, member.intervals[0], member.points)
+        lines = list(_measures(rec, structure, member.intervals[0], member.points))
+        # A mirrored member has the same measures as the one before it.
+        results = {line.result for line in lines}
+        if results <= known:
+            lines = []
+        known |= results
         rec.step("geometry", Phrase("statics.slope", **facts), lines)
 
 
@@ -75,4 +81,6 @@ def record_inclined_reactions(rec: Recorder, skeleton: Skeleton) -> None:
         name = skeleton.of_constraint[restraint].symbol
         parts = [times(name, size_of(part, rec.given)) for part in restraint.direction]
         tilt = angle and Quantity(90 - angle, ANGLE)
-        rec.if_needed(name).remark("statics.inclined_reaction", name=name, angle=tilt, parts=parts)
+        rec.if_needed(name).remark(
+            "statics.inclined_reaction", name=name, angle=tilt, rise=angle and Quantity(angle, ANGLE), parts=parts
+        )

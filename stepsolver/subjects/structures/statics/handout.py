@@ -89,15 +89,20 @@ def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mi
     """Each equation is printed if the reactions are asked for, or if a printed line rests on what it finds."""
     rec, structure, solver = skeleton.rec, skeleton.structure, Equilibrium(skeleton)
     any_found = rec.if_needed(*(unknown.symbol for unknown in solver.pending))
+    parts = None
+    if decomposition is None and len(skeleton.parts) > 1:
+        parts = parts_apart(skeleton, skeleton.parts)
     if skeleton.given:
         any_found.remark("statics.redundants_known")
-    elif decomposition is None:
+    # The parts show every force, unless a support stands at a joint of bars alone.
+    all_shown = parts and all(body.intervals for body in skeleton.parts)
+    if decomposition is None and not skeleton.given and not all_shown:
         any_found.postpone(lambda later: record_free_body(later, skeleton))
+    if parts:
+        phrase = Phrase("statics.apart", hinges=bool(skeleton.opened), bars=bool(structure.bars))
+        any_found.step("decomposition", phrase, figure=parts)
     record_inclined_reactions(rec, skeleton)
     trusses.record_geometry(solver)
-    if decomposition is None and len(skeleton.parts) > 1:
-        phrase = Phrase("statics.apart", hinges=bool(skeleton.opened), bars=bool(structure.bars))
-        any_found.step("decomposition", phrase, figure=parts_apart(skeleton, skeleton.parts))
     solver.rec = rec.if_needed(REACTIONS_FOUND, *functions_of("N", structure.bars))
     if mirror and not skeleton.given and decomposition is None:
         share_the_load(solver, mirror)

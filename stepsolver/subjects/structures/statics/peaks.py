@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import sympy as sp
 
 from stepsolver.algebra.calculus import coefficients, derivative
@@ -18,6 +20,7 @@ from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
 from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.working import labels
+from stepsolver.working.terms import signed
 
 _SHORT = 3  # terms, in a place that is still written out where it is put in
 
@@ -39,11 +42,9 @@ def record_extremes(rec: Recorder, work: IntervalWork) -> None:
         scope, place = page.scoped(), _place(rec, work, "c")
         scope.let(place, root.place)
         stated, found = _root_lines(work, work.functions["M"], place, root, Phrase("interval.contraflexure"))
-        scope.step("contraflexure", None, [stated, found] if root is zeros[0] else [_beside(found)])
-
-
-def _beside(line: Equation) -> Equation:
-    return Equation(line.written, line.dimension, link="and", defines=line.defines)
+        scope.step(
+            "contraflexure", None, [stated, found] if root is zeros[0] else [replace(found, link="and", note=None)]
+        )
 
 
 def _are_simple(work: IntervalWork, zeros: list[Root]) -> bool:
@@ -77,7 +78,8 @@ def _polynomial(work: IntervalWork, value: Exact, place: sp.Symbol) -> Formula:
     if powers is None or len(powers) < 3 or work.origin:
         return work.collected(value, place)
     sign = work.rec.given.sign(powers[-1]) or 1
-    return add([times(each * sign, num(place) ** degree) for degree, each in enumerate(powers) if each][::-1])
+    terms = [times(signed(each * sign, work.rec.given), num(place) ** degree) for degree, each in enumerate(powers)]
+    return add(terms[::-1])
 
 
 def _other_root(work: IntervalWork, value: Exact, root: Root) -> Phrase | None:

@@ -81,9 +81,10 @@ def _check(work: IntervalWork, quantity: str) -> Equation:
     rate, other = work.collected(derivative(function.body.value, work.x)), work.slope_of(quantity).at()
     if work.coordinate.stretch == 1:
         expected = as_term(labels.scaled(exact(sign * way), other))
-        return equation(function.rate(), rate, expected, check="schwedler-zhuravsky")
+        label = Phrase("interval.rate", name=function.name, x=work.x).standing_for(as_term(function.rate()))
+        return equation(label, rate, expected, check="schwedler-zhuravsky")
     cosine = Slope(work.interval, work.rec.given).cosine
-    label = Phrase("label.derivative", name=function.name, x=S)
+    label = Phrase("interval.rate", name=function.name, x=S)
     turned = times(way, rate, cosine)
     return equation(
         label.standing_for(times(way, as_term(function.rate()), cosine)),

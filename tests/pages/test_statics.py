@@ -1,0 +1,64 @@
+"""The statics of beams and frames reads as a lecturer writes it."""
+
+from functools import cache
+
+import pytest
+
+import stepsolver
+
+TRAPEZOID = """
+points: {A: 0, B: 3, C: 6, D: 10}
+supports: {A: pin, D: roller}
+loads: [{distributed: [20, 50], from: B, to: C}]
+"""
+ROLLER = """
+points: {A: 0, C: 2, B: 5}
+supports: {A: pin, B: {type: roller, angle: 120}}
+loads: [{force: 10, at: C}]
+"""
+SYMMETRIC = """
+points: {A: 0, B: 2, C: 5, D: 7}
+supports: {A: pin, D: roller}
+loads: [{force: 20, at: B}, {force: 20, at: C}]
+"""
+CANTILEVER = """
+points: {A: 0, B: 3}
+supports: {A: fixed}
+EI: 5000
+loads: [{force: 5, at: B}]
+find: [B.uy]
+method: unit-load
+"""
+PORTAL = """
+points: {A: [0, 0], B: [0, 4], C: [3, 4], D: [6, 4], E: [6, 0]}
+supports: {A: pin, E: pin}
+hinges: [C]
+loads: [{distributed: 10, from: B, to: D}, {force: 15, at: B, direction: right}]
+"""
+
+
+@pytest.fixture(scope="module")
+def page(tmp_path_factory):
+    @cache
+    def text(problem):
+        path = tmp_path_factory.mktemp("statics") / "problem.yaml"
+        path.write_text(problem)
+        return " ".join(str(stepsolver.solve(path)).split())
+
+    return text
+
+
+@pytest.mark.parametrize(
+    ("problem", "shown", "hidden"),
+    [
+        (TRAPEZOID, ["q(x) = 20 + 30", "M_B = 166.5", "5x₀² − 10x₀ − 70.5 = 0", "is outside"], ["M(3)", "x₁", "Q_max"]),
+        (ROLLER, ["R_B cos 30°", "Q_C^L", "Q_C^R"], ["dQ/dx"]),
+        (SYMMETRIC, ["half the load", "By symmetry CD"], ["Interval CD"]),
+        (CANTILEVER, [], ["Q(x", "Schwedler", "H_A", "Diagrams"]),
+        (PORTAL, ["taken apart", "H_C =", "V_C =", "M(s₁)", "M(x₂)", "M(s₃)"], ["joint A"]),
+    ],
+    ids=["trapezoid", "inclined roller", "symmetry", "only a deflection", "three hinges"],
+)
+def test_the_page(page, problem, shown, hidden):
+    assert [each for each in shown if each not in page(problem)] == []
+    assert [each for each in hidden if each in page(problem)] == []

@@ -13,8 +13,8 @@ statics:
   count: >-
     The structure is stable and statically <% if not degree %>determinate<% else %>indeterminate to degree << degree >><% endif %>:
   counted: >-
-    (reactions<% if bars %> + bars<% endif %><% if loops %> + 3 for each closed loop<% endif %>
-    <%- if bodies %> − equations<% endif %><% if joints %> − 2 for each joint<% endif %><% if hinges %> − hinges<% endif %>)
+    (reactions<% if bars %> and bars<% endif %><% if loops %>, with 3 for each closed loop,<% endif %> less the equations of
+    equilibrium<% if hinges %> and of the hinges<% endif %>)
   degree: >-
     <% if axial %><% if axial > 1 %>Of the redundants, << axial >> act<% elif degree > 1 %>One redundant acts<% else %>The
     redundant acts<% endif %> along the members and bend<% if axial == 1 %>s<% endif %> nothing, so the axial part is set

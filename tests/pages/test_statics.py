@@ -52,7 +52,7 @@ def page(tmp_path_factory):
     ("problem", "shown", "hidden"),
     [
         (TRAPEZOID, ["q(x) = 20 + 30", "M_B = 166.5", "5x₀² − 10x₀ − 70.5 = 0", "is outside"], ["M(3)", "x₁", "Q_max"]),
-        (ROLLER, ["R_B cos 30°", "Q_C^L", "Q_C^R"], ["dQ/dx"]),
+        (ROLLER, ["R_B cos 30°", "30° to the vertical"], ["dQ/dx"]),
         (SYMMETRIC, ["half the load", "By symmetry CD"], ["Interval CD"]),
         (CANTILEVER, [], ["Q(x", "Schwedler", "H_A", "Diagrams"]),
         (PORTAL, ["taken apart", "H_C =", "V_C =", "M(s₁)", "M(x₂)", "M(s₃)"], ["joint A"]),

@@ -1,16 +1,47 @@
 # Displacements by virtual work and by Castigliano's theorem.
 work:
-  interval: Interval
-  coordinate: Range
-  row: << interval >><% if name %> (<< name >>)<% endif %>
-  lead: << interval >>, << range >><% if origin %> from << origin >><% endif %>
-  range: << range >><% if origin %>, from << origin >><% endif %>
+  lead: >-
+    << interval >>, << range >><% if origin %> from << origin >><% endif %>
+    <%- if stretch %>, with $\mathrm{d}s = << stretch >>\,\mathrm{d}<< x >>$<% endif %>
+  equilibrium: Equilibrium gives
+  ordinates: The ordinates follow from the forces on <% if free %>the free<% else %>one<% endif %> side of each point.
+  "on": on << interval >>
+  idle_bars: The other bars carry no force.
+  multiples: With $EI$ the stiffness of << beam >>, it is << others | listed >>.
+  multiple: << stiffness >> on << beams | listed >>
+  cause: >-
+    << interval >>, <% if imposed %>free <% if quantity == "M" %>curvature<% else %>strain<% endif %>
+    <%- elif quantity == "N" %>axial strain<% else %>shear strain<% endif %>
+  between: $<< factor >>\Bigl[<< primitive >>\Bigr]_{<< low | flat >>}^{<< high | flat >>}$
+  substituting: << interval >>, with $<< xi >> = << line >>$
+  bars: >-
+    The products are summed bar by bar.<% if multiple %> A bar’s stiffness is << multiple >> times
+    <% if least %>the least, <% endif %><< reference >>.<% endif %><% if free %> $\Delta l_0$ is the stretch of a bar that is free of force.<% endif %>
+    <% if tapered %>A tapered bar counts with the stiffness that gives the same stretch, $l / \int \mathrm{d}s/EA$.<% endif %>
+  all_bars: bars
   axial_stiffness: $EA$
-  tapered: A tapered bar counts with the stiffness that gives the same stretch, $l / \int \mathrm{d}s/EA$.
   sum: Sum
   spring: spring at << point >>
   support: support << point >>
   all_terms: $\Sigma (\ldots)$
+products:
+  table: >-
+    <% if first %>The diagrams are multiplied by Vereshchagin’s rule. For a length $l$ and ordinates $y$ and $\eta$, with their
+    signs, the product table gives<% else %>The product table also gives<% endif %>
+    <%- if entries %><% if first %> $\int y\eta \,\mathrm{d}s$ as<% endif %> << entries | listed("; ", "; and ") >>.<% endif %>
+  entry: << formula >> for << shapes >>
+  shapes: Diagrams
+  integral: $\int y\eta \,\mathrm{d}s$
+  pair: >-
+    <% if first == second or second == "opposite" and first == "triangle" %>two << first >>s
+    <%- else %>a <% if first == "segment" %>parabola of rise $f$<% elif first == "spandrel" %>parabolic spandrel<% else %><< first >><% endif %>
+    and a <% if second == "opposite" %>triangle<% else %><< second >><% endif %><% endif %>
+    <%- if first in ("triangle", "spandrel") %><% if second == "triangle" %>, peaks at the same end
+    <%- elif second == "opposite" %>, peaks at opposite ends<% elif second == "trapezoid" %>, $\eta_1$ at the peak<% endif %><% endif %>
+  parabola: >-
+    <% if first %>Under a uniform load $<< n.q >>$<% if not level %> across the member<% endif %>, the diagram is its chord plus a parabola of
+    rise $f = << n.q >>l^2/8$.<% else %>The parabolas over the chords rise by<% endif %>
+  rise: $f$
 unit_load:
   principle: >-
     By the principle of virtual forces, the work of a unit load on the real displacement equals the work of its internal forces
@@ -18,24 +49,30 @@ unit_load:
     work.<% endif %>
   work: $1 \cdot \delta$
   system: A unit <% if couple %>couple<% else %>force<% endif %> acts alone, in the place and sense of << target >>.
-  caption: The unit system for << name >>.
-  functions: The real and the virtual internal forces are written in the same coordinates.
-  sum: The <% if truss %>products are summed bar by bar<% else %>integrals are taken member by member<% endif %>.
+  caption: The unit state for << name >><% if real %>, and the real diagram to multiply it with<% endif %>.
+  ordinate: The real moment there is
+  functions: Where the product table does not apply, the functions are integrated.
+  sum: <% if nothing %>The unit state does no work, so<% else %>Member by member, this gives<% endif %>
 castigliano:
   principle: >-
     A displacement is the derivative of the strain energy $U$ with respect to a force that acts in its place and sense.
+    The derivative is taken under the sum, before $U$ is worked out.
     <% if imposed %>Imposed strains and movements add their complementary work.<% endif %>
     <% if primary %>The redundants may be held constant, since $U$ is least with respect to them.<% endif %>
   load: >-
-    <% if dummy %>No <% if couple %>couple<% else %>force<% endif %> acts there in that sense, so a dummy << name >> is added.
-    <%- elif own %>The load << name >> acts in just that place and sense.
+    <% if dummy %>No <% if couple %>couple<% else %>force<% endif %> acts there in that direction, so a dummy << name >> is added.
+    <%- elif own %>The load << name >> acts in just that place and line, so it is the variable.
     <%- else %>The load there is called << name >> for now, so that it can be varied.<% endif %>
-  reactions: Equilibrium gives the reactions in terms of << name >>.
-  functions: The internal forces and their derivatives are
+  reactions: Equilibrium gives the <% if bars %>forces<% else %>reactions<% endif %> that depend on << name >>.
+  functions: >-
+    <% if derived %>From the forces on one side of each cut, the internal forces and their derivatives are
+    <%- else %>The internal forces found above have the derivatives<% endif %>
   energy: The strain energy is
   u: $U$
   integrate: >-
-    The derivative is taken under the integral<% if not own %>, and then $<< name >> = << size >>$ is put in<% endif %>.
-  least_work: The redundants take the values that make the strain energy $U$ least.
+    <% if not own %>After differentiating, $<< name >> = << size >>$ is put in.<% elif not bars %>The products are integrated.<% endif %>
+  against: That is the displacement along << name >>. Since << displacement >> counts the other way,
+  least_work: >-
+    The redundants take the values that make the strain energy $U$ least, so for each redundant $X$ this derivative vanishes:
   derivative: $\frac{\partial U}{\partial << name >>}$
-  differentiate: The derivative with respect to << name >> is taken under the integral.
+  differentiate: <% if not bars %>For << name >>, the products are integrated.<% endif %>

@@ -9,8 +9,8 @@ indeterminate:
   carried: In the signs of the reactions and the diagrams, this gives the redundants
   check_heading: Kinematic check
   check: >-
-    << condition >> This is tested by the unit-load method, with $<< name >> = 1$ on another primary structure; the solution
-    above did not use that state.
+    << condition >> This is tested by multiplying the final diagram with that of $<< name >> = 1$ on another primary structure.
+  cancels: << reason >> The stiffness << stiffness >> cancels.
 compatibility:
   support: >-
     <% if spring %>The spring at << point >> gives way by its <% if turning %>moment<% else %>force<% endif %> over its stiffness.
@@ -29,18 +29,24 @@ axial:
 force:
   stands_for: $<< x >> = << name >>$
   principle: >-
-    Write << pairs | listed >>. In the real structure each released displacement is zero. With $\delta_{ij}$ the displacement along
-    $X_i$ under $X_j = 1$, and $\delta_{i0}$ that under the given actions, the canonical equations are
+    Let $\delta_{ij}$ be the displacement along $X_i$ under $X_j = 1$, and $\delta_{i0}$ that under the given actions. Compatibility
+    with the real structure gives the canonical equation<% if several %>s<% endif %>
+  in_general: In general,
   load_state: >-
     <% if loaded %>The load state: the primary structure under the loads alone.<% else %>With no loads, the primary structure
     follows the imposed movements and strains free of force.<% endif %>
   load_caption: The load state.
   unit_state: "The unit state: $<< x >> = 1$ acts alone."
   unit_caption: The state $<< x >> = 1$.
-  functions: The internal forces of the states are written in the same coordinates.
-  coefficient: >-
-    The displacement along << x >> under <% if column %>$<< other >> = 1$<% if column != row %>, which by Maxwell’s theorem is also
-    the reverse<% endif %><% else %>the given actions<% endif %>.
+  other_states: The other unit states follow in the same way.
+  functions: Where the product table does not apply, the functions are integrated.
+  coefficients: >-
+    The coefficients follow from virtual work<% if several %>, and $\delta_{ji} = \delta_{ij}$ by Maxwell’s theorem<% endif %>.
+    <% if imposed %>Imposed strains and movements count in the state $j = 0$ only.<% endif %>
+  values: This gives
+  superpose: The states are superposed <% if bars %>in each bar<% else %>at each point<% endif %>, $<< name >> = << rule >>$.
+  point: Point
+  place: << point >><% if interval %> on << interval >><% endif %>
   result: That is,
 three_moment:
   principle: >-

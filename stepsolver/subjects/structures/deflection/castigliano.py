@@ -14,31 +14,30 @@ from functools import partial
 import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
 from stepsolver.steps.formula import Formula, Number, add, num, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
-from stepsolver.subjects.structures.deflection.load_cases import record_functions
+from stepsolver.subjects.structures.deflection.integrals import integral_along, written
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
 from stepsolver.subjects.structures.deflection.work import (
     Case,
     Finder,
     VirtualWork,
-    WorkStep,
-    integral_along,
     mean_stiffness,
-    record_work,
     stiffness_of,
     straining,
-    written,
 )
 from stepsolver.subjects.structures.deflection.work_rule import WorkRule
+from stepsolver.subjects.structures.deflection.work_sum import Sums, WorkStep, record_sum
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.statics.constraints import Constraint
-from stepsolver.subjects.structures.statics.state import Forces, State, load_case
+from stepsolver.subjects.structures.statics.state import Forces, State
+from stepsolver.working import labels
 
 _MOST_ENERGY_TERMS = 8
 
@@ -74,7 +73,7 @@ def record_energy(rec: Recorder, state: State) -> None:
     structure, terms = state.structure, list(_energy_terms(state))
     if 0 < len(terms) <= _MOST_ENERGY_TERMS:
         label = Phrase("castigliano.u").standing_for(WorkRule(rec, structure, derivatives=False).elastic(state) / 2)
-        rec.step("strain_energy", Phrase("castigliano.energy"), [equation(label, add(terms))])
+        rec.in_full().step("strain_energy", Phrase("castigliano.energy"), [equation(label, add(terms))])
 
 
 def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> Finder:
@@ -82,24 +81,26 @@ def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact
     structure = state.structure
     rule = WorkRule(rec, structure, derivatives=True)
     imposed = bool(structure.strains) or any(restraint.movement for restraint in structure.restraints)
-    rec.step("method", Phrase("castigliano.principle", primary=bool(redundants), imposed=imposed), [equation(rule)])
-    return partial(_displacement, rule)
+    phrase = Phrase("castigliano.principle", primary=bool(redundants), imposed=imposed)
+    rec.step("method", phrase, [equation(rule)])
+    return partial(_displacement, rule, Sums(rec, structure), state)
 
 
-def _acts_like(load: Force | Couple, probe: Load) -> bool:
-    if isinstance(load, Force):
-        return isinstance(probe, Force) and (load.point, load.direction) == (probe.point, probe.direction)
-    return isinstance(probe, Couple) and (load.point, load.turn, load.member) == (probe.point, probe.turn, probe.member)
+def _sense_along(load: Load, probe: Load) -> int:
+    """1 if the load acts in the probe's place and sense, -1 if it acts there against it, and otherwise 0."""
+    if isinstance(load, Force) and isinstance(probe, Force) and load.point is probe.point:
+        return {probe.direction: 1, probe.direction.times(-1): -1}.get(load.direction, 0)
+    if isinstance(load, Couple) and isinstance(probe, Couple):
+        return load.turn * probe.turn * ((load.point, load.member) == (probe.point, probe.member))
+    return 0
 
 
-def _acting(structure: Structure, probes: list[Load]) -> Force | Couple | None:
-    """A real load in the very place and sense of the displacement."""
-    if len(probes) != 1:
-        return None
+def _acting(structure: Structure, probes: list[Load]) -> tuple[Force | Couple | None, int]:
+    """A real load in the very place and line of the displacement, and its sense along it."""
     for load in structure.loads:
-        if not isinstance(load, LineLoad) and _acts_like(load, probes[0]):
-            return load
-    return None
+        if len(probes) == 1 and not isinstance(load, LineLoad) and (sense := _sense_along(load, probes[0])):
+            return load, sense
+    return None, 1
 
 
 def _magnitude(load: Load) -> Exact:
@@ -116,38 +117,56 @@ def _is_own_symbol(load: Force | Couple, state: State, redundants: Mapping[Const
     return symbol is not None and not any(symbol in value.symbols for value in elsewhere)
 
 
-def _displacement(rule: WorkRule, rec: Recorder, case: Case) -> Exact:
+def _varied(rec: Recorder, case: Case, real: Force | Couple | None, variable: sp.Symbol) -> State:
+    """The state with F in the place of the `real` load, or with a dummy F added, and how it is found."""
+    structure, target = case.state.structure, case.target
+    if real:
+        loads = tuple(replace(real, size=exact(variable)) if load is real else load for load in structure.loads)
+    else:
+        loads = (*structure.loads, *target.loads(rec, exact(variable)))
+    loaded = replace(structure, loads=loads)
+    phrase = Phrase("castigliano.load", name=variable, own=False, dummy=not real, couple=target.component == "rz")
+    rec.step("dummy_load", phrase, figure=Figure([Sketch(loaded, loads)], beside=not structure.level))
+    general = LoadCase(rec, loaded, case.redundants)
+    page = rec if general.needs_reactions([], structure.beams) else rec.in_full()
+    general.record_equilibrium(page, Phrase("castigliano.reactions", name=variable, bars=not structure.beams), variable)
+    return general.state
+
+
+def _displacement(rule: WorkRule, sums: Sums, printed: State, rec: Recorder, case: Case) -> Exact:
     """δ = ∂U/∂F, in the notation's sign. The redundants keep their values, since U is stationary in them."""
     state, redundants, target = case
-    structure = state.structure
-    letter = "K" if target.component == "rz" else "F"
-    variable = rec.names(letter, target.point.name)
-    probes = target.loads(rec, exact(variable))
-    real = _acting(structure, probes)
+    structure, symbol = state.structure, target.symbol(rec)
+    variable = rec.names("K" if target.component == "rz" else "F", target.point.name)
+    real, sense = _acting(structure, target.loads(rec, exact(variable)))
     size = real.size if real else ZERO
-    if real and _is_own_symbol(real, state, redundants):
-        (variable,), loads = real.size.symbols, structure.loads
+    own = real is not None and state is printed and _is_own_symbol(real, state, redundants)
+    if own:
+        (variable,), general = size.symbols, state
+        rec.step("dummy_load", Phrase("castigliano.load", name=variable, own=True, dummy=False))
     else:
-        loads = (*(load for load in structure.loads if load is not real), *probes)
-        rec.let(variable, size)
-    loaded = replace(structure, loads=loads)
-    facts = {"target": target.described(), "name": variable, "dummy": real is None, "couple": target.component == "rz"}
-    rec.step(
-        "dummy_load",
-        Phrase("castigliano.load", own=size == exact(variable), **facts),
-        figure=Figure([Sketch(loaded, loads)]),
-    )
-    general = load_case(rec, loaded, redundants, phrase=Phrase("castigliano.reactions", name=variable))
-    if size == exact(variable):
-        rec.settle({})
-    else:
+        general = _varied(rec, case, real, variable)
         rec.settle({variable: size})
-    rate = differentiated(general, variable)
-    record_functions(rec, [general, rate], Phrase("castigliano.functions"), [variable])
+    actual, rate = general.subs({variable: size}), differentiated(general, variable)
+    work = sums.of(rec, VirtualWork(actual, rate, written_like=general, rate=variable))
+    if own or not structure.beams:
+        rec = rec.resting_on(*work.rests_on(printed))
+    phrase = Phrase("castigliano.functions", derived=not own)
+    record_functions(rec, [general, rate], phrase, structure.beams, [variable], derived=not own)
     record_energy(rec, general)
-    phrase = Phrase("castigliano.integrate", own=size == exact(variable), size=num(size), **facts)
-    actual, symbol = general.subs({variable: size}), target.symbol(rec)
-    step = WorkStep("displacement", phrase, symbol, target.dimension, target.sense(rec))
-    value = record_work(rec, VirtualWork(actual, rate, written_like=general, rate=variable), step)
-    rule.gave(value, actual, rate)
-    return value
+
+    sums.prepare(rec, structure, [work])
+    closing = Phrase("castigliano.integrate", own=own, size=num(size), name=variable, bars=not structure.beams)
+    rec.step("remark", closing)
+    sums.tabulate(rec, "displacement", [work])
+    if sense > 0:
+        record_sum(rec, work, WorkStep("displacement", None, symbol, target.dimension, target.sense(rec)))
+    else:
+        label = Phrase("castigliano.derivative", name=variable).standing_for(work.value)
+        record_sum(rec, work, WorkStep("displacement", None, label, target.dimension))
+        rec.let(symbol, -work.value)
+        sides = (symbol, labels.scaled(-ONE, label), -work.value)
+        line = equation(*sides, dimension=target.dimension, sense=target.sense(rec))
+        rec.step("displacement", Phrase("castigliano.against", name=variable, displacement=symbol), [line])
+    rule.gave(work.value, actual, rate)
+    return work.value * sense

@@ -1,35 +1,125 @@
-"""How the load cases of the energy methods are shown: their sketches, and their internal forces side by side."""
+"""How the load cases of the energy methods are shown: reactions, ordinates, sketches, and functions to integrate."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact
-from stepsolver.steps.formula import (
-    Formula,
-    is_nought,
-    num,
-)
-from stepsolver.steps.phrases import Assertion, Phrase
-from stepsolver.steps.pictures import Panel
+from stepsolver.model.geometry import End, Interval
+from stepsolver.steps.formula import Formula, is_nought, num
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Cell, Equation, Table, equation
-from stepsolver.subjects.structures.deflection.work import force_label, straining, written
+from stepsolver.steps.step import Equation, equation
+from stepsolver.subjects.structures.deflection.integrals import written
+from stepsolver.subjects.structures.deflection.ordinates import (
+    ordinate_lines,
+    self_contained,
+    takes_reactions,
+    with_unit_forces,
+)
+from stepsolver.subjects.structures.deflection.work import force_label, force_name, straining
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Arrow
-from stepsolver.subjects.structures.statics.coordinates import Coordinate
+from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.free_bodies import free_body
 from stepsolver.subjects.structures.statics.results import diagram
-from stepsolver.subjects.structures.statics.state import State
+from stepsolver.subjects.structures.statics.state import State, load_case
 from stepsolver.working import labels
-from stepsolver.working.labels import name_of
 
-_MOST_COLUMNS = 4  # states that fit side by side in a table
+_EQUILIBRIUM = Phrase("work.equilibrium")
+
+
+class LoadCase:
+    """A state that is solved at once, and printed when it is known how much of it the method needs."""
+
+    def __init__(self, rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact], mark: str = "") -> None:
+        self._draft = rec.aside()
+        self.state = load_case(self._draft, structure, given, mark, _EQUILIBRIUM)
+
+    def needs_reactions(self, working: Sequence[Formula], integrated: Collection[Interval]) -> bool:
+        """A cantilever is worked from its free end, and does without them."""
+        state, structure = self.state, self.state.structure
+        yielding = any(restraint.stiffness or restraint.movement for restraint in structure.restraints)
+        if structure.bars or yielding:
+            return True
+        functions = [
+            getattr(state.cuts[beam], quantity) for beam in integrated for quantity in _working(structure, beam)
+        ]
+        return takes_reactions([*working, *functions], state.skeleton)
+
+    def record_equilibrium(self, rec: Recorder, phrase: Phrase | None, varying: sp.Symbol | None = None) -> None:
+        """Its equations; with a `varying` load, only those whose results depend on it."""
+        for symbol, value in self._draft.where.items():
+            rec.let(symbol, value)
+        for step in self._draft.steps:
+            if step.phrase is not _EQUILIBRIUM:
+                if varying is None:
+                    rec.step(step.kind, step.phrase, step.equations, step.table)
+                continue
+            lines = [line for group in _solutions(step.equations) if _depends(group, varying) for line in group]
+            if lines or varying is None:
+                rec.step(step.kind, phrase, map(self._with_unit_forces, lines))
+
+    def _with_unit_forces(self, line: Equation) -> Equation:
+        skeleton = self.state.skeleton
+        sides = (with_unit_forces(side, skeleton) if isinstance(side, Formula) else side for side in line.written)
+        return replace(line, written=tuple(sides))
+
+    def record(
+        self,
+        rec: Recorder,
+        phrase: Phrase,
+        drawn: Structure,
+        caption: Phrase,
+        quantities: Sequence[str],
+        integrated: Collection[Interval] = (),
+        beside: State | None = None,
+    ) -> None:
+        """Reactions, ordinates, and a figure with the diagrams of `quantities`: also those of the state `beside`."""
+        state = self.state
+        ordinates = list(ordinate_lines(rec, state, state.structure.points)) if "M" in quantities else []
+        working = [formula for line in ordinates for formula in line.formulas]
+        stretched = not set(quantities) <= {"M"} and len(drawn.supports) > 1
+        reactions = stretched or self.needs_reactions(working, integrated)
+        if reactions:
+            self.record_equilibrium(rec, phrase)
+        else:
+            rec.step("remark", phrase)
+            self.record_equilibrium(rec.in_full(), None)
+        if ordinates:
+            rec.step("internal_force", Phrase("work.ordinates", free=not reactions), ordinates)
+        if any(not state.forces[bar].N for bar in state.structure.bars) and not state.structure.beams:
+            rec.remark("work.idle_bars")
+
+        def draw(later: Recorder) -> None:
+            panels = case_panels(later, state, drawn, quantities, reactions)
+            if beside:
+                panels += [_diagram(later, beside, quantity) for quantity in quantities]
+            later.figure(Figure(panels, caption))
+
+        rec.postpone(draw)
+
+
+def _solutions(lines: Sequence[Equation]) -> Iterator[list[Equation]]:
+    """Each equation, or set of equations, with the results that it gives."""
+    group: list[Equation] = []
+    for line in lines:
+        if line.lead and group and group[-1].defines:
+            yield group
+            group = []
+        group.append(line)
+    if group:
+        yield group
+
+
+def _depends(group: Sequence[Equation], varying: sp.Symbol | None) -> bool:
+    results = (formula for line in group if line.defines for formula in line.formulas)
+    return varying is None or any(varying in formula.value.symbols for formula in results)
 
 
 def _unit_arrow(load: Force | Couple) -> Arrow:
@@ -40,92 +130,81 @@ def _unit_arrow(load: Force | Couple) -> Arrow:
     return Arrow(load.point.at, None, num(load.size), load.turn, face=None)
 
 
-def case_panels(rec: Recorder, state: State, drawn: Structure) -> list[Panel]:
-    """A load case with its reactions, and the diagram that goes into the integrals."""
+def _diagram(rec: Recorder, state: State, quantity: str) -> Panel:
+    """Only with the ordinates that are multiplied: the peak of a parabola is one of them if it stands mid-way."""
+    panel = diagram(rec, state, quantity, labels.named(force_name(rec, quantity, state)))
+    level = (beam for beam in panel.marks if not any(state.at(End(beam, point), quantity) for point in beam.ends))
+    return replace(panel, marks={beam: panel.marks[beam] for beam in level})
+
+
+def case_panels(
+    rec: Recorder, state: State, drawn: Structure, quantities: Sequence[str] = "M", reactions: bool = True
+) -> list[Panel]:
+    """A load case on its supports, and the diagrams that go into the sums."""
     skeleton = state.skeleton
-    quantity = "M" if any(forces.M for forces in state.forces.values()) else "N"
     released = {unknown for unknown in skeleton.given if unknown.inner}
     groups = (*skeleton.at_end.values(), *skeleton.at_point.values())
     given = [action for actions in groups for action in actions if action.source in released]
-    body = replace(skeleton.whole, items=(*skeleton.whole.items, *given))
+    left_out = set() if reactions else set(skeleton.unknowns) - skeleton.given
+    acting = [item for item in skeleton.whole.items if getattr(item, "source", None) not in left_out]
+    body = replace(skeleton.whole, items=(*acting, *given))
     kept = [
         interval
         for interval in drawn.intervals
         if not (interval.bar and skeleton.of_constraint[interval] in skeleton.given)
     ]
-    sketch = replace(free_body(skeleton, [body], by_value=True), structure=drawn, intervals=kept, joints=drawn.points)
+    sketch = free_body(skeleton, [body], by_value=True)
+    sketch = replace(sketch, structure=drawn, intervals=kept, joints=drawn.points, supports=True, dimensions=False)
     if skeleton.mark == "bar":  # a virtual load has no unit
         units = [_unit_arrow(load) for load in sketch.loads if not isinstance(load, LineLoad)]
         sketch = replace(sketch, loads=(), arrows=[*units, *sketch.arrows])
-    return [sketch, diagram(rec, state, quantity, labels.named(name_of(rec, quantity, above=skeleton.mark)))]
+    shown = (quantity for quantity in quantities if any(getattr(each, quantity) for each in state.forces.values()))
+    return [sketch, *(_diagram(rec, state, quantity) for quantity in shown)]
 
 
-class _Functions(NamedTuple):
-    """One internal force on one interval, in each state: as it is printed, and as statics found it."""
-
-    coordinate: Coordinate
-    quantity: str
-    printed: list[Formula]
-    found: list[Exact]
-
-
-def _functions(states: Sequence[State]) -> Iterator[_Functions]:
-    """M on each beam, and N or Q where it does work."""
-    structure = states[0].structure
-    for interval in structure.beams:
-        coordinate = states[0].coordinates[interval]
-        quantities = straining(structure, interval)
-        if structure.imposed_strain(interval) and "N" not in quantities:
-            quantities.append("N")
-        for quantity in quantities:
-            forces = [getattr(state.forces[interval], quantity) for state in states]
-            printed = [written(force, coordinate, structure) for force in forces]
-            if quantity == "M" or not all(map(is_nought, printed)):
-                yield _Functions(coordinate, quantity, printed, [coordinate.from_local(force) for force in forces])
+def _working(structure: Structure, beam: Interval) -> list[str]:
+    """M, and N or Q where it does work."""
+    quantities = straining(structure, beam)
+    if structure.imposed_strain(beam) and "N" not in quantities:
+        quantities.append("N")
+    return quantities
 
 
-def _as_row(rec: Recorder, functions: _Functions) -> list[Cell]:
-    coordinate = functions.coordinate
-    name = None if functions.quantity == "M" else name_of(rec, functions.quantity)
-    return [
-        Phrase("work.row", interval=coordinate.interval, name=name),
-        Phrase("work.range", range=coordinate.range(), origin=coordinate.origin),
-        *functions.printed,
-    ]
+def _function_lines(
+    rec: Recorder, states: Sequence[State], beam: Interval, rates: Sequence[sp.Symbol], derived: bool
+) -> Iterator[Equation]:
+    first = states[0]
+    coordinate, variables = first.coordinates[beam], dict(enumerate(rates, 1))
+    for quantity in _working(first.structure, beam):
+        for number, state in enumerate(states):
+            force = getattr(state.forces[beam], quantity)
+            forms = [written(force, coordinate, first.structure)]
+            if is_nought(forms[0]) and (quantity != "M" or len(states) > 3):
+                continue
+            if derived and not number:
+                forms.insert(0, self_contained(getattr(first.cuts[beam], quantity), first.skeleton))
+            label = force_label(force_name(rec, quantity, state), variables.get(number))
+            yield equation(label.standing_for(coordinate.from_local(force)), *forms, link="and")
 
 
-def _as_lines(functions: _Functions, names: Sequence[Phrase]) -> list[Equation]:
-    coordinate = functions.coordinate
-    lead = Phrase("work.lead", interval=coordinate.interval, range=coordinate.range(), origin=coordinate.origin)
+def record_functions(
+    rec: Recorder,
+    states: Sequence[State],
+    phrase: Phrase,
+    beams: Collection[Interval],
+    rates: Sequence[sp.Symbol] = (),
+    derived: bool = False,
+) -> None:
+    """The internal forces of some states on these `beams`. With `rates`, all but the first are its derivatives.
+
+    Those of the first are `derived` from the forces on one side of the cut, if the page does not have them yet.
+    """
     lines: list[Equation] = []
-    for name, printed, found in zip(names, functions.printed, functions.found, strict=True):
-        if is_nought(printed):
-            continue
-        if lines:
-            lines.append(equation(name.standing_for(found), printed, link="and"))
-        else:
-            lines.append(equation(name.standing_for(found), printed, lead=lead, link="row"))
-    return lines
-
-
-def record_functions(rec: Recorder, states: Sequence[State], phrase: Phrase, rates: Sequence[sp.Symbol] = ()) -> None:
-    """The internal forces of some states side by side. With `rates`, all but the first are its derivatives."""
-    variables = dict(enumerate(rates, 1))
-
-    def names(quantity: str) -> list[Phrase]:
-        symbols = [name_of(rec, quantity, above=state.skeleton.mark) for state in states]
-        return [force_label(symbol, variables.get(number)) for number, symbol in enumerate(symbols)]
-
-    header: list[Cell] = [Phrase("work.interval"), Phrase("work.coordinate"), *names("M")]
-    rows, lines, claims = list[list[Cell]](), list[Equation](), list[Assertion]()
-    for functions in _functions(states):
-        rows.append(_as_row(rec, functions))
-        lines += _as_lines(functions, names(functions.quantity))
-        for printed, found in zip(functions.printed, functions.found, strict=True):
-            claims.append(Assertion(printed.value, found))
-    if not rows:
-        return
-    if len(states) > _MOST_COLUMNS:
+    for beam in (beam for beam in states[0].structure.beams if beam in beams):
+        coordinate = states[0].coordinates[beam]
+        stretch = None if coordinate.stretch == 1 else num(coordinate.stretch)
+        facts = {"range": coordinate.range(), "origin": coordinate.origin, "x": coordinate.symbol, "stretch": stretch}
+        if found := list(_function_lines(rec, states, beam, rates, derived)):
+            lines += [replace(found[0], lead=Phrase("work.lead", interval=beam, **facts), link="row"), *found[1:]]
+    if lines:
         rec.step("internal_force", phrase, lines)
-    else:
-        rec.step("internal_force", phrase.claiming(*claims), table=Table(header, rows))

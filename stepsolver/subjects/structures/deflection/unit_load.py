@@ -9,42 +9,72 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact
-from stepsolver.model.geometry import End
 from stepsolver.steps.phrases import Phrase
-from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
-from stepsolver.subjects.structures.deflection.load_cases import case_panels, record_functions
-from stepsolver.subjects.structures.deflection.work import Case, Finder, VirtualWork, WorkStep, record_work
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
+from stepsolver.subjects.structures.deflection.ordinates import ordinate_lines
+from stepsolver.subjects.structures.deflection.work import Case, Finder, VirtualWork
 from stepsolver.subjects.structures.deflection.work_rule import WorkRule
+from stepsolver.subjects.structures.deflection.work_sum import (
+    Sums,
+    WorkStep,
+    drawn_quantities,
+    integrated_beams,
+    record_sum,
+)
 from stepsolver.subjects.structures.statics.constraints import Constraint
-from stepsolver.subjects.structures.statics.state import State, load_case
+from stepsolver.subjects.structures.statics.primary import released_from
+from stepsolver.subjects.structures.statics.state import State
 
 
 def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> Finder:
     """State the principle, and return what finds one displacement by it."""
-    rule = WorkRule(rec, state.structure, derivatives=False)
-    rec.step("method", Phrase("unit_load.principle", primary=bool(redundants)), [equation(rule)])
-    return partial(_displacement, rule)
+    method = _UnitLoad(rec, state)
+    rec.step("method", Phrase("unit_load.principle", primary=bool(redundants)), [equation(method.rule)])
+    return method.displacement
 
 
-def _displacement(rule: WorkRule, rec: Recorder, case: Case) -> Exact:
-    """δ = Σ ∫ M·M̄/EI ds + ..., in the notation's sign. The unit load may act on the primary structure."""
-    state, redundants, target = case
-    structure = state.structure
-    unloaded = replace(structure, loads=tuple(target.loads(rec, ONE)), strains=())
-    phrase = Phrase(
-        "unit_load.system", target=target.described(), couple=target.component == "rz", sense=target.sense(rec)
-    )
-    virtual = load_case(rec, unloaded, dict.fromkeys(redundants, ZERO), "bar", phrase)
-    drawn = replace(structure, hinged=structure.hinged | {each for each in redundants if isinstance(each, End)})
-    rec.figure(Figure(case_panels(rec, virtual, drawn), Phrase("unit_load.caption", name=target.symbol(rec))))
-    record_functions(rec, [state, virtual], Phrase("unit_load.functions"))
-    phrase = Phrase("unit_load.sum", truss=not structure.beams)
-    step = WorkStep("displacement", phrase, target.symbol(rec), target.dimension, target.sense(rec))
-    value = record_work(rec, VirtualWork(state, virtual, written_like=state), step)
-    rule.gave(value, state, virtual)
-    return value
+class _UnitLoad:
+    def __init__(self, rec: Recorder, state: State) -> None:
+        self.state = state
+        self.rule = WorkRule(rec, state.structure, derivatives=False)
+        self.sums = Sums(rec, state.structure)
+        self.drawn: set[tuple[State, str]] = set()  # the real diagrams that the page has
+
+    def displacement(self, rec: Recorder, case: Case) -> Exact:
+        """δ = Σ ∫ M·M̄/EI ds + ..., in the notation's sign. The unit load may act on the primary structure."""
+        state, redundants, target = case
+        structure, symbol = state.structure, target.symbol(rec)
+        unloaded = replace(structure, loads=tuple(target.loads(rec, ONE)), strains=())
+        unit = LoadCase(rec, unloaded, dict.fromkeys(redundants, ZERO), "bar")
+        work = self.sums.of(rec, VirtualWork(state, unit.state, written_like=state))
+        rec = rec.resting_on(*work.rests_on(self.state))
+
+        multiplied = {(state, term.quantity) for term in work.terms if term.product}
+        beside = None if multiplied <= self.drawn else state
+        self.drawn |= multiplied
+        if beside and state is not self.state:
+            self._record_new_ordinate(rec, case)
+        phrase = Phrase("unit_load.system", target=target.described(), couple=target.component == "rz")
+        caption = Phrase("unit_load.caption", name=symbol, real=beside is not None)
+        primary = released_from(structure, redundants)
+        unit.record(rec, phrase, primary, caption, drawn_quantities([work]), beside=beside)
+
+        record_functions(rec, [state, unit.state], Phrase("unit_load.functions"), integrated_beams([work]))
+        self.sums.prepare(rec, structure, [work])
+        self.sums.tabulate(rec, "displacement", [work])
+        closing = None if work.tabulated else Phrase("unit_load.sum", nothing=not work.terms)
+        value = record_sum(rec, work, WorkStep("displacement", closing, symbol, target.dimension, target.sense(rec)))
+        self.rule.gave(value, state, unit.state)
+        return value
+
+    def _record_new_ordinate(self, rec: Recorder, case: Case) -> None:
+        """The real moment at a point that was put in for the unit load."""
+        rec = rec.scoped()
+        for unknown, value in case.state.skeleton.values.items():
+            rec.let(unknown.symbol, value)
+        if lines := list(ordinate_lines(rec, case.state, [case.target.point])):
+            rec.step("internal_force", Phrase("unit_load.ordinate"), lines)

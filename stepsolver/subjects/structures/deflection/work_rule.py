@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from stepsolver.algebra.exact import Exact
+from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.steps.formula import Formula, Operand, add, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, Summation, Values, letter, letters, value_of
-from stepsolver.subjects.structures.deflection.work import mean_stiffness, stiffness_of, straining
+from stepsolver.subjects.structures.deflection.work import mean_stiffness, stiffness_of, straining, supports_move
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.working.labels import name_of
@@ -16,25 +16,32 @@ _STIFFNESS_NAMES = {"M": "EI", "N": "EA", "Q": "GA"}
 
 
 class WorkRule(Rule):
-    """δ = Σ∫M·M̄/EI ds + Σ N·N̄·l/EA + ...; with `derivatives`, ∂M/∂F stands for M̄, as in Castigliano's theorem."""
+    """δ = Σ∫M·M̄/EI ds + Σ N·N̄·l/EA + ...; with `derivatives`, ∂M/∂F stands for M̄, as in Castigliano's theorem.
 
-    def __init__(self, rec: Recorder, structure: Structure, derivatives: bool) -> None:
+    For `redundants` it reads δᵢⱼ = Σ∫Mᵢ·Mⱼ/EI ds + ..., or ∂U/∂X = Σ∫(M/EI)·(∂M/∂X) ds + ...
+    """
+
+    def __init__(self, rec: Recorder, structure: Structure, derivatives: bool, redundants: bool = False) -> None:
         names = {quantity: name_of(rec, quantity).name.partition("__")[0] for quantity in "MNQ"} | {"R": "R"}
+        variable = "X" if redundants else "F"
         self.real = {quantity: letter(name) for quantity, name in names.items()}
         if derivatives:
-            self.virtual = {quantity: letter(name, _by_force(name)) for quantity, name in names.items()}
+            self.virtual = {quantity: letter(name, _by_force(name, variable)) for quantity, name in names.items()}
+        elif redundants:
+            self.real = {quantity: letter(rec.names(name, "j").name) for quantity, name in names.items()}
+            self.virtual = {quantity: letter(rec.names(name, "i").name) for quantity, name in names.items()}
         else:
             self.virtual = {quantity: letter(f"{name}__bar") for quantity, name in names.items()}
         self.stiffness = {quantity: letter(name) for quantity, name in _STIFFNESS_NAMES.items()}
         self.length, self.spring, self.strain, self.curvature, self.movement = letters("l k varepsilon_0 kappa_0 Delta")
         self.derivatives = derivatives
         self.elastic_terms = self._elastic_terms(structure)
-        self.energy_rate = letter("U", _by_force("U"))
+        self.energy_rate = letter("U", _by_force("U", variable))
         if derivatives:
             self.displacement = letter("delta")
-            sides = [self.displacement, self.energy_rate]
+            sides = [self.energy_rate] if redundants else [self.displacement, self.energy_rate]
         else:
-            self.displacement = letter("delta", Phrase("unit_load.work"))
+            self.displacement = letter("delta_ij") if redundants else letter("delta", Phrase("unit_load.work"))
             sides = [self.displacement]
         super().__init__(*sides, add([*self.elastic_terms, *self._imposed_terms(structure)]))
 
@@ -92,11 +99,11 @@ class WorkRule(Rule):
                 groups[quantity].append(entry | {self.stiffness[quantity]: stiffness_of(structure, interval, quantity)})
         for restraint in structure.restraints:
             entry = {self.real["R"]: real.reactions[restraint], self.virtual["R"]: virtual.reactions[restraint]}
-            groups["supports"].append(entry | {self.movement: restraint.movement})
+            groups["supports"].append(entry | {self.movement: restraint.movement if supports_move(real) else ZERO})
             if restraint.stiffness:
                 groups["springs"].append(entry | {self.spring: restraint.stiffness})
         return groups
 
 
-def _by_force(name: str) -> Phrase:
-    return Phrase("label.partial", name=letter(name), x=letter("F"))
+def _by_force(name: str, variable: str) -> Phrase:
+    return Phrase("label.partial", name=letter(name), x=letter(variable))

@@ -18,6 +18,7 @@ from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary, SelfStress
 from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
 from stepsolver.subjects.structures.statics.state import load_case
+from stepsolver.subjects.structures.stiffness_data import record_stiffness
 from stepsolver.working.conditions import Condition, solve_together
 from stepsolver.working.labels import named
 
@@ -68,6 +69,8 @@ def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exac
                     terms.append(times(unit, structure.imposed_strain(each), each.length))
         return add(terms)
 
+    if not uniform:
+        record_stiffness(rec, structure, "EA")
     conditions = []
     for each, stress in stresses.items():
         reason = Phrase("axial.condition", name=unknowns[each].symbol, uniform=uniform)

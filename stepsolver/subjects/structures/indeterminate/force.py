@@ -6,94 +6,183 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import sympy as sp
 
 from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.model.units import Dimension
-from stepsolver.steps.formula import Known, add, num, times
+from stepsolver.steps.formula import Explicit, Formula, Known, add, num, times
 from stepsolver.steps.phrases import Phrase
-from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, Summation, letters
-from stepsolver.steps.step import equation
-from stepsolver.subjects.structures.deflection.load_cases import case_panels, record_functions
-from stepsolver.subjects.structures.deflection.work import VirtualWork, WorkStep, record_work
+from stepsolver.steps.step import equation, worked
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
+from stepsolver.subjects.structures.deflection.work import Reference, VirtualWork
+from stepsolver.subjects.structures.deflection.work_rule import WorkRule
+from stepsolver.subjects.structures.deflection.work_sum import (
+    Sums,
+    WorkStep,
+    WorkSum,
+    common_stiffness,
+    drawn_quantities,
+    integrated_beams,
+    record_sum,
+)
 from stepsolver.subjects.structures.indeterminate.coefficients import coefficient_name
+from stepsolver.subjects.structures.indeterminate.superposition import record_superposition
+from stepsolver.subjects.structures.statics.actions import Unknown
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary, compatibility
-from stepsolver.subjects.structures.statics.state import State, load_case
+from stepsolver.subjects.structures.statics.state import load_case
 from stepsolver.working.conditions import Condition, solve_together
 from stepsolver.working.labels import named
 
 _MOST_SHOWN = 5  # unit states whose equilibrium and pictures are printed
+_MOST_WRITTEN_OUT = 3  # canonical equations in letters, and unit states in the table of superposition
+_MOST_IN_ONE_TABLE = 2  # unit states whose products share one table of bars
+
+Index = tuple[int, int]
 
 
-def _record_states(rec: Recorder, primary: Primary, symbols: dict[Constraint, sp.Symbol]) -> list[State]:
+def redundant_names(rec: Recorder, primary: Primary) -> dict[Constraint, sp.Symbol]:
+    """X₁, X₂, ..."""
+    return {each: rec.names("X", number) for number, each in enumerate(primary.redundants, 1)}
+
+
+def _record_canonical(rec: Recorder, symbols: Sequence[sp.Symbol], deltas: Mapping[Index, Known]) -> None:
+    """Σⱼ δᵢⱼ·Xⱼ + δᵢ₀ = 0, written out if there are only a few."""
+    flexibility, redundant, gap = letters("delta_ij X_j delta_i0")
+    canonical = Rule(Summation(times(flexibility, redundant), "states", index="j") + gap, 0)
+    lines = []
+    for row in range(1, len(symbols) + 1):
+        pairs = [(deltas[row, column], symbol) for column, symbol in enumerate(symbols, 1)]
+        entries = [{flexibility: delta.value, redundant: exact(symbol)} for delta, symbol in pairs if delta.value]
+        canonical.serves({gap: deltas[row, 0].value}, states=entries)
+        if len(symbols) <= _MOST_WRITTEN_OUT:
+            lines.append(equation(add([*(times(*pair) for pair in pairs), deltas[row, 0]]).named(), 0))
+    rec.step("method", Phrase("force.principle", several=len(symbols) > 1), lines or [equation(canonical)])
+    if lines:
+        rec.in_full().step("method", Phrase("force.in_general"), [equation(canonical)])
+
+
+def _record_states(
+    rec: Recorder, primary: Primary, cases: Sequence[LoadCase], symbols: Sequence[sp.Symbol], works: Sequence[WorkSum]
+) -> None:
     """The primary structure under the loads (state 0), then under each Xᵢ = 1 alone."""
-    structure = primary.structure
-    phrase = Phrase("force.load_state", loaded=bool(structure.loads))
-    loaded = load_case(rec.scoped(), structure, primary.given(), "0", phrase)
-    if structure.loads:
-        rec.figure(Figure(case_panels(rec, loaded, primary.drawn), Phrase("force.load_caption")))
-    states, bare = [loaded], replace(structure, loads=(), strains=())
-    for number, (constraint, symbol) in enumerate(symbols.items(), 1):
-        unit = primary.given({constraint: ONE})
-        if number <= _MOST_SHOWN:
-            state = load_case(rec.scoped(), bare, unit, str(number), Phrase("force.unit_state", x=symbol))
-            rec.figure(Figure(case_panels(rec, state, primary.drawn), Phrase("force.unit_caption", x=symbol)))
-        else:
-            state = load_case(rec.scoped(), bare, unit, str(number), None)
-        states.append(state)
-    return states
+    quantities, integrated = drawn_quantities(works), integrated_beams(works)
+    loaded, *units = cases
+    phrase = Phrase("force.load_state", loaded=bool(primary.structure.loads))
+    page = rec.scoped()
+    if primary.structure.loads:
+        loaded.record(page, phrase, primary.drawn, Phrase("force.load_caption"), quantities, integrated)
+    else:
+        loaded.record_equilibrium(page, phrase)
+    for case, symbol in zip(units[:_MOST_SHOWN], symbols, strict=False):
+        phrase, caption = Phrase("force.unit_state", x=symbol), Phrase("force.unit_caption", x=symbol)
+        case.record(rec.scoped(), phrase, primary.drawn, caption, quantities)
+    if units[_MOST_SHOWN:]:
+        rec.remark("force.other_states")
+    record_functions(page, [case.state for case in cases], Phrase("force.functions"), integrated, derived=True)
 
 
-def _flexibilities(rec: Recorder, states: list[State], dimensions: list[Dimension]) -> dict[tuple[int, int], Known]:
-    """δᵢⱼ = Σ ∫ Mᵢ·Mⱼ/EI ds + ... for j ≥ i, and the load terms δᵢ₀. `dimensions` are those of the redundants."""
-    coefficients = {}
-    for row in range(1, len(states)):
-        for column in (*range(row, len(states)), 0):
-            name = coefficient_name(rec, "delta", row, column, len(states))
-            dimension = None if column else Dimension(0, 1 - dimensions[row - 1].length)
-            phrase = Phrase(
-                "force.coefficient", row=row, column=column, x=rec.names("X", row), other=rec.names("X", column)
-            )
-            work = VirtualWork(states[column], states[row], written_like=states[0])
-            value = record_work(rec, work, WorkStep("flexibility", phrase, name, dimension, skip_zero=True))
-            coefficients[row, column] = coefficients[column, row] = Known(name, value)
-    return coefficients
+def _record_flexibilities(
+    rec: Recorder,
+    primary: Primary,
+    sums: Sums,
+    works: Mapping[Index, WorkSum],
+    deltas: Mapping[Index, Known],
+    cancels: bool,
+) -> None:
+    """δᵢⱼ = Σ ∫ Mᵢ·Mⱼ/EI ds + ... for j ≥ i, and the load terms δᵢ₀."""
+    structure, count = primary.structure, len(primary.redundants)
+    dimensions = [unknown.dimension for unknown in primary.unknowns(rec).values()]
+    rule = WorkRule(rec, structure, derivatives=False, redundants=True)
+    imposed = bool(structure.strains) or any(restraint.movement for restraint in structure.restraints)
+    rec.step("method", Phrase("force.coefficients", several=count > 1, imposed=imposed), [equation(rule)])
+    sums.prepare(rec, structure, list(works.values()))
+    if count <= _MOST_IN_ONE_TABLE:
+        sums.tabulate(rec, "flexibility", list(works.values()))
+    opening: Phrase | None = Phrase("force.values")
+    for (row, column), work in works.items():
+        if not work.terms and count > _MOST_WRITTEN_OUT:
+            continue
+        if count > _MOST_IN_ONE_TABLE:
+            sums.tabulate(rec, "flexibility", [work])
+        dimension = None if column else Dimension(0, 1 - dimensions[row - 1].length)
+        record_sum(rec, work, WorkStep("flexibility", opening, deltas[row, column].name, dimension, cancels=cancels))
+        rule.gave(work.value, work.work.real, work.work.virtual)
+        opening = None
+
+
+def _solve(
+    rec: Recorder,
+    unknowns: Mapping[Constraint, Unknown],
+    symbols: Mapping[Constraint, sp.Symbol],
+    deltas: Mapping[Index, Known],
+    stiffness: Reference | None,
+) -> dict[sp.Symbol, Exact]:
+    """The canonical equations in numbers, multiplied through by the `stiffness` if it cancels."""
+
+    def coefficient(row: int, column: int) -> Formula:
+        if stiffness:
+            return num(deltas[row, column].value * stiffness.formula.value)
+        return deltas[row, column]
+
+    reasons = [compatibility(each) for each in unknowns]
+    if stiffness:
+        reasons[0] = Phrase("indeterminate.cancels", reason=reasons[0], stiffness=stiffness.formula)
+    if len(unknowns) == 1:
+        (unknown,), (x,) = unknowns.values(), symbols.values()
+        rule = -(deltas[1, 0] / deltas[1, 1])
+        rec.let(x, rule.value)
+        numbers = Explicit(-coefficient(1, 0).value) / coefficient(1, 1)
+        line = worked(x, rule.named(), numbers, dimension=unknown.dimension, sense=unknown.sense, defines=x)
+        rec.step("compatibility", reasons[0], [line])
+        return {x: rule.value}
+    conditions = []
+    for row, reason in enumerate(reasons, 1):
+        columns = [(column, x) for column, x in enumerate(symbols.values(), 1) if deltas[row, column].value]
+        terms = [times(coefficient(row, column), x) for column, x in columns]
+        if deltas[row, 0].value:
+            terms.append(coefficient(row, 0))
+        conditions.append(Condition("compatibility", reason, None, add(terms), num(0)))
+    return solve_together(rec, conditions, {symbols[each]: unknown.as_redundant for each, unknown in unknowns.items()})
 
 
 def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
-    """Set up the canonical equations Σⱼ δᵢⱼ·Xⱼ + δᵢ₀ = 0, and solve them for the redundants."""
-    unknowns = primary.unknowns(rec)
-    symbols = {each: rec.names("X", number) for number, each in enumerate(unknowns, 1)}
-    pairs = [Phrase("force.stands_for", x=symbols[each], name=unknown.symbol) for each, unknown in unknowns.items()]
-    flexibility, redundant, gap = letters("delta_ij X_j delta_i0")
-    canonical = Rule(Summation(times(flexibility, redundant), "states", index="j") + gap, 0)
-    rec.step("method", Phrase("force.principle", pairs=pairs), [equation(canonical)])
+    """Set up the canonical equations Σⱼ δᵢⱼ·Xⱼ + δᵢ₀ = 0, solve them for the redundants, and superpose the states."""
+    structure, unknowns, symbols = primary.structure, primary.unknowns(rec), redundant_names(rec, primary)
+    bare = replace(structure, loads=(), strains=())
+    cases = [LoadCase(rec, structure, primary.given(), "0")]
+    cases += [LoadCase(rec, bare, primary.given({each: ONE}), str(number)) for number, each in enumerate(symbols, 1)]
+    states, sums = [case.state for case in cases], Sums(rec, structure)
+    works: dict[Index, WorkSum] = {}
+    deltas: dict[Index, Known] = {}
+    for row in range(1, len(states)):
+        for column in (*range(row, len(states)), 0):
+            work = works[row, column] = sums.of(rec, VirtualWork(states[column], states[row], written_like=states[0]))
+            name = coefficient_name(rec, "delta", row, column, len(states))
+            deltas[row, column] = deltas[column, row] = Known(name, work.value)
+            rec.let(name, work.value)
+    stiffness = common_stiffness(list(works.values()))
 
-    states = _record_states(rec, primary, symbols)
-    record_functions(rec, states, Phrase("force.functions"))
-    coefficients = _flexibilities(rec, states, [unknown.dimension for unknown in unknowns.values()])
-
-    conditions = []
-    for row, each in enumerate(unknowns, 1):
-        pairs_in_row = [(coefficients[row, column], symbol) for column, symbol in enumerate(symbols.values(), 1)]
-        present = [(delta, symbol) for delta, symbol in pairs_in_row if delta.value]
-        terms = [times(delta, symbol) for delta, symbol in present]
-        load_term = coefficients[row, 0]
-        if load_term.value:
-            terms.append(load_term)
-        entries = [{flexibility: delta.value, redundant: exact(symbol)} for delta, symbol in present]
-        canonical.serves({gap: load_term.value}, states=entries)
-        conditions.append(Condition("compatibility", compatibility(each), None, add(terms), num(0)))
-    sought = {symbols[each]: unknown.as_redundant for each, unknown in unknowns.items()}
-    values = solve_together(rec, conditions, sought)
+    _record_canonical(rec, list(symbols.values()), deltas)
+    _record_states(rec, primary, cases, list(symbols.values()), list(works.values()))
+    _record_flexibilities(rec, primary, sums, works, deltas, cancels=bool(stiffness))
+    values = _solve(rec, unknowns, symbols, deltas, stiffness)
+    redundants = {each: values[symbol] for each, symbol in symbols.items()}
     lines = [
-        equation(named(unknown.symbol), symbols[each], values[symbols[each]], dimension=unknown.dimension, link="and")
+        equation(named(unknown.symbol), symbols[each], redundants[each], dimension=unknown.dimension, link="and")
         for each, unknown in unknowns.items()
     ]
-    rec.step("redundant", Phrase("force.result"), lines)
-    return {each: values[symbol] for each, symbol in symbols.items()}
+    rec.step("redundant", Phrase("force.result") if lines[1:] else None, lines)
+
+    def superpose(later: Recorder) -> None:
+        final = load_case(later, structure, primary.given(redundants))
+        record_superposition(later, states, {symbol: values[symbol] for symbol in symbols.values()}, final)
+
+    if len(symbols) <= _MOST_WRITTEN_OUT:
+        rec.postpone(superpose)
+    return redundants

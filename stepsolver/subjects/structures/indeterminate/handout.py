@@ -7,13 +7,22 @@ from dataclasses import dataclass, field, replace
 
 from stepsolver.algebra.exact import ONE, Exact
 from stepsolver.declarations import Method
+from stepsolver.steps.formula import Number
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine
-from stepsolver.subjects.structures.deflection.load_cases import case_panels
-from stepsolver.subjects.structures.deflection.work import VirtualWork, WorkStep, record_work
+from stepsolver.subjects.structures.deflection.load_cases import case_panels, record_functions
+from stepsolver.subjects.structures.deflection.work import VirtualWork
+from stepsolver.subjects.structures.deflection.work_sum import (
+    Sums,
+    WorkStep,
+    drawn_quantities,
+    integrated_beams,
+    record_sum,
+)
 from stepsolver.subjects.structures.indeterminate.axial import add_axial
+from stepsolver.subjects.structures.indeterminate.force import redundant_names
 from stepsolver.subjects.structures.methods import ELASTIC_LINE, END_MOMENTS, REDUNDANTS
 from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.statics.constraints import Constraint
@@ -21,7 +30,11 @@ from stepsolver.subjects.structures.statics.free_bodies import arrows_of
 from stepsolver.subjects.structures.statics.primary import Indeterminacy, Primary, compatibility
 from stepsolver.subjects.structures.statics.skeleton import Skeleton, constraint_unknown
 from stepsolver.subjects.structures.statics.state import State, load_case
+from stepsolver.subjects.structures.topics import diagram_of
 from stepsolver.working.agreement import record_agreement
+from stepsolver.working.labels import named
+
+_LONGEST_CHECK = 4  # terms
 
 
 @dataclass
@@ -32,6 +45,7 @@ class Redundants:
     values: dict[Constraint, Exact]
     used: set[Constraint] = field(default_factory=set)
     lines: dict[str, ElasticLine] = field(default_factory=dict)  # from the methods that find one on the way
+    sums: Sums | None = None  # knows which entries of the product table the page has so far
 
 
 def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Sequence[Method]) -> Redundants:
@@ -48,7 +62,7 @@ def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Seque
             primary = indeterminacy.primary("moments")
             values = method.jobs[END_MOMENTS](own, primary)
         elif (primary := chosen or indeterminacy.primary()).redundants:
-            _record_primary(own, primary)
+            _record_primary(own, primary, numbered=method.name == "force")
             if REDUNDANTS in method.jobs:
                 values = method.jobs[REDUNDANTS](own, primary)
             else:
@@ -65,25 +79,37 @@ def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Seque
         record_agreement(
             rec, methods, [{name: state.carried_by(each) for name, each in names.items()} for state in states]
         )
-    return replace(first, used={each for outcome in outcomes for each in outcome.primary.redundants}, lines=lines)
+    used = {each for outcome in outcomes for each in outcome.primary.redundants}
+    return replace(first, used=used, lines=lines, sums=Sums(rec, structure))
 
 
-def _record_primary(rec: Recorder, primary: Primary) -> None:
+def _record_primary(rec: Recorder, primary: Primary, numbered: bool) -> None:
+    """The primary structure with its redundants, which the force method has `numbered`."""
     structure, unknowns = primary.structure, primary.unknowns(rec)
     skeleton = Skeleton(rec.aside(), structure, primary.given())
     actions = [action for each in (*skeleton.at_point.values(), *skeleton.at_end.values()) for action in each]
     released = {skeleton.of_constraint[each] for each in unknowns}
     arrows = arrows_of(skeleton, [action for action in actions if action.source in released], pairs=True)
     kept = [interval for interval in structure.intervals if interval not in unknowns or not interval.bar]
+    names: dict[object, Phrase] = {unknown.symbol: named(unknown.symbol) for unknown in unknowns.values()}
+    if numbered:
+        for each, x in redundant_names(rec, primary).items():
+            names[unknowns[each].symbol] = Phrase("force.stands_for", x=x, name=unknowns[each].symbol)
+            for place, arrow in enumerate(arrows):
+                if isinstance(arrow.label, Number) and arrow.label.symbol == unknowns[each].symbol:
+                    arrows[place] = replace(arrow, label=named(x))
     sketch = Sketch(primary.drawn, structure.loads, arrows, intervals=kept, joints=structure.points)
-    phrase = Phrase("indeterminate.primary", names=[unknown.symbol for unknown in unknowns.values()])
+    phrase = Phrase("indeterminate.primary", names=list(names.values()))
     rec.step("redundant", phrase, figure=Figure([sketch], Phrase("indeterminate.primary_caption")))
     if primary.indeterminacy.axial and structure.has_axial_force:
         rec.remark("axial.later")
 
 
 def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) -> None:
-    """A displacement that must vanish, Σ ∫ M·M̄/EI ds = 0, by a unit load on another primary structure."""
+    """A displacement that must vanish, Σ ∫ M·M̄/EI ds = 0, by a unit load on another primary structure.
+
+    A multiple of one redundant's own unit state would only repeat that redundant's equation.
+    """
     indeterminacy = redundants.primary.indeterminacy
     other = indeterminacy.primary("other")
     fresh = [each for each in other.redundants if each not in redundants.used]
@@ -92,12 +118,23 @@ def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) 
         fresh = [each for each in other.redundants if each not in redundants.used] or list(other.redundants)
     if not fresh:
         return
+    structure = state.structure
+    virtual = load_case(rec, replace(structure, loads=(), strains=()), other.given({fresh[0]: ONE}), "bar")
+    sums = redundants.sums or Sums(rec, structure)
+    work = sums.of(rec, VirtualWork(state, virtual, written_like=state))
+    independent = sum(bool(virtual.carried_by(each)) for each in redundants.primary.redundants) > 1
+    short = len(work.terms) <= _LONGEST_CHECK and all(term.product and term.quantity == "M" for term in work.terms)
+    rec = rec.scoped().checking(diagram_of("M"))
+    if not (independent and short and work.terms):
+        rec = rec.in_full()
     rec.heading("indeterminate.check_heading")
-    rec = rec.scoped()
-    bare = replace(state.structure, loads=(), strains=())
-    name = constraint_unknown(rec, state.structure, fresh[0]).symbol
-    virtual = load_case(rec, bare, other.given({fresh[0]: ONE}), "bar")
+    name = constraint_unknown(rec, structure, fresh[0]).symbol
     phrase = Phrase("indeterminate.check", name=name, condition=compatibility(fresh[0]))
-    rec.step("check", phrase, figure=Figure(case_panels(rec, virtual, other.drawn)))
-    step = WorkStep("check", None, Phrase("label.gap"), check="kinematic")
-    record_work(rec, VirtualWork(state, virtual, written_like=state), step)
+    panels = case_panels(rec, virtual, other.drawn, drawn_quantities([work]) or "N")
+    rec.step("check", phrase, figure=Figure(panels))
+    record_functions(rec, [state, virtual], Phrase("unit_load.functions"), integrated_beams([work]))
+    if rec.problem.style.detail != "brief":  # which leaves the check out
+        sums.prepare(rec, structure, [work])
+    sums.tabulate(rec, "check", [work])
+    closing = Phrase("unit_load.sum", nothing=not work.terms)
+    record_sum(rec, work, WorkStep("check", closing, Phrase("label.gap"), check="kinematic"))

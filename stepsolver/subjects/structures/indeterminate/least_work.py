@@ -5,16 +5,18 @@
 
 from __future__ import annotations
 
-from stepsolver.algebra.exact import Exact
+from stepsolver.algebra.exact import ONE, Exact
 from stepsolver.steps.formula import in_unknowns, num
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.deflection.castigliano import differentiated, record_energy
-from stepsolver.subjects.structures.deflection.load_cases import record_functions
-from stepsolver.subjects.structures.deflection.work import VirtualWork, WorkStep, record_work
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
+from stepsolver.subjects.structures.deflection.work import VirtualWork
+from stepsolver.subjects.structures.deflection.work_rule import WorkRule
+from stepsolver.subjects.structures.deflection.work_sum import Sums, WorkStep, common_stiffness, record_sum
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary, compatibility
-from stepsolver.subjects.structures.statics.state import load_case
 from stepsolver.working.conditions import Condition, solve_together
 
 
@@ -22,18 +24,32 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     """Write the internal forces in terms of the redundants Xᵢ, and solve ∂U/∂Xᵢ = 0 for them."""
     unknowns = primary.unknowns(rec)
     symbols = [unknown.symbol for unknown in unknowns.values()]
-    rec.step("method", Phrase("castigliano.least_work"))
-    state = load_case(rec, primary.structure, primary.in_symbols(rec), phrase=Phrase("indeterminate.in_terms"))
+    structure = primary.structure
+    rule, sums = WorkRule(rec, structure, derivatives=True, redundants=True), Sums(rec, structure)
+    rec.step("method", Phrase("castigliano.least_work"), [equation(rule)])
+    case = LoadCase(rec, structure, primary.in_symbols(rec))
+    page = rec if case.needs_reactions([], structure.beams) else rec.in_full()
+    case.record_equilibrium(page, Phrase("indeterminate.in_terms"))
+    state = case.state
     rates = [differentiated(state, symbol) for symbol in symbols]
-    record_functions(rec, [state, *rates], Phrase("castigliano.functions"), symbols)
+    phrase = Phrase("castigliano.functions", derived=True)
+    record_functions(rec, [state, *rates], phrase, structure.beams, symbols, derived=True)
     record_energy(rec, state)
-    conditions = []
-    for (each, unknown), rate in zip(unknowns.items(), rates, strict=True):
+    works = [sums.of(rec, VirtualWork(state, rate, state, x)) for rate, x in zip(rates, symbols, strict=True)]
+    stiffness = common_stiffness(works)
+    factor = stiffness.formula.value if stiffness else ONE
+    sums.prepare(rec, structure, works)
+    conditions: list[Condition] = []
+    for (each, unknown), work in zip(unknowns.items(), works, strict=True):
         label = Phrase("castigliano.derivative", name=unknown.symbol)
-        phrase = Phrase("castigliano.differentiate", name=unknown.symbol)
-        work = VirtualWork(state, rate, written_like=state, rate=unknown.symbol)
-        value = record_work(rec, work, WorkStep("strain_energy", phrase, label, unknowns=symbols))
-        lead = Phrase("label.vanishes", label=label)
-        conditions.append(Condition("compatibility", compatibility(each), lead, in_unknowns(value, symbols), num(0)))
+        phrase = Phrase("castigliano.differentiate", name=unknown.symbol, bars=not structure.beams)
+        sums.tabulate(rec, "strain_energy", [work])
+        record_sum(rec, work, WorkStep("strain_energy", phrase, label, unknowns=symbols, cancels=bool(stiffness)))
+        rule.gave(work.value, state, work.work.virtual)
+        lead, left = Phrase("label.vanishes", label=label), in_unknowns(work.value * factor, symbols)
+        reason = compatibility(each)
+        if stiffness and not conditions:
+            reason = Phrase("indeterminate.cancels", reason=reason, stiffness=stiffness.formula)
+        conditions.append(Condition("compatibility", reason, lead, left, num(0)))
     values = solve_together(rec, conditions, {unknown.symbol: unknown.as_redundant for unknown in unknowns.values()})
     return {each: values[unknown.symbol] for each, unknown in unknowns.items()}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -118,10 +118,15 @@ class Primary:
     @cached_property
     def drawn(self) -> Structure:
         """With the released supports taken away and the new hinges in place."""
-        released = set(self.given())
-        supports = (_without(support, released) for support in self.structure.supports)
-        hinged = self.structure.hinged | {constraint for constraint in released if isinstance(constraint, End)}
-        return replace(self.structure, supports=tuple(s for s in supports if s.restraints), hinged=hinged)
+        return released_from(self.structure, self.given())
+
+
+def released_from(structure: Structure, constraints: Iterable[Constraint]) -> Structure:
+    """The structure as it is drawn without these constraints."""
+    released = set(constraints)
+    supports = (_without(support, released) for support in structure.supports)
+    hinged = structure.hinged | {constraint for constraint in released if isinstance(constraint, End)}
+    return replace(structure, supports=tuple(s for s in supports if s.restraints), hinged=hinged)
 
 
 def _without(support: Support, released: set[Constraint]) -> Support:

@@ -4,10 +4,13 @@ work:
     << interval >>, << range >><% if origin %> from << origin >><% endif %>
     <%- if stretch %>, with $\mathrm{d}s = << stretch >>\,\mathrm{d}<< x >>$<% endif %>
   equilibrium: Equilibrium gives
-  ordinates: The ordinates follow from the forces on <% if free %>the free<% else %>one<% endif %> side of each point.
+  ordinates: <% if zeros %>The other reactions are zero. <% endif %>The ordinates are
+  from_free_end: << state >><% if any %> From the free end:<% endif %>
+  share: << name >>, << place >>
+  bracketed: $\left(<< content >>\right)$
   "on": on << interval >>
   idle_bars: The other bars carry no force.
-  multiples: With $EI$ the stiffness of << beam >>, it is << others | listed >>.
+  multiples: The stiffness of << beam >> is called $EI$, which makes it << others | listed >>.
   multiple: << stiffness >> on << beams | listed >>
   cause: >-
     << interval >>, <% if imposed %>free <% if quantity == "M" %>curvature<% else %>strain<% endif %>
@@ -27,11 +30,11 @@ work:
 products:
   table: >-
     <% if first %>The diagrams are multiplied by Vereshchagin’s rule. For a length $l$ and ordinates $y$ and $\eta$, with their
-    signs, the product table gives<% else %>The product table also gives<% endif %>
-    <%- if entries %><% if first %> $\int y\eta \,\mathrm{d}s$ as<% endif %> << entries | listed("; ", "; and ") >>.<% endif %>
+    signs, the product table gives $\int y\eta \,\mathrm{d}s$ as<% else %>The product table also gives<% endif %>
+    <%- if entries %> << entries | listed("; ", "; and ") >>.<% endif %>
   entry: << formula >> for << shapes >>
   shapes: Diagrams
-  integral: $\int y\eta \,\mathrm{d}s$
+  integral: Product
   pair: >-
     <% if first == second or second == "opposite" and first == "triangle" %>two << first >>s
     <%- else %>a <% if first == "segment" %>parabola of rise $f$<% elif first == "spandrel" %>parabolic spandrel<% else %><< first >><% endif %>
@@ -56,7 +59,7 @@ unit_load:
 castigliano:
   principle: >-
     A displacement is the derivative of the strain energy $U$ with respect to a force that acts in its place and sense.
-    The derivative is taken under the sum, before $U$ is worked out.
+    Here << energy >>, which is differentiated term by term.
     <% if imposed %>Imposed strains and movements add their complementary work.<% endif %>
     <% if primary %>The redundants may be held constant, since $U$ is least with respect to them.<% endif %>
   load: >-
@@ -69,10 +72,15 @@ castigliano:
     <%- else %>The internal forces found above have the derivatives<% endif %>
   energy: The strain energy is
   u: $U$
+  in_letters: >-
+    $U = <% for part in parts %><% if not loop.first %> + <% endif %>\sum
+    <% if part == "bars" %>\frac{<< n.N >>^2 l}{2EA}<% elif part == "springs" %>\frac{R^2}{2k}
+    <%- else %>\int \frac{<< n[part] >>^2}{2<% if part == "M" %>EI<% elif part == "N" %>EA<% else %>GA<% endif %>} \,\mathrm{d}s
+    <%- endif %><% endfor %>$
   integrate: >-
     <% if not own %>After differentiating, $<< name >> = << size >>$ is put in.<% elif not bars %>The products are integrated.<% endif %>
   against: That is the displacement along << name >>. Since << displacement >> counts the other way,
   least_work: >-
-    The redundants take the values that make the strain energy $U$ least, so for each redundant $X$ this derivative vanishes:
+    The redundants take the values that make the strain energy << energy >> least, so for each redundant $X$ this derivative vanishes:
   derivative: $\frac{\partial U}{\partial << name >>}$
   differentiate: <% if not bars %>For << name >>, the products are integrated.<% endif %>

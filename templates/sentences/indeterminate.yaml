@@ -44,6 +44,7 @@ force:
     The coefficients follow from virtual work<% if several %>, and $\delta_{ji} = \delta_{ij}$ by Maxwell’s theorem<% endif %>.
     <% if imposed %>Imposed strains and movements count in the state $j = 0$ only.<% endif %>
   values: This gives
+  multiplied: << reason >> All terms are multiplied by << stiffness >>.
   superpose: The states are superposed <% if bars %>in each bar<% else %>at each point<% endif %>, $<< name >> = << rule >>$.
   point: Point
   place: << point >><% if interval %> on << interval >><% endif %>

@@ -15,8 +15,9 @@ import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.model.units import FORCE, MOMENT
 from stepsolver.steps.formula import Formula, Number, add, num, times
-from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
@@ -76,12 +77,21 @@ def record_energy(rec: Recorder, state: State) -> None:
         rec.in_full().step("strain_energy", Phrase("castigliano.energy"), [equation(label, add(terms))])
 
 
+def energy_phrase(structure: Structure) -> Phrase:
+    """U in letters, with the terms that the structure has."""
+    strained = {quantity for beam in structure.beams for quantity in straining(structure, beam)}
+    parts = [*(quantity for quantity in "MNQ" if quantity in strained), *["bars"] * bool(structure.bars)]
+    if any(restraint.stiffness for restraint in structure.restraints):
+        parts.append("springs")
+    return Phrase("castigliano.in_letters", parts=tuple(parts))
+
+
 def introduce(rec: Recorder, state: State, redundants: Mapping[Constraint, Exact]) -> Finder:
     """State the theorem, and return what finds one displacement by it."""
     structure = state.structure
     rule = WorkRule(rec, structure, derivatives=True)
     imposed = bool(structure.strains) or any(restraint.movement for restraint in structure.restraints)
-    phrase = Phrase("castigliano.principle", primary=bool(redundants), imposed=imposed)
+    phrase = Phrase("castigliano.principle", energy=energy_phrase(structure), primary=bool(redundants), imposed=imposed)
     rec.step("method", phrase, [equation(rule)])
     return partial(_displacement, rule, Sums(rec, structure), state)
 
@@ -156,7 +166,8 @@ def _displacement(rule: WorkRule, sums: Sums, printed: State, rec: Recorder, cas
     record_energy(rec, general)
 
     sums.prepare(rec, structure, [work])
-    closing = Phrase("castigliano.integrate", own=own, size=num(size), name=variable, bars=not structure.beams)
+    put_in = Quantity(size, MOMENT if target.component == "rz" else FORCE)
+    closing = Phrase("castigliano.integrate", own=own, size=put_in, name=variable, bars=not structure.beams)
     rec.step("remark", closing)
     sums.tabulate(rec, "displacement", [work])
     if sense > 0:

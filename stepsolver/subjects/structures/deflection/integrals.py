@@ -6,7 +6,18 @@ import sympy as sp
 
 from stepsolver.algebra.calculus import antiderivative, coefficients, derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
-from stepsolver.steps.formula import Captioned, Formula, Integral, add, in_powers, is_nought, num, times
+from stepsolver.steps.formula import (
+    Captioned,
+    Formula,
+    Integral,
+    Sum,
+    add,
+    in_powers,
+    in_unknowns,
+    is_nought,
+    num,
+    times,
+)
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.step import Side
 from stepsolver.subjects.structures.model import Structure
@@ -34,6 +45,11 @@ def integral_along(coordinate: Coordinate, integrand: Formula) -> Formula:
     if is_nought(integrand):
         return integrand
     return Integral(times(integrand, coordinate.stretch), coordinate.symbol, *coordinate.bounds)
+
+
+def is_negative_term(formula: Formula) -> bool:
+    """One term, which prints with a minus in front."""
+    return not isinstance(formula, Sum) and all(size < 0 for size in formula.value.above.element.values())
 
 
 def _between(factor: Formula, primitive: Formula, x: sp.Symbol, low: Exact, high: Exact) -> Phrase:
@@ -78,9 +94,12 @@ def worked_integral(
     value = integrand.value * coordinate.stretch
     stated = times(factor, integral_along(coordinate, integrand))
     if taper := _taper(value, coordinate):
-        lead = Phrase("work.substituting", interval=coordinate.interval, xi=_XI, line=in_powers(taper[0], x))
+        lead = Phrase("work.substituting", interval=coordinate.interval, xi=_XI, line=in_unknowns(taper[0], [x]))
         return lead, [stated, *_substituted(factor, value, coordinate, *taper)]
-    expanded = times(factor, Integral(_collected(value, coordinate, structure), x, low, high))
+    collected = _collected(value, coordinate, structure)
+    expanded = times(factor, Integral(collected, x, low, high))
+    if is_negative_term(collected):
+        expanded = -times(factor, Integral(_collected(-value, coordinate, structure), x, low, high))
     primitive = antiderivative(value, x, low)
     if len(structure.intervals) > _MOST_INTERVALS:
         primitive -= primitive.subs({x: low})

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import sympy as sp
 
@@ -16,6 +17,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.deflection.integrals import written
 from stepsolver.subjects.structures.deflection.ordinates import (
+    forces_in,
     ordinate_lines,
     self_contained,
     takes_reactions,
@@ -23,7 +25,7 @@ from stepsolver.subjects.structures.deflection.ordinates import (
 )
 from stepsolver.subjects.structures.deflection.work import force_label, force_name, straining
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
-from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.model import Restraint, Structure
 from stepsolver.subjects.structures.pictures import Arrow
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.free_bodies import free_body
@@ -41,16 +43,34 @@ class LoadCase:
         self._draft = rec.aside()
         self.state = load_case(self._draft, structure, given, mark, _EQUILIBRIUM)
 
+    @property
+    def _has_yielding_support(self) -> bool:
+        return any(restraint.stiffness or restraint.movement for restraint in _kept(self.state))
+
     def needs_reactions(self, working: Sequence[Formula], integrated: Collection[Interval]) -> bool:
         """A cantilever is worked from its free end, and does without them."""
         state, structure = self.state, self.state.structure
-        yielding = any(restraint.stiffness or restraint.movement for restraint in structure.restraints)
-        if structure.bars or yielding:
+        if structure.bars or self._has_yielding_support:
             return True
         functions = [
             getattr(state.cuts[beam], quantity) for beam in integrated for quantity in _working(structure, beam)
         ]
         return takes_reactions([*working, *functions], state.skeleton)
+
+    @cached_property
+    def _idle(self) -> set[sp.Symbol]:
+        """The reactions of a truss that no bar force was found from."""
+        skeleton = self.state.skeleton
+        if skeleton.structure.beams or self._has_yielding_support:
+            return set()
+        needed, idle = {unknown.symbol for unknown in skeleton.unknowns if unknown.inner}, set[sp.Symbol]()
+        for group in reversed(list(_solutions([line for step in self._draft.steps for line in step.equations]))):
+            found = {line.defines for line in group if line.defines}
+            if found & needed:
+                needed |= forces_in(formula for line in group for formula in line.formulas)
+            else:
+                idle |= found
+        return idle
 
     def record_equilibrium(self, rec: Recorder, phrase: Phrase | None, varying: sp.Symbol | None = None) -> None:
         """Its equations; with a `varying` load, only those whose results depend on it."""
@@ -61,7 +81,8 @@ class LoadCase:
                 if varying is None:
                     rec.step(step.kind, step.phrase, step.equations, step.table)
                 continue
-            lines = [line for group in _solutions(step.equations) if _depends(group, varying) for line in group]
+            groups = (group for group in _solutions(step.equations) if group[-1].defines not in self._idle)
+            lines = [line for group in groups if _depends(group, varying) for line in group]
             if lines or varying is None:
                 rec.step(step.kind, phrase, map(self._with_unit_forces, lines))
 
@@ -84,25 +105,35 @@ class LoadCase:
         state = self.state
         ordinates = list(ordinate_lines(rec, state, state.structure.points)) if "M" in quantities else []
         working = [formula for line in ordinates for formula in line.formulas]
-        stretched = not set(quantities) <= {"M"} and len(drawn.supports) > 1
-        reactions = stretched or self.needs_reactions(working, integrated)
+        spanning = len(drawn.supports) > 1 and (bool(ordinates) or not drawn.level or not set(quantities) <= {"M"})
+        reactions = spanning or self.needs_reactions(working, integrated)
         if reactions:
             self.record_equilibrium(rec, phrase)
+            zeros = not drawn.level and not all(state.reactions[each] for each in _kept(state))
+            if ordinates:
+                rec.step("internal_force", Phrase("work.ordinates", zeros=zeros), ordinates)
         else:
-            rec.step("remark", phrase)
-            self.record_equilibrium(rec.in_full(), None)
-        if ordinates:
-            rec.step("internal_force", Phrase("work.ordinates", free=not reactions), ordinates)
+            rec.step("internal_force", Phrase("work.from_free_end", state=phrase, any=bool(ordinates)), ordinates)
+            self.record_equilibrium(rec.in_full(), _EQUILIBRIUM)
         if any(not state.forces[bar].N for bar in state.structure.bars) and not state.structure.beams:
             rec.remark("work.idle_bars")
 
         def draw(later: Recorder) -> None:
-            panels = case_panels(later, state, drawn, quantities, reactions)
+            panels = case_panels(later, state, drawn, quantities, reactions and not self._idle)
+            if state.skeleton.mark == "0" and (self._idle or not reactions):
+                del panels[0]  # it would repeat the sketch of the primary structure
             if beside:
                 panels += [_diagram(later, beside, quantity) for quantity in quantities]
-            later.figure(Figure(panels, caption))
+            if panels:
+                later.figure(Figure(panels, caption))
 
         rec.postpone(draw)
+
+
+def _kept(state: State) -> list[Restraint]:
+    """The restraints that are not released."""
+    skeleton = state.skeleton
+    return [each for each in state.structure.restraints if skeleton.of_constraint[each] not in skeleton.given]
 
 
 def _solutions(lines: Sequence[Equation]) -> Iterator[list[Equation]]:

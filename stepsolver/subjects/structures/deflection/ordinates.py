@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+import sympy as sp
+
 from stepsolver.algebra.exact import ONE
 from stepsolver.model.geometry import End, Point, S
 from stepsolver.model.units import MOMENT
@@ -12,6 +14,7 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, worked
 from stepsolver.subjects.structures.deflection.work import force_name
+from stepsolver.subjects.structures.statics.actions import Unknown
 from stepsolver.subjects.structures.statics.equilibrium import Contribution, moment_sum
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.subjects.structures.statics.state import State
@@ -47,16 +50,22 @@ def self_contained(formula: Formula, skeleton: Skeleton) -> Formula:
     return formula.rewritten(change)
 
 
+def forces_in(formulas: Iterable[Formula]) -> set[sp.Symbol]:
+    """The reactions and inner forces that stand in them by value."""
+    symbols = set()
+    for node in (node for formula in formulas for node in formula.walk()):
+        if isinstance(node, Known):
+            symbols.add(node.name)
+        source = node.source if isinstance(node, Term) else None
+        if isinstance(source, Contribution) and isinstance(source.action.source, Unknown):
+            symbols.add(source.action.source.symbol)
+    return symbols
+
+
 def takes_reactions(formulas: Iterable[Formula], skeleton: Skeleton) -> bool:
     """Whether a force that equilibrium has to give stands in one of them."""
-    found = {unknown.symbol for unknown in skeleton.unknowns if unknown not in skeleton.given}
-    for node in (node for formula in formulas for node in formula.walk()):
-        if isinstance(node, Known) and node.name in found:
-            return True
-        source = node.source if isinstance(node, Term) else None
-        if isinstance(source, Contribution) and getattr(source.action.source, "symbol", None) in found:
-            return True
-    return False
+    taken = forces_in(formulas)
+    return any(unknown.symbol in taken for unknown in skeleton.unknowns if unknown not in skeleton.given)
 
 
 def _terms(formula: Formula) -> tuple[Formula, ...]:

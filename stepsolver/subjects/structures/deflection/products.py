@@ -167,23 +167,23 @@ class ProductTable:
     """Prints each entry of the table, and the rise of each parabola, before its first use."""
 
     def __init__(self, rec: Recorder) -> None:
-        earlier = (step.phrase for step in rec.steps if step.phrase and step.phrase.key == "products.table")
-        self.pairs: set[Pair] = {pair for phrase in earlier for pair in phrase.facts["pairs"]}
-        self.rises: set[tuple[str, Exact]] = set()
+        earlier = [step.phrase for step in rec.steps if step.phrase and step.phrase.key.startswith("products.")]
+        self.pairs: set[Pair] = {pair for phrase in earlier for pair in phrase.facts.get("pairs", ())}
+        self.parabolas: set[tuple[str, Exact]] = {each for phrase in earlier for each in phrase.facts.get("known", ())}
 
     def record(self, rec: Recorder, structure: Structure, products: Sequence[Product]) -> None:
         """What these products need and the page does not have yet. `structure` carries the loads."""
         used = {pair for product in products for pair in product.pairs}
         if pairs := [pair for pair in PRODUCT_TABLE if pair in used - self.pairs]:
             self._record_entries(rec, pairs)
-        lines = []
-        for stretch, _, taken in products:
-            parabola = stretch.span.name, stretch.real
-            if any(kind == "segment" for kind, _ in taken) and parabola not in self.rises:
+        first, lines = not self.parabolas, []
+        for stretch in (each.stretch for each in products if any(kind == "segment" for kind, _ in each.pairs)):
+            parabola = stretch.span.name, _rise(stretch.real, stretch.span.length)
+            if parabola not in self.parabolas:
                 lines.append(_rise_line(structure, stretch, rec))
-                self.rises.add(parabola)
+                self.parabolas.add(parabola)
         if lines:
-            phrase = Phrase("products.parabola", first=len(lines) == len(self.rises), level=structure.level)
+            phrase = Phrase("products.parabola", first=first, level=structure.level, known=tuple(self.parabolas))
             rec.step("areas", phrase, lines)
 
     def _record_entries(self, rec: Recorder, pairs: Sequence[Pair]) -> None:

@@ -11,7 +11,7 @@ import sympy as sp
 from stepsolver.algebra.exact import Exact, total
 from stepsolver.model.geometry import Interval
 from stepsolver.model.units import Dimension
-from stepsolver.steps.formula import Captioned, Formula, add, in_unknowns, num
+from stepsolver.steps.formula import Captioned, Formula, add, in_unknowns, num, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
@@ -40,7 +40,9 @@ class WorkStep:
     sense: str | None = None
     check: str | None = None  # the name of the check, if the sum must vanish
     unknowns: Sequence[sp.Symbol] = ()  # the terms are collected in these
-    cancels: bool = False  # the stiffness will cancel, so that its value is not put in
+    keeps_stiffness: bool = False  # it goes into an equation that is multiplied by EI, so EI's value is not put in
+    among_others: bool = False  # the line of each term says which sum it belongs to
+    alias: sp.Symbol | None = None  # a second name for the sum
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +57,25 @@ class WorkSum:
     @property
     def tabulated(self) -> bool:
         return any(term.tabulated for term in self.terms)
+
+    @property
+    def named_stiffnesses(self) -> list[Reference]:
+        """Those that stand in it by name, for a value."""
+        return list(filter(None, _by_stiffness(self.terms)))
+
+    def multiplied_by(self, stiffness: Reference) -> Formula:
+        """EI·δ, with the value of EI on the terms that it does not cancel from."""
+        factor, terms = stiffness.formula.value, []
+        if not stiffness.hides_a_value:
+            return num(self.value * factor)
+        for reference, share in _by_stiffness(self.terms).items():
+            if reference is stiffness:
+                terms.append(num(share * factor))
+            elif reference:
+                terms.append(times(share * reference.formula.value, factor) / reference.formula.value)
+            else:
+                terms.append(times(share, factor))
+        return add(terms)
 
     def rests_on(self, real: State) -> list[Topic]:
         """The internal forces and the reactions that it takes from the printed statics of `real`."""
@@ -150,7 +171,7 @@ def _results(shares: Mapping[Reference | None, Exact], value: Exact, step: WorkS
         add(_over(share, reference, step.unknowns, by_name) for reference, share in shares.items())
         for by_name in (True, False)
     )
-    if step.cancels:
+    if step.keeps_stiffness:
         return [named]
     return [named, valued, num(0) if step.check else in_unknowns(value, step.unknowns)]
 
@@ -158,6 +179,12 @@ def _results(shares: Mapping[Reference | None, Exact], value: Exact, step: WorkS
 def _fits_one_line(terms: Sequence[WorkTerm]) -> bool:
     numbers = sum(not node.parts for term in terms for node in term.formula.walk())
     return len(terms) == 1 or (numbers <= _LONGEST_LINE and not any(term.working for term in terms))
+
+
+def _lead(term: WorkTerm, step: WorkStep) -> Phrase:
+    if step.among_others:
+        return Phrase("work.share", name=step.label, place=term.place)
+    return term.place
 
 
 def record_sum(rec: Recorder, work: WorkSum, step: WorkStep) -> Exact:
@@ -174,7 +201,7 @@ def record_sum(rec: Recorder, work: WorkSum, step: WorkStep) -> Exact:
         working.insert(0, add(term.formula for term in terms))
     else:
         lines = [
-            equation(term.formula, *term.working, value, lead=term.place)
+            equation(term.formula, *term.working, value, lead=_lead(term, step))
             for term, value in zip(terms, values, strict=True)
             if not term.tabulated
         ]
@@ -183,11 +210,12 @@ def record_sum(rec: Recorder, work: WorkSum, step: WorkStep) -> Exact:
         if len(values) > _LONGEST_SUM:
             working = [Captioned(Phrase("work.all_terms"), add(values))]
     shares = _by_stiffness(terms)
-    if not step.cancels and not step.check:
+    if not step.keeps_stiffness and not step.check:
         for reference in filter(None, shares):
             record_stiffness(rec, work.work.real.structure, reference.name)
     results = _results(shares, work.value, step)
-    dimension = None if step.cancels else step.dimension
-    line = equation(label, *working, *results, dimension=dimension, sense=step.sense, check=step.check)
+    dimension = None if step.keeps_stiffness and any(shares) else step.dimension
+    names = [label, step.alias] if step.alias else [label]
+    line = equation(*names, *working, *results, dimension=dimension, sense=step.sense, check=step.check)
     rec.step(step.kind, phrase, [line])
     return work.value

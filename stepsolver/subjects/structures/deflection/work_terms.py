@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact, total
 from stepsolver.model.geometry import Interval, S
-from stepsolver.steps.formula import Explicit, Formula, Term, num, ratio, times
+from stepsolver.steps.formula import Captioned, Explicit, Formula, Term, num, ratio, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Side
 from stepsolver.subjects.structures.deflection.bar_work import bar_row, is_tabulated
-from stepsolver.subjects.structures.deflection.integrals import worked_integral, written
+from stepsolver.subjects.structures.deflection.integrals import is_negative_term, worked_integral, written
 from stepsolver.subjects.structures.deflection.products import Product, Stretch, can_multiply, joined, multiplied
 from stepsolver.subjects.structures.deflection.work import (
     Reference,
@@ -87,7 +87,12 @@ def _elastic_terms(work: VirtualWork, quantity: str, reference: Reference | None
 def _integral_term(work: VirtualWork, stretch: Stretch, quantity: str, reference: Reference | None) -> WorkTerm:
     structure, coordinate = work.written_like.structure, work.written_like.coordinates[stretch.span]
     real, virtual = (written(function, coordinate, structure) for function in (stretch.real, stretch.virtual))
-    integrand = real**2 if work.real is work.virtual else times(Term(real, None), Term(virtual, None))
+    if work.real is work.virtual:
+        integrand = real**2
+    else:
+        if is_negative_term(real):  # its minus stays with it, and is not drawn out of the integral
+            real = Captioned(Phrase("work.bracketed", content=real), real)
+        integrand = times(Term(real, None), Term(virtual, None))
     constant = stretch.stiffness
     if S in constant.symbols:
         constant = reference.formula.value if reference else ONE

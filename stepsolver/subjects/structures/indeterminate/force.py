@@ -13,13 +13,13 @@ import sympy as sp
 
 from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.model.units import Dimension
-from stepsolver.steps.formula import Explicit, Formula, Known, add, num, times
+from stepsolver.steps.formula import Formula, Known, add, num, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, Summation, letters
 from stepsolver.steps.step import equation, worked
 from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
-from stepsolver.subjects.structures.deflection.work import Reference, VirtualWork
+from stepsolver.subjects.structures.deflection.work import VirtualWork
 from stepsolver.subjects.structures.deflection.work_rule import WorkRule
 from stepsolver.subjects.structures.deflection.work_sum import (
     Sums,
@@ -32,10 +32,10 @@ from stepsolver.subjects.structures.deflection.work_sum import (
 )
 from stepsolver.subjects.structures.indeterminate.coefficients import coefficient_name
 from stepsolver.subjects.structures.indeterminate.superposition import record_superposition
-from stepsolver.subjects.structures.statics.actions import Unknown
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary, compatibility
 from stepsolver.subjects.structures.statics.state import load_case
+from stepsolver.subjects.structures.stiffness_data import record_stiffness
 from stepsolver.working.conditions import Condition, solve_together
 from stepsolver.working.labels import named
 
@@ -93,7 +93,6 @@ def _record_flexibilities(
     sums: Sums,
     works: Mapping[Index, WorkSum],
     deltas: Mapping[Index, Known],
-    cancels: bool,
 ) -> None:
     """δᵢⱼ = Σ ∫ Mᵢ·Mⱼ/EI ds + ... for j ≥ i, and the load terms δᵢ₀."""
     structure, count = primary.structure, len(primary.redundants)
@@ -111,33 +110,41 @@ def _record_flexibilities(
         if count > _MOST_IN_ONE_TABLE:
             sums.tabulate(rec, "flexibility", [work])
         dimension = None if column else Dimension(0, 1 - dimensions[row - 1].length)
-        record_sum(rec, work, WorkStep("flexibility", opening, deltas[row, column].name, dimension, cancels=cancels))
+        step = WorkStep(
+            "flexibility", opening, deltas[row, column].name, dimension, keeps_stiffness=True, among_others=True
+        )
+        if column not in (0, row):
+            step = replace(step, alias=deltas[column, row].name)
+        record_sum(rec, work, step)
         rule.gave(work.value, work.work.real, work.work.virtual)
         opening = None
 
 
 def _solve(
-    rec: Recorder,
-    unknowns: Mapping[Constraint, Unknown],
-    symbols: Mapping[Constraint, sp.Symbol],
-    deltas: Mapping[Index, Known],
-    stiffness: Reference | None,
+    rec: Recorder, primary: Primary, works: Mapping[Index, WorkSum], deltas: Mapping[Index, Known]
 ) -> dict[sp.Symbol, Exact]:
-    """The canonical equations in numbers, multiplied through by the `stiffness` if it cancels."""
+    """The canonical equations in numbers, multiplied through by the stiffness."""
+    unknowns, symbols = primary.unknowns(rec), redundant_names(rec, primary)
+    reasons = [compatibility(each) for each in unknowns]
+    by_name = list(dict.fromkeys(each for work in works.values() for each in work.named_stiffnesses))
+    if stiffness := common_stiffness(list(works.values())):
+        reasons[0] = Phrase("indeterminate.cancels", reason=reasons[0], stiffness=stiffness.formula)
+    elif by_name:
+        stiffness = by_name[0]
+        reasons[0] = Phrase("force.multiplied", reason=reasons[0], stiffness=stiffness.formula)
+        for each in by_name:
+            record_stiffness(rec, primary.structure, each.name)
 
     def coefficient(row: int, column: int) -> Formula:
         if stiffness:
-            return num(deltas[row, column].value * stiffness.formula.value)
+            return (works.get((row, column)) or works[column, row]).multiplied_by(stiffness)
         return deltas[row, column]
 
-    reasons = [compatibility(each) for each in unknowns]
-    if stiffness:
-        reasons[0] = Phrase("indeterminate.cancels", reason=reasons[0], stiffness=stiffness.formula)
     if len(unknowns) == 1:
         (unknown,), (x,) = unknowns.values(), symbols.values()
         rule = -(deltas[1, 0] / deltas[1, 1])
         rec.let(x, rule.value)
-        numbers = Explicit(-coefficient(1, 0).value) / coefficient(1, 1)
+        numbers = -(coefficient(1, 0) / coefficient(1, 1))
         line = worked(x, rule.named(), numbers, dimension=unknown.dimension, sense=unknown.sense, defines=x)
         rec.step("compatibility", reasons[0], [line])
         return {x: rule.value}
@@ -163,15 +170,14 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     for row in range(1, len(states)):
         for column in (*range(row, len(states)), 0):
             work = works[row, column] = sums.of(rec, VirtualWork(states[column], states[row], written_like=states[0]))
-            name = coefficient_name(rec, "delta", row, column, len(states))
-            deltas[row, column] = deltas[column, row] = Known(name, work.value)
-            rec.let(name, work.value)
-    stiffness = common_stiffness(list(works.values()))
+            for index in ((row, column), (column, row))[: 2 if column else 1]:
+                deltas[index] = Known(coefficient_name(rec, "delta", *index, len(states)), work.value)
+                rec.let(deltas[index].name, work.value)
 
     _record_canonical(rec, list(symbols.values()), deltas)
     _record_states(rec, primary, cases, list(symbols.values()), list(works.values()))
-    _record_flexibilities(rec, primary, sums, works, deltas, cancels=bool(stiffness))
-    values = _solve(rec, unknowns, symbols, deltas, stiffness)
+    _record_flexibilities(rec, primary, sums, works, deltas)
+    values = _solve(rec, primary, works, deltas)
     redundants = {each: values[symbol] for each, symbol in symbols.items()}
     lines = [
         equation(named(unknown.symbol), symbols[each], redundants[each], dimension=unknown.dimension, link="and")

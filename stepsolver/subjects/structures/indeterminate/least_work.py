@@ -10,7 +10,7 @@ from stepsolver.steps.formula import in_unknowns, num
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
-from stepsolver.subjects.structures.deflection.castigliano import differentiated, record_energy
+from stepsolver.subjects.structures.deflection.castigliano import differentiated, energy_phrase, record_energy
 from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
 from stepsolver.subjects.structures.deflection.work import VirtualWork
 from stepsolver.subjects.structures.deflection.work_rule import WorkRule
@@ -26,7 +26,7 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     symbols = [unknown.symbol for unknown in unknowns.values()]
     structure = primary.structure
     rule, sums = WorkRule(rec, structure, derivatives=True, redundants=True), Sums(rec, structure)
-    rec.step("method", Phrase("castigliano.least_work"), [equation(rule)])
+    rec.step("method", Phrase("castigliano.least_work", energy=energy_phrase(structure)), [equation(rule)])
     case = LoadCase(rec, structure, primary.in_symbols(rec))
     page = rec if case.needs_reactions([], structure.beams) else rec.in_full()
     case.record_equilibrium(page, Phrase("indeterminate.in_terms"))
@@ -44,7 +44,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
         label = Phrase("castigliano.derivative", name=unknown.symbol)
         phrase = Phrase("castigliano.differentiate", name=unknown.symbol, bars=not structure.beams)
         sums.tabulate(rec, "strain_energy", [work])
-        record_sum(rec, work, WorkStep("strain_energy", phrase, label, unknowns=symbols, cancels=bool(stiffness)))
+        record_sum(
+            rec, work, WorkStep("strain_energy", phrase, label, unknowns=symbols, keeps_stiffness=bool(stiffness))
+        )
         rule.gave(work.value, state, work.work.virtual)
         lead, left = Phrase("label.vanishes", label=label), in_unknowns(work.value * factor, symbols)
         reason = compatibility(each)

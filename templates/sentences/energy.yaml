@@ -4,7 +4,7 @@ work:
     << interval >>, << range >><% if origin %> from << origin >><% endif %>
     <%- if stretch %>, with $\mathrm{d}s = << stretch >>\,\mathrm{d}<< x >>$<% endif %>
   equilibrium: Equilibrium gives
-  ordinates: <% if zeros %>The other reactions are zero. <% endif %>The ordinates are
+  ordinates: <% if none %>The reactions are zero. <% elif zeros %>The other reactions are zero. <% endif %>The ordinates are
   from_free_end: << state >><% if any %> From the free end:<% endif %>
   share: << name >>, << place >>
   bracketed: $\left(<< content >>\right)$

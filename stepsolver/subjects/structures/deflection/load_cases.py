@@ -109,9 +109,10 @@ class LoadCase:
         reactions = spanning or self.needs_reactions(working, integrated)
         if reactions:
             self.record_equilibrium(rec, phrase)
-            zeros = not drawn.level and not all(state.reactions[each] for each in _kept(state))
+            forces = [state.reactions[each] for each in _kept(state)]
+            facts = {"zeros": not drawn.level and not all(forces), "none": not any(forces)}
             if ordinates:
-                rec.step("internal_force", Phrase("work.ordinates", zeros=zeros), ordinates)
+                rec.step("internal_force", Phrase("work.ordinates", **facts), ordinates)
         else:
             rec.step("internal_force", Phrase("work.from_free_end", state=phrase, any=bool(ordinates)), ordinates)
             self.record_equilibrium(rec.in_full(), _EQUILIBRIUM)

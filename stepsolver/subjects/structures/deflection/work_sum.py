@@ -81,8 +81,8 @@ class WorkSum:
         """The internal forces and the reactions that it takes from the printed statics of `real`."""
         structure, symbols = real.structure, real.skeleton.of_constraint
         quantities = "".join(dict.fromkeys(term.quantity for term in self.terms if term.product or term.integrated))
-        springs = [restraint for restraint in structure.restraints if restraint.stiffness]
-        forces = [symbols[each].symbol for each in (*structure.bars, *springs)]
+        forces = [symbols[bar].symbol for bar in structure.bars]
+        forces += [symbols[restraint].symbol for restraint in structure.restraints if restraint.stiffness]
         return [*functions_of(quantities, structure.beams), *functions_of("N", structure.bars), *forces]
 
 

@@ -170,9 +170,9 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     for row in range(1, len(states)):
         for column in (*range(row, len(states)), 0):
             work = works[row, column] = sums.of(rec, VirtualWork(states[column], states[row], written_like=states[0]))
-            for index in ((row, column), (column, row))[: 2 if column else 1]:
-                deltas[index] = Known(coefficient_name(rec, "delta", *index, len(states)), work.value)
-                rec.let(deltas[index].name, work.value)
+            for i, j in ((row, column), (column, row)):
+                deltas[i, j] = Known(coefficient_name(rec, "delta", i, j, len(states)), work.value)
+                rec.let(deltas[i, j].name, work.value)
 
     _record_canonical(rec, list(symbols.values()), deltas)
     _record_states(rec, primary, cases, list(symbols.values()), list(works.values()))

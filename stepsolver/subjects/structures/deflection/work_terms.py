@@ -155,5 +155,5 @@ def _support_terms(work: VirtualWork) -> Iterator[WorkTerm]:
             spring = times(Explicit(real), Explicit(virtual)) / restraint.stiffness
             yield WorkTerm(Phrase("work.spring", point=restraint.point), spring)
         if restraint.movement and virtual and supports_move(work.real):
-            movement = times(Explicit(-virtual), Explicit(restraint.movement))
+            movement = -times(Explicit(virtual), Explicit(restraint.movement))
             yield WorkTerm(Phrase("work.support", point=restraint.point), movement)

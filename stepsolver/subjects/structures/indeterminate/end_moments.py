@@ -1,37 +1,96 @@
-"""From the bending moments that a method finds at member ends to the redundants that statics needs."""
+"""What the methods of end moments share: their equations tidied and solved, and the redundants that statics needs."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
-from stepsolver.algebra.exact import Exact, total
-from stepsolver.model.geometry import End, Point
-from stepsolver.steps.phrases import Phrase
+import sympy as sp
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.algebra.linear import linear_form, solve_linear
+from stepsolver.model.units import DEFLECTION, LENGTH
+from stepsolver.steps.formula import Captioned, Formula, Negative, add, is_unity, num, times
+from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import equation
-from stepsolver.subjects.structures.loads import Couple
+from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary
-from stepsolver.subjects.structures.statics.state import State, load_case
+from stepsolver.working.conditions import Sought
 from stepsolver.working.labels import named
+from stepsolver.working.terms import signed
 
 
-def reaction_moment(point: Point, moments: Mapping[End, Exact], determinate: State) -> Exact:
-    """By the equilibrium of the point. An end that is not in `moments` is on an overhang, which `determinate` knows."""
-    structure = determinate.structure
-    ends = total(end.sign * moments.get(end, determinate.at(end, "M")) for end in structure.rigid_ends(point))
-    couples = (
-        load for load in structure.loads if isinstance(load, Couple) and load.point is point and load.member is None
-    )
-    return -ends - total(couple.size * couple.turn for couple in couples)
+@dataclass
+class Equations:
+    """Linear equations in the `sought` unknowns. With the `factor` EI they are written and solved for EI·φ."""
+
+    rec: Recorder
+    sought: Mapping[sp.Symbol, Sought]
+    factor: Formula = field(default_factory=lambda: num(1))
+    residuals: list[Exact] = field(default_factory=list)
+
+    def _unknown(self, name: sp.Symbol) -> Formula:
+        if is_unity(self.factor):
+            return num(name)
+        return Captioned(Phrase("label.scaled", factor=self.factor, label=named(name)), times(self.factor, name))
+
+    def collected(self, value: Exact, solution: Mapping[sp.Symbol, Exact] | None = None) -> Formula:
+        """The constant, then one term for each unknown; or for its value in the `solution`."""
+        given, factor = self.rec.given, self.factor.value
+        slopes, rest = linear_form(value, self.sought)
+        terms = [signed(rest, given)]
+        for name in (name for name in self.sought if name in slopes):
+            amount = num(solution[name] * factor) if solution else self._unknown(name)
+            terms.append(times(signed(slopes[name] / factor, given), amount))
+        return add(terms)
+
+    def tidied(self, residual: Exact) -> Equation:
+        """Take up residual = 0. Returns it with the unknowns on the left, and with its number if there are several."""
+        self.residuals.append(residual)
+        slopes, rest = linear_form(residual, self.sought)
+        leading = next(slopes[name] for name in self.sought if name in slopes)
+        sign = -1 if isinstance(signed(leading, self.rec.given), Negative) else 1
+        line = equation(self.collected((residual - rest) * sign), -rest * sign, link="then")
+        if len(self.sought) == 1:
+            return line
+        return replace(line, note=Phrase("conditions.number", number=len(self.residuals)))
+
+    def solve(self) -> dict[sp.Symbol, Exact]:
+        """Solve the equations taken up, and record the result."""
+        values = solve_linear(self.residuals, self.sought)
+        self.rec.settle(values)
+        several, lines = len(values) > 1, []
+        for name, sought in self.sought.items():
+            unknown = self._unknown(name)
+            line = equation(unknown, values[name] * self.factor.value, dimension=sought.dimension, sense=sought.sense)
+            # Marking replays the equation before a result, which only for a redundant is written in the unknown.
+            defined = name if sought.kind == "redundant" else None
+            lines.append(replace(line, link="and" if several else "then", defines=defined))
+        if lines:
+            phrase = Phrase("conditions.together", count=len(values)) if several else None
+            self.rec.step(next(iter(self.sought.values())).kind, phrase, lines)
+        return values
 
 
-def record_in_usual_signs(rec: Recorder, primary: Primary, redundants: Mapping[Constraint, Exact]) -> None:
-    """As reactions and as ordinates of the diagram."""
-    state, lines = load_case(rec, primary.structure, primary.given(redundants)), []
+def converted(name: sp.Symbol, movement: Exact) -> Equation:
+    """A support's movement as it is given, and in the unit of the spans."""
+    typed = Phrase("label.flat", value=Quantity(movement, DEFLECTION)).standing_for(movement)
+    sides: Sequence[Phrase | Exact] = [movement] if movement.symbols else [typed, movement]
+    return equation(name, *sides, dimension=LENGTH, link="and")
+
+
+def record_in_usual_signs(
+    rec: Recorder, primary: Primary, redundants: Mapping[Constraint, Formula]
+) -> dict[Constraint, Exact]:
+    """As reactions and as ordinates of the diagram, unless the method has found them under those very names."""
+    lines = []
     for constraint, unknown in primary.unknowns(rec).items():
-        label = named(unknown.symbol).standing_for(state.carried_by(constraint))
-        lines.append(
-            equation(label, redundants[constraint], dimension=unknown.dimension, sense=unknown.sense, link="and")
-        )
-    rec.step("redundant", Phrase("indeterminate.carried"), lines)
+        formula = redundants[constraint]
+        if rec.where.get(unknown.symbol) != formula.value:
+            label = named(unknown.symbol).standing_for(formula.value)
+            sides = (label, formula.named(), formula, formula.value)
+            lines.append(equation(*sides, dimension=unknown.dimension, sense=unknown.sense, link="and"))
+    if lines:
+        rec.step("redundant", Phrase("end_moments.carried", several=len(lines) > 1), lines)
+    return {constraint: formula.value for constraint, formula in redundants.items()}

@@ -1,86 +1,98 @@
-"""Fixed-end moments of a prismatic member, load by load, counter-clockwise on the member."""
+"""The end moments with all joints locked: standard values, or from statics where an end turns freely."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from dataclasses import replace
 
-from stepsolver.algebra.assumptions import Assumptions
-from stepsolver.algebra.calculus import integral
-from stepsolver.algebra.exact import ZERO, Exact, exact
-from stepsolver.model.geometry import S
-from stepsolver.steps.formula import Formula, Integral, add, num, times
-from stepsolver.subjects.structures.indeterminate.stiffness_model import Member, Motion
-from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
-from stepsolver.subjects.structures.model import Structure
-from stepsolver.working.terms import signed
+import sympy as sp
 
-
-def _point_loads(structure: Structure, member: Member) -> Iterator[Force | Couple]:
-    inner = {end.point for end in member.run[1:]}
-    if not inner:
-        return
-    for load in structure.loads:
-        if not isinstance(load, LineLoad) and load.point in inner:
-            yield load
-
-
-def _line_loads(structure: Structure, member: Member) -> Iterator[tuple[LineLoad, Exact, Exact, Exact]]:
-    """Each with its intensity as a function of the distance along the member, and where it starts and stops."""
-    covered: dict[LineLoad, list[Exact]] = {}
-    for end in member.run:
-        for load in structure.line_loads[end.interval]:
-            covered.setdefault(load, [member.distance_to(end.point.at), ZERO])[1] = member.distance_to(end.far.point.at)
-    place = member.ends[0].point.at.plus(member.tangent.times(exact(S)))
-    for load, (low, high) in covered.items():
-        yield load, load.intensity.subs({S: load.distance_to(place)}) * load.share, low, high
+from stepsolver.algebra.exact import ZERO
+from stepsolver.model.geometry import End, Point
+from stepsolver.model.units import MOMENT
+from stepsolver.steps.formula import Formula, Known, add, is_nought, num, times
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Equation, equation, worked
+from stepsolver.subjects.structures.indeterminate.member_loads import (
+    joint_couples,
+    moment_about,
+    overhang,
+    overhang_loads,
+)
+from stepsolver.subjects.structures.indeterminate.standard_values import legend, span_loads, superposed
+from stepsolver.subjects.structures.indeterminate.stiffness_model import Member, StiffnessModel
+from stepsolver.subjects.structures.loads import Couple
 
 
-def fixed_end_moments(structure: Structure, member: Member, given: Assumptions) -> tuple[Formula, Formula]:
-    """The moments at both ends of a member that is clamped at both, for a load at a from one and b from the other.
-
-    force P:         P·a·b²/l²         and  −P·a²·b/l²
-    couple C:        C·b·(2a − b)/l²   and  C·a·(2b − a)/l²
-    uniform load q:  q·l²/12           and  −q·l²/12; any other line load is integrated as forces q·ds
-    curvature κ₀:    EI·κ₀             and  −EI·κ₀
-    """
-    span, first, second = num(member.length), [], []
-    for load in _point_loads(structure, member):
-        a = num(member.distance_to(load.point.at))
-        b = num(member.length - a.value)
-        if isinstance(load, Couple):
-            first.append(times(load.turn, times(load.size, b, times(2, a) - b) / span**2))
-            second.append(times(load.turn, times(load.size, a, times(2, b) - a) / span**2))
-        else:
-            across = signed(load.size * load.direction.cross(member.tangent), given)
-            first.append(times(across, a, b**2) / span**2)
-            second.append(-times(across, a**2, b) / span**2)
-    for line, intensity, low, high in _line_loads(structure, member):
-        across, rest = signed(intensity * line.direction.cross(member.tangent), given), span - S
-        if S not in intensity.symbols and not low and high == member.length:
-            first.append(times(across, span**2) / 12)
-            second.append(-times(across, span**2) / 12)
-        elif across.value:
-            first.append(Integral(times(across, S, rest**2) / span**2, S, low, high))
-            second.append(-Integral(times(across, num(S) ** 2, rest) / span**2, S, low, high))
-    interval = member.run[0].interval
-    heat = times(
-        member.run[0].sign, structure.rigidity[interval].bending, signed(structure.imposed_curvature(interval), given)
-    )
-    return add([*first, heat]), add([*second, -heat])
+def moment_name(rec: Recorder, member: Member, side: int, above: str = "") -> sp.Symbol:
+    """m_AB, the moment at the end A of the member AB."""
+    return rec.names("m", member.ends[side].point.name, member.ends[1 - side].point.name, above=above)
 
 
-def chord_work(structure: Structure, member: Member, motion: Motion, given: Assumptions) -> Iterator[Formula]:
-    """The work of each load on the member when its chord moves and stays straight."""
-    for load in _point_loads(structure, member):
-        if isinstance(load, Couple):
-            yield times(load.size, signed(motion.chord_turn(member) * load.turn, given))
-        else:
-            yield times(
-                load.size, signed(motion.on_chord(member, member.distance_to(load.point.at)).dot(load.direction), given)
+class LockedMoments:
+    """Counter-clockwise on the members. `by_statics` holds those of overhangs and of ends that turn freely."""
+
+    def __init__(self, rec: Recorder, model: StiffnessModel) -> None:
+        self.rec, self.model, self.structure = rec, model, model.structure
+        self.by_statics: dict[End, Formula] = {}
+        self.fixed_end: dict[End, Formula] = {}
+        self._statics_lines: list[Equation] = []
+        self._lines: dict[End, Equation] = {}
+        self.loads = {member: span_loads(self.structure, member, rec.given) for member in model.members}
+        for root in (root for joint in model.joints for root in model.overhangs(joint)):
+            name = rec.names("m", root.point.name, overhang(self.structure, root)[-1].far.point.name)
+            self._note(root, name, moment_about(overhang_loads(self.structure, root), root.point, -1, rec.given))
+        for member in model.members:
+            for side, end in enumerate(member.ends):
+                if model.released(end):
+                    self._note(end, moment_name(rec, member, side), self._at_free_end(end))
+            for side, end in enumerate(member.ends):
+                if not model.released(end):
+                    self._look_up(member, side)
+
+    def _note(self, end: End, name: sp.Symbol, moment: Formula) -> None:
+        self.rec.let(name, moment.value)
+        self.by_statics[end] = num(ZERO) if is_nought(moment) else Known(name, moment.value)
+        if not is_nought(moment):
+            self._statics_lines.append(worked(name, moment.named(), moment, dimension=MOMENT, link="and"))
+
+    def applied(self, joint: Point, turn: int) -> Formula:
+        """The couples on a joint, counter-clockwise if `turn` is 1."""
+        return moment_about(joint_couples(self.structure, joint), joint, turn, self.rec.given)
+
+    def _at_free_end(self, end: End) -> Formula:
+        """A hinged end carries its own couple; a lone end on a pin carries all that acts on the pin."""
+        if end.interval.bar or end in self.structure.hinged:
+            couples = (load for load in self.structure.loads if isinstance(load, Couple))
+            own = (load for load in couples if (load.member, load.point) == end)
+            return add(times(load.turn, load.size) for load in own)
+        return add([self.applied(end.point, 1), *(-self.by_statics[root] for root in self.model.overhangs(end.point))])
+
+    def _look_up(self, member: Member, side: int) -> None:
+        end, loads = member.ends[side], self.loads[member]
+        self.fixed_end[end] = num(ZERO)
+        if loads:
+            pinned = self.model.released(member.ends[1 - side])
+            entries = [(load, (load.case.propped if pinned else load.case.clamped)[side]) for load in loads]
+            name = moment_name(self.rec, member, side, "F")
+            self._lines[end] = equation(name, *superposed(entries, self.rec.given), dimension=MOMENT)
+            self.fixed_end[end] = Known(name, self._lines[end].result)
+            self.rec.let(name, self._lines[end].result)
+
+    def record(self, left_out: set[End]) -> None:
+        """The moments that statics gives, then the fixed-end moments but for those `left_out`."""
+        if self._statics_lines:
+            overhangs = any(self.model.overhangs(joint) for joint in self.model.joints)
+            self.rec.step(
+                "fixed_end_action", Phrase("unit_displacement.statics", overhangs=overhangs), self._statics_lines
             )
-    for line, intensity, low, high in _line_loads(structure, member):
-        moved = motion.on_chord(member, exact(S)).dot(line.direction)
-        if S in intensity.symbols and moved:
-            yield Integral(times(intensity, moved), S, low, high)
-        else:
-            yield times(intensity, high - low, signed(integral(moved, S, low, high) / (high - low), given))
+        lines, pinned = [], False
+        for member in self.model.members:
+            own = [self._lines[end] for end in member.ends if end in self._lines and end not in left_out]
+            lead = Phrase("unit_displacement.member", ends=[end.point for end in member.ends])
+            lines += [replace(line, lead=lead) for line in own]
+            pinned |= bool(own) and any(map(self.model.released, member.ends))
+        if self.fixed_end:
+            letters = legend([load for loads in self.loads.values() for load in loads], self.structure.level)
+            facts = {"loaded": bool(lines), "pinned": pinned, "legend": letters}
+            self.rec.step("fixed_end_action", Phrase("unit_displacement.fixed_end", **facts), lines)

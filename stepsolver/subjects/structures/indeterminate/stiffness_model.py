@@ -33,6 +33,11 @@ class Member:
     def tangent(self) -> Vector:
         return self.run[0].interval.away_from(self.run[0].point)
 
+    @property
+    def across(self) -> Vector:
+        """Towards its right-hand side."""
+        return self.tangent.left.times(-1)
+
     def distance_to(self, place: Vector) -> Exact:
         return place.minus(self.run[0].point.at).dot(self.tangent)
 
@@ -47,15 +52,16 @@ class Motion:
     def shift(self, point: Point) -> Vector:
         return self.shifts.get(point, _STILL)
 
-    def _relative(self, member: Member) -> Vector:
+    def relative(self, member: Member) -> Vector:
+        """The displacement of the member's second end against its first."""
         return self.shift(member.ends[1].point).minus(self.shift(member.ends[0].point))
 
     def chord_turn(self, member: Member) -> Exact:
         """ψ = Δ/l, where Δ is the movement of one end across the member, relative to the other."""
-        return member.tangent.cross(self._relative(member)) / member.length
+        return member.tangent.cross(self.relative(member)) / member.length
 
     def stretch(self, member: Member) -> Exact:
-        return member.tangent.dot(self._relative(member))
+        return member.tangent.dot(self.relative(member))
 
     def at(self, point: Point, direction: Vector | None) -> Exact:
         """The point's displacement along `direction`, or its rotation if that is None."""
@@ -69,7 +75,7 @@ class Motion:
 
     def on_chord(self, member: Member, distance: Exact) -> Vector:
         """The displacement of the straight chord, at `distance` from the member's start."""
-        return self.shift(member.ends[0].point).plus(self._relative(member).times(distance / member.length))
+        return self.shift(member.ends[0].point).plus(self.relative(member).times(distance / member.length))
 
 
 class StiffnessModel:
@@ -95,6 +101,8 @@ class StiffnessModel:
         self.turning = [joint for joint in turning if rigid[joint] > 1 or joint in sprung] or turning
         self.pinned = set(turning) - set(self.turning)
         self.imposed, self.sways = self._sways()
+        skipped = ("Rx",) if decoupled(structure) else ()
+        self.springs = [r for r in structure.restraints if r.stiffness and r.component not in skipped]
 
     def _turns_freely(self, end: End) -> bool:
         return end.interval.bar or end in self.structure.hinged
@@ -102,6 +110,29 @@ class StiffnessModel:
     def released(self, end: End) -> bool:
         """Its moment is known from statics."""
         return self._turns_freely(end) or end.point in self.pinned
+
+    def overhangs(self, joint: Point) -> list[End]:
+        """The ends by which overhangs are fixed to the joint."""
+        return [End(each, joint) for each in self.structure.meeting[joint] if each not in self.core[joint]]
+
+    def shape(self, motion: Motion) -> dict[Interval, Vector]:
+        """Each member's chord plus the cubic s·(1 − ξ)·(θ₁·(1 − ξ) − θ₂·ξ), with ξ = s/l and θ = φ − ψ."""
+        shape = {}
+        for member in self.members:
+            first, second = (motion.at(end.point, None) - motion.chord_turn(member) for end in member.ends)
+            first_released, second_released = (self.released(end) for end in member.ends)
+            if first_released and second_released:
+                first = second = ZERO
+            elif first_released:
+                first = -second / 2
+            elif second_released:
+                second = -first / 2
+            for end in member.run:
+                distance = member.distance_to(end.interval.position())
+                share = distance / member.length
+                bow = distance * (1 - share) * (first * (1 - share) - second * share)
+                shape[end.interval] = motion.on_chord(member, distance).plus(member.tangent.left.times(bow))
+        return shape
 
     def _without_overhangs(self) -> dict[Point, list[Interval]]:
         core = {point: list(intervals) for point, intervals in self.structure.meeting.items()}

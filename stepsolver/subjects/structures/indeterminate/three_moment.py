@@ -1,41 +1,43 @@
-"""Clapeyron's three-moment equation for continuous beams.
+"""Clapeyron's three-moment equation for continuous beams. At the support B, between the spans 1 and 2,
 
-    M₁·l₁ + 2·M₂·(l₁ + l₂) + M₃·l₂ = −6·A₁·a₁/l₁ − 6·A₂·a₂/l₂ + 6·EI·((Δ₂ − Δ₁)/l₁ + (Δ₂ − Δ₃)/l₂)
+    M_A·l₁ + 2·M_B·(l₁ + l₂) + M_C·l₂ = −6·A₁·ā₁/l₁ − 6·A₂·b̄₂/l₂ + 6·EI·((Δ_B − Δ_A)/l₁ + (Δ_B − Δ_C)/l₂)
 
-A is the area of a span's free moment diagram, a the distance of its centroid from the outer support, Δ a settlement.
+A is the area of a span's free moment diagram, ā and b̄ the distances of its centroid from the left and right ends, and Δ
+a settlement. A span of stiffness k·EI has its moment terms and its load term divided by k.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
-from stepsolver.model.geometry import End, Interval, Point, S, X
-from stepsolver.model.units import MOMENT, RIGIDITY
-from stepsolver.steps.formula import Formula, Known, Term, add, in_powers, num, times
-from stepsolver.steps.functions import Function
-from stepsolver.steps.phrases import Assertion, Phrase, Quantity
-from stepsolver.steps.pictures import Figure
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.model.geometry import End, Interval, Point, S
+from stepsolver.model.units import MOMENT
+from stepsolver.steps.formula import Explicit, Formula, Known, Term, add, is_nought, num, times
+from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.rules import Rule, letter, letters
-from stepsolver.steps.step import equation
-from stepsolver.subjects.structures.deflection.areas import Part, Parts
-from stepsolver.subjects.structures.deflection.beam import Beam, level_beam_obstacle
-from stepsolver.subjects.structures.indeterminate.end_moments import reaction_moment, record_in_usual_signs
+from stepsolver.steps.rules import Rule, letter
+from stepsolver.steps.step import equation, worked
+from stepsolver.subjects.structures.deflection.beam import level_beam_obstacle, reference_stiffness
+from stepsolver.subjects.structures.indeterminate.end_moments import Equations, converted, record_in_usual_signs
+from stepsolver.subjects.structures.indeterminate.member_loads import joint_couples, moment_about, overhang_loads
+from stepsolver.subjects.structures.indeterminate.pictures import ContinuousBeam
+from stepsolver.subjects.structures.indeterminate.spans import Loading, Span, record_free_moments, record_load_terms
+from stepsolver.subjects.structures.indeterminate.standard_values import point_load, span_loads
+from stepsolver.subjects.structures.indeterminate.stiffness_model import Member
 from stepsolver.subjects.structures.model import Structure, Support
-from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Indeterminacy, Primary
-from stepsolver.subjects.structures.statics.state import load_case
-from stepsolver.working import labels
-from stepsolver.working.conditions import Condition, Sought, solve_together
+from stepsolver.subjects.structures.stiffness_data import record_stiffness
+from stepsolver.working.conditions import Sought
 from stepsolver.working.labels import name_of
-
-_TINY = exact(sp.Dummy("l", positive=True))  # the length of an imaginary span
+from stepsolver.working.terms import signed
 
 
 def is_usual(structure: Structure) -> bool:
@@ -73,207 +75,232 @@ def _runs(structure: Structure) -> list[tuple[Interval, ...]]:
     return [structure.intervals[place[left.point] : place[right.point]] for left, right in bearings]
 
 
+def _is_fixed(support: Support) -> bool:
+    return any(restraint.direction is None for restraint in support.restraints)
+
+
+def _settlement(support: Support) -> Exact:
+    """Δ, downward."""
+    return next(-r.movement / r.direction.y for r in support.restraints if r.direction and r.direction.y)
+
+
 @dataclass(frozen=True)
-class _Span:
-    ends: tuple[End, End]
-    length: Exact
-    ratio: Exact  # its EI over the reference EI
-    parts: list[Part]  # of its free moment diagram
+class _Joint:
+    """Where an equation is written. `sides` are the spans there, each with its end at the support: 0 left, 1 right."""
 
-    def opposite(self, end: End) -> End:
-        first, last = self.ends
-        return last if end == first else first
+    support: Support
+    name: sp.Symbol
+    sides: Sequence[tuple[Span, int]]
+
+    @property
+    def fixed(self) -> bool:
+        return len(self.sides) == 1
 
 
-class _Equations:
-    """The support moments, known and sought. Each of `joints` gives an equation: a support, and the ends at it."""
+class _Beam:
+    """The spans, and the moments at their ends: known, or sought at one of the `joints`."""
 
-    def __init__(self, rec: Recorder, primary: Primary) -> None:
-        self.rec, self.structure = rec, primary.structure
-        self.zero = load_case(rec, self.structure, primary.given())
-        self.beam = Beam(rec, self.zero, primary)
-        self.runs = _runs(self.structure)
+    def __init__(self, rec: Recorder, structure: Structure) -> None:
+        self.rec, self.structure = rec, structure
+        self.bearings = _bearings(structure)
+        self.settlements = {support.point: _settlement(support) for support in self.bearings}
+        self.stiffness = reference_stiffness(structure, rec.given)
+        self.spans = list(self._spans())
+        self.stepped = any(span.ratio != 1 for span in self.spans)
+        self.moved = any(self.settlements.values()) or any(support.rotation for support in self.bearings)
+        self.names: dict[End, sp.Symbol] = {}
         self.moments: dict[End, Formula] = {}
-        self.sought: dict[sp.Symbol, Sought] = {}
-        self.joints: list[tuple[Support, End | None, End | None]] = []
-        for number, support in enumerate(_bearings(self.structure)):
-            left = right = None
-            if number > 0:
-                left = End(self.runs[number - 1][-1], support.point)
-            if number < len(self.runs):
-                right = End(self.runs[number][0], support.point)
-            self._name_moments(support, left, right)
+        self.known: dict[sp.Symbol, Formula] = {}
+        self.joints: list[_Joint] = []
+        for number, support in enumerate(self.bearings):
+            places = ((number - 1, 1), (number, 0))
+            self._name_moments(support, [(self.spans[at], side) for at, side in places if 0 <= at < len(self.spans)])
+        self.twins = self._twins()
+        self.moments |= {end: num(self.twins[name]) for end, name in self.names.items() if name in self.twins}
 
-    def _name_moments(self, support: Support, left: End | None, right: End | None) -> None:
-        ends = [end for end in (left, right) if end]
-        if any(restraint.direction is None for restraint in support.restraints):
-            if left:
-                self._seek(name_of(self.rec, "M", left.point.name, above="L"), [left])
-                self.joints.append((support, left, None))
-            if right:
-                self._seek(name_of(self.rec, "M", right.point.name, above="R"), [right])
-                self.joints.append((support, None, right))
-        elif left and right:
-            self._seek(name_of(self.rec, "M", support.point.name), ends)
-            self.joints.append((support, left, right))
-        else:
-            symbol = name_of(self.rec, "M", support.point.name)
-            self.moments[ends[0]] = Known(symbol, self.zero.at(ends[0], "M"))
-            self.rec.let(symbol, self.moments[ends[0]].value)
+    def _spans(self) -> Iterator[Span]:
+        """A couple on an inner support counts as a load on the span to its right."""
+        structure, given, loadings = self.structure, self.rec.given, dict[object, Loading]()
+        for number, (support, run) in enumerate(zip(self.bearings, _runs(structure), strict=False), 1):
+            member = Member(tuple(End(interval, interval.start) for interval in run))
+            loads = span_loads(structure, member, given)
+            if number > 1 and not _is_fixed(support):
+                loads += [point_load(couple, member, given) for couple in joint_couples(structure, support.point)]
+            loading = loadings.setdefault((member.length, *(load.key for load in loads)), Loading(loads, given))
+            yield Span(number, member, structure.rigidity[run[0]].bending / self.stiffness.value, loading)
 
-    def _seek(self, symbol: sp.Symbol, ends: list[End]) -> None:
-        self.sought[symbol] = Sought(MOMENT, "redundant")
-        self.moments |= dict.fromkeys(ends, num(symbol))
+    def _name_moments(self, support: Support, sides: list[tuple[Span, int]]) -> None:
+        point, fixed = support.point, _is_fixed(support)
+        for group in [[each] for each in sides] if fixed else [sides]:
+            span, side = group[0]
+            name = name_of(self.rec, "M", point.name, above="RL"[side] if fixed else "")
+            moment = num(name)
+            if fixed or len(group) == 2:
+                self.joints.append(_Joint(support, name, group))
+            else:
+                self.known[name] = self.from_outside(point, span.member.ends[side].sign)
+                moment = Known(name, self.known[name].value)
+                self.rec.let(name, moment.value)
+            for span, side in group:
+                self.names[span.member.ends[side]], self.moments[span.member.ends[side]] = name, moment
+
+    def from_outside(self, point: Point, sign: int) -> Formula:
+        """The bending moment from what acts on an outer support and its overhang. `sign` is 1 at the left one."""
+        roots = [end for end in self.structure.beam_ends(point) if end.sign != sign]
+        beyond = [load for root in roots for load in overhang_loads(self.structure, root)]
+        return moment_about([*beyond, *joint_couples(self.structure, point)], point, -sign, self.rec.given)
+
+    def _twins(self) -> dict[sp.Symbol, sp.Symbol]:
+        """If the spans and their loads are symmetric: each unknown of the right half, with its equal in the left."""
+
+        def seen_from(span: Span, side: int) -> object:
+            near, loads = span.member.ends[side], span.loading.loads
+            moment, support = self.moments[near], self.structure.support_at[near.point]
+            known = moment.value if isinstance(moment, Known) else None
+            places = Counter((load.case.kind, span.length - load.high if side else load.low) for load in loads)
+            held = _is_fixed(support), self.settlements[near.point], support.rotation * near.sign
+            return span.length, span.ratio, span.loading.term(side), places, known, held
+
+        pairs = zip(self.spans, self.spans[::-1], strict=True)
+        if len(self.joints) < 2 or any(seen_from(left, 0) != seen_from(right, 1) for left, right in pairs):
+            return {}
+        names = [joint.name for joint in self.joints]
+        return dict(zip(names[::-1], names[: len(names) // 2], strict=False))
+
+    def record_principle(self, rec: Recorder) -> None:
+        """The method, the stiffness ratios k, the settlements, and the symmetry."""
+        ratios = [(rec.names("k", span.number), span.ratio) for span in self.spans if self.stepped]
+        settled = [(rec.names("Delta", point.name), size) for point, size in self.settlements.items() if size]
+        for name, value in (*ratios, *settled):
+            rec.let(name, value)
+        reference = next((str(span.number) for span in self.spans if span.ratio == 1), None)
+        facts = {"stepped": self.stepped, "settled": bool(settled), "name": self.stiffness, "reference": reference}
+        lines = [equation(name, ratio, link="and") for name, ratio in ratios]
+        lines += [converted(name, size) for name, size in settled]
+        rec.step("method", Phrase("three_moment.principle", **facts), lines)
 
     def record_known(self) -> None:
         """The moments at the end supports, which statics gives."""
-        known = [moment for moment in self.moments.values() if isinstance(moment, Known)]
-        lines = [equation(moment.name, moment.value, dimension=MOMENT, link="and") for moment in known]
+        lines = [worked(name, formula, dimension=MOMENT, link="and") for name, formula in self.known.items()]
         if lines:
-            self.rec.step("equilibrium", Phrase("three_moment.ends", overhang=any(m.value for m in known)), lines)
+            loaded = [not is_nought(formula) for formula in self.known.values()]
+            self.rec.step("equilibrium", Phrase("three_moment.ends", loaded=any(loaded), free=not all(loaded)), lines)
 
-    def spans(self) -> dict[End, _Span]:
-        """Each span as a simple beam. A couple on an inner support counts as a load on the span to its right."""
-        rec, beam, parts = self.rec, self.beam, Parts(self.rec, MOMENT, "A")
-        shared = {right for _, left, right in self.joints if left and right}
-        spans, lines = dict[End, _Span](), []
-        for run in self.runs:
-            first, last = End(run[0], run[0].start), End(run[-1], run[-1].end)
-            origin, length = first.point.at.x, last.point.at.x - first.point.at.x
-            start = ZERO if first in shared else self.zero.at(first, "M")
-            chord = start + (self.zero.at(last, "M") - start) * (exact(X) - origin) / length
-            stiffness = self.structure.rigidity[run[0]].bending
-            free = {i: beam.moment(i) - chord + stiffness * self.structure.imposed_curvature(i) for i in run}
-            for interval, function in free.items():
-                if function:
-                    lead = Phrase("label.on_interval", interval=interval)
-                    label = Function(name_of(rec, "M", above="0"), X, num(function)).at()
-                    lines.append(equation(label, in_powers(function, X, origin), lead=lead))
-            span = _Span((first, last), length, stiffness / beam.reference, parts.of(free))
-            spans |= {first: span, last: span}
-        if parts.found:
-            rec.step("free_moments", Phrase("three_moment.free", heated=bool(self.structure.strains)), lines)
-            picture = parts.picture(self.structure, labels.named(name_of(rec, "M", above="0")))
-            parts.record(Phrase("three_moment.areas"), Figure([Sketch(self.structure, self.structure.loads), picture]))
-        return spans
+    def record_symmetry(self, rec: Recorder) -> None:
+        pairs = [Phrase("label.equals", left=name, right=twin) for name, twin in reversed(self.twins.items())]
+        claims = (Assertion(exact(name), exact(twin)) for name, twin in self.twins.items())
+        rec.step("compatibility", Phrase("three_moment.symmetric", pairs=pairs).claiming(*claims))
 
-    def settlement(self, point: Point) -> Exact:
-        """The settlement Δ of a support, downward."""
-        bearing = next(r for r in self.structure.support_at[point].restraints if r.direction and r.direction.y)
-        if bearing.direction is None:
-            return ZERO
-        return -bearing.movement / bearing.direction.y
+    def picture(self) -> ContinuousBeam:
+        outer = (self.structure.points[0], self.structure.points[-1])
+        imaginary = {j.support.point: self.imaginary(j) for j in self.joints if j.fixed and j.support.point in outer}
+        spans = [(self.rec.names("l", s.number), s.member.ends[0].point, s.member.ends[1].point) for s in self.spans]
+        return ContinuousBeam(self.structure, spans, imaginary)
 
-    def condition(self, support: Support, spans: list[tuple[End, _Span]]) -> Condition:
-        """The three-moment equation at a support, for the two spans at it, or the one at a fixed end."""
-        near, far, loads, chords = [], [], [], []
-        for end, span in spans:
-            other = span.opposite(end)
-            flexibility = num(span.length) / span.ratio
+    def imaginary(self, joint: _Joint) -> sp.Symbol:
+        """The length of the span that stands for a fixed support."""
+        span, side = joint.sides[0]
+        if (span, side) == (self.spans[-1], 1):
+            return self.rec.names("l", span.number + 1)
+        return self.rec.names("l", 0)
+
+    def condition(self, joint: _Joint) -> tuple[Formula, Formula]:
+        """The three-moment equation at a support, with the numbers put in."""
+        given, point = self.rec.given, joint.support.point
+        near, far, loads, chords = [], [num(0), num(0)], [], []
+        for span, side in joint.sides:
+            other = span.member.ends[1 - side]
+            flexibility = Explicit(span.length) / span.ratio
             near.append(flexibility)
             if self.moments[other].value:
-                far.append(times(self.moments[other], flexibility))
-            else:
-                far.append(num(0))
-            arms = (times(part.area, (part.centroid - other.point.at.x) * other.sign) for part in span.parts)
-            loads.append(-times(6, add(arms) / times(span.length, span.ratio)))
-            chords.append(add([self.settlement(end.point), -num(self.settlement(other.point))]) / span.length)
-        first_end = spans[0][0]
-        if len(spans) == 1:
-            chords.append(times(-first_end.sign, support.rotation))
-        own = times(2, self.moments[first_end], add(near))
-        moments = [own, *far]
-        if first_end.sign < 0:  # the first span lies left of the support, so its far moment leads
-            moments = [far[0], own, *far[1:]]
-        left = add(moments)
-        right = Term(add([*loads, times(6, self.beam.stiffness, add(chords))]), None)
-        points = [span.opposite(end).point for end, span in spans]
-        reason = Phrase(
-            "three_moment.at",
-            point=support.point,
-            fixed=len(spans) == 1,
-            others=points,
-            name=self.moments[first_end],
-            side=first_end.sign,
-        )
-        return Condition("compatibility", reason, None, left, right)
+                far[side] = times(self.moments[other], flexibility)
+            loads.append(-(signed(span.loading.term(side), given) / span.ratio))
+            chords.append(add([self.settlements[point], -num(self.settlements[other.point])]) / span.length)
+        span, side = joint.sides[0]
+        end = span.member.ends[side]
+        if joint.fixed:
+            chords.append(times(-end.sign, signed(joint.support.rotation, given)))
+        own = times(2, self.moments[end], add(near))
+        right = add([*loads, times(6, self.stiffness.value, add(chords))])
+        return add([far[1], own, far[0]]), Term(right, None)
 
+    def record_rule(self, rec: Recorder, joint: _Joint) -> None:
+        """The same equation in letters."""
+        values: dict[Formula, Exact] = {}
 
-class _Clapeyron(Rule):
-    """M₁l₁ + 2M₂(l₁ + l₂) + M₃l₂ = -6A₁a₁/l₁ - 6A₂a₂/l₂, with stiffness ratios k and settlements Δ if there are any."""
+        def standing(name: sp.Symbol | str, value: Exact) -> Formula:
+            values[symbol := letter(str(name))] = value
+            return symbol
 
-    def __init__(self, rec: Recorder, stiffness: Formula, stepped: bool, moved: bool) -> None:
-        self.moments = [letter(name_of(rec, "M", number).name) for number in (1, 2, 3)]
-        self.settlements = letters("Delta_1 Delta_2 Delta_3")
-        self.spans = [letters(f"l_{n} k_{n} A_{n} a_{n}") for n in (1, 2)]
-        lengths, loads, chords = [], [], []
-        for (length, ratio, area, arm), outer in zip(self.spans, self.settlements[::2], strict=True):
-            if stepped:
-                lengths.append(length / ratio)
-                loads.append(-times(6, times(area, arm) / times(length, ratio)))
-            else:
-                lengths.append(length)
-                loads.append(-times(6, times(area, arm) / length))
-            chords.append((self.settlements[1] - outer) / length)
-        first, middle, last = self.moments
-        left = times(first, lengths[0]) + times(2, middle, add(lengths)) + times(last, lengths[1])
-        if moved:
-            loads.append(times(6, stiffness, add(chords)))
-        super().__init__(left, add(loads))
+        def settlement(point: Point) -> Formula:
+            return standing(rec.names("Delta", point.name), self.settlements[point])
 
-    def serves_at(
-        self, equations: _Equations, support: Support, ends: list[End | None], spans: dict[End, _Span]
-    ) -> None:
-        """Beyond a fixed support lies a span that is so short and so stiff that only its chord's turn counts."""
-        settlement = equations.settlement(support.point)
-        values = {self.settlements[1]: settlement}
-        for end, way, span_letters, outer, beyond in zip(
-            ends, (1, -1), self.spans, self.moments[::2], self.settlements[::2], strict=True
-        ):
-            if end is None:
-                values |= dict(zip(span_letters, (_TINY, ONE, ZERO, ZERO), strict=True))
-                values |= {outer: ZERO, beyond: settlement + _TINY * support.rotation * way}
-                continue
-            span = spans[end]
-            far = span.opposite(end)
-            moment = total(part.area.value * (part.centroid - far.point.at.x) * far.sign for part in span.parts)
-            values |= dict(zip(span_letters, (span.length, span.ratio, moment, ONE), strict=True))
-            values |= {outer: equations.moments[far].value, beyond: equations.settlement(far.point)}
-            values[self.moments[1]] = equations.moments[end].value
-        self.serves(values)
+        lengths, far, loads, chords = [], [num(0), num(0)], [], []
+        for span, side in joint.sides:
+            other, number = span.member.ends[1 - side], span.number
+            length = standing(f"l_{number}", span.length)
+            ratio = standing(f"k_{number}", span.ratio) if self.stepped else num(1)
+            # Only the product of the area and its arm is known.
+            area = standing(f"A_{number}", span.loading.term(side) * span.length / 6)
+            arm = standing(f"{'ba'[side]}bar_{number}", ONE)
+            lengths.append(length / ratio)
+            far[side] = times(standing(self.names[other], self.moments[other].value), lengths[-1])
+            if span.loading.loads:
+                loads.append(-(times(6, area, arm) / times(length, ratio)))
+            if any(self.settlements.values()):
+                chords.append((settlement(joint.support.point) - settlement(other.point)) / length)
+        span, side = joint.sides[0]
+        end, support = span.member.ends[side], joint.support
+        if joint.fixed:
+            lengths.insert(side, standing(self.imaginary(joint), ZERO))
+            if support.rotation:
+                chords.append(times(-end.sign, standing(rec.names("varphi", support.point.name), support.rotation)))
+        middle = standing(joint.name, exact(joint.name))
+        left = add([far[1], times(2, middle, add(lengths)), far[0]])
+        rule = Rule(left, add([*loads, times(6, self.stiffness, add(chords))])).serves(values)
+        facts = {"point": support.point, "name": joint.name, "side": end.sign, "turned": bool(support.rotation)}
+        imaginary = self.imaginary(joint) if joint.fixed else None
+        coupled = not joint.fixed and bool(joint_couples(self.structure, support.point))
+        reason = Phrase("three_moment.at", imaginary=imaginary, coupled=coupled, **facts)
+        rec.step("compatibility", reason, [equation(rule)])
 
-    def claims(self) -> Iterator[Assertion]:
-        vanishing = dict.fromkeys(_TINY.symbols, ZERO)
-        return (Assertion(claim.left.subs(vanishing), claim.right.subs(vanishing)) for claim in super().claims())
+    def redundant(self, constraint: Constraint) -> Formula:
+        """A bending moment at a support; or the couple of a fixed one, which is the jump of the moment there."""
+        assert not isinstance(constraint, Interval)
+        point, given = constraint.point, self.rec.given
+        ends = [end for end in self.structure.beam_ends(point) if end in self.names]
+        found = {end: Known(self.names[end], self.rec.where[self.names[end]]) for end in ends}
+        clockwise = moment_about(joint_couples(self.structure, point), point, -1, given)
+        if isinstance(constraint, End):
+            if constraint.sign > 0 and not _is_fixed(self.structure.support_at[point]):
+                return found[constraint] + clockwise
+            return found[constraint]
+        jump = [times(-end.sign, moment) for end, moment in found.items()]
+        if len(ends) == 1:
+            roots = [end for end in self.structure.beam_ends(point) if end not in found]
+            jump += [moment_about(overhang_loads(self.structure, root), point, -1, given) for root in roots]
+        return add([*jump, clockwise])
 
 
 def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     """Solve one three-moment equation for each unknown support moment, and turn those into the redundants."""
-    equations = _Equations(rec, primary)
-    beam, structure = equations.beam, primary.structure
-    stepped = any(structure.rigidity[run[0]].bending != beam.reference for run in equations.runs)
-    moved = any(restraint.movement for restraint in structure.restraints)
-    facts = {"stepped": stepped, "moved": moved, "name": beam.stiffness, "value": Quantity(beam.reference, RIGIDITY)}
-    rule = _Clapeyron(rec, beam.stiffness, stepped, moved)
-    rec.step("method", Phrase("three_moment.principle", numeric=not beam.reference.symbols, **facts), [equation(rule)])
-    equations.record_known()
-    spans = equations.spans()
-    conditions = [
-        equations.condition(support, [(end, spans[end]) for end in ends if end]) for support, *ends in equations.joints
-    ]
-    for support, left, right in equations.joints:
-        rule.serves_at(equations, support, [left, right], spans)
-    values = solve_together(rec, conditions, equations.sought)
-    moments = {end: moment.value.subs(values) for end, moment in equations.moments.items()}
-    moments |= {
-        right: moments[right] + equations.zero.at(right, "M") for _, left, right in equations.joints if left and right
-    }
-    redundants: dict[Constraint, Exact] = {}
-    for each in primary.redundants:
-        if isinstance(each, End):
-            redundants[each] = moments[each]
-        elif not isinstance(each, Interval):
-            redundants[each] = reaction_moment(each.point, moments, equations.zero)
-    if not all(isinstance(each, End) for each in redundants):
-        record_in_usual_signs(rec, primary, redundants)
-    return redundants
+    beam = _Beam(rec, primary.structure)
+    joints = [joint for joint in beam.joints if joint.name not in beam.twins]
+    needed = [each for joint in joints for each in joint.sides]
+    rec.postpone(beam.record_principle)
+    if beam.moved or any(strain.curvature for strain in beam.structure.strains):
+        record_stiffness(rec, beam.structure)
+    beam.record_known()
+    used = list(dict.fromkeys(span for span, _ in needed))
+    rec.postpone(lambda later: record_free_moments(later, beam.picture(), beam.spans, used))
+    record_load_terms(rec, needed)
+    if beam.twins:
+        rec.postpone(beam.record_symmetry)
+    equations = Equations(rec, {joint.name: Sought(MOMENT, "redundant") for joint in joints})
+    for joint in joints:
+        rec.postpone(partial(beam.record_rule, joint=joint))
+        left, right = beam.condition(joint)
+        rec.step("compatibility", None, [equation(left, right), equations.tidied(left.value - right.value)])
+    values = equations.solve()
+    rec.settle({name: values[twin] for name, twin in beam.twins.items()})
+    return record_in_usual_signs(rec, primary, {each: beam.redundant(each) for each in primary.redundants})

@@ -9,7 +9,7 @@ standard:
     <% if placed %>A load<% if centred %>’s centre<% endif %> stands at $a$ from the <% if level %>left end and $b$ from the
     right<% else %>end named first and $b$ from the other<% endif %>.<% endif %>
     <% if partial %>The loaded length is $c$.<% endif %>
-    <% if slanting %>Only the part of a load across its member counts.<% endif %>
+    <% if slanting %>Of a slanting load, only the part across the member counts.<% endif %>
     <% if "couple" in kinds %>$C$ is the size of a couple.<% endif %>
     <% if "triangle" in kinds %>A load that varies linearly over the whole length counts as a triangle of height $q$, on top of any
     uniform part.<% endif %>
@@ -29,6 +29,8 @@ three_moment:
   free: >-
     <% if loaded %>Each span, taken as a simple beam, has these free moments, load by load. << legend >>
     <%- else %>No span is loaded, so the free moment diagrams have no area $A$, and the load terms vanish.<% endif %>
+  place: (<% if middle %>at midspan<% else %>at $s = << distance | flat >>$<% endif %>)
+  peak: (its peak)
   load_term: $\frac{6A\bar{<% if side %>a<% else %>b<% endif %>}}{l}$
   areas: >-
     A span’s free moment diagram has the area $A$, and its centroid lies at $\bar{a}$ from the left end and $\bar{b}$ from the right.
@@ -41,7 +43,6 @@ three_moment:
     <%- else %>Support << point >><% if coupled %>, where << name >> is the moment just left of the couple, which belongs to the next span<% endif %>.<% endif %>
 unit_displacement:
   unknowns: >-
-    <% if inextensible %>Axial strain is neglected.<% endif %>
     <% if symmetric %>The structure and the loads that bend it are symmetric, so <% if sways %>it does not sway, and <% endif %><< symmetric | listed >>.<% endif %>
     <% if unknowns %>The unknown<% if unknowns[1:] %>s are<% else %> is<% endif %> << unknowns | listed >>.
     <%- else %>The supports fix every joint, so there is no unknown displacement.<% endif %>
@@ -54,19 +55,21 @@ unit_displacement:
   title: $<< name >> = 1$
   drawn: The unknowns, in their positive senses.
   member: $<< ends[0] >><< ends[1] >>$
-  shift: << point >> by $(<< x | flat >>;\, << y | flat >>)$
-  linked: >-
-    The members keep their lengths and the supports hold, so $<< name >> = 1$ moves << shifts | listed >>, to the right and upward.
+  part: >-
+    << size >> <% if axis %><% if sign > 0 %>up<% else %>down<% endif %><% elif sign > 0 %>to the right<% else %>to the left<% endif %>
+  shift: << points | listed >> by << parts | listed >>
+  linked: The members keep their lengths, so $<< name >> = 1$ moves << shifts | listed("; ", "; ") >>.
   imposed: >-
-    <% if shifts %>With the unknowns at zero, what is imposed moves << shifts | listed >>, to the right and upward<% if numeric %>, in
-    $<< unit >>$<% endif %>.<% endif %><% if turns %> The supports turn by << turns | listed >>.<% endif %>
+    <% if shifts %>The imposed movements alone shift << shifts | listed("; ", "; ") >>.<% endif %>
+    <% if turns %>The supports turn by << turns | listed >>.<% endif %>
   statics: Statics gives the moments <% if overhangs %>of the overhangs and <% endif %>at ends that turn freely.
   fixed_end: >-
     With all joints locked, <% if loaded %>the loaded members have the standard fixed-end moments $m^{\mathrm{F}}$<% if pinned %>, those of a propped
     cantilever where the far end is pinned<% endif %>. << legend >>
     <%- else %>no member is bent by a load: the fixed-end moments $m^{\mathrm{F}}$ are zero.<% endif %>
   unit: >-
-    Each movement adds its unit state, which gives the slope-deflection equation of a member $ij$ whose chord turns by $\psi$.
+    The unit states, each times its movement, add to these. For a member $ij$ whose chord turns by $\psi$, that is the
+    slope-deflection equation.
     <% if still %>Here no chord turns.<% endif %>
   pinned: (end $j$ pinned)
   chord: >-
@@ -87,4 +90,4 @@ unit_displacement:
   work: >-
     With hinges at the joints and the members kept straight, the end moments and the loads do no work in the movement
     $<< name >> = 1$: each pair of end moments works through its $\psi$, and each load through its own displacement.
-  superpose: Substituting these gives the end actions.
+  superpose: Substitution gives the final values.

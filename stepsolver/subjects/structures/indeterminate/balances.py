@@ -25,13 +25,12 @@ from stepsolver.subjects.structures.indeterminate.member_loads import (
     joint_couples,
     loads_on,
     moment_about,
-    overhang,
     overhang_loads,
     work_terms,
 )
 from stepsolver.subjects.structures.indeterminate.pictures import CutMember, JointMoments, Storey
 from stepsolver.subjects.structures.indeterminate.slope_deflection import EndActions, Unknown
-from stepsolver.subjects.structures.indeterminate.stiffness_model import Member, Motion, StiffnessModel
+from stepsolver.subjects.structures.indeterminate.stiffness_model import Member, Motion, StiffnessModel, overhang
 from stepsolver.subjects.structures.loads import Force
 from stepsolver.subjects.structures.pictures import Arrow, Sketch
 from stepsolver.working.labels import name_of

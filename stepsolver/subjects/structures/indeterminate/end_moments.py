@@ -10,7 +10,7 @@ import sympy as sp
 from stepsolver.algebra.exact import Exact
 from stepsolver.algebra.linear import linear_form, solve_linear
 from stepsolver.model.units import DEFLECTION, LENGTH
-from stepsolver.steps.formula import Captioned, Formula, Negative, add, is_unity, num, times
+from stepsolver.steps.formula import Captioned, Formula, Negative, add, is_unity, num, ratio, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
@@ -19,6 +19,14 @@ from stepsolver.subjects.structures.statics.primary import Primary
 from stepsolver.working.conditions import Sought
 from stepsolver.working.labels import named
 from stepsolver.working.terms import signed
+
+
+def _unrounded(node: Formula) -> Formula | None:
+    """4/3 for 1.333, since the terms of an end moment nearly cancel."""
+    number = node.value.rational
+    if node.parts or number is None or number.denominator > 20 or 10**4 % number.denominator == 0:
+        return None
+    return ratio(int(number.numerator), int(number.denominator))
 
 
 @dataclass
@@ -41,8 +49,11 @@ class Equations:
         slopes, rest = linear_form(value, self.sought)
         terms = [signed(rest, given)]
         for name in (name for name in self.sought if name in slopes):
-            amount = num(solution[name] * factor) if solution else self._unknown(name)
-            terms.append(times(signed(slopes[name] / factor, given), amount))
+            slope = signed(slopes[name] / factor, given)
+            if solution:
+                terms.append(times(slope.rewritten(_unrounded), solution[name] * factor))
+            else:
+                terms.append(times(slope, self._unknown(name)))
         return add(terms)
 
     def tidied(self, residual: Exact) -> Equation:

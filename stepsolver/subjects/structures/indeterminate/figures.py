@@ -9,15 +9,15 @@ from itertools import pairwise
 from stepsolver.algebra.exact import ZERO
 from stepsolver.model.geometry import Point
 from stepsolver.model.units import LENGTH
-from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Pen, unit
+from stepsolver.render.figures.canvas import AROUND, BOLD, HEAVY, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Label
-from stepsolver.subjects.structures.figures.deflections import draw_deflected
 from stepsolver.subjects.structures.figures.diagrams import draw_title
 from stepsolver.subjects.structures.figures.loads import LoadPainter
 from stepsolver.subjects.structures.figures.scale import fit
-from stepsolver.subjects.structures.figures.sketch import draw_sketch, name_points
+from stepsolver.subjects.structures.figures.sketch import draw_frame, draw_sketch, name_points
+from stepsolver.subjects.structures.figures.supports import draw_support
 from stepsolver.subjects.structures.indeterminate.member_loads import Acting, Patch
 from stepsolver.subjects.structures.indeterminate.pictures import (
     ContinuousBeam,
@@ -27,12 +27,12 @@ from stepsolver.subjects.structures.indeterminate.pictures import (
     Storey,
     UnitState,
 )
-from stepsolver.subjects.structures.model import Support
-from stepsolver.subjects.structures.pictures import Deflected, Sketch
+from stepsolver.subjects.structures.model import Structure, Support
+from stepsolver.subjects.structures.pictures import Sketch
 
 Taken = dict[complex, list[complex]]
 _IMAGINARY, _STUB, _APART = 38.0, 16.0, 58.0
-_STEPS, _ORDINATE = 24, 30.0
+_STEPS, _ORDINATE, _BOW = 24, 30.0, 10.0
 
 
 def _as_pin(support: Support) -> Support:
@@ -42,7 +42,7 @@ def _as_pin(support: Support) -> Support:
 def draw_continuous_beam(view: View, beam: ContinuousBeam) -> None:
     """The sketch, a dashed span beyond each fixed end, and a chain of dimensions that names the spans."""
     structure, canvas = beam.structure, view.canvas
-    supports = tuple(_as_pin(each) if each.point in beam.imaginary else each for each in structure.supports)
+    supports = tuple(each for each in structure.supports if each.point not in beam.imaginary)
     fit(view, structure)
     named = [
         (view.at(first.at).real, view.at(last.at).real, name, last.at.x - first.at.x)
@@ -51,6 +51,7 @@ def draw_continuous_beam(view: View, beam: ContinuousBeam) -> None:
     for point, name in beam.imaginary.items():
         near = view.at(point.at)
         far = near + _IMAGINARY * (-1 if point is structure.points[0] else 1)
+        draw_support(view, _as_pin(structure.support_at[point]), [1, -1])
         canvas.line([near, far], Pen(BOLD, dashed=True))
         canvas.polygon([far, far + 6.5 - 11j, far - 6.5 - 11j], Pen(NORMAL, dashed=True))
         canvas.ground(far + 10 - 11j, far - 10 - 11j, -1j)
@@ -97,12 +98,29 @@ def draw_free_moments(view: View, panel: FreeMoments) -> None:
     draw_title(view, panel.title, left)
 
 
+def _fit_small(view: View, structure: Structure, room: complex) -> None:
+    """So that several panels stand in one row."""
+    places = [view.vector(point.at) for point in structure.points]
+    wide = max(place.real for place in places) - min(place.real for place in places)
+    tall = max(place.imag for place in places) - min(place.imag for place in places)
+    view.scale = min(room.real / (wide or 1e-99), room.imag / (tall or 1e-99))
+
+
 def draw_unit_state(view: View, state: UnitState) -> None:
+    """The displaced axis over the dashed structure."""
     structure = state.structure
-    fit(view, structure)
-    taken = {view.at(p.at): [view.vector(i.away_from(p)) for i in structure.meeting[p]] for p in structure.points}
+    _fit_small(view, structure, complex(min(200, 345 / state.abreast - 22), 62))
+    taken = draw_frame(view, structure, structure.intervals, supports=True, pen=Pen(NORMAL, "0.4", dashed=True))
+    moves = {
+        interval: list(map(complex, *(view.along(part, interval.length, _STEPS) for part in shape)))
+        for interval, shape in state.shape.items()
+    }
+    scale = _BOW / (max(abs(move) for each in moves.values() for move in each) or 1)
+    for interval, along in moves.items():
+        start, end = (view.at(point.at) for point in interval.ends)
+        view.canvas.line([start + (end - start) * step / _STEPS + move * scale for step, move in enumerate(along)], 1.4)
     LoadPainter(view, taken).arrow(state.arrow)
-    draw_deflected(view, Deflected(structure, None, state.shape))
+    name_points(view, state.joints, taken)
 
 
 def _end_moment(view: View, face: complex, outward: complex, turn: int, label: Label) -> None:
@@ -124,14 +142,12 @@ def draw_joint_moments(view: View, body: JointMoments) -> None:
     ways = [view.vector(direction) for direction, _ in body.ends]
     for way, (_, label) in zip(ways, body.ends, strict=True):
         _end_moment(view, _stub(view, 0j, way, 22), way, -1, label)
-    free = sorted(
-        (1j, -1j, -1 + 0j, 1 + 0j), key=lambda side: max((round((side / way).real) for way in ways), default=0)
-    )
+    free = max(AROUND, key=lambda side: round(min((abs(side - way) for way in ways), default=0), 3))
     for number, (label, turn) in enumerate(body.couples):
         radius = 11 + 5 * number
-        view.canvas.turning_arrow(0j, radius, free[0], 2.4, turn)
-        view.canvas.label(view.text(label), free[0] * radius, [free[0]])
-    view.canvas.label(view.text(body.joint), 0j, [-sum(ways) or -1j, *free[::-1]], gap=4, first=True)
+        view.canvas.turning_arrow(0j, radius, free, 2.4, turn)
+        view.canvas.label(view.text(label), free * radius, [free])
+    view.canvas.label(view.text(body.joint), 0j, [-free if body.couples else free], gap=4, first=True)
 
 
 def _draw_loads(view: View, painter: LoadPainter, loads: Sequence[Acting]) -> None:
@@ -181,9 +197,7 @@ def _draw_cut_member(view: View, cut: CutMember, away: complex) -> None:
 def draw_storey(view: View, storey: Storey) -> None:
     """The storey with the forces in its cuts, and the same shear forces reversed on the members."""
     canvas, taken = view.canvas, Taken()
-    fit(view, storey.structure)
-    if storey.structure.level:
-        view.scale *= 0.6
+    _fit_small(view, storey.structure, 190 + 1j if storey.structure.level else 140 + 75j)
     for interval in storey.intervals:
         canvas.line([view.at(point.at) for point in interval.ends], HEAVY)
         for point in interval.ends:

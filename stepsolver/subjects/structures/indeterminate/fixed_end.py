@@ -16,11 +16,17 @@ from stepsolver.steps.step import Equation, equation, worked
 from stepsolver.subjects.structures.indeterminate.member_loads import (
     joint_couples,
     moment_about,
-    overhang,
     overhang_loads,
 )
-from stepsolver.subjects.structures.indeterminate.standard_values import legend, span_loads, superposed
-from stepsolver.subjects.structures.indeterminate.stiffness_model import Member, StiffnessModel
+from stepsolver.subjects.structures.indeterminate.standard_values import (
+    CENTRAL_FORCE,
+    HEAT,
+    UNIFORM,
+    legend,
+    span_loads,
+    superposed,
+)
+from stepsolver.subjects.structures.indeterminate.stiffness_model import Member, StiffnessModel, overhang
 from stepsolver.subjects.structures.loads import Couple
 
 
@@ -90,7 +96,9 @@ class LockedMoments:
         for member in self.model.members:
             own = [self._lines[end] for end in member.ends if end in self._lines and end not in left_out]
             lead = Phrase("unit_displacement.member", ends=[end.point for end in member.ends])
-            lines += [replace(line, lead=lead) for line in own]
+            short = len(self.loads[member]) == 1 and self.loads[member][0].case in (UNIFORM, CENTRAL_FORCE, HEAT)
+            lines += [replace(line, lead=lead) for line in own[:1]]
+            lines += [replace(line, link="and") if short else replace(line, lead=lead) for line in own[1:]]
             pinned |= bool(own) and any(map(self.model.released, member.ends))
         if self.fixed_end:
             letters = legend([load for loads in self.loads.values() for load in loads], self.structure.level)

@@ -10,7 +10,7 @@ from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
 from stepsolver.model.geometry import RIGHT, UP, End, Point, S, Vector
 from stepsolver.steps.formula import HALF, Explicit, Formula, Integral, Negative, Trig, add, num, times
-from stepsolver.subjects.structures.indeterminate.stiffness_model import Member
+from stepsolver.subjects.structures.indeterminate.stiffness_model import Member, overhang
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.working.terms import signed
@@ -82,15 +82,6 @@ def loads_on(structure: Structure, member: Member) -> list[Acting]:
     return _loads_along(structure, member.run, {end.point for end in member.run[1:]})
 
 
-def overhang(structure: Structure, root: End) -> list[End]:
-    """The intervals that hang from `root`, each by its end nearer to it."""
-    ends = [root]
-    for end in ends:
-        tip = end.far.point
-        ends += [End(interval, tip) for interval in structure.meeting[tip] if interval is not end.interval]
-    return ends
-
-
 def overhang_loads(structure: Structure, root: End) -> list[Acting]:
     ends = overhang(structure, root)
     return _loads_along(structure, ends, {end.far.point for end in ends})
@@ -136,7 +127,8 @@ def work_terms(
                 area = times(1 if shape == "uniform" else HALF, height, Explicit(each.length * each.load.share))
                 yield from of_force(each.load, area, each.place(each.length * _CENTROIDS[shape]))
         elif distance := moved(each.place(exact(S))).dot(each.load.direction):
-            yield Integral(times(each.intensity, each.load.share, distance), S, 0, each.length)
+            sign = -1 if is_negative(distance.subs({S: each.length / 2}), given) else 1
+            yield times(sign, Integral(times(each.intensity, each.load.share, distance * sign), S, 0, each.length))
 
 
 def moment_about(loads: Iterable[Acting], point: Point, turn: int, given: Assumptions) -> Formula:

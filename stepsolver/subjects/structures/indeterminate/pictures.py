@@ -66,13 +66,16 @@ class FreeMoments(_AlongTheBeam):
 
 
 @dataclass(frozen=True)
-class UnitState(_AlongTheBeam):
-    """The shape of the structure when the unknown that `arrow` shows is 1."""
+class UnitState(Panel):
+    """The shape of the structure when the unknown that `arrow` shows is 1. So many states stand `abreast`."""
 
     painter = Lazy(__package__, "figures:draw_unit_state")
 
+    structure: Structure
+    joints: Sequence[Point]
     shape: Mapping[Interval, Vector]
     arrow: Arrow
+    abreast: int
 
 
 @dataclass(frozen=True)

@@ -150,14 +150,14 @@ class EndActions:
         return num(ZERO)
 
     def _chord_lines(self) -> list[Equation]:
-        alike: dict[Exact, list[sp.Symbol]] = {}
-        formulas = {chord.value: chord for chord in self.chords.values()}
+        alike: dict[tuple[Exact, Exact], tuple[list[sp.Symbol], Formula]] = {}
         for member, chord in self.chords.items():
             if not is_nought(chord):
                 name = self.rec.names("psi", *(end.point.name for end in member.ends))
                 self.rec.let(name, chord.value)
-                alike.setdefault(chord.value, []).append(name)
-        return [equation(*names, formulas[value], link="and") for value, names in alike.items()]
+                names, _ = alike.setdefault((chord.value, member.length), ([], chord))
+                names.append(name)
+        return [equation(*names, chord, link="and") for names, chord in alike.values()]
 
     def record_equations(self, quoted: bool) -> None:
         """The rules, the chords' rotations, and each action in the unknowns. EI's number is `quoted` if it is used."""
@@ -176,9 +176,8 @@ class EndActions:
             if place not in self.mirrored:
                 settled = value.symbols.isdisjoint(self.equations.sought)
                 result = num(value) if settled else self.equations.collected(value)
-                lines.append(
-                    equation(action.name, action.formula, result, dimension=action.dimension if settled else None)
-                )
+                written = action.formula.named() if isinstance(action.formula, Known) else action.formula
+                lines.append(equation(action.name, written, result, dimension=action.dimension if settled else None))
         factor = self.equations.factor
         quoted &= isinstance(factor, Captioned)
         phrase = Phrase(

@@ -10,9 +10,9 @@ from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.calculus import antiderivative, integral
 from stepsolver.algebra.exact import ZERO, Exact, exact, total
 from stepsolver.model.geometry import S
-from stepsolver.model.units import MOMENT, Dimension
+from stepsolver.model.units import LENGTH, MOMENT, Dimension
 from stepsolver.steps.formula import Formula
-from stepsolver.steps.phrases import Assertion, Phrase
+from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
@@ -63,12 +63,12 @@ class Span:
         return self.member.length
 
 
-def _alike(spans: Iterable[Span]) -> dict[Loading, Phrase]:
-    """Each loading once, with the spans that carry it."""
-    numbers: dict[Loading, list[str]] = {}
+def _alike(spans: Iterable[Span], used: Iterable[Span]) -> dict[Loading, Phrase]:
+    """Each loading of the spans `used` once, with all the spans that carry it."""
+    numbers: dict[Loading, list[str]] = {span.loading: [] for span in used if span.loading.loads}
     for span in spans:
-        if span.loading.loads:
-            numbers.setdefault(span.loading, []).append(str(span.number))
+        if span.loading in numbers:
+            numbers[span.loading].append(str(span.number))
     return {loading: Phrase("three_moment.spans", numbers=each) for loading, each in numbers.items()}
 
 
@@ -99,6 +99,15 @@ def _ordinates(load: SpanLoad, pieces: Sequence[Piece]) -> Iterator[tuple[Exact,
             yield distance, ordinate, general
 
 
+def _where(load: SpanLoad, distance: Exact) -> Phrase | None:
+    """The place of an ordinate, unless it is under a point load or in the middle of a symmetric diagram."""
+    if load.case.kind in ("triangle", "integral"):
+        return Phrase("three_moment.place", middle=distance * 2 == load.length, distance=Quantity(distance, LENGTH))
+    if load.case.kind == "line" and load.high - load.low != load.length:
+        return Phrase("three_moment.peak")
+    return None
+
+
 def _load_term_claims(loading: Loading, diagrams: Iterable[Sequence[Piece]]) -> Iterator[Assertion]:
     """The standard values are 6/l times the first moments of the diagrams that are drawn."""
     length, pieces = loading.loads[0].length, [piece for each in diagrams for piece in each]
@@ -114,12 +123,13 @@ def record_free_moments(rec: Recorder, beam: ContinuousBeam, spans: Sequence[Spa
     diagrams = {load: _free_moment(load) for load in loads}
     ordinates = {load: list(_ordinates(load, diagrams[load])) for load in loads}
     lines, claims = list[Equation](), list[Assertion]()
-    for loading, lead in _alike(used).items():
+    for loading, lead in _alike(spans, used).items():
         claims += _load_term_claims(loading, (diagrams[load] for load in loading.loads))
         entries = [(load, *entry) for load in loading.loads for entry in ordinates[load]]
-        for load, _, ordinate, general in entries:
+        for load, distance, ordinate, general in entries:
             sides = superposed([(load, general)], rec.given)
-            lines.append(equation(name.standing_for(ordinate), *sides, dimension=MOMENT, lead=lead))
+            note = _where(load, distance)
+            lines.append(equation(name.standing_for(ordinate), *sides, dimension=MOMENT, lead=lead, note=note))
     rows: list[list[FreeMoment]] = []
     for span in spans:
         kinds = list(dict.fromkeys(load.case.kind for load in span.loading.loads))
@@ -138,10 +148,10 @@ def _panel(rec: Recorder, structure: Structure, name: Phrase, row: Sequence[Free
     return FreeMoments(structure, title, row, side=-1 if rec.notation.moment_side == "tension" else 1)
 
 
-def record_load_terms(rec: Recorder, needed: Sequence[tuple[Span, int]]) -> None:
+def record_load_terms(rec: Recorder, spans: Sequence[Span], needed: Sequence[tuple[Span, int]]) -> None:
     """Only those that some equation needs: for each, its span and the end at which the equation stands."""
     lines = []
-    for loading, lead in _alike(dict.fromkeys(span for span, _ in needed)).items():
+    for loading, lead in _alike(spans, (span for span, _ in needed)).items():
         sides = sorted({side for span, side in needed if span.loading is loading}, reverse=True)
         labels = {side: Phrase("three_moment.load_term", side=side).standing_for(loading.term(side)) for side in sides}
         for group in [sides] if loading.symmetric else [[side] for side in sides]:

@@ -78,6 +78,15 @@ class Motion:
         return self.shift(member.ends[0].point).plus(self.relative(member).times(distance / member.length))
 
 
+def overhang(structure: Structure, root: End) -> list[End]:
+    """The intervals that hang from `root`, each by its end nearer to it."""
+    ends = [root]
+    for end in ends:
+        tip = end.far.point
+        ends += [End(interval, tip) for interval in structure.meeting[tip] if interval is not end.interval]
+    return ends
+
+
 class StiffnessModel:
     """The unknowns: a rotation for each joint in `turning`, and the `sways`. `core` leaves out the overhangs."""
 
@@ -132,7 +141,22 @@ class StiffnessModel:
                 share = distance / member.length
                 bow = distance * (1 - share) * (first * (1 - share) - second * share)
                 shape[end.interval] = motion.on_chord(member, distance).plus(member.tangent.left.times(bow))
+        for root in (root for joint in self.joints for root in self.overhangs(joint)):
+            joint = root.point
+            for end in overhang(self.structure, root):
+                arm = end.interval.position().minus(joint.at)
+                shape[end.interval] = motion.shift(joint).plus(arm.left.times(self._turn_of(joint, motion)))
         return shape
+
+    def _turn_of(self, joint: Point, motion: Motion) -> Exact:
+        """A lone end on a pin turns with its member: φ = ψ − (φ_far − ψ)/2."""
+        if joint not in self.pinned:
+            return motion.at(joint, None)
+        member, side = next((m, side) for m, side in self.at_joint[joint] if not self._turns_freely(m.ends[side]))
+        chord, far = motion.chord_turn(member), member.ends[1 - side]
+        if self.released(far):
+            return chord
+        return chord - (motion.at(far.point, None) - chord) / 2
 
     def _without_overhangs(self) -> dict[Point, list[Interval]]:
         core = {point: list(intervals) for point, intervals in self.structure.meeting.items()}

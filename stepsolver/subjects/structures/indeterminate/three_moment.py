@@ -291,11 +291,11 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     if beam.moved or any(strain.curvature for strain in beam.structure.strains):
         record_stiffness(rec, beam.structure)
     beam.record_known()
-    used = list(dict.fromkeys(span for span, _ in needed))
-    rec.postpone(lambda later: record_free_moments(later, beam.picture(), beam.spans, used))
-    record_load_terms(rec, needed)
     if beam.twins:
         rec.postpone(beam.record_symmetry)
+    used = list(dict.fromkeys(span for span, _ in needed))
+    rec.postpone(lambda later: record_free_moments(later, beam.picture(), beam.spans, used))
+    record_load_terms(rec, beam.spans, needed)
     equations = Equations(rec, {joint.name: Sought(MOMENT, "redundant") for joint in joints})
     for joint in joints:
         rec.postpone(partial(beam.record_rule, joint=joint))

@@ -12,7 +12,7 @@ from stepsolver.algebra.exact import ONE, ZERO, Exact, total
 from stepsolver.model.geometry import RIGHT, UP, End, Interval, Point, S, Vector
 from stepsolver.model.units import LENGTH, ROTATION, Dimension
 from stepsolver.steps.formula import Formula, add, is_unity, num, times
-from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.deflection.beam import reference_stiffness
@@ -25,7 +25,7 @@ from stepsolver.subjects.structures.indeterminate.balances import (
 )
 from stepsolver.subjects.structures.indeterminate.end_moments import Equations, record_in_usual_signs
 from stepsolver.subjects.structures.indeterminate.fixed_end import LockedMoments
-from stepsolver.subjects.structures.indeterminate.member_loads import loads_on
+from stepsolver.subjects.structures.indeterminate.member_loads import is_negative, loads_on
 from stepsolver.subjects.structures.indeterminate.pictures import UnitState
 from stepsolver.subjects.structures.indeterminate.slope_deflection import EndActions, Unknown
 from stepsolver.subjects.structures.indeterminate.stiffness_model import Motion, StiffnessModel
@@ -130,7 +130,7 @@ def _unknowns_figure(model: StiffnessModel, unknowns: Sequence[Unknown]) -> Figu
     panels: list[Panel] = []
     for each in unknowns:
         arrow = Arrow(each.joint.at, each.direction, Phrase("unit_displacement.title", name=each.name))
-        panels.append(UnitState(structure, model.shape(each.motion), arrow))
+        panels.append(UnitState(structure, model.joints, model.shape(each.motion), arrow, len(unknowns)))
     return Figure(panels) if panels else None
 
 
@@ -141,8 +141,20 @@ def _described(unknown: Unknown) -> Phrase:
     return Phrase("unit_displacement.sway", name=unknown.name, points=joints, upward=bool(unknown.direction.y))
 
 
-def _shifts(motion: Motion) -> list[Phrase]:
-    return [Phrase("unit_displacement.shift", point=p, x=num(x), y=num(y)) for p, (x, y) in motion.shifts.items()]
+def _shifts(rec: Recorder, motion: Motion, dimension: Dimension | None) -> list[Phrase]:
+    """How far the joints move, and which way. Those that move alike are named together."""
+    alike: dict[Vector, list[Point]] = {}
+    for joint, shift in motion.shifts.items():
+        alike.setdefault(shift, []).append(joint)
+
+    def part(size: Exact, axis: int) -> Phrase:
+        sign = -1 if is_negative(size, rec.given) else 1
+        return Phrase("unit_displacement.part", size=Quantity(size * sign, dimension), axis=axis, sign=sign)
+
+    return [
+        Phrase("unit_displacement.shift", points=joints, parts=[part(size, n) for n, size in enumerate(shift) if size])
+        for shift, joints in alike.items()
+    ]
 
 
 def _record_unknowns(
@@ -162,7 +174,6 @@ def _record_unknowns(
         unknowns=[_described(each) for each in unknowns],
         symmetric=pairs,
         sways=bool(model.sways),
-        inextensible=not structure.level and _only_bends(model),
         pinned=[joint for joint in model.joints if joint in model.pinned],
         beams=bool(structure.beams),
         reference=reference,
@@ -170,11 +181,14 @@ def _record_unknowns(
     rec.step("compatibility", phrase, figure=_unknowns_figure(model, unknowns))
     for each in unknowns:
         if each.direction and set(each.motion.shifts.values()) != {each.direction}:
-            rec.step("compatibility", Phrase("unit_displacement.linked", name=each.name, shifts=_shifts(each.motion)))
+            rec.step(
+                "compatibility",
+                Phrase("unit_displacement.linked", name=each.name, shifts=_shifts(rec, each.motion, None)),
+            )
     if _is_moved(model):
         turns = [(rec.names("varphi", joint.name), turn) for joint, turn in model.imposed.turns.items() if turn]
         turned = [Phrase("label.equals", left=name, right=num(turn)) for name, turn in turns]
-        facts = {"shifts": _shifts(model.imposed), "turns": turned, "unit": LENGTH}
+        facts = {"shifts": _shifts(rec, model.imposed, LENGTH), "turns": turned}
         rec.step("compatibility", Phrase("unit_displacement.imposed", **facts))
 
 

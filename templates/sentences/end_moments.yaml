@@ -88,6 +88,6 @@ unit_displacement:
     <% if shears %>The shear force in each member that holds it follows from the moments about that member’s far end.<% endif %>
     <% if slanting %>The forces along its movement balance.<% endif %>
   work: >-
-    With hinges at the joints and the members kept straight, the end moments and the loads do no work in the movement
+    With hinges at the joints and the members kept straight, the end moments and the loads together do no work in the movement
     $<< name >> = 1$: each pair of end moments works through its $\psi$, and each load through its own displacement.
   superpose: Substitution gives the final values.

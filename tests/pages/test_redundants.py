@@ -50,7 +50,7 @@ def test_three_moments_come_from_standard_values():
         "Pab/l = 60·2·3/5 = 72 kNm",
         "ql²/8 = 20·6²/8 = 90 kNm",
         "ql³/4 = 20·6³/4 = 1080",
-        "= −6A₁ā₁/(l₁k₁)",
+        "(l₁/k₁ + l₂/k₂) + M_C l₂/k₂ =",
         "−504 − 1080/2",
         "5M_A^R + 16M_B = −972",
     )

@@ -13,6 +13,7 @@ from stepsolver.algebra.roots import sign_changes
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.stiffness import A, E, I
 from stepsolver.model.units import AREA, DEFLECTION, INERTIA, LENGTH, NUMBER, STRESS, Dimension
+from stepsolver.steps.formula import Formula, Number, Radical, num
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
@@ -30,7 +31,10 @@ def dimension_of(rec: Recorder, unknown: sp.Symbol, effects: Iterable[Exact]) ->
 
 def found_for(rec: Recorder, unknown: sp.Symbol, bound: Exact) -> Exact:
     """Of the values that the conditions on the page gave for the unknown, the one that this bound is."""
-    found = [line.result for step in rec.steps for line in step.equations if line.name == unknown]
+    found, units = [], rec.problem.units
+    for line in (line for step in rec.steps for line in step.equations):
+        if line.name in (unknown, ("strength.within", unknown)):
+            found.append(line.result * (line.units or units).factor_to(units, line.dimension or NUMBER))
     return next((value for value in found if value == bound), found[-1])
 
 
@@ -43,6 +47,19 @@ def record_bound(
     )
     rec.answer(f"{unknown}.required", Answer(value, dimension, label), headline=True, revised=True)
     rec.answer(unknown.name, Answer(value, dimension))
+
+
+def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | None:
+    """The unknown at which the effect reaches its limit, as it is worked by hand: for c·xⁿ and for a + c·x."""
+    order = (derivative(effect, unknown) * exact(unknown) / effect).rational
+    if order is not None and order.denominator == 1:
+        factor = Number(effect / exact(unknown) ** int(order), decimal=not limit.symbols)
+        power = num(limit) / factor if order > 0 else factor / limit
+        return power if abs(order) == 1 else Radical(power, abs(int(order)))
+    line = coefficients(effect, unknown)
+    if line is not None and len(line) == 2:
+        return (num(limit) - line[0]) / line[1]
+    return None
 
 
 def solutions(effect: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import ONE, ZERO, Exact, closed
+from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import NUMBER, STRESS, Dimension
@@ -19,7 +19,8 @@ from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation, worked
 from stepsolver.steps.verdicts import Verdict
-from stepsolver.working.sizing import dimension_of, found_for, record_bound, solutions
+from stepsolver.working.sizing import dimension_of, found_for, record_bound, solutions, solved_for
+from stepsolver.working.working_units import WorkingUnits, unit_of
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,12 @@ class Demand:
     kind: str  # "tension", "compression" or "shear"
     stress: Exact
     provided: tuple[Exact, ...] = ()
+    fibre: str | int | None = None  # "top", "bottom", or the number of a corner
+    place: Phrase | None = None  # along the structure
+
+    @property
+    def where(self) -> Phrase:
+        return Phrase("strength.where", kind=self.kind, fibre=self.fibre, place=self.place)
 
 
 class _Bound(NamedTuple):
@@ -39,7 +46,7 @@ class _Bound(NamedTuple):
 
 
 def record_strength(
-    rec: Recorder, demands: Sequence[Demand], allowable: Allowable, untested: Sequence[object] = ()
+    rec: Recorder, demands: Sequence[Demand], allowable: Allowable, untested: Sequence[object], units: WorkingUnits
 ) -> None:
     """σ/σ_all ≤ 1 for each stress; with one free symbol, the value that it may reach.
 
@@ -49,15 +56,29 @@ def record_strength(
     limits = {kind: limit for kind in ("tension", "compression", "shear") if (limit := getattr(allowable, kind))}
     untested = [each for each in untested if not isinstance(each, Phrase) or each.facts["kind"] in limits]
     demands = [demand for demand in demands if demand.kind in limits and rec.given.sign(demand.stress) not in (0, -1)]
+    demands = _without_twins(demands, limits)
     if "shear" in limits and not any(demand.kind == "shear" for demand in demands):
         rec.remark("strength.no_shear")
     free = {symbol for demand in demands for symbol in demand.stress.subs(rec.given.values).symbols}
     if allowable.unknown is not None or len(free) == 1:
-        _record_design(rec, demands, limits, allowable.unknown or next(iter(free)))
-    elif free or rec.given.values:
+        _record_design(rec, demands, limits, allowable.unknown or next(iter(free)), units)
+    elif (free or rec.given.values) and units.units == rec.problem.units:
         _record_verdict(rec, demands, limits, ONE, untested)
     else:
         _record_verdict(rec, demands, limits, rec.problem.units.printed(STRESS)[0], untested)
+
+
+def _without_twins(demands: Sequence[Demand], limits: Mapping[str, Exact]) -> list[Demand]:
+    """Equal tension and compression at one place, with one limit, make one condition: that of both outer fibres."""
+    kept: list[Demand] = []
+    for demand in demands:
+        twins = (each for each in kept if (each.kind, demand.kind) == ("tension", "compression"))
+        twin = next((each for each in twins if each.stress == demand.stress and not each.provided), None)
+        if twin and limits["tension"] == limits["compression"] and {twin.fibre, demand.fibre} == {"top", "bottom"}:
+            kept = [replace(each, fibre="both") if each is twin else each for each in kept]
+        else:
+            kept.append(demand)
+    return kept
 
 
 def _record_verdict(
@@ -66,7 +87,8 @@ def _record_verdict(
     lines = []
     for demand in demands:
         share = num(demand.stress * scale) / (limits[demand.kind] * scale)
-        lines.append(worked(Phrase("strength.used", kind=demand.kind), share, dimension=NUMBER))
+        label = Phrase("strength.used", kind=demand.kind, both=demand.fibre == "both")
+        lines.append(worked(label, share, dimension=NUMBER, lead=demand.where))
     verdict = Verdict([(line.result, ONE) for line in lines], rec.given)
     rec.step("verdict", verdict.sentence("strength.verdict", untested=untested), lines)
     if verdict.holds is None:
@@ -83,7 +105,7 @@ def _record_verdict(
 
 
 def _record_bounds(
-    rec: Recorder, demand: Demand, limit: Exact, unknown: sp.Symbol, dimension: Dimension
+    rec: Recorder, demand: Demand, limit: Exact, unknown: sp.Symbol, dimension: Dimension, units: WorkingUnits
 ) -> list[_Bound]:
     """σ(unknown) = σ_all, solved."""
     stress, limit, bounds = demand.stress.subs(rec.given.values), limit.subs(rec.given.values), []
@@ -95,17 +117,51 @@ def _record_bounds(
     for value in solutions(stress, limit, unknown):
         if any(rec.given.sign(each.subs({unknown: value})) == -1 for each in (*demand.provided, *rec.given.positives)):
             continue
-        own = rec.scoped()
-        own.let(unknown, value)
-        lines = [equation(stress, limit, dimension=STRESS), equation(unknown, value, dimension=dimension, link="then")]
-        own.step("design", Phrase("strength.reached", kind=demand.kind), lines)
-        bounds.append(_Bound(value, rec.given.compare(derivative(stress, unknown).subs({unknown: value}), ZERO)))
+        bound = _Bound(value, rec.given.compare(derivative(stress, unknown).subs({unknown: value}), ZERO))
+        _record_condition(rec, replace(demand, stress=stress), limit, unknown, bound, dimension, units)
+        bounds.append(bound)
     return bounds
 
 
-def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], unknown: sp.Symbol) -> None:
+def _record_condition(
+    rec: Recorder,
+    demand: Demand,
+    limit: Exact,
+    unknown: sp.Symbol,
+    bound: _Bound,
+    dimension: Dimension,
+    units: WorkingUnits,
+) -> None:
+    """σ ≤ σ_all, then in numbers, then the bound. Where no formula gives that, the value at which they are equal."""
+    stress, limit = units.convert(demand.stress, STRESS), units.convert(limit, STRESS)
+    value, its_units = bound.value, rec.problem.units
+    if unknown in units.sizes:
+        value, its_units = value * units.factor(dimension), units.units
+    own = rec.scoped(units=units.units)
+    own.let(unknown, value)
+    rule = Phrase("strength.condition", kind=demand.kind, both=demand.fibre == "both")
+    options: dict[str, Any] = {"dimension": dimension, "link": "then", "units": its_units}
+    formula = solved_for(stress, limit, unknown)
+    if formula is not None and formula.value == value:
+        numbers = Phrase("strength.at_most", stress=units.number(stress), limit=num(limit))
+        label = Phrase("strength.within", name=unknown, most=bound.way > 0, formula=formula)
+        lines = [
+            equation(numbers.claiming(Assertion(stress, limit)), lead=rule),
+            equation(label.standing_for(formula), value, **options),
+        ]
+    else:
+        reached = equation(units.number(stress), limit, dimension=STRESS, lead=rule)
+        lines = [reached, equation(unknown, value, **options)]
+    own.step("design", Phrase("strength.reached", where=demand.where), lines)
+
+
+def _record_design(
+    rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], unknown: sp.Symbol, units: WorkingUnits
+) -> None:
     dimension = dimension_of(rec, unknown, [demand.stress for demand in demands])
-    bounds = [each for d in demands for each in _record_bounds(rec, d, limits[d.kind], unknown, dimension)]
+    if legend := units.legend([exact(unknown)]):
+        rec.remark("strength.units", unit=unit_of(units.units, STRESS), legend=legend)
+    bounds = [each for d in demands for each in _record_bounds(rec, d, limits[d.kind], unknown, dimension, units)]
     if not bounds:
         raise UnsolvableError(
             f"No positive {unknown} brings a stress to its allowable value: it is beyond it, or within it, for all.",
@@ -133,7 +189,9 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], limits: Mapping[str
         line = equation(label.standing_for(found_for(rec, unknown, other)), other, dimension=dimension)
         rec.step("design", Phrase("strength.other_side", name=unknown, most=way < 0), [line])
         rec.answer(f"{unknown}.other", Answer(other, dimension, label), headline=True)
-    governs = Phrase("strength.governs", most=way > 0, others=bool(others)).claiming(*within_limits(best))
+    governs = Phrase("strength.governs", most=way > 0, others=bool(others), single=len(bounds) == 1).claiming(
+        *within_limits(best)
+    )
     record_bound(rec, governs, unknown, best, way > 0, dimension)
 
 

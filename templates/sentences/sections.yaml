@@ -1,9 +1,24 @@
 # Cross-sections and stresses.
+units:
+  name: $\mathrm{<< unit | replace("·", "{\\cdot}") | replace("^2", "^{2}") | replace("^3", "^{3}") | replace("^4", "^{4}") >>}$
+  value: $<% if bracketed %>(<< value >>)<% else %><< value >><% endif %>\,<< unit >>$
+  symbol: << name >> in << unit >>
+  symbols: with << entries | listed >>
+  system: with the symbols in << force >> and << length >>
+  note: << unit >><% if sense %> << sense >><% endif %><% if place %> << place >><% endif %><% if legend %>, << legend >><% endif %>
+  of_the_section: >-
+    <% if converted %>The forces are put in the units of the section<% else %>The stresses are given<% endif %>
+    <%- if legend %>, << legend >><% endif %>.
 section:
   statement: >-
-    The cross-section is shown in the figure<% if dimension %>, in $<< dimension >>$<% endif %>.
-    <% if forces %>It carries << forces | listed >>.<% endif %><% if modulus %> Its modulus of elasticity is << modulus >>.<% endif %>
-  task: Find its centroid, its second moments of area and its section moduli<% if stresses %>, and the stresses<% endif %>.
+    <% if forces %>The cross-section shown carries << forces | listed >>.<% else %>A beam has the cross-section shown.<% endif %>
+    <%- if modulus %> Its modulus of elasticity is << modulus >>.<% endif %>
+  task: Find << wanted | listed >>.
+  wanted: >-
+    <% if what == "inertia" %>the second moments of area<% elif what == "principal" %>the principal axes with their second moments
+    <%- elif what == "moduli" %>the section moduli<% elif what == "Ix" %>$I_x$<% elif what == "Iy" %>$I_y$
+    <%- elif what == "Ixy" %>$I_{xy}$<% elif what == "S" %>the greatest first moment<% elif what == "efficiency" %>$I_x/A$
+    <%- else %>the << what >><% endif %>
   centroid_heading: Area and centroid
   inertia_heading: Second moments of area
   first_heading: First moment of area
@@ -13,26 +28,46 @@ section:
   arm: $d_i = << axis >>_i - << axis >>_C$
   moved: $A_i d_i^2$
   profile: Part << number >> has the width $b(y) = << width >>$, so its centroid is found from strips $b \,\mathrm{d}y$.
+  column: << label >><% if dimension %> $[<< dimension >>]$<% endif %>
   divide: >-
     The section is divided into simple parts<% if holes %>; a hole counts as negative area<% endif %>.
+    <% if from_left and from_bottom %>$x$ is measured from the left edge and $y$ from the bottom.
+    <% elif from_bottom %>$y$ is measured from the bottom.<% elif from_left %>$x$ is measured from the left edge.<% endif %>
+    <% if half_circle %>The centroid of a half circle lies $2d/(3\pi)$ from its straight side.<% endif %>
+    <% if triangle %>The centroid of a triangle lies at a third of its height.<% endif %>
     <% if presumed %>The sizes are assumed to be such that the parts lie as drawn, without overlapping.<% endif %>
-  centroid: <% if single %>The area and the centroid are<% else %>The centroid is the sum of the moments over the whole area.<% endif %>
+  area: <% if holes %>With the hole as negative area,<% else %>The area is<% endif %>
+  area_rule: $\Sigma A_i$
+  centroid_rule: $\frac{\Sigma A_i << axis >>_i}{A}$
+  inertia_rule: $\Sigma I_{<< axis >>,i} + \Sigma A_i d_i^2$
+  modulus_rule: $\frac{I_x}{<% if top %>y_{\mathrm{top}} - y_C<% else %>y_C - y_{\mathrm{bottom}}<% endif %>}$
+  symmetry: >-
+    By symmetry the centroid lies <% if axis == "x" %>on the vertical axis<% elif axis %>at half the height<% else %>in the middle<% endif %>.
+  centroid: >-
+    The centroid lies at<% if triangle %> a third of the height from each side:<% elif half_circle %> $2d/(3\pi)$ from the straight side:<% endif %>
+  coordinate: $<< axis >>_C = << value >>$
   parallel_axis: >-
     About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid, each part gives its own second
     moment and, by the parallel-axis theorem, its area times the square of its distance.
-  own_axis: About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid,
+  own_axis: >-
+    About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid
+    <%- if composite %>, on which the centroids of all parts lie<% endif %>,
   product: >-
-    <% if zero %>The product of area vanishes, so $x$ and $y$ are principal axes.<% else %>The product of area sums each part’s own
-    product and its area times both distances.<% endif %>
+    <% if symmetric %>By symmetry $x$ and $y$ are principal axes.<% elif zero %>The product of area vanishes, so $x$ and $y$ are
+    principal axes.<% else %>The product of area sums each part’s own product and its area times both distances.<% endif %>
   principal: It is not zero, so the principal axes are turned.
+  mean: $I_m = \frac{I_x + I_y}{2}$
+  radius: $R = \sqrt{(I_x - I_m)^{2} + I_{xy}^{2}}$
+  principal_rule: $I_m <% if first %>+<% else %>-<% endif %> R$
   tangent: $\tan << name >>$
   efficiency: $\frac{I_x}{A}$
-  moduli: The section moduli divide $I_x$ by the distances to the outer fibres, and $I_x/A$ tells how well the area is used.
+  moduli: The section moduli divide $I_x$ by the distances to the outer fibres.
+  use_of_area: The ratio $I_x/A$ tells how well the area is used.
   undecided: The first moment depends on which part holds the centroid, and the symbols leave that open.
   at_centroid: (at the centroid, the greatest)
   first_moment: >-
-    From the top down, each band adds its area times its distance from the centroid<% if round %>; a slice of a circle adds
-    $\tfrac{2}{3}$ of the change in its half chord cubed<% endif %>. At the bottom fibre << name >> must be zero again.
+    $<< name >>(y)$ is the first moment of the area above the height $y$: <% if several %>each band adds <% endif %>its area times its distance from
+    the centroid<% if round %>; a slice of a circle gives $\tfrac{2}{3}$ of the change in its half chord cubed<% endif %>.
   caption: The centroid and the <% if principal %>principal <% endif %>axes.
   axis: $<< name >>$
   width: $b(y) = << width >>$
@@ -47,6 +82,7 @@ stress:
   corner: at $(<< [x, y] | coordinates >>)$
   strain: By Hooke’s law the strains are $\sigma/E$.
   neutral_axis: The axial force moves the neutral axis off the centroid.
+  neutral_rule: $y_C + \frac{<< n.N >> I_x}{A << n.M >>}$
   neutral_height: $y_0$
   check_normal: "Check: part by part, the stresses add up to the axial force and the moment."
   over_parts: $\Sigma (\ldots)$
@@ -55,38 +91,62 @@ stress:
   no_shear: >-
     <% if skew %>Zhuravsky’s formula holds for principal axes only, so it gives no shear stress here.<% else %>The shear stress is
     not given: the parts are not joined over the height, or the symbols leave its course open.<% endif %>
-  shear: Zhuravsky’s formula gives the shear stress<% if jumps %>, which jumps where the width does<% endif %>.
+  shear: Zhuravsky’s formula gives the shear stress<% if jumps %>, which jumps where the width does<% endif %>.<% if mirrored %> The lower half mirrors the upper.<% endif %>
   side: (just << side >>)
   greatest: >-
-    It is greatest <% if centroid %>at the centroid<% else %>at $y = << y >>$, not at the centroid: the section is narrower
+    <% if alone %>By Zhuravsky’s formula the shear stress<% else %>It<% endif %> is greatest
+    <% if centroid %>at the centroid<% if alone %>, where the width is << width >><% endif %><% else %>at $y = << y >>$, not at the centroid: the section is narrower
     there<% endif %>.
   area_under: $\int << name >> \,\mathrm{d}y$
   shear_integral: $\int \tau \,\mathrm{d}A$
   check_shear: "Check: band by band, the shear stresses add up to the shear force."
 members:
   section: Cross-section<% if x %> at $x = << x >>$<% elif members %> of << members | listed >><% endif %>
-  heading: Stresses
+  normal_heading: Normal stress
+  shear_heading: Shear stress
   search: >-
-    <% if truss %>The stress in a bar is its force over its area.<% else %>The stresses in the outer fibres, and the greatest shear stress,
-    are followed along every interval<% if varying %>, each with its own section<% endif %>.<% endif %>
-    <%- if unsized %> That leaves out << unsized | listed >>, for which no section is given.<% endif %><% if listed %> The table gives the greatest of each on every interval.<% endif %>
+    <% if truss %>The stress in a bar is its force over its area.<% elif listed %>The axial force and the moment act together, so
+    $\sigma = << n.N >>/A \pm << n.M >>/W$ is compared from member to member.<% endif %>
+    <%- if unsized %> No section is given for << unsized | listed >>, so no stress is found there.<% endif %>
+    <% if legend %>The stresses are given << legend >>.<% endif %>
     <% if skew %>The deflections assume that the beam is held against bending sideways.<% endif %>
     <% if open %>Not every greatest value is settled by the data.<% endif %>
-  turning_heading: Where the << kind >> is greatest
   turning: >-
-    The section changes along << interval >>, so the stress need not peak where the force does. Its greatest value in the
-    section at the distance $s$ from << interval.start >> is written out, and its derivative set to zero.
-  interval: Interval
-  greatest: Greatest << kind >>
-  critical: Greatest << kinds | listed >>, << place >>
-  forces: Here << forces | listed >>.
-  bar: The force is spread evenly over the bar's area.
+    The section changes along << interval >>, so the stress need not peak where the force does. It is written as a function of
+    <% if level %>$x$<% else %>the distance $s$ from << interval.start >><% endif %><% if unit %>, in << unit >><% endif %>
+    <%- if inside %>, and its derivative is set to zero<% endif %>.
+  modulus_rule: $<% if round %>\frac{\pi d^{3}}{32}<% else %>\frac{b h^{2}}{6}<% endif %>$
+  stress_rule: $\frac{|<< n.M >>|}{W}$
+  sizes: >-
+    The section at $x = << x >>$<% if b %> is << b >> wide and << h >> deep<% elif h %> has a diameter of << h >><% else %> is worked out<% endif %>.
+  interval: Member
+  row: << interval >><% if not interval.bar %>, << place >><% endif %>
+  values: << values | listed >>
+  critical: >-
+    <% if members %>On << members | listed >> the<% else %>The<% endif %>
+    <% if reasons[0] == "moment" %>bending moment<% elif reasons[0] == "force" %>shear force<% elif reasons[0] == "shear" %>shear stress
+    <%- elif reasons[0] == "sagging" %><% if level %>sagging<% else %>positive<% endif %> moment
+    <%- elif reasons[0] == "hogging" %><% if level %>hogging<% else %>negative<% endif %> moment
+    <%- elif reasons[1:] %>normal stress<% else %><< reasons[0] >><% endif %> is greatest << place >>.
 strength:
   heading: Strength
   no_shear: No shear stress was found, so its limit is not tested.
+  where: >-
+    <% if fibre == "both" %>Bending, in the outer fibres<% else %><< kind | capitalize >>
+    <%- if fibre in ("top", "bottom") %>, in the << fibre >> fibre<% elif fibre %>, at corner << fibre >><% endif %><% endif %>
+    <%- if place %> << place >><% endif %>
   used: >-
-    $<% if kind == "shear" %>\tau/\tau_{\mathrm{all}}<% elif kind == "tension" %>\sigma_t/\sigma_{t,\mathrm{all}}<% else %>
+    $<% if kind == "shear" %>\tau/\tau_{\mathrm{all}}<% elif both %>|\sigma|/\sigma_{\mathrm{all}}
+    <%- elif kind == "tension" %>\sigma_t/\sigma_{t,\mathrm{all}}<% else %>
     |\sigma_c|/\sigma_{c,\mathrm{all}}<% endif %>$
+  condition: >-
+    $<% if kind == "shear" %>\tau_{\mathrm{max}} \le \tau_{\mathrm{all}}<% elif both %>|\sigma| \le \sigma_{\mathrm{all}}
+    <%- elif kind == "tension" %>\sigma_t \le \sigma_{t,\mathrm{all}}<% else %>|\sigma_c| \le \sigma_{c,\mathrm{all}}<% endif %>$
+  at_most: $<< stress >> \le << limit >>$
+  within: $<< name >> <% if most %>\le<% else %>\ge<% endif %> << formula >>$
+  units: The conditions are in << unit >>, << legend >>.
+  greatest_force: $|<< name >>|_{\mathrm{max}}$
+  quotient: $\frac{<< force >>}{<% if shear %>\tau<% else %>\sigma<% endif %>_{\mathrm{all}}}$
   ratio: $\mathrm{stress}/\mathrm{allowable}$
   verdict: >-
     Each stress is divided by its allowable value.
@@ -94,11 +154,11 @@ strength:
     << untested | listed >> could not be tested.<% elif holds %>No ratio exceeds 1, so the section is
     adequate.<% else %>A ratio exceeds 1, so the section is not adequate.<% endif %>
   kind: the << kind >>
-  reached: The << kind >> reaches its allowable value when
+  reached: "<< where >>:"
   bound: ${<< name >>}_{\mathrm{<% if most %>max<% else %>min<% endif %>}}$
   governs: >-
-    All conditions must hold, so <% if others %>of the other values <% endif %>the <% if most %>smallest<% else %>largest<% endif %>
-    <% if not others %>value<% endif %> governs.
+    <% if single %>So the limit is<% else %>All conditions must hold, so <% if others %>of the other values <% endif %>the <% if most %>smallest<% else %>largest<% endif %>
+    <% if not others %>value<% endif %> governs.<% endif %>
   other_side: >-
     Some of these stresses <% if most %>rise<% else %>fall<% endif %> as << name >> grows, so they set
     <% if most %>a greatest<% else %>a least<% endif %> value.

@@ -4,21 +4,25 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from matplotlib.path import Path
 
+from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import RIGHT, UP, X
 from stepsolver.model.units import LENGTH, STRESS
 from stepsolver.render.figures.canvas import BOLD, THIN, Pen
 from stepsolver.render.figures.marks import chain, hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
-from stepsolver.steps.phrases import Phrase
-from stepsolver.subjects.sections.geometry import levels
-from stepsolver.subjects.sections.model import Profile
+from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.subjects.sections.geometry import levels, section_properties
+from stepsolver.subjects.sections.model import Part, Profile
 from stepsolver.subjects.sections.outline import outline
 from stepsolver.subjects.sections.pictures import SectionView, StressProfile
+from stepsolver.subjects.sections.symmetry import is_symmetric
 
 _AXIS = Pen(THIN, "0.25", dashed=True)
 
@@ -32,8 +36,10 @@ def _extent(shapes: list[list[complex]]) -> tuple[complex, complex]:
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 
-def _roomiest(shape: list[complex], others: list[list[complex]], hole: bool) -> tuple[complex, float]:
-    """A spot in a part that is far from every edge, and that distance."""
+def _roomiest(
+    shape: list[complex], others: list[list[complex]], hole: bool, axes: complex | None
+) -> tuple[complex, float]:
+    """A spot in a part that is far from every edge and from the `axes` through a point, and that distance."""
     low, high = _extent([shape])
     across, up = np.meshgrid(np.linspace(0, 1, 41), np.linspace(0, 1, 41))
     spots = (low + across * (high - low).real + 1j * up * (high - low).imag).ravel()
@@ -48,6 +54,10 @@ def _roomiest(shape: list[complex], others: list[list[complex]], hole: bool) -> 
             room *= inside
         else:
             room *= ~inside | hole
+    if axes is not None:
+        room = np.minimum(room, abs((spots - axes).imag) / 3)
+        if (high - low).real > (high - low).imag / 3:
+            room = np.minimum(room, abs((spots - axes).real) / 2)
     middle = low + 0.5 * (high - low)
     best = min(np.flatnonzero(room >= 0.9 * room.max()), key=lambda index: abs(spots[index] - middle))
     return complex(spots[best]), float(room[best])
@@ -76,30 +86,43 @@ def draw_section(view: View, picture: SectionView) -> None:
     canvas = view.canvas
     view.wording = view.wording.within(picture.units, view.wording.printer.data)
     _choose_sample(view, picture)
-    shapes = _outlines(view, picture)
+    shapes, centre = _outlines(view, picture), section_properties(picture.section).centroid
     low, high = _extent(shapes)
-    width = 130 if picture.profiles else 190
-    view.scale = min(width / (high - low).real, 125 / (high - low).imag)
+    width, height = 190.0, 125.0
+    if not picture.dimensions:
+        width, height = (130.0 if len(picture.profiles) < 3 else 70.0), 100.0
+    view.scale = min(width / (high - low).real, height / (high - low).imag)
     low, high = low * view.scale, high * view.scale
     _draw_parts(view, picture, shapes)
     if picture.centroid:
         _draw_axes(view, picture, low, high)
+    elif _has_two_axes(picture):
+        _draw_axes(view, replace(picture, centroid=centre), low, high)
     canvas.place_labels()
     if picture.dimensions:
         _draw_dimensions(view, picture)
+    _place_centroid(view, picture)
     for profile in picture.profiles:
         _draw_profile(view, profile, low.imag, high.imag)
+
+
+def _has_two_axes(picture: SectionView) -> bool:
+    """Of symmetry: then the centroid is no result, and the sketch may show it."""
+    centroid = section_properties(picture.section).centroid
+    return all(is_symmetric(picture.section, centroid, axis) for axis in (0, 1))
 
 
 def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -> None:
     """Holes last, so that they show. Several parts are numbered, unless the axes need the room."""
     canvas, parts = view.canvas, picture.section.parts
+    centroid = section_properties(picture.section).centroid
+    centre = view.vector(centroid) if _has_two_axes(picture) else None
     for index in sorted(range(len(parts)), key=lambda index: parts[index].hole):
         part, shape = parts[index], shapes[index]
         fill = "white" if part.hole else "0.88"
         canvas.polygon([point * view.scale for point in shape], 0.9, fill)
         if len(parts) > 1 and not picture.centroid:
-            spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole)
+            spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole, centre)
             text = view.text(str(index + 1))
             if room * view.scale > 4.5:
                 canvas.stamp(text, spot * view.scale)
@@ -125,20 +148,73 @@ def _draw_axes(view: View, picture: SectionView, low: complex, high: complex) ->
     canvas.label(view.text(Phrase("section.axis", name="C")), centre, [1 + 1j, -1 + 1j, 1 - 1j], gap=3, first=True)
 
 
+def _chain_and_overall(view: View, stops: Sequence[Exact], axis: complex, side: complex) -> None:
+    """The steps from edge to edge, and outside them the overall size."""
+    ordered = sorted(set(stops), key=view.number)
+    for each in [ordered] if len(ordered) < 3 else [ordered, [ordered[0], ordered[-1]]]:
+        _dimension_outside(view, each, axis, side)
+
+
+def _dimension_outside(view: View, stops: Sequence[Exact], axis: complex, side: complex) -> None:
+    """Clear of all that is drawn so far."""
+    low, high = view.canvas.bounds()
+    offsets = {-1j: low.imag - 8, 1j: high.imag + 7, -1: low.real - 8}
+    chain(view, stops, axis, offsets[side], side, unit_shown=False)
+    view.canvas.place_labels()
+
+
+def _draw_widths(view: View, parts: Sequence[Part]) -> None:
+    """Parts on one axis have each its width, next to it. Others have a chain."""
+    spans = {
+        part: (min(xs, key=view.number), max(xs, key=view.number)) for part in parts if (xs := levels(part, RIGHT))
+    }
+    if len({left + right for left, right in spans.values()}) != 1 or any(part.kind == "polygon" for part in parts):
+        _chain_and_overall(view, [place for part in parts for place in levels(part, RIGHT)], 1, -1j)
+        return
+    heights = {part: [view.number(level) for level in levels(part)] for part in parts}
+    bottom, top = min(map(min, heights.values())), max(map(max, heights.values()))
+    drawn = set()
+    for part in sorted(spans, key=lambda part: (view.number(spans[part][1]), min(heights[part]))):
+        low, high, (left, right) = min(heights[part]), max(heights[part]), spans[part]
+        if right in drawn:
+            continue
+        drawn.add(right)
+        if part.kind == "rectangle" and not part.hole and bottom < low and high < top:
+            ends = [complex(view.number(x), low + 0.2 * (high - low)) * view.scale for x in (left, right)]
+            words = View(view.wording.within(data=True))
+            text = words.text(Phrase("label.flat", value=Quantity(right - left, None)))
+            view.canvas.dimension(ends[0], ends[1], words.text(None), 1j)
+            view.canvas.label(text, ends[1], [1], gap=5, first=True)
+        else:
+            _dimension_outside(view, [left, right], 1, 1j if low - bottom > top - high else -1j)
+
+
+def _place_centroid(view: View, picture: SectionView) -> None:
+    """x_C and y_C, from the origin of the working."""
+    if picture.centroid is None:
+        return
+    canvas, centre = view.canvas, view.at(picture.centroid)
+    low = canvas.bounds().low
+    starts = (complex(0, low.imag - 8), complex(low.real - 8, 0))
+    ends = (complex(centre.real, starts[0].imag), complex(starts[1].real, centre.imag))
+    for axis, side in enumerate((-1j, -1)):
+        if picture.placed[axis] and picture.centroid[axis]:
+            label = Phrase("section.coordinate", axis="xy"[axis], value=Quantity(picture.centroid[axis], LENGTH))
+            canvas.dimension(starts[axis], ends[axis], view.text(label), side)
+    canvas.place_labels()
+
+
 def _draw_dimensions(view: View, picture: SectionView) -> None:
     canvas, parts = view.canvas, picture.section.parts
     bounds = canvas.bounds()
     heights = [height for part in parts for height in levels(part, UP)]
     widths = [place for part in parts for place in levels(part, RIGHT)]
-    chain(view, widths, 1, bounds.low.imag - 9, -1j, unit_shown=False)
-    chain(view, heights, 1j, bounds.low.real - 10, -1, unit_shown=False)
+    _draw_widths(view, parts)
+    _chain_and_overall(view, heights, 1j, -1)
     for part in (part for part in parts if isinstance(part, Profile)):
         middle = (view.number(part.bottom) + view.number(part.top)) / 2
         edge = complex(view.number(part.axis) + view.number(part.width, y=middle) / 2, middle) * view.scale
         canvas.label(view.text(Phrase("section.width", width=num(part.width))), edge, [1, 1 + 1j], gap=5)
-    if picture.centroid:
-        lowest = min(heights, key=view.number)
-        chain(view, [lowest, picture.centroid.y], 1j, bounds.high.real + 10, 1, unit_shown=False, data=False)
     canvas.place_labels()
     if not any(size.symbols - {X} for size in (*heights, *widths)):
         note = view.text(Phrase("section.sizes_in", dimension=LENGTH))
@@ -179,6 +255,9 @@ def _draw_profile(view: View, profile: StressProfile, bottom: float, top: float)
             sign_mark(canvas, complex(axis + value * scale / 2, y), value > 0)
     canvas.place_labels()
     unit = unit_name if numeric else None
+    if profile.stated and not numeric:
+        unit = wording.units.name(STRESS).replace("^2", "²")
     title = Phrase("section.profile_title", label=profile.title, unit=unit)
     canvas.label(view.text(title), complex(axis, top + 8), [1j])
+    canvas.label(view.text(profile.place), complex(axis, bottom - 8), [-1j])
     canvas.place_labels()

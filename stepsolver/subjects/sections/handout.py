@@ -4,9 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
-from stepsolver.algebra.exact import ONE, ZERO, Exact
+import sympy as sp
+
+from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.errors import UnsolvableError
+from stepsolver.model.geometry import X
 from stepsolver.model.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, Units
 from stepsolver.steps.formula import num
 from stepsolver.steps.journal import Answer
@@ -14,62 +18,92 @@ from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.sections import stresses
+from stepsolver.subjects.sections.first_moment import record_first_moment
 from stepsolver.subjects.sections.geometry import section_properties
 from stepsolver.subjects.sections.model import LoadedSection, Section
-from stepsolver.subjects.sections.pictures import SectionView
-from stepsolver.subjects.sections.properties import SectionWork, Shape
-from stepsolver.working.labels import name_of
+from stepsolver.subjects.sections.pictures import SectionView, StressProfile
+from stepsolver.subjects.sections.properties import SectionWork, Shape, topics
+from stepsolver.subjects.sections.resultants import check_normal, check_shear
+from stepsolver.working.labels import name_of, named
 from stepsolver.working.statement import limit_tasks, record_statement
 from stepsolver.working.strength import Demand, record_strength
+from stepsolver.working.working_units import WorkingUnits
+
+_USUAL = ("area", "centroid.x", "centroid.y", "Ix", "Iy", "Ixy", "I1", "I2", "angle", "W.top", "W.bottom")
+_TASKS = {"area": "area", "centroid": "centroid", "Ix": "Ix", "Iy": "Iy", "Ixy": "Ixy", "W": "moduli", "S": "S"}
+_TASKS |= dict.fromkeys(("I1", "I2", "angle"), "principal") | {"efficiency": "efficiency"}
+_PROFILES_IN_A_ROW = 3
 
 
 class SectionInUnits:
-    """A section in the units it is worked in: N and mm, or kip and in, if it and its forces are all numbers."""
+    """A section in the units it is worked in. Forces come in, and stresses go out, in the problem's units."""
 
-    def __init__(self, rec: Recorder, section: Section, numeric: bool) -> None:
-        self.outer, units = rec, rec.problem.units
-        self.small = numeric and not section_properties(section).ix.symbols
-        working_units = units.small if self.small else None
-        self.rec = rec.scoped(units=working_units)
-        self.shape = Shape(section.scaled(self.factor(LENGTH)), rec.given, rec.names)
+    def __init__(self, rec: Recorder, section: Section, units: WorkingUnits, boxed: bool = True) -> None:
+        """If `boxed`, the properties that the page has go into the box of answers, asked for or not."""
+        self.outer, self.units, self.boxed = rec, units, boxed
+        self.rec = rec.scoped(units=units.units)
+        parts = (part.mapped(partial(units.convert, dimension=LENGTH), units.factor(LENGTH)) for part in section.parts)
+        self.shape = Shape(replace(section, parts=tuple(parts)), rec.given, rec.names)
         self.work = SectionWork(self.rec, self.shape, self.file)
         self.files_answers = True
-
-    def factor(self, dimension: Dimension) -> Exact:
-        """From the problem's units to the working ones."""
-        units = self.outer.problem.units
-        if self.small:
-            return units.factor_to(units.small, dimension)
-        return ONE
+        self._profiles: list[StressProfile] = []
+        self._rule_stated = False
 
     def file(self, key: str, answer: Answer, headline: bool) -> None:
         """Files an answer of the working, converted back to the problem's units."""
         if self.files_answers:
-            factor = self.factor(answer.dimension)
-            answer = replace(answer, value=answer.value / factor, source=answer.source and answer.source / factor)
-            self.outer.answer(key, answer, headline, units=self.rec.units)
+            back = partial(self.units.back, dimension=answer.dimension)
+            answer = replace(answer, value=back(answer.value), source=answer.source and back(answer.source))
+            rec = self.outer.if_needed(*topics(key)) if self.boxed else self.outer.in_full()
+            rec.answer(key, answer, headline and not self.units.sizes, units=self.rec.units)
 
-    def record_stresses(
-        self, moment: Exact | None, normal: Exact | None, shear: Exact | None, modulus: Exact | None = None
-    ) -> tuple[Mapping[str | int, Exact], Exact | None]:
-        """Records σ from M and N, and τ from Q. Returns σ by fibre and the greatest τ, all in the problem's units."""
-        rec, shape = self.rec.scoped(), self.shape
-        normals: dict[str | int, Exact] = {}
-        greatest = normal_profile = shear_profile = None
-        if moment is not None or normal is not None:
-            forces = (moment or ZERO) * self.factor(MOMENT), (normal or ZERO) * self.factor(FORCE)
-            if modulus:
-                modulus *= self.factor(STRESS)
-            normals, normal_profile = stresses.record_normal(rec, shape, *forces, modulus)
-        if shear:
-            greatest, shear_profile = stresses.record_shear(rec, shape, shear * self.factor(FORCE))
-        elif shear is not None:
-            greatest = ZERO
-        if profiles := [profile for profile in (normal_profile, shear_profile) if profile]:
-            view = SectionView(shape.section, shape.properties.centroid, None, profiles, dimensions=False)
-            rec.figure(Figure([view]))
-        scale = self.factor(STRESS)
-        return {side: value / scale for side, value in normals.items()}, greatest and greatest / scale
+    def _for(self, rec: Recorder) -> Recorder:
+        """With the section's symbols, for the purpose of `rec`."""
+        own = self.rec.scoped()
+        own.purpose = rec.purpose
+        return own
+
+    def _keep(self, rec: Recorder, profile: StressProfile | None, place: Phrase | None) -> None:
+        if profile and not rec.purpose.full_only:
+            self._profiles.append(replace(profile, place=place, stated=self.units.stated))
+
+    def record_normal(
+        self, rec: Recorder, moment: Exact, normal: Exact, modulus: Exact | None = None, place: Phrase | None = None
+    ) -> Mapping[str | int, Exact]:
+        """Records σ from M and N, and returns it by fibre."""
+        rec, shape, units = self._for(rec), self.shape, self.units
+        forces = units.convert(moment, MOMENT), units.convert(normal, FORCE)
+        modulus = modulus and units.convert(modulus, STRESS)
+        normals, profile = stresses.record_normal(rec, shape, units, *forces, modulus, not self._rule_stated)
+        self._rule_stated = True
+        self._keep(rec, profile, place)
+        rec.in_full().postpone(lambda later: check_normal(later, shape, *forces))
+        return {side: units.back(value, STRESS) for side, value in normals.items()}
+
+    def record_shear(self, rec: Recorder, shear: Exact, place: Phrase | None = None) -> Exact | None:
+        """Records τ from Q, and returns the greatest. At a `place` on a beam only that one is sought."""
+        if not shear:
+            return ZERO
+        rec, shape, force = self._for(rec), self.shape, self.units.convert(shear, FORCE)
+        greatest, profile = stresses.record_shear(rec, shape, self.units, force, throughout=place is None)
+        self._keep(rec, profile, place)
+        if (bands := shape.bands) and (profile or greatest):
+            size = force * (rec.given.sign(force) or 1)
+            rec.in_full().postpone(lambda later: check_shear(later, bands, size, shape.properties.ix))
+        return greatest and self.units.back(greatest, STRESS)
+
+    def record_profiles(self) -> None:
+        """The stresses found so far, drawn beside the section."""
+        for start in range(0, len(self._profiles), _PROFILES_IN_A_ROW):
+            profiles = self._profiles[start : start + _PROFILES_IN_A_ROW]
+            view = SectionView(self.shape.section, self.shape.properties.centroid, None, profiles, dimensions=False)
+            self.rec.figure(Figure([view]))
+
+
+def symbols_of(section: Section) -> set[sp.Symbol]:
+    """Those in its sizes."""
+    whole = section_properties(section)
+    return {symbol for value in (whole.area, whole.ix, *whole.centroid) for symbol in value.symbols} - {X}
 
 
 def _forces(loaded: LoadedSection) -> dict[str, tuple[Exact, Dimension]]:
@@ -78,15 +112,31 @@ def _forces(loaded: LoadedSection) -> dict[str, tuple[Exact, Dimension]]:
 
 
 def _bench(rec: Recorder, loaded: LoadedSection) -> SectionInUnits:
-    return SectionInUnits(rec, loaded.section, not any(value.symbols for value, _ in _forces(loaded).values()))
+    loads = {symbol for value, _ in _forces(loaded).values() for symbol in value.symbols}
+    return SectionInUnits(rec, loaded.section, WorkingUnits.choose(rec.problem, symbols_of(loaded.section), loads))
+
+
+def _everyday_units(force: Exact, dimension: Dimension, units: Units) -> Units:
+    """Those of 8 kNm, not of 8·10⁶ Nmm."""
+    if units.customary or force.symbols or abs(float(force * units.factor_to(Units(), dimension))) < 0.5:
+        return units
+    return Units()
 
 
 def _in_everyday_units(force: Exact, dimension: Dimension, units: Units) -> Quantity:
-    """8 kNm, not 8·10⁶ Nmm."""
-    large = force * units.factor_to(Units(), dimension)
-    if units.customary or force.symbols or abs(float(large)) < 0.5:
-        return Quantity(force, dimension, units)
-    return Quantity(large, dimension, Units())
+    everyday = _everyday_units(force, dimension, units)
+    return Quantity(force * units.factor_to(everyday, dimension), dimension, everyday)
+
+
+def _tasks(rec: Recorder, loaded: LoadedSection) -> list[Phrase]:
+    """What `find` names and the stresses; with neither, the usual properties."""
+    wanted = [_TASKS.get(key.quantity.partition(".")[0]) for key in rec.problem.asked]
+    if _forces(loaded):
+        wanted += ["stresses", "strains" if loaded.modulus else None]
+    elif not wanted:
+        wanted = ["centroid", "inertia", "principal" if section_properties(loaded.section).ixy else None, "moduli"]
+    names = [Phrase("section.wanted", what=what) for what in dict.fromkeys(wanted) if what]
+    return [Phrase("section.task", wanted=names)] if names else []
 
 
 def state_section(rec: Recorder, loaded: LoadedSection) -> None:
@@ -97,9 +147,8 @@ def state_section(rec: Recorder, loaded: LoadedSection) -> None:
         for name, given in _forces(loaded).items()
     ]
     modulus = loaded.modulus and Quantity(loaded.modulus, STRESS, units)
-    dimension = LENGTH if worked_section.small else None
-    facts = [Phrase("section.statement", forces=forces, modulus=modulus, dimension=dimension)]
-    tasks = [Phrase("section.task", stresses=bool(forces)), *limit_tasks(rec)]
+    facts = [Phrase("section.statement", forces=forces, modulus=modulus)]
+    tasks = [*_tasks(rec, loaded), *limit_tasks(rec)]
     record_statement(worked_section.rec, facts, tasks, [SectionView(worked_section.shape.section)])
 
 
@@ -108,6 +157,11 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     state_section(rec, loaded)
     worked_section = _bench(rec, loaded)
     work = worked_section.work
+    rec.want(*rec.problem.find)
+    if _forces(loaded) and not rec.problem.asked:
+        rec.want(*topics("centroid.y", "Ix"))
+    elif not rec.problem.asked:
+        rec.want(*topics(*_USUAL))
     rec.heading("section.centroid_heading")
     work.record_centroid()
     rec.heading("section.inertia_heading")
@@ -116,7 +170,7 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     work.record_picture(work.record_principal())
     work.record_moduli()
     rec.heading("section.first_heading")
-    work.record_first_moment()
+    record_first_moment(work)
     if loaded.moment is None and loaded.normal is None:
         rec.unused("E", "there is no normal stress")
     if not _forces(loaded):
@@ -128,26 +182,45 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     _solve_stresses(rec, worked_section, loaded)
 
 
+def _record_conversions(rec: Recorder, units: WorkingUnits, loaded: LoadedSection) -> None:
+    """The forces in the units of the section."""
+    lines = []
+    for name, (force, dimension) in _forces(loaded).items():
+        typed = _everyday_units(force, dimension, rec.problem.units)
+        if force and typed.factor_to(units.units, dimension) != 1:
+            lines.append(units.conversion(named(name_of(rec, name)), force, dimension, typed))
+    legend = units.legend([*(force for force, _ in _forces(loaded).values()), section_properties(loaded.section).ix])
+    if lines or legend:
+        rec.step("conversion", Phrase("units.of_the_section", converted=bool(lines), legend=legend), lines)
+
+
 def _solve_stresses(rec: Recorder, worked_section: SectionInUnits, loaded: LoadedSection) -> None:
+    units, allowable = worked_section.units, rec.problem.allowable
     rec.heading("stress.heading")
-    normals, greatest = worked_section.record_stresses(loaded.moment, loaded.normal, loaded.shear, loaded.modulus)
+    _record_conversions(rec, units, loaded)
+    normals: Mapping[str | int, Exact] = {}
+    greatest = None
+    if loaded.moment is not None or loaded.normal is not None:
+        normals = worked_section.record_normal(rec, loaded.moment or ZERO, loaded.normal or ZERO, loaded.modulus)
+    if loaded.shear is not None:
+        greatest = worked_section.record_shear(rec, loaded.shear)
+    worked_section.record_profiles()
     for side, value in normals.items():
-        rec.answer(f"sigma.{side}", Answer(value, STRESS, rec.names("sigma", side), "tension"), headline=True)
+        units.file(rec, f"sigma.{side}", Answer(value, STRESS, rec.names("sigma", side), "tension"), True)
         if loaded.modulus:
             rec.answer(f"strain.{side}", Answer(value / loaded.modulus, NUMBER, rec.names("varepsilon", side)))
-    values = list(normals.values())
     outermost = stresses.are_outermost(worked_section.shape)
-    if values and outermost:
-        _file_extremes(rec, *values)
+    if normals and outermost:
+        _file_extremes(rec, *normals.values())
     if greatest is not None:
         source = None if greatest else ZERO
-        rec.answer("tau.max", Answer(greatest, STRESS, rec.names("tau", "max"), source=source), headline=True)
-    if rec.problem.allowable:
+        units.file(rec, "tau.max", Answer(greatest, STRESS, rec.names("tau", "max"), source=source), True)
+    if allowable:
         if not outermost:
             cause = "Which corner has the greatest stress depends on the symbols."
             raise UnsolvableError(cause, "Give `values`.", about="allowable")
         untested = [Phrase("strength.kind", kind="shear")] if loaded.shear and greatest is None else []
-        record_strength(rec, _demands(values, greatest), rec.problem.allowable, untested)
+        record_strength(rec, _demands(normals, greatest), allowable, untested, units)
 
 
 def _file_extremes(rec: Recorder, first: Exact, second: Exact) -> None:
@@ -161,10 +234,10 @@ def _file_extremes(rec: Recorder, first: Exact, second: Exact) -> None:
         rec.answer(f"sigma.{word}", Answer(value, STRESS, rec.names("sigma", word), "tension", source=value))
 
 
-def _demands(normals: list[Exact], shear: Exact | None) -> list[Demand]:
+def _demands(normals: Mapping[str | int, Exact], shear: Exact | None) -> list[Demand]:
     """The stresses to compare with the allowable ones."""
-    demands = [Demand("tension", stress) for stress in normals]
-    demands += [Demand("compression", -stress) for stress in normals]
+    demands = [Demand("tension", stress, fibre=side) for side, stress in normals.items()]
+    demands += [Demand("compression", -stress, fibre=side) for side, stress in normals.items()]
     if shear:
         demands.append(Demand("shear", shear))
     return demands

@@ -20,6 +20,8 @@ class StressProfile:
     title: Label
     pieces: Sequence[tuple[Exact, Exact, Exact]]
     marks: Sequence[tuple[Exact, Exact]]
+    place: Label | None = None  # along a beam
+    stated: bool = False  # whether its unit is given even beside a symbol
 
 
 @dataclass(frozen=True)
@@ -32,3 +34,4 @@ class SectionView(Panel):
     profiles: Sequence[StressProfile] = ()
     dimensions: bool = True
     units: Units | None = None  # if not those of its step
+    placed: Sequence[bool] = (False, False)  # whether x_C and y_C are dimensioned

@@ -1,16 +1,17 @@
-"""The working for a section's area, centroid, second moments and first moment."""
+"""The working for a section's area, centroid, second moments and moduli. Each is printed only if it is needed."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import sympy as sp
 
 from stepsolver.algebra.assumptions import Assumptions, UndecidedError
-from stepsolver.algebra.exact import PI, ZERO, Exact, applied, exact, total
-from stepsolver.model.geometry import Y
+from stepsolver.algebra.exact import PI, Exact, applied, exact, total
+from stepsolver.model.geometry import RIGHT, UP, Y
+from stepsolver.model.keys import Key
 from stepsolver.model.style import Names
 from stepsolver.model.units import ANGLE, AREA, INERTIA, LENGTH, VOLUME, Dimension
 from stepsolver.steps.formula import (
@@ -31,15 +32,23 @@ from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.rules import instance, letters
+from stepsolver.steps.rules import instance, letter, letters
 from stepsolver.steps.step import Cell, Equation, Table, equation, worked
 from stepsolver.subjects.sections.bands import Band, bands_of
-from stepsolver.subjects.sections.geometry import Properties, extent, part_properties, section_properties
+from stepsolver.subjects.sections.geometry import Properties, extent, levels, part_properties, section_properties
 from stepsolver.subjects.sections.model import Part, Profile, Section
 from stepsolver.subjects.sections.part_formulas import own_formulas
 from stepsolver.subjects.sections.pictures import SectionView
+from stepsolver.subjects.sections.symmetry import is_symmetric
 from stepsolver.working import labels
-from stepsolver.working.terms import signed
+
+_TABLE_OF_AREAS = "table of areas"
+_PRINCIPAL = ("I1", "I2", "angle")
+
+
+def topics(*keys: str) -> list[Key]:
+    """A step of a section goes by the keys of the answers that it finds."""
+    return [Key.of_the_whole(key) for key in keys]
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +70,21 @@ class Shape:
     @property
     def area(self) -> Known:
         return Known(self.names("A"), self.properties.area)
+
+    def modulus(self, side: str) -> Known:
+        """W = I_x/c for the "top" or the "bottom" fibre."""
+        return Known(self.names("W", side), self.properties.ix / self.reach(side).value)
+
+    def reach(self, side: str) -> Formula:
+        """The distance from the centroid to that fibre."""
+        if side == "top":
+            return self.from_centroid(self.fibres[1])
+        return termwise(self.from_centroid(self.fibres[0]), -1)
+
+    @cached_property
+    def symmetric(self) -> tuple[bool, ...]:
+        """Whether symmetry fixes x_C, and whether it fixes y_C."""
+        return tuple(is_symmetric(self.section, self.properties.centroid, axis) for axis in (0, 1))
 
     def from_centroid(self, place: Exact, axis: int = 1) -> Formula:
         """y - y_C, or x - x_C for `axis` 0."""
@@ -103,7 +127,7 @@ class SectionWork:
         self.formulas = [own_formulas(part, shape.given) for part in self.parts]
 
     def _line(
-        self, key: str, symbol: sp.Symbol, dimension: Dimension, *sides: Formula | Exact, shown: bool = True
+        self, key: str, symbol: sp.Symbol, dimension: Dimension, *sides: Formula | Exact | Phrase, shown: bool = True
     ) -> Equation:
         line = equation(symbol, *sides, dimension=dimension, defines=symbol)
         self.rec.let(symbol, line.result)
@@ -111,7 +135,8 @@ class SectionWork:
         return line
 
     def _head(self, label: Formula | Phrase, dimension: Dimension) -> Phrase:
-        return Phrase("label.column", label=label, dimension=dimension)
+        numeric = not self.shape.properties.ix.symbols
+        return Phrase("section.column", label=label, dimension=dimension if numeric else None)
 
     def _rows(self, cells: Callable[[int], Sequence[Cell]]) -> list[list[Cell]]:
         return [
@@ -120,53 +145,89 @@ class SectionWork:
         ]
 
     def record_centroid(self) -> None:
-        """A = ΣAᵢ, x_C = ΣAᵢ·xᵢ / A and y_C = ΣAᵢ·yᵢ / A."""
-        rec, whole = self.rec, self.shape.properties
+        """A = ΣAᵢ, x_C = ΣAᵢ·xᵢ / A and y_C = ΣAᵢ·yᵢ / A, where symmetry does not give them."""
+        rec, shape = self.rec, self.shape
+        axes = [axis for axis in (0, 1) if not shape.symmetric[axis]]
         for number, (part, own) in enumerate(zip(self.parts, self.by_part, strict=True), 1):
-            if isinstance(part, Profile):
+            if isinstance(part, Profile) and 1 in axes:
                 self._record_profile_centroid(number, part, own)
-        moments = [total(part.area * part.centroid[axis] for part in self.by_part) for axis in (0, 1)]
-        if self.composite:
-            holes = any(part.hole for part in self.parts)
-            phrase = Phrase("section.divide", holes=holes, presumed=self.shape.section.presumed)
-            rec.step("centroid", phrase, table=self._centroid_table(moments))
-        lines = [self._area_line()]
-        for axis, name in enumerate("xy"):
-            working = []
-            if self.composite:
-                working.append(num(moments[axis]) / self.shape.area)
-            lines.append(self._line(f"centroid.{name}", rec.names(name, "C"), LENGTH, *working, whole.centroid[axis]))
-        rec.step("centroid", Phrase("section.centroid", single=not self.composite), lines)
+        tabulated = self.composite and bool(axes or len(self.parts) > 4)
+        if tabulated:
+            phrase = Phrase("section.divide", presumed=shape.section.presumed, **self._kinds(), **self._origin(axes))
+            rec.if_needed(_TABLE_OF_AREAS).step("centroid", phrase, table=self._centroid_table(axes))
+        area = self._line("area", rec.names("A"), AREA, *self._area_working(tabulated), shape.properties.area)
+        words = None if tabulated else Phrase("section.area", holes=self._kinds()["holes"])
+        rec.if_needed(*topics("area")).resting_on(_TABLE_OF_AREAS).step("centroid", words, [area])
+        if not axes:
+            x, y = (self._coordinate(axis) for axis in (0, 1))
+            both = rec.if_needed(*topics("centroid.x", "centroid.y"))
+            both.step("centroid", Phrase("section.symmetry", axis=None), [x, replace(y, link="and")])
+            return
+        for axis in sorted((0, 1), key=lambda axis: shape.symmetric[axis]):
+            phrase = None
+            if shape.symmetric[axis]:
+                phrase = Phrase("section.symmetry", axis="xy"[axis])
+            elif not self.composite and axis == axes[0]:
+                phrase = Phrase("section.centroid", **self._kinds())
+            rec.if_needed(*topics(f"centroid.{'xy'[axis]}")).step("centroid", phrase, [self._coordinate(axis)])
+
+    def _kinds(self) -> dict[str, bool]:
+        kinds = {part.kind for part in self.parts}
+        holes = any(part.hole for part in self.parts)
+        return {"holes": holes, "half_circle": "half_circle" in kinds, "triangle": "triangle" in kinds}
+
+    def _origin(self, axes: Sequence[int]) -> dict[str, bool]:
+        """Whether x and y are tabulated, and are measured from the left and the bottom edge."""
+        edges = {}
+        for name, axis, direction in (("from_left", 0, RIGHT), ("from_bottom", 1, UP)):
+            signs = {self.shape.given.sign(level) for part in self.parts for level in levels(part, direction)}
+            edges[name] = axis in axes and signs == {0, 1}
+        return edges
+
+    def _coordinate(self, axis: int) -> Equation:
+        shape, name = self.shape, "xy"[axis]
+        working: list[Formula | Phrase] = []
+        if self.composite and not shape.symmetric[axis]:
+            quotient = num(self._first_moment(axis)) / shape.area
+            working = [Phrase("section.centroid_rule", axis=name).standing_for(quotient), quotient]
+        symbol = self.rec.names(name, "C")
+        return self._line(f"centroid.{name}", symbol, LENGTH, *working, shape.properties.centroid[axis])
+
+    def _first_moment(self, axis: int) -> Exact:
+        return total(part.area * part.centroid[axis] for part in self.by_part)
 
     def _record_profile_centroid(self, number: int, part: Profile, own: Properties) -> None:
         """y = (1/A)·∫ y·b dy."""
         first_moment = Integral(times(Y, part.width), Y, part.bottom, part.top)
         label = labels.named(self.rec.names("y", number))
         line = equation(label, times(ratio(1, own.area * part.sign), first_moment), own.centroid.y, dimension=LENGTH)
-        self.rec.step("integration", Phrase("section.profile", number=number, width=num(part.width)), [line])
+        phrase = Phrase("section.profile", number=number, width=num(part.width))
+        self.rec.if_needed(self.rec.names("y", "C"), *topics("centroid.y")).step("integration", phrase, [line])
 
-    def _centroid_table(self, moments: Sequence[Exact]) -> Table:
+    def _centroid_table(self, axes: Sequence[int]) -> Table:
         def cells(n: int) -> list[Cell]:
-            area, centroid = self.by_part[n].area, self.by_part[n].centroid
-            return [equation(self.formulas[n].area, area), *map(num, centroid), *map(num, centroid.times(area))]
+            area, places = self.by_part[n].area, [self.by_part[n].centroid[axis] for axis in axes]
+            return [equation(self.formulas[n].area, area), *map(num, places), *(num(area * each) for each in places)]
 
-        area, x, y = letters("A_i x_i y_i")
-        columns = {area: AREA, x: LENGTH, y: LENGTH, times(area, x): VOLUME, times(area, y): VOLUME}
+        area, places = letter("A_i"), [letter(f"{'xy'[axis]}_i") for axis in axes]
+        columns = {area: AREA} | dict.fromkeys(places, LENGTH) | {times(area, place): VOLUME for place in places}
         header = [Phrase("section.parts"), *(self._head(*column) for column in columns.items())]
-        footer = [Phrase("work.sum"), num(self.shape.properties.area), None, None, *map(num, moments)]
+        footer: list[Cell] = [Phrase("work.sum"), num(self.shape.properties.area), *(None for _ in axes)]
+        footer += [num(self._first_moment(axis)) for axis in axes]
         return Table(header, self._rows(cells), footer, [None, *columns])
 
-    def _area_line(self) -> Equation:
-        """The sum is written out for up to four parts."""
-        working = []
-        if len(self.parts) < 5:
-            terms = (Term(self.formulas[n].area, PartTerm(part, n + 1, "area")) for n, part in enumerate(self.parts))
-            working.append(add(terms))
-        return self._line("area", self.rec.names("A"), AREA, *working, self.shape.properties.area)
+    def _area_working(self, tabulated: bool) -> list[Formula]:
+        """The sum of the parts; by its name, where the table has it."""
+        area = add(Term(self.formulas[n].area, PartTerm(part, n + 1, "area")) for n, part in enumerate(self.parts))
+        if tabulated:
+            return [Captioned(Phrase("section.area_rule"), area)]
+        return [area]
 
     def record_second_moment(self, axis: int) -> None:
-        """I_x = Σ(I_xi + Aᵢ·(yᵢ - y_C)²) for `axis` 0, and likewise I_y for 1."""
-        rec, whole, name, across = self.rec, self.shape.properties, "xy"[axis], 1 - axis
+        """I_x = ΣI_xi + ΣAᵢ·(yᵢ - y_C)² for `axis` 0, and likewise I_y for 1."""
+        whole, name, across = self.shape.properties, "xy"[axis], 1 - axis
+        symbol = self.rec.names("I", name)
+        rec = self.rec.if_needed(symbol, *topics(f"I{name}"))
         if axis == 0:
             own, inertia = [formulas.ix for formulas in self.formulas], whole.ix
         else:
@@ -174,25 +235,25 @@ class SectionWork:
         parallel = [
             times(part.area, self.shape.from_centroid(part.centroid[across], across) ** 2) for part in self.by_part
         ]
-        terms = []
-        for n, part in enumerate(self.parts):
-            for role, formula in ((f"own_{name}", own[n]), ("parallel", parallel[n])):
-                if formula.value:
-                    terms.append(self._term(formula, PartTerm(part, n + 1, role)))
-        line = self._line(f"I{name}", rec.names("I", name), INERTIA, add(terms), inertia)
-        if self.composite:
-            self._record_parallel_axis_table(axis, own, parallel)
-            rec.step("second_moment", None, [line])
-        else:
-            rec.step("second_moment", Phrase("section.own_axis", axis=name), [line])
+        own_sum, moved_sum = self._sum(own, f"own_{name}"), self._sum(parallel, "parallel")
+        if not any(term.value for term in parallel):
+            phrase = Phrase("section.own_axis", axis=name, composite=self.composite, holes=self._kinds()["holes"])
+            rec.step("second_moment", phrase, [self._line(f"I{name}", symbol, INERTIA, own_sum, inertia)])
+            return
+        self._record_parallel_axis_table(rec, axis, own, parallel)
+        sums = add(Captioned(labels.number(column.value), column) for column in (own_sum, moved_sum))
+        rule = Phrase("section.inertia_rule", axis=name).standing_for(sums)
+        line = self._line(f"I{name}", symbol, INERTIA, rule, sums, inertia)
+        rec.resting_on(*topics(f"centroid.{'xy'[across]}")).step("second_moment", None, [line])
 
-    def _term(self, formula: Formula, source: PartTerm) -> Term:
-        """Prints as its value where a table has the working."""
-        if self.composite:
-            formula = Captioned(labels.number(formula.value), formula)
-        return Term(formula, source)
+    def _sum(self, formulas: Sequence[Formula], role: str) -> Formula:
+        """Over the parts, each term with what it stands for."""
+        pairs = enumerate(zip(self.parts, formulas, strict=True), 1)
+        return add(Term(formula, PartTerm(part, number, role)) for number, (part, formula) in pairs if formula.value)
 
-    def _record_parallel_axis_table(self, axis: int, own: Sequence[Formula], parallel: Sequence[Formula]) -> None:
+    def _record_parallel_axis_table(
+        self, rec: Recorder, axis: int, own: Sequence[Formula], parallel: Sequence[Formula]
+    ) -> None:
         """For each part: its own second moment, its arm d, and A·d²."""
         name, across = "xy"[axis], 1 - axis
         arms = [part.centroid[across] - self.shape.properties.centroid[across] for part in self.by_part]
@@ -209,7 +270,7 @@ class SectionWork:
         # The last column is the parallel-axis term of the line that follows.
         claims = (Assertion(cell.value, term.value) for cell, term in zip(moved, parallel, strict=True))
         phrase = Phrase("section.parallel_axis", axis=name).claiming(*claims)
-        self.rec.step("second_moment", phrase, table=Table(header, rows, footer))
+        rec.step("second_moment", phrase, table=Table(header, rows, footer))
 
     def record_principal(self) -> Exact | None:
         """I_xy = Σ(I_xyi + Aᵢ·(xᵢ - x_C)(yᵢ - y_C)), and from it the principal axes.
@@ -221,8 +282,14 @@ class SectionWork:
         for part in self.by_part:
             arm = part.centroid.minus(whole.centroid)
             terms += [num(part.ixy), times(part.area, arm.x, arm.y)]
+        if any(self.shape.symmetric):
+            terms = []
         line = self._line("Ixy", rec.names("I", "xy"), INERTIA, add(terms), whole.ixy, shown=bool(whole.ixy))
-        rec.step("second_moment", Phrase("section.product", zero=not whole.ixy), [line])
+        rec = rec.if_needed(*topics("Ixy", *_PRINCIPAL))
+        if not any(self.shape.symmetric):
+            rec = rec.resting_on(*topics("centroid.x", "centroid.y"))
+        phrase = Phrase("section.product", zero=not whole.ixy, symmetric=any(self.shape.symmetric))
+        rec.step("second_moment", phrase, [line])
         if whole.ixy:
             return self._record_inclined_axes()
         self._file_upright_axes()
@@ -237,6 +304,8 @@ class SectionWork:
         major, minor, angle = whole.ix, whole.iy, exact(0)
         if order < 0:
             major, minor, angle = whole.iy, whole.ix, exact(90)
+        if not set(topics(*_PRINCIPAL)).isdisjoint(self.rec.problem.find):
+            self.rec.want(*topics("Ix", "Iy"))
         self.file("I1", Answer(major, INERTIA, names("I", "1"), source=major), False)
         self.file("I2", Answer(minor, INERTIA, names("I", "2"), source=minor), False)
         self.file("angle", Answer(angle, ANGLE, names("alpha", 1), source=angle), False)
@@ -246,11 +315,15 @@ class SectionWork:
         rec, whole = self.rec, self.shape.properties
         mean, half_difference = add([whole.ix, whole.iy]) / 2, add([whole.ix, -num(whole.iy)]) / 2
         radius = Radical(half_difference**2 + num(whole.ixy) ** 2)
+        # The mean and the radius are those of Mohr's circle.
         lines = [
-            self._line(f"I{n}", rec.names("I", n), INERTIA, formula, formula.value)
-            for n, formula in ((1, mean + radius), (2, mean - radius))
+            worked(Phrase("section.mean"), mean, dimension=INERTIA),
+            worked(Phrase("section.radius"), radius, dimension=INERTIA),
         ]
-        major, alpha = lines[0].result, rec.names("alpha", 1)
+        for n, formula in ((1, num(mean.value) + radius.value), (2, num(mean.value) - num(radius.value))):
+            rule = Phrase("section.principal_rule", first=n == 1).standing_for(formula)
+            lines.append(self._line(f"I{n}", rec.names("I", n), INERTIA, rule, formula, formula.value))
+        major, alpha = lines[2].result, rec.names("alpha", 1)
         tangent = add([whole.ix, -num(major)]) / whole.ixy
         angle = applied(sp.atan, tangent.value) * 180 / PI
         ix, i1, ixy = letters("I_x I_1 I_xy")
@@ -261,53 +334,35 @@ class SectionWork:
             equation(labels.named(alpha).standing_for(angle), angle, dimension=ANGLE, link="then", sense="ccw")
         )
         self.file("angle", Answer(angle, ANGLE, alpha, "ccw"), True)
+        rec = rec.if_needed(*topics(*_PRINCIPAL)).resting_on(*topics("Ix", "Iy", "Ixy"))
         rec.step("principal_axes", Phrase("section.principal"), lines)
         return angle
 
     def record_moduli(self) -> None:
         """The section moduli W = I_x/c, where c is the distance from the centroid to the top or the bottom fibre."""
-        rec, whole = self.rec, self.shape.properties
-        bottom, top = self.shape.fibres
-        lines = [
-            self._line(f"W.{side}", rec.names("W", side), VOLUME, self.shape.inertia / reach, whole.ix / reach.value)
-            for side, reach in (
-                ("top", self.shape.from_centroid(top)),
-                ("bottom", termwise(self.shape.from_centroid(bottom), -1)),
-            )
-        ]
-        efficiency = worked(Phrase("section.efficiency"), num(whole.ix) / whole.area, dimension=AREA)
+        rec, shape, lines = self.rec, self.shape, []
+        for side in ("bottom", "top"):
+            modulus, working = shape.modulus(side), shape.inertia / shape.reach(side)
+            sides = [working.named(), working]
+            if side == "top" and shape.symmetric[1]:
+                sides = [Captioned(labels.named(rec.names("W", "bottom")), working)]
+            elif shape.fibres[side == "top"]:
+                sides[0] = Captioned(Phrase("section.modulus_rule", top=side == "top"), working)
+            lines.append(self._line(f"W.{side}", modulus.name, VOLUME, *sides, modulus.value))
+        rec.if_needed(*topics("W.top", "W.bottom")).step("modulus", Phrase("section.moduli"), lines)
+        efficiency = worked(Phrase("section.efficiency"), shape.inertia / shape.area, dimension=AREA)
         self.file("efficiency", Answer(efficiency.result, AREA, Phrase("section.efficiency")), False)
-        rec.step("modulus", Phrase("section.moduli"), [*lines, efficiency])
-
-    def record_first_moment(self) -> None:
-        """S(y) = ∫ (y - y_C) dA over the area above y, band by band from the top down."""
-        rec, bands, name = self.rec, self.shape.bands, self.rec.names(self.rec.notation.first_moment)
-        if bands is None:
-            rec.remark("section.undecided")
-            return
-        lines = [self._first_moment_line(name, band, lowest=band is bands[-1]) for band in bands]
-        phrase = Phrase("section.first_moment", name=name, round=any(band.arcs for band in bands))
-        rec.step("first_moment", phrase, lines)
-
-    def _first_moment_line(self, name: sp.Symbol, band: Band, lowest: bool) -> Equation:
-        """S at the bottom of the band. It is greatest at the centroid, and must come back to 0 at the lowest fibre."""
-        formula = add([band.above, _band_moment(band)])
-        if lowest:
-            result, check = ZERO, "first-moment"
-        else:
-            result, check = band.first_moment(band.bottom), None
-        note = None
-        if band.bottom == band.axis:
-            note = Phrase("section.at_centroid")
-            extreme = Phrase("label.extreme", name=name, word="max")
-            self.file("S.max", Answer(result, VOLUME, extreme, source=formula.value), True)
-        label = Phrase("label.function", name=name, argument=num(band.bottom), primes=0)
-        return equation(label, formula, result, dimension=VOLUME, check=check, note=note)
+        rec.if_needed(*topics("efficiency")).step("modulus", Phrase("section.use_of_area"), [efficiency])
 
     def record_picture(self, principal: Exact | None) -> None:
-        """The section with its centroid and axes."""
-        view = SectionView(self.shape.section, self.shape.properties.centroid, principal)
-        self.rec.figure(Figure([view], Phrase("section.caption", principal=principal is not None)))
+        """The section with its centroid and axes, where they are not plain from its symmetry."""
+        shape, rec = self.shape, self.rec
+        if all(shape.symmetric):
+            return
+        placed = tuple(not symmetric for symmetric in shape.symmetric)
+        view = SectionView(shape.section, shape.properties.centroid, principal, dimensions=False, placed=placed)
+        shown = topics("I1") if principal is not None else [rec.names("y" if placed[1] else "x", "C")]
+        rec.checking(*shown).figure(Figure([view], Phrase("section.caption", principal=principal is not None)))
 
 
 def _parallel_axis_term(area: Exact, arm: Exact) -> Formula:
@@ -320,19 +375,3 @@ def _worked_cell(formula: Formula) -> Cell:
     if isinstance(formula, Number):
         return formula
     return equation(formula, formula.value)
-
-
-def _band_moment(band: Band) -> Formula:
-    """Area times arm for a rectangle, an integral for a taper, and ⅔ of the half chords cubed for a circle."""
-    if Y in band.plain.symbols:
-        terms: list[Formula] = [Integral(times(num(Y) - band.axis, band.plain), Y, band.bottom, band.top)]
-    else:
-        terms = [
-            times(band.plain, band.top - band.bottom, signed((band.top + band.bottom) / 2 - band.axis, band.given))
-        ]
-    for arc in band.arcs:
-        low, high = (num(arc.half_chord(y, band.given)) for y in (band.bottom, band.top))
-        cubes = add(times(sign, chord**3) for sign, chord in ((1, low), (-1, high)) if chord.value)
-        area = arc.primitives(band.top, band.given)[0] - arc.primitives(band.bottom, band.given)[0]
-        terms += [times(arc.weight, ratio(2, 3), cubes), times(area, signed(arc.centre - band.axis, band.given))]
-    return add(terms)

@@ -1,4 +1,4 @@
-"""Normal stress from M and N, shear stress by Zhuravsky's formula, and the checks that they add up again."""
+"""Normal stress from M and N, and shear stress by Zhuravsky's formula."""
 
 from __future__ import annotations
 
@@ -8,21 +8,23 @@ import sympy as sp
 
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import ZERO, Exact, exact
-from stepsolver.model.geometry import RIGHT, UP, Vector, Y
-from stepsolver.model.units import FORCE, LENGTH, NUMBER, STRESS
+from stepsolver.model.geometry import Vector, Y
+from stepsolver.model.units import LENGTH, NUMBER, STRESS
 from stepsolver.steps.formula import Captioned, Formula, add, num, times
 from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, instance, letter, letters
-from stepsolver.steps.step import equation, worked
+from stepsolver.steps.step import Equation, equation, worked
 from stepsolver.subjects.sections.bands import Band
-from stepsolver.subjects.sections.geometry import levels, part_properties
+from stepsolver.subjects.sections.first_moment import BELOW_THE_CENTROID, first_moment_line
+from stepsolver.subjects.sections.geometry import levels
 from stepsolver.subjects.sections.model import Circle, Polygon
 from stepsolver.subjects.sections.pictures import StressProfile
-from stepsolver.subjects.sections.properties import Shape
+from stepsolver.subjects.sections.properties import Shape, topics
 from stepsolver.working import labels
 from stepsolver.working.labels import name_of
 from stepsolver.working.terms import signed
+from stepsolver.working.working_units import WorkingUnits
 
 
 def fibres(shape: Shape) -> dict[str | int, Vector]:
@@ -112,30 +114,50 @@ def _of_y(name: str) -> Formula:
     return letter(name, Phrase("label.function", name=letter(name), argument=num(Y), primes=0))
 
 
+def _by_modulus(rec: Recorder, shape: Shape, side: str, moment: Formula, normal: Formula) -> tuple[Phrase, Formula]:
+    """σ = N/A ∓ M/W in the top and the bottom fibre: the rule, and the rule in numbers."""
+    modulus, sign = shape.modulus(side), -1 if side == "top" else 1
+    force, bending, area, w = letter(rec.notation.normal), letter(rec.notation.moment), *letters(f"A {modulus.name}")
+    values = {force: normal.value, bending: moment.value, area: shape.area.value, w: modulus.value}
+    general, numbers = [], []
+    if normal.value:
+        general.append(force / area)
+        numbers.append(normal / shape.area)
+    if moment.value:
+        general.append(times(sign, bending / w))
+        numbers.append(times(sign, moment / modulus))
+    return instance(add(general), values), add(numbers)
+
+
 def record_normal(
-    rec: Recorder, shape: Shape, moment: Exact, normal: Exact, modulus: Exact | None
+    rec: Recorder, shape: Shape, units: WorkingUnits, moment: Exact, normal: Exact, modulus: Exact | None, first: bool
 ) -> tuple[dict[str | int, Exact], StressProfile | None]:
     """Navier's formula at the outer fibres, then the strains and the neutral axis where they apply.
 
-    Returns σ by fibre and, unless the bending is skew, the profile to draw.
+    The formula is stated the `first` time. Returns σ by fibre and, unless the bending is skew, the profile to draw.
     """
     whole, places = shape.properties, fibres(shape)
     stresses = {side: normal_stress(shape, place, moment, normal) for side, place in places.items()}
-    lines = [equation(_navier(rec, shape, moment, normal, [(places[side], stresses[side].value) for side in places]))]
+    rule = _navier(rec, shape, moment, normal, [(places[side], stresses[side].value) for side in places])
+    lines, phrase = [], None
+    if first:
+        lines, phrase = [equation(rule)], Phrase("stress.normal", skew=bool(whole.ixy), proved=are_outermost(shape))
     for side, formula in stresses.items():
-        name = rec.names("sigma", side)
+        name, lead = rec.names("sigma", side), None
         rec.let(name, formula.value)
-        lead = None
+        working: tuple[Formula | Phrase, ...] = (formula,)
         if whole.ixy:
             lead = Phrase("stress.corner", x=Quantity(places[side].x, None), y=Quantity(places[side].y, None))
-        lines.append(worked(name, formula, dimension=STRESS, sense="tension", lead=lead, defines=name))
-    rec.step("stress", Phrase("stress.normal", skew=bool(whole.ixy), proved=are_outermost(shape)), lines)
+        else:
+            working = _by_modulus(rec, shape, str(side), units.number(moment), units.number(normal))
+        result = units.result(formula.value, STRESS)
+        lines.append(equation(name, *working, result, dimension=STRESS, sense="tension", lead=lead, defines=name))
+    rec.resting_on(*topics("Ix", "Iy", "Ixy") if whole.ixy else ()).step("stress", phrase, lines)
     values = {side: formula.value for side, formula in stresses.items()}
     if modulus:
         _record_strains(rec, values, modulus)
     if moment and normal and not whole.ixy:
         _record_neutral_axis(rec, shape, moment, normal)
-    _check_normal(rec, shape, moment, normal)
     if whole.ixy:
         return values, None
     function = normal_stress(shape, Vector(whole.centroid.x, exact(Y)), moment, normal).value
@@ -156,44 +178,10 @@ def _record_neutral_axis(rec: Recorder, shape: Shape, moment: Exact, normal: Exa
     """σ = 0 at y = y_C + N·I_x/(A·M)."""
     whole = shape.properties
     height = num(whole.centroid.y) + times(normal, whole.ix) / times(whole.area, moment)
-    line = worked(Phrase("stress.neutral_height"), height, dimension=LENGTH)
+    rule = Phrase("stress.neutral_rule").standing_for(height)
+    line = equation(Phrase("stress.neutral_height"), rule, height, height.value, dimension=LENGTH)
     there = normal_stress(shape, Vector(whole.centroid.x, line.result), moment, normal)
     rec.step("stress", Phrase("stress.neutral_axis").claiming(Assertion(there.value, ZERO)), [line])
-
-
-def _has_long_values(formula: Formula) -> bool:
-    return any(node.value.term_count > 3 or node.value.below for node in formula.walk() if not node.parts)
-
-
-def _check_normal(rec: Recorder, shape: Shape, moment: Exact, normal: Exact) -> None:
-    """The stresses add up to the forces: ∫ σ dA = N and -∫ σ·(y - y_C) dA = M.
-
-    Part by part: the stress at its centroid times its area, and the couple of the stress about that centroid.
-    """
-    centroid = shape.properties.centroid
-
-    def at(place: Vector) -> Exact:
-        return normal_stress(shape, place, moment, normal).value
-
-    rise, run = at(centroid.plus(UP)) - at(centroid), at(centroid.plus(RIGHT)) - at(centroid)
-    forces, couples = [], []
-    for part in map(part_properties, shape.section.parts):
-        stress = signed(at(part.centroid), shape.given)
-        forces.append(times(stress, part.area))
-        couples += [-times(stress, part.area, part.centroid.y - centroid.y), -times(signed(rise, shape.given), part.ix)]
-        couples.append(-times(signed(run, shape.given), part.ixy))
-    sums = [add(forces), add(couples)]
-    if len(forces) > 2 and any(map(_has_long_values, sums)):
-        sums = [Captioned(Phrase("stress.over_parts"), resultant) for resultant in sums]
-    lines = [
-        equation(
-            Phrase("stress.force_integral"), sums[0], normal, labels.named(name_of(rec, "N")), check="stress-resultant"
-        ),
-        equation(
-            Phrase("stress.moment_integral"), sums[1], moment, labels.named(name_of(rec, "M")), check="stress-resultant"
-        ),
-    ]
-    rec.step("check", Phrase("stress.check_normal"), lines)
 
 
 @dataclass(frozen=True)
@@ -252,41 +240,72 @@ def greatest_level(shape: Shape, found: list[Level]) -> Level | None:
     return None
 
 
-def record_shear(rec: Recorder, shape: Shape, shear: Exact) -> tuple[Exact | None, StressProfile | None]:
-    """Zhuravsky's formula, τ(y) = |Q|·S(y)/(I_x·b(y)), at each of the `shear_levels`.
+def record_shear(
+    rec: Recorder, shape: Shape, units: WorkingUnits, shear: Exact, throughout: bool
+) -> tuple[Exact | None, StressProfile | None]:
+    """Zhuravsky's formula, τ(y) = |Q|·S(y)/(I_x·b(y)): `throughout` the height, or at least where it is greatest.
 
     Returns the size of the greatest shear stress, where it is settled, and the profile to draw.
     """
-    found, whole, tau = shear_levels(shape), shape.properties, rec.names("tau")
+    found, whole = shear_levels(shape), shape.properties
     if found is None or shape.bands is None:
         rec.remark("stress.no_shear", skew=bool(whole.ixy))
         return None, None
-    size = shear * (rec.given.sign(shear) or 1)
-    force, inertia = _shear_letters(rec)
+    rec, size = rec.resting_on(*topics("S.max")), units.number(shear * (rec.given.sign(shear) or 1))
+    stresses = [_shear_stress(shape, size, level).value for level in found]
+    best, greatest = greatest_level(shape, found), None
+    throughout = throughout or best is None or best.y != whole.centroid.y
+    if throughout:
+        _record_levels(rec, shape, units, size, found)
+    if best:
+        greatest = _record_greatest_shear(rec, shape, units, size, best, stresses, alone=not throughout)
+    if not throughout:
+        return greatest, None
+    pieces = [_piece(band, size.value / whole.ix) for band in shape.bands]
+    marks = [(level.y, stress) for level, stress in zip(found, stresses, strict=True)]
+    return greatest, StressProfile(labels.named(rec.names("tau")), pieces, marks)
+
+
+def _record_levels(rec: Recorder, shape: Shape, units: WorkingUnits, shear: Formula, found: list[Level]) -> None:
+    """τ at each level; down to the centroid only, where the lower half mirrors the upper."""
+    whole, bands = shape.properties, shape.bands or []
+    upper = [level for level in found if shape.given.sign(level.y - whole.centroid.y) != -1]
+    mirrored = shape.symmetric[1] and len(upper) < len(found)
+    if mirrored:
+        found = upper
+    elif len(upper) < len(found):
+        rec = rec.resting_on(BELOW_THE_CENTROID)
+    force, inertia = shear_letters(rec)
     stress, first_moment, width = _of_y("tau"), _of_y(rec.notation.first_moment), _of_y("b")
     rule = Rule(stress, times(force, first_moment) / times(inertia, width))
-    lines, marks = [equation(rule)], []
+    lines = [equation(rule)]
     for level in found:
-        formula = _shear_stress(shape, size, level)
+        formula = _shear_stress(shape, shear, level)
         note = Phrase("stress.side", side=level.side) if level.side else None
-        values = {force: size, inertia: whole.ix, first_moment: level.first_moment, width: level.width}
+        values = {force: shear.value, inertia: whole.ix, first_moment: level.first_moment, width: level.width}
         rule.serves(values | {stress: formula.value})
-        lines.append(worked(_tau_at(rec, level), formula, dimension=STRESS, note=note))
-        marks.append((level.y, formula.value))
-    rec.step("stress", Phrase("stress.shear", jumps=any(level.side for level in found)), lines)
-    greatest = None
-    if best := greatest_level(shape, found):
-        greatest = _record_greatest_shear(rec, shape, size, best, [value for _, value in marks])
-    _check_shear(rec, shape.bands, size, whole.ix)
-    return greatest, StressProfile(labels.named(tau), [_piece(band, size / whole.ix) for band in shape.bands], marks)
+        lines += _inside_a_band(rec, bands, level)
+        result = units.result(formula.value, STRESS)
+        lines.append(equation(_tau_at(rec, level), formula, result, dimension=STRESS, note=note))
+    rec.step("stress", Phrase("stress.shear", jumps=any(level.side for level in found), mirrored=mirrored), lines)
 
 
-def _shear_letters(rec: Recorder) -> tuple[Formula, Formula]:
+def _inside_a_band(rec: Recorder, bands: list[Band], level: Level) -> list[Equation]:
+    """S and b at a turning point of τ, which is not among the edges of the bands."""
+    for band in bands:
+        if band.given.sign(band.top - level.y) == band.given.sign(level.y - band.bottom) == 1:
+            label = Phrase("label.function", name=letter("b"), argument=num(level.y), primes=0)
+            width = equation(label.standing_for(band.width(level.y)), level.width, dimension=LENGTH, link="and")
+            return [first_moment_line(rec, band, level.y), width]
+    return []
+
+
+def shear_letters(rec: Recorder) -> tuple[Formula, Formula]:
     """|Q| and I_x."""
     return letter("Q", Phrase("label.size", name=name_of(rec, "Q"))), letter("I_x")
 
 
-def _shear_stress(shape: Shape, shear: Exact, level: Level) -> Formula:
+def _shear_stress(shape: Shape, shear: Formula, level: Level) -> Formula:
     return times(shear, level.first_moment) / times(shape.inertia, level.width)
 
 
@@ -294,32 +313,27 @@ def _tau_at(rec: Recorder, level: Level) -> Phrase:
     return Phrase("label.function", name=rec.names("tau"), primes=0, argument=num(level.y))
 
 
-def _record_greatest_shear(rec: Recorder, shape: Shape, shear: Exact, level: Level, stresses: list[Exact]) -> Exact:
-    """τ_max, at the level where S/b is greatest. None of the `stresses` may exceed it."""
-    whole = shape.properties
-    greatest = shear * level.first_moment / (whole.ix * level.width)
-    if greatest:
-        name = rec.names("tau", "max")
-        rec.let(name, greatest)
-        working = Captioned(_tau_at(rec, level), _shear_stress(shape, shear, level))
-        phrase = Phrase("stress.greatest", centroid=level.y == whole.centroid.y, y=Quantity(level.y, LENGTH))
-        phrase = phrase.claiming(*(Assertion(stress, greatest, at_most=True) for stress in stresses))
-        rec.step("extremum", phrase, [equation(name, working, greatest, dimension=STRESS, defines=name)])
+def _record_greatest_shear(
+    rec: Recorder, shape: Shape, units: WorkingUnits, shear: Formula, level: Level, stresses: list[Exact], alone: bool
+) -> Exact:
+    """τ_max, at the level where S/b is greatest: worked out, if it stands `alone`. No other stress may exceed it."""
+    whole, formula = shape.properties, _shear_stress(shape, shear, level)
+    greatest = formula.value
+    if not greatest:
+        return greatest
+    name = rec.names("tau", "max")
+    rec.let(name, greatest)
+    working: list[Formula | Phrase] = [Captioned(_tau_at(rec, level), formula)]
+    if alone:
+        (force, inertia), first_moment, width = shear_letters(rec), letter(rec.notation.first_moment), letter("b")
+        values = {force: shear.value, inertia: whole.ix, first_moment: level.first_moment, width: level.width}
+        working = [instance(times(force, first_moment) / times(inertia, width), values), formula]
+    height, centroid = Quantity(level.y, LENGTH), level.y == whole.centroid.y
+    phrase = Phrase("stress.greatest", centroid=centroid, y=height, alone=alone, width=Quantity(level.width, LENGTH))
+    phrase = phrase.claiming(*(Assertion(stress, greatest, at_most=True) for stress in stresses))
+    line = equation(name, *working, units.result(greatest, STRESS), dimension=STRESS, defines=name)
+    rec.step("extremum", phrase, [line])
     return greatest
-
-
-def _check_shear(rec: Recorder, bands: list[Band], shear: Exact, ix: Exact) -> None:
-    """The shear stresses add up to the force: ∫ τ·b dy = (|Q|/I_x)·∫ S dy = |Q|."""
-    caption = Phrase("stress.area_under", name=rec.names(rec.notation.first_moment))
-    areas = add(band.area_under_first_moment() for band in bands)
-    if any(part.value.term_count > 3 and part.value.symbols for part in areas.parts) or len(areas.parts) > 8:
-        areas = Captioned(caption, areas)
-    force, inertia = _shear_letters(rec)
-    under = letter("S", caption)
-    rule = instance(times(force / inertia, under), {force: shear, inertia: ix, under: areas.value})
-    working = times(num(shear) / ix, areas)
-    line = equation(Phrase("stress.shear_integral"), rule, working, shear, dimension=FORCE, check="stress-resultant")
-    rec.step("check", Phrase("stress.check_shear"), [line])
 
 
 def _piece(band: Band, factor: Exact) -> tuple[Exact, Exact, Exact]:

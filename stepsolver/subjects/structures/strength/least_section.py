@@ -9,22 +9,28 @@ from stepsolver.errors import UnsolvableError
 from stepsolver.model.keys import EXTREMES, Key
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import AREA, FORCE, MOMENT, STRESS, VOLUME
-from stepsolver.steps.formula import num
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import worked
+from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
+from stepsolver.working.labels import name_of
+from stepsolver.working.working_units import WorkingUnits
 
 _SIZES = {"As.required": (("A", "s"), AREA), "A.required": (("A", "req"), AREA), "W.required": (("W", "req"), VOLUME)}
+_FORCES = {"As.required": "Q", "A.required": "N", "W.required": "M"}
 
 
 def record_least_section(rec: Recorder, structure: Structure, allowable: Allowable) -> None:
     rec.heading("strength.heading")
     if allowable.tension or allowable.compression or not structure.beams:
-        _record_for_normal_stress(rec, structure, allowable)
+        needs = [extremes_of("M"), *functions_of("M", structure.beams), *map(diagram_of, "QM")]
+        if not structure.beams:
+            needs = functions_of("N", structure.bars)
+        _record_for_normal_stress(rec.resting_on(*needs), structure, allowable)
     if allowable.shear and structure.beams:
-        _record_for_shear(rec, allowable.shear)
+        _record_for_shear(rec.resting_on(extremes_of("Q"), diagram_of("Q")), allowable.shear)
     elif allowable.shear:
         rec.unused("tau", "bars carry no shear force")
 
@@ -38,15 +44,20 @@ def _extremes(rec: Recorder, quantity: str) -> list[Exact]:
 def _record_quotient(rec: Recorder, phrase: Phrase, key: str, force: Quantity, limit: Exact) -> None:
     """The size that brings the stress to its limit, worked in the units of a section."""
     name, dimension = _SIZES[key]
-    units, symbol = rec.problem.units, rec.names(*name)
-    small = None if (force.value / limit).symbols else units.small
+    symbol, units = rec.names(*name), WorkingUnits.choose(rec.problem, set(), force.value.symbols)
     assert force.dimension is not None
-    working = num(force.value * units.factor_to(small or units, force.dimension))
-    working /= limit * units.factor_to(small or units, STRESS)
-    own = rec.scoped(units=small)
+    size = Phrase("strength.greatest_force", name=name_of(rec, _FORCES[key]))
+    above, under = units.number(units.convert(force.value, force.dimension)), units.convert(limit, STRESS)
+    working = above / under
+    rule = Phrase("strength.quotient", force=size, shear=key == "As.required").standing_for(working)
+    lines = [
+        units.conversion(size, force.value, force.dimension),
+        equation(symbol, rule, working, units.result(working.value, dimension), dimension=dimension),
+    ]
+    own = rec.scoped(units=units.units)
     own.let(symbol, working.value)
-    own.step("design", phrase, [worked(symbol, working, dimension=dimension)])
-    rec.answer(key, Answer(force.value / limit, dimension, symbol), headline=True, units=small)
+    own.step("design", phrase, lines)
+    units.file(rec, key, Answer(force.value / limit, dimension, symbol), headline=True)
 
 
 def _record_for_shear(rec: Recorder, limit: Exact) -> None:

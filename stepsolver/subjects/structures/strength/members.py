@@ -2,203 +2,317 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from stepsolver.algebra.calculus import derivative
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.model.geometry import Interval, S, X
-from stepsolver.model.keys import Key
+from stepsolver.model.problem import Problem
 from stepsolver.model.units import AREA, FORCE, LENGTH, STRESS
-from stepsolver.steps.formula import num
-from stepsolver.steps.functions import Function
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Cell, Table, equation, worked
-from stepsolver.subjects.sections.handout import SectionInUnits
+from stepsolver.steps.rules import instance, letter
+from stepsolver.steps.step import Cell, Table, equation
+from stepsolver.subjects.sections.first_moment import record_first_moment
+from stepsolver.subjects.sections.geometry import levels, part_properties
+from stepsolver.subjects.sections.handout import SectionInUnits, symbols_of
 from stepsolver.subjects.sections.model import Section
-from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.sections.properties import topics
+from stepsolver.subjects.structures.answers import wants_displacements
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.subjects.structures.strength.search import KINDS, candidates, is_tapered
+from stepsolver.subjects.structures.strength.taper import record_turning
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.working import extremes
 from stepsolver.working.extremes import Candidate
-from stepsolver.working.labels import name_of
+from stepsolver.working.labels import name_of, named
 from stepsolver.working.strength import Demand, record_strength
+from stepsolver.working.working_units import WorkingUnits
 
 _ANSWERS = {"tension": ("sigma", "max", 1), "compression": ("sigma", "min", -1), "shear": ("tau", "max", 1)}
+_NORMAL = ("tension", "compression")
+
+Place = tuple[Interval, Exact]
 
 
-def _comparison(rec: Recorder, found: Mapping[str, list[Candidate]], intervals: list[Interval]) -> Table | None:
-    """The greatest stress of each kind on each interval, if there are several and each is settled."""
-    rows: list[tuple[Cell, ...]] = []
-    for interval in intervals:
-        best = [extremes.leaders([c for c in each if c.interval == interval], 1, rec.given) for each in found.values()]
-        if any(len(each) != 1 for each in best):
-            return None
-        rows.append((interval, *(Quantity(each[0].value, STRESS) for each in best)))
-    head = (Phrase("members.interval"), *(Phrase("members.greatest", kind=kind) for kind in found))
-    if not found or len(rows) < 2:
-        return None
-    return Table(head, rows)
+def _wanted(problem: Problem) -> set[str]:
+    """The kinds of stress that are asked for or have a limit; with no question at all, every kind."""
+    allowable = problem.allowable
+    if not (problem.asked or allowable or problem.limit):
+        return set(KINDS)
+    letters, kinds = {key.quantity for key in problem.find}, set[str]()
+    if "sigma" in letters or (allowable and (allowable.tension or allowable.compression)):
+        kinds.update(_NORMAL)
+    if "tau" in letters or (allowable and allowable.shear):
+        kinds.add("shear")
+    return kinds
 
 
-def _record_turning(rec: Recorder, kind: str, peak: Candidate) -> None:
-    """In a tapered member the stress does not peak where the force does."""
-    if not peak.distance or peak.distance == peak.interval.length:
-        return
-    own, name, place = rec.scoped(), rec.names(_ANSWERS[kind][0]), rec.names("s", 0)
-    own.let(place, peak.distance)
-    stress = Function(name, S, num(peak.function))
-    lines = [
-        equation(stress.at(), peak.function),
-        equation(stress.at(place, 1), derivative(peak.function, S).subs({S: exact(place)}), 0),
-        equation(place, peak.distance, dimension=LENGTH, link="then"),
-    ]
-    own.heading("members.turning_heading", kind=kind)
-    own.step("extremum", Phrase("members.turning", kind=kind, interval=peak.interval), lines)
-
-
-class _Sections:
-    """Records the properties of each section when it is first needed: of a tapered one, at each place."""
-
-    def __init__(self, rec: Recorder, structure: Structure) -> None:
-        self.rec, self.recorded = rec, dict[object, SectionInUnits]()
-        self.of = {interval: rigidity.section for interval, rigidity in structure.rigidity.items() if rigidity.section}
-
-    def at(self, interval: Interval, distance: Exact) -> SectionInUnits:
-        section, x = self.of[interval], interval.position(distance).x
-        key = (section, x) if is_tapered(section) else section
-        if key not in self.recorded:
-            self.recorded[key] = self._record(section, x)
-        return self.recorded[key]
-
-    def _record(self, section: Section, x: Exact) -> SectionInUnits:
-        rec, numeric = self.rec, not self.rec.problem.symbolic
-        members = [interval for interval, own in self.of.items() if own is section]
-        if is_tapered(section):
-            worked_section = SectionInUnits(rec, section.at(x), numeric)
-            worked_section.files_answers = False
-            rec.heading("members.section", members=members, x=Quantity(x, LENGTH))
-        else:
-            worked_section = SectionInUnits(rec, section, numeric)
-            worked_section.files_answers = len(set(self.of.values())) == 1
-            rec.heading("members.section", members=() if worked_section.files_answers else members, x=None)
-        worked_section.work.record_centroid()
-        worked_section.work.record_second_moment(0)
-        if worked_section.shape.properties.ixy or {Key("Iy"), Key("Ixy")} & set(rec.problem.find):
-            worked_section.work.record_second_moment(1)
-            worked_section.work.record_principal()
-        worked_section.work.record_moduli()
-        worked_section.work.record_first_moment()
-        return worked_section
+def _working_units(problem: Problem, state: State) -> WorkingUnits:
+    rigidities = state.structure.rigidity.values()
+    sizes = {symbol for each in rigidities if each.section for symbol in symbols_of(each.section)}
+    sizes |= {symbol for each in rigidities if each.area for symbol in each.area.symbols}
+    values = [value for interval, forces in state.forces.items() for value in (*forces, interval.length)]
+    loads = {symbol for value in values for symbol in value.symbols}
+    return WorkingUnits.choose(problem, sizes - {X}, loads - {S})
 
 
 def record_member_stresses(rec: Recorder, state: State) -> None:
     """The greatest tension, compression and shear in the structure, and their verdict against `allowable`."""
-    structure, sections = state.structure, _Sections(rec, state.structure)
-    found = candidates(rec, state)
-    critical = {kind: extremes.leaders(places, 1, rec.given) for kind, places in found.items()}
-    for interval, section in sections.of.items():
-        if not is_tapered(section):
-            sections.at(interval, ZERO)
-    places = _critical_places(rec, sections, critical)
-    rec.heading("members.heading")
-    sized = [interval for interval, rigidity in structure.rigidity.items() if rigidity.section or rigidity.area]
-    unsized = [interval for interval in structure.intervals if interval not in sized]
-    table = _comparison(rec, found, sized)
-    search = Phrase(
-        "members.search",
-        varying=len(sections.recorded) > 1,
-        skew=any(worked_section.shape.properties.ixy for worked_section in sections.recorded.values()),
-        open=len(critical) < len(KINDS) or any(best[1:] for best in critical.values()),
-        listed=bool(table),
-        truss=not sections.of,
-        unsized=unsized,
-    )
-    rec.step("extremum", search, table=table)
-    worked_out = [ZERO]
-    for (interval, distance), kinds in places.items():
-        worked_out += _record_place(rec, state, sections, Candidate(ZERO, interval, distance), kinds)
-    for kind, best in critical.items():
+    members = _Members(rec, state)
+    rec.want(*rec.problem.find)
+    members.record_sections()
+    members.record_normal()
+    members.record_shear()
+    for worked_section in members.recorded.values():
+        worked_section.record_profiles()
+    for kind, best in members.critical.items():
         if len(best) == 1:
-            _file(rec, state, kind, best[0], worked_out)
-    if unsized:
-        names = ", ".join(interval.name for interval in unsized)
+            members.file(kind, best[0])
+    if members.unsized:
+        names = ", ".join(interval.name for interval in members.unsized)
         rec.warnings.append(f"The stresses in {names} are not found. Give each a `section`, or if it is a bar, an `A`.")
     if rec.problem.allowable:
-        demands = [_demand(kind, place) for kind, best in critical.items() for place in best]
-        untested: list[object] = [Phrase("strength.kind", kind=kind) for kind in KINDS if kind not in critical]
-        record_strength(rec, demands, rec.problem.allowable, [*unsized, *untested])
+        demands = [members.demand(kind, place) for kind, best in members.critical.items() for place in best]
+        untested = [Phrase("strength.kind", kind=kind) for kind in KINDS if kind not in members.critical]
+        record_strength(rec, demands, rec.problem.allowable, [*members.unsized, *untested], members.units)
 
 
-def _critical_places(
-    rec: Recorder, sections: _Sections, critical: Mapping[str, list[Candidate]]
-) -> dict[tuple[Interval, Exact], list[str]]:
-    """Each place with the kinds of stress that are greatest there."""
-    places: dict[tuple[Interval, Exact], list[str]] = {}
-    for kind, best in critical.items():
-        for peak in best:
-            if rec.given.sign(peak.value) in (0, -1):
+class _Members:
+    def __init__(self, rec: Recorder, state: State) -> None:
+        self.rec, self.state, self.structure = rec, state, state.structure
+        rigidities = self.structure.rigidity
+        self.sections = {interval: each.section for interval, each in rigidities.items() if each.section}
+        self.sized = [interval for interval, each in rigidities.items() if each.section or each.area]
+        self.unsized = [interval for interval in self.structure.intervals if interval not in self.sized]
+        self.axial = any(state.forces[interval].N for interval in self.sized)
+        self.wanted, self.units = _wanted(rec.problem), _working_units(rec.problem, state)
+        self.found = candidates(rec, state)
+        self.critical = {kind: extremes.leaders(places, 1, rec.given) for kind, places in self.found.items()}
+        self.recorded: dict[object, SectionInUnits] = {}
+        self.normals: dict[Place, Mapping[str | int, Exact]] = {}
+        self.worked_out = [ZERO]
+
+    @property
+    def _prismatic(self) -> list[Section]:
+        return [section for section in dict.fromkeys(self.sections.values()) if not is_tapered(section)]
+
+    def _members_of(self, section: Section) -> list[Interval]:
+        return [interval for interval, own in self.sections.items() if own is section]
+
+    def _for(self, kind: str, *needs: Topic) -> Recorder:
+        """For the steps that find this kind of stress."""
+        return self.rec.resting_on(*needs) if kind in self.wanted else self.rec.in_full()
+
+    def record_sections(self) -> None:
+        """The properties of each section that does not taper. The deflections need its I_x too."""
+        rec, single = self.rec, len(set(self.sections.values())) == 1
+        if self._prismatic and (wants_displacements(rec.problem) or not single):
+            rec.want(*topics("Ix"))
+        for section in self._prismatic:
+            rec.heading("members.section", members=() if single else self._members_of(section), x=None)
+            worked_section = self.recorded[section] = SectionInUnits(rec, section, self.units, boxed=False)
+            worked_section.files_answers, work = single, worked_section.work
+            work.record_centroid()
+            work.record_second_moment(0)
+            if worked_section.shape.properties.ixy or set(topics("Iy", "Ixy")) & set(rec.problem.find):
+                work.record_second_moment(1)
+                work.record_principal()
+            work.record_picture(None)
+            work.record_moduli()
+            record_first_moment(work)
+
+    def _section_at(self, rec: Recorder, place: Candidate, shear: bool) -> SectionInUnits:
+        """A tapered section is worked out where it is needed."""
+        section = self.sections[place.interval]
+        if not is_tapered(section):
+            return self.recorded[section]
+        key = (section, place.x, rec.purpose.full_only)
+        if key not in self.recorded:
+            self.recorded[key] = SectionInUnits(rec, section.at(place.x), self.units)
+            self.recorded[key].files_answers, work = False, self.recorded[key].work
+            sizes = _outer_sizes(work.shape.section)
+            work.rec.remark("members.sizes", x=Quantity(place.x, LENGTH, rec.problem.units), **sizes)
+            work.record_centroid()
+            work.record_second_moment(0)
+            if work.shape.properties.ixy:
+                work.record_second_moment(1)
+                work.record_principal()
+        if shear:
+            record_first_moment(self.recorded[key].work)
+        else:
+            self.recorded[key].work.record_moduli()
+        return self.recorded[key]
+
+    def _greatest(self, found: Iterable[Candidate]) -> list[Candidate]:
+        """Those of the leaders that may be above zero."""
+        best = extremes.leaders(found, 1, self.rec.given)
+        return [each for each in best if self.rec.given.sign(each.value) not in (0, -1)]
+
+    def _on(self, kind: str, intervals: Iterable[Interval]) -> list[Candidate]:
+        members = set(intervals)
+        return [each for each in self.found.get(kind, ()) if each.interval in members]
+
+    def _force(self, place: Candidate, quantity: str) -> Exact:
+        force: Exact = getattr(self.state.forces[place.interval], quantity)
+        return force.subs({S: place.distance})
+
+    def _by_moment(self) -> Iterator[tuple[Candidate, str]]:
+        """In bending alone the greatest moment is critical; of each sign, if the two fibres differ."""
+        for section in self._prismatic:
+            places = self._on("tension", self._members_of(section))
+            if self.recorded[section].shape.symmetric[1]:
+                yield from ((place, "moment") for place in self._greatest(places))
                 continue
-            kinds, section = places.setdefault((peak.interval, peak.distance), []), sections.of.get(peak.interval)
-            if section and is_tapered(section) and not kinds:
-                _record_turning(rec, kind, peak)
-            if kind not in kinds:
-                kinds.append(kind)
-    for interval, distance in places:
-        if interval in sections.of:
-            sections.at(interval, distance)
-    return places
+            for reason, sign in (("sagging", 1), ("hogging", -1)):
+                moments = (replace(place, value=self._force(place, "M") * sign) for place in places)
+                yield from ((place, reason) for place in self._greatest(moments))
+
+    def _announce(self, rec: Recorder, place: Candidate, reasons: list[str], quantities: str) -> Phrase:
+        """Why the place is critical, and its forces in the units of the section. Returns the words for the place."""
+        section, where = self.sections.get(place.interval), place_note(self.state, place)
+        if section and is_tapered(section):
+            record_turning(rec, self.state, reasons[0], place, self.units)
+        lines = [
+            self.units.conversion(named(name_of(rec, quantity)), force, DIMENSIONS[quantity])
+            for quantity in quantities
+            if (force := self._force(place, quantity))
+        ]
+        members = self._members_of(section) if section and len(set(self.sections.values())) > 1 else ()
+        facts = {"place": where, "members": members, "level": self.structure.level}
+        rec.step("conversion", Phrase("members.critical", reasons=reasons, **facts), lines)
+        return where
+
+    def _record_opening(
+        self, rec: Recorder, kinds: Iterable[str], table: Table | None = None, first: bool = True
+    ) -> None:
+        best = [self.critical.get(kind) for kind in kinds]
+        stresses = [each.value for leaders in best for each in leaders or ()]
+        skew = any(each.shape.properties.ixy for each in self.recorded.values())
+        phrase = Phrase(
+            "members.search",
+            skew=first and skew and wants_displacements(rec.problem),
+            open=any(not leaders or leaders[1:] for leaders in best),
+            listed=bool(table),
+            truss=first and not self.sections,
+            unsized=self.unsized if first else (),
+            legend=self.units.legend(stresses) if first else None,
+        )
+        rec.step("extremum", phrase, table=table)
+
+    def record_normal(self) -> None:
+        """σ in the outer fibres of each critical section, or in the critical bars."""
+        beams = list(self.sections)
+        needs: list[Topic] = [*functions_of("N", self.sized)] if self.axial else []
+        if beams:
+            needs += [*functions_of("M", beams), extremes_of("M"), *map(diagram_of, "NQM" if self.axial else "QM")]
+        rec = self._for("tension", *needs)
+        rec.heading("members.normal_heading")
+        self._record_opening(rec, _NORMAL, self._comparison() if self.axial else None)
+        places: dict[Place, tuple[Candidate, list[str]]] = {}
+        for place, reason in () if self.axial else self._by_moment():
+            places[place.interval, place.distance] = place, [reason]
+        for kind in _NORMAL:
+            for place in self._greatest(self.critical.get(kind, ())):
+                _, reasons = places.setdefault((place.interval, place.distance), (place, []))
+                if set(reasons) <= set(_NORMAL) - {kind}:
+                    reasons.append(kind)
+        for key, (place, reasons) in places.items():
+            where = self._announce(rec, place, reasons, "MN")
+            moment, normal = self._force(place, "M"), self._force(place, "N")
+            if area := self.structure.rigidity[place.interval].area:
+                self.worked_out.append(_record_bar(rec, normal, area.subs({X: place.x}), self.units))
+            else:
+                worked_section = self._section_at(rec, place, shear=False)
+                self.normals[key] = worked_section.record_normal(rec, moment, normal, place=_in_own_units(where, rec))
+                self.worked_out += self.normals[key].values()
+
+    def record_shear(self) -> None:
+        """τ_max in each section, where its shear force is greatest."""
+        if not self.sections:
+            return
+        rec = self._for("shear", *functions_of("Q", self.sections), extremes_of("Q"), diagram_of("Q"))
+        rec.heading("members.shear_heading")
+        self._record_opening(rec, ["shear"], first="tension" not in self.wanted)
+        groups = [self._on("shear", self._members_of(section)) for section in self._prismatic]
+        best = (place for group in (*groups, self.critical.get("shear", ())) for place in self._greatest(group))
+        for place in {(place.interval, place.distance): place for place in best}.values():
+            reason = "shear" if is_tapered(self.sections[place.interval]) else "force"
+            where = _in_own_units(self._announce(rec, place, [reason], "Q"), rec)
+            worked_section = self._section_at(rec, place, shear=True)
+            self.worked_out.append(worked_section.record_shear(rec, self._force(place, "Q"), where) or ZERO)
+
+    def _comparison(self) -> Table | None:
+        """The greatest tension and compression of each member with their forces, if each is settled."""
+        rows: list[list[Cell]] = []
+        quantities = "NM" if self.sections else "N"
+        for interval in self.sized:
+            stresses: dict[Exact, tuple[Candidate, list[Phrase | Quantity]]] = {}
+            for kind in _NORMAL:
+                best = self._greatest(self._on(kind, [interval]))
+                if best[1:]:
+                    return None
+                for place in best:
+                    stress = self.units.convert(place.value * _ANSWERS[kind][2], STRESS)
+                    stresses.setdefault(place.distance, (place, []))[1].append(self.units.quantity(stress, STRESS))
+            for place, values in stresses.values():
+                where = Phrase("members.row", interval=interval, place=place_note(self.state, place))
+                forces = (Quantity(self._force(place, quantity), DIMENSIONS[quantity]) for quantity in quantities)
+                rows.append([where, *forces, Phrase("members.values", values=values)])
+        head = [Phrase("members.interval"), *(named(name_of(self.rec, quantity)) for quantity in quantities)]
+        return Table([*head, named(self.rec.names("sigma"))], rows) if rows[1:] else None
+
+    def file(self, kind: str, peak: Candidate) -> None:
+        """Where the stresses serve a design, its result alone is boxed."""
+        rec, (name, word, sign) = self._for(kind), _ANSWERS[kind]
+        value, source = peak.value * sign, None
+        if value in self.worked_out or rec.given.sign(peak.value) != 1:
+            source = value
+        if rec.problem.allowable and value.subs(rec.given.values).symbols:
+            rec = rec.in_full()
+        sense = None if kind == "shear" else "tension"
+        answer = Answer(value, STRESS, rec.names(name, word), sense, source=source)
+        self.units.file(rec, f"{name}.{word}", answer, bool(value), place_note(self.state, peak))
+        rec.answer(f"{name}.{word}.x", replace(answer, value=peak.x, dimension=LENGTH, label=None, source=None))
+
+    def demand(self, kind: str, place: Candidate) -> Demand:
+        normals = self.normals.get((place.interval, place.distance), {}) if kind != "shear" else {}
+        fibre = next((side for side, stress in normals.items() if stress == place.value * _ANSWERS[kind][2]), None)
+        provided = () if place.certain else (place.distance, place.interval.length - place.distance)
+        return Demand(kind, place.value, provided, fibre, _in_own_units(place_note(self.state, place), self.rec))
 
 
-def _record_place(rec: Recorder, state: State, sections: _Sections, place: Candidate, kinds: list[str]) -> list[Exact]:
-    """The forces at a critical place and the stresses that they cause, which are returned."""
-    quantities = []
-    if kinds != ["shear"]:
-        quantities += ["M", "N"]
-    if "shear" in kinds:
-        quantities.append("Q")
-    forces = {each: getattr(state.forces[place.interval], each).subs({S: place.distance}) for each in quantities}
-    acting = [
-        Phrase("statement.given", name=num(name_of(rec, quantity)), value=Quantity(force, DIMENSIONS[quantity]))
-        for quantity, force in forces.items()
-        if force
-    ]
-    rec.subheading("members.critical", kinds=kinds, place=place_note(state, place))
-    rec.remark("members.forces", forces=acting)
-    if area := state.structure.rigidity[place.interval].area:
-        return [_record_bar(rec, forces["N"], area.subs({X: place.x}))]
-    worked_section = sections.at(place.interval, place.distance)
-    normals, greatest = worked_section.record_stresses(forces.get("M"), forces.get("N"), forces.get("Q"))
-    return [*normals.values(), greatest or ZERO]
+def _in_own_units(place: Phrase, rec: Recorder) -> Phrase:
+    """A place keeps the units of the sketch, also in a step that is worked in those of the section."""
+    lengths = {
+        name: replace(fact, units=rec.problem.units) for name, fact in place.facts.items() if isinstance(fact, Quantity)
+    }
+    return Phrase(place.key, **(place.facts | lengths))
 
 
-def _record_bar(rec: Recorder, force: Exact, area: Exact) -> Exact:
+def _outer_sizes(section: Section) -> dict[str, Quantity | None]:
+    """The width and the depth of a rectangle, or the diameter of a circle."""
+    part = section.parts[0]
+    sizes: dict[str, Quantity | None] = {"b": None, "h": None}
+    if len(section.parts) == 1 and part.kind in ("rectangle", "circle"):
+        heights = levels(part)
+        depth = heights[-1] - heights[0]
+        sizes["h"] = Quantity(depth, LENGTH)
+        if part.kind == "rectangle":
+            sizes["b"] = Quantity(part_properties(part).area / depth, LENGTH)
+    return sizes
+
+
+def _record_bar(rec: Recorder, force: Exact, area: Exact, units: WorkingUnits) -> Exact:
     """σ = N/A, in the units of a section."""
-    units = rec.problem.units
-    small = units if (force / area).symbols else units.small
-    working = num(force * units.factor_to(small, FORCE)) / (area * units.factor_to(small, AREA))
-    own, name = rec.scoped(units=small), rec.names("sigma")
-    own.let(name, working.value)
-    own.step("stress", Phrase("members.bar"), [worked(name, working, dimension=STRESS)])
+    above, under = units.number(units.convert(force, FORCE)), units.number(units.convert(area, AREA))
+    own, name, stress = rec.scoped(units=units.units), rec.names("sigma"), above / under
+    n, a = letter(rec.notation.normal), letter("A")
+    rule = instance(n / a, {n: above.value, a: under.value})
+    own.let(name, stress.value)
+    own.step("stress", None, [equation(name, rule, stress, units.result(stress.value, STRESS), dimension=STRESS)])
     return force / area
-
-
-def _file(rec: Recorder, state: State, kind: str, peak: Candidate, worked_out: Sequence[Exact]) -> None:
-    letter, word, sign = _ANSWERS[kind]
-    value, source = peak.value * sign, None
-    if value in worked_out or rec.given.sign(peak.value) != 1:
-        source = value
-    sense = None if kind == "shear" else "tension"
-    answer = Answer(value, STRESS, rec.names(letter, word), sense, source=source)
-    rec.answer(f"{letter}.{word}", answer, bool(value), place_note(state, peak))
-    rec.answer(f"{letter}.{word}.x", replace(answer, value=peak.x, dimension=LENGTH, label=None, source=None))
-
-
-def _demand(kind: str, place: Candidate) -> Demand:
-    if place.certain:
-        return Demand(kind, place.value)
-    return Demand(kind, place.value, (place.distance, place.interval.length - place.distance))

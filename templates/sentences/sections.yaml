@@ -1,6 +1,8 @@
 # Cross-sections and stresses.
 units:
-  name: $\mathrm{<< unit | replace("·", "{\\cdot}") | replace("^2", "^{2}") | replace("^3", "^{3}") | replace("^4", "^{4}") >>}$
+  name: >-
+    $\mathrm{<% for sign in unit %><% if sign == "·" %>{\cdot}<% elif sign == "^" %>^<% elif sign == "/" %>/
+    <%- else %><< sign >><% endif %><% endfor %>}$
   value: $<% if bracketed %>(<< value >>)<% else %><< value >><% endif %>\,<< unit >>$
   symbol: << name >> in << unit >>
   symbols: with << entries | listed >>
@@ -11,9 +13,9 @@ units:
     <%- if legend %>, << legend >><% endif %>.
 section:
   statement: >-
-    <% if forces %>The cross-section shown carries << forces | listed >>.<% else %>A beam has the cross-section shown.<% endif %>
+    <% if forces %>The cross-section shown carries << forces | listed >>.<% endif %>
     <%- if modulus %> Its modulus of elasticity is << modulus >>.<% endif %>
-  task: Find << wanted | listed >>.
+  task: <% if loaded %>Find<% else %>For the cross-section shown, find<% endif %> << wanted | listed >>.
   wanted: >-
     <% if what == "inertia" %>the second moments of area<% elif what == "principal" %>the principal axes with their second moments
     <%- elif what == "moduli" %>the section moduli<% elif what == "Ix" %>$I_x$<% elif what == "Iy" %>$I_y$
@@ -66,8 +68,8 @@ section:
   undecided: The first moment depends on which part holds the centroid, and the symbols leave that open.
   at_centroid: (at the centroid, the greatest)
   first_moment: >-
-    $<< name >>(y)$ is the first moment of the area above the height $y$: <% if several %>each band adds <% endif %>its area times its distance from
-    the centroid<% if round %>; a slice of a circle gives $\tfrac{2}{3}$ of the change in its half chord cubed<% endif %>.
+    $<< name >>(y)$ is the first moment of the area above the height $y$<% if several %>. Each band adds its<% else %>: that<% endif %>
+    area times its distance from the centroid<% if round %>; a slice of a circle gives $\tfrac{2}{3}$ of the change in its half chord cubed<% endif %>.
   caption: The centroid and the <% if principal %>principal <% endif %>axes.
   axis: $<< name >>$
   width: $b(y) = << width >>$
@@ -112,11 +114,13 @@ members:
     <% if skew %>The deflections assume that the beam is held against bending sideways.<% endif %>
     <% if open %>Not every greatest value is settled by the data.<% endif %>
   turning: >-
-    The section changes along << interval >>, so the stress need not peak where the force does. It is written as a function of
+    The section changes along << interval >>, so the stress need not peak where the <% if shear %>force<% else %>moment<% endif %> does.
+    It is written as a function of
     <% if level %>$x$<% else %>the distance $s$ from << interval.start >><% endif %><% if unit %>, in << unit >><% endif %>
     <%- if inside %>, and its derivative is set to zero<% endif %>.
   modulus_rule: $<% if round %>\frac{\pi d^{3}}{32}<% else %>\frac{b h^{2}}{6}<% endif %>$
   stress_rule: $\frac{|<< n.M >>|}{W}$
+  shear_rule: $\frac{<% if round %>4<% else %>3<% endif %> |<< n.Q >>|}{<% if round %>3<% else %>2<% endif %> A}$
   sizes: >-
     The section at $x = << x >>$<% if b %> is << b >> wide and << h >> deep<% elif h %> has a diameter of << h >><% else %> is worked out<% endif %>.
   interval: Member

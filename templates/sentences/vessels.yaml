@@ -2,10 +2,10 @@
 vessel:
   statement: >-
     A thin-walled << shape >><% if shape == "cylinder" %> with << ends >> ends<% endif %> has an inner diameter of << diameter >>
-    <%- if length %>, a length of << length >><% endif %><% if thickness %> and a wall << thickness >> thick<% endif %>. It holds a
+    <%- if length %><% if thickness %>,<% else %> and<% endif %> a length of << length >><% endif %><% if thickness %> and a wall << thickness >> thick<% endif %>. It holds a
     pressure of << pressure >>.<% if modulus %> The modulus of elasticity is << modulus >>, and Poisson’s ratio is << poisson >>.<% endif %>
-    <% if design %>The plate has a strength of << design.strength >>; the safety factor is << design.safety >> and the joint
-    efficiency << design.efficiency >>.<% endif %>
+    <% if design %>The plate has a strength of << design.strength >>; the safety factor is << design.safety >>
+    <%- if design.efficiency.value != 1 %> and the joint efficiency << design.efficiency >><% endif %>.<% endif %>
     <% if weld %>The seam is welded<% if weld.cover %>, with two cover plates << weld.cover >> thick<% endif %>
     <%- if weld.allowable %>, and may carry << weld.allowable >><% endif %>.<% endif %>
     <% if rivets %>The seam has << rivets.rows >> row<% if rivets.rows > 1 %>s<% endif %> of rivets of << rivets.diameter >> diameter in
@@ -20,6 +20,7 @@ vessel:
   across: $d = 2r$
   pull: $\sigma t$
   rivets: rivets of << rivet >> at $a = << pitch >>$
+  radius: $r$
   thinness: $\frac{t}{d}$
   thin: >-
     A wall is thin if it is at most << percent >> % of the inner diameter.
@@ -36,20 +37,37 @@ vessel:
   strains: Hooke’s law for plane stress gives the strains.
   changes: >-
     The diameter grows as the circumference does<% if length or not cylinder %>, and the volume by the sum of the strains in three
-    directions<% endif %>.<% if domed and length %> The two ends, of half the thickness, add the growth of a sphere.<% endif %>
+    directions<% endif %>.<% if domed and length %> The two ends, taken at half the thickness, add the growth of a sphere.<% endif %>
 design:
   heading: Thickness of the plate
   strength: >-
     The allowable stress is the strength over the safety factor. The stress in the wall, derived below, may reach
     <% if jointed %>the share $\eta$ of it that the joint leaves<% else %>just that<% endif %>.
-  table: >-
-    The course’s boiler table, which is not a current code, sets a least plate for this diameter; between its rows the thicker plate
-    is taken.
+  table: The course’s boiler table, which is not a current code, sets a least plate for each diameter.
+  diameter: Diameter
+  least_plate: Least plate
+  up_to: up to << size >>
+  over: over << size >>
+  table_row: For $d = << diameter >>$ it gives
+  table_open: The diameter is a symbol, so the least plate of the boiler table is left open. It must be met as well.
   adopted: >-
-    <% if not given %>The greater value governs. The working goes on with it; a real plate is the next size up.
+    <% if not given and open %>The symbols leave open whether the table asks for more. The working goes on with what strength requires.
+    <%- elif not given %>The greater value governs.
     <%- elif holds is none %>The given plate must be at least that thick.<% elif holds %>The given plate is thick enough.
     <%- else %>The given plate is too thin.<% endif %>
-  ends: A hemisphere has half the hoop stress of a cylinder, so the ends need half its thickness.
+  rounded: >-
+    <% if going_on %>The greater value governs, and is<% else %>The working goes on with it. A real plate is<% endif %> rounded up to
+    <% if customary %>a sixteenth of an inch<% else %>a whole millimetre<% endif %>.
+  with_the_least: With the least plate, not rounded up, the same working gives what follows.
+  ends: >-
+    A hemisphere has half the hoop stress of a cylinder, so for strength the ends need half its thickness.
+    <% if open %>The symbols leave open whether the boiler table asks for more.<% endif %>
+  ends_adopted: >-
+    <% if table %>That is less than the table allows, so the ends get its least plate<% if not whole %>, rounded up<% endif %>.
+    <%- else %>This is rounded up too.<% endif %>
+  efficiency: >-
+    <% if holds %>The joint’s efficiency is no less than the << assumed >> that was assumed.<% else %>The joint’s efficiency is below
+    the << assumed >> that was assumed, so $t_{\mathrm{req}}$ is too low for this joint, and the stress in the net section decides.<% endif %>
   weld_heading: Welded seam
   weld: >-
     <% if covered %>Two fillet welds, each with a throat of $t_c \sin 45^{\circ}$, carry the pull of the plate.
@@ -60,7 +78,7 @@ design:
   rivet_heading: Riveted seam
   seam: Each unit length of the seam carries the pull of the plate.
   one_rivet: >-
-    One rivet may bear on its diameter times the plate’s thickness, and may shear on <% if planes == 2 %>two cross-sections
+    One rivet, of diameter $d_r$, may bear on its diameter times the plate’s thickness, and may shear on <% if planes == 2 %>two cross-sections
     <%- else %>one cross-section<% endif %>.
   pitch: >-
     <% if shear %>Shear<% else %>Bearing<% endif %> governs. With << rows >> row<% if rows > 1 %>s<% endif %>, the pitch is at most
@@ -69,6 +87,6 @@ design:
   rows: The number of rows that this pitch needs is at least
   no_net_section: At that pitch the holes leave no plate between them, so more rows or larger rivets are needed.
   net: >-
-    Between the holes only the net section of the plate is left<% if holds %>; its stress is within the allowable one
+    At the pitch $a = << pitch >>$, between the holes only the net section of the plate is left<% if holds %>; its stress is within the allowable one
     <%- elif holds is not none %>; its stress exceeds the allowable one<% endif %>.
   covers: Each of the two cover plates is taken as << share >> of the shell.

@@ -136,7 +136,7 @@ def _tasks(rec: Recorder, loaded: LoadedSection) -> list[Phrase]:
     elif not wanted:
         wanted = ["centroid", "inertia", "principal" if section_properties(loaded.section).ixy else None, "moduli"]
     names = [Phrase("section.wanted", what=what) for what in dict.fromkeys(wanted) if what]
-    return [Phrase("section.task", wanted=names)] if names else []
+    return [Phrase("section.task", wanted=names, loaded=bool(_forces(loaded)))] if names else []
 
 
 def state_section(rec: Recorder, loaded: LoadedSection) -> None:
@@ -147,7 +147,7 @@ def state_section(rec: Recorder, loaded: LoadedSection) -> None:
         for name, given in _forces(loaded).items()
     ]
     modulus = loaded.modulus and Quantity(loaded.modulus, STRESS, units)
-    facts = [Phrase("section.statement", forces=forces, modulus=modulus)]
+    facts = [Phrase("section.statement", forces=forces, modulus=modulus)] if forces or modulus else []
     tasks = [*_tasks(rec, loaded), *limit_tasks(rec)]
     record_statement(worked_section.rec, facts, tasks, [SectionView(worked_section.shape.section)])
 

@@ -359,10 +359,13 @@ class SectionWork:
         shape, rec = self.shape, self.rec
         if all(shape.symmetric):
             return
+        if rec.answers.wanted.isdisjoint(topics(*_PRINCIPAL)):
+            principal = None
         placed = tuple(not symmetric for symmetric in shape.symmetric)
         view = SectionView(shape.section, shape.properties.centroid, principal, dimensions=False, placed=placed)
-        shown = topics("I1") if principal is not None else [rec.names("y" if placed[1] else "x", "C")]
-        rec.checking(*shown).figure(Figure([view], Phrase("section.caption", principal=principal is not None)))
+        rec.checking(rec.names("y" if placed[1] else "x", "C")).figure(
+            Figure([view], Phrase("section.caption", principal=principal is not None))
+        )
 
 
 def _parallel_axis_term(area: Exact, arm: Exact) -> Formula:

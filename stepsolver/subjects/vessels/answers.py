@@ -3,7 +3,7 @@
 from stepsolver.model.keys import AnswerKind
 from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS, VOLUME
 
-ANSWERS = (
+_OF_THE_LEAST_PLATE = (
     AnswerKind("sigma.hoop", STRESS, "tension", "sigma1 sigmahoop sigmatheta"),
     AnswerKind("sigma.long", STRESS, "tension", "sigma2 sigmalong sigmaa"),
     AnswerKind("sigma.allowable", STRESS, "tension"),
@@ -14,4 +14,14 @@ ANSWERS = (
     *(AnswerKind(name, LENGTH) for name in ("thickness", "t.required", "t.code", "t.ends", "t.cover", "rivet.pitch")),
     *(AnswerKind(name, FORCE) for name in ("rivet.bearing", "rivet.shear")),
     AnswerKind("rivet.load", LINE_LOAD),
+)
+_BEFORE_THE_PLATE = ("sigma.allowable", "thickness", "t.required", "t.code")
+ANSWERS = (
+    *_OF_THE_LEAST_PLATE,
+    AnswerKind("t.adopted", LENGTH),
+    *(
+        AnswerKind(f"{kind[0]}.adopted", kind.dimension)
+        for kind in _OF_THE_LEAST_PLATE
+        if kind[0] not in _BEFORE_THE_PLATE
+    ),
 )

@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from fractions import Fraction
+
+import sympy as sp
 
 from stepsolver.algebra.exact import PI, Exact, exact, fraction
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.keys import Key
 from stepsolver.model.units import FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS
 from stepsolver.steps.formula import Formula, Known, Trig, num, ratio, times
-from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.pictures import Figure
-from stepsolver.steps.rules import instance, letters
+from stepsolver.steps.rules import instance, letter, letters
+from stepsolver.steps.step import Cell, Equation, Table, equation
 from stepsolver.steps.verdicts import Verdict
 from stepsolver.subjects.vessels.model import Design, Rivets, Weld
 from stepsolver.subjects.vessels.shell import Shell
+from stepsolver.working import labels
 
 # The course's table, not a current code: (largest diameter, least plate) in millimetres.
 BOILER_TABLE = (("900", "6.35"), ("1370", "8"), ("1800", "9.525"), (None, "12.7"))
+_BEFORE_THE_PLATE = ("sigma.allowable", "t.required", "t.code")  # the answers that do not rest on it
 _COVER = (5, 8)  # of the shell's thickness, for each cover plate of a riveted butt joint
 
 
@@ -26,23 +32,65 @@ def _verdict(shell: Shell, *pairs: tuple[Exact, Exact]) -> Verdict:
 
 
 def record_thickness(shell: Shell, design: Design) -> Exact:
-    """The plate that both strength and the boiler table allow. Returns the thickness to go on with."""
+    """The plate that both strength and the boiler table allow, or else the one that is given."""
     rec, vessel = shell.rec, shell.vessel
-    required = _record_required_thickness(shell, design)
-    least, plate = required, None
-    if not vessel.diameter.subs(rec.given.values).symbols:
-        plate = _least_plate(shell)
-        rec.step("design", Phrase("design.table"), [shell.result("t.code", rec.names("t", "min"), LENGTH, num(plate))])
-        if rec.given.sign(plate - required) == 1:
+    required, plate = _record_required_thickness(shell, design), least_plate(shell)
+    least, order = required, None
+    if plate is None:
+        rec.remark("design.table_open")
+    else:
+        rec.step("design", Phrase("design.table"), table=_boiler_table(shell))
+        line = shell.result("t.code", rec.names("t", "min"), LENGTH, num(plate))
+        rec.step("design", Phrase("design.table_row", diameter=Quantity(vessel.diameter, LENGTH)), [line])
+        order = rec.given.sign(plate - required)
+        if order == 1:
             least = plate
     thickness = vessel.thickness or least
     verdict = _verdict(shell, *((need, thickness) for need in (required, plate) if need))
-    phrase = verdict.sentence("design.adopted", given=bool(vessel.thickness))
+    phrase = verdict.sentence("design.adopted", given=bool(vessel.thickness), open=order is None)
+    if not vessel.thickness and goes_on_rounded(shell, least):
+        shell = Shell(rec.in_full(), vessel)
     adopted = shell.result("thickness", rec.names("t"), LENGTH, num(thickness), shown=not vessel.thickness)
-    rec.step("design", phrase, [adopted])
+    shell.rec.step("design", phrase, [adopted])
     if vessel.thickness and verdict.holds is not None:
         rec.answer("thickness", rec.answers[Key("thickness")], True, verdict.note, rec.units)
     return thickness
+
+
+def rounded_up(shell: Shell, size: Exact) -> Exact:
+    """To a whole millimetre, or a sixteenth of an inch. A size in symbols stays as it is."""
+    if size.symbols:
+        return size
+    step = _from_millimetres(shell, "1.5875" if shell.rec.problem.units.customary else "1")
+    return step * int(sp.ceiling((size / step).sympy(30)))
+
+
+def goes_on_rounded(shell: Shell, least: Exact) -> bool:
+    """Whether the page leaves the least plate for the next size up: not if `find` names what rests on the least."""
+    resting = (key for key in shell.rec.problem.find if str(key) not in _BEFORE_THE_PLATE and "adopted" not in str(key))
+    return rounded_up(shell, least) != least and not any(resting)
+
+
+def record_adopted(shell: Shell, least: Exact, going_on: bool) -> Exact:
+    """The next size up from the least plate. It is the t of what follows, if the page is `going_on` with it."""
+    rec, size = shell.rec, rounded_up(shell, least)
+    if size == least:
+        rec.answer("t.adopted", replace(rec.answers[Key("thickness")], label=labels.named(rec.names("t"))))
+        return size
+    name = rec.names("t") if going_on else rec.names("t", "adopted")
+    rec.want(name)
+    line = Shell(rec.scoped(), shell.vessel, adopted=True).result("t.adopted", name, LENGTH, num(size))
+    phrase = Phrase("design.rounded", going_on=going_on, customary=rec.problem.units.customary)
+    rec.step(
+        "design", phrase.claiming(Assertion(least, size, at_most=True)), [equation(*_tied(line), dimension=LENGTH)]
+    )
+    return size
+
+
+def _tied(line: Equation) -> tuple[Phrase, Exact]:
+    """A size that is chosen, not worked out: its name stands for it."""
+    assert isinstance(line.name, sp.Symbol)
+    return labels.named(line.name).standing_for(line.result), line.result
 
 
 def _record_required_thickness(shell: Shell, design: Design) -> Exact:
@@ -57,39 +105,70 @@ def _record_required_thickness(shell: Shell, design: Design) -> Exact:
     data = {p: pressure, r: shell.radius.value, eta: design.efficiency, sigma: allowed.result}
     rule = instance(times(p, r) / resisting, data)
     required = shell.result("t.required", rec.names("t", "req"), LENGTH, rule, formula)
-    rec.step("design", Phrase("design.strength", jointed=jointed), [allowed, required])
+    radius = equation(Phrase("vessel.radius"), num(shell.vessel.diameter) / 2, shell.radius.value, dimension=LENGTH)
+    rec.step("design", Phrase("design.strength", jointed=jointed), [allowed, replace(radius, link="and"), required])
     return required.result
 
 
-def _least_plate(shell: Shell) -> Exact:
-    """What the boiler table asks for at this diameter."""
-    rec = shell.rec
+def _from_millimetres(shell: Shell, size: str) -> Exact:
+    return (shell.rec.units or shell.rec.problem.units).per_si(Fraction(size) / 1000, 0, 1)
 
-    def size(millimetres: str) -> Exact:
-        return (rec.units or rec.problem.units).per_si(Fraction(millimetres) / 1000, 0, 1)
 
+def least_plate(shell: Shell) -> Exact | None:
+    """What the boiler table asks for at this diameter, unless that is a free symbol."""
+    given, diameter = shell.rec.given, shell.vessel.diameter
+    if diameter.subs(given.values).symbols:
+        return None
     return next(
-        size(plate)
+        _from_millimetres(shell, plate)
         for most, plate in BOILER_TABLE
-        if most is None or rec.given.compare(shell.vessel.diameter, size(most)) <= 0
+        if most is None or given.compare(diameter, _from_millimetres(shell, most)) <= 0
     )
 
 
+def _boiler_table(shell: Shell) -> Table:
+    def size(millimetres: str) -> Quantity:
+        return Quantity(_from_millimetres(shell, millimetres), LENGTH)
+
+    bounds = [size(most) for most, _ in BOILER_TABLE if most]
+    header = [Phrase("design.up_to", size=bound) for bound in bounds] + [Phrase("design.over", size=bounds[-1])]
+    row: list[Cell] = [Phrase("design.least_plate"), *(size(plate) for _, plate in BOILER_TABLE)]
+    return Table([Phrase("design.diameter"), *header], [row])
+
+
 def record_ends(shell: Shell) -> None:
-    """A hemispherical end has half the cylinder's hoop stress, so it needs t/2."""
-    line = shell.result("t.ends", shell.rec.names("t", "e"), LENGTH, num(shell.thickness) / 2)
-    shell.rec.step("design", Phrase("design.ends"), [line])
+    """A hemispherical end has half the cylinder's hoop stress, so it needs t/2; in a design, no less than the table."""
+    rec, name, t = shell.rec, shell.rec.names("t", "e"), letter("t")
+    half, plate = num(shell.thickness) / 2, least_plate(shell)
+    working = instance(t / 2, {t: shell.thickness}), half
+    size, order = half.value, None
+    if shell.vessel.design:
+        order = plate and rec.given.sign(plate - half.value)
+        size = rounded_up(shell, plate if plate and order == 1 else half.value)
+    line = shell.result("t.ends", name, LENGTH, *working, shown=size == half.value)
+    rec.step("design", Phrase("design.ends", open=bool(shell.vessel.design) and order is None), [line])
+    if size != half.value and not rec.purpose.full_only:
+        name = rec.names("t", "ends")
+        rec.want(name)
+        line = Shell(rec.scoped(), shell.vessel, adopted=True).result("t.ends.adopted", name, LENGTH, num(size))
+        phrase = Phrase("design.ends_adopted", table=order == 1, whole=size == plate)
+        claims = (Assertion(need, size, at_most=True) for need in (half.value, plate) if need)
+        rec.step("design", phrase.claiming(*claims), [equation(*_tied(line), dimension=LENGTH)])
 
 
 def record_weld(shell: Shell, weld: Weld, hoop: Known) -> None:
     """A butt weld carries σ_h. The fillets of two cover plates of thickness c carry σ_h·t/(2c·sin 45°)."""
     rec = shell.rec
     formula: Formula = hoop
+    rule: Formula | Phrase = hoop.named()
     figure = None
     if weld.cover:
         formula = times(hoop, shell.thickness) / times(2, weld.cover, Trig("sin", exact(45)))
+        sigma, t, cover = letters(f"{hoop.name.name} t t_c")
+        data = {sigma: hoop.value, t: shell.thickness, cover: weld.cover}
+        rule = instance(times(sigma, t) / times(2, cover, Trig("sin", exact(45))), data)
         figure = Figure([shell.view("weld", shell.thickness, cover=Quantity(weld.cover, LENGTH))])
-    line = shell.result("weld.stress", rec.names("sigma", "w"), STRESS, formula.named(), formula)
+    line = shell.result("weld.stress", rec.names("sigma", "w"), STRESS, rule, formula)
     rec.step("design", Phrase("design.weld", covered=bool(weld.cover)), [line], figure=figure)
     if weld.allowable:
         limit = Quantity(weld.allowable, STRESS)
@@ -103,10 +182,14 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     """
     rec, thickness, diameter = shell.rec, shell.thickness, num(rivets.diameter)
     load = times(hoop, thickness)
-    seam = shell.result("rivet.load", rec.names("f"), LINE_LOAD, load.named(), load, shown=False)
-    bearing = shell.result("rivet.bearing", rec.names("F", "b"), FORCE, times(rivets.bearing, diameter, thickness))
-    area = times(PI, diameter**2) / 4
-    shear = shell.result("rivet.shear", rec.names("F", "s"), FORCE, times(rivets.shear, rivets.planes, area))
+    sigma, t, d, sigma_b, tau = letters(f"{hoop.name.name} t d_r sigma_b tau_all")
+    data = {sigma: hoop.value, t: thickness, d: rivets.diameter, sigma_b: rivets.bearing, tau: rivets.shear}
+    seam = shell.result("rivet.load", rec.names("f"), LINE_LOAD, instance(times(sigma, t), data), load, shown=False)
+    rule, working = instance(times(sigma_b, d, t), data), times(rivets.bearing, diameter, thickness)
+    bearing = shell.result("rivet.bearing", rec.names("F", "b"), FORCE, rule, working)
+    rule = instance(times(rivets.planes, tau, times(PI, d**2) / 4), data)
+    working = times(rivets.planes, rivets.shear, times(PI, diameter**2) / 4)
+    shear = shell.result("rivet.shear", rec.names("F", "s"), FORCE, rule, working)
     order = rec.given.sign(bearing.result - shear.result)
     if order is None:
         cause = "Whether bearing or shear governs the rivets depends on the symbols."
@@ -119,8 +202,8 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     spacing = times(rivets.rows, capacity) / Known(rec.names("f"), seam.result)
     widest = shell.result("rivet.pitch.max", rec.names("a", "max"), LENGTH, spacing.named(), spacing)
     pitch = rivets.pitch or widest.result
-    labels = {"rivet": Quantity(rivets.diameter, LENGTH), "pitch": Quantity(pitch, LENGTH)}
-    rec.step("stress", Phrase("design.seam"), [seam], figure=Figure([shell.view("rivets", thickness, **labels)]))
+    sizes = {"rivet": Quantity(rivets.diameter, LENGTH), "pitch": Quantity(pitch, LENGTH)}
+    rec.step("stress", Phrase("design.seam"), [seam], figure=Figure([shell.view("rivets", thickness, **sizes)]))
     rec.step("design", Phrase("design.one_rivet", planes=rivets.planes), [bearing, shear])
     rec.step("design", Phrase("design.pitch", shear=shear_governs, rows=rivets.rows), [widest])
     if rivets.pitch:
@@ -143,12 +226,20 @@ def _record_net_section(shell: Shell, load: Exact, pitch: Exact, diameter: Formu
     rec, design = shell.rec, shell.vessel.design
     net_width = num(pitch) - diameter
     stress = times(load, pitch) / times(net_width, shell.thickness)
-    net = shell.result("rivet.net", rec.names("sigma", "net"), STRESS, stress)
-    efficiency = shell.result("rivet.efficiency", rec.names("eta", "t"), NUMBER, net_width / pitch, shown=False)
-    phrase = Phrase("design.net", holds=None)
+    f, a, d, t = letters("f a d_r t")
+    data = {f: load, a: pitch, d: diameter.value, t: shell.thickness}
+    rule = instance(times(f, a) / times(a - d, t), data)
+    net = shell.result("rivet.net", rec.names("sigma", "net"), STRESS, rule, stress)
+    rule, name = instance((a - d) / a, data), rec.names("eta", "t")
+    efficiency = shell.result("rivet.efficiency", name, NUMBER, rule, net_width / pitch, shown=False)
+    phrase = Phrase("design.net", holds=None, pitch=Quantity(pitch, LENGTH))
     if design:
-        phrase = _verdict(shell, (net.result, design.strength / design.safety)).sentence("design.net")
+        phrase = _verdict(shell, (net.result, design.strength / design.safety)).sentence(
+            "design.net", pitch=Quantity(pitch, LENGTH)
+        )
     rec.step("design", phrase, [net, efficiency])
+    if design and (verdict := _verdict(shell, (design.efficiency, efficiency.result))).holds is not None:
+        rec.step("verdict", verdict.sentence("design.efficiency", assumed=Quantity(design.efficiency, NUMBER)))
 
 
 def _record_covers(shell: Shell) -> None:

@@ -74,6 +74,22 @@ def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
         rec.heading("design.heading")
         thickness = design.record_thickness(shell, vessel.design)
     assert thickness is not None
+    if not vessel.thickness:
+        going_on = design.goes_on_rounded(shell, thickness)
+        adopted = design.record_adopted(shell, thickness, going_on)
+        if adopted != thickness:
+            least, rounded = (shell.rec.in_full(), shell.rec) if going_on else (shell.rec, shell.rec.in_full())
+            _record_wall(Shell(rounded.scoped(), vessel, adopted=True), adopted)
+            least.in_full().remark("design.with_the_least")
+            shell = Shell(least.scoped(), vessel)
+    _record_wall(shell, thickness)
+    if not (vessel.modulus and vessel.poisson is not None):
+        rec.unused("length", "only the changes of size need it, and they need `E` and `nu`")
+
+
+def _record_wall(shell: Shell, thickness: Exact) -> None:
+    """All that rests on the thickness of the plate."""
+    rec, vessel = shell.rec, shell.vessel
     rec.heading("vessel.heading")
     shell.record_thinness(thickness)
     hoop, long = shell.record_stresses(thickness)
@@ -82,8 +98,6 @@ def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
     if vessel.modulus and vessel.poisson is not None:
         rec.heading("vessel.strain_heading")
         shell.record_strains(hoop, long, vessel.modulus, vessel.poisson)
-    else:
-        rec.unused("length", "only the changes of size need it, and they need `E` and `nu`")
     if vessel.weld:
         rec.heading("design.weld_heading")
         design.record_weld(shell, vessel.weld, hoop)

@@ -20,6 +20,7 @@ from stepsolver.steps.step import Equation, equation
 from stepsolver.steps.verdicts import Verdict
 from stepsolver.subjects.vessels.model import Vessel
 from stepsolver.subjects.vessels.pictures import VesselView
+from stepsolver.working import labels
 
 THIN = fraction(7, 100)
 
@@ -41,10 +42,13 @@ class Cut:
 
 
 class Shell:
-    """`vessel` is in the units that `rec` works in."""
+    """`vessel` is in the units that `rec` works in.
 
-    def __init__(self, rec: Recorder, vessel: Vessel) -> None:
-        self.rec, self.vessel = rec, vessel
+    With the `adopted` plate, which is the least one rounded up, the answers have keys of their own.
+    """
+
+    def __init__(self, rec: Recorder, vessel: Vessel, adopted: bool = False) -> None:
+        self.rec, self.vessel, self.adopted = rec, vessel, adopted
         self.radius = Term(num(vessel.diameter / 2), Radius(vessel))
         self.cylinder = vessel.shape == "cylinder"
         self.thickness = ZERO
@@ -56,27 +60,43 @@ class Shell:
         rec, value = self.rec, next(side for side in reversed(working) if isinstance(side, Formula)).value
         rec.let(symbol, value)
         back = rec.units.factor_to(rec.problem.units, dimension) if rec.units else 1
-        rec.answer(key, Answer(value * back, dimension, symbol), shown, units=rec.units)
-        return equation(symbol, *working, value, dimension=dimension, defines=symbol)
+        label = labels.named(symbol) if self.adopted else symbol
+        if self.key(key) in rec.problem.find:
+            rec.want(symbol)
+        boxed = shown and not rec.purpose.full_only
+        self.giving(symbol).answer(self.key(key), Answer(value * back, dimension, label), boxed, units=rec.units)
+        return equation(symbol, *working, value, dimension=dimension, defines=None if self.adopted else symbol)
+
+    def key(self, text: str) -> Key:
+        key = Key.of_the_whole(text)
+        if self.adopted and not text.endswith(".adopted"):
+            return key._replace(quantity=f"{key.quantity}.adopted")
+        return key
+
+    def giving(self, *symbols: sp.Symbol) -> Recorder:
+        """For the step that finds these. Where the file has a `find`, it is printed only if one is needed."""
+        return self.rec.if_needed(*symbols) if self.rec.problem.asked else self.rec
 
     def view(self, view: str, thickness: Exact | None, **more: Label) -> VesselView:
         """A picture of the vessel, labelled with its sizes and pressure."""
         vessel = self.vessel
-        labels: dict[str, Label] = {
+        sizes: dict[str, Label] = {
             "d": Quantity(vessel.diameter, LENGTH),
             "p": Quantity(vessel.pressure, STRESS),
             **more,
         }
-        labels |= {name: Quantity(size, LENGTH) for name, size in (("t", thickness), ("l", vessel.length)) if size}
-        return VesselView(vessel, view, labels)
+        sizes |= {name: Quantity(size, LENGTH) for name, size in (("t", thickness), ("l", vessel.length)) if size}
+        return VesselView(vessel, view, sizes)
 
     def record_thinness(self, thickness: Exact) -> None:
         """Compares t/d with the limit of the thin-wall formulas, and warns if it is over."""
         share = num(thickness) / self.vessel.diameter
         verdict = Verdict([(share.value, THIN)], self.rec.given)
         line = equation(Phrase("vessel.thinness"), share, share.value, dimension=NUMBER)
-        self.rec.step("thin_wall", verdict.sentence("vessel.thin", percent=int(THIN.rational * 100)), [line])
-        if verdict.holds is False:
+        phrase = verdict.sentence("vessel.thin", percent=int(THIN.rational * 100))
+        radius = equation(Phrase("vessel.radius"), num(self.vessel.diameter) / 2, self.radius.value, dimension=LENGTH)
+        self.rec.step("thin_wall", phrase, [line, *([] if self.vessel.design else [replace(radius, link="and")])])
+        if verdict.holds is False and not self.adopted:
             self.rec.warnings.append(
                 "The wall is thicker than 7 % of the inner diameter, so the thin-wall formulas are too low."
             )
@@ -98,9 +118,13 @@ class Shell:
         lines = []
         if not rec.problem.symbolic:
             lines.append(equation(balance.serves(data)))
-        lines += [equation(times(symbol, cut.wall), cut.thrust), replace(found, link="then")]
-        figure = Figure([self.view(cut.view, self.thickness, stress=num(symbol))])
-        rec.step("equilibrium", Phrase("vessel.cut", view=cut.view, cylinder=self.cylinder), lines, figure=figure)
+        else:
+            lines.append(equation(times(symbol, cut.wall), cut.thrust))
+        lines.append(found)
+        figure = Figure([self.view(cut.view, self.thickness, stress=num(symbol))], beside=True)
+        self.giving(symbol).step(
+            "equilibrium", Phrase("vessel.cut", view=cut.view, cylinder=self.cylinder), lines, figure=figure
+        )
         return Known(symbol, value)
 
     def record_stresses(self, thickness: Exact) -> tuple[Known, Known]:
@@ -114,7 +138,9 @@ class Shell:
             long = self._record_axial_stress("sigma.long", long_name)
         else:
             hoop = long = self._record_axial_stress("sigma.hoop", rec.names("sigma"))
-            rec.answer("sigma.long", rec.answers[Key("sigma.hoop")])
+            rec.answer(self.key("sigma.long"), rec.answers[self.key("sigma.hoop")])
+            if self.key("sigma.long") in rec.problem.find:
+                rec.want(hoop.name)
         self._record_shear(hoop, long)
         return hoop, long
 
@@ -128,12 +154,13 @@ class Shell:
 
     def _record_shear(self, hoop: Known, long: Known) -> None:
         """τ = (σ_h - σ_l)/2 in the plane of the wall, and τ_max = σ_h/2 out of it."""
-        rec, lines = self.rec, []
+        rec, lines, names = self.rec, [], (self.rec.names("tau", "in"), self.rec.names("tau", "max"))
+        unasked = bool(self.vessel.design)  # a design goes by the hoop stress
         in_plane, greatest = add([hoop, -long]) / 2, hoop / 2
         if self.cylinder:
-            name = rec.names("tau", "in")
-            lines.append(self.result("tau.inplane", name, STRESS, in_plane.named(), in_plane, shown=False))
-        lines.append(self.result("tau.max", rec.names("tau", "max"), STRESS, greatest.named(), greatest))
+            lines.append(self.result("tau.inplane", names[0], STRESS, in_plane.named(), in_plane, shown=False))
+        lines.append(self.result("tau.max", names[1], STRESS, greatest.named(), greatest, shown=not unasked))
+        rec = rec.if_needed(*names) if unasked else self.giving(*names)
         rec.step("stress", Phrase("vessel.shear", cylinder=self.cylinder), lines)
 
     def record_strains(self, hoop: Known, long: Known, modulus: Exact, poisson: Exact) -> None:
@@ -154,7 +181,7 @@ class Shell:
             rule = instance((first - times(nu, second)) / young, data)
             lines.append(self.result(f"strain.{key}", name, NUMBER, rule, formula, shown=False))
             strains[key] = Known(name, formula.value)
-        rec.step("strain", Phrase("vessel.strains"), lines)
+        self.giving(*(name for _, name, _, _ in directions)).step("strain", Phrase("vessel.strains"), lines)
         self._record_changes(strains, end_strain=times(hoop, ONE - poisson) / modulus)
 
     def _record_changes(self, strains: dict[str, Known], end_strain: Formula) -> None:
@@ -168,7 +195,7 @@ class Shell:
         elif vessel.length:
             lines += self._cylinder_changes(vessel.length, hoop, strains["long"], end_strain)
         phrase = Phrase("vessel.changes", cylinder=self.cylinder, length=bool(vessel.length), domed=vessel.domed)
-        rec.step("strain", phrase, lines)
+        self.giving(*map(rec.names, ("Deltad", "Deltal", "DeltaV"))).step("strain", phrase, lines)
 
     def _sphere_volume(self) -> Formula:
         return times(PI, num(self.vessel.diameter) ** 3) / 6

@@ -13,9 +13,10 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.sections.geometry import levels, part_properties
 from stepsolver.subjects.sections.model import Part, Section
+from stepsolver.subjects.sections.part_formulas import own_formulas
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.working.extremes import Candidate
-from stepsolver.working.working_units import WorkingUnits
+from stepsolver.working.working_units import WorkingUnits, unit_of
 
 
 def record_turning(rec: Recorder, state: State, kind: str, peak: Candidate, units: WorkingUnits) -> None:
@@ -31,13 +32,21 @@ def record_turning(rec: Recorder, state: State, kind: str, peak: Candidate, unit
     working: list[Formula | Phrase] = []
     section = state.structure.rigidity[interval].section
     assert section is not None
-    if kind != "shear" and not (state.forces[interval].N or units.sizes) and _is_plain(section):
+    if _is_plain(section) and not units.sizes:
         (part,) = section.scaled(units.factor(LENGTH)).at(interval.position().x.subs({S: along})).parts
-        modulus, rule = _modulus(part), Phrase("members.modulus_rule", round=part.kind == "circle")
-        label = Function(rec.names("W"), variable, modulus).at()
-        lines.append(equation(label, rule.standing_for(modulus), modulus, units.result(modulus.value, VOLUME)))
-        quotient = units.number(function * modulus.value) / units.number(modulus.value)
-        working = [Phrase("members.stress_rule").standing_for(quotient), quotient]
+        is_round = part.kind == "circle"
+        if kind == "shear":
+            share, area = (4, 3) if is_round else (3, 2), own_formulas(part, rec.given).area
+            force = units.number(function * area.value * share[1] / share[0])
+            quotient = times(share[0], force) / times(share[1], area)
+            working = [Phrase("members.shear_rule", round=is_round).standing_for(quotient), quotient]
+        elif not state.forces[interval].N:
+            modulus, rule = _modulus(part), Phrase("members.modulus_rule", round=is_round)
+            label = Function(rec.names("W"), variable, modulus).at()
+            unit = unit_of(units.units, VOLUME) if units.stated else None
+            lines.append(equation(label, rule.standing_for(modulus), modulus, note=unit))
+            quotient = units.number(function * modulus.value) / modulus
+            working = [Phrase("members.stress_rule").standing_for(quotient), quotient]
     lines.append(equation(stress.at(), *working, units.result(function, STRESS)))
     inside = bool(peak.distance) and peak.distance != interval.length
     if inside:
@@ -48,10 +57,9 @@ def record_turning(rec: Recorder, state: State, kind: str, peak: Candidate, unit
             ),
             equation(place, found, dimension=LENGTH, link="then", units=rec.problem.units),
         ]
-    length = rec.problem.units.length if units.stated else None
-    own.step(
-        "extremum", Phrase("members.turning", interval=interval, level=variable is X, unit=length, inside=inside), lines
-    )
+    unit = unit_of(rec.problem.units, LENGTH) if units.stated else None
+    facts = {"level": variable is X, "unit": unit, "inside": inside, "shear": kind == "shear"}
+    own.step("extremum", Phrase("members.turning", interval=interval, **facts), lines)
 
 
 def _is_plain(section: Section) -> bool:

@@ -62,7 +62,7 @@ def record_strength(
     free = {symbol for demand in demands for symbol in demand.stress.subs(rec.given.values).symbols}
     if allowable.unknown is not None or len(free) == 1:
         _record_design(rec, demands, limits, allowable.unknown or next(iter(free)), units)
-    elif (free or rec.given.values) and units.units == rec.problem.units:
+    elif free and units.units == rec.problem.units:
         _record_verdict(rec, demands, limits, ONE, untested)
     else:
         _record_verdict(rec, demands, limits, rec.problem.units.printed(STRESS)[0], untested)
@@ -86,7 +86,8 @@ def _record_verdict(
 ) -> None:
     lines = []
     for demand in demands:
-        share = num(demand.stress * scale) / (limits[demand.kind] * scale)
+        stress, limit = (value.subs(rec.given.values) * scale for value in (demand.stress, limits[demand.kind]))
+        share = num(stress) / limit
         label = Phrase("strength.used", kind=demand.kind, both=demand.fibre == "both")
         lines.append(worked(label, share, dimension=NUMBER, lead=demand.where))
     verdict = Verdict([(line.result, ONE) for line in lines], rec.given)

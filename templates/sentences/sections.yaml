@@ -46,7 +46,7 @@ section:
   symmetry: >-
     By symmetry the centroid lies <% if axis == "x" %>on the vertical axis<% elif axis %>at half the height<% else %>in the middle<% endif %>.
   centroid: >-
-    The centroid lies at<% if triangle %> a third of the height from each side:<% elif half_circle %> $2d/(3\pi)$ from the straight side:<% endif %>
+    The centroid lies at<% if triangle %> a third of the height from the base:<% elif half_circle %> $2d/(3\pi)$ from the straight side:<% endif %>
   coordinate: $<< axis >>_C = << value >>$
   parallel_axis: >-
     About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid, each part gives its own second
@@ -59,7 +59,7 @@ section:
     principal axes.<% else %>The product of area sums each part’s own product and its area times both distances.<% endif %>
   principal: It is not zero, so the principal axes are turned.
   mean: $I_m = \frac{I_x + I_y}{2}$
-  radius: $R = \sqrt{(I_x - I_m)^{2} + I_{xy}^{2}}$
+  radius: $R = \sqrt{\left(\frac{I_x - I_y}{2}\right)^{2} + I_{xy}^{2}}$
   principal_rule: $I_m <% if first %>+<% else %>-<% endif %> R$
   tangent: $\tan << name >>$
   efficiency: $\frac{I_x}{A}$
@@ -110,6 +110,7 @@ members:
     <% if truss %>The stress in a bar is its force over its area.<% elif listed %>The axial force and the moment act together, so
     $\sigma = << n.N >>/A \pm << n.M >>/W$ is compared from member to member.<% endif %>
     <%- if unsized %> No section is given for << unsized | listed >>, so no stress is found there.<% endif %>
+    <% if frame %>The bottom of a section is its dashed side.<% endif %>
     <% if legend %>The stresses are given << legend >>.<% endif %>
     <% if skew %>The deflections assume that the beam is held against bending sideways.<% endif %>
     <% if open %>Not every greatest value is settled by the data.<% endif %>
@@ -123,6 +124,7 @@ members:
   shear_rule: $\frac{<% if round %>4<% else %>3<% endif %> |<< n.Q >>|}{<% if round %>3<% else %>2<% endif %> A}$
   sizes: >-
     The section at $x = << x >>$<% if b %> is << b >> wide and << h >> deep<% elif h %> has a diameter of << h >><% else %> is worked out<% endif %>.
+  end_of: << place >> in << interval >>
   interval: Member
   row: << interval >><% if not interval.bar %>, << place >><% endif %>
   values: << values | listed >>

@@ -165,12 +165,14 @@ class LoadFinder:
     def _file_line_load(self, interval: Interval, name: sp.Symbol, load: Exact, printed: Exact) -> None:
         """The answers at both ends. They count upwards, but are printed downwards."""
         uniform = S not in load.symbols
+        # A uniform load is boxed once: under the end that `find` names, since that is boxed anyway.
+        boxed = "end" if on_member(interval, "qy", "end") in self.rec.problem.find else "start"
         for point, word in zip(interval.ends, ("start", "end"), strict=True):
             place = None if uniform else point
             label = Phrase("inverse.load_at", name=name, point=place)
             there = {S: interval.distance_to(point)}
             answer = Answer(-load.subs(there), LINE_LOAD, label, "down", sign=-1, source=-printed.subs(there))
-            headline = bool(load) and (word == "start" or not uniform)
+            headline = bool(load) and (word == boxed or not uniform)
             self.rec.answer(on_member(interval, "qy", word), answer, headline=headline)
 
     def point_loads(self, point: Point) -> list[Equation]:

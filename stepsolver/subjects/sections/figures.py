@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 from matplotlib.path import Path
@@ -22,7 +21,6 @@ from stepsolver.subjects.sections.geometry import levels, section_properties
 from stepsolver.subjects.sections.model import Part, Profile
 from stepsolver.subjects.sections.outline import outline
 from stepsolver.subjects.sections.pictures import SectionView, StressProfile
-from stepsolver.subjects.sections.symmetry import is_symmetric
 
 _AXIS = Pen(THIN, "0.25", dashed=True)
 
@@ -36,9 +34,7 @@ def _extent(shapes: list[list[complex]]) -> tuple[complex, complex]:
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 
-def _roomiest(
-    shape: list[complex], others: list[list[complex]], hole: bool, axes: complex | None
-) -> tuple[complex, float]:
+def _roomiest(shape: list[complex], others: list[list[complex]], hole: bool, axes: complex) -> tuple[complex, float]:
     """A spot in a part that is far from every edge and from the `axes` through a point, and that distance."""
     low, high = _extent([shape])
     across, up = np.meshgrid(np.linspace(0, 1, 41), np.linspace(0, 1, 41))
@@ -54,11 +50,11 @@ def _roomiest(
             room *= inside
         else:
             room *= ~inside | hole
-    if axes is not None:
-        room = np.minimum(room, abs((spots - axes).imag) / 3)
-        if (high - low).real > (high - low).imag / 3:
-            room = np.minimum(room, abs((spots - axes).real) / 2)
-    middle = low + 0.5 * (high - low)
+    wide = (high - low).real > (high - low).imag / 3
+    room = np.minimum(room, abs((spots - axes).imag) / 2)
+    if wide:
+        room = np.minimum(room, abs((spots - axes).real) / 2)
+    middle = low + complex((0.2 if wide else 0.5) * (high - low).real, (0.5 if wide else 0.45) * (high - low).imag)
     best = min(np.flatnonzero(room >= 0.9 * room.max()), key=lambda index: abs(spots[index] - middle))
     return complex(spots[best]), float(room[best])
 
@@ -82,7 +78,7 @@ def _choose_sample(view: View, picture: SectionView) -> None:
 
 
 def draw_section(view: View, picture: SectionView) -> None:
-    """The parts, then whichever of the axes, dimensions and stress profiles the picture asks for."""
+    """The parts and the axes, then whichever of the dimensions and stress profiles the picture asks for."""
     canvas = view.canvas
     view.wording = view.wording.within(picture.units, view.wording.printer.data)
     _choose_sample(view, picture)
@@ -94,10 +90,7 @@ def draw_section(view: View, picture: SectionView) -> None:
     view.scale = min(width / (high - low).real, height / (high - low).imag)
     low, high = low * view.scale, high * view.scale
     _draw_parts(view, picture, shapes)
-    if picture.centroid:
-        _draw_axes(view, picture, low, high)
-    elif _has_two_axes(picture):
-        _draw_axes(view, replace(picture, centroid=centre), low, high)
+    _draw_axes(view, picture, view.at(picture.centroid or centre), low, high)
     canvas.place_labels()
     if picture.dimensions:
         _draw_dimensions(view, picture)
@@ -106,17 +99,10 @@ def draw_section(view: View, picture: SectionView) -> None:
         _draw_profile(view, profile, low.imag, high.imag)
 
 
-def _has_two_axes(picture: SectionView) -> bool:
-    """Of symmetry: then the centroid is no result, and the sketch may show it."""
-    centroid = section_properties(picture.section).centroid
-    return all(is_symmetric(picture.section, centroid, axis) for axis in (0, 1))
-
-
 def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -> None:
-    """Holes last, so that they show. Several parts are numbered, unless the axes need the room."""
+    """Holes last, so that they show. Several parts are numbered in the sketch of the problem."""
     canvas, parts = view.canvas, picture.section.parts
-    centroid = section_properties(picture.section).centroid
-    centre = view.vector(centroid) if _has_two_axes(picture) else None
+    centre = view.vector(section_properties(picture.section).centroid)
     for index in sorted(range(len(parts)), key=lambda index: parts[index].hole):
         part, shape = parts[index], shapes[index]
         fill = "white" if part.hole else "0.88"
@@ -124,15 +110,14 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
         if len(parts) > 1 and not picture.centroid:
             spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole, centre)
             text = view.text(str(index + 1))
-            if room * view.scale > 4.5:
+            if room * view.scale > 4.5 and abs((spot - centre).real) * view.scale > 4:
                 canvas.stamp(text, spot * view.scale)
             else:
-                canvas.label(text, spot * view.scale, [1, 1j, -1j, -1], gap=room * view.scale + 2)
+                canvas.label(text, spot * view.scale, [-1, 1j, -1j, 1], gap=room * view.scale + 2)
 
 
-def _draw_axes(view: View, picture: SectionView, low: complex, high: complex) -> None:
-    assert picture.centroid is not None
-    canvas, centre = view.canvas, view.at(picture.centroid)
+def _draw_axes(view: View, picture: SectionView, centre: complex, low: complex, high: complex) -> None:
+    canvas = view.canvas
     axes = [(complex(low.real - 8, centre.imag), complex(high.real + 16, centre.imag), "x")]
     if not picture.profiles:
         axes.append((complex(centre.real, low.imag - 6), complex(centre.real, high.imag + 16), "y"))

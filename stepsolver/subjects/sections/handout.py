@@ -11,6 +11,7 @@ import sympy as sp
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import X
+from stepsolver.model.keys import Key
 from stepsolver.model.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, Units
 from stepsolver.steps.formula import num
 from stepsolver.steps.journal import Answer
@@ -55,6 +56,7 @@ class SectionInUnits:
             back = partial(self.units.back, dimension=answer.dimension)
             answer = replace(answer, value=back(answer.value), source=answer.source and back(answer.source))
             rec = self.outer.if_needed(*topics(key)) if self.boxed else self.outer.in_full()
+            headline = headline or Key.of_the_whole(key) in rec.problem.find
             rec.answer(key, answer, headline and not self.units.sizes, units=self.rec.units)
 
     def _for(self, rec: Recorder) -> Recorder:
@@ -96,7 +98,8 @@ class SectionInUnits:
         """The stresses found so far, drawn beside the section."""
         for start in range(0, len(self._profiles), _PROFILES_IN_A_ROW):
             profiles = self._profiles[start : start + _PROFILES_IN_A_ROW]
-            view = SectionView(self.shape.section, self.shape.properties.centroid, None, profiles, dimensions=False)
+            shape, placed = self.shape, (False, not self.shape.symmetric[1] and len(profiles) < _PROFILES_IN_A_ROW)
+            view = SectionView(shape.section, shape.properties.centroid, None, profiles, False, placed=placed)
             self.rec.figure(Figure([view]))
 
 
@@ -157,7 +160,7 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     state_section(rec, loaded)
     worked_section = _bench(rec, loaded)
     work = worked_section.work
-    rec.want(*rec.problem.find)
+    rec.want(*rec.problem.find, stresses.NEUTRAL_AXIS)
     if _forces(loaded) and not rec.problem.asked:
         rec.want(*topics("centroid.y", "Ix"))
     elif not rec.problem.asked:
@@ -167,7 +170,9 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     rec.heading("section.inertia_heading")
     work.record_second_moment(0)
     work.record_second_moment(1)
-    work.record_picture(work.record_principal())
+    principal = work.record_principal()
+    if principal is not None or not _forces(loaded):  # otherwise the figure of the stresses has the centroid
+        work.record_picture(principal)
     work.record_moduli()
     rec.heading("section.first_heading")
     record_first_moment(work)

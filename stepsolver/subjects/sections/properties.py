@@ -153,8 +153,8 @@ class SectionWork:
                 self._record_profile_centroid(number, part, own)
         tabulated = self.composite and bool(axes or len(self.parts) > 4)
         if tabulated:
-            phrase = Phrase("section.divide", presumed=shape.section.presumed, **self._kinds(), **self._origin(axes))
-            rec.if_needed(_TABLE_OF_AREAS).step("centroid", phrase, table=self._centroid_table(axes))
+            division = Phrase("section.divide", presumed=shape.section.presumed, **self._kinds(), **self._origin(axes))
+            rec.if_needed(_TABLE_OF_AREAS).step("centroid", division, table=self._centroid_table(axes))
         area = self._line("area", rec.names("A"), AREA, *self._area_working(tabulated), shape.properties.area)
         words = None if tabulated else Phrase("section.area", holes=self._kinds()["holes"])
         rec.if_needed(*topics("area")).resting_on(_TABLE_OF_AREAS).step("centroid", words, [area])

@@ -26,6 +26,8 @@ from stepsolver.working.labels import name_of
 from stepsolver.working.terms import signed
 from stepsolver.working.working_units import WorkingUnits
 
+NEUTRAL_AXIS = "neutral axis"
+
 
 def fibres(shape: Shape) -> dict[str | int, Vector]:
     """Where the normal stress may be extreme: top and bottom, or the outer corners if the bending is skew."""
@@ -157,7 +159,7 @@ def record_normal(
     if modulus:
         _record_strains(rec, values, modulus)
     if moment and normal and not whole.ixy:
-        _record_neutral_axis(rec, shape, moment, normal)
+        _record_neutral_axis(rec.if_needed(NEUTRAL_AXIS), shape, moment, normal)
     if whole.ixy:
         return values, None
     function = normal_stress(shape, Vector(whole.centroid.x, exact(Y)), moment, normal).value

@@ -61,10 +61,11 @@ class Shell:
         rec.let(symbol, value)
         back = rec.units.factor_to(rec.problem.units, dimension) if rec.units else 1
         label = labels.named(symbol) if self.adopted else symbol
-        if self.key(key) in rec.problem.find:
+        asked, aside = self.key(key) in rec.problem.find, rec.purpose.full_only
+        if asked:
             rec.want(symbol)
-        boxed = shown and not rec.purpose.full_only
-        self.giving(symbol).answer(self.key(key), Answer(value * back, dimension, label), boxed, units=rec.units)
+        answer = Answer(value * back, dimension, label, source=value * back if aside else None)
+        self.giving(symbol).answer(self.key(key), answer, asked or (shown and not aside), units=rec.units)
         return equation(symbol, *working, value, dimension=dimension, defines=None if self.adopted else symbol)
 
     def key(self, text: str) -> Key:

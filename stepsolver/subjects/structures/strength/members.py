@@ -121,8 +121,7 @@ class _Members:
             work.record_second_moment(0)
             if worked_section.shape.properties.ixy or set(topics("Iy", "Ixy")) & set(rec.problem.find):
                 work.record_second_moment(1)
-                work.record_principal()
-            work.record_picture(None)
+                work.record_picture(work.record_principal())
             work.record_moduli()
             record_first_moment(work)
 
@@ -172,9 +171,16 @@ class _Members:
                 moments = (replace(place, value=self._force(place, "M") * sign) for place in places)
                 yield from ((place, reason) for place in self._greatest(moments))
 
+    def _where(self, place: Candidate) -> Phrase:
+        """At a joint of a frame it names the member too."""
+        note = _in_own_units(place_note(self.state, place), self.rec)
+        if self.structure.level or not note.facts.get("point"):
+            return note
+        return Phrase("members.end_of", interval=place.interval, place=note)
+
     def _announce(self, rec: Recorder, place: Candidate, reasons: list[str], quantities: str) -> Phrase:
         """Why the place is critical, and its forces in the units of the section. Returns the words for the place."""
-        section, where = self.sections.get(place.interval), place_note(self.state, place)
+        section, where = self.sections.get(place.interval), self._where(place)
         if section and is_tapered(section):
             record_turning(rec, self.state, reasons[0], place, self.units)
         lines = [
@@ -198,6 +204,7 @@ class _Members:
             skew=first and skew and wants_displacements(rec.problem),
             open=any(not leaders or leaders[1:] for leaders in best),
             listed=bool(table),
+            frame=first and bool(self.sections) and not self.structure.level,
             truss=first and not self.sections,
             unsized=self.unsized if first else (),
             legend=self.units.legend(stresses) if first else None,
@@ -228,7 +235,7 @@ class _Members:
                 self.worked_out.append(_record_bar(rec, normal, area.subs({X: place.x}), self.units))
             else:
                 worked_section = self._section_at(rec, place, shear=False)
-                self.normals[key] = worked_section.record_normal(rec, moment, normal, place=_in_own_units(where, rec))
+                self.normals[key] = worked_section.record_normal(rec, moment, normal, place=where)
                 self.worked_out += self.normals[key].values()
 
     def record_shear(self) -> None:
@@ -242,7 +249,7 @@ class _Members:
         best = (place for group in (*groups, self.critical.get("shear", ())) for place in self._greatest(group))
         for place in {(place.interval, place.distance): place for place in best}.values():
             reason = "shear" if is_tapered(self.sections[place.interval]) else "force"
-            where = _in_own_units(self._announce(rec, place, [reason], "Q"), rec)
+            where = self._announce(rec, place, [reason], "Q")
             worked_section = self._section_at(rec, place, shear=True)
             self.worked_out.append(worked_section.record_shear(rec, self._force(place, "Q"), where) or ZERO)
 
@@ -283,7 +290,7 @@ class _Members:
         normals = self.normals.get((place.interval, place.distance), {}) if kind != "shear" else {}
         fibre = next((side for side, stress in normals.items() if stress == place.value * _ANSWERS[kind][2]), None)
         provided = () if place.certain else (place.distance, place.interval.length - place.distance)
-        return Demand(kind, place.value, provided, fibre, _in_own_units(place_note(self.state, place), self.rec))
+        return Demand(kind, place.value, provided, fibre, self._where(place))
 
 
 def _in_own_units(place: Phrase, rec: Recorder) -> Phrase:

@@ -118,6 +118,8 @@ class WorkingUnits:
             sense = Phrase("truss.note", sign=sign) if sign else None
             unit, legend = unit_of(self.units, answer.dimension), self.legend([answer.value])
             note = Phrase("units.note", unit=unit, sense=sense, place=place, legend=legend)
-            rec.answer(key, replace(answer, sense=None), True, note, self.units)
+            # The sense follows the unit, in the note. The line that has it is the source of the answer.
+            source = answer.value if answer.sense and answer.source is None else answer.source
+            rec.answer(key, replace(answer, sense=None, source=source), True, note, self.units)
             headline = False
         rec.answer(key, answer, headline, place, self.units)

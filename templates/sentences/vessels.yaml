@@ -78,7 +78,8 @@ design:
   rivet_heading: Riveted seam
   seam: Each unit length of the seam carries the pull of the plate.
   one_rivet: >-
-    One rivet, of diameter $d_r$, may bear on its diameter times the plate’s thickness, and may shear on <% if planes == 2 %>two cross-sections
+    One rivet, of diameter $d_r$, may bear with $\sigma_b$ on its diameter times the plate’s thickness, and may shear with
+    $\tau_{\mathrm{all}}$ on <% if planes == 2 %>two cross-sections
     <%- else %>one cross-section<% endif %>.
   pitch: >-
     <% if shear %>Shear<% else %>Bearing<% endif %> governs. With << rows >> row<% if rows > 1 %>s<% endif %>, the pitch is at most

@@ -48,7 +48,7 @@ class SectionInUnits:
         self.work = SectionWork(self.rec, self.shape, self.file)
         self.files_answers = True
         self._profiles: list[StressProfile] = []
-        self._rule_stated = False
+        self.rule_stated = False
 
     def file(self, key: str, answer: Answer, headline: bool) -> None:
         """Files an answer of the working, converted back to the problem's units."""
@@ -76,8 +76,8 @@ class SectionInUnits:
         rec, shape, units = self._for(rec), self.shape, self.units
         forces = units.convert(moment, MOMENT), units.convert(normal, FORCE)
         modulus = modulus and units.convert(modulus, STRESS)
-        normals, profile = stresses.record_normal(rec, shape, units, *forces, modulus, not self._rule_stated)
-        self._rule_stated = True
+        normals, profile = stresses.record_normal(rec, shape, units, *forces, modulus, not self.rule_stated)
+        self.rule_stated = True
         self._keep(rec, profile, place)
         rec.in_full().postpone(lambda later: check_normal(later, shape, *forces))
         return {side: units.back(value, STRESS) for side, value in normals.items()}

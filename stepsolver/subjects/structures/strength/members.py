@@ -235,6 +235,7 @@ class _Members:
                 self.worked_out.append(_record_bar(rec, normal, area.subs({X: place.x}), self.units))
             else:
                 worked_section = self._section_at(rec, place, shear=False)
+                worked_section.rule_stated = bool(self.normals)
                 self.normals[key] = worked_section.record_normal(rec, moment, normal, place=where)
                 self.worked_out += self.normals[key].values()
 

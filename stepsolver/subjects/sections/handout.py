@@ -216,7 +216,7 @@ def _solve_stresses(rec: Recorder, worked_section: SectionInUnits, loaded: Loade
             rec.answer(f"strain.{side}", Answer(value / loaded.modulus, NUMBER, rec.names("varepsilon", side)))
     outermost = stresses.are_outermost(worked_section.shape)
     if normals and outermost:
-        _file_extremes(rec, *normals.values())
+        _file_extremes(rec, units, *normals.values())
     if greatest is not None:
         source = None if greatest else ZERO
         units.file(rec, "tau.max", Answer(greatest, STRESS, rec.names("tau", "max"), source=source), True)
@@ -228,7 +228,7 @@ def _solve_stresses(rec: Recorder, worked_section: SectionInUnits, loaded: Loade
         record_strength(rec, _demands(normals, greatest), allowable, untested, units)
 
 
-def _file_extremes(rec: Recorder, first: Exact, second: Exact) -> None:
+def _file_extremes(rec: Recorder, units: WorkingUnits, first: Exact, second: Exact) -> None:
     """σ_max and σ_min from the stresses in the two outer fibres, if their order is settled."""
     order = rec.given.sign(first - second)
     if order is None:
@@ -236,7 +236,8 @@ def _file_extremes(rec: Recorder, first: Exact, second: Exact) -> None:
     if order < 0:
         first, second = second, first
     for word, value in (("max", first), ("min", second)):
-        rec.answer(f"sigma.{word}", Answer(value, STRESS, rec.names("sigma", word), "tension", source=value))
+        answer = Answer(value, STRESS, rec.names("sigma", word), "tension", source=value)
+        units.file(rec, f"sigma.{word}", answer, Key("sigma", extreme=word) in rec.problem.find)
 
 
 def _demands(normals: Mapping[str | int, Exact], shear: Exact | None) -> list[Demand]:

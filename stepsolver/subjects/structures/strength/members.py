@@ -66,10 +66,10 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
     members = _Members(rec, state)
     rec.want(*rec.problem.find)
     members.record_sections()
-    members.record_normal()
-    members.record_shear()
-    for worked_section in members.recorded.values():
-        worked_section.record_profiles()
+    for record_stresses in (members.record_normal, members.record_shear):
+        record_stresses()
+        for worked_section in members.recorded.values():
+            worked_section.record_profiles()
     for kind, best in members.critical.items():
         if len(best) == 1:
             members.file(kind, best[0])

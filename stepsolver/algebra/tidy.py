@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Hashable, Mapping
 from functools import lru_cache
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ONE, Denominator, Exact, applied
+from stepsolver.algebra.exact import ONE, ZERO, Denominator, Exact, applied, closed, from_rational
 from stepsolver.algebra.identities import without_squared_sines
 from stepsolver.algebra.polynomials import factored
 
@@ -21,6 +22,20 @@ def tidy(value: Exact) -> sp.Expr:
     if value.rounded or not value.symbols or (value.term_count == 1 and not value.below):
         return value.sympy()
     return _factored(value)
+
+
+def by_cause(value: Exact, causes: Mapping[sp.Symbol, Hashable]) -> list[Exact]:
+    """The parts of a sum, one for each set of `causes` that its terms hold. Those with fewer come first."""
+    in_denominator = {symbol for factor in value.below for symbol in factor.generators.symbols}
+    parts: dict[frozenset[Hashable], Exact] = {}
+    for number, powers in value.above.terms():
+        cause = frozenset(causes[g] for g in powers if g in causes and g not in in_denominator)
+        term = math.prod((closed(g) ** power for g, power in powers.items()), start=from_rational(number))
+        parts[cause] = parts.get(cause, ZERO) + term
+    if len(parts) < 2:
+        return [value]
+    over = Exact(ONE.above, value.below)
+    return [parts[cause] * over for cause in sorted(parts, key=lambda cause: (len(cause), sorted(map(str, cause))))]
 
 
 def _product(factors: Denominator) -> sp.Expr:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 from typing import Any
@@ -85,12 +86,23 @@ def images_of(
     ]
 
 
+def _figures_first(blocks: Iterable[Block]) -> list[Block]:
+    """A figure must precede the sentence that is to flow round it."""
+    ordered: list[Block] = []
+    for block in blocks:
+        if block.beside and not block.opens and ordered:
+            ordered[-1:] = [replace(block, opens=True), replace(ordered[-1], opens=False)]
+        else:
+            ordered.append(block)
+    return ordered
+
+
 def body(blocks: Iterable[Block], templates: Templates, **writers: Any) -> Markup:
     """`writers` may replace `inline` and `images_of`."""
     return Markup(
         templates.layout(
             "html/blocks.html",
-            blocks=blocks,
+            blocks=_figures_first(blocks),
             **{"inline": inline, "clauses": clauses, "images_of": images_of, **writers},
         )
     )

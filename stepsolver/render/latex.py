@@ -6,6 +6,7 @@ import hashlib
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from pylatex import Document, NoEscape, Tabular
@@ -14,15 +15,19 @@ from stepsolver.render.figures.compose import draw, word_image
 from stepsolver.render.figures.image import Image
 from stepsolver.render.latex_text import escaped
 from stepsolver.render.page import Block, width_of
+from stepsolver.render.placing import place_blocks
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import with_user_text
 from stepsolver.render.templates import Templates
 from stepsolver.render.tex import unbroken
 from stepsolver.render.wording import Runs
 
-_LINE = 88  # digits that fit across a table
-_TABLE_ROWS, _WRAPPED_ROWS = 16, 5  # in one piece of a table
-_BOX_ROWS, _LAST_PAGE_LINES = 14, 13
+_LINE, _LINE_OF_SMALL_TYPE = 92, 104  # digits that fit across a table, and across one in footnote size
+_BETWEEN_COLUMNS = 2.2
+_TABLE_ROWS, _WRAPPED_ROWS = 22, 8  # in one piece of a table
+_BOX_ROWS = 14
+
+Column = Sequence[Runs]
 
 
 def figure_folder(name: str) -> str:
@@ -40,12 +45,14 @@ class LatexWriter:
     templates: Templates
     folder: str
     files: dict[str, bytes] = field(default_factory=dict)
+    strips: dict[str, str] = field(default_factory=dict)  # by path: where a page may break inside an image
 
     def store(self, image: Image) -> str:
         """Keep the image, and give its path."""
         path = f"{self.folder}/{image.fingerprint()}.pdf"
         if path not in self.files:
             self.files[path] = image.save("pdf")
+            self.strips[path] = _strips(image)
         return path
 
     def text(self, text: str) -> str:
@@ -70,60 +77,79 @@ class LatexWriter:
         return [(self.store(image), f"{image.width * scale:.1f}", image.height * scale) for image, scale in sized]
 
     def tables(self, block: Block) -> Iterator[str]:
-        """A long table in pieces, so that pages can break and one run of TeX is enough."""
-        header, *rows = block.cells
-        columns = _columns(list(zip(*block.cells, strict=True)))
-        size = _WRAPPED_ROWS if "p{" in columns else _TABLE_ROWS
-        pieces = [rows[start : start + size] for start in range(0, len(rows), size)]
-        if len(pieces) > 1 and len(pieces[-1]) < 3:
-            pieces[-2:] = [pieces[-2] + pieces[-1]]
-        for piece in pieces:
-            table = Tabular(columns, width=len(header))
-            for row in (header, *piece):
-                if row is header or row is piece[0] or (block.has_footer and row is rows[-1]):
-                    table.add_hline()
-                table.add_row([NoEscape(rf"\cell{{{self.inline(cell)}}}") for cell in row])
-            table.add_hline()
-            yield str(table.dumps())
+        """A very long or wide table in pieces, so that none is scaled and one run of TeX is enough."""
+        for part in _side_by_side(list(zip(*block.cells, strict=True))):
+            header, *rows = zip(*part, strict=True)
+            columns = _columns(part)
+            size = _WRAPPED_ROWS if "p{" in columns else _TABLE_ROWS
+            pieces = [rows[start : start + size] for start in range(0, len(rows), size)]
+            if len(pieces) > 1 and len(pieces[-1]) < 3:
+                pieces[-2:] = [pieces[-2] + pieces[-1]]
+            for piece in pieces:
+                yield self._tabular(columns, [header, *piece], block.has_footer and piece is pieces[-1])
+
+    def _tabular(self, columns: str, rows: Sequence[Sequence[Runs]], has_footer: bool) -> str:
+        table = Tabular(columns, width=len(rows[0]))
+        for place, row in enumerate(rows):
+            if place == 1:
+                table.append(NoEscape(r"\hline\belowheader"))
+            elif place == 0 or (has_footer and row is rows[-1]):
+                table.add_hline()
+            table.add_row([NoEscape(rf"\cell{{{self.inline(cell)}}}") for cell in row])
+        table.add_hline()
+        return str(table.dumps())
 
     def body(self, blocks: Sequence[Block], numbered: bool = True) -> str:
-        facts = {"numbered": numbered, "box_rows": _BOX_ROWS, "kept": _start_of_last_page(blocks)}
-        return self.templates.layout("latex/blocks.tex", blocks=blocks, tex=self, **facts)
+        """Only a `numbered` handout has its pages to itself, so only there may a figure float."""
+        placed = place_blocks(blocks, self.images)
+        return self.templates.layout("latex/blocks.tex", placed=placed, tex=self, numbered=numbered, box_rows=_BOX_ROWS)
 
     def document(self, layout: str, paper: str, **facts: Any) -> str:
         """The template `layout`, under the preamble."""
-        document = Document(document_options=[f"{paper}paper", "11pt"], textcomp=False, page_numbers=False, indent=None)
+        document = Document(document_options=[f"{paper}paper", "11pt"], textcomp=False, page_numbers=True, indent=None)
         document.preamble.append(NoEscape(self.templates.layout("latex/preamble.tex")))
         document.append(NoEscape(self.templates.layout(layout, tex=self, **facts)))
         return str(document.dumps()) + "\n"
 
 
-def _lines_in(block: Block) -> int:
-    if block.figure:
-        return 6 * len(block.figure.panels)
-    return len(block.rows or block.cells) or 1
+def _strips(image: Image) -> str:
+    """For panels that stand under each other, from the top: what to trim below and above each, as below/above."""
+    spans = sorted(
+        (canvas.bounds().low.imag + shift.imag, canvas.bounds().high.imag + shift.imag)
+        for canvas, shift in image.canvases
+    )
+    cuts = [(top + bottom) / 2 for (_, top), (bottom, _) in pairwise(spans) if top < bottom + 1]
+    if not cuts or len(cuts) < len(spans) - 1:
+        return ""
+    edges = [image.height, *reversed(cuts), 0.0]
+    return ",".join(f"{low:.1f}/{image.height - high:.1f}" for high, low in pairwise(edges))
 
 
-def _start_of_last_page(blocks: Sequence[Block]) -> int:
-    """The blocks from this one on fill about a third of a page."""
-    lines = 0
-    for place in reversed(range(len(blocks))):
-        lines += _lines_in(blocks[place])
-        if lines >= _LAST_PAGE_LINES:
-            return place
-    return len(blocks)
+def _side_by_side(columns: Sequence[Column]) -> list[list[Column]]:
+    """As many columns as fit across the page, wrapped if need be. Each further part repeats the first column."""
+    parts = [list(columns[:2])]
+    for column in columns[2:]:
+        if sum(_narrowest(each) + _BETWEEN_COLUMNS for each in (*parts[-1], column)) > _LINE_OF_SMALL_TYPE:
+            parts.append([columns[0]])
+        parts[-1].append(column)
+    return parts
 
 
-def _columns(columns: Sequence[Sequence[Runs]]) -> str:
+def _narrowest(column: Column) -> float:
+    return min(max(map(width_of, column)), max(1.1 * _widest_piece(column), 8))
+
+
+def _columns(columns: Sequence[Column]) -> str:
     """Natural columns if they fit; otherwise the widest share what is left, and wrap as far as they can."""
     widths = [max(map(width_of, column)) for column in columns]
-    room = _LINE - 2.2 * len(widths)
-    if sum(widths) <= room:
+    between = _BETWEEN_COLUMNS * len(widths)
+    if sum(widths) + between <= _LINE_OF_SMALL_TYPE:
         return "l" + "c" * (len(widths) - 1)
-    cap = max(widths)
-    while sum(min(each, cap) for each in widths) > room:
+    narrowest, cap = list(map(_narrowest, columns)), max(widths)
+    wrapped = widths
+    while cap > 0 and sum(wrapped) + between > _LINE:
         cap -= 0.5
-    wrapped = [max(cap, 1.25 * _widest_piece(column)) for column in columns]
+        wrapped = [min(natural, max(cap, least)) for natural, least in zip(widths, narrowest, strict=True)]
     return "".join(map(_column, widths, wrapped))
 
 

@@ -6,21 +6,27 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 from stepsolver.algebra.exact import Exact
 
-_DATA_DIGITS = 10
+_DATA_DIGITS, _WHOLE_DIGITS = 10, 6
 
 
 def significant(value: Exact, digits: int, data: bool = False) -> Decimal:
-    """Trailing zeros stay only where they are significant. `data` keeps a short exact decimal whole."""
+    """Trailing zeros stay only where they are significant.
+
+    A short whole number stays exact, and with `data` so does a short decimal.
+    """
     number = value.rational
     if number is None:
         number = value.as_rounded().above.element.get((), 0)
     top, bottom = Decimal(int(number.numerator)), Decimal(int(number.denominator))
+    precise = Context(prec=50).divide(top, bottom)
     precisions = [digits]
     if data:
         precisions.append(max(digits, _DATA_DIGITS))
+    elif digits <= precise.adjusted() < _WHOLE_DIGITS:
+        precisions.append(precise.adjusted() + 1)
     for precision in precisions:
         short = Context(prec=precision, rounding=ROUND_HALF_UP).divide(top, bottom)
-        if abs(Context(prec=50).divide(top, bottom) - short) <= abs(short).scaleb(-35):
+        if abs(precise - short) <= abs(short).scaleb(-35):
             return short.normalize(Context(prec=50))
     short = Context(prec=digits, rounding=ROUND_HALF_UP).divide(top, bottom)
     return short.quantize(Decimal(1).scaleb(short.adjusted() - digits + 1))
@@ -29,7 +35,7 @@ def significant(value: Exact, digits: int, data: bool = False) -> Decimal:
 def decimal_tex(number: Decimal, comma: bool) -> str:
     """The size of `number`; very large and very small ones with a power of 1000."""
     number, power = abs(number), ""
-    if number and not -3 <= number.adjusted() < 6:
+    if number and not -4 <= number.adjusted() < 6:
         exponent = number.adjusted() // 3 * 3
         number, power = number.scaleb(-exponent), f"10^{{{exponent}}}"
     text = f"{number:f}"

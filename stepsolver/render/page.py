@@ -6,18 +6,21 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from stepsolver.render.plain import BREAK
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.units import Dimension
+from stepsolver.render.digits import with_enough_digits
+from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
-from stepsolver.steps.formula import Number
+from stepsolver.steps.formula import Formula, Number
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
-from stepsolver.steps.step import Cell, Equation, Step, Table
+from stepsolver.steps.step import Cell, Equation, Side, Step, Table
 
 _ARROWS = {"right": "rightarrow leftarrow", "up": "uparrow downarrow", "ccw": "circlearrowleft circlearrowright"}
 _OPPOSITES = {"left": "right", "down": "up", "cw": "ccw"}
 _HEADINGS = ("heading", "subheading")
-_SUMMARY_WIDTH = 78
+_SUMMARY_WIDTH, _LONGEST_REPEATED = 80, 18
 GAP = Run("gap")
 
 
@@ -33,32 +36,54 @@ class Block:
     figure: Figure | None = None
     wording: Wording | None = None
     opens: bool = False  # the first block of a step
+    beside: bool = False  # a figure that stands to the right of its sentence and lines, if there is room
 
 
-def equation_tex(line: Equation, wording: Wording) -> str:
-    """The sides with the unit. A side that would print just like the one before it is left out."""
+def _distinct(printed: Sequence[str]) -> list[str]:
+    """Without the sides that only repeat another. 2·EI/L and 2EI/L are one step, not two."""
+    looks = [re.sub(r"\\cdot(?= *[^\d\s])|\\,|[\s\x1f]", "", text) for text in printed]
+    texts = dict(zip(looks, printed, strict=True))
+    if looks[-1] != looks[0]:
+        texts[looks[-1]] = texts.pop(looks[-1])  # the result stays last
+    return list(texts.values())
+
+
+def _is_a_number(side: Side, wording: Wording) -> bool:
+    """Whether it prints as one number, which then takes a unit."""
+    if not isinstance(side, Formula) or not side.value or side.value.symbols:
+        return False
+    return isinstance(side, Number) or wording.math(side) == wording.math(side.value)
+
+
+def _with_unit(value: Exact, dimension: Dimension, wording: Wording) -> str:
+    factor, unit = wording.units.printed(dimension)
+    return wording.printer.value(value * factor, decimal=True) + unit_tex(unit)
+
+
+def equation_tex(line: Equation, wording: Wording, following: Equation | None = None) -> str:
+    """The sides with the unit. `following` is the next line, which may be solved from this one."""
     wording = wording.within(line.units, wording.printer.data)
-    printed = [wording.math(side) for side in line.written]
-    # 2·EI/L and 2EI/L are one step, not two.
-    texts = list({re.sub(r"\\cdot(?= *[^\d\s])|\\,|[\s\x1f]", "", text): text for text in printed}.values())
-    last = line.written[-1]
+    line = with_enough_digits(line, wording.printer, following)
+    texts = _distinct([wording.math(side) for side in line.written])
     if line.check and len(texts) == 1:
         texts.append(texts[0])
-    if line.dimension is not None and isinstance(last, Number) and last.value and not last.value.symbols:
-        factor, unit = wording.units.printed(line.dimension)
+    if line.dimension is not None and _is_a_number(line.written[-1], wording):
+        factor, _ = wording.units.printed(line.dimension)
         own = unit_tex(wording.units.name(line.dimension))
-        shown = wording.printer.value(last.value * factor, decimal=True) + unit_tex(unit)
         if factor == 1:
             texts[-1] += own
         elif len(line.formulas) > 1:
-            texts[-1:] = [texts[-1] + own, shown]
+            texts[-1:] = [texts[-1] + own, _with_unit(line.result, line.dimension, wording)]
         else:
-            texts[-1] = shown
+            texts[-1] = _with_unit(line.result, line.dimension, wording)
     return f" {BREAK}= ".join(texts)
 
 
 def _sense(line: Equation, wording: Wording) -> Runs:
-    """An arrow for the way a result acts, or a note of tension or compression."""
+    """An arrow for the way a result acts, or a note of tension or compression.
+
+    An arrow never stands by a minus sign, where it could be read twice: −5 kN, so 5 kN (←).
+    """
     if not (line.sense and line.formulas and _is_settled(line, wording)):
         return []
     sign = wording.problem.assumptions.sign(line.result)
@@ -67,36 +92,54 @@ def _sense(line: Equation, wording: Wording) -> Runs:
     if line.sense == "tension":
         return [Run("text", "\xa0"), *wording.runs(Phrase("truss.note", sign=sign))]
     arrows = _ARROWS[_OPPOSITES.get(line.sense, line.sense)].split()
-    arrow = arrows[(sign < 0) != (line.sense in _OPPOSITES)]
-    return [Run("math", rf"\;(\{arrow})")]
+    arrow = rf"(\{arrows[(sign < 0) != (line.sense in _OPPOSITES)]})"
+    if sign > 0:
+        return [Run("math", rf"\;{arrow}")]
+    return [*wording.runs(Phrase("page.so")), Run("text", "\xa0"), Run("math", _size(line, wording) + arrow)]
+
+
+def _size(line: Equation, wording: Wording) -> str:
+    """Of a negative result, with the space after it. A long one is not repeated."""
+    wording = wording.within(line.units, wording.printer.data)
+    size, last = -line.result, line.formulas[-1]
+    text = wording.math(Number(size, decimal=isinstance(last, Number) and last.decimal))
+    if line.dimension is not None and not size.symbols:
+        if wording.units.printed(line.dimension)[0] == 1:
+            text += unit_tex(wording.units.name(line.dimension))
+        else:
+            text = _with_unit(size, line.dimension, wording)
+    if width(text) > _LONGEST_REPEATED:
+        return ""
+    return text + r"\;"
 
 
 def _is_settled(line: Equation, wording: Wording) -> bool:
     return line.result.symbols <= set(wording.problem.assumptions.symbols)
 
 
-def equation_runs(line: Equation, wording: Wording) -> Runs:
+def equation_runs(line: Equation, wording: Wording, following: Equation | None = None) -> Runs:
     """An equation with what leads into it, its sense, its tick and its note."""
     runs: Runs = []
     if line.lead:
         runs += [*wording.runs(line.lead), Run("text", ":"), GAP]
-    tex = equation_tex(line, wording)
+    tex = equation_tex(line, wording, following)
     if line.link == "then":
         tex = r"\Rightarrow \;\; " + tex
     sense = _sense(line, wording)
     if sense and sense[0].kind == "math":
         tex, sense = tex + sense[0].content, []
-    if line.check:
-        tex += r"\;\checkmark"
     runs += [Run("math", tex), *sense]
+    if line.check:
+        last = max(place for place, run in enumerate(runs) if run.kind == "math")
+        runs[last] = Run("math", runs[last].content + r"\;\checkmark")
     if line.note:
         runs += [Run("text", "\xa0"), *wording.runs(line.note)]
     return runs
 
 
-def _add_rows(rows: list[Runs], lines: Iterable[Equation], wording: Wording) -> None:
-    for line in lines:
-        runs = equation_runs(line, wording)
+def _add_rows(rows: list[Runs], lines: Sequence[Equation], wording: Wording) -> None:
+    for line, following in zip(lines, [*lines[1:], None], strict=True):
+        runs = equation_runs(line, wording, following)
         if line.link == "row" or not rows:
             rows.append(runs)
         else:
@@ -154,7 +197,7 @@ def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
         if step.kind == "summary":
             added.append(Block("summary", rows=_summary_rows(step.equations, own)))
         elif step.equations:
-            if not added and blocks and blocks[-1].kind == "rows":
+            if not added and not _stands_beside(step) and blocks and blocks[-1].kind == "rows":
                 working = blocks[-1]
             else:
                 working = Block("rows")
@@ -179,13 +222,21 @@ def _words(step: Step, wording: Wording) -> list[Block]:
     return [Block("text", runs)]
 
 
+def _stands_beside(step: Step) -> bool:
+    return step.figure is not None and (step.figure.beside or step.kind == "convention")
+
+
 def _illustrated(blocks: list[Block], step: Step, wording: Wording) -> list[Block]:
     """With the step's figure and table. A picture that the working refers to precedes it; one of results follows."""
     pictures, tables = list[Block](), list[Block]()
     if step.figure:
-        pictures.append(Block("figure", wording.runs(step.figure.caption), figure=step.figure, wording=wording))
+        caption = wording.runs(step.figure.caption)
+        pictures.append(Block("figure", caption, figure=step.figure, wording=wording, beside=_stands_beside(step)))
     if step.table:
         tables.append(table_block(step.table, wording))
+    if _stands_beside(step):
+        words = [block for block in blocks if block.kind == "text"]
+        return [*words, *pictures, *blocks[len(words) :], *tables]
     if step.kind == "diagram":
         return [*blocks, *tables, *pictures]
     if step.kind not in ("check", "design") and blocks and blocks[0].kind == "text":

@@ -30,6 +30,8 @@ _TYPST_MARKS = {
     "^SHUTMARK$": "]",
     " ?GAPMARK ?": " #h(1.2em) ",
 }
+_BESIDE = re.compile(r"^BESIDEMARK([\d.]+)$(.*?)^BESIDEENDMARK$", re.MULTILINE | re.DOTALL)
+_CENTRED = re.compile(r"^CENTREMARK$.*?^SHUTMARK$", re.MULTILINE | re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -121,14 +123,22 @@ def _failure_in(log: str) -> OutputError:
     return OutputError(f"TeX stopped{near}: {cause}", mend, line=line)
 
 
+def _in_two_columns(beside: re.Match[str]) -> str:
+    """The lines on the left, and the figure with its caption on the right."""
+    lines, figure = _CENTRED.sub("", beside[2]), "\n".join(_CENTRED.findall(beside[2]))
+    return f"#block(breakable: false, grid(columns: (1fr, {beside[1]}pt), gutter: 12pt, [{lines}], [\n{figure}\n]))"
+
+
 def _typst(templates: Templates, folder: Path) -> Typeset:
     import pypandoc
     import typst
 
     head, _, body = (folder / "document.tex").read_text("utf-8").partition(r"\begin{document}")
-    source = templates.layout("latex/pandoc.tex") + r"\begin{document}" + re.sub(r">\{[^{}]*\}p\{[^{}]*\}", "l", body)
+    body = re.sub(r">\{[^{}]*\}p\{[^{}]*\}", "l", body).replace(r"\belowheader", "")
+    source = templates.layout("latex/pandoc.tex") + r"\begin{document}" + body
     try:
         markup = pypandoc.convert_text(source, "typst", "latex", extra_args=["--wrap=none", "--quiet"], sandbox=True)
+        markup = _BESIDE.sub(_in_two_columns, markup)
         for mark, command in _TYPST_MARKS.items():
             markup = re.sub(mark, command, markup, flags=re.MULTILINE)
         paper = "us-letter" if "letterpaper" in head else "a4"

@@ -48,8 +48,10 @@ _RAISED = dict(zip("0123456789-−()*°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁽�
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
 _SMALL = {"^": _RAISED, "_": _LOWERED}
 _SIGN_WIDTHS = {"·": 1.5, " ": 0.4, "∫": 2.5, "": 0.4}
-_SINGLE = re.compile(r"[\d.,]+|[d∂]?[^\W\d_][₀-₉]*(_\w+)?[⁰¹²³⁴-⁹]*|\([^()]*\)[⁰¹²³⁴-⁹]*")
-_AFTER_A_FRACTION = ("+", "-", "=", "}", ")", "]", ",", r"\right", r"\Bigr", r"\;", r"\,", r"\le", r"\rangle")
+_SINGLE = re.compile(r"[\d.,]+|E[IA]|GA|[d∂]?[^\W\d_][₀-₉]*(_\w+)?[⁰¹²³⁴-⁹]*|\([^()]*\)[⁰¹²³⁴-⁹]*")
+_AFTER_A_FRACTION = ("+", "-", "=", "}", ")", "]", ",", r"\right", r"\Bigr", r"\;", r"\le", r"\rangle")
+_AFTER_A_ROOT = (r"\cdot", "/", "^", "|", "<", ">", ";", r"\ge", r"\approx", r"\quad")
+_LOOSE = r"[+−]|(sin|cos|tan|ln)[²³]? ?[^\s²³]+$"  # sin α/2 would read as the sine of α/2
 _VULGAR = {("1", "2"): "½", ("1", "3"): "⅓", ("2", "3"): "⅔", ("1", "4"): "¼"}
 
 
@@ -119,20 +121,26 @@ def _command(word: str, tokens: list[str]) -> tuple[str, float]:
         return piece + "\u0304", wide
     if word in _WORDS:
         piece = _WORDS[word]
-    elif tokens and tokens[-1] in ("(", "\\left"):
+    elif tokens and tokens[-1] in ("(", "\\left", "^"):
         piece = word
     else:
         piece = word + " "
     return piece, _SIGN_WIDTHS.get(piece, len(piece) * 1.1)
 
 
+def _factor_follows(tokens: list[str]) -> bool:
+    """After a thin space stands a factor, unless it is a unit or the d of an integral."""
+    if tokens[-1:] == [r"\,"]:
+        return tokens[-2:-1] not in ([], [r"\mathrm"])
+    return bool(tokens) and tokens[-1] not in _AFTER_A_FRACTION
+
+
 def _fraction(tokens: list[str]) -> tuple[str, float]:
     (above, above_width), (under, under_width) = _argument(tokens), _argument(tokens)
     piece = _VULGAR.get((above, under))
     if piece is None:
-        piece = f"{_wrapped(above, '[+−]')}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
-    factor_follows = tokens and tokens[-1] not in _AFTER_A_FRACTION
-    if factor_follows and len(piece) > 1:
+        piece = f"{_wrapped(above, _LOOSE)}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
+    if _factor_follows(tokens) and len(piece) > 1:
         piece = f"({piece})"
     return piece, max(above_width, under_width) + 0.6
 
@@ -144,20 +152,26 @@ def _root(tokens: list[str]) -> tuple[str, float]:
         while tokens.pop() != "]":
             continue
     inner, wide = _argument(tokens)
-    return sign + _wrapped(inner, "[+−/·]|[A-Za-z]."), wide + 2
+    piece = sign + _wrapped(inner, "[+−/·]|[A-Za-z].")
+    if not piece.endswith(")") and _factor_follows(tokens) and tokens[-1] not in _AFTER_A_ROOT:
+        piece += "·"  # √2a would read as √(2a)
+        if tokens[-1] == r"\,":
+            tokens.pop()
+    return piece, wide + 2
 
 
 def _script(mark: str, tokens: list[str], before: str) -> tuple[str, float]:
     """A superscript or subscript: in small characters if Unicode has them, else after its `mark`."""
     inner, wide = _argument(tokens)
     small = _SMALL[mark]
-    if all(character in small for character in inner):
+    after_a_full_size_limit = mark == "^" and re.search(r"∫_(\([^∫]*\)|[^\s∫()]+) ?$", before)
+    if not after_a_full_size_limit and all(character in small for character in inner):
         return "".join(small[character] for character in inner), 0.8 * wide
     compound = "[+−/ ]"
     if "∫" in before[-24:]:  # a limit such as 2a
         compound += r"|\d[^\W\d]"
     piece = mark + _wrapped(inner, compound)
-    if tokens and tokens[-1][-1].isalpha() and tokens[-1] not in ("\\cdot", "\\right"):
+    if after_a_full_size_limit or (tokens and tokens[-1][-1].isalpha() and tokens[-1] not in ("\\cdot", "\\right")):
         piece += " "
     return piece, 0.8 * wide
 

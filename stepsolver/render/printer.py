@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -45,6 +45,17 @@ class Printer:
         """Exact where that is neat, unless a `decimal` is asked for."""
         return self._values.tex(value, decimal).whole
 
+    def is_rounded(self, number: f.Number) -> bool:
+        """Whether its printed digits fall short of its value."""
+        value = number.value
+        if number.symbol is not None or not self._values.in_decimals(value, number.decimal):
+            return False
+        return self.as_printed(number) != value
+
+    def as_printed(self, number: f.Number, extra_digits: int = 0) -> Exact:
+        """The value that a reader takes from its decimals."""
+        return replace(self._values, extra_digits=extra_digits).as_printed(number.value)
+
     @cached_property
     def _values(self) -> ValuePrinter:
         return ValuePrinter(self.problem, self.data)
@@ -52,11 +63,11 @@ class Printer:
     def _node(self, node: f.Formula) -> Tex:
         parts = node.parts
         if isinstance(node, f.Number):
-            return self._values.tex(node.value, node.decimal)
+            return replace(self._values, extra_digits=node.extra_digits).tex(node.value, node.decimal)
         if isinstance(node, f.Captioned):
             return _from_caption(self.caption(node.caption))
         if isinstance(node, f.Sum):
-            terms = [self._node(part) for part in parts]
+            terms = [self._node(parts[0]), *map(self._later_term, parts[1:])]
             return summed([term for term in terms if term.text != "0"] or terms[:1])
         if isinstance(node, f.Negative):
             inner = self._node(parts[0])
@@ -66,16 +77,26 @@ class Printer:
         if isinstance(node, f.Product):
             return self._product(parts)
         if isinstance(node, f.Quotient):
-            return self._fraction(*map(self._node, parts))
+            above, under = map(self._node, parts)
+            if under.text == "1" and not _is_explicit(parts[1]):
+                return above._replace(negative=above.negative != under.negative and above.text != "0")
+            return self._fraction(above, under)
         if isinstance(node, f.Power):
             base = self._node(parts[0])
-            if base.whole in ("0", "1"):
+            if base.whole == "0" or (base.whole == "1" and not _is_put_in(parts[0])):
                 return base
             return raised(base, str(node.power))
         return self._special(node)
 
+    def _later_term(self, node: f.Formula) -> Tex:
+        """An arm keeps its brackets where its factor 1 is left out: 2 + (x − 2)."""
+        term = self._node(node)
+        if term.kind == "sum" and not isinstance(_content(node), f.Number | f.Captioned):
+            return Tex(term.grouped, "product", term.negative)
+        return term
+
     def _fraction(self, above: Tex, under: Tex) -> Tex:
-        if above.text == "0" or under.text == "1":
+        if above.text == "0":
             return above
         negative = above.negative != under.negative
         small = above.text in ("1", "2") and under.text.isdigit() and int(above.text) < int(under.text) < 10
@@ -97,8 +118,9 @@ class Printer:
                 return raised(inner, f"1/{node.order}")
             return Tex(rf"\sqrt{{{unbroken(inner.whole)}}}", "product")
         if isinstance(node, f.Trig):
-            if node.parts[0].value.symbols:
-                return Tex(rf"\{node.function} {inner.factor}", "function")
+            degrees = node.parts[0].value
+            if degrees.symbols:
+                return Tex(rf"\{node.function} {self._values.angle(degrees.sympy()).argument}", "function")
             return Tex(rf"\{node.function} {inner.whole}^{{\circ}}", "function")
         if isinstance(node, f.Bracket):
             macaulay = rf"\langle {unbroken(inner.whole)} \rangle"
@@ -120,20 +142,47 @@ class Printer:
         if any(tex.text == "0" for _, tex in factors):
             return Tex("0", "number")
         negative, shown = False, list[tuple[f.Formula, Tex]]()
+        in_numbers = not any(node.value.symbols for node, _ in factors)
         for node, tex in factors:
-            if tex.text == "1" or not shown:
+            written = tex.text != "1" or _is_explicit(node) or (in_numbers and _is_put_in(node))
+            if not written or not shown:
                 negative, tex = negative != tex.negative, tex._replace(negative=False)
-            if tex.text != "1":
+            if written:
                 shown.append((node, tex))
         if not shown:
             return Tex("1", "number", negative)
         _, first = shown[0]
         if len(shown) == 1:
             return first._replace(negative=negative)
+        if len(shown) == 2 and _is_variable(shown[1][0]) and (under := _under_one(*shown[0])):
+            return over(shown[1][1], Tex(under))._replace(negative=negative)  # x/L, not (1/L)x
         text = first.factor
         for (_, before), (node, tex) in pairwise(shown):
             text += _times(before, node, tex) + tex.factor
         return Tex(text, "product", negative)
+
+
+def _content(node: f.Formula) -> f.Formula:
+    while isinstance(node, f.Term | f.Negative):
+        node = node.parts[0]
+    return node
+
+
+def _is_explicit(node: f.Formula) -> bool:
+    return isinstance(_content(node), f.Explicit)
+
+
+def _is_put_in(node: f.Formula) -> bool:
+    """A number that stands for something, so that a reader looks for it even where it is 1."""
+    return isinstance(_content(node), f.Explicit | f.Known)
+
+
+def _under_one(node: f.Formula, tex: Tex) -> str | None:
+    """The denominator of a coefficient such as 1/L."""
+    match = re.fullmatch(FRACTION, tex.text)
+    if match and match[1] == "1" and type(node) is f.Number:
+        return match[2]
+    return None
 
 
 def _from_caption(text: str) -> Tex:
@@ -166,6 +215,8 @@ def _times(before: Tex, node: f.Formula, factor: Tex) -> str:
     """What stands between two factors: a dot, unless they read well side by side."""
     after_power_of_ten = before.kind == "number" and r"\cdot" in before.text
     if factor.factor[0].isdigit() or factor.kind == "number" or before.kind == "function" or after_power_of_ten:
+        return r" \cdot "
+    if before.text == "1":
         return r" \cdot "
     if factor.kind == "function":
         return r"\,"

@@ -42,6 +42,13 @@ class Tex(NamedTuple):
         """With its sign, as it must stand in a product."""
         return bracketed(self.whole) if self.negative or self.kind == "sum" else self.text
 
+    @property
+    def argument(self) -> str:
+        """As it must stand after sin or cos."""
+        if self.kind in ("atom", "number"):
+            return self.factor
+        return bracketed(flat(self.whole))
+
 
 def unbroken(text: str) -> str:
     """Without the marks where a line may break."""

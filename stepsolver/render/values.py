@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import defaultdict
+from collections.abc import Hashable
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
 import sympy as sp
 
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import ONE, Exact, closed, exact, fraction, from_rational, total
 from stepsolver.algebra.numeric import evaluate
-from stepsolver.algebra.tidy import tidy
+from stepsolver.algebra.tidy import by_cause, tidy
 from stepsolver.model.problem import Problem
+from stepsolver.model.units import FORCE, TEMPERATURE
 from stepsolver.render.numbers import decimal_tex, significant
 from stepsolver.render.plain import width
 from stepsolver.render.symbols import symbol_tex
@@ -42,33 +46,81 @@ class ValuePrinter:
 
     problem: Problem
     data: bool = False
+    extra_digits: int = 0
 
     def tex(self, value: Exact, decimal: bool = False) -> Tex:
-        """Exact where the problem is in symbols and the result is neat; otherwise in decimals."""
-        problem = self.problem
-        if not value.symbols:
-            return self._constant(value, decimal)
-        simple_lengths = value.symbols <= problem.lengths and all(
-            max(abs(coefficient.numerator), coefficient.denominator) < 100
-            for coefficient in value.above.element.values()
-        )
-        may_be_exact = not decimal and (problem.symbolic or simple_lengths) and not value.rounded
-        if may_be_exact and _is_neat(expression := tidy(value)):
-            return self._expression(expression, False)
-        return self._expression(_with_floats(value), True)
+        """Exact where the lengths are symbols and the result is neat; otherwise in decimals."""
+        if self.in_decimals(value, decimal):
+            if not value.symbols:
+                return self._decimal(value)
+            return self._expression(_with_floats(value), True)
+        parts = self._parts(value)
+        return _positive_first([self._expression(tidy(part), False) for part in parts])
 
-    def _constant(self, value: Exact, decimal: bool) -> Tex:
+    def in_decimals(self, value: Exact, decimal: bool = False) -> bool:
+        """1.477q on a beam of 4 m, and 9qL²/128 on one of length L."""
         problem = self.problem
-        if value.is_written_as(_PI) and not decimal:
-            return self._function(sp.pi)
-        if decimal or not problem.symbolic or value.rounded or not problem.lengths or not _is_neat(tidy(value)):
-            return self._decimal(value)
-        return self._expression(value.sympy(), False)
+        if decimal or value.rounded:
+            return True
+        if value.is_written_as(_PI):
+            return False
+        in_letters = problem.symbolic and bool(problem.lengths or (value.symbols and value.below))
+        if value.symbols and not in_letters:
+            numbers = value.above.element.values()
+            simple = all(max(abs(number.numerator), number.denominator) < 100 for number in numbers)
+            in_letters = simple and all(symbol in problem.lengths or symbol.is_Dummy for symbol in value.symbols)
+        return not in_letters or not all(_is_neat(tidy(part)) for part in self._parts(value))
+
+    def as_printed(self, value: Exact) -> Exact:
+        """The value that a reader takes from its decimals."""
+        if not value.symbols:
+            return self._rounded(value)
+        folded = value.as_rounded()
+        terms = (
+            math.prod((closed(g) ** n for g, n in powers.items()), start=self._rounded(from_rational(number)))
+            for number, powers in folded.above.terms()
+        )
+        return total(terms) * Exact(ONE.above, folded.below)
+
+    def _rounded(self, value: Exact) -> Exact:
+        return fraction(*self._significant(value).as_integer_ratio())
+
+    def _significant(self, value: Exact) -> Decimal:
+        return significant(value, self.problem.style.digits + self.extra_digits, self.data)
 
     def _decimal(self, value: Exact) -> Tex:
-        style = self.problem.style
-        number = significant(value, style.digits, self.data)
-        return Tex(decimal_tex(number, style.decimal == "comma"), "number", number < 0)
+        number = self._significant(value)
+        return Tex(decimal_tex(number, self.problem.style.decimal == "comma"), "number", number < 0)
+
+    def _parts(self, value: Exact) -> list[Exact]:
+        """One for each cause: a load, the heat, a settlement."""
+        if value.term_count < 2:
+            return [value]
+        causes: dict[sp.Symbol, Hashable] = {}
+        for symbol in value.symbols - self.problem.lengths:
+            dimension = self.problem.dimensions.get(symbol, FORCE)
+            if dimension == TEMPERATURE:
+                causes[symbol] = dimension
+            elif dimension.force and not (symbol.is_Dummy or symbol.name == "nu" or COORDINATE.fullmatch(symbol.name)):
+                causes[symbol] = symbol
+        return by_cause(value, causes)
+
+    def angle(self, degrees: sp.Expr) -> Tex:
+        """α, 30° or α + 30°."""
+        number, rest = sp.expand(degrees).as_coeff_Add()
+        terms = []
+        if rest != 0:
+            terms.append(self._expression(rest, False))
+        if number != 0 or not terms:
+            size = self._decimal(exact(number))
+            terms.append(size._replace(text=size.text + r"^{\circ}"))
+        return _positive_first(terms)
+
+    def _is_in_degrees(self, degrees: sp.Expr) -> bool:
+        """As α/2 is, and 180x/L from sin(πx/L) is not."""
+        symbols = degrees.free_symbols
+        lengths = any(symbol in self.problem.lengths or COORDINATE.fullmatch(symbol.name) for symbol in symbols)
+        return bool(degrees.is_Symbol or not (lengths or degrees.has(sp.pi)))
 
     def _rank(self, expr: sp.Expr) -> tuple[Any, ...]:
         """Constants, loads, stiffnesses, lengths, unknowns, coordinates, sums, functions."""
@@ -101,9 +153,9 @@ class ValuePrinter:
         if expr.is_Symbol:
             return Tex(symbol_tex(expr.name))
         if expr.is_Add:
-            terms = [self._expression(term, decimal) for term in sorted(expr.args, key=self._term_order)]
-            first = next((term for term in terms if not term.negative), terms[0])
-            return summed([first, *(term for term in terms if term is not first)])
+            return _positive_first(
+                [self._expression(term, decimal) for term in sorted(expr.args, key=self._term_order)]
+            )
         if expr.is_Rational or expr.is_Mul or (expr.is_Pow and expr.exp.is_negative):
             return self._quotient(expr, decimal)
         if expr.is_Pow:
@@ -129,8 +181,8 @@ class ValuePrinter:
                 return Tex(r"\pi ")
             return Tex(r"\mathrm{e}")
         name, argument = type(expr).__name__, expr.args[0]
-        if name in ("sin", "cos", "tan") and (degrees := argument * 180 / sp.pi).is_Symbol:
-            return Tex(rf"\{name} {symbol_tex(degrees.name)}", "function")
+        if name in ("sin", "cos", "tan") and self._is_in_degrees(degrees := sp.expand(argument * 180 / sp.pi)):
+            return Tex(rf"\{name} {self.angle(degrees).argument}", "function")
         inner = ", ".join(self._expression(each, False).whole for each in expr.args)
         if name == "exp":
             return Tex(rf"\mathrm{{e}}^{{{flat(inner)}}}", "product")
@@ -179,11 +231,11 @@ class ValuePrinter:
                 side.append(sp.Pow(base, power, evaluate=False))
         return coefficient, above, under
 
-    def _looks_negative(self, total: sp.Expr) -> bool:
+    def _looks_negative(self, terms: sp.Expr) -> bool:
         """So that L - a is printed, not -(a - L)."""
         sample = {symbol: value for symbol, value in self.problem.assumptions.sample.items() if symbol.name != "nu"}
         try:
-            return bool(evaluate(total, defaultdict(lambda: 1e-3, sample)).real < 0)
+            return bool(evaluate(terms, defaultdict(lambda: 1e-3, sample)).real < 0)
         except (ArithmeticError, ValueError):
             return False
 
@@ -202,6 +254,12 @@ class ValuePrinter:
                 text += r"\,"
             text += piece.factor
         return Tex(text, "product")
+
+
+def _positive_first(terms: list[Tex]) -> Tex:
+    """Their sum, so that it opens with a minus only if it must."""
+    first = next((place for place, term in enumerate(terms) if not term.negative), 0)
+    return summed([terms[first], *terms[:first], *terms[first + 1 :]])
 
 
 def _with_floats(value: Exact) -> sp.Expr:

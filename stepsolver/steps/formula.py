@@ -136,6 +136,8 @@ Operand: TypeAlias = Formula | Exact | sp.Symbol | int
 class Number(Formula):
     """A value in its normal form: a number, a symbol, or an expression. `decimal` asks for decimals."""
 
+    extra_digits = 0  # where its line would not come out from the usual ones
+
     def __init__(self, value: Exact, decimal: bool = False) -> None:
         self._value = value or ZERO
         self.decimal = decimal
@@ -296,7 +298,7 @@ def _at(factor: Formula, x: sp.Symbol, place: Exact) -> Formula:
         return factor
     if isinstance(factor, Power):
         return _at(factor.parts[0], x, place) ** factor.power
-    return Number(factor.value.subs({x: place}))
+    return Explicit(factor.value.subs({x: place}))
 
 
 def num(value: Operand) -> Formula:
@@ -380,8 +382,12 @@ def in_powers(value: Exact, x: sp.Symbol, origin: Exact = ZERO) -> Formula:
     powers = taylor(value, x, origin)
     if powers is None:
         return Number(value)
+    if origin and len(powers) == 2 and powers[1].rational in (1, -1):
+        return in_powers(value, x)  # x, not 2 + (x − 2)
     base = offset(x, origin) if len(powers) > 1 else Number(ONE)
-    return add([times(coefficient, base**degree) for degree, coefficient in enumerate(powers) if coefficient])
+    terms = [times(coefficient, base**degree) for degree, coefficient in enumerate(powers) if coefficient]
+    # A product of one factor keeps its brackets in a sum.
+    return add(Product([term]) if isinstance(term, Sum) and len(terms) > 1 else term for term in terms)
 
 
 def in_unknowns(value: Exact, unknowns: Iterable[sp.Symbol], merged: bool = True) -> Formula:

@@ -1,6 +1,6 @@
-#set page(paper: "<< paper >>", margin: 25mm, numbering: "1")
+#set page(paper: "<< paper >>", margin: (x: 22mm, y: 21mm), numbering: "1")
 #set text(font: "New Computer Modern", size: 11pt)
-#set par(leading: 0.8em)
+#set par(leading: 0.65em, spacing: 0.9em)
 #show heading: set block(sticky: true)
 #show heading.where(level: 1): set text(size: 12pt)
 #show heading.where(level: 2): set text(size: 11pt)

@@ -3,6 +3,7 @@
 page:
   title: Worked solution
   figure: Sketch
+  so: ", so"
 summary:
   heading: Answers
 verdict:

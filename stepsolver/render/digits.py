@@ -1,0 +1,154 @@
+"""How many digits the numbers of a line need, so that a reader who works it again gets the printed result."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from copy import copy
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from stepsolver.algebra.exact import Exact, fraction
+from stepsolver.render.printer import Printer
+from stepsolver.steps.formula import Captioned, Formula, Number, Sum
+from stepsolver.steps.step import Equation
+
+_MOST_EXTRA = 4
+_LAST_PLACES = 1.2  # by which a result may be missed
+_LAST_PLACES_OF_ZERO = 0.12  # of the largest term, which terms that cancel may leave
+
+Extra = Mapping[Exact, int]  # the digits that each number has beyond the usual ones
+Coefficients = dict[frozenset[tuple[sp.Expr, int]], float]
+
+
+def _numbers(formula: Formula) -> Iterator[Number]:
+    """Those that are printed."""
+    if isinstance(formula, Number):
+        yield formula
+    elif not isinstance(formula, Captioned):
+        for part in formula.parts:
+            yield from _numbers(part)
+
+
+def _each_number(formula: Formula, change: Callable[[Number], Formula]) -> Formula:
+    def changed(node: Formula) -> Formula | None:
+        if isinstance(node, Number):
+            return change(node)
+        return node if isinstance(node, Captioned) else None
+
+    return formula.rewritten(changed)
+
+
+def _coefficients(value: Exact) -> Coefficients:
+    terms = value.as_rounded().above.terms()
+    return {frozenset(powers.items()): float(number) for number, powers in terms}
+
+
+def _largest_terms(formula: Formula) -> Coefficients:
+    """For each power of the symbols, the largest coefficient among the terms that are added."""
+    while formula.parts and not isinstance(formula, Sum) and len(formula.parts) == 1:
+        formula = formula.parts[0]
+    largest: Coefficients = {}
+    for term in formula.parts if isinstance(formula, Sum) else ():
+        for powers, number in _coefficients(term.value).items():
+            largest[powers] = max(largest.get(powers, 0), abs(number))
+    return largest
+
+
+@dataclass(frozen=True)
+class _Pencil:
+    """Works a line from its printed numbers. `solved` is the unknown that the line is solved for, with its value."""
+
+    line: Equation
+    printer: Printer
+    solved: tuple[sp.Symbol, Exact] | None
+
+    def _last_place(self, number: float) -> float:
+        return 10.0 ** (math.floor(math.log10(abs(number)) + 1e-9) - self.printer.problem.style.digits + 1)
+
+    def _worked(self, side: Formula, extra: Extra) -> Exact:
+        def as_printed(node: Number) -> Formula:
+            if node.value not in extra:
+                return node
+            return Number(self.printer.as_printed(node, extra[node.value]))
+
+        return _each_number(side, as_printed).value
+
+    def _is_close(self, error: Exact, value: Exact, side: Formula | None = None) -> bool:
+        if not error or error.as_rounded().below:
+            return True
+        wanted = _coefficients(value)
+        for powers, miss in _coefficients(error).items():
+            if wanted.get(powers):
+                allowed = _LAST_PLACES * self._last_place(wanted[powers])
+            elif side is not None and (largest := _largest_terms(side).get(powers)):
+                allowed = _LAST_PLACES_OF_ZERO * self._last_place(largest)
+            else:
+                continue
+            if abs(miss) > allowed:
+                return False
+        return True
+
+    def _finds_the_root(self, unknown: sp.Symbol, root: Exact, extra: Extra) -> bool:
+        """An error e in f(u) = 0 moves the root by e/f'(u)."""
+        left, right = self.line.formulas[-2:]
+        error = (self._worked(left, extra) - self._worked(right, extra)).subs({unknown: root})
+        step = root * fraction(1, 10**6)
+        slope = (left.value - right.value).subs({unknown: root + step}) / step
+        return self._is_close(error / slope, root)
+
+    def agrees(self, extra: Extra) -> bool:
+        try:
+            if self.solved:
+                return self._finds_the_root(*self.solved, extra)
+            working = [side for side in self.line.formulas[:-1] if side.parts]
+            return all(self._is_close(self._worked(side, extra) - side.value, side.value, side) for side in working)
+        except ArithmeticError:  # a divisor or a radicand that the rounding has wiped out
+            return False
+
+
+def _solved_for(line: Equation, following: Equation | None) -> tuple[sp.Symbol, Exact] | None:
+    """The unknown and its value, where the next line draws them from this one alone."""
+    if following is None or following.link != "then" or len(line.formulas) < 2 or not following.formulas:
+        return None
+    unknown, root = following.name, following.result
+    difference = line.formulas[-2].value - line.formulas[-1].value
+    if not isinstance(unknown, sp.Symbol) or unknown not in difference.symbols or root.term_count == 0:
+        return None
+    if (root.symbols and not root.is_a_term) or difference.subs({unknown: root}):
+        return None
+    return unknown, root
+
+
+def with_enough_digits(line: Equation, printer: Printer, following: Equation | None = None) -> Equation:
+    """173.16 − 86.60 = 86.56, not 173.2 − 86.60. Only the numbers that need it get more digits."""
+    working = [side for side in line.formulas if side.parts]
+    numbers = (node for side in working for node in _numbers(side))
+    rounded = list(dict.fromkeys(node.value for node in numbers if printer.is_rounded(node)))
+    if not rounded:
+        return line
+    if solved := _solved_for(line, following):
+        working = list(line.formulas)
+        rounded += [side.value for side in working if isinstance(side, Number) and printer.is_rounded(side)]
+    else:
+        working = [side for side in line.formulas[:-1] if side.parts]
+    pencil = _Pencil(line, printer, solved)
+    enough = next((more for more in range(_MOST_EXTRA + 1) if pencil.agrees(dict.fromkeys(rounded, more))), 0)
+    if not enough:
+        return line
+    extra = dict.fromkeys(rounded, enough)
+    for value in sorted(rounded, key=lambda value: max(map(abs, _coefficients(value).values()))):
+        fewer = dict.fromkeys({value, -value} & extra.keys(), enough - 1)
+        if pencil.agrees(extra | fewer):
+            extra |= fewer
+
+    def longer(node: Number) -> Formula:
+        number = copy(node)
+        number.extra_digits = extra.get(node.value, 0)
+        return number
+
+    written = (
+        _each_number(side, longer) if isinstance(side, Formula) and side in working else side for side in line.written
+    )
+    return replace(line, written=tuple(written))

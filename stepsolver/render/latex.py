@@ -118,7 +118,7 @@ def _strips(image: Image) -> str:
         (canvas.bounds().low.imag + shift.imag, canvas.bounds().high.imag + shift.imag)
         for canvas, shift in image.canvases
     )
-    cuts = [(top + bottom) / 2 for (_, top), (bottom, _) in pairwise(spans) if top < bottom + 1]
+    cuts = [(top + bottom) / 2 for (_, top), (bottom, _) in pairwise(spans) if top < bottom + 4]
     if not cuts or len(cuts) < len(spans) - 1:
         return ""
     edges = [image.height, *reversed(cuts), 0.0]

@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from stepsolver.algebra.exact import Exact
 from stepsolver.model.units import Dimension
 from stepsolver.render.digits import with_enough_digits
 from stepsolver.render.plain import BREAK, width
@@ -55,9 +54,10 @@ def _is_a_number(side: Side, wording: Wording) -> bool:
     return isinstance(side, Number) or wording.math(side) == wording.math(side.value)
 
 
-def _with_unit(value: Exact, dimension: Dimension, wording: Wording) -> str:
+def _with_unit(last: Formula, dimension: Dimension, wording: Wording) -> str:
+    """A result in the unit that it is reported in, such as mm for a deflection."""
     factor, unit = wording.units.printed(dimension)
-    return wording.printer.value(value * factor, decimal=True) + unit_tex(unit)
+    return wording.printer.value(last.value * factor, decimal=True) + unit_tex(unit)
 
 
 def equation_tex(line: Equation, wording: Wording, following: Equation | None = None) -> str:
@@ -73,9 +73,9 @@ def equation_tex(line: Equation, wording: Wording, following: Equation | None = 
         if factor == 1:
             texts[-1] += own
         elif len(line.formulas) > 1:
-            texts[-1:] = [texts[-1] + own, _with_unit(line.result, line.dimension, wording)]
+            texts[-1:] = [texts[-1] + own, _with_unit(line.formulas[-1], line.dimension, wording)]
         else:
-            texts[-1] = _with_unit(line.result, line.dimension, wording)
+            texts[-1] = _with_unit(line.formulas[-1], line.dimension, wording)
     return f" {BREAK}= ".join(texts)
 
 
@@ -107,7 +107,7 @@ def _size(line: Equation, wording: Wording) -> str:
         if wording.units.printed(line.dimension)[0] == 1:
             text += unit_tex(wording.units.name(line.dimension))
         else:
-            text = _with_unit(size, line.dimension, wording)
+            text = _with_unit(-last, line.dimension, wording)
     if width(text) > _LONGEST_REPEATED:
         return ""
     return text + r"\;"

@@ -51,7 +51,7 @@ _SIGN_WIDTHS = {"·": 1.5, " ": 0.4, "∫": 2.5, "": 0.4}
 _SINGLE = re.compile(r"[\d.,]+|E[IA]|GA|[d∂]?[^\W\d_][₀-₉]*(_\w+)?[⁰¹²³⁴-⁹]*|\([^()]*\)[⁰¹²³⁴-⁹]*")
 _AFTER_A_FRACTION = ("+", "-", "=", "}", ")", "]", ",", r"\right", r"\Bigr", r"\;", r"\le", r"\rangle")
 _AFTER_A_ROOT = (r"\cdot", "/", "^", "|", "<", ">", ";", r"\ge", r"\approx", r"\quad")
-_LOOSE = r"[+−]|(sin|cos|tan|ln)[²³]? ?[^\s²³]+$"  # sin α/2 would read as the sine of α/2
+_ENDS_IN_A_FUNCTION = r"(sin|cos|tan|ln)[²³]? ?[^\s²³]+$"  # sin α/2 would read as the sine of α/2
 _VULGAR = {("1", "2"): "½", ("1", "3"): "⅓", ("2", "3"): "⅔", ("1", "4"): "¼"}
 
 
@@ -137,9 +137,10 @@ def _factor_follows(tokens: list[str]) -> bool:
 
 def _fraction(tokens: list[str]) -> tuple[str, float]:
     (above, above_width), (under, under_width) = _argument(tokens), _argument(tokens)
+    above = _wrapped(above, _ENDS_IN_A_FUNCTION)
     piece = _VULGAR.get((above, under))
     if piece is None:
-        piece = f"{_wrapped(above, _LOOSE)}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
+        piece = f"{_wrapped(above, '[+−]')}/{under if _SINGLE.fullmatch(under) else f'({under})'}"
     if _factor_follows(tokens) and len(piece) > 1:
         piece = f"({piece})"
     return piece, max(above_width, under_width) + 0.6

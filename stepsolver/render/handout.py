@@ -25,7 +25,11 @@ class Handout:
 
     @cached_property
     def blocks(self) -> list[Block]:
-        return blocks_of(self.derivation.page, self.wording)
+        """For the formats that draw the figures."""
+        steps = self.derivation.page
+        if self.derivation.problem.style.detail != "full":
+            steps = tuple(step.as_drawn() for step in steps)
+        return blocks_of(steps, self.wording)
 
     @cached_property
     def summary(self) -> list[Block]:
@@ -34,7 +38,7 @@ class Handout:
     def text(self) -> str:
         from stepsolver.render.text import to_text
 
-        return to_text(title_of(self.wording), self.blocks, self.templates)
+        return to_text(title_of(self.wording), blocks_of(self.derivation.page, self.wording), self.templates)
 
     def answers_text(self) -> str:
         from stepsolver.render.text import rows_text

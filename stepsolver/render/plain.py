@@ -12,6 +12,7 @@ BREAK = "\x1f"  # where a long formula may be broken
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|[^\s\x1f]")
 _WORDS = GREEK | {
     "cdot": "·",
+    "perp": "⊥",
     "times": "×",
     "int": "∫",
     "sum": "Σ",

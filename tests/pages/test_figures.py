@@ -8,7 +8,7 @@ import pypdf
 import pytest
 
 import stepsolver
-from stepsolver.render.figures import draw
+from stepsolver.render.figures.compose import draw
 from stepsolver.steps.pictures import Figure
 from stepsolver.subjects.structures.pictures import Diagram, Sketch
 

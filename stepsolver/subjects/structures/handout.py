@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.answers import has_stresses
@@ -13,15 +12,14 @@ from stepsolver.subjects.structures.deflection.targets import asked_targets
 from stepsolver.subjects.structures.deflection.temperature import record_free_strains
 from stepsolver.subjects.structures.methods import ELASTIC_LINE
 from stepsolver.subjects.structures.model import Structure
-from stepsolver.subjects.structures.pictures import Convention, Sketch
+from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.plan import Plan, applicable, plan_for
 from stepsolver.subjects.structures.question import want_answers
 from stepsolver.subjects.structures.statement import state_structure
-from stepsolver.subjects.structures.statics.free_bodies import free_body
 from stepsolver.subjects.structures.statics.handout import solve_statics
+from stepsolver.subjects.structures.statics.opening import record_opening
 from stepsolver.subjects.structures.statics.primary import Indeterminacy, find_indeterminacy, with_needed_stiffness
-from stepsolver.subjects.structures.statics.skeleton import Skeleton
-from stepsolver.subjects.structures.statics.stability import assess, record_count
+from stepsolver.subjects.structures.statics.stability import assess
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.subjects.structures.unused import warn_of_unused
 
@@ -68,21 +66,11 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
 
 
 def _record_opening(rec: Recorder, indeterminacy: Indeterminacy, plan: Plan) -> None:
-    structure, stability = indeterminacy.structure, indeterminacy.stability
+    structure = indeterminacy.structure
     deflections = bool(plan.displacements) or any(ELASTIC_LINE in method.jobs for method in plan.redundants)
-    phrase = Phrase("statics.convention", level=structure.level, truss=not structure.beams, deflections=deflections)
-    rec.step("convention", phrase, figure=Figure([Convention(bool(structure.beams))]))
-    rec.heading("statics.determinacy")
-    record_count(rec, stability)
-    rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
-    rec.postpone(lambda later: _record_free_body(later, structure))
+    record_opening(rec, indeterminacy, deflections)
     if plan.redundants or plan.displacements:
         record_free_strains(rec, structure)
-
-
-def _record_free_body(rec: Recorder, structure: Structure) -> None:
-    skeleton = Skeleton(rec.aside(), structure, {})
-    rec.figure(Figure([free_body(skeleton, [skeleton.whole])], Phrase("statics.free_body")))
 
 
 def _record_strength(rec: Recorder, state: State) -> None:

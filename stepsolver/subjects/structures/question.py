@@ -6,16 +6,9 @@ from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
-from stepsolver.subjects.structures.answers import MOVEMENTS, REACTIONS
+from stepsolver.subjects.structures.answers import REACTIONS
 from stepsolver.subjects.structures.model import Structure
-from stepsolver.subjects.structures.topics import (
-    DEFLECTED_SHAPE,
-    REACTIONS_FOUND,
-    diagram_of,
-    extremes_of,
-    function_of,
-    functions_of,
-)
+from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, extremes_of, function_of, functions_of
 
 
 def asks_for_statics(problem: Problem) -> bool:
@@ -37,8 +30,6 @@ def want_answers(rec: Recorder, structure: Structure) -> None:
 def _topics(key: Key, structure: Structure) -> list[Topic]:
     if key.quantity in REACTIONS:
         return [REACTIONS_FOUND]
-    if key.quantity in MOVEMENTS and key.extreme:
-        return [DEFLECTED_SHAPE]
     if key.quantity not in ("N", "Q", "M"):
         return []
     if key.extreme:

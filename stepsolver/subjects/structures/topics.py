@@ -15,7 +15,6 @@ class Subtopic(NamedTuple):
 
 
 REACTIONS_FOUND = Subtopic("reactions")  # all of them
-DEFLECTED_SHAPE = Subtopic("deflected shape")  # with its extremes
 
 
 def function_of(quantity: str, interval: Interval) -> Subtopic:

@@ -26,7 +26,7 @@ from stepsolver.subjects.structures.statics.intervals import IntervalWork
 from stepsolver.subjects.structures.statics.peaks import record_extremes
 from stepsolver.subjects.structures.statics.schwedler import record_schwedler
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
-from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns, skeleton_of
+from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns
 from stepsolver.subjects.structures.statics.symmetry import Mirror, mirror_of, mirrored_forces, share_the_load
 from stepsolver.subjects.structures.statics.truss_handout import solve_truss
 from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, functions_of
@@ -214,5 +214,3 @@ def _record_checks(rec: Recorder, state: State, works: Sequence[IntervalWork], q
         joints.record_jumps(checks, state, quantities, entries)
     else:
         joints.record_joints(checks, state, entries)
-
-

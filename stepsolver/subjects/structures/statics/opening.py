@@ -40,12 +40,21 @@ def _forces_used(problem: Problem, structure: Structure, strained: bool) -> str:
     """Those of N, Q and M that the page will speak of."""
     if not structure.beams:
         return "N"
-    if asks_for_statics(problem) or problem.style.detail == "full" or problem.allowable:
+    asked = any(key.quantity in ("N", "Q", "M") for key in problem.find)
+    if (
+        asked
+        or asks_for_statics(problem)
+        or problem.style.detail == "full"
+        or problem.allowable
+        or has_stresses(problem, structure)
+    ):
         return "NQM" if structure.has_axial_force else "QM"
-    if has_stresses(problem, structure) or any(key.quantity in ("N", "Q", "M") for key in problem.find):
-        return "NQM" if structure.has_axial_force else "QM"
-    rigidities = structure.rigidity.values()
-    stretched = structure.has_axial_force and any(each.axial is not None for each in rigidities)
     if not strained and all(key.quantity in REACTIONS for key in problem.find):
-        return "N" * bool(structure.bars)
-    return "N" * (stretched or bool(structure.bars)) + "Q" * any(each.shear is not None for each in rigidities) + "M"
+        return "N" if structure.bars else ""
+    rigidities = structure.rigidity.values()
+    used = {
+        "N": structure.bars or (structure.has_axial_force and any(each.axial is not None for each in rigidities)),
+        "Q": any(each.shear is not None for each in rigidities),
+        "M": True,
+    }
+    return "".join(quantity for quantity in used if used[quantity])

@@ -192,13 +192,20 @@ class Skeleton:
         notation = self.rec.notation
         letter = {"x": notation.horizontal_reaction, "y": notation.vertical_reaction, "turn": notation.moment}[axis]
         plain = end.point not in self.structure.support_at and len(self.structure.meeting[end.point]) == 2
-        plain = plain and end in self.hinged and (end.sign > 0 or end in self.cuts) and axis != "turn"
+        plain = plain and end in self.hinged and self._names_the_hinge(end) and axis != "turn"
         if self.structure.level and not plain and not self.mark:
             side = "R" if end.sign > 0 else "L"
             return self.rec.names(letter, end.point.name, above=side)
         if plain:
             return self.rec.names(letter, end.point.name, above=self.mark)
         return self.rec.names(letter, end.point.name, end.far.point.name, above=self.mark)
+
+    def _names_the_hinge(self, end: End) -> bool:
+        """One end at a hinge lends it its force: the one that is cut, or else the first to start there."""
+        ends = self.structure.beam_ends(end.point)
+        if any(each in self.cuts for each in ends):
+            return end in self.cuts
+        return end == next((each for each in ends if each.sign > 0), None)
 
     def size(self, action: Action) -> Formula:
         """The action's size: an unknown by its symbol, or by its value once that is found."""

@@ -76,5 +76,5 @@ def test_maxwells_reciprocity(family, seed):
 
 @pytest.mark.parametrize("seed", [404, 646])
 def test_two_members_that_start_at_one_hinge_have_forces_of_their_own(seed):
-    problem = generators.stable(generators.sloped_frame, seed)
+    problem = stable(sloped_frame, seed)
     assert peer.disagreements(stepsolver.solve(problem).answers, peer.solve(problem)) == []

@@ -6,11 +6,12 @@ standard:
   heat: $EI\kappa_T$
   between: $\left[<< primitive >>\right]_{<< low | flat >>}^{<< high | flat >>}$
   legend: >-
+    Here $l$ is the length<% if "force" in kinds %>, $P$ a force<% endif %><% if "line" in kinds or "triangle" in kinds %>, $q$ a
+    line load<% endif %><% if "couple" in kinds %>, $C$ a couple<% endif %>.
     <% if placed %>A load<% if centred %>’s centre<% endif %> stands at $a$ from the <% if level %>left end and $b$ from the
     right<% else %>end named first and $b$ from the other<% endif %>.<% endif %>
     <% if partial %>The loaded length is $c$.<% endif %>
     <% if slanting %>Of a slanting load, only the part across the member counts.<% endif %>
-    <% if "couple" in kinds %>$C$ is the size of a couple.<% endif %>
     <% if "triangle" in kinds %>A load that varies linearly over the whole length counts as a triangle of height $q$, on top of any
     uniform part.<% endif %>
     <% if "integral" in kinds %>A load that the tables lack is summed as forces $q(s)\,\mathrm{d}s$, with $s$ from the

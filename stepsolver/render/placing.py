@@ -14,7 +14,7 @@ from stepsolver.render.page import Block, width_of
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.wording import Runs
 
-_TEXT_WIDTH, _DIGIT, _INDENT, _GUTTER = 470.0, 5.475, 14.0, 12.0
+_TEXT_WIDTH, _DIGIT, _INDENT, _GUTTER = 482.0, 5.475, 14.0, 12.0
 _LINE, _LINE_OF_FRACTIONS, _HEADING, _FRAME = 15.0, 27.0, 32.0, 20.0
 _WIDEST_BESIDE, _NARROWEST_CAPTION = 240.0, 120.0
 _WITH_THE_ANSWERS = 3 * _LINE  # of the working, so that the box never stands alone on a page

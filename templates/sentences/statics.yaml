@@ -9,7 +9,6 @@ statics:
     <%- else %>$<< n.M >>$ is positive<% endif %> when it stretches the <% if level %>bottom<% else %>dashed side<% endif %>.<% endif %>
     <% if deflections %>The deflection $<< n.w >>$ is positive <% if notation.up > 0 %>upward<% else %>downward<% endif %>, and
     the rotation $<< n.theta >>$ <% if notation.up > 0 %>counter-<% endif %>clockwise.<% endif %>
-  determinacy: Determinacy and free body
   count: >-
     The structure is stable and statically <% if not degree %>determinate<% else %>indeterminate to degree << degree >><% endif %>:
   counted: >-

@@ -10,7 +10,7 @@ from stepsolver.subjects.structures.answers import has_stresses
 from stepsolver.subjects.structures.asked import file_asked
 from stepsolver.subjects.structures.deflection.targets import asked_targets
 from stepsolver.subjects.structures.deflection.temperature import record_free_strains
-from stepsolver.subjects.structures.methods import ELASTIC_LINE
+from stepsolver.subjects.structures.methods import ELASTIC_LINE, REDUNDANTS
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.plan import Plan, applicable, plan_for
@@ -53,7 +53,9 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
         redundants, lines = found.values, found.lines
     state = solve_statics(rec.scoped(), structure, redundants, plan.statics)
     if plan.redundants:
-        rec.postpone(lambda later: record_kinematic_check(later, found, state))
+        # The check belongs to the force method; elsewhere it would bring in a second method.
+        checks = rec if any(REDUNDANTS in method.jobs for method in plan.redundants) else rec.in_full()
+        checks.postpone(lambda later: record_kinematic_check(later, found, state))
     _record_strength(rec, state)
     if plan.displacements:
         from stepsolver.subjects.structures.deflection.handout import Deflections

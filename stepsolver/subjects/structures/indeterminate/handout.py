@@ -100,7 +100,13 @@ def _record_primary(rec: Recorder, primary: Primary, numbered: bool) -> None:
                     arrows[place] = replace(arrow, label=named(x))
     sketch = Sketch(primary.drawn, structure.loads, arrows, intervals=kept, joints=structure.points)
     phrase = Phrase("indeterminate.primary", names=list(names.values()))
-    rec.step("redundant", phrase, figure=Figure([sketch], Phrase("indeterminate.primary_caption")))
+    rec.step(
+        "redundant",
+        phrase,
+        figure=Figure(
+            [sketch], Phrase("indeterminate.primary_caption"), beside=not structure.level and bool(structure.beams)
+        ),
+    )
     if primary.indeterminacy.axial and structure.has_axial_force:
         rec.remark("axial.later")
 

@@ -111,7 +111,7 @@ def coordinate_from(skeleton: Skeleton, entry: End) -> Coordinate:
 
 @lru_cache(maxsize=4)
 def members_of(structure: Structure) -> list[Member]:
-    """Each from the end where a person would start: a free end, a pin or a roller, and a fixed end last."""
+    """Each from the end where a person would start: a free end, a pin or a roller, a fixed end, and a joint last."""
     members: list[Member] = []
     seen: set[Interval] = set()
     for interval in structure.beams:
@@ -144,9 +144,9 @@ def _reluctance(structure: Structure, point: Point) -> int:
             reached += [far for interval in structure.meeting[each] if (far := interval.other(each)) not in reached]
         return -reached.index(point)
     support = structure.support_at.get(point)
-    if support and any(restraint.direction is None for restraint in support.restraints):
-        return 3
     if len(structure.beam_ends(point)) > 1:
+        return 3
+    if support and any(restraint.direction is None for restraint in support.restraints):
         return 2
     return int(support is not None)
 

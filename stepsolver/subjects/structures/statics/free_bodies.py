@@ -81,9 +81,13 @@ def free_body(skeleton: Skeleton, bodies: Sequence[Body], by_value: bool = False
     return Sketch(skeleton.structure, loads_of(items), arrows, supports=False, intervals=intervals, title=title)
 
 
-def record_free_body(rec: Recorder, skeleton: Skeleton) -> None:
+def whole_free_body(skeleton: Skeleton, beside: bool = False) -> Figure:
     sketch = replace(free_body(skeleton, [skeleton.whole]), dimensions=True)
-    rec.figure(Figure([sketch], Phrase("statics.free_body")))
+    return Figure([sketch], Phrase("statics.free_body"), beside)
+
+
+def record_free_body(rec: Recorder, skeleton: Skeleton) -> None:
+    rec.figure(whole_free_body(skeleton))
 
 
 def parts_apart(skeleton: Skeleton, bodies: Sequence[Body]) -> Figure | None:

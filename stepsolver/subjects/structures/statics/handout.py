@@ -97,7 +97,7 @@ def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mi
         any_found.remark("statics.redundants_known")
     # The parts show every force, unless a support stands at a joint of bars alone.
     all_shown = parts and all(body.intervals for body in skeleton.parts)
-    if decomposition is None and not skeleton.given and not all_shown:
+    if decomposition is None and not all_shown:
         any_found.postpone(lambda later: record_free_body(later, skeleton))
     if parts:
         phrase = Phrase("statics.apart", hinges=bool(skeleton.opened), bars=bool(structure.bars))

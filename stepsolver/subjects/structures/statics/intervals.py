@@ -113,7 +113,9 @@ class IntervalWork:
                 "point": self.entry.point,
             }
             facts |= {"x": self.x, "origin": self.coordinate.origin, "slanted": self.slanted}
-            figure = Figure([cut_picture(self.walk, self.entry, self.coordinate, quantities)], beside=True)
+            figure = None
+            if self._is_drawn:
+                figure = Figure([cut_picture(self.walk, self.entry, self.coordinate, quantities)], beside=True)
             lines = [*self._slope_lines(), *self._load_lines(self.entry)]
             opening.step("internal_force", Phrase("interval.cut", **facts), lines, figure=figure)
         for quantity in quantities:
@@ -126,6 +128,11 @@ class IntervalWork:
             if any(key.quantity == quantity for key in rec.problem.find):
                 ends = rec.checking(topic)
             ends.step("internal_force", None, self._end_values(works, quantity))
+
+    @property
+    def _is_drawn(self) -> bool:
+        """On a continuous beam the method is the point, and its free bodies show every force already."""
+        return not (self.skeleton.given and self.skeleton.structure.level) or self.rec.problem.style.detail == "full"
 
     def _slope_lines(self) -> list[Equation]:
         """Where the members have several slopes, which of them α is here."""
@@ -213,7 +220,9 @@ class IntervalWork:
             value, bound = function.body.value, self._bound(point)
             at_bound = value.subs({self.x: bound})
             label = labels.named(self._end_name(works, point, quantity)).standing_for(as_term(function.at(bound)))
-            yield equation(label, at_bound, dimension=DIMENSIONS[quantity], link="and" if place else "row")
+            yield equation(
+                label, at_bound, dimension=DIMENSIONS[quantity], link="row" if self._is_drawn and not place else "and"
+            )
 
     def _end_name(self, works: Mapping[Interval, IntervalWork], point: Point, quantity: str) -> sp.Symbol:
         """M_B. Where that would have two values, M_B^L and M_B^R on a beam, and M_BA and M_BC in a frame."""

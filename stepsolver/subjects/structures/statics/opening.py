@@ -17,7 +17,7 @@ from stepsolver.subjects.structures.statics.stability import record_count
 
 
 def record_opening(rec: Recorder, indeterminacy: Indeterminacy, deflections: bool) -> None:
-    """A determinate beam or frame has its free body later, beside its reactions."""
+    """A beam or a frame has its free body later, beside its reactions."""
     structure, stability = indeterminacy.structure, indeterminacy.stability
     used = _forces_used(rec.problem, structure, strained=deflections or bool(stability.degree))
     phrase = Phrase(
@@ -27,12 +27,10 @@ def record_opening(rec: Recorder, indeterminacy: Indeterminacy, deflections: boo
     if "Q" in used:
         figure = Figure([Convention()], beside=True)
     rec.step("convention", phrase, figure=figure)
-    if stability.degree:
-        rec.heading("statics.determinacy")
     record_count(rec, stability)
     if indeterminacy.axial:
         rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
-    if stability.degree or not structure.beams:
+    if not structure.beams:
         rec.postpone(lambda later: record_free_body(later, Skeleton(later.aside(), structure, {})))
 
 

@@ -36,7 +36,7 @@ def record_extremes(rec: Recorder, work: IntervalWork) -> None:
             _record_peak(page.scoped(), work, quantity, root)
     zeros = [root for root in work.roots(work.cut.M.value) or () if root.certain]
     page = rec.checking(diagram_of("M"))
-    if not _are_simple(work, zeros):
+    if not work.skeleton.structure.level or not _are_simple(work, zeros):
         page = page.in_full()
     for root in zeros:
         scope, place = page.scoped(), _place(rec, work, "c")

@@ -25,6 +25,11 @@ class Key(NamedTuple):
             parts.append("x")
         return ".".join(filter(None, parts))
 
+    @property
+    def answers_a_limit(self) -> bool:
+        """Whether it is what `limit` or `allowable` asks for: a verdict, or the size that is needed."""
+        return self.quantity.endswith((".required", ".other", ".ratio"))
+
     @classmethod
     def of_the_whole(cls, text: str) -> Key:
         """A key that names no place."""

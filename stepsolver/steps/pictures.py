@@ -20,6 +20,11 @@ class Panel:
     shows_results: ClassVar[bool] = True
 
     @property
+    def flanks(self) -> bool:
+        """Whether it is small, and stands at the side of the stacked panels if there is room."""
+        return False
+
+    @property
     def stacked(self) -> bool:
         """Whether it stands under the panel before it, on one x scale."""
         return False

@@ -118,6 +118,7 @@ class Derivation:
         """What was asked comes first in the box."""
         asked = [filings[key] for key in self.problem.asked if key in filings]
         others = [filing for key, filing in filings.items() if key not in self.problem.asked]
+        others.sort(key=lambda filing: not filing.key.answers_a_limit)
         summary = summary_of([*asked, *others], working, self.problem)
         steps = (*working, Step("heading", Phrase("summary.heading")), summary)
         self._verifier.verify(steps)

@@ -77,7 +77,9 @@ interval:
     <% if no_axial %>Nothing acts along the beam, so $<< n.N >> \equiv 0$.<% endif %>
     <% if images %>By symmetry << images | listed >> need<% if images | length == 1 %>s<% endif %> no cut: the diagram of $<< n.M >>$
     <%- if not no_axial %>, like that of $<< n.N >>$,<% endif %> is symmetric, and that of $<< n.Q >>$ antisymmetric.<% endif %>
-  title: Interval << interval >>, << range >>
+  title: >-
+    Interval << interval >>, << range >><% if side %>, from the forces on the << side >><% if origin %>, with << x >> from
+    << origin >><% endif %><% endif %>
   cut: >-
     <% if not level %>From the side of << point >><% elif from_start %>From the forces to the left of the cut
     <%- else %>From the forces to the right of the cut<% endif %>

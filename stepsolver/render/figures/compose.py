@@ -13,11 +13,14 @@ from stepsolver.steps.pictures import Figure, Panel
 
 _PAGE_WIDTH, _BESIDE_WIDTH, _TALLEST = 446.0, 185.0, 420.0
 _MARGIN, _BETWEEN, _UNDER = 2.0, 13.0, 8.0
+_NARROWEST_BEAM = 250.0
 _FRINGE = 48.0  # the width that loads, ordinates and labels usually add to a body
 
 
 def draw(figure: Figure, wording: Wording) -> list[Image]:
     """The panels of a level beam under each other, then the others in rows."""
+    if flanked := _flanked(figure, wording):
+        return [flanked]
     width = _BESIDE_WIDTH if figure.beside else _PAGE_WIDTH
     stacked = _fitted([panel for panel in figure.panels if panel.stacked], figure, wording, width, columns=1)
     panels = [panel for panel in figure.panels if not panel.stacked]
@@ -32,6 +35,19 @@ def draw(figure: Figure, wording: Wording) -> list[Image]:
             rows.append([])
         rows[-1].append(view.canvas)
     return [*_stacks(stacked), *(_row(row, width) for row in rows)]
+
+
+def _flanked(figure: Figure, wording: Wording) -> Image | None:
+    """A beam with its section at its side, if both fit."""
+    if len(figure.panels) != 2 or not (figure.panels[0].stacked and figure.panels[1].flanks):
+        return None
+    beam, section = figure.panels
+    (small,) = _fitted([section], figure, wording, _PAGE_WIDTH, columns=1)
+    room = _PAGE_WIDTH - _size(small.canvas).real - _BETWEEN
+    if room < _NARROWEST_BEAM:
+        return None
+    (large,) = _fitted([beam], figure, wording, room, columns=1)
+    return _row([large.canvas, small.canvas], _PAGE_WIDTH)
 
 
 def _most_columns(figure: Figure, count: int) -> int:

@@ -85,6 +85,8 @@ def draw_section(view: View, picture: SectionView) -> None:
     shapes, centre = _outlines(view, picture), section_properties(picture.section).centroid
     low, high = _extent(shapes)
     width, height = 190.0, 125.0
+    if picture.of_a_member:
+        width, height = 75.0, 90.0
     if not picture.dimensions:
         width, height = (130.0 if len(picture.profiles) < 3 else 70.0), 100.0
     view.scale = min(width / (high - low).real, height / (high - low).imag)

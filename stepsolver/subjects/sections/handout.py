@@ -94,13 +94,13 @@ class SectionInUnits:
             rec.in_full().postpone(lambda later: check_shear(later, bands, size, shape.properties.ix))
         return greatest and self.units.back(greatest, STRESS)
 
-    def record_profiles(self) -> None:
+    def record_profiles(self, in_full: bool = False) -> None:
         """The stresses found since the last figure, drawn beside the section."""
         for start in range(0, len(self._profiles), _PROFILES_IN_A_ROW):
             profiles = self._profiles[start : start + _PROFILES_IN_A_ROW]
             shape, placed = self.shape, (False, not self.shape.symmetric[1] and len(profiles) < _PROFILES_IN_A_ROW)
             view = SectionView(shape.section, shape.properties.centroid, None, profiles, False, placed=placed)
-            self.rec.figure(Figure([view]))
+            (self.rec.in_full() if in_full else self.rec).figure(Figure([view]))
         self._profiles = []
 
 

@@ -35,3 +35,8 @@ class SectionView(Panel):
     dimensions: bool = True
     units: Units | None = None  # if not those of its step
     placed: Sequence[bool] = (False, False)  # whether x_C and y_C are dimensioned
+    of_a_member: bool = False  # it goes with the sketch of a structure
+
+    @property
+    def flanks(self) -> bool:
+        return self.of_a_member

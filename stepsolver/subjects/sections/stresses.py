@@ -143,7 +143,9 @@ def record_normal(
     rule = _navier(rec, shape, moment, normal, [(places[side], stresses[side].value) for side in places])
     lines, phrase = [], None
     if first:
-        lines, phrase = [equation(rule)], Phrase("stress.normal", skew=bool(whole.ixy), proved=are_outermost(shape))
+        phrase = Phrase("stress.normal", skew=bool(whole.ixy), proved=are_outermost(shape))
+        # Plain bending needs only M/W, which the lines name.
+        lines = [equation(rule)] if whole.ixy or normal or rec.problem.style.detail == "full" else []
     for side, formula in stresses.items():
         name, lead = rec.names("sigma", side), None
         rec.let(name, formula.value)

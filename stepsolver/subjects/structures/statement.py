@@ -38,8 +38,8 @@ from stepsolver.working.statement import limit_tasks, statement_of
 
 def _section_view(section: Section, units: Units) -> SectionView:
     if section_properties(section).ix.symbols:
-        return SectionView(section)
-    return SectionView(section.scaled(units.factor_to(units.small, LENGTH)), units=units.small)
+        return SectionView(section, of_a_member=True)
+    return SectionView(section.scaled(units.factor_to(units.small, LENGTH)), units=units.small, of_a_member=True)
 
 
 def state_structure(rec: Recorder, structure: Structure, plan: Plan) -> None:

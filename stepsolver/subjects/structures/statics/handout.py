@@ -93,7 +93,7 @@ def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mi
     parts = None
     if decomposition is None and len(skeleton.parts) > 1:
         parts = parts_apart(skeleton, skeleton.parts)
-    if skeleton.given:
+    if skeleton.given and decomposition is None:
         any_found.remark("statics.redundants_known")
     # The parts show every force, unless a support stands at a joint of bars alone.
     all_shown = parts and all(body.intervals for body in skeleton.parts)
@@ -152,8 +152,8 @@ def _intervals(
     rec.postpone(lambda later: _record_plan(later, works, images))
     for interval in structure.beams:
         coordinate = route.coordinate(interval)
-        rec.subheading("interval.title", interval=interval, range=coordinate.range())
         works[interval] = IntervalWork(walk, coordinate, route.cut(interval, quantities), route.entries.get(interval))
+        rec.step("subheading", works[interval].title())
         rec.postpone(partial(_record_interval, works=works, interval=interval, quantities=quantities, images=images))
     state = collect(skeleton, {interval: (work.coordinate, work.cut) for interval, work in works.items()})
     if mirror and route.entries and asks_for_statics(rec.problem):
@@ -202,7 +202,9 @@ def _record_interval(
 
 def _record_checks(rec: Recorder, state: State, works: Sequence[IntervalWork], quantities: str) -> None:
     """One table checks all the intervals, unless the question may show only some of them."""
-    rec.subheading("joints.heading", level=state.structure.level)
+    brief = all(work.is_brief for work in works)
+    if not brief:
+        rec.subheading("joints.heading", level=state.structure.level)
     groups = [works]
     if any(key.quantity == "Q" and not key.extreme for key in rec.problem.find):
         groups = [[work] for work in works]
@@ -210,6 +212,8 @@ def _record_checks(rec: Recorder, state: State, works: Sequence[IntervalWork], q
         record_schwedler(rec.checking(*functions_of("MQ", [work.interval for work in group])), group)
     entries = {work.interval: work.entry for work in works}
     checks = rec.checking(*map(diagram_of, quantities))
+    if brief:
+        checks = checks.in_full()
     if state.structure.level:
         joints.record_jumps(checks, state, quantities, entries)
     else:

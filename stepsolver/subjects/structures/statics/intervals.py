@@ -106,6 +106,8 @@ class IntervalWork:
         opening = rec.if_needed(*functions_of(quantities, [self.interval]))
         if self.entry is None:
             opening.step("internal_force", Phrase("interval.integrated"))
+        elif self.is_brief:
+            opening.step("internal_force", None, self._load_lines(self.entry))
         else:
             facts = {
                 "level": self.skeleton.structure.level,
@@ -113,9 +115,7 @@ class IntervalWork:
                 "point": self.entry.point,
             }
             facts |= {"x": self.x, "origin": self.coordinate.origin, "slanted": self.slanted}
-            figure = None
-            if self._is_drawn:
-                figure = Figure([cut_picture(self.walk, self.entry, self.coordinate, quantities)], beside=True)
+            figure = Figure([cut_picture(self.walk, self.entry, self.coordinate, quantities)], beside=True)
             lines = [*self._slope_lines(), *self._load_lines(self.entry)]
             opening.step("internal_force", Phrase("interval.cut", **facts), lines, figure=figure)
         for quantity in quantities:
@@ -130,9 +130,24 @@ class IntervalWork:
             ends.step("internal_force", None, self._end_values(works, quantity))
 
     @property
-    def _is_drawn(self) -> bool:
-        """On a continuous beam the method is the point, and its free bodies show every force already."""
-        return not (self.skeleton.given and self.skeleton.structure.level) or self.rec.problem.style.detail == "full"
+    def is_brief(self) -> bool:
+        """On a beam with redundants or allowable stresses the statics are not the point, and no cut is drawn.
+
+        The free bodies show every force already.
+        """
+        problem, skeleton = self.rec.problem, self.skeleton
+        if self.entry is None or not skeleton.structure.level or problem.style.detail == "full":
+            return False
+        return bool(skeleton.given or problem.allowable)
+
+    def title(self) -> Phrase:
+        side = None
+        if self.is_brief and self.entry:
+            side = "left" if self.entry.sign > 0 else "right"
+        origin = self.coordinate.origin
+        return Phrase(
+            "interval.title", interval=self.interval, range=self.coordinate.range(), side=side, origin=origin, x=self.x
+        )
 
     def _slope_lines(self) -> list[Equation]:
         """Where the members have several slopes, which of them α is here."""
@@ -221,7 +236,7 @@ class IntervalWork:
             at_bound = value.subs({self.x: bound})
             label = labels.named(self._end_name(works, point, quantity)).standing_for(as_term(function.at(bound)))
             yield equation(
-                label, at_bound, dimension=DIMENSIONS[quantity], link="row" if self._is_drawn and not place else "and"
+                label, at_bound, dimension=DIMENSIONS[quantity], link="and" if place or self.is_brief else "row"
             )
 
     def _end_name(self, works: Mapping[Interval, IntervalWork], point: Point, quantity: str) -> sp.Symbol:

@@ -151,5 +151,5 @@ def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) 
         for interval, coordinate in state.coordinates.items()
     ]
     rec = rec.if_needed(*map(diagram_of, quantities)).resting_on(*functions_of(quantities, structure.beams))
-    rec = rec.resting_on(*map(extremes_of, quantities), *map(diagram_of, quantities))
+    rec = rec.resting_on(REACTIONS_FOUND, *map(extremes_of, quantities), *map(diagram_of, quantities))
     rec.step("diagram", None, figure=Figure([*panels, *diagrams], caption.claiming(*drawn)))

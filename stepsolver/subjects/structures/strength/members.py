@@ -66,10 +66,12 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
     members = _Members(rec, state)
     rec.want(*rec.problem.find)
     members.record_sections()
+    # Stresses as multiples of a load or a size that is still sought are not worth a figure.
+    sizing = bool(rec.problem.allowable and rec.given.free)
     for record_stresses in (members.record_normal, members.record_shear):
         record_stresses()
         for worked_section in members.recorded.values():
-            worked_section.record_profiles()
+            worked_section.record_profiles(in_full=sizing)
     for kind, best in members.critical.items():
         if len(best) == 1:
             members.file(kind, best[0])

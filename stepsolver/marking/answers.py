@@ -28,7 +28,8 @@ _SENSE_OF = {word: sense for sense, words in _SENSES.items() for word in words.s
 _WORDS = "|".join(sorted(map(re.escape, _SENSE_OF), key=len, reverse=True))
 _SENSE = re.compile(rf"[\s,]*\(?\s*(?:to the |in )?(?<![A-Za-z-])({_WORDS})\s*\)?$", re.IGNORECASE)
 _STRETCH = re.compile(r"[\s,;]+(?:for|on|in|if)\s+(.*[<>].*|[A-Z]\w?-?[A-Z]\w?)$|[,;]\s+([^,;]*[<>][^,;]*)$")
-_AFTERWORD = re.compile(r"\s*(✓|\((constant|const|maximum|minimum|max|min)\.?\)|=\s*const\.?)\s*$")
+_NOTES = "constant|const|maximum|minimum|extremum|max|min|contraflexure"
+_AFTERWORD = re.compile(rf"\s*(✓|\(({_NOTES})\.?\)|=\s*const\.?|(?<=\s)at ([xs][\d_]* ?=.*|[A-Z]\w*))\s*$")
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,7 @@ def _unused_name(name: str, taken: Container[str]) -> str:
 def _entry(name: str, typed: str, node: Node) -> Entry:
     """Parts the value from a direction word or a stretch that follows it."""
     text = _AFTERWORD.sub("", normalised(typed[:2000]))
+    text = text.rpartition(", so ")[2]  # -12 kN, so 12 kN (←)
     text = re.sub(r"(?<=[\dNbp]) +([CT])$", r" (\1)", text)
     sense, stretch, value_end = None, "", len(text)
     if match := _SENSE.search(text):

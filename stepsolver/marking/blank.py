@@ -18,10 +18,26 @@ class Question:
     unit: str
 
 
+def boxed(derivation: Derivation) -> list[Key]:
+    """The keys in the box of the printed page. `headline` also has those that only the full derivation boxes."""
+    labels = [line.written[0] for line in derivation.page[-1].equations]
+    shown = [(label.key, label.facts) for label in labels if isinstance(label, Phrase)]
+    filed = {key: _as_phrase(derivation.answers[key].label) for key in derivation.headline}
+    return [key for key, label in filed.items() if (label.key, label.facts) in shown]
+
+
+def _as_phrase(label: object) -> Phrase:
+    if isinstance(label, Phrase):
+        return label
+    return Phrase("label.name", name=label)
+
+
 def question(derivation: Derivation, key: Key, group: str, meaning: Phrase | None = None) -> Question:
     """Asks for one answer, by the handout's symbol if it has one, and in the handout's unit."""
     units, answer = derivation.problem.units, derivation.answers[key]
     symbol = answer.symbol
+    if key.quantity.endswith(".adopted"):
+        symbol = _as_phrase(answer.label).facts["name"]
     if symbol is not None and "U0" in symbol.name:
         symbol = None  # it has a letter that cannot be typed
     name, sense = str(key), None

@@ -13,11 +13,12 @@ from stepsolver.marking.items import Item, Measure, squeezed
 from stepsolver.model.keys import AnswerKind, Key, kind_of
 from stepsolver.reading.document import nearest
 from stepsolver.reading.values import Values
-from stepsolver.steps.formula import Number
+from stepsolver.steps.formula import Formula, Number
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Derivation
+from stepsolver.steps.step import Equation, Step
 
 
 def as_answered(key: Key, sign: int = 1) -> Measure:
@@ -98,10 +99,8 @@ class Catalogue:
                     symbol = first.symbol
                 if symbol is None or symbol not in step.where or symbol in self.problem.assumptions.symbols:
                     continue
-                value = step.where[symbol].subs(self.rec.given.values)
-                if step.units and line.dimension:
-                    value *= step.units.factor_to(self.problem.units, line.dimension)
-                self._enter_symbol(symbol, Item(_always(value), line.dimension, line.sense, symbol, printed=True))
+                value = self._value_of(step.where[symbol], line, step)
+                self._enter_symbol(symbol, Item(always(value), line.dimension, line.sense, symbol, printed=True))
 
     def _enter_symbol(self, symbol: sp.Symbol, item: Item) -> None:
         self._enter(symbol.name, [item])
@@ -116,13 +115,42 @@ class Catalogue:
                 self._enter_textbook_names(key)
 
     @cached_property
+    def _printed(self) -> dict[str, list[Item]]:
+        """Each value that the handout prints after a name. One name may have several, such as x_c."""
+        found: dict[str, list[Item]] = {}
+        for step in self.derivation.steps:
+            for line in step.equations:
+                name = _name_of(line)
+                if name is None or line.check:
+                    continue
+                value = self._value_of(line.result.subs(step.where), line, step)
+                if value.symbols <= set(self.problem.assumptions.symbols):
+                    item = Item(always(value), line.dimension, line.sense, printed=True)
+                    found.setdefault(squeezed(name), []).append(item)
+        return found
+
+    def _value_of(self, value: Exact, line: Equation, step: Step) -> Exact:
+        """In the problem's units, with its `values` put in."""
+        value = value.subs(self.rec.given.values)
+        if (units := line.units or step.units) and line.dimension:
+            return value * units.factor_to(self.problem.units, line.dimension)
+        return value
+
+    @cached_property
     def _by_lower(self) -> dict[str, list[Item]]:
         return {name.lower(): items for name, items in reversed(self.by_name.items())}
 
     def find(self, name: str, stretch: str = "") -> list[Item]:
         """Every reading of the name; none if it is not known."""
         name = re.sub(r" \(\d+\)$", "", name)
-        return self._readings(name, stretch) or self._by_lower.get(squeezed(name).lower(), [])
+        items = self._readings(name, stretch) or self._by_lower.get(squeezed(name).lower(), [])
+        if stretch and items:
+            return items
+        values = {item.measure(self.derivation).subs(self.rec.given.values) for item in items}
+        return [
+            *items,
+            *(it for it in self._printed.get(squeezed(name), []) if it.measure(self.derivation) not in values),
+        ]
 
     def _readings(self, name: str, stretch: str) -> list[Item]:
         return self.by_name.get(squeezed(name), [])
@@ -137,5 +165,20 @@ class Catalogue:
         return nearest(name, [*self.shown, *patterns], 3) or [*map(str, self.derivation.headline[:4]), *patterns]
 
 
-def _always(value: Exact) -> Measure:
+def _name_of(line: Equation) -> str | None:
+    """What a line calls its result: M_B, F_Cx, or M(x₂,₀) at a place that has a name."""
+    first = line.written[0]
+    if len(line.written) < 2 or not isinstance(line.written[-1], Formula):
+        return None
+    if isinstance(line.name, sp.Symbol):
+        return str(line.name.name)
+    if isinstance(first, Phrase) and first.key == "label.function":
+        place = first.facts["argument"]
+        if isinstance(place, Number) and place.symbol is not None:
+            primes = "'" * first.facts["primes"]
+            return f"{first.facts['name']}{primes}({place.symbol})"
+    return None
+
+
+def always(value: Exact) -> Measure:
     return lambda _: value

@@ -41,10 +41,14 @@ class Claim:
 class ClaimReader:
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue, self.problem, self.values = catalogue, catalogue.problem, catalogue.values
-        self.values.known |= {"x", "s", "x1", "x_1", *(each.name for each in self.problem.assumptions.symbols)}
+        self.values.known |= {each.name for each in (*self._coordinates(), *self.problem.assumptions.symbols)}
         stated = self._stated()
         self.stiffness = product_values({name: stated[name] for name in stated.keys() & {"EI", "EA", "E", "I", "A"}})
         self.stiffness = {s: v for s, v in self.stiffness.items() if s not in self.problem.assumptions.symbols}
+
+    def _coordinates(self) -> list[sp.Symbol]:
+        """The letters that a function may be written in."""
+        return [X, S, *BACKWARD]
 
     def _stated(self) -> dict[str, Exact]:
         return {str(given.symbol).replace("*", ""): given.value for given in self.problem.givens}
@@ -83,7 +87,7 @@ class ClaimReader:
         function = place is not None and place.distance is None
         variables = []
         if function:
-            variables = [X, S, *BACKWARD]
+            variables = self._coordinates()
         elif item.backwards:
             variables = [S]
         before = set(self.values.symbols)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from stepsolver.marking.blank import Question, question
+from stepsolver.marking.blank import Question, boxed, question
 from stepsolver.marking.catalogue import Catalogue
 from stepsolver.marking.claims import ClaimReader
 from stepsolver.marking.diagnosis import Diagnosis
@@ -40,7 +40,7 @@ class Examiner:
 
     def questions(self, derivation: Derivation) -> list[Question]:
         """In the order of a hand calculation. None of them gives an answer away."""
-        return [question(derivation, key, "results") for key in derivation.headline]
+        return [question(derivation, key, "results") for key in boxed(derivation)]
 
     def wishes(self, derivation: Derivation, names: Sequence[str]) -> list[Wish]:
         """What the solution must also hold for these names to be marked."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -51,6 +52,8 @@ class Item:
 
 def squeezed(name: str) -> str:
     """V_A, V_{A}, VA and V A are one name."""
+    name = re.sub("\u0304(.*)", r"\1bar", unicodedata.normalize("NFD", name))  # V̄_A
+    name = re.sub(r"⁽(.+)⁾|\^\{?\((\d+)\)\}?$", lambda match: unicodedata.normalize("NFKC", match[1] or match[2]), name)
     name = spelt_out(normalised(name)).replace("__bar", "bar").replace("__star", "*")
     name = re.sub("var(?=phi|epsilon|theta)", "", name)
     return re.sub(r"[\s_{}\\,$^]", "", from_subscript(name))

@@ -13,6 +13,7 @@ from xml.etree import ElementTree
 from markupsafe import Markup, escape
 
 from stepsolver.errors import ProblemError
+from stepsolver.marking.blank import boxed
 from stepsolver.render import html
 from stepsolver.render.figures.image import Image
 from stepsolver.render.handout import Handout
@@ -87,7 +88,7 @@ def cloze(handout: Handout, question: Sequence[Block], marks: Fraction | None) -
     """A question with a field for each numerical answer, and the worked solution as its feedback."""
     derivation, wording = handout.derivation, handout.wording
     units = derivation.problem.units
-    asked = [answer for key in derivation.headline if not (answer := derivation.answers[key]).value.symbols]
+    asked = [answer for key in boxed(derivation) if not (answer := derivation.answers[key]).value.symbols]
     if not any(answer.value for answer in asked):
         raise ProblemError(
             "Moodle can mark only numbers, and these answers are in symbols.",

@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterator
 from dataclasses import replace
+from functools import cached_property
 
 import sympy as sp
 
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.algebra.roots import sign_changes
 from stepsolver.errors import ProblemError
-from stepsolver.marking.catalogue import Catalogue, as_answered
+from stepsolver.marking.catalogue import Catalogue, always, as_answered
 from stepsolver.marking.items import Item, Place, squeezed
 from stepsolver.model.geometry import Interval, Point, S, X
 from stepsolver.model.keys import EXTREMES, Key
@@ -24,7 +26,9 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.solution import Derivation
 from stepsolver.subjects.structures.answers import on_member
 from stepsolver.subjects.structures.deflection.targets import Target, every_target
-from stepsolver.subjects.structures.marking.measures import as_displaced, function_at, state_of
+from stepsolver.subjects.structures.marking.measures import as_displaced, from_either_end, function_at, state_of
+from stepsolver.subjects.structures.statics.coordinates import Coordinate, along_x, spans_left_to_right
+from stepsolver.subjects.structures.statics.cuts import Cuts
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
 from stepsolver.working.labels import name_of
 
@@ -101,6 +105,7 @@ class StructureCatalogue(Catalogue):
         return None
 
     def _enter_own_names(self) -> None:
+        self._enter_zeros()
         for key, target in every_target(self.state.structure).items():
             item = self._displacement(target)
             self.by_name[squeezed(str(key))] = [item]
@@ -198,6 +203,13 @@ class StructureCatalogue(Catalogue):
             return self._by_index(quantity, index, stretch)
         if squeezed(argument) in ("x", "s", "x1"):
             return [self.placed(Place(quantity, interval)) for interval in self._stretch(stretch)]
+        if numbered := self._along(argument):
+            return [
+                self.placed(Place(quantity, interval)) for interval in self._stretch(stretch) if interval in numbered
+            ]
+        if squeezed(argument) == "xm":
+            places = (item.measure(self.derivation) for item in self._printed.get("xm", []))
+            return [self.placed(Place(quantity, *section)) for x in places for section in self.at_x(x)]
         if squeezed(argument) == "x0":
             return [
                 self.placed(replace(item.place, quantity=quantity, wants_x=False))
@@ -213,6 +225,11 @@ class StructureCatalogue(Catalogue):
             # Just after a point, the section is at the start of its interval.
             sections = [(interval, distance) for interval, distance in sections if (side in _BEFORE) == bool(distance)]
         return self._ordinates(quantity, sections)
+
+    def _along(self, letter: str) -> list[Interval]:
+        """The intervals that the handout writes in this coordinate."""
+        coordinates = self.state.coordinates.values()
+        return [each.interval for each in coordinates if squeezed(each.symbol.name) == squeezed(letter)]
 
     def _by_index(self, quantity: str, index: str, stretch: str) -> list[Item]:
         """M_2 and M_CB are functions; M_CB may also be the moment at the end C of CB."""
@@ -241,7 +258,7 @@ class StructureCatalogue(Catalogue):
 
     def _length(self, text: str) -> Exact | None:
         try:
-            return self.values.value(Node(re.sub(r"^\s*[xs]_?1?\s*=", "", text), "the answers"), LENGTH)
+            return self.values.value(Node(re.sub(r"^\s*[xs]_?\d*\s*=", "", text), "the answers"), LENGTH)
         except ProblemError:
             return None
 
@@ -249,22 +266,56 @@ class StructureCatalogue(Catalogue):
         """By the x of the file, and by each interval's own coordinate in the handout."""
         if (value := self._length(text)) is None:
             return []
+        letter = squeezed(text.rpartition("=")[0])
+        if letter not in ("x", "x1") and (named := self._along(letter)):
+            sections = [(interval, self.state.coordinates[interval].distance(value)) for interval in named]
+            return [section for section in sections if self._inside(*section)]
         own = [
             (interval, coordinate.distance(value))
-            for interval, coordinate in self.state.coordinates.items()
+            for interval in self.state.coordinates
+            for coordinate in self._coordinates(interval)
             if coordinate.symbol != X or coordinate.origin
         ]
         return list(dict.fromkeys([*self.at_x(value), *(section for section in own if self._inside(*section))]))
 
+    def _coordinates(self, interval: Interval) -> list[Coordinate]:
+        return [self.state.coordinates[interval], self._shortest[interval]]
+
+    @cached_property
+    def _shortest(self) -> dict[Interval, Coordinate]:
+        """The coordinate of a student who takes each cut from the side with fewer forces."""
+        walk, found = Cuts(self.state.skeleton), {}
+        for interval in self.state.structure.beams:
+            forward = walk.simpler_side(interval).sign > 0
+            found[interval] = next(
+                each for each in from_either_end(self.derivation, interval) if each.forward == forward
+            )
+            if forward and spans_left_to_right(self.state.skeleton):
+                found[interval] = along_x(interval)
+        return found
+
+    def _enter_zeros(self) -> None:
+        """Where Q or M is zero, as x₀ or x_c in a coordinate that is not the handout's."""
+        for interval, coordinate in self._shortest.items():
+            if coordinate.symbol == self.state.coordinates[interval].symbol == X:
+                continue
+            for quantity, index in (("Q", "0"), ("M", "c")):
+                function = function_at(self.derivation, quantity, interval)
+                for root in sign_changes(function, S, ZERO, interval.length, self.rec.given) or ():
+                    value = coordinate.of_distance(root.place.subs(root.values)).subs(self.rec.given.values)
+                    item = Item(always(value), LENGTH, place=self._peak_at(value), printed=True)
+                    self.by_name.setdefault(squeezed(coordinate.symbol.name + index), []).append(item)
+
     def _stretch(self, text: str) -> list[Interval]:
         """The intervals that `AB`, `A-B`, `2` or `0 < x < 3` stands for; all if the text is empty."""
         beams = self.state.structure.beams
-        if bounds := re.fullmatch(r"\(?(.+?)<=?\s*[xs]_?1?\s*<=?(.+?)\)?", text.strip()):
+        if bounds := re.fullmatch(r"\(?(.+?)<=?\s*[xs]_?\d*\s*<=?(.+?)\)?", text.strip()):
             ends = {self._length(bounds[1]), self._length(bounds[2])}
             return [
                 beam
                 for beam in beams
-                if ends in ({point.at.x for point in beam.ends}, set(self.state.coordinates[beam].bounds))
+                if ends == {point.at.x for point in beam.ends}
+                or ends in (set(coordinate.bounds) for coordinate in self._coordinates(beam))
             ]
         text = re.sub(r"[\s–-]|^interval", "", text)
         return [

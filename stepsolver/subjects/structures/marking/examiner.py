@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.marking.blank import Question, question
+from stepsolver.marking.blank import Question, boxed, question
 from stepsolver.marking.claims import Claim
 from stepsolver.marking.comparing import THREE_DIGITS
 from stepsolver.marking.diagnosis import Diagnosis
@@ -30,10 +30,11 @@ from stepsolver.subjects.structures.marking.overlays import overlay
 from stepsolver.subjects.structures.marking.routes import StructureNetwork
 from stepsolver.subjects.structures.marking.slips import StructureSlips
 from stepsolver.subjects.structures.methods import ELASTIC_LINE, METHODS
-from stepsolver.subjects.structures.pictures import Sketch
+from stepsolver.subjects.structures.pictures import Diagram, Sketch
 from stepsolver.subjects.structures.statics.cuts import Cut
+from stepsolver.subjects.structures.statics.results import diagram
 
-_DISPLACEMENT = re.compile(r"^(C\d+|(w|v|y|delta|theta|phi)('|\(|max|min|[A-Z])|uy\.m)|\.(uy|rz)\b")
+_DISPLACEMENT = re.compile(r"^(xm$|C\d+|(w|v|y|delta|theta|phi)('|\(|max|min|[A-Z])|uy\.m)|\.(uy|rz)\b")
 _ON_REQUEST = re.compile(r".+\.[NQM](\.start|\.end)?|u[xy]\.m..(\.x)?")
 _MOST_WISHES = 12
 
@@ -46,21 +47,22 @@ class StructureExaminer(Examiner):
     diagnosis = StructureDiagnosis
 
     def questions(self, derivation: Derivation) -> list[Question]:
-        structure = state_of(derivation).structure
-        found = [question(derivation, key, "reactions") for key in derivation.headline if key.quantity in REACTIONS]
-        quantities = "QMN" if structure.has_axial_force else "QM"
-        for interval in structure.beams:
+        """What the page boxes, and the internal forces whose diagrams it draws."""
+        state, keys = state_of(derivation), boxed(derivation)
+        found = [question(derivation, key, "reactions") for key in keys if key.quantity in REACTIONS]
+        figures = [step.figure for step in derivation.page if step.kind == "diagram" and step.figure]
+        drawn = [panel.ordinates for figure in figures for panel in figure.panels if isinstance(panel, Diagram)]
+        rec = Recorder(derivation.problem)
+        quantities = [quantity for quantity in "QMN" if diagram(rec, state, quantity).ordinates in drawn]
+        for interval in state.structure.beams:
             for quantity in quantities:
-                meaning = Phrase("blank.function", quantity=quantity, interval=interval, level=structure.level)
+                meaning = Phrase("blank.function", quantity=quantity, interval=interval, level=state.structure.level)
                 found.append(question(derivation, on_member(interval, quantity), "functions", meaning))
-            for quantity in "QM":
+            for quantity in (each for each in quantities if each != "N"):
                 for point, end in zip(interval.ends, ("start", "end"), strict=True):
                     meaning = Phrase("blank.ordinate", quantity=quantity, point=point, interval=interval)
                     found.append(question(derivation, on_member(interval, quantity, end), "ordinates", meaning))
-        for key in derivation.headline:
-            if key.quantity not in REACTIONS and not (key.extreme and key.quantity in ("Q", "N")):
-                found.append(question(derivation, key, "results"))
-        return found
+        return [*found, *(question(derivation, key, "results") for key in keys if key.quantity not in REACTIONS)]
 
     def wishes(self, derivation: Derivation, names: Sequence[str]) -> list[Wish]:
         """Keys that are given only on request; and an elastic line, to hold a student's constants against."""

@@ -28,8 +28,10 @@ _SENSE_OF = {word: sense for sense, words in _SENSES.items() for word in words.s
 _WORDS = "|".join(sorted(map(re.escape, _SENSE_OF), key=len, reverse=True))
 _SENSE = re.compile(rf"[\s,]*\(?\s*(?:to the |in )?(?<![A-Za-z-])({_WORDS})\s*\)?$", re.IGNORECASE)
 _STRETCH = re.compile(r"[\s,;]+(?:for|on|in|if)\s+(.*[<>].*|[A-Z]\w?-?[A-Z]\w?)$|[,;]\s+([^,;]*[<>][^,;]*)$")
-_NOTES = "constant|const|maximum|minimum|extremum|max|min|contraflexure"
-_AFTERWORD = re.compile(rf"\s*(✓|\(({_NOTES})\.?\)|=\s*const\.?|(?<=\s)at ([xs][\d_]* ?=.*|[A-Z]\w*))\s*$")
+_NOTES = "constant|const|maximum|minimum|extremum|max|min|contraflexure|(not )?satisfied"
+_REMARKS = "(at the|just|within) [^()]*|[^()]* is outside"
+_PLACE = r"at [xs][\d_]* ?=.*|at [A-Z]\w*( on [A-Z]\w*)?|on [A-Z][\w-]*, .* from [A-Z]\w*"  # of an extreme
+_AFTERWORD = re.compile(rf"\s*(✓|\(({_NOTES}|{_REMARKS})\.?\)|=\s*const\.?|(?<=\s)({_PLACE}))\s*$")
 
 
 @dataclass(frozen=True)

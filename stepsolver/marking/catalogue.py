@@ -10,6 +10,7 @@ import sympy as sp
 
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.marking.items import Item, Measure, squeezed
+from stepsolver.model.geometry import Point
 from stepsolver.model.keys import AnswerKind, Key, kind_of
 from stepsolver.reading.document import nearest
 from stepsolver.reading.values import Values
@@ -125,7 +126,9 @@ class Catalogue:
                     continue
                 value = self._value_of(line.result.subs(step.where), line, step)
                 if value.symbols <= set(self.problem.assumptions.symbols):
-                    item = Item(always(value), line.dimension, line.sense, printed=True)
+                    others = line.result.symbols & step.where.keys()
+                    unknowns = {squeezed(each.name): step.where[each].subs(self.rec.given.values) for each in others}
+                    item = Item(always(value), line.dimension, line.sense, printed=True, unknowns=unknowns)
                     found.setdefault(squeezed(name), []).append(item)
         return found
 
@@ -147,10 +150,8 @@ class Catalogue:
         if stretch and items:
             return items
         values = {item.measure(self.derivation).subs(self.rec.given.values) for item in items}
-        return [
-            *items,
-            *(it for it in self._printed.get(squeezed(name), []) if it.measure(self.derivation) not in values),
-        ]
+        printed = self._printed.get(squeezed(name), [])
+        return [*items, *(item for item in printed if item.unknowns or item.measure(self.derivation) not in values)]
 
     def _readings(self, name: str, stretch: str) -> list[Item]:
         return self.by_name.get(squeezed(name), [])
@@ -166,18 +167,34 @@ class Catalogue:
 
 
 def _name_of(line: Equation) -> str | None:
-    """What a line calls its result: M_B, F_Cx, or M(x₂,₀) at a place that has a name."""
+    """What a line calls its result: M_B, F_Cx, M(x₂,₀) or τ(290)."""
     first = line.written[0]
     if len(line.written) < 2 or not isinstance(line.written[-1], Formula):
         return None
     if isinstance(line.name, sp.Symbol):
         return str(line.name.name)
-    if isinstance(first, Phrase) and first.key == "label.function":
-        place = first.facts["argument"]
-        if isinstance(place, Number) and place.symbol is not None:
-            primes = "'" * first.facts["primes"]
-            return f"{first.facts['name']}{primes}({place.symbol})"
+    if not isinstance(first, Phrase):
+        return None
+    facts = first.facts
+    match first.key:
+        case "label.function":
+            primes = "'" * facts["primes"]
+            return f"{facts['name']}{primes}({_as_typed(facts['argument'].value)})"
+        case "label.on_run" if isinstance(facts["point"], Point):
+            return f"{facts['name']}({facts['point'].name})"
+        case "label.component":
+            return f"F_{facts['point'].name}{facts['axis']}"
+        case "label.place_of" if isinstance(facts["name"], sp.Symbol):
+            return f"{facts['x']}_{facts['name']}"
+        case "vessel.radius":
+            return "r"
     return None
+
+
+def _as_typed(place: Exact) -> str:
+    if place.symbols:
+        return str(place.sympy())
+    return f"{float(place):.4g}"
 
 
 def always(value: Exact) -> Measure:

@@ -59,8 +59,9 @@ class ClaimReader:
 
     def is_equation(self, entry: Entry) -> bool:
         """Whether the entry is a whole equation, and not a name with its value."""
+        names = (entry.name, re.sub(r"^EI[ *·]*", "", entry.name))
         return "=" in entry.value.text and (
-            entry.name == entry.typed or not self.catalogue.find(entry.name, entry.stretch)
+            entry.name == entry.typed or not any(self.catalogue.find(name, entry.stretch) for name in names)
         )
 
     def claims(self, entry: Entry) -> list[Claim]:
@@ -70,7 +71,9 @@ class ClaimReader:
         if not items and usable and (scaled := re.fullmatch(r"EI[ *·]*(.+)", entry.name)):
             return [
                 replace(claim, value=(claim.value / EI).subs(self.stiffness))
-                for claim in self.claims(replace(entry, name=scaled[1]))
+                for claim in self.claims(
+                    replace(entry, name=scaled[1], value=self._without_unit_of_product(entry.value))
+                )
                 if claim.remark is None
             ]
         if not items:
@@ -80,7 +83,21 @@ class ClaimReader:
             )
         # Of a chain such as 60/8 = 7.5 kN, the last link is the result.
         node = replace(entry.value, content=re.split("[=≈]", entry.value.text)[-1])
-        return [claim for item in items for claim in self._readings(item, node, entry.sense)]
+        claims, refusals = list[Claim](), []
+        for item in items:
+            try:
+                claims += self._readings(item, node, entry.sense)
+            except ProblemError as error:
+                refusals.append(error)  # M_A with a turning arrow is the reaction, and cannot be the bending moment
+        if refusals and not claims:
+            raise refusals[0]
+        return claims
+
+    def _without_unit_of_product(self, value: Node) -> Node:
+        """EI·w is in the problem's own units, as in 137.3 kNm³."""
+        units = self.problem.units
+        unit = rf"(?<=\d) *{units.force}[ *·]?{units.length}\^\(?[23]\)?\s*$"
+        return replace(value, content=re.sub(unit, "", value.text))
 
     def _readings(self, item: Item, node: Node, sense: str | None) -> Iterator[Claim]:
         place = item.place
@@ -95,7 +112,8 @@ class ClaimReader:
             value, unit = self.values.measured(node, item.dimension, variables)
         finally:
             self.values.symbols = before
-        value = value.subs(self.stiffness)
+        named = {each: item.unknowns[name] for each in value.symbols if (name := squeezed(each.name)) in item.unknowns}
+        value = value.subs(named).subs(self.stiffness)
         if strangers := value.symbols - {*variables, *self.problem.assumptions.symbols}:
             raise ProblemError(f"{min(map(str, strangers))} is no symbol of this problem.", "Give the value itself.")
         if sense is not None and item.sense is not None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 import sympy as sp
 
@@ -48,11 +48,12 @@ class Item:
     printed: bool = False  # named as in the handout, so a bare number may be in the handout's unit
     remark: Phrase | None = None
     backwards: Interval | None = None  # it is a function of the distance from this interval's end
+    unknowns: Mapping[str, Exact] = field(default_factory=dict, compare=False)  # that the handout writes it in
 
 
 def squeezed(name: str) -> str:
     """V_A, V_{A}, VA and V A are one name."""
-    name = re.sub("\u0304(.*)", r"\1bar", unicodedata.normalize("NFD", name))  # V̄_A
+    name = re.sub("\u0304([^(]*)", r"\1bar", unicodedata.normalize("NFD", name))  # V̄_A
     name = re.sub(r"⁽(.+)⁾|\^\{?\((\d+)\)\}?$", lambda match: unicodedata.normalize("NFKC", match[1] or match[2]), name)
     name = spelt_out(normalised(name)).replace("__bar", "bar").replace("__star", "*")
     name = re.sub("var(?=phi|epsilon|theta)", "", name)

@@ -1,9 +1,13 @@
 import json
+import re
+from dataclasses import replace
 
 import pytest
 import sympy as sp
 
 import stepsolver
+from stepsolver.render.page import equation_runs
+from stepsolver.render.wording import plain_text
 from tests.support import slips
 from tests.support.pages import BANK, pages_of
 
@@ -134,3 +138,61 @@ def test_reports_and_a_class_table(cli, tmp_path):
 def test_a_function_of_x_on_a_column_is_marked():
     marks = stepsolver.check("three-hinged-frame", {"M(x) on AB": "3*x - x^2"})
     assert marks["results"]["M(x) on AB"]["verdict"] == "wrong"
+
+
+def copied_lines(problem):
+    """Each line of the page that has one name on its left, as a student would copy it."""
+    handout, lines = stepsolver.solve(problem)._handout, {}
+    for step in handout.derivation.page:
+        for line in step.equations:
+            runs = equation_runs(replace(line, lead=None, link="row"), handout.wording.within(step.units))
+            name, _, value = plain_text(runs).replace("\xa0", " ").partition(" = ")
+            if value and not line.check and step.kind != "determinacy" and not re.search("[ +·/−]|_ij", name):
+                lines[f"{name} ({len(lines)})"] = value
+    return lines
+
+
+def not_accepted(problem, answers):
+    return [
+        name for name, each in stepsolver.check(problem, answers)["results"].items() if each["verdict"] != "correct"
+    ]
+
+
+BOILER = {"type": "vessel", "units": {"force": "N", "length": "mm"}, "shape": "cylinder", "diameter": 1000}
+BOILER |= {"pressure": 2, "design": {"strength": 385, "safety": 5, "efficiency": 0.8}}
+
+
+@pytest.mark.parametrize(
+    "problem", [PROBLEM, "branched-frame", "portal-in-wind", "fixed-portal-sway", "propped-cantilever", "tee", BOILER]
+)
+def test_a_line_copied_from_the_page_is_right(problem):
+    lines = copied_lines(problem)
+    assert len(lines) > 5
+    assert not_accepted(problem, lines) == []
+
+
+def test_a_numbered_coordinate_belongs_to_its_member():
+    answers = {"M(s1)": "-q0*L^2/(8h)*s1", "Q(s_1)": "-q0*L^2/(8h)", "Q(x2)": "q0*L/2 - q0*x_2", "N(x2)": "-q0*L/2"}
+    assert not_accepted("three-hinged-frame", answers) == ["N(x2)"]
+
+
+def test_a_student_may_measure_from_the_other_end():
+    assert not_accepted("gerber-beam", {"M(x1)": "-10x1 - 5x1^2/2", "Q(2)": 20}) == []
+    assert not_accepted("portal-in-wind", {"x1": 3.4, "x_2,0": 2.6}) == []
+
+
+def test_either_plate_gives_a_right_stress_and_has_its_slips():
+    assert not_accepted(BOILER, {"t": 17, "sigma_h": 58.8, "sigma1": 58.8, "sigma_l": 30}) == ["sigma_l"]
+    assert not_accepted(BOILER, {"t": 16.2, "sigma_h": 61.6}) == []
+    results = stepsolver.check(BOILER, {"sigma_h": 117.6})["results"]
+    assert results["sigma_h"]["slips"] == ["diameter_for_radius"]
+
+
+def test_a_blank_form_asks_for_what_the_page_boxes(cli, tmp_path):
+    def names(problem):
+        return re.findall(r"^([^#\s]+):", cli("check", problem, "-", "--blank").out, re.MULTILINE)
+
+    assert "A-B.M" in names(PROBLEM)
+    assert not any(".Q" in name for name in names("simple-uniform-deflection"))
+    (tmp_path / "boiler.yaml").write_text(json.dumps(BOILER))
+    assert {"t", "sigma_h"} <= set(names(tmp_path / "boiler.yaml"))

@@ -126,3 +126,11 @@ def test_ctrl_c_leaves_earlier_outputs_whole(sheet, tmp_path):
     assert b"Stopped" in said
     assert b"Traceback" not in said
     assert {path: path.read_bytes() for path in tmp_path.rglob("*.*")} == before
+
+
+def test_the_paper_has_its_course_date_and_instructions(cli, tmp_path):
+    sheet = "{type: sheet, course: Statics, date: Monday, instructions: No notes., problems: [{bank: simple-uniform}]}"
+    (tmp_path / "quiz.yaml").write_text(sheet)
+    assert cli("sheet", "quiz.yaml", "--format", "tex", "--out", "quiz").status == 0
+    paper = (tmp_path / "quiz/questions.tex").read_text("utf-8")
+    assert all(text in paper for text in ("Statics", "Monday", r"\textit{No notes.}"))

@@ -20,6 +20,7 @@ from stepsolver.reading.values import Values
 
 KEYS = ("type", "version", "title", "style", *SHEET_KEYS)
 TASK_KEYS = tuple(TASK)
+_HEADING = ("title", "course", "date", "instructions")
 _MOST_PROBLEMS = 50
 
 
@@ -63,7 +64,7 @@ def read_sheet(file: ProblemFile, encoding: str | None = None) -> Sheet:
             f"A sheet has from 1 to {_MOST_PROBLEMS} problems; that is the limit.", "Split it up."
         )
     folder = file.path.parent if file.path else Path()
-    title, course, date, instructions = (" ".join(_text(fields, key).split()) for key in KEYS[2:6])
+    title, course, date, instructions = (" ".join(_text(fields, key).split()) for key in _HEADING)
     tasks = tuple(_task(entry, fields, folder, encoding) for entry in entries)
     style = read_style(fields.get("style"), Style())
     duplex, variants = True, 1

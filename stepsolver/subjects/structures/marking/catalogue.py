@@ -14,6 +14,7 @@ from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
 from stepsolver.algebra.roots import sign_changes
 from stepsolver.errors import ProblemError
 from stepsolver.marking.catalogue import Catalogue, always, as_answered
+from stepsolver.marking.claims import BACKWARD
 from stepsolver.marking.items import Item, Place, squeezed
 from stepsolver.model.geometry import Interval, Point, S, X
 from stepsolver.model.keys import EXTREMES, Key
@@ -106,6 +107,10 @@ class StructureCatalogue(Catalogue):
 
     def _enter_own_names(self) -> None:
         self._enter_zeros()
+        if "Delta" in self.by_name:
+            self._enter("Delta_1", self.by_name["Delta"], suggest=False)
+        for item in self.by_name.get("xm", []):
+            self.by_name.setdefault("x0", []).append(item)  # where the slope is zero
         for key, target in every_target(self.state.structure).items():
             item = self._displacement(target)
             self.by_name[squeezed(str(key))] = [item]
@@ -187,7 +192,7 @@ class StructureCatalogue(Catalogue):
         """Such as M(3), Q(6-), M_B, M(x) on AB, or M_2(x)."""
         letters = "|".join(sorted(map(re.escape, self.letters), key=len, reverse=True))
         match = re.fullmatch(
-            rf"({letters})('?)_?\{{?([^({{}}\s,]*?)\}}?\s*(?:\((.*?)\))?(?:[\s,;]+(?:for |on |in )?(.*))?",
+            rf"({letters})('?)_?\{{?([^({{}}\s,\u0304]*?)\}}?\s*(?:\((.*?)\))?(?:[\s,;]+(?:for |on |in )?(.*))?",
             spelt_out(normalised(name)),
         )
         if match is None:
@@ -207,7 +212,7 @@ class StructureCatalogue(Catalogue):
             return [
                 self.placed(Place(quantity, interval)) for interval in self._stretch(stretch) if interval in numbered
             ]
-        if squeezed(argument) == "xm":
+        if squeezed(argument) == "xm" or (squeezed(argument) == "x0" and quantity == "w" and "xm" in self._printed):
             places = (item.measure(self.derivation) for item in self._printed.get("xm", []))
             return [self.placed(Place(quantity, *section)) for x in places for section in self.at_x(x)]
         if squeezed(argument) == "x0":
@@ -304,7 +309,11 @@ class StructureCatalogue(Catalogue):
                 for root in sign_changes(function, S, ZERO, interval.length, self.rec.given) or ():
                     value = coordinate.of_distance(root.place.subs(root.values)).subs(self.rec.given.values)
                     item = Item(always(value), LENGTH, place=self._peak_at(value), printed=True)
-                    self.by_name.setdefault(squeezed(coordinate.symbol.name + index), []).append(item)
+                    names = [coordinate.symbol.name + index]
+                    if coordinate.symbol in BACKWARD:
+                        names.append("x1")
+                    for name in names:
+                        self.by_name.setdefault(squeezed(name), []).append(item)
 
     def _stretch(self, text: str) -> list[Interval]:
         """The intervals that `AB`, `A-B`, `2` or `0 < x < 3` stands for; all if the text is empty."""
@@ -315,7 +324,7 @@ class StructureCatalogue(Catalogue):
                 beam
                 for beam in beams
                 if ends == {point.at.x for point in beam.ends}
-                or ends in (set(coordinate.bounds) for coordinate in self._coordinates(beam))
+                or any(ends == {*coordinate.bounds} for coordinate in self._coordinates(beam))
             ]
         text = re.sub(r"[\s–-]|^interval", "", text)
         return [

@@ -73,7 +73,7 @@ class StructureClaims(ClaimReader):
             meanings.append((handout, True))
         if not letters.isdisjoint(BACKWARD):
             meanings += [(variable, not as_printed) for variable in from_right]
-            meanings += [(variable, False) for letter, variable in ends if letter in BACKWARD]
+            meanings += [(variable, not as_printed) for letter, variable in ends if letter in BACKWARD]
         elif letters - {X, S}:
             meanings.append((handout, False))
         elif X in letters:

@@ -186,6 +186,8 @@ def _name_of(line: Equation) -> str | None:
             return f"F_{facts['point'].name}{facts['axis']}"
         case "label.place_of" if isinstance(facts["name"], sp.Symbol):
             return f"{facts['x']}_{facts['name']}"
+        case "limit.allowed":
+            return f"{facts['name']}_lim"
         case "vessel.radius":
             return "r"
     return None

@@ -48,7 +48,7 @@ def test_each_question_page_leads_to_its_key(sheet, tmp_path):
     keys, drawn = pages_of(tmp_path / "build/key.pdf"), set()
     for (label, answers), page, key in zip(key_of(tmp_path / "build").items(), questions, keys, strict=True):
         text = re.sub(r"\s", "", page)
-        span, q, force = (float(re.search(before + r"([\d.]+)", text)[1]) for before in ("xB=", "loadof", "forceof"))
+        span, q, force = (max(map(float, re.findall(rf"(\d+)\s*{unit}", page))) for unit in (r"m\b", "kN/m", "kN(?!/)"))
         reaction = q * span / 2 + force * (span + 2) / span
         assert f"Variant{label}" in text
         assert float(answers["B.Ry"]) == pytest.approx(reaction)

@@ -21,6 +21,8 @@ from stepsolver.teaching.sheets import moodle, requirements
 from stepsolver.teaching.sheets.latex import Source, problem_sources
 from stepsolver.teaching.sheets.reading import Task
 
+_PAIRS = (("centroid.x", "centroid.y"), ("W.top", "W.bottom"))
+
 
 @dataclass(frozen=True)
 class Job:
@@ -82,9 +84,20 @@ def _is_a_function(key: Key) -> bool:
     return len(key.places) == 2 and not key.end
 
 
+def _in_table_order(derivation: Derivation) -> list[Key]:
+    """As filed; but spreadsheets refer to rows, so a pair keeps its order whichever the page finds first."""
+    names = list(derivation.keys)
+    for pair in _PAIRS:
+        places = [place for place, name in enumerate(names) if name in pair]
+        if len(places) == 2:
+            names[places[0]], names[places[1]] = pair
+    return [derivation.keys[name] for name in names]
+
+
 def _answers(derivation: Derivation) -> Iterator[tuple[str, float | str, str]]:
     """The key, value and unit of each answer that goes into the table."""
-    for key, answer in derivation.answers.items():
+    for key in _in_table_order(derivation):
+        answer = derivation.answers[key]
         if S in answer.value.symbols or (key not in derivation.headline and _is_a_function(key)):
             continue
         value = answer_text(answer) if answer.value.symbols else float(answer.value)

@@ -147,7 +147,8 @@ def copied_lines(problem):
         for line in step.equations:
             runs = equation_runs(replace(line, lead=None, link="row"), handout.wording.within(step.units))
             name, _, value = plain_text(runs).replace("\xa0", " ").partition(" = ")
-            if value and not line.check and step.kind != "determinacy" and not re.search("[ +·/−]|_ij", name):
+            is_a_rule = "_ij" in name or "I_x" in value.split(" = ")[-1]
+            if value and not (is_a_rule or line.check or step.kind == "determinacy" or re.search("[ +·/−]", name)):
                 lines[f"{name} ({len(lines)})"] = value
     return lines
 

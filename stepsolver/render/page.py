@@ -123,7 +123,7 @@ def equation_runs(line: Equation, wording: Wording, following: Equation | None =
     if line.lead:
         runs += [*wording.runs(line.lead), Run("text", ":"), GAP]
     tex = equation_tex(line, wording, following)
-    if line.link == "then":
+    if line.link in ("then", "hence"):
         tex = r"\Rightarrow \;\; " + tex
     sense = _sense(line, wording)
     if sense and sense[0].kind == "math":
@@ -140,7 +140,7 @@ def equation_runs(line: Equation, wording: Wording, following: Equation | None =
 def _add_rows(rows: list[Runs], lines: Sequence[Equation], wording: Wording) -> None:
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         runs = equation_runs(line, wording, following)
-        if line.link == "row" or not rows:
+        if line.link in ("row", "hence") or not rows:
             rows.append(runs)
         else:
             rows[-1] += [GAP, *runs]

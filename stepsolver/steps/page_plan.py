@@ -18,6 +18,10 @@ def _defined(step: Step) -> set[sp.Symbol]:
     return {line.defines for line in step.all_equations if line.defines is not None}
 
 
+def _defines(step: Step, topic: Topic) -> bool:
+    return topic in _defined(step)
+
+
 def _used(step: Step) -> set[sp.Symbol]:
     """The earlier results that stand in its lines and tables, by name or by value."""
     formulas = [formula for line in step.all_equations for formula in line.formulas]
@@ -40,6 +44,8 @@ class PagePlan:
         for step in self._all:
             for topic in (*step.purpose.gives, *_defined(step)):
                 self._givers[topic].append(step)
+            for symbol in _defined(step):
+                self._givers[symbol, step.method].append(step)
         self._printed: set[Step] = set()
         self._needed: set[Topic] = set()
         self._follow(wanted, [step for step in self._all if not step.purpose.optional])
@@ -51,12 +57,18 @@ class PagePlan:
         while topics or steps:
             if steps and (step := steps.pop()) not in self._printed:
                 self._printed.add(step)
-                topics += [*step.purpose.needs, *_used(step)]
                 # What a printed step finds on the way is on the page too, and so are its check and its answer.
-                topics += _defined(step)
+                topics += [self._meant(topic, step) for topic in (*step.purpose.needs, *_used(step), *_defined(step))]
             if topics and (topic := topics.pop()) not in self._needed:
                 self._needed.add(topic)
                 steps += self._givers.get(topic, ())
+
+    def _meant(self, topic: Topic, step: Step) -> Topic:
+        """A method may find V_A again for a load case of its own. Inside that method, the name means its own."""
+        own = self._givers.get((topic, step.method), ())
+        if step.method and own and any(_defines(other, topic) and other not in own for other in self._givers[topic]):
+            return topic, step.method
+        return topic
 
     def _is_due(self, purpose: Purpose) -> bool:
         return bool(purpose.checks) and purpose.checks <= self._needed

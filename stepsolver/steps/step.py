@@ -39,7 +39,7 @@ class Equation:
     written: tuple[Side, ...]
     dimension: Dimension | None = None
     lead: Phrase | None = None  # the rule, such as ΣM_A = 0
-    link: str = "row"  # to the equation before: a new "row", "and" beside it, or "then" as its consequence
+    link: str = "row"  # a new "row"; "and" beside the last; "then" its consequence; "hence" that of all, in a new row
     sense: str | None = None  # where a positive result points: "right", "up", "down", "ccw", "cw", "tension"
     note: Phrase | None = None
     check: str | None = None  # the name of the check that it makes

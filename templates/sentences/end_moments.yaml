@@ -1,6 +1,6 @@
 # The methods that find the moments at the ends of members: three moments, and unit displacements.
 end_moments:
-  carried: In the signs of the reactions and the diagrams, the <% if several %>redundants are<% else %>redundant is<% endif %>
+  carried: Under the names and signs of the next section, the <% if several %>redundants are<% else %>redundant is<% endif %>
 standard:
   intensity: $q(s)$
   heat: $EI\kappa_T$

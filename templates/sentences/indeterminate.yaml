@@ -6,7 +6,6 @@ indeterminate:
     it<% endif %> leaves a stable, determinate primary structure.
   primary_caption: The primary structure, under the loads and the redundants.
   in_terms: Equilibrium gives the other unknowns in terms of the redundants.
-  carried: In the signs of the reactions and the diagrams, this gives the redundants
   check_heading: Kinematic check
   check: >-
     << condition >> This is tested by multiplying the final diagram with that of $<< name >> = 1$ on another primary structure.

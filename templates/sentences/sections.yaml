@@ -33,8 +33,8 @@ section:
   column: << label >><% if dimension %> $[<< dimension >>]$<% endif %>
   divide: >-
     The section is divided into simple parts<% if holes %>; a hole counts as negative area<% endif %>.
-    <% if from_left and from_bottom %>$x$ is measured from the left edge and $y$ from the bottom.
-    <% elif from_bottom %>$y$ is measured from the bottom.<% elif from_left %>$x$ is measured from the left edge.<% endif %>
+    <% if from_left and from_bottom %>Places are measured from the left edge and the bottom; the axes drawn are those through the centroid.
+    <% elif from_bottom %>Heights are measured from the bottom; the axes drawn are those through the centroid.<% elif from_left %>Places are measured from the left edge.<% endif %>
     <% if half_circle %>The centroid of a half circle lies $2d/(3\pi)$ from its straight side.<% endif %>
     <% if triangle %>The centroid of a triangle lies at a third of its height.<% endif %>
     <% if presumed %>The sizes are assumed to be such that the parts lie as drawn, without overlapping.<% endif %>
@@ -57,7 +57,7 @@ section:
   product: >-
     <% if symmetric %>By symmetry $x$ and $y$ are principal axes.<% elif zero %>The product of area vanishes, so $x$ and $y$ are
     principal axes.<% else %>The product of area sums each part’s own product and its area times both distances.<% endif %>
-  principal: It is not zero, so the principal axes are turned.
+  principal: It is not zero, so the principal axes are turned: the first by $\alpha_1$, counter-clockwise from $x$.
   mean: $I_m = \frac{I_x + I_y}{2}$
   radius: $R = \sqrt{\left(\frac{I_x - I_y}{2}\right)^{2} + I_{xy}^{2}}$
   principal_rule: $I_m <% if first %>+<% else %>-<% endif %> R$

@@ -53,7 +53,7 @@ statics:
     $(<< place | coordinates >>)$ where two lines of action meet, leave only << unknown >>.
     <%- elif part %>Equilibrium of the <% if part | length == 1 %>joint<% else %>part<% endif %> << part | listed("", "") >>:
     <%- else %>Equilibrium of the whole:<% endif %>
-  together: No equation has a single unknown, so << unknowns | listed >> are found together.
+  together: No equation has a single unknown, so << unknowns | listed >> are found together, by elimination.
   check: Check, with an equation that was not used<% if by_parts %> for each part<% endif %>.
   hinge_force: The hinge << point >> passes all the forces behind it on to << onto >>.
   carry_on: To keep the lines short, all that acts behind << point >> is gathered into its action on << onto >>.
@@ -98,6 +98,7 @@ interval:
     towards the dashed side<% endif %><% if lengthwise %>; $<< n.q >>_t$ is the load along the member<% endif %>.
     <% if slanted %>On a slope, a step $\mathrm{d}s$ along the member is $\mathrm{d}x$ divided by the cosine.<% endif %>
     <% if backward %>The signs turn for << backward | listed >>, which run<% if backward | length == 1 %>s<% endif %> backwards.<% endif %>
+    <% if loaded and not slanted %>Here $<< n.q >>$ is the intensity of the load.<% endif %>
   rate: $\mathrm{d}<< name >>/\mathrm{d}<< x >>$
   column: Interval
   slope: Slope of << name >>
@@ -125,6 +126,7 @@ results:
     <% if sample %>The proportions are a sample.<% endif %>
   undecided: >-
     Where << name >> is <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols compare.
+  all_along: all along << interval >>
   place: >-
     <% if interval.bar %>in << interval >><% elif point %>at << point >><% elif level %>at $x = << x >>$<% else %>on << interval >>, << distance >> from
     << interval.start >><% endif %>

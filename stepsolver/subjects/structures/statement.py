@@ -31,7 +31,7 @@ from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load, 
 from stepsolver.subjects.structures.model import Structure, Support
 from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.plan import Plan
-from stepsolver.subjects.structures.stiffness_data import stiffnesses_by_member
+from stepsolver.subjects.structures.stiffness_data import constant_stiffness, stiffnesses_by_member
 from stepsolver.subjects.structures.tasks import things_asked
 from stepsolver.working.statement import limit_tasks, statement_of
 
@@ -54,6 +54,8 @@ def state_structure(rec: Recorder, structure: Structure, plan: Plan) -> None:
     assumptions = []
     if (plan.redundants or plan.displacements) and rigid and structure.has_axial_force:
         assumptions.append(Phrase("statement.axially_rigid", members=_unless_all(rigid, structure)))
+    if (plan.redundants or plan.displacements) and not stiffnesses and (constant := constant_stiffness(structure)):
+        facts.append(constant)
     methods = [Phrase(f"method.{method.name}") for method in problem.methods]
     asked = things_asked(problem, structure, plan)
     sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)

@@ -56,6 +56,15 @@ def stiffnesses_by_member(rec: Recorder, structure: Structure) -> Iterator[tuple
         yield Phrase("statement.stiffness", name=key, parts=parts), list(groups)
 
 
+def constant_stiffness(structure: Structure) -> Phrase | None:
+    """Names EI, or the EA of a truss, where the file leaves it as one symbol for all members."""
+    if structure.beams and all(structure.rigidity[beam].bending == EI for beam in structure.beams):
+        return Phrase("statement.constant", truss=False)
+    if not structure.beams and all(structure.rigidity[bar].axial == EA for bar in structure.bars):
+        return Phrase("statement.constant", truss=True)
+    return None
+
+
 def _on_members(rec: Recorder, given: Given, members: Sequence[Interval], least: Exact | None, named: bool) -> Phrase:
     """Such as 2I = 160·10⁶ mm⁴ on AB. The least of several numbers is the reference."""
     multiple = None

@@ -26,6 +26,11 @@ def functions_of(quantities: str, intervals: Iterable[Interval]) -> list[Subtopi
     return [function_of(quantity, interval) for interval in intervals for quantity in quantities]
 
 
+def ordinates_of(quantity: str) -> Subtopic:
+    """Its values at the ends of the intervals."""
+    return Subtopic("ordinates", quantity)
+
+
 def extremes_of(quantity: str) -> Subtopic:
     """Its peaks inside the intervals, and its greatest and least value."""
     return Subtopic("extremes", quantity)

@@ -33,7 +33,7 @@ from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.stability import Stability
 from stepsolver.subjects.structures.statics.state import State, load_case
-from stepsolver.subjects.structures.topics import functions_of
+from stepsolver.subjects.structures.topics import functions_of, ordinates_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.extremes import Candidate
 
@@ -125,6 +125,8 @@ class Deflections:
         line = self.lines.get(method.name) or method.jobs[ELASTIC_LINE](rec, Beam(rec, self.state))
         self.line = self.line or line
         line.record(rec, targets)
+        if not self.redundants and any(step.kind == "areas" for step in rec.steps):
+            rec.want(ordinates_of("M"))  # the heights of the areas
         self.methods.append(method)
         self.findings.append(lambda target: None if target.component == "ux" else line.of(target))
 

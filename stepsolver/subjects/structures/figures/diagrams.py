@@ -58,6 +58,7 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     """N, Q or M across each beam, and the force in each bar; a rival diagram dashed over it."""
     structure, canvas = diagram.structure, view.canvas
     fit(view, structure)
+    _enlarge_final_moments(view, diagram)
     samples = _samples(view, {interval: diagram.ordinates[interval] for interval in structure.beams})
     rival = _samples(view, diagram.rival)
     others = [*(value for each in rival.values() for value in each), *(view.number(dot[2]) for dot in diagram.dots)]
@@ -97,6 +98,15 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     dimension = diagram.dimension if numeric else None
     title = Phrase("label.column", label=diagram.title, drawn=True, dimension=dimension)
     draw_title(view, title, title_place(view, structure))
+
+
+def _enlarge_final_moments(view: View, diagram: Diagram) -> None:
+    """A frame's M has the most labels at its corners, so after N and Q it gets a row to itself."""
+    panels, structure = view.figure.panels, diagram.structure
+    if structure.level or len(panels) != 3 or diagram is not panels[-1] or not isinstance(panels[0], Diagram):
+        return
+    view.cramped |= view.room < 120
+    view.scale *= min(1.45, 300 / max(view.used, 1))
 
 
 def _is_crowded(view: View, structure: Structure) -> bool:

@@ -15,7 +15,7 @@ from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.structures.figures.heights import Heights
 from stepsolver.subjects.structures.pictures import Diagram
 
-_OFFSET, _WIDEST = 8.0, 95.0
+_OFFSET, _CLEAR_OF_THE_DIAGRAM, _WIDEST = 8.0, 22.0, 95.0
 
 
 def _is_slope_of(slope: Diagram, diagram: Diagram) -> bool:
@@ -57,11 +57,22 @@ def dimension_places(
 
 def _dimension(view: View, interval: Interval, origin: Exact, place: Exact, side: complex) -> None:
     """On the side of the axis that the diagram leaves empty."""
-    distance = (origin - place if origin else place).subs(view.wording.problem.assumptions.values)
+    distance = origin - place if origin else place
+    run = view.vector(interval.tangent).real
+    slanted = bool(interval.tangent.x and interval.tangent.y)
+    if slanted:
+        distance *= interval.tangent.x if run > 0 else -interval.tangent.x  # the working is in the horizontal x
+    distance = distance.subs(view.wording.problem.assumptions.values)
     text = view.text(Phrase("label.flat", value=Quantity(distance, LENGTH)))
     if text.size.real > _WIDEST:
         return
     ends = [view.at(interval.position(each)) for each in (origin, place)]
+    if slanted:
+        level = min(end.imag for end in ends) - _CLEAR_OF_THE_DIAGRAM
+        for end in ends:
+            view.canvas.line([end, complex(end.real, level)], THIN)
+        view.canvas.dimension(complex(ends[0].real, level), complex(ends[1].real, level), text, -1j)
+        return
     for end in ends:
         view.canvas.line([end, end + side * _OFFSET], THIN)
     view.canvas.dimension(ends[0] + side * _OFFSET, ends[1] + side * _OFFSET, text, side)

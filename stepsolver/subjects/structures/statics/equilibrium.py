@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import combinations
 
 from stepsolver.algebra.exact import ZERO, Exact, total
-from stepsolver.algebra.linear import SingularError, independent, solve_linear
+from stepsolver.algebra.linear import SingularError, independent, linear_form, solve_linear
 from stepsolver.model.geometry import Point, Vector
 from stepsolver.model.units import LENGTH
 from stepsolver.steps.formula import Formula, Sum, Term, add, in_unknowns, is_nought, num, times
@@ -252,13 +252,17 @@ class Equilibrium:
             for formula, balance in zip(formulas, balances, strict=True)
         ]
         link = "then"
+        if len(unknowns) > 1:
+            lines = [line for stated in lines for line in (stated, _collected(stated, unknowns))]
+            link = "hence"
         for unknown in unknowns:
             symbol, dimension = unknown.symbol, skeleton.shown_dimension(unknown.dimension)
             self.assign(unknown, values[symbol])
             result = in_unknowns(values[symbol], self.open)
             lines.append(equation(symbol, result, dimension=dimension, sense=unknown.sense, link=link, defines=symbol))
             link = "and"
-        if len(unknowns) == 1 and formulas[0].value == num(unknowns[0].symbol).value:
+        alone = sum(not node.parts and bool(node.value) for node in formulas[0].walk()) == 1
+        if len(unknowns) == 1 and alone and formulas[0].value == num(unknowns[0].symbol).value:
             lines = [replace(lines[1], lead=lines[0].lead, link="row")]
         self.used += balances
         if self.brief:
@@ -331,3 +335,10 @@ class Equilibrium:
             telling = any(isinstance(side, Sum) and len(side.parts) > 2 for line in lines for side in line.formulas)
             rec = self.rec if telling else self.rec.in_full()
             rec.step("check", Phrase("statics.check", by_parts=by_parts), lines)
+
+
+def _collected(stated: Equation, unknowns: Sequence[Unknown]) -> Equation:
+    """The unknowns on the left and the rest on the right, ready for elimination."""
+    residual, symbols = stated.formulas[0].value, [unknown.symbol for unknown in unknowns]
+    _, rest = linear_form(residual, symbols)
+    return equation(in_unknowns(residual - rest, symbols, merged=False), -rest, link="then")

@@ -36,7 +36,7 @@ from stepsolver.subjects.structures.statics.angles import Slope, is_slanted
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
 from stepsolver.subjects.structures.statics.cut_pictures import cut_picture
 from stepsolver.subjects.structures.statics.cuts import Cut, Cuts
-from stepsolver.subjects.structures.topics import diagram_of, extremes_of, function_of, functions_of
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, function_of, functions_of, ordinates_of
 from stepsolver.working import labels
 from stepsolver.working.labels import name_of
 from stepsolver.working.terms import signed, size_of
@@ -124,7 +124,7 @@ class IntervalWork:
             rec.if_needed(topic).resting_on(*forces).step("internal_force", None, [self._function(quantity)])
             if self.x not in self.functions[quantity].body.value.symbols:
                 continue
-            ends = rec.if_needed(diagram_of(quantity), extremes_of(quantity)).resting_on(topic)
+            ends = rec.if_needed(diagram_of(quantity), extremes_of(quantity), ordinates_of(quantity)).resting_on(topic)
             if any(key.quantity == quantity for key in rec.problem.find):
                 ends = rec.checking(topic)
             ends.step("internal_force", None, self._end_values(works, quantity))

@@ -48,10 +48,10 @@ def record_extremes(rec: Recorder, work: IntervalWork) -> None:
 
 
 def _are_simple(work: IntervalWork, zeros: list[Root]) -> bool:
-    """Those of a line or a parabola; in symbols, only a single term."""
+    """Those of a polynomial; in symbols, only a single term."""
     powers = coefficients(work.cut.M.value, work.x)
     tidy = all(not root.place.symbols or root.place.is_a_term for root in zeros)
-    return powers is not None and len(powers) <= 3 and tidy
+    return powers is not None and tidy
 
 
 def _place(rec: Recorder, work: IntervalWork, index: str) -> sp.Symbol:

@@ -85,8 +85,17 @@ def _file_extremes(rec: Recorder, state: State, works: Works, quantity: str) -> 
         label = extremes.label(Phrase("label.extreme", name=name, word=word), best[0], found, sign)
         # An extreme of Q or N at a point is read off its diagram at a glance.
         boxed = rec.in_full() if quantity != "M" and (best[0].interval.bar or _point_at(best[0])) else rec
-        boxed.answer(key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, place_note(state, best[0]))
+        boxed.answer(
+            key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, _extreme_note(state, best[0], functions)
+        )
         rec.answer(key._replace(position=True), Answer(best[0].x, LENGTH))
+
+
+def _extreme_note(state: State, best: extremes.Candidate, functions: Mapping[Interval, Exact]) -> Phrase:
+    for beam in state.structure.beams:
+        if functions[beam] == best.value:
+            return Phrase("results.all_along", interval=beam)
+    return place_note(state, best)
 
 
 def _point_at(candidate: extremes.Candidate) -> Point | None:
@@ -137,6 +146,16 @@ def diagram(
     return Diagram(state.structure, title or labels.named(name_of(rec, quantity)), ordinates, dimension, side, marks)
 
 
+def _shape_varies(state: State) -> bool:
+    """Whether the symbols change the proportions of the diagrams, and not only their scale."""
+    beams = state.structure.beams
+    moments = [state.forces[beam].M.subs({S: beam.length * share / 7}) for beam in beams for share in (1, 3, 6)]
+    for values in ([beam.length for beam in beams], list(filter(None, moments))):
+        if any((value / values[0]).symbols for value in values):
+            return True
+    return False
+
+
 def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) -> None:
     """Draw the diagrams, with the claim that each shows the function that was printed."""
     structure = state.structure
@@ -144,7 +163,7 @@ def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) 
     if structure.level:
         panels.append(Sketch(structure, structure.loads))
     diagrams = [diagram(rec, state, quantity, works=works) for quantity in quantities[::-1]]
-    caption = Phrase("results.diagrams", sample=rec.problem.symbolic and not rec.given.values)
+    caption = Phrase("results.diagrams", sample=not rec.given.values and _shape_varies(state))
     drawn = [
         Assertion(coordinate.from_local(panel.ordinates[interval]), getattr(state.cuts[interval], quantity).value)
         for panel, quantity in zip(diagrams, quantities[::-1], strict=True)

@@ -104,13 +104,13 @@
 
 # Figures
 - {fault: a diagram on the wrong side, shows: beam-with-overhang,
-   right: '* 1j * diagram.side * scale', wrong: '* -1j * diagram.side * scale'}
+   right: '* 1j * diagram.side for beam', wrong: '* -1j * diagram.side for beam'}
 - {fault: an ordinate negated, shows: beam-with-overhang,
-   right: 'view.canvas.label(view.ordinate(value), top', wrong: 'view.canvas.label(view.ordinate(-value), top'}
+   right: 'label(self.legend.text(value), top', wrong: 'label(self.legend.text(-value), top'}
 - {fault: plus and minus marks swapped, shows: beam-with-overhang,
    right: 'for way in (1, 1j) if positive else (1,)', wrong: 'for way in (1,) if positive else (1, 1j)'}
 - {fault: a bar's force negated in the figure, shows: king-post,
-   right: 'view.ordinate(force),', wrong: 'view.ordinate(-force),'}
+   right: 'legend.text(force),', wrong: 'legend.text(-force),'}
 - {fault: a force drawn the wrong way, shows: beam-with-overhang,
    right: 'direction = self.view.vector(load.direction)', wrong: 'direction = -self.view.vector(load.direction)'}
 - {fault: a stress drawn with the wrong label, shows: i-section,

@@ -9,7 +9,8 @@ from stepsolver.model.units import ANGLE
 from stepsolver.render import plain
 from stepsolver.render.figures.compose import draw
 from stepsolver.render.figures.view import View
-from stepsolver.render.latex import LatexWriter
+from stepsolver.render.latex import LatexWriter, to_latex
+from stepsolver.render.page import blocks_of, title_of
 
 
 class Stroke(NamedTuple):
@@ -23,11 +24,12 @@ class Drawing(NamedTuple):
     strokes: list
     texts: list
     labels: list  # each a text and the point that it belongs to
+    dimensions: list  # each a text and its two ends
 
 
 @dataclass
 class Printed:
-    latex: str  # each figure is called by its number
+    latex: str  # with the statement that recites the sketch; each figure is called by its number
     text: str
     figures: list
     symbols: dict  # sample values; angles in radians
@@ -51,7 +53,8 @@ def formula_tex(solution, formula):
 def _drawing(canvas):
     strokes = [Stroke(points, pen.weight, pen.dashed, fill) for points, pen, fill in canvas.shapes if pen]
     labels = [(text.source, anchor) for text, anchor in canvas.anchors]
-    return Drawing(strokes, [text.source for text, _ in canvas.labels], labels)
+    dimensions = [(text.source, start, end) for text, start, end in canvas.dimensions]
+    return Drawing(strokes, [text.source for text, _ in canvas.labels], labels, dimensions)
 
 
 def _as_typed(node):
@@ -71,7 +74,8 @@ def printed(solution):
 
     # Saving the figures would take longer than all the reading.
     with mock.patch.object(LatexWriter, "images", numbered):
-        latex, _ = handout.latex("page")
+        blocks = blocks_of(handout.derivation.page, handout.wording)
+        latex, _ = to_latex(title_of(handout.wording), blocks, handout.templates, "page", problem.style.paper)
     sample = {symbol.name: float(complex(value).real) for symbol, value in View(handout.wording).sample.items()}
     angles = {symbol.name for symbol, kind in problem.dimensions.items() if kind == ANGLE} & set(sample)
     answers = {}

@@ -6,7 +6,7 @@ from functools import partial
 from tests.readback.arithmetic import agree, exceeds
 from tests.readback.chains import chain_fault
 from tests.readback.handout import is_place
-from tests.readback.places import PLACE, STEPS, bar_forces, deflection, places
+from tests.readback.places import PLACE, STEPS, bar_forces, deflections, places
 from tests.readback.verdicts import stress_ratios
 
 
@@ -30,20 +30,26 @@ def _internal_force(page, item, value, letter, end):
         yield f"not the extreme: {item}"
 
 
+def _deflections_at(page, item):
+    """From the elastic line, or else as found for that point."""
+    (place,) = item.find("(?:at|on) #")
+    return deflections(page, places(page, item)) or page.results(f"{page.deflection}_{place.letters}")
+
+
 def _deflection(page, item, value):
-    if not any(agree(deflection(page, *place), value) for place in places(page, item)):
+    if not any(agree(each, value) for each in _deflections_at(page, item)):
         yield f"not the elastic line's value at that place: {item}"
-    everywhere = [deflection(page, member, at) for member in page.intervals for at in STEPS]
+    everywhere = deflections(page, [(own.member, at) for own in page.running() for at in STEPS])
     if any(exceeds(abs(each), abs(value)) and each[0] * value[0] > 0 for each in everywhere):
         yield f"not the largest deflection: {item}"
 
 
 def _stress(page, item, value, letter, end):
-    """It is worked under a subheading that names the same place."""
+    """It is worked under a sentence that names the same place."""
     names = [name for name in page.values if name in ("σ_top", "σ_bottom", "σ_1", "σ_2", "τ_max") and letter in name]
     found = [(each.line, page.value(each.line, each.formula)) for name in names for each in page.values[name]]
     place = str(item.part(item.find(PLACE)[0]))
-    if not any(agree(stress, value) and str(page.lines[line.passage]).endswith(place) for line, stress in found):
+    if not any(agree(stress, value) and str(page.lines[line.passage]).endswith(place + ".") for line, stress in found):
         yield f"not the stress found at that place: {item}"
     if any(_beats(stress, value, end) for _, stress in found):
         yield f"not the extreme: {item}"
@@ -108,9 +114,9 @@ def faults(page):
                 continue
             if line.kind == "answer":
                 yield from _answer(page, line, item)
-            elif item.own[0].name == "f" and item.find(PLACE) and page.intervals and page.structure.level:
+            elif item.own[0].name == "f" and item.find(PLACE) and page.structure.level:
                 size = page.value(line, item.own[0])
-                if not any(agree(abs(deflection(page, *place)), size) for place in places(page, item)):
+                if not any(agree(abs(each), size) for each in _deflections_at(page, item)):
                     yield f"not the size of the deflection at that place: {item}"
             elif item.own[0].name == f"{page.deflection}_max" and item.find(PLACE):
                 yield from _deflection(page, item, page.value(line, item.own[0]))

@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from tests.readback.grammar import names_in
 from tests.readback.tokens import UNIT, UnreadableError
 
 SCENARIOS = 48
@@ -82,12 +83,24 @@ def slope(function, at, span):
     return (far_left - 8 * left + 8 * right - far_right) / (12 * step) + error * PUSHES[7]
 
 
+def slope_beside(function, at, span, side):
+    """At a kink: carried on from four places on one side."""
+    weights = enumerate((4, -6, 4, -1), 1)
+    return sum(weight * slope(function, at + side * steps * span * 5e-3, span) for steps, weight in weights)
+
+
 def integral(function, low, high):
     """By Gauss's rule, with the points crowded towards the ends, where a circle's width has a root."""
     total = ZERO
     for angle, weight in zip((_NODES + 1) * math.pi / 2, _WEIGHTS, strict=True):
         total = total + weight * math.sin(angle) * function(low + (high - low) * (1 - math.cos(angle)) / 2)
     return total * (high - low) * math.pi / 4
+
+
+def variable_of(tree):
+    """The coordinate in which an antiderivative is written."""
+    names = sorted(name for name in names_in(tree) if re.fullmatch(r"[xsyξ](_\d+)?", name))
+    return names[0] if names else "x"
 
 
 def evaluate(tree, scope):
@@ -122,6 +135,10 @@ def evaluate(tree, scope):
             return scope.name(f"{name} {angle}")
         case ("function", name, inner):
             return _FUNCTIONS[name](evaluate(inner, scope))
+        case ("between", primitive, low, high):
+            variable = variable_of(primitive)
+            below, above = (evaluate(primitive, scope.given({variable: evaluate(end, scope)})) for end in (low, high))
+            return above * _JITTER[1] - below
         case ("integral", integrand, variable, low, high):
             limits = evaluate(low, scope), evaluate(high, scope)
             total = integral(lambda at: evaluate(integrand, scope.given({variable: at})), *limits)

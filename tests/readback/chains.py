@@ -6,24 +6,31 @@ from itertools import pairwise
 
 from tests.readback.arithmetic import ZERO, agree, exceeds, slope
 from tests.readback.grammar import branches, names_in
-from tests.readback.handout import VARIABLES, function_defined, is_peak, is_place, is_unit_state, roots_in
+from tests.readback.handout import COORDINATES, VARIABLES, function_defined, is_peak, is_place, is_unit_state, roots_in
+from tests.readback.letters import is_load_term, standard_letters
 from tests.readback.names import UnknownError
 from tests.readback.tokens import BAR, UnreadableError
 
 PROBES = (0.23, 0.81)
-COORDINATE = re.compile(r"[xs](_\w+)?")
+COORDINATE = re.compile(r"[xs](_[\w,]+)?")
 # The first sides of general rules. Those that can be tested are, in `rules`.
 _RULE = re.compile(
     r"1 \\cdot \\delta =|\\delta = \\frac\{\\partial U\}|\\sum_"  # virtual work, Castigliano, the force method
-    r"|\w_\{1\} .*A_\{1\} a_\{1\}|\\sigma +=.*(y_\{C\}|\{A\})|\\tau *\(y\) ="
+    r"|\\delta_\{ij\} =|m_\{ij\} =|\\sigma +=.*(y_\{C\}|\{A\})|\\tau *\(y\) ="
 )
+
+
+def is_three_moment_rule(formula, line):
+    return "three-moment" in line.heading and bool(re.search(r"M.*l_\{?\d.* = ", formula.source))
 
 
 def is_rule(formula, line):
     if line.kind == "sentence":
-        return bool(re.search(r"'' =|\\Delta T", formula.source))
+        return bool(re.search(r"'' =|\\Delta T|\\sum|_\{?[ij]|l\^2/8|\\kappa|X_\{1\} ?[MN]", formula.source))
+    if line.kind == "entry" and formula.source == "h = ql^2/8":
+        return True
     is_theorem = "moment-area" in line.heading and line.find("^#:") == [formula]
-    return is_theorem or bool(_RULE.match(formula.source))
+    return is_theorem or is_three_moment_rule(formula, line) or bool(_RULE.match(formula.source))
 
 
 def _is_title(tree):
@@ -40,22 +47,43 @@ def _may_be_new(formula, place, line):
     tree = formula.sides[place]
     if tree[0] == "call" and BAR in tree[1] and "conjugate" in line.heading:
         return True
+    if place == 1 and len(formula.sides) > 2 and function_defined(formula, line) and line.heading.endswith("stress"):
+        return True  # the rule for a tapered member, in sizes that are not named
+    if place == 1 and "''" in formula.source and len(formula.sides) > 2 and "integration" in line.heading:
+        return True  # M(x) is first written in EI w'' = −M(x) = …
+    if names_in(tree) & {"y_top", "y_bottom"}:  # only the figure gives them
+        return True
     if place or line.kind == "answer":
         return False
     if function_defined(formula, line):
         return True
-    return tree[0] in ("name", "function") or bool(names_in(tree) & {"σ_t", "σ_c", "τ"})
+    return tree[0] in ("name", "function") or bool(names_in(tree) & {"σ", "σ_t", "σ_c", "τ"})
+
+
+def _end_value(formula, scope):
+    """M_B, M_B^L and M_BA are all the interval's function at B."""
+    own, (letter, place) = scope.line.coordinate, formula.name.split("_", 1)
+    names = {own.start: 0, own.start + "^R": 0, own.member: 0, own.end: 1, own.end + "^L": 1, own.end + own.start: 1}
+    if place not in names:
+        raise UnreadableError(f"{place} is not an end of {own.member}")
+    return scope.page.ordinate(letter, own.member, names[place])
 
 
 def _values(formula, scope):
-    line, values = scope.line, []
+    line, values, is_worked = scope.line, [], False
     for place, tree in enumerate(formula.sides):
-        if _is_title(tree):
+        if _is_title(tree) or is_load_term(tree):
+            continue
+        if place == 0 and scope.page.is_end_value(formula, line):
+            values.append(_end_value(formula, scope))
             continue
         if place == 0 and _starts_afresh(formula, scope):
             continue
         try:
-            values.append((scope.without(formula) if place == 0 else scope).value(tree))
+            reading = scope.without(formula) if place == 0 else scope
+            if scope.general and not is_worked and place:
+                reading, is_worked = reading.given(scope.general), True
+            values.append(reading.value(tree))
         except UnknownError:
             if not _may_be_new(formula, place, line):
                 raise
@@ -67,10 +95,16 @@ def _starts_afresh(formula, scope):
     line, name, first = scope.line, formula.name, formula.sides[0]
     if line.kind == "answer":
         return False
+    if first[0] == "over" and first[1] == ("function", "abs", ("name", "σ")):  # read in `verdicts`
+        return True
+    if first[0] == "call" and first[2][0] == "name" and first[2][1].replace("_", "") in scope.page.structure.points:
+        return True  # an ordinate of a load state or a unit state
+    if first[0] == "times" and first[1] == ("name", "EI") and first[2][0] == "name":
+        return any(each.formula is formula for each in scope.page.values.get(first[2][1], ()))
     if first[0] == "call":
         return any(each.formula is formula for each in scope.page.ordinates.get(first[1], ())) or first[1] == "b"
     if first[0] == "function":
-        return first[1] != "tan"
+        return first[1] != "tan" or first[2][0] == "name"
     if name in ("x_C", "y_C") and "Displacements" not in line.heading:  # a centroid
         return True
     if name is None or name in scope.bound:
@@ -109,7 +143,8 @@ def _has_variable(formula):
 
 def _roots(page, line):
     """For each solution that follows ⇒, its value. Other unknowns are found by their names."""
-    roots = [each for each in roots_in(line) if COORDINATE.fullmatch(each.name) or each.name in page.symbols]
+    roots = [each for each in roots_in(line) if each.relations[0] == "="]
+    roots = [each for each in roots if COORDINATE.fullmatch(each.name) or each.name in page.symbols]
     return [(root.name, root.last) for root in roots]
 
 
@@ -117,6 +152,9 @@ def _situations(formula, scope):
     """Each is a list of readings, of which one must hold; the formula must hold in every situation."""
     page, line = scope.page, scope.line
     readings = [replace(scope, system=system, side=side) for system in page.systems(line) for side in (-1, 1)]
+    if letters := standard_letters(page, line):
+        # A symbol of the problem may have the same letter, so the general side is worked apart.
+        return [[replace(scope, general=each) for each in letters] + readings]
     if roots := _roots(page, line):
         if any(formula is root for root in roots_in(line)):
             return [readings]
@@ -128,7 +166,7 @@ def _situations(formula, scope):
         return [readings]
     coordinates = [line.coordinate] if line.coordinate else page.running()
     if not coordinates or "y" in set().union(*map(names_in, formula.sides)):
-        return [[each.given(dict.fromkeys("xsy", ZERO + at)) for each in readings] for at in PROBES]
+        return [[each.given(dict.fromkeys([*COORDINATES, "y"], ZERO + at)) for each in readings] for at in PROBES]
     return [[each.along(own, at) for each in readings] for own in coordinates for at in PROBES]
 
 
@@ -163,8 +201,12 @@ def faults(page):
             continue
         scope = page.scope(line)
         for formula in line.formulas:
-            if "≤" in formula.relations:
+            if formula.relations == ["≤", "≤"]:
                 yield _range_fault(formula, scope)
+            elif {"≤", "≥"} & set(formula.relations):  # read in `verdicts`
+                if formula.is_equality:
+                    yield chain_fault(replace(formula, sides=formula.sides[1:]), scope)
+                continue
             if "<" in formula.relations and not exceeds(scope.value(formula.last), scope.value(formula.sides[0])):
                 yield f"the sample values break the assumption ${formula.source}$"
             is_claim = not (is_rule(formula, line) or is_unit_state(formula, line) or is_place(formula, line))

@@ -1,13 +1,15 @@
 """The drawn diagrams of N, Q and M, and the bar forces, show what the page prints."""
 
+import re
+
 import numpy as np
 
-from tests.readback.arithmetic import ZERO, agree, leeway
+from tests.readback.arithmetic import ZERO, agree, leeway, sign_of
 from tests.readback.grammar import read_latex
 from tests.readback.places import bar_forces
 
 OUTLINE, AXIS, COMPRESSED, STRETCHED = 0.9, 1.2, 2.2, 0.7  # the weights of the pens
-NEAR = 0.3  # points on the paper
+NEAR, VISIBLE = 0.3, 4  # points on the paper
 
 
 def label_value(page, text):
@@ -16,6 +18,13 @@ def label_value(page, text):
         return None
     formula = read_latex(text.split("$")[1], frozenset(page.symbols))
     return page.scope(page.statement).given({"x": ZERO, "s": ZERO}).value(formula.last)
+
+
+def _spelt_out(drawing):
+    """A long ordinate has a name such as M_I, and a legend gives its value."""
+    entries = [re.fullmatch(r"\$(\w_\{\\mathrm\{\w+\}\}) = (.*)\$", text) for text in drawing.texts]
+    legend = {f"${entry[1]}$": f"${entry[2]}$" for entry in entries if entry}
+    return drawing._replace(labels=[(legend.get(text, text), anchor) for text, anchor in drawing.labels])
 
 
 def on_paper(page, members):
@@ -71,6 +80,14 @@ class Diagram:
                 room = NEAR + abs(scale) * leeway(value)
                 yield value, across, value[0] * scale, room
 
+    def _low_places(self):
+        """Of each interval: its greatest ordinate, and its least if it keeps one sign."""
+        for member in self.ends:
+            values = [self.page.ordinate(self.letter, member, at) for at in (0, 0.5, 1)]
+            yield max(values, key=lambda value: abs(value[0]))
+            if len({sign_of(value) for value in values}) == 1:
+                yield min(values, key=lambda value: abs(value[0]))
+
     def faults(self, side, bar_labels):
         outlines = {member: self.outline(member) for member in self.ends}
         if not all(outlines.values()):
@@ -86,8 +103,13 @@ class Diagram:
         if scale * side < 0:
             yield f"{self.letter} is drawn on the wrong side"
         slack = NEAR + abs(scale) * leeway(greatest)
-        if any(abs(value[0] * scale - height) > slack + abs(scale) * leeway(value) for value, height in pairs):
-            yield f"the outline of {self.letter} is not the printed function"
+        if any(1e-3 < abs(value[0] * scale) < VISIBLE for value in self._low_places()):
+            slack += VISIBLE  # such ordinates are enlarged
+        for value, height in pairs:
+            room = abs(scale) * leeway(value)
+            is_flipped = value[0] * scale * height < 0 and abs(height) > NEAR and sign_of(value)
+            if is_flipped or abs(value[0] * scale - height) > slack + room:
+                yield f"the outline of {self.letter} is not the printed function"
         for text, anchor in self.drawing.labels:
             shown = label_value(self.page, text)
             if shown is not None and anchor not in bar_labels:
@@ -96,7 +118,7 @@ class Diagram:
                     yield f"the ordinate {text} of {self.letter} is not the printed function's"
         for centre, sign in sign_marks(self.drawing):
             found = self.values_at(centre, scale)
-            if not any(value[0] * sign > 0 and 0 < at / top < 1 for value, at, top, _ in found):
+            if not any(value[0] * sign > 0 and 0 < at / top < 1 + slack / abs(top) for value, at, top, _ in found):
                 yield f"a sign in the diagram of {self.letter} is wrong"
 
 
@@ -137,7 +159,7 @@ def _title(page, drawing):
 def _needed(page):
     """A diagram that is zero throughout may be left out."""
     needed = {page.letters["N"]} if any(force[0] for force in bar_forces(page).values()) else set()
-    for letter in page.letters.values():
+    for letter in set(page.letters.values()) & set(page.functions):
         if any(abs(page.ordinate(letter, member, 0.37)[0]) > 1e-9 for member in page.intervals):
             needed.add(letter)
     return needed
@@ -151,4 +173,4 @@ def faults(page):
             for letter in _needed(page) - {letter for letter, _ in titled}:
                 yield f"no diagram of {letter} was found"
             for letter, drawing in titled:
-                yield from _internal_forces(page, drawing, letter, page.lines[line.number + 1])
+                yield from _internal_forces(page, _spelt_out(drawing), letter, page.lines[line.number + 1])

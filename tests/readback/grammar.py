@@ -9,7 +9,9 @@ from tests.readback.tokens import BAR, FIRST_MOMENT, Token, UnreadableError, lat
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 FACTOR_STARTS = {"number", "name", "function", "frac", "derivative", "partial", "(", "[", "{", "⟨", "√", "∫", "∑"}
-FUNCTION_NAME = re.compile(rf"(?![xs]$)[A-Za-zστ]{BAR}?(\^\(0\))?'*|[wvy]_\d+'*|[qp]_([nt]|[A-Z]{{2}})|{FIRST_MOMENT}")
+FUNCTION_NAME = re.compile(
+    rf"(?![xs]$)[A-Za-zστ]{BAR}?(\^\(0\))?'*|[wvyM]_\d+'*|M_red|[qp]_([nt]|[A-Z]{{2}})|{FIRST_MOMENT}"
+)
 
 
 class Parser:
@@ -37,7 +39,7 @@ class Parser:
 
     def chain(self):
         sides, relations = [self.side()], []
-        while relation := self.accept("=", "≤", "<", "≡"):
+        while relation := self.accept("=", "≤", "≥", "<", "≡"):
             relations.append(relation.kind)
             sides.append(self.side())
         if self.peek() != "end":
@@ -99,7 +101,9 @@ class Parser:
                 return ("number", token.text, self.seed + self.place)
             case "name":
                 return self.name_or_call(token.text)
-            case "(" | "[" | "{":
+            case "[":
+                return self.brackets()
+            case "(" | "{":
                 return self.group(CLOSING[token.kind])
             case "⟨":
                 return ("macaulay", self.group("⟩"))
@@ -123,10 +127,17 @@ class Parser:
             case "∑":
                 if self.accept("_"):
                     self.script()
-                return ("series", self.product())
+                return self.series()
             case "…":
                 return ("name", "…")
         raise UnreadableError(f"unexpected {token.kind}")
+
+    def series(self):
+        """ΣA_i y_i/A is the same whether each term is divided or their sum."""
+        term = self.product()
+        if term[0] == "over":
+            return ("over", ("series", term[1]), term[2])
+        return ("series", term)
 
     def group(self, closing):
         parts = [self.sum()]
@@ -137,6 +148,15 @@ class Parser:
             return parts[0]
         return ("pair", *parts)
 
+    def brackets(self):
+        """With limits, they hold an antiderivative."""
+        inside = self.group("]")
+        if not self.accept("_"):
+            return inside
+        low = self.script()
+        self.take("^")
+        return ("between", inside, low, self.script())
+
     def name_or_call(self, name):
         if self.peek() != "(":
             return ("name", name)
@@ -144,7 +164,11 @@ class Parser:
         argument = self.atom()
         if argument[0] == "pair":
             return ("point", name, argument)
-        is_factor = name in self.symbols or names_in(argument) & {"y_C", "Δl_0"}  # as in M(y − y_C)
+        is_factor = (
+            name in self.symbols or argument[0] == "partial" or names_in(argument) & {"y_C", "Δl_0"}
+        )  # as in M(y − y_C)
+        is_factor = is_factor or (re.fullmatch(r"M_\d+", name) and argument[0] != "name")
+        is_factor = is_factor or (name in "ab" and "l" in names_in(argument))  # Pab(l + b)
         is_function = FUNCTION_NAME.fullmatch(name) and not is_factor
         if is_function or (name, argument) == ("b", ("name", "y")):
             return ("call", name, argument)
@@ -158,6 +182,8 @@ class Parser:
         argument = self.script()
         if self.accept("°"):
             argument = ("degrees", argument)
+        elif argument[0] == "number" and self.peek() == "name":  # sin 2α
+            argument = ("times", argument, self.script())
         return ("function", name, argument)
 
     def integral(self):
@@ -180,6 +206,13 @@ def branches(tree):
     for part in tree[1:]:
         if isinstance(part, tuple):
             yield from branches(part)
+
+
+def shape(tree):
+    """Without the seeds of its numbers."""
+    if tree[0] == "number":
+        return tree[:2]
+    return tuple(shape(part) if isinstance(part, tuple) else part for part in tree)
 
 
 def names_in(tree):
@@ -221,7 +254,7 @@ class Formula:
 def _formula(source, text, tokens_of, symbols):
     arrow = re.search(r"\(([↑↓←→↺↻])\)", text)
     bare = re.sub(r"\([↑↓←→↺↻]\)|[✓⇒]|\\;", "", text).strip()
-    sides, relations = Parser(tokens_of(bare), symbols).chain()
+    sides, relations = Parser(tokens_of(bare), symbols).chain() if bare else ([], [])
     return Formula(source, sides, relations, arrow and arrow[1], "⇒" in text, "✓" in text)
 
 

@@ -2,9 +2,10 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
-from tests.readback.arithmetic import ZERO, agree, evaluate, slope
+from tests.readback.arithmetic import ZERO, agree, evaluate, slope, slope_beside
 from tests.readback.tokens import UnreadableError
 
 
@@ -39,6 +40,7 @@ class Scope:
     bound: dict = field(default_factory=dict)
     ignored: tuple = ()
     side: int = -1
+    general: dict | None = None  # the letters of a standard formula
 
     @property
     def digits(self):
@@ -72,6 +74,8 @@ class Scope:
     def name(self, name):
         if name in self.bound:
             return self.bound[name]
+        if name == "b" and self.line.number in self.page.widths:
+            return replace(self, line=self.page.lines[self.line.number - 1]).value(self.page.widths[self.line.number])
         if name in self.page.symbols:
             return ZERO + self.page.symbols[name]
         definitions = self._usable(self.page.values.get(name, ()))
@@ -79,9 +83,16 @@ class Scope:
             definitions = [each for each in definitions if each.line.passage in (0, self.line.passage)]
         if definition := nearest(definitions, self.line):
             return self._at(definition).value(definition.tree)
+        if definition := nearest(self.page.end_values.get(name, ()), self.line):
+            return self._at(definition).value(definition.tree)
+        if name == self.page.first_moment:
+            return self.call(name, self.name("y_C"))
         if name in ("EI", "EA", "GA"):
             return self.name(name[0]) * self.name(name[1])
-        if name == self.page.letters["N"] and self.line.heading == "Stresses":  # none is stated, so none acts
+        if name == self.page.letters["N"] and self.line.heading in (
+            "Stresses",
+            "Normal stress",
+        ):  # none is stated, so none acts
             return ZERO
         if name.endswith("'") and self.coordinate:
             return self.call(name, self.name(self.coordinate.variable))
@@ -117,15 +128,33 @@ class Scope:
             return replace(self, coordinate=own).call(name, at)
         if name.endswith("'"):
             span = self.coordinate.span if self.coordinate else 1
-            return slope(lambda place: self.call(name[:-1], place), at, span)
+            function = partial(self.call, name[:-1])
+            if found := self.line.find("^Just (left|right) of"):
+                return slope_beside(function, at, span, -1 if found[0] == "left" else 1)
+            return slope(function, at, span)
+        if self.coordinate and self.coordinate.member in self.page.images and name in self.page.letters.values():
+            if not any(each.line.section == self.line.section and not each.line.coordinate for each in definitions):
+                return self._mirrored(name, at)
         if self.coordinate:
             here = [each for each in definitions if self._covers(each.line.coordinate, at)]
-            if not here and re.fullmatch("[qp](_[nt])?", name) and self.page.structure.points:
-                return self.page.structure.line_load("q" + name[1:], self.coordinate, self.coordinate.fraction(at))
+            structure = self.page.structure
+            if re.fullmatch("[qp](_[nt])?", name) and structure.points and not (here and structure.level):
+                # In a frame, q counts towards the dashed side in a check, and is a size elsewhere.
+                plain = "q" if structure.level else "q_n" if any(each.ticked for each in self.line.formulas) else "|q|"
+                kind = "q" + name[1:] if name[1:] else plain
+                if not here or kind != "|q|":
+                    return structure.line_load(kind, self.coordinate, self.coordinate.fraction(at))
             definitions = here
         if definition := nearest(definitions, self.line):
             return self._function(definition, at)
         return self._tabulated(name, at)
+
+    def _mirrored(self, name, at):
+        """Q is antisymmetric. M changes its sign with the dashed side."""
+        member, alike = self.page.images[self.coordinate.member]
+        fraction, letters = self.coordinate.fraction(at), self.page.letters
+        value = self.page.ordinate(name, member, fraction if alike else 1 - fraction)
+        return -value if name == letters["Q"] or (alike and name == letters["M"]) else value
 
     def _covers(self, own, at):
         """On a level beam, a point that is named later may have split an interval."""

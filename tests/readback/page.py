@@ -9,6 +9,7 @@ from tests.readback.tokens import UnreadableError
 
 _KINDS = {"section": "heading", "subsection*": "subheading", "figurecaption": "caption", "row": "row"}
 _LAYOUT = re.compile(r"\\(par|nopagebreak|keepwithnext|penalty\d+|needspace\{[^}]*\}|vspace\{\w+\})(?![a-z])|%$")
+_CRITICAL = re.compile(r"(On .* the|The) [a-z ]+ is greatest (at|on|in) ⟦")
 _IGNORED = re.compile(r"\\(doctitle|tableblock|begin|end|hline)|\}?$")
 
 
@@ -59,7 +60,7 @@ class Line(Words):
     number: int
     heading: str
     section: int  # the number of the heading's line
-    passage: int  # of the heading's or the subheading's
+    passage: int  # of the heading's, the subheading's, or the line's that names a critical place
     coordinate: object = field(default=None, repr=False)
 
     @property
@@ -110,7 +111,7 @@ def read_lines(latex, symbols):
         text = "".join(pieces).replace("~", " ")
         if kind == "heading":
             heading, section = text, number
-        if kind in ("heading", "subheading"):
+        if kind in ("heading", "subheading") or (heading.endswith(" stress") and _CRITICAL.match(text)):
             passage = number
         lines.append(Line(text, formulas, kind, number, heading, section, passage))
     return lines, faults

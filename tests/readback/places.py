@@ -1,8 +1,10 @@
 """Places named in words, and what the printed functions give there."""
 
 import re
+from contextlib import suppress
 
 from tests.readback.arithmetic import ZERO, exceeds
+from tests.readback.names import UnknownError
 
 STEPS = [step / 12 for step in range(13)]
 PLACE = r"(?:at|on|in) ⟦.*"
@@ -16,7 +18,8 @@ def places(page, words):
         return [(member.letters, scope.value(distance.last) / structure.coordinate(member.letters, "s").last)]
     (where,) = words.find("(?:at|in) #")
     if where.is_equality:
-        fractions = [(own.member, own.fraction(scope.value(where.last))) for own in page.running()]
+        across = [structure.coordinate(own.member, "x") for own in page.running()]
+        fractions = [(own.member, own.fraction(scope.value(where.last))) for own in across if own.span]
         return [(member, at) for member, at in fractions if not exceeds(ZERO, at) and not exceeds(at, ZERO + 1)]
     ends = [(own.member, point, at) for own in page.running() for at, point in enumerate((own.start, own.end))]
     return [(member, at) for member, point, at in ends if point == where.letters]
@@ -33,6 +36,11 @@ def bar_forces(page):
     return forces
 
 
-def deflection(page, member, fraction):
-    own = page.structure.coordinate(member)
-    return page.scope(page.lines[-1]).along(own, fraction).call(page.deflection, own.at(fraction))
+def deflections(page, where):
+    """At those of the places for which the page gives the elastic line."""
+    found = []
+    for member, fraction in where:
+        own = page.structure.coordinate(member)
+        with suppress(UnknownError):
+            found.append(page.scope(page.lines[-1]).along(own, fraction).call(page.deflection, own.at(fraction)))
+    return found

@@ -7,7 +7,7 @@ import numpy as np
 
 from tests.readback import adapter
 from tests.readback.arithmetic import SCENARIOS, evaluate
-from tests.readback.grammar import read_latex, read_text
+from tests.readback.grammar import read_latex, read_text, shape
 from tests.readback.tokens import UnreadableError
 
 
@@ -40,12 +40,6 @@ class AnyValues:
         return value
 
 
-def _shape(tree):
-    if tree[0] == "number":
-        return tree[:2]
-    return tuple(_shape(part) if isinstance(part, tuple) else part for part in tree)
-
-
 @cache
 def difference(tex, text, symbols):
     latex = read_latex(tex, symbols)
@@ -57,7 +51,7 @@ def difference(tex, text, symbols):
     if marks[0] != marks[1]:
         return f"the text has other signs: {text}"
     for first, second in zip(latex.sides, plain.sides, strict=True):
-        if _shape(first) != _shape(second):
+        if shape(first) != shape(second):
             values = evaluate(first, AnyValues({})), evaluate(second, AnyValues({}))
             terms = first[1:] if first[0] == "sum" else [first]
             size = sum(np.abs(evaluate(term, AnyValues({}))) for term in terms)

@@ -22,18 +22,23 @@ from tests.readback.tokens import UnreadableError
 
 CHECKS = [chains, plain_text, answers, senses, verdicts, tables, statement, sentences, rules]
 CHECKS += [diagrams, profiles, sketches]
+# A page of an unforeseen form is a fault to report, not a crash.
+_STUMBLES = (UnreadableError, LookupError, ValueError, TypeError, AttributeError, StopIteration, RecursionError)
 
 
 def faults_of(printed, checks=CHECKS):
     """Each check yields its faults, and None for what holds."""
     with np.errstate(all="ignore"):
-        page = Handout(printed)
+        try:
+            page = Handout(printed)
+        except _STUMBLES as error:
+            return [f"the page cannot be read: {error!r}"]
         found = list(page.unreadable)
         for check in checks:
             try:
                 found += filter(None, check.faults(page))
-            except UnreadableError as error:
-                found.append(f"{check.__name__} stopped: {error}")
+            except _STUMBLES as error:
+                found.append(f"{check.__name__} stopped: {error!r}")
     return list(dict.fromkeys(found))
 
 

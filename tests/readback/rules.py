@@ -1,12 +1,15 @@
 """A general rule, with the page's values put in, gives the lines that follow it."""
 
 from dataclasses import replace
+from itertools import pairwise, takewhile
 
-from tests.readback.arithmetic import ZERO, agree, integral
-from tests.readback.chains import PROBES, is_rule
+from tests.readback.arithmetic import ZERO, agree
+from tests.readback.chains import PROBES, is_rule, is_three_moment_rule
+from tests.readback.grammar import names_in
+from tests.readback.handout import VARIABLES
+from tests.readback.letters import span_numbers, supports_in_order
 from tests.readback.names import UnknownError
-
-_VANISHING = ZERO + 1e-12
+from tests.readback.tokens import BAR
 
 
 def _rule_before(page, line, start):
@@ -14,68 +17,52 @@ def _rule_before(page, line, start):
     return [row.formulas[0] for row in rows if is_rule(row.formulas[0], row) and start in row.formulas[0].source][-1]
 
 
-def _stiffness(page, line, member):
-    """As a multiple of the EI that the rule speaks of."""
-    found = page.statement.find(r"The stiffness # is (.*?)\.(?: |$)")
-    for part in page.statement.part(found[1]).split(";") if found else ():
-        if member in [formula.letters for formula in part.own[1:]]:
-            return page.value(page.statement, part.own[0]) / page.scope(line).name("EI")
-    return ZERO + 1
-
-
 def _settlement(page, point):
     sizes = [size for _, name, size in page.find_all("support at # settles by #") if name.letters == point]
     return sum((page.value(page.statement, size) for size in sizes), ZERO)
 
 
-def _support_moment(page, line, point, side):
-    name = f"{page.letters['M']}_{point}"
-    here = [each for each in page.values.get(f"{name}^{side}", ()) if each.line.section == line.section]
-    return page.scope(line).name(f"{name}^{side}" if here else name)
-
-
-def _span(page, line, middle, outer, number):
-    """The terms of the span from the middle support to an outer one. `number` is 1 on the left and 2 on the right."""
-    far = 2 * number - 1
-    if outer is None:
-        terms = {f"{page.letters['M']}_{far}": ZERO, f"Δ_{far}": _settlement(page, middle), f"l_{number}": _VANISHING}
-        return terms | {f"k_{number}": ZERO + 1, f"A_{number}": ZERO, f"a_{number}": ZERO}
-    near_x, far_x = (page.structure.points[name].real for name in (middle, outer))
-    inside = [own for own in page.running() if (own.at(0.5) - near_x)[0] * (own.at(0.5) - far_x)[0] < 0]
-    moment = ZERO
-    for definition in page.functions.get(page.letters["M"] + "^(0)", ()):
-        own, scope = definition.line.coordinate, page.scope(definition.line)
-        if own.member in [each.member for each in inside]:
-            lever = ("function", "abs", ("sum", ("name", "x"), ("minus", ("name", "far"))))
-            integrand = scope.given({"far": far_x}).function_of("x", ("times", definition.tree, lever))
-            moment = moment + integral(integrand, own.first, own.last)
-    return {
-        f"{page.letters['M']}_{far}": _support_moment(page, line, outer, "R" if number == 1 else "L"),
-        f"Δ_{far}": _settlement(page, outer),
-        f"l_{number}": abs(far_x - near_x),
-        f"k_{number}": _stiffness(page, line, inside[0].member),
-        f"A_{number}": moment,  # only the product A·a enters
-        f"a_{number}": ZERO + 1,
-    }
+def _load_term(page, line, number, arm):
+    """The last value that is printed for the span's 6Aā/l or 6Ab̄/l."""
+    rows = [row for row in page.lines[line.section : line.number] if number in span_numbers(row)]
+    terms = [each for row in rows for each in row.formulas if any(arm in names_in(side) for side in each.sides)]
+    return page.value(line, terms[-1]) if terms else ZERO
 
 
 def _three_moments(page, line):
-    supports = sorted(page.structure.supports, key=lambda name: page.structure.points[name][0].real)
-    middle = line.formulas[0].letters
-    place = supports.index(middle)
-    left, _, right = [None, *supports, None][place : place + 3]
-    side = "L"
-    if line.find("just right"):
-        left, side = None, "R"
-    elif line.find("just left"):
-        right = None
-    values = _span(page, line, middle, left, 1) | _span(page, line, middle, right, 2)
-    values |= {f"{page.letters['M']}_2": _support_moment(page, line, middle, side), "Δ_2": _settlement(page, middle)}
-    scope, rule, row = page.scope(line), _rule_before(page, line, "l_{1}"), page.lines[line.number + 1]
-    # Adding 1 hides what is left of an imaginary span.
-    for general, particular in zip(rule.sides, row.formulas[0].sides, strict=True):
-        if not agree(scope.given(values).value(general) + 1, scope.value(particular) + 1):
+    """The rule for a support, with the statement's spans and the printed load terms, gives the next row."""
+    supports, points = supports_in_order(page), page.structure.points
+    values = {f"Δ_{name}": _settlement(page, name) for name in supports}
+    for number in (0, len(supports)):  # imaginary spans
+        values |= {f"l_{number}": ZERO, f"k_{number}": ZERO + 1}
+    for number, (start, end) in enumerate(pairwise(supports), 1):
+        length = abs(points[end] - points[start])
+        values |= {f"l_{number}": length, f"A_{number}": length / 6}  # only the products Aā and Ab̄ enter
+        values |= {f"{arm}_{number}": _load_term(page, line, number, arm) for arm in (f"a{BAR}", f"b{BAR}")}
+    scope, row = page.scope(line), page.lines[line.number + 1]
+    for general, particular in zip(line.formulas[0].sides, row.formulas[0].sides, strict=True):
+        if not agree(scope.given(values).value(general), scope.value(particular)):
             yield f"the three-moment rule does not give {row}"
+
+
+def _slope_deflection(page, line):
+    """Each end moment follows from one of the rules, where one stiffness serves all and no support moves."""
+    rules = [each for row in page.lines[line.section : line.number] for each in row.formulas if each.name == "m_ij"]
+    is_special = page.find("Stiffnesses are written as multiples|loads that bend it are symmetric|Statics gives the")
+    if not rules or is_special or page.statement.find("The support at"):
+        return
+    for row in takewhile(lambda row: row.kind == "row", page.lines[line.number + 1 :]):
+        scope, formula = page.scope(row), row.formulas[0]
+        ends = (formula.name or "").startswith("m_") and page.structure.ends_of(formula.name[2:])
+        if not ends:
+            continue
+        near, far = ends
+        names = {"m_ij^F": [f"m_{near}{far}^F"], "φ_i": [f"φ_{near}"], "φ_j": [f"φ_{far}"]}
+        names["ψ"] = [f"ψ_{near}{far}", f"ψ_{far}{near}"]
+        values = {key: sum((scope.name(each) for each in own if scope.knows(each)), ZERO) for key, own in names.items()}
+        values["l"] = abs(page.structure.points[far] - page.structure.points[near])
+        if not any(agree(scope.given(values).value(rule.last), scope.value(formula.last)) for rule in rules):
+            yield f"the slope-deflection equation does not give {row}"
 
 
 def _readings(page, line):
@@ -130,7 +117,7 @@ def _shear_stress(page, line, formula):
 def _elastic_curve(page, line, rule):
     """The sign of M in EI w'' = ∓M is that of the first interval worked."""
     row = next(other for other in page.lines[line.number :] if other.kind == "row" and "''" in other.formulas[0].source)
-    if "kappa" in rule.source or line.find("the moment is scaled") or page.find("The stiffness # is"):
+    if "kappa" in rule.source or line.find("the moment is scaled") or page.find("The (?:bending )?stiffness is"):
         return None
     scope = page.scope(row).along(row.coordinate, PROBES[0])
     moment = page.ordinate(page.letters["M"], row.coordinate.member, PROBES[0])
@@ -141,13 +128,19 @@ def _elastic_curve(page, line, rule):
 
 def faults(page):
     for line in page.lines:
-        if line.find("^Support #, between|^At the fixed support #, an imaginary"):
+        if line.kind == "row" and is_three_moment_rule(line.formulas[0], line):
             yield from _three_moments(page, line)
+        elif line.kind == "sentence" and line.find("[Ee]nd by end:"):
+            yield from _slope_deflection(page, line)
         elif found := line.find("The elastic curve obeys #"):
             yield _elastic_curve(page, line, found[0])
-        elif line.kind == "row" and line.heading == "Stresses":
-            formula = line.formulas[-1]
+        elif line.kind == "row" and line.heading in ("Stresses", "Normal stress", "Shear stress"):
+            formula = [each for each in line.formulas if each.sides][-1]
             if formula.name in ("σ_top", "σ_bottom", "σ_1", "σ_2", "y_0"):
                 yield _normal_stress(page, line, formula)
-            elif formula.sides[0][:2] == ("call", "τ") and not is_rule(formula, line):
+            elif (
+                formula.sides[0][:2] == ("call", "τ")
+                and not is_rule(formula, line)
+                and formula.sides[0][2] not in VARIABLES
+            ):
                 yield _shear_stress(page, line, formula)

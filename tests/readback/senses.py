@@ -1,6 +1,7 @@
 """Arrows and words beside a result agree with its sign."""
 
 import re
+from dataclasses import replace
 
 from tests.readback.arithmetic import ZERO, agree, sign_of
 from tests.readback.handout import is_peak, roots_in
@@ -13,7 +14,7 @@ _POSITIVE |= {"φ": "↺", "α": "↺"}
 
 
 def _positive_sense(page, line, name):
-    for _, stands_for in page.find_all("(?:Write|,|and) #"):
+    for _, stands_for in page.find_all("(?:^|, |and )#(?=.* taken as the redundant)"):
         if stands_for.name == name and name.startswith("X_") and stands_for.last[0] == "name":
             return _positive_sense(page, line, stands_for.last[1])
     for _, way, movement in page.find_all("the (upward|rightward) movement #"):
@@ -35,7 +36,8 @@ def _component_fault(page, formula, point, axis):
 
 
 def _arrow_fault(page, line, formula):
-    name = formula.name or formula.sides[0][1]
+    first = formula.sides[0]
+    name = first[2][1] if first[0] == "times" else first[1]  # EI φ_B turns as φ_B does
     if component := re.fullmatch(r"F_(\w+?)([xy])\d*", name):
         return _component_fault(page, formula, *component.groups())
     positive = _positive_sense(page, line, name)
@@ -73,9 +75,19 @@ def _peak_fault(page, line):
     return None
 
 
+def _with_arrows(line):
+    """In “H_A = −5 kN, so 5 kN (←)” the arrow belongs to H_A."""
+    pairs = list(line.find_all("#, so #"))
+    moved = [replace(signed, arrow=size.arrow) for signed, size in pairs]
+    return moved + [each for each in line.formulas if not any(each is size for _, size in pairs)]
+
+
 def faults(page):
     for line in page.lines:
-        for formula in line.formulas:
+        for signed, size in line.find_all("#, so #"):
+            if size.arrow and size.sides and not agree(-page.value(line, signed), page.value(line, size)):
+                yield f"${size.source}$ is not the size of ${signed.source}$"
+        for formula in _with_arrows(line):
             if formula.arrow:
                 yield _arrow_fault(page, line, formula)
             if formula.arrow and line.kind == "answer":

@@ -1,39 +1,48 @@
 """What the sentences of the working say in numbers, and the rows that rest on them."""
 
-import re
 from dataclasses import replace
+from itertools import pairwise, takewhile
 
-from tests.readback.arithmetic import ZERO, agree
-from tests.readback.chains import chain_fault
+from tests.readback.arithmetic import ZERO, agree, slope
+from tests.readback.chains import PROBES, chain_fault
 from tests.readback.places import places
 
-
-def _number(pattern, text, default=0):
-    match = re.search(pattern, text)
-    return int(match[1]) if match else default
+REACTIONS = {"roller": 1, "pin": 2, "guided": 2, "fixed": 3}
 
 
 def _count(page, line):
-    unknowns, equations = line.text.split("Equilibrium gives")
-    count = _number(r"(\d+) reaction", unknowns) + _number(r"(\d+) bar", unknowns)
-    count += _number(r"(\d+) forces in", unknowns) * _number(r"(\d+) closed loops", unknowns, 1)
-    given = _number(r"^ (\d+) equations(?! at)", equations) * _number(r"(\d+) bodies", equations, 1)
-    given += _number(r"(\d+) (?:equations )?at", equations) * _number(r"(\d+) joints", equations, 1)
-    given += _number(r"(\d+) more", equations)
+    """The reactions are those of the stated supports, and the degree in words is the row's."""
     row = page.lines[line.number + 1]
-    terms = [page.scope(row).value(term)[0] for term in row.formulas[0].sides[1][1:]]
-    if (sum(term for term in terms if term > 0), sum(terms)) != (count, count - given):
-        yield f"{row} does not count {count} unknowns and {given} equations"
-    verdict = page.lines[line.number + 2]
-    if _number(r"to degree (\d+)", verdict.text) != count - given:
-        yield f"the degree is {count - given}: {verdict}"
+    formula, found = row.formulas[0], line.find(r"to degree (\d+)")
+    if page.value(row, formula)[0] != int(found[0] if found else 0):
+        yield f"the degree is not that of {row}: {line}"
+    kinds = list(page.structure.supports.values())
+    if set(kinds) <= set(REACTIONS) and not page.statement.find(" with #|support.*acts"):
+        count = sum(REACTIONS[kind] for kind in kinds)
+        if page.scope(row).value(formula.sides[1][1])[0] != count:
+            yield f"the supports have {count} reactions: {row}"
 
 
 def _forces_here(page, line):
-    where = places(page, page.lines[line.passage])
-    stated = [(formula.name, page.value(line, formula)) for formula in line.formulas]
-    if not any(all(agree(page.ordinate(name, *place), value) for name, value in stated) for place in where):
-        yield f"not the internal forces there: {page.lines[line.passage]}: {line}"
+    """The rows under “The bending moment is greatest at …”."""
+    where = places(page, line.part(line.text.split("is greatest")[1]))
+    rows = takewhile(lambda row: row.kind == "row", page.lines[line.number + 1 :])
+    stated = [(each.name, page.scope(row).value(each.sides[1])) for row in rows for each in row.formulas]
+    stated = [(name, value) for name, value in stated if name in page.letters.values()]
+    if where and not any(all(agree(page.ordinate(name, *at), value) for name, value in stated) for at in where):
+        yield f"not the internal forces there: {line}"
+
+
+def _partials(page, line):
+    """Castigliano's rows: each ∂M/∂F is that of the M before it."""
+    for function, rate in pairwise(line.formulas):
+        if rate.is_equality and rate.sides[0][0] == "partial" and rate.sides[0][1] == function.name:
+            force = rate.sides[0][2]
+            for at in PROBES:
+                scope = page.scope(line).along(line.coordinate, at)
+                expected = slope(scope.function_of(force, function.last), scope.name(force), 1)
+                if not agree(expected, scope.value(rate.last)):
+                    yield f"not the derivative of ${function.source}$: ${rate.source}$"
 
 
 def _resultant(page, line, shape, stretch):
@@ -82,13 +91,20 @@ def _given_back(page, line):
 
 def faults(page):
     for line in page.lines:
-        if line.find("^The unknowns are .* Equilibrium gives"):
+        if line.find("^The structure is stable and statically"):
             yield from _count(page, line)
-        elif line.heading == "Stresses" and line.find("^Here #"):
+        elif line.heading.endswith(" stress") and line.find("is greatest (?:at|on) #"):
             yield from _forces_here(page, line)
         elif found := line.find("The (rectangle|triangle) of load on #"):
             yield from _resultant(page, line, *found)
-        elif line.kind == "row" and page.lines[line.passage].text == "Jumps at the points":
+        elif (
+            line.kind == "row"
+            and line.find("^#:")
+            and line.formulas[-1].source.startswith(r"\Delta")
+            and line.formulas[-1].ticked
+        ):
             yield from _jumps(page, line)
         elif line.kind == "row" and line.heading == "Check by solving forwards":
             yield from _given_back(page, line)
+        elif line.kind == "row" and line.coordinate:
+            yield from _partials(page, line)

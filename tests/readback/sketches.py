@@ -1,10 +1,9 @@
-"""In the first figure, the arrows of the loads point as the statement says."""
+"""In the first figure, the arrows of the loads point as the statement says, and the dimensions are its lengths."""
 
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
-from tests.readback.arithmetic import ZERO, agree
+from tests.readback.arithmetic import ZERO, agree, leeway
 from tests.readback.diagrams import NEAR, label_value, on_paper
-from tests.readback.places import bar_forces
 
 FORCE, COUPLE, LINE_LOADS = 1.15, 0.9, (0.5, 0.6)  # the weights of the pens
 
@@ -52,11 +51,28 @@ def _shows_line_load(page, drawing, load, start, end):
     return False
 
 
+def _members(page, drawing):
+    """They are drawn first, with heavy pens."""
+    heavy = list(takewhile(lambda stroke: len(stroke.points) == 2 and stroke.weight >= 1, drawing.strokes))
+    return heavy[: len(page.structure.spans())] or heavy
+
+
+def _dimensions(page, drawing, paper):
+    """Each is as long on the paper as it says."""
+    first, second = list(paper)[:2]
+    scale = abs(paper[second] - paper[first]) / abs(page.structure.points[second] - page.structure.points[first])[0]
+    for text, start, end in drawing.dimensions:
+        shown = label_value(page, text)
+        if shown is not None and abs(shown[0] * scale - abs(end - start)) > NEAR + scale * leeway(shown):
+            yield f"the dimension {text} of the sketch is {abs(end - start) / scale:.4g}"
+
+
 def faults(page):
     if not page.structure.loads:
         return
     (drawing,) = page.printed.drawings(0)[:1]
-    paper = on_paper(page, drawing.strokes[: len(page.intervals) + len(bar_forces(page))])  # members come first
+    paper = on_paper(page, _members(page, drawing))
+    yield from _dimensions(page, drawing, paper)
     for load in page.structure.loads:
         points = [paper[name] for name in load.points]
         if load.kind == "force":

@@ -3,6 +3,7 @@
 import cmath
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from tests.readback.arithmetic import PUSHES, ZERO
@@ -66,10 +67,28 @@ class Structure:
                 self.points[formula.name[2:]] = value(formula.last) + 0j
         self.length = statement.find("The beam of length #")
 
-    def add_ends(self, start, end):
-        """The statement lists no points if the beam has only two."""
+    def add_ends(self, file):
+        """The statement lists no points if the beam has only two. Only the sketch names them."""
         if not self.points and self.length:
+            start, end = file.get("points", "AB")
             self.points = {start: ZERO + 0j, end: self.scope.value(self.length[0].last) + 0j}
+
+    def spans(self):
+        """The intervals of a level beam."""
+        names = sorted(self.points, key=lambda name: self.points[name][0].real)
+        return [start + end for start, end in pairwise(names)] if self.level else []
+
+    def mirror(self, member, others):
+        """The one of the others whose image it is, and whether the two run from like ends."""
+        across = [place[0].real for place in self.points.values()]
+        width = max(across) - min(across)
+        images = [min(across) + max(across) - self.points[name][0].conjugate() for name in self.ends_of(member)]
+        for other in others:
+            ends = [self.points[name][0] for name in self.ends_of(other)]
+            for alike, order in ((True, ends), (False, ends[::-1])):
+                if all(abs(image - end) < 1e-3 * width for image, end in zip(images, order, strict=True)):
+                    return other, alike
+        raise UnreadableError(f"{member} is not the image of an interval")
 
     def _load(self, words):
         if found := words.find("a force of # at #"):
@@ -113,7 +132,7 @@ class Structure:
         places = self.points[start], self.points[end]
         if variable is None:
             variable = "x" if self.level else "s"
-        if variable == "s":
+        if variable.startswith("s"):
             values = [abs(place - self.points[origin or start]) for place in places]
         elif origin:
             values = [abs((place - self.points[origin]).real) for place in places]
@@ -142,5 +161,7 @@ class Structure:
             if load.projected:
                 size = size * abs((tangent / load.direction).imag)
             total = total + size * load.direction
+        if name == "|q|":
+            return abs(total)
         axis = {"q": -1j, "q_n": tangent * -1j, "q_t": tangent}[name]
         return (total / axis).real + 1e-9 * abs(total) * PUSHES[3]

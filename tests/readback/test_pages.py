@@ -34,6 +34,7 @@ OTHER_WAYS = [
     ("riveted-boiler", None, LONG),
     ("from-the-moment-diagram", None, AMERICAN),
 ]
+IN_FULL = ["beam-with-overhang", "king-post", "i-section", "joist-with-a-limit", "three-moment-two-spans"]
 RANDOM = [
     (generators.beam, generators.determinate, {}, "macaulay"),
     (generators.beam, generators.determinate, {"extras": True}, "integration"),
@@ -57,6 +58,11 @@ def test_the_bank(name):
 @pytest.mark.parametrize(("name", "method", "style"), OTHER_WAYS, ids=[way[0] for way in OTHER_WAYS])
 def test_other_methods_and_notations(name, method, style):
     assert_true(stepsolver.solve(name, method, style=style))
+
+
+@pytest.mark.parametrize("name", IN_FULL)
+def test_pages_in_full_detail(name):
+    assert_true(stepsolver.solve(name, style={"detail": "full"}))
 
 
 @pytest.mark.parametrize("seed", range(len(RANDOM)))

@@ -24,20 +24,31 @@ from tests.readback import (
 from tests.readback.reader import faults_of
 
 BEAM, JOIST, TRUSS, SECTION = "beam-with-overhang", "joist-with-a-limit", "king-post", "i-section"
+BRACKET, SPANS = "bracket-with-axial-strain", "three-moment-two-spans"
 
 # A problem, what its page says, what it is made to say, and the check that must notice.
 DOCTORED = [
     (BEAM, r"V_{A} \cdot 6 - 12", r"V_{A} \cdot 6 + 12", chains),
-    (BEAM, "M(6) = -30", "M(6) = 30", chains),
+    (BEAM, "M_{B} = -30", "M_{B} = 30", chains),
+    (BEAM, r"{L}} = -33", r"{L}} = 15", chains),
     (BEAM, "x_{c} = 4.911", "x_{c} = 4.914", chains),
     (BEAM, "= -10 = -q(x)", "= -10 = q(x)", chains),
     (BEAM, "Q(x) = V_{A} - 10 x", "Q(x) = V_{Z} - 10 x", chains),
     (BEAM, "n = 3 - 3", r"n = 3 \ominus 3", chains),
     (JOIST, r"\rangle^{3}", r"\rangle^{2}", chains),
     (JOIST, r"16.80\,\mathrm{mm}", r"1.680\,\mathrm{mm}", chains),
-    ("beam-on-springs", r"\int_{0}^{2}", r"\int_{0}^{3}", chains),
+    (BRACKET, r"\int_{0}^{2}", r"\int_{0}^{3}", chains),
+    (BRACKET, r"\Bigr]_{0}^{3}", r"\Bigr]_{0}^{2}", chains),
+    (BRACKET, "F_{C}} = -2", "F_{C}} = 2", sentences),
+    (SPANS, r"\frac{P l}{4}", r"\frac{P l}{8}", chains),
+    ("fixed-portal-sway", r"- 6 \psi", r"+ 6 \psi", rules),
+    (TRUSS, r"so~$8", r"so~$9", senses),
+    (TRUSS, r"\leftarrow", r"\rightarrow", senses),
+    ("sizing-a-joist", r"b \ge", r"b \le", verdicts),
+    ("tee", r"\frac{\Sigma A_i y_i}{A}", r"\frac{\Sigma A_i}{A}", tables),
+    (BEAM, "x_{C} = 8", "x_{C} = 9", sketches),
     (BEAM, r"$~at $x = 2.7", r"$~at $x = 2.9", answers),
-    (BEAM, r"{Q}_{\mathrm{max}} = 27\,\mathrm{kN}$~at $A", r"{Q}_{\mathrm{max}} = 15\,\mathrm{kN}$~at $C", answers),
+    (BEAM, r"-30\,\mathrm{kNm}$~at $B", r"-12\,\mathrm{kNm}$~at $A", answers),
     (BEAM, r"\gap $V_{B} = 48", r"\gap $V_{B} = 49", answers),
     (BEAM, r"\uparrow", r"\downarrow", senses),
     (BEAM, "(maximum)", "(minimum)", senses),
@@ -46,16 +57,16 @@ DOCTORED = [
     (SECTION, "(satisfied)", "(not satisfied)", verdicts),
     ("riveted-boiler", "Shear governs", "Bearing governs", verdicts),
     (TRUSS, r"\cell{$-20$}", r"\cell{$-21$}", tables),
-    (SECTION, r"\cell{$393000$}", r"\cell{$395000$}", tables),
+    (SECTION, r"\cell{$63.08", r"\cell{$63.28", tables),
     (SECTION, r"\cell{$-145$}", r"\cell{$145$}", tables),
     (BEAM, "a counter-clockwise couple", "a clockwise couple", statement),
-    (BEAM, "are 3 reactions", "are 4 reactions", sentences),
-    ("sizing-a-joist", "Here $M = 10", "Here $M = 12", sentences),
-    ("three-moment-two-spans", "+ 2 M_{2}", "+ 4 M_{2}", rules),
+    (BEAM, "n = 3 - 3", "n = 4 - 4", sentences),
+    ("sizing-a-joist", r"\row{$M = 10", r"\row{$M = 12", sentences),
+    (SPANS, "+ 2 M_{B}", "+ 4 M_{B}", rules),
     (SECTION, r"\sigma  = -\frac", r"\sigma  = \frac", rules),
     (SECTION, "{I_{x} b(y)}", "{2 I_{x} b(y)}", rules),
     (BEAM, "on the side in tension", "on the side in compression", diagrams),
-    (BEAM, "Q(x_{1}) = 15", "Q(x_{1}) = 16", diagrams),
+    (BEAM, "Q(x) = 15", "Q(x) = 16", diagrams),
     (SECTION, "= -115.8", "= 115.8", profiles),
     (BEAM, "at $C$, downward", "at $C$, upward", sketches),
     (BEAM, "to $B$, downward", "to $B$, upward", sketches),
@@ -72,7 +83,8 @@ def page_of(name):
 def test_a_doctored_page_is_caught(name, true, false, check):
     page = page_of(name)
     assert true in page.latex
-    assert faults_of(replace(page, latex=page.latex.replace(true, false, 1)), [check])
+    found = faults_of(replace(page, latex=page.latex.replace(true, false, 1)), [check])
+    assert [fault for fault in found if " stopped: " not in fault and not fault.startswith("the page cannot")]
 
 
 @pytest.mark.parametrize(
@@ -91,4 +103,4 @@ def test_text_is_read_by_the_ordinary_rules(tex, true, false):
 
 def test_a_formula_that_the_text_lacks_is_caught():
     page = page_of(BEAM)
-    assert faults_of(replace(page, text=page.text.replace("M(6) = −30", "M(6) = 30")), [plain_text])
+    assert faults_of(replace(page, text=page.text.replace("M_B = −30", "M_B = 30")), [plain_text])

@@ -18,7 +18,17 @@ ARROWS = {
     "circlearrowright": "↻",
 }
 SIGNS = {"cdot": "·", "le": "≤", "equiv": "≡", "langle": "⟨", "rangle": "⟩", "int": "∫", "sum": "∑", "sqrt": "√"}
-SIGNS |= {"partial": "∂", "ldots": "…", "checkmark": "✓", "Rightarrow": "⇒", "quad": " ", "circ": "°"}
+SIGNS |= {
+    "partial": "∂",
+    "ge": "≥",
+    "perp": "⊥",
+    "pm": "±",
+    "ldots": "…",
+    "checkmark": "✓",
+    "Rightarrow": "⇒",
+    "quad": " ",
+    "circ": "°",
+}
 SIGNS |= dict.fromkeys(["left", "right", "Bigl", "Bigr"], "")
 
 RAISED, LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾", "₀₁₂₃₄₅₆₇₈₉"
@@ -30,7 +40,7 @@ FIRST_MOMENT = f"Ay{BAR}"  # one name in the British notation
 FUNCTION = "(?:arc)?(?:sinh|cosh|sin|cos|tan)|ln|exp"
 UNIT = r"(?:kNm|Nmm|Nm|kN|MN|N|kip|lb|mm|cm|m|ft|in|[kMG]?Pa|[kp]si|rad)"
 # ΣX, ΔQ and Δθ are one name each, but a Δ that stands before anything else is a length.
-PREFIX = r"(?:Σ ?(?=[XYMK])|Δ ?(?=[QMNVFSTθdl]))?"
+PREFIX = r"(?:Σ ?(?=[XYMK]|F_\{?\(?⊥)|Δ ?(?=[QMNVFSTθdl]))?"
 
 
 class UnreadableError(Exception):
@@ -111,6 +121,7 @@ _LATEX = _rules(
     (_NUMBER, _one("number")),
     ("«(.*?)»", _one("unit", 1)),
     (r"\\frac\{ⅆ(\w)\}\{ⅆ(\w(?:_\{\w\})?)\}", _derivative("derivative", latex_tokens)),
+    (r"ⅆ([A-Z])/ⅆ(\w(?:_\{\w+\})?)", _derivative("derivative", latex_tokens)),
     (r"\\frac\{∂ (\w)\}\{∂ ((?:[^{}]|\{[^{}]*\}|\{[^{}]*\{\w+\}\})+)\}", _derivative("partial", latex_tokens)),
     (r"\\t?frac", lambda match: [Token("frac")]),
     (rf"\\({FUNCTION})", _one("function", 1)),
@@ -119,29 +130,29 @@ _LATEX = _rules(
     (r"(?:EI|EA|GA)(?![_^])", _one("name")),
     (
         rf"(?P<letter>{FIRST_MOMENT}|{PREFIX}{LETTER}{BAR}?)(?: ?_(?P<index>\w|\{{(?:[^{{}}]|\{{\w+\}})*\}}))?"
-        r"(?P<mark>\^\{(?:\(\w+\)|[LR])\})?(?P<primes> ?'*)",
+        r"(?P<mark>\^\{(?:\(\w+\)|[LRF])\})?(?P<primes> ?'*)",
         lambda match: [Token("name", _name(match))],
     ),
     ("Σ", lambda match: [Token("∑")]),
-    (r"[-+·/^_(){}\[\]⟨⟩|=≤<<≡,;√∫∑°…]", lambda match: [Token(match[0])]),
+    (r"[-+·/^_(){}\[\]⟨⟩|=≤≥<≡,;√∫∑°…]", lambda match: [Token(match[0])]),
 )
-_INDEX = rf"[{LOWERED}]+|_\([^()]*\)|_[A-Za-z0-9α-ω]+(?:,[a-z]+)?[{LOWERED}]*"
-_MARK = r"⁽[⁰¹²³⁴-⁹]+⁾|\^\([A-Z]\w*\)|\^[LR]"
+_INDEX = rf"[{LOWERED}]+|_\([^()]*\)|_⊥?[A-Za-z0-9α-ω]+(?:,[a-z]+|(?<=_\d),\d)?[{LOWERED}]*"
+_MARK = r"⁽[⁰¹²³⁴-⁹]+⁾|\^\([A-Z]\w*\)|\^[LRF]"
 _TEXT = _rules(
     (
-        rf"(?<=[\d{RAISED}])(?: ((?:1/)?{UNIT}(?:[/·]{UNIT})?[²³⁴]?)|(°C))(?= [=≤<]|$)",
+        rf"(?<=[\w)])(?: (?!(?<=[^\d{RAISED}] )[Nm](?: |$))((?:1/)?{UNIT}(?:[/·]{UNIT})?[²³⁴]?)|(°C))(?= [=≤≥<]|$)",
         lambda match: [Token("unit", match[0].strip().translate(LEVEL))],
     ),
     (r"\s+", lambda match: []),
     (r"\d+(?:[.,]\d+)?", lambda match: [Token("number", match[0].replace(",", "."))]),
     (f"[{FRACTIONS}]", _vulgar),
-    (r"d([A-Z])/d([xs]₁?)", _derivative("derivative", text_tokens)),
+    (r"d([A-Z])/d([xs][₀-₉]*)", _derivative("derivative", text_tokens)),
     (rf"∂(\w)/∂({LETTER}(?:{_INDEX})?(?:{_MARK})?)", _derivative("partial", text_tokens)),
     (r"(?<![^ ])d(?=[xsyξA])", lambda match: [Token("d")]),
     _WORDS,
     (FUNCTION, _one("function")),
     (rf"(?:EI|EA|GA)(?![_^{LOWERED}{RAISED}])", _one("name")),
-    (r"Σ(?![XYMK])", lambda match: [Token("∑")]),
+    (r"Σ(?![XYMK]|F_\(?⊥)", lambda match: [Token("∑")]),
     (
         rf"(?P<letter>{FIRST_MOMENT}|{PREFIX}{LETTER}{BAR}?)(?P<index>{_INDEX})?"
         rf"(?P<mark>{_MARK})?(?P<primes> ?'*)(?<! )",
@@ -149,7 +160,7 @@ _TEXT = _rules(
     ),
     (f"[{RAISED}]+", _script("^")),
     (f"[{LOWERED}]+", _script("_")),
-    (r"[-+·/^_()\[\]⟨⟩|=≤<<≡,;√∫°…]", lambda match: [Token(match[0])]),
+    (r"[-+·/^_()\[\]⟨⟩|=≤≥<≡,;√∫°…]", lambda match: [Token(match[0])]),
 )
 
 

@@ -1,10 +1,10 @@
 """A verdict in words follows from the printed ratios and values."""
 
-from itertools import pairwise
+from itertools import pairwise, product
 
 from tests.readback.arithmetic import ZERO, agree, exceeds
 from tests.readback.handout import roots_in
-from tests.readback.places import STEPS, deflection
+from tests.readback.places import STEPS, deflections
 
 ONE = ZERO + 1
 
@@ -102,17 +102,42 @@ def _governing_span(page, span):
     for start, end in pairwise(ends):
         low, high = points[start].real, points[end].real
         inside = [own.member for own in page.running() if low[0] < own.at(0.5)[0] < high[0]]
-        largest = max(abs(deflection(page, member, at))[0] for member in inside for at in STEPS)
+        largest = max((abs(each)[0] for each in deflections(page, product(inside, STEPS))), default=0)
         shares[start + end] = largest / (high - low)[0]
     # The steps may miss a peak by a few per cent.
     if shares.get(span.letters, 0) < 0.95 * max(shares.values()):
         yield f"{span.letters} is not the span that governs"
 
 
+def _conditions(page):
+    """In “stress ≤ limit ⇒ b ≥ bound”, the stress reaches its limit at the bound and keeps it on that side."""
+    for line in page.lines:
+        for condition, bound in pairwise(line.formulas):
+            if bound.follows and bound.relations[:1] in (["≤"], ["≥"]):
+                scope, size = page.scope(line), bound.last[1] if bound.last[0] == "unit" else bound.last
+                stress, limit = scope.function_of(bound.name, condition.sides[0]), scope.value(condition.last)
+                at = scope.value(size)
+                inside = at + abs(at) * (0.05 if bound.relations[0] == "≥" else -0.05)
+                if not agree(stress(at), limit) or exceeds(stress(inside), limit):
+                    yield f"${bound.source}$ does not follow from ${condition.source}$"
+
+
+def _bending_ratios(page):
+    """|σ|/σ_all is that of a stress which was worked out."""
+    for line in page.lines:
+        if line.kind == "row" and line.formulas[-1].source.startswith(r"|\sigma|/"):
+            scope = page.scope(line)
+            ratios = [abs(each) / scope.name("σ_all") for each in page.results("σ_(top|bottom|1|2)")]
+            if not any(agree(each, scope.value(line.formulas[-1].last)) for each in ratios):
+                yield f"not the ratio of a stress on the page: {line}"
+
+
 def faults(page):
+    yield from _bending_ratios(page)
+    yield from _conditions(page)
     for line, kept, value, limit in _judgements(page):
         if (kept and exceeds(value, limit)) or (not kept and exceeds(limit, value)):
             yield f"wrong verdict for {value[0]:.4g} against {limit[0]:.4g}: {line}"
     yield from _governing(page)
-    for _, span in page.find_all("of #, the span that governs"):
+    for _, span in page.find_all("own length ⟦\\d+⟧; # governs"):
         yield from _governing_span(page, span)

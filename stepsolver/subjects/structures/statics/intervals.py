@@ -106,6 +106,8 @@ class IntervalWork:
         opening = rec.if_needed(*functions_of(quantities, [self.interval]))
         if self.entry is None:
             opening.step("internal_force", Phrase("interval.integrated"))
+        elif self.is_brief:
+            opening.step("internal_force", None, self._load_lines(self.entry))
         else:
             facts = {
                 "level": self.skeleton.structure.level,
@@ -126,6 +128,26 @@ class IntervalWork:
             if any(key.quantity == quantity for key in rec.problem.find):
                 ends = rec.checking(topic)
             ends.step("internal_force", None, self._end_values(works, quantity))
+
+    @property
+    def is_brief(self) -> bool:
+        """On a beam with redundants or allowable stresses the statics are not the point, and no cut is drawn.
+
+        The free bodies show every force already.
+        """
+        problem, skeleton = self.rec.problem, self.skeleton
+        if self.entry is None or not skeleton.structure.level or problem.style.detail == "full":
+            return False
+        return bool(skeleton.given or problem.allowable)
+
+    def title(self) -> Phrase:
+        side = None
+        if self.is_brief and self.entry:
+            side = "left" if self.entry.sign > 0 else "right"
+        origin = self.coordinate.origin
+        return Phrase(
+            "interval.title", interval=self.interval, range=self.coordinate.range(), side=side, origin=origin, x=self.x
+        )
 
     def _slope_lines(self) -> list[Equation]:
         """Where the members have several slopes, which of them α is here."""
@@ -213,7 +235,9 @@ class IntervalWork:
             value, bound = function.body.value, self._bound(point)
             at_bound = value.subs({self.x: bound})
             label = labels.named(self._end_name(works, point, quantity)).standing_for(as_term(function.at(bound)))
-            yield equation(label, at_bound, dimension=DIMENSIONS[quantity], link="and" if place else "row")
+            yield equation(
+                label, at_bound, dimension=DIMENSIONS[quantity], link="and" if place or self.is_brief else "row"
+            )
 
     def _end_name(self, works: Mapping[Interval, IntervalWork], point: Point, quantity: str) -> sp.Symbol:
         """M_B. Where that would have two values, M_B^L and M_B^R on a beam, and M_BA and M_BC in a frame."""

@@ -132,9 +132,9 @@ class Scope:
             if found := self.line.find("^Just (left|right) of"):
                 return slope_beside(function, at, span, -1 if found[0] == "left" else 1)
             return slope(function, at, span)
-        if self.coordinate and self.coordinate.member in self.page.images and name in self.page.letters.values():
-            if not any(each.line.section == self.line.section and not each.line.coordinate for each in definitions):
-                return self._mirrored(name, at)
+        is_image = self.coordinate and self.coordinate.member in self.page.images and name in self.page.letters.values()
+        if is_image and all(each.line.section != self.line.section or each.line.coordinate for each in definitions):
+            return self._mirrored(name, at)
         if self.coordinate:
             here = [each for each in definitions if self._covers(each.line.coordinate, at)]
             structure = self.page.structure

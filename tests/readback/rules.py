@@ -5,16 +5,19 @@ from itertools import pairwise, takewhile
 
 from tests.readback.arithmetic import ZERO, agree
 from tests.readback.chains import PROBES, is_rule, is_three_moment_rule
-from tests.readback.grammar import names_in
+from tests.readback.grammar import names_in, read_text
 from tests.readback.handout import VARIABLES
 from tests.readback.letters import span_numbers, supports_in_order
 from tests.readback.names import UnknownError
 from tests.readback.tokens import BAR
 
+_BENDING = read_text("σ = −M(y − y_C)/I_x")  # a page with no axial force does not print it
+
 
 def _rule_before(page, line, start):
     rows = [other for other in page.lines[: line.number] if other.kind == "row"]
-    return [row.formulas[0] for row in rows if is_rule(row.formulas[0], row) and start in row.formulas[0].source][-1]
+    found = [row.formulas[0] for row in rows if is_rule(row.formulas[0], row) and start in row.formulas[0].source]
+    return found[-1] if found else None
 
 
 def _settlement(page, point):
@@ -87,7 +90,7 @@ def _fibre(scope, line, formula):
 
 
 def _normal_stress(page, line, formula):
-    rule = _rule_before(page, line, r"\sigma  =")
+    rule = _rule_before(page, line, r"\sigma  =") or _BENDING
     for scope, _ in _readings(page, line):
         expected = ZERO if formula.name == "y_0" else scope.value(formula.last)
         if agree(scope.given(_fibre(scope, line, formula)).value(rule.last), expected):

@@ -1,4 +1,9 @@
-"""Problems that show both outcomes of each verdict."""
+"""The bank's pages, and problems that show both outcomes of each verdict."""
+
+from functools import cache
+
+import stepsolver
+from tests.readback import adapter
 
 BEAM = {"points": {"A": 0, "B": 4, "C": 5}, "supports": {"A": "pin", "B": "roller"}}
 LOADED = BEAM | {"loads": [{"distributed": 5, "from": "A", "to": "C"}, {"force": 3, "at": "C"}]}
@@ -42,3 +47,8 @@ VERDICTS = {
     "stiffness governs": JOIST | {"limit": "L/500"},
     "strength governs": JOIST | {"limit": "L/20"},
 }
+
+
+@cache
+def page_of(name):
+    return adapter.printed(stepsolver.solve(name))

@@ -1,13 +1,10 @@
 """The reader is not blind: a page that is doctored in one place is caught."""
 
 from dataclasses import replace
-from functools import cache
 
 import pytest
 
-import stepsolver
 from tests.readback import (
-    adapter,
     answers,
     chains,
     diagrams,
@@ -21,6 +18,7 @@ from tests.readback import (
     tables,
     verdicts,
 )
+from tests.readback.problems import page_of
 from tests.readback.reader import faults_of
 
 BEAM, JOIST, TRUSS, SECTION = "beam-with-overhang", "joist-with-a-limit", "king-post", "i-section"
@@ -63,7 +61,7 @@ DOCTORED = [
     (BEAM, "n = 3 - 3", "n = 4 - 4", sentences),
     ("sizing-a-joist", r"\row{$M = 10", r"\row{$M = 12", sentences),
     (SPANS, "+ 2 M_{B}", "+ 4 M_{B}", rules),
-    (SECTION, r"\sigma  = -\frac", r"\sigma  = \frac", rules),
+    (SECTION, r"518200} = -115.8", r"518200} = 115.8", rules),
     (SECTION, "{I_{x} b(y)}", "{2 I_{x} b(y)}", rules),
     (BEAM, "on the side in tension", "on the side in compression", diagrams),
     (BEAM, "Q(x) = 15", "Q(x) = 16", diagrams),
@@ -72,11 +70,6 @@ DOCTORED = [
     (BEAM, "to $B$, downward", "to $B$, upward", sketches),
     (BEAM, "a counter-clockwise couple", "a clockwise couple", sketches),
 ]
-
-
-@cache
-def page_of(name):
-    return adapter.printed(stepsolver.solve(name))
 
 
 @pytest.mark.parametrize(("name", "true", "false", "check"), DOCTORED)

@@ -13,6 +13,7 @@ from typing import Any
 from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
+from stepsolver.render.figures import formats
 from stepsolver.render.figures.compose import draw
 from stepsolver.render.figures.image import Image
 from stepsolver.render.math_font import subset_for
@@ -75,7 +76,7 @@ def data_address(content: bytes, kind: str = "image/svg+xml") -> str:
 
 
 def images_of(
-    block: Block, address: Callable[[Image], str] = lambda image: data_address(image.save("svg"))
+    block: Block, address: Callable[[Image], str] = lambda image: data_address(formats.svg(image))
 ) -> list[dict[str, Any]]:
     """The address, width and description of each image of a figure."""
     assert block.figure is not None and block.wording is not None

@@ -11,6 +11,7 @@ from typing import Any
 
 from pylatex import Document, NoEscape, Tabular
 
+from stepsolver.render.figures import formats
 from stepsolver.render.figures.compose import draw, word_image
 from stepsolver.render.figures.image import Image
 from stepsolver.render.latex_text import escaped
@@ -51,7 +52,7 @@ class LatexWriter:
         """Keep the image, and give its path."""
         path = f"{self.folder}/{image.fingerprint()}.pdf"
         if path not in self.files:
-            self.files[path] = image.save("pdf")
+            self.files[path] = formats.pdf(image)
             self.strips[path] = _strips(image)
         return path
 

@@ -22,5 +22,9 @@ class Purpose:
     checks: frozenset[Topic] = frozenset()
     full_only: bool = False  # printed under `detail: full` alone
 
+    def is_printed_with(self, other: Purpose) -> bool:
+        """Whether a step with this purpose is sure to be on every page that has one with the other."""
+        return self == other or not (self.optional or self.full_only)
+
 
 ALWAYS = Purpose()

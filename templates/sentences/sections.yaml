@@ -57,7 +57,7 @@ section:
   product: >-
     <% if symmetric %>By symmetry $x$ and $y$ are principal axes.<% elif zero %>The product of area vanishes, so $x$ and $y$ are
     principal axes.<% else %>The product of area sums each part’s own product and its area times both distances.<% endif %>
-  principal: It is not zero, so the principal axes are turned: the first by $\alpha_1$, counter-clockwise from $x$.
+  principal: It is not zero, so the principal axes are turned, the first by $\alpha_1$, counter-clockwise from $x$.
   mean: $I_m = \frac{I_x + I_y}{2}$
   radius: $R = \sqrt{\left(\frac{I_x - I_y}{2}\right)^{2} + I_{xy}^{2}}$
   principal_rule: $I_m <% if first %>+<% else %>-<% endif %> R$

@@ -18,7 +18,7 @@ from tests.mutants.catalogue import FAULTS, ROOT, places
 TESTS = [
     "tests/readback/test_pages.py",
     "tests/readback/test_printer.py",
-    "tests/test_bank.py::test_gives_its_expected_answers_on_a_clean_page",
+    "tests/test_bank.py::test_gives_its_expected_answers",
 ]
 JUDGES = {
     "CheckError": "stepsolver's checks",

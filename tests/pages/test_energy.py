@@ -82,7 +82,7 @@ def test_a_truss_is_divided_by_its_stiffness_once():
 
 def test_castigliano_takes_the_printed_moment_and_shows_its_antiderivative(solve):
     working = flowing(solve(BENT)).partition("Displacements by")[2]
-    assert "ΣY" not in working and "[Pb²s]₀^h" in working
+    assert "ΣY" not in working and "[Pb²s₁]₀^h" in working
 
 
 def test_castigliano_takes_a_real_load_against_the_positive_sense(solve):

@@ -8,6 +8,7 @@ import pypdf
 import pytest
 
 import stepsolver
+from stepsolver.render.figures import formats
 from stepsolver.render.figures.compose import draw
 from stepsolver.steps.pictures import Figure
 from stepsolver.subjects.structures.pictures import Diagram, Sketch
@@ -62,9 +63,9 @@ def texts(*drawn):
 def test_labels_are_real_text_and_files_repeat():
     block = [block for block in figure_blocks(BEAM) if isinstance(block.figure.panels[-1], Diagram)][-1]
     (image,), (again,) = (draw(block.figure, block.wording) for _ in range(2))
-    assert "−18" in pypdf.PdfReader(io.BytesIO(image.save("pdf")), strict=True).pages[0].extract_text()
-    assert ">−</text>" in image.save("svg").decode()
-    assert all(image.save(kind) == again.save(kind) for kind in ("pdf", "svg", "png"))
+    assert "−18" in pypdf.PdfReader(io.BytesIO(formats.pdf(image)), strict=True).pages[0].extract_text()
+    assert ">−</text>" in formats.svg(image).decode()
+    assert all(save(image) == save(again) for save in (formats.pdf, formats.svg, formats.png))
 
 
 def test_two_loads_that_meet_share_a_label():

@@ -46,33 +46,19 @@ RANDOM = [
 
 
 # Faults of the product, by problem and method. Each test must fail until its page is mended.
-_LATE_HEADING = "each heading “Interval …” stands after that interval's q(x) and integrals, not before them"
-KNOWN_FAULTS = {
-    ("by-integration-of-the-load", None): _LATE_HEADING,
-    ("beam-with-overhang", "load-integration"): _LATE_HEADING,
-}
-
-
-def expect_known_fault(request, name, method=None):
-    if reason := KNOWN_FAULTS.get((name, method)):
-        request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
-
-
 def assert_true(solution):
     found = faults(solution)
     assert not found, "\n".join(found)
 
 
 @pytest.mark.parametrize("name", BANK)
-def test_the_bank(name, request):
-    expect_known_fault(request, name)
+def test_the_bank(name):
     found = faults_of(page_of(name))
     assert not found, "\n".join(found)
 
 
 @pytest.mark.parametrize(("name", "method", "style"), OTHER_WAYS, ids=[way[0] for way in OTHER_WAYS])
-def test_other_methods_and_notations(name, method, style, request):
-    expect_known_fault(request, name, method)
+def test_other_methods_and_notations(name, method, style):
     assert_true(stepsolver.solve(name, method, style=style))
 
 

@@ -17,21 +17,25 @@ SEQUENCES = {
         "propped-uniform",
         f"redundant equilibrium internal_force integration {CONSTANT} {CONSTANT} compatibility redundant",
     ),
-    "moment-area": ("propped-uniform", "redundant equilibrium method areas compatibility redundant"),
-    "conjugate-beam": ("propped-uniform", "redundant equilibrium method areas compatibility redundant"),
+    "moment-area": ("propped-uniform", "redundant equilibrium method internal_force areas compatibility redundant"),
+    "conjugate-beam": ("propped-uniform", "redundant equilibrium method internal_force areas compatibility redundant"),
     "castigliano": (
         "propped-uniform",
         "redundant method equilibrium internal_force strain_energy compatibility redundant",
     ),
-    "force": ("propped-uniform", "redundant method equilibrium internal_force flexibility compatibility redundant"),
+    "force": (
+        "propped-uniform",
+        "redundant method internal_force equilibrium internal_force equilibrium method flexibility "
+        "compatibility redundant internal_force",
+    ),
     "three-moment": ("propped-uniform", "method equilibrium free_moments areas compatibility redundant"),
     "unit-displacement": (
         "propped-uniform",
         "compatibility fixed_end_action unit_displacement stiffness equilibrium displacement end_action redundant",
     ),
-    "unit-load": ("truss-deflection", "method equilibrium displacement check"),
+    "unit-load": ("truss-deflection", "method geometry equilibrium displacement check"),
     "joints": ("king-post", "geometry zero_force equilibrium check"),
-    "sections": ("king-post", "geometry equilibrium check"),
+    "sections": ("king-post", "geometry zero_force equilibrium check"),
     "cuts": ("simple-uniform", "internal_force extremum check"),
     "load-integration": (
         "simple-uniform",
@@ -56,8 +60,11 @@ def test_the_steps_of_a_method(method):
 @pytest.mark.parametrize(
     ("name", "sequence"),
     [
-        ("i-section", "centroid second_moment modulus first_moment stress check stress extremum check verdict"),
-        ("riveted-boiler", "design thin_wall equilibrium stress design verdict design"),
+        (
+            "i-section",
+            "centroid second_moment modulus first_moment conversion stress check stress extremum check verdict",
+        ),
+        ("riveted-boiler", "design thin_wall equilibrium stress design verdict design verdict design"),
         ("from-the-moment-diagram", "convention line_load point_load check"),
     ],
 )

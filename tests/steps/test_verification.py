@@ -66,7 +66,7 @@ def test_a_fault_in_the_solver_writes_no_page(cli, tmp_path, monkeypatch):
 
 def test_each_interval_has_its_schwedler_zhuravsky_checks():
     names = [check.name for check in stepsolver.solve("five-intervals").checks]
-    assert names.count("schwedler-zhuravsky") >= 2 * 5
+    assert names.count("schwedler-zhuravsky") == 5 + 2  # dM/dx on each, and dQ/dx on the two that are loaded
 
 
 def test_a_line_that_is_tied_to_nothing_is_refused():

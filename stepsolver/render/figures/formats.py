@@ -10,16 +10,14 @@ import io
 import math
 import zlib
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from matplotlib.colors import to_hex, to_rgb
 
 from stepsolver.render.figures.canvas import Pen
 from stepsolver.render.figures.fonts import EM, true_type
+from stepsolver.render.figures.image import Image
 from stepsolver.render.figures.lettering import Outline
-
-if TYPE_CHECKING:
-    from stepsolver.render.figures.image import Image
 
 _DASH, _SPACE = 3.0, 2.5
 _PNG_DPI = 144

@@ -49,9 +49,3 @@ class Image:
         shapes = [(canvas.shapes, canvas.guides, shift) for canvas, shift in self.canvases]
         content = repr([shapes, list(self.glyphs()), self.width, self.height])
         return hashlib.sha256(content.encode("utf-8", "replace")).hexdigest()[:12]
-
-    def save(self, kind: str) -> bytes:
-        """As pdf, svg or png, without a date."""
-        from stepsolver.render.figures import formats
-
-        return {"pdf": formats.pdf, "svg": formats.svg, "png": formats.png}[kind](self)

@@ -11,7 +11,6 @@ from stepsolver.model.stiffness import EA, EI
 from stepsolver.model.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
 from stepsolver.steps.formula import Formula, num
 from stepsolver.steps.phrases import Phrase, Quantity
-from stepsolver.steps.purpose import ALWAYS
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import worked
 from stepsolver.subjects.structures.model import Rigidity, Structure
@@ -19,6 +18,7 @@ from stepsolver.working.statement import as_typed
 
 _FACTORS = {"EI": ("bending", INERTIA, RIGIDITY), "EA": ("axial", AREA, FORCE)}
 _LARGEST_MULTIPLE = 20
+_CONVERSIONS = ("statement.converted", "statement.product")
 
 
 def _members_by_value(structure: Structure, key: str) -> dict[Exact, tuple[Given, list[Interval]]]:
@@ -90,14 +90,12 @@ def record_stiffness(rec: Recorder, structure: Structure, name: str = "EI") -> N
     if found := _conversion(rec, name, stiffnesses[least].data, least):
         phrase, working = found
         label = Phrase("statement.rigidity", name=name).standing_for(least)
-        rec.step("stiffness", phrase, [worked(label, working, dimension=dimension)])
+        rec.step("conversion", phrase, [worked(label, working, dimension=dimension)])
 
 
 def _is_printed(rec: Recorder, name: str) -> bool:
-    earlier = (step for step in rec.steps if step.kind == "stiffness" and step.phrase)
-    return any(
-        step.phrase and step.phrase.facts["name"] == name and step.purpose in (ALWAYS, rec.purpose) for step in earlier
-    )
+    phrases = (step.phrase for step in rec.steps if step.phrase and step.purpose.is_printed_with(rec.purpose))
+    return any(phrase.key in _CONVERSIONS and phrase.facts["name"] == name for phrase in phrases)
 
 
 def _conversion(rec: Recorder, name: str, data: Mapping[str, Given], value: Exact) -> tuple[Phrase, Formula] | None:

@@ -15,6 +15,7 @@ from markupsafe import Markup, escape
 from stepsolver.errors import ProblemError
 from stepsolver.marking.blank import boxed
 from stepsolver.render import html
+from stepsolver.render.figures import formats
 from stepsolver.render.figures.image import Image
 from stepsolver.render.handout import Handout
 from stepsolver.render.page import Block
@@ -68,7 +69,7 @@ def _body(blocks: Iterable[Block], handout: Handout) -> tuple[str, dict[str, byt
     files: dict[str, bytes] = {}
 
     def address(image: Image) -> str:
-        files[name := f"{image.fingerprint()}.png"] = image.save("png")
+        files[name := f"{image.fingerprint()}.png"] = formats.png(image)
         return f"@@PLUGINFILE@@/{name}"
 
     body = html.body(blocks, handout.templates, inline=_inline, images_of=partial(html.images_of, address=address))

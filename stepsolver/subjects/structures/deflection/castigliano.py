@@ -41,7 +41,6 @@ from stepsolver.subjects.structures.statics.state import Forces, State
 from stepsolver.working import labels
 
 _MOST_ENERGY_TERMS = 8
-_MARKS = {"ux": "h"}  # so that a horizontal and a vertical force at one point have two names
 
 
 def differentiated(state: State, symbol: sp.Symbol) -> State:
@@ -148,9 +147,9 @@ def _displacement(rule: WorkRule, sums: Sums, printed: State, rec: Recorder, cas
     """δ = ∂U/∂F, in the notation's sign. The redundants keep their values, since U is stationary in them."""
     state, redundants, target = case
     structure, symbol = state.structure, target.symbol(rec)
-    variable = rec.names(
-        "K" if target.component == "rz" else "F", target.point.name, above=_MARKS.get(target.component, "")
-    )
+    variable = rec.names("K" if target.component == "rz" else "F", target.point.name)
+    if target.component == "ux":
+        variable = rec.names("F", f"{target.point.name},x")  # a vertical one at this point has the plain name
     real, sense = _acting(structure, target.loads(rec, exact(variable)))
     size = real.size if real else ZERO
     own = real is not None and state is printed and _is_own_symbol(real, state, redundants)

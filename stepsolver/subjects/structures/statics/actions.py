@@ -82,8 +82,8 @@ class Resultant:
 
 
 def sample_sign(value: Exact, given: Assumptions) -> int:
-    """1 if the value is positive for the sample data, and otherwise -1."""
-    if value.at(given.sample) > 0:
+    """1 if the value is positive for the sample data, and otherwise -1. A dummy load counts as positive."""
+    if value.at(dict.fromkeys(value.symbols, 1.0) | given.sample) > 0:
         return 1
     return -1
 

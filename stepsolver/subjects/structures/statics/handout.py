@@ -152,8 +152,8 @@ def _intervals(
     rec.postpone(lambda later: _record_plan(later, works, images))
     for interval in structure.beams:
         coordinate = route.coordinate(interval)
+        rec.postpone(partial(_record_title, works=works, interval=interval))
         works[interval] = IntervalWork(walk, coordinate, route.cut(interval, quantities), route.entries.get(interval))
-        rec.step("subheading", works[interval].title())
         rec.postpone(partial(_record_interval, works=works, interval=interval, quantities=quantities, images=images))
     state = collect(skeleton, {interval: (work.coordinate, work.cut) for interval, work in works.items()})
     if mirror and route.entries and asks_for_statics(rec.problem):
@@ -185,6 +185,10 @@ def _record_plan(
     phrase = Phrase("interval.points", origin=origin, level=structure.level, no_axial=no_axial, images=list(images))
     claims = (claim for each in images.values() for claim in each)
     rec.if_needed(*functions_of("NQM", works)).step("remark", phrase.claiming(*claims))
+
+
+def _record_title(rec: Recorder, works: Mapping[Interval, IntervalWork], interval: Interval) -> None:
+    rec.step("subheading", works[interval].title())
 
 
 def _record_interval(

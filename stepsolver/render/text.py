@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import textwrap
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
 from stepsolver.render.page import Block
 from stepsolver.render.templates import Templates
@@ -55,4 +56,7 @@ def to_text(title: Runs, blocks: Iterable[Block], templates: Templates) -> str:
             parts.append((block.kind, rows_text(block.rows)))
         elif block.kind != "figure":
             parts.append((block.kind, textwrap.wrap(clean(block.runs), _WIDTH)))
+    # A section that held only a figure goes with it.
+    following = [kind for kind, _ in parts[1:]]
+    parts = [part for part, after in zip_longest(parts, following) if not part[0] == after == "heading"]
     return templates.layout("text/handout.txt", title=clean(title), parts=parts)

@@ -7,7 +7,7 @@ from tests.readback.arithmetic import ZERO, exceeds
 from tests.readback.names import UnknownError
 
 STEPS = [step / 12 for step in range(13)]
-PLACE = r"(?:at|on|in) ⟦.*"
+PLACE = r"(?:at|on|in|all along) ⟦.*"
 
 
 def places(page, words):
@@ -16,6 +16,8 @@ def places(page, words):
     if found := words.find("on #, # from #"):
         member, distance, _ = found
         return [(member.letters, scope.value(distance.last) / structure.coordinate(member.letters, "s").last)]
+    if found := words.find("all along #"):
+        return [(found[0].letters, at) for at in (0, 0.5, 1)]
     (where,) = words.find("(?:at|in) #")
     if where.is_equality:
         across = [structure.coordinate(own.member, "x") for own in page.running()]

@@ -66,7 +66,7 @@ def test_a_notebook_gets_a_fragment():
 )
 def test_notation_changes_the_page_and_not_the_answers(notation, shear):
     solution = stepsolver.solve(BEAM, style={"notation": notation})
-    assert f"{shear}_max = 7.5 kN" in str(solution)
+    assert f"{shear}_A = 7.5 kN" in str(solution)
     assert solution.answers == stepsolver.solve(BEAM).answers
 
 

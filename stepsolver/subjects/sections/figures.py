@@ -167,7 +167,7 @@ def _draw_widths(view: View, parts: Sequence[Part]) -> None:
             continue
         drawn.add(right)
         if part.kind == "rectangle" and not part.hole and bottom < low and high < top:
-            ends = [complex(view.number(x), low + 0.2 * (high - low)) * view.scale for x in (left, right)]
+            ends = [complex(view.number(x), low + 0.85 * (high - low)) * view.scale for x in (left, right)]
             words = View(view.wording.within(data=True))
             text = words.text(Phrase("label.flat", value=Quantity(right - left, None)))
             view.canvas.dimension(ends[0], ends[1], words.text(None), 1j)

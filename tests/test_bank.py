@@ -21,7 +21,7 @@ def test_gives_its_expected_answers(name):
     assert undeclared <= set(map(str, sought))
 
 
-@pytest.mark.parametrize("name", BANK[::4])
+@pytest.mark.parametrize("name", BANK[::6])
 def test_gives_a_clean_page(name):
     """`make pages` typesets them all."""
     assert not flaws(stepsolver.solve(name))

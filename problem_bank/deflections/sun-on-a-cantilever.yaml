@@ -4,7 +4,6 @@ points: {A: 0, B: 4}
 supports: {A: fixed}
 loads:
   - {temperature: {top: 30, bottom: 10}, depth: 0.4, alpha: 1.2e-5}
-EI: 20000
 method: unit-load
 find: [B.uy]
 expect: {B.uy: -4.8 mm}

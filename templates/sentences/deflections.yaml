@@ -31,7 +31,7 @@ integration:
     <%- else %>The beam has no gap at << point >>.<% endif %>
 macaulay:
   moment: >-
-    One expression serves the whole beam. A bracket $\langle x - a \rangle$ counts only where it is positive, and is zero elsewhere.
+    One expression serves the whole beam<% if origin %>, with $x$ from << origin >><% endif %>. A bracket $\langle x - a \rangle$ counts only where it is positive, and is zero elsewhere.
     <% if ended %>A load that ends is carried on, and cancelled by an opposite one.<% endif %>
   integrate: >-
     The equation of the elastic curve is integrated twice, each bracket as a whole. << stiffnesses >>
@@ -60,6 +60,8 @@ moment_area:
   principle: >-
     First theorem: between two points the slope changes by the area of $<< n.M >>/EI$. Second theorem: a point deviates from the
     tangent at another by the moment of that area about the point itself. A sagging area bends the beam upward from the tangent.
+    <% if clamps %>The beam is clamped at << clamps | listed >>, so there $<< n.w >> = 0$ and $<< n.theta >> = 0$: the tangent is the
+    unloaded axis.<% endif %>
   areas: $\Sigma A$
   condition: >-
     <% if demand %><< demand >> <% endif %><% if slope %>First theorem, from << origin >> to << point >>.

@@ -1,6 +1,6 @@
 # The methods that find the moments at the ends of members: three moments, and unit displacements.
 end_moments:
-  carried: Under the names and signs of the next section, the <% if several %>redundants are<% else %>redundant is<% endif %>
+  carried: In the signs of the free bodies below, the <% if several %>redundants are<% else %>redundant is<% endif %>
 standard:
   intensity: $q(s)$
   heat: $EI\kappa_T$

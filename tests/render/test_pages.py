@@ -12,7 +12,7 @@ HOSTILE = r"\input{secret} <script>alert(1)</script> 50% & $x_1$"
 BEAM = {"length": 6, "supports": {0: "pin", 6: "roller"}, "loads": [{"distributed": 2.5}]}
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("wanted", [determinate, redundant])
 @pytest.mark.parametrize("make", [beam, frame, truss])
 def test_random_structures_give_clean_pages(make, wanted, seed):

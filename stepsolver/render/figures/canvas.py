@@ -249,7 +249,7 @@ class Canvas:
                 if not any(map(patch.grown(_APART).overlaps, self.boxes)) and not lines.cross(patch.grown(_CLEARANCE)):
                     break
             self.strays += reach > 10
-            if reach > 6:
+            if reach > 3:
                 leader = _Lines([(request.anchor + way * 2, request.anchor + way * (request.gap + reach - 1.5))])
                 if not any(map(leader.cross, self.boxes)):
                     self.line(leader.segments[0], Pen(THIN, "0.45"))

@@ -33,6 +33,8 @@ def _unused(rec: Recorder, structure: Structure, plan: Plan) -> Iterator[tuple[s
         yield "E", "EI is given whole"
     if not structure.has_axial_force and not any(isinstance(each, Misfit) or each.strain for each in structure.strains):
         yield from ((key, "nothing acts along the beam") for key in ("EA", "A", "k_x"))
+    if not structure.loads and not plan.redundants and structure.beams:
+        yield "EI", "no load bends the structure, and nothing restrains it"
     if rec.problem.redundants and all(END_MOMENTS in method.jobs for method in plan.redundants):
         yield "redundants", "the method chooses its own"
     if not (plan.redundants or plan.displacements):

@@ -76,15 +76,30 @@ class LoadCase:
         """Its equations; with a `varying` load, only those whose results depend on it."""
         for symbol, value in self._draft.where.items():
             rec.let(symbol, value)
+        geometry_known = self._geometry_is_printed(rec)
         for step in self._draft.steps:
             if step.phrase is not _EQUILIBRIUM:
-                if varying is None:
+                if varying is None and not (geometry_known and step.kind == "geometry"):
                     rec.step(step.kind, step.phrase, step.equations, step.table)
                 continue
             groups = (group for group in _solutions(step.equations) if group[-1].defines not in self._idle)
             lines = [line for group in groups if _depends(group, varying) for line in group]
             if lines or varying is None:
                 rec.step(step.kind, phrase, map(self._with_unit_forces, lines))
+
+    def _geometry_is_printed(self, rec: Recorder) -> bool:
+        """Whether an earlier step has every slope and length of this case. If so, those steps are kept on the page."""
+        earlier = {
+            repr(line.written): step
+            for step in rec.steps
+            if step.kind == "geometry" and not step.purpose.full_only
+            for line in step.equations
+        }
+        own = [repr(line.written) for step in self._draft.steps if step.kind == "geometry" for line in step.equations]
+        if not all(line in earlier for line in own):
+            return False
+        rec.want(*(topic for line in own for topic in earlier[line].purpose.gives))
+        return True
 
     def _with_unit_forces(self, line: Equation) -> Equation:
         skeleton = self.state.skeleton
@@ -116,7 +131,9 @@ class LoadCase:
         else:
             rec.step("internal_force", Phrase("work.from_free_end", state=phrase, any=bool(ordinates)), ordinates)
             self.record_equilibrium(rec.in_full(), _EQUILIBRIUM)
-        if any(not state.forces[bar].N for bar in state.structure.bars) and not state.structure.beams:
+        found = {line.defines for step in self._draft.steps for line in step.equations}
+        unsaid = (bar for bar in state.structure.bars if state.skeleton.of_constraint[bar].symbol not in found)
+        if any(not state.forces[bar].N for bar in unsaid) and not state.structure.beams:
             rec.remark("work.idle_bars")
 
         def draw(later: Recorder) -> None:

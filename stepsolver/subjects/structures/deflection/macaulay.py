@@ -207,7 +207,8 @@ def _record_moment(rec: Recorder, beam: Beam, moment: Formula) -> None:
         Assertion(_opened(moment, interval, structure).value, beam.moment(interval)) for interval in structure.intervals
     )
     label = Function(name_of(rec, "M"), X, moment).at().claiming(*agreeing)
-    rec.step("internal_force", Phrase("macaulay.moment", ended=ended), [equation(label, moment)])
+    origin = next((point for point in beam.structure.points if not point.at.x), None)
+    rec.step("internal_force", Phrase("macaulay.moment", ended=ended, origin=origin), [equation(label, moment)])
 
 
 def _condition(beam: Beam, demand: Demand, curve: Function, terms: list[_Bracketed]) -> Condition:

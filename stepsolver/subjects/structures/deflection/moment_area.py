@@ -196,7 +196,12 @@ def _record_parts(rec: Recorder, stations: Stations, values: Mapping[sp.Symbol, 
 
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     """Split M into parts, and fit the tangents to the supports."""
-    rec.step("method", Phrase("moment_area.principle"))
+    clamps = [
+        support.point
+        for support in beam.structure.supports
+        if support.kind == "fixed" and not any(each.movement or each.stiffness for each in support.restraints)
+    ]
+    rec.step("method", Phrase("moment_area.principle", clamps=clamps))
     beam.record_stiffness_if_needed(rec)
     anchors = {*(demand.point for demand in beam.demands), *beam.structure.hinges}
     stations, values = Stations.for_conditions(rec, beam, anchors), dict[sp.Symbol, Exact]()

@@ -89,17 +89,18 @@ def mark_rolling_plane(view: View, reaction: Vector, base: complex) -> None:
 
 
 def mark_member_angles(view: View, structure: Structure, intervals: Sequence[Interval]) -> None:
-    """Each round angle once, at the foot of a member that has it: at a support if there is one."""
+    """Each round angle once, at the foot of a member that has it, by choice at a support. Any other of a beam is α."""
     marked: list[Exact] = []
     inclined = [(interval, view.vector(interval.tangent)) for interval in intervals if is_inclined(interval.tangent)]
     feet = [(interval, interval.start if way.imag > 0 else interval.end) for interval, way in inclined]
     used: dict[tuple[object, complex], int] = {}
     for interval, foot in sorted(feet, key=lambda each: each[1] not in structure.support_at):
         angle = acute_angle(view, interval.tangent)
-        if angle is None or angle.rounded or angle in marked:
+        if angle is None or angle in marked or (angle.rounded and interval.bar):
             continue
+        text = mathematics(r"\alpha") if angle.rounded else angle_text(view, angle)
         marked.append(angle)
         rising = view.vector(interval.away_from(foot))
         level = level_towards(rising)
         inner = used[foot, level] = used.get((foot, level), -1) + 1
-        view.canvas.angle(view.at(foot.at), level, rising, angle_text(view, angle), 15 + 20 * inner)
+        view.canvas.angle(view.at(foot.at), level, rising, text, 15 + 20 * inner)

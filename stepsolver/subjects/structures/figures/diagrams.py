@@ -21,7 +21,7 @@ from stepsolver.subjects.structures.figures.sketch import draw_frame, name_point
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
-_PITCH = 3.6
+_PITCH, _ONE_LABEL = 3.6, 18.0
 _RIVAL = "#c01818"
 _BAR_PENS = {1: Pen(0.7), 0: Pen(NORMAL, dashed=True), -1: Pen(2.2), None: Pen(1.2, "0.55")}
 
@@ -175,6 +175,7 @@ class _OrdinateLabels:
     def __init__(self, view: View, across: Heights, legend: Legend) -> None:
         self.view, self.across, self.legend = view, across, legend
         self.done: set[tuple[float, float]] = set()
+        self.corners: dict[tuple[float, float, Exact], complex] = {}
 
     def constant(self, stretch: Sequence[Interval], function: Exact) -> None:
         """In the middle of the stretch, which serves for its ends too."""
@@ -194,10 +195,16 @@ class _OrdinateLabels:
         offset = self.across.offset(interval, view.number(value))
         top = foot + offset
         inside = -1e-9 <= view.number(distance) / view.number(interval.length) <= 1 + 1e-9
-        if value and inside and self._claim(top):
+        if value and inside and not self._said_at_corner(value, foot, top) and self._claim(top):
             if not inward:
                 view.canvas.line([foot, top], NORMAL)
             self._write(value, top, unit(offset), view.vector(interval.tangent), inward)
+
+    def _said_at_corner(self, value: Exact, foot: complex, top: complex) -> bool:
+        """At a slight bend the same ordinate stands on both members, so close that one label serves."""
+        corner = (round(foot.real, 3), round(foot.imag, 3), value)
+        first = self.corners.setdefault(corner, top)
+        return 0 < abs(first - top) < _ONE_LABEL
 
     def _claim(self, place: complex) -> bool:
         """Note that the place has its label. False if it had one already."""

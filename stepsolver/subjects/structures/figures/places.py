@@ -15,6 +15,7 @@ from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.structures.figures.heights import Heights
 from stepsolver.subjects.structures.pictures import Diagram
 
+_SHORTEST = 12.0  # a dimension shorter than this is a blot, and is taken from the other end
 _OFFSET, _CLEAR_OF_THE_DIAGRAM, _WIDEST = 8.0, 22.0, 95.0
 
 
@@ -51,6 +52,8 @@ def dimension_places(
         places.sort(key=view.number)
         # The first place is measured from the interval's start, and a last one from its end.
         for place, origin in zip([*places[:1], *places[1:][-1:]], (ZERO, interval.length), strict=False):
+            if abs(view.number(place - origin)) * view.scale < _SHORTEST:
+                origin = interval.length - origin
             between = view.number(diagram.ordinates[interval], s=view.number(place + origin) / 2)
             _dimension(view, interval, origin, place, -unit(across.offset(interval, between)))
 

@@ -120,11 +120,21 @@ def members_of(structure: Structure) -> list[Member]:
         first = _straight_on(structure, End(interval, interval.end))[-1].far
         run = _straight_on(structure, first)
         points, intervals = [first.point, *(end.far.point for end in run)], [end.interval for end in run]
-        if _reluctance(structure, points[-1]) < _reluctance(structure, points[0]):
-            points, intervals = points[::-1], intervals[::-1]
-        members.append(Member(points, intervals))
+        members += _from_their_origins(structure, points, intervals)
         seen.update(intervals)
     return members
+
+
+def _from_their_origins(structure: Structure, points: list[Point], intervals: list[Interval]) -> list[Member]:
+    """A straight run as one member; or as two arms, if both its ends are free and it is held in between."""
+    tips = (points[0], points[-1])
+    joints = [place for place, point in enumerate(points) if len(structure.meeting[point]) > 2]
+    if len(joints) == 1 and all(len(structure.meeting[tip]) == 1 and tip not in structure.support_at for tip in tips):
+        (joint,) = joints
+        return [Member(points[: joint + 1], intervals[:joint]), Member(points[joint:][::-1], intervals[joint:][::-1])]
+    if _reluctance(structure, points[-1]) < _reluctance(structure, points[0]):
+        return [Member(points[::-1], intervals[::-1])]
+    return [Member(points, intervals)]
 
 
 def _straight_on(structure: Structure, entry: End) -> list[End]:

@@ -108,8 +108,16 @@ class Cuts:
         return self._weights[end]
 
     def simpler_side(self, interval: Interval) -> End:
-        """The end of the interval with fewer terms behind it; the start, if both have many."""
+        """The end of the interval with fewer terms behind it; the start, if both have many.
+
+        A bent cantilever is worked from its free end, which needs no reactions.
+        """
         start, end = (End(interval, point) for point in interval.ends)
+        structure = self.skeleton.structure
+        is_tree = not structure.bars and len(structure.points) == len(structure.intervals) + 1
+        if len(structure.supports) == 1 and is_tree and not structure.level:
+            held = {each.point for each in self._upstream(start, {})} & structure.support_at.keys()
+            return end if held else start
         if self.weight(end) < min(self.weight(start), _CARRY_AT_SUPPORT + 1):
             return end
         return start

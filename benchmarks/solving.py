@@ -25,7 +25,7 @@ def empty_caches() -> None:
     gc.collect()
 
 
-def fresh(*runs: Callable[[], object], rounds: int = 7) -> list[float]:
+def fresh(*runs: Callable[[], object], rounds: int = 5) -> list[float]:
     """The median time of each. They take turns, so that a busy machine slows all."""
     times: list[list[float]] = [[] for _ in runs]
     for _ in range(rounds):

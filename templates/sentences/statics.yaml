@@ -75,6 +75,8 @@ interval:
   points: >-
     <% if origin %>$x$ is measured <% if not level %>horizontally <% endif %>from << origin >>.<% endif %>
     <% if no_axial %>Nothing acts along the beam, so $<< n.N >> \equiv 0$.<% endif %>
+    <% if named and not level %>In an index of two points, the first is the place and the second the far end of its interval.
+    <% elif named %>L and R mean left and right of a point.<% endif %>
     <% if images %>By symmetry << images | listed >> need<% if images | length == 1 %>s<% endif %> no cut: the diagram of $<< n.M >>$
     <%- if not no_axial %>, like that of $<< n.N >>$,<% endif %> is symmetric, and that of $<< n.Q >>$ antisymmetric.<% endif %>
   title: >-

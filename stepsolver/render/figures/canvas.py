@@ -249,7 +249,8 @@ class Canvas:
                 if not any(map(patch.grown(_APART).overlaps, self.boxes)) and not lines.cross(patch.grown(_CLEARANCE)):
                     break
             self.strays += reach > 10
-            if reach > 3:
+            # A short level leader before a label would read as its minus sign.
+            if reach > 10 or (reach > 3 and abs(way.imag) > 0.5):
                 leader = _Lines([(request.anchor + way * 2, request.anchor + way * (request.gap + reach - 1.5))])
                 if not any(map(leader.cross, self.boxes)):
                     self.line(leader.segments[0], Pen(THIN, "0.45"))

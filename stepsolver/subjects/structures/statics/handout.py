@@ -182,7 +182,10 @@ def _record_plan(
     if any(work.coordinate.origin is None for work in works.values()):
         origin = next((point for point in structure.points if not point.at.x), None)
     no_axial = not structure.has_axial_force and asks_for_statics(rec.problem)
-    phrase = Phrase("interval.points", origin=origin, level=structure.level, no_axial=no_axial, images=list(images))
+    named = len(works) > 1 and asks_for_statics(rec.problem)
+    phrase = Phrase(
+        "interval.points", origin=origin, level=structure.level, no_axial=no_axial, images=list(images), named=named
+    )
     claims = (claim for each in images.values() for claim in each)
     rec.if_needed(*functions_of("NQM", works)).step("remark", phrase.claiming(*claims))
 

@@ -60,7 +60,7 @@ moment_area:
   principle: >-
     First theorem: between two points the slope changes by the area of $<< n.M >>/EI$. Second theorem: a point deviates from the
     tangent at another by the moment of that area about the point itself. A sagging area bends the beam upward from the tangent.
-    <% if clamps %>The beam is clamped at << clamps | listed >>, so there $<< n.w >> = 0$ and $<< n.theta >> = 0$: the tangent is the
+    <% if clamps %>The beam is clamped at << clamps | listed >>, so there the deflection and the slope are zero: the tangent is the
     unloaded axis.<% endif %>
   areas: $\Sigma A$
   condition: >-

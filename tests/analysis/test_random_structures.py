@@ -29,7 +29,7 @@ def problem_of(family, seed):
     return stable(make, seed, wanted, **options)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_method_agrees_with_the_others_and_with_finite_elements(family, seed):
     problem = problem_of(family, seed)

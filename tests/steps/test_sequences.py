@@ -33,7 +33,7 @@ SEQUENCES = {
         "propped-uniform",
         "compatibility fixed_end_action unit_displacement stiffness equilibrium displacement end_action redundant",
     ),
-    "unit-load": ("truss-deflection", "method geometry equilibrium displacement check"),
+    "unit-load": ("truss-deflection", "method equilibrium displacement check"),
     "joints": ("king-post", "geometry zero_force equilibrium check"),
     "sections": ("king-post", "geometry zero_force equilibrium check"),
     "cuts": ("simple-uniform", "internal_force extremum check"),

@@ -13,7 +13,7 @@
    right: '{{{unbroken(above.text)}}}{{{unbroken(under.text)}}}', wrong: '{{{unbroken(under.text)}}}{{{unbroken(above.text)}}}'}
 - {fault: a wrong Macaulay exponent in print, shows: joist-with-a-limit,
    right: 'f"^{{{node.power}}}"', wrong: 'f"^{{{node.power + 1}}}"'}
-- {fault: the limits of an integral swapped, shows: beam-on-springs,
+- {fault: the limits of an integral swapped, shows: cantilever-triangle,
    right: '\int_{{{low}}}^{{{high}}}', wrong: '\int_{{{high}}}^{{{low}}}'}
 - {fault: a wrong power of ten, shows: i-section,
    right: 'f"10^{{{exponent}}}"', wrong: 'f"10^{{{exponent + 3}}}"'}

@@ -50,7 +50,7 @@
 - {fault: the moment of a running triangle, shows: five-intervals,
    right: 'reach**3 / 6', wrong: 'reach**3 / 3'}
 - {fault: sine for cosine in a slope, shows: slanting-beam,
-   right: 'labels.slope("sin", self.interval, self.rec.given), sine', wrong: 'labels.slope("sin", self.interval, self.rec.given), cosine'}
+   right: '((slope.sine, rise), (slope.cosine, run),', wrong: '((slope.sine, run), (slope.cosine, rise),'}
 - {fault: the least value given as the greatest, shows: five-intervals,
    right: 'best = extremes.leaders(found, sign, rec.given)', wrong: 'best = extremes.leaders(found, -sign, rec.given)'}
 - {fault: an extreme put at the wrong place, shows: beam-with-overhang,

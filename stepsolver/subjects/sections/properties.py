@@ -268,7 +268,9 @@ class SectionWork:
         own_sum, moved_sum = (num(total(formula.value for formula in column)) for column in (own, moved))
         footer: list[Cell] = [Phrase("work.sum"), own_sum, None, moved_sum]
         # The last column is the parallel-axis term of the line that follows.
-        claims = (Assertion(cell.value, term.value) for cell, term in zip(moved, parallel, strict=True))
+        claims = [Assertion(cell.value, term.value) for cell, term in zip(moved, parallel, strict=True)]
+        printed_arms = (cell for row in rows for cell in row[2:3] if isinstance(cell, Formula))
+        claims += [Assertion(cell.value, arm) for cell, arm in zip(printed_arms, arms, strict=True)]
         phrase = Phrase("section.parallel_axis", axis=name).claiming(*claims)
         rec.step("second_moment", phrase, table=Table(header, rows, footer))
 

@@ -6,6 +6,7 @@ from typing import Protocol
 
 from stepsolver.model.geometry import End, Interval
 from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.structures.methods import DISPLACEMENTS
 from stepsolver.subjects.structures.statics.coordinates import Coordinate, along_x, coordinate_from
 from stepsolver.subjects.structures.statics.cuts import Cut, Cuts
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
@@ -35,7 +36,7 @@ class ByCuts:
         self.skeleton, self.walk = skeleton, walk
         self.entries = {interval: self._entry(interval) for interval in skeleton.structure.beams}
         # Integrals of work are shortest in a coordinate from the nearer end; all else on a beam goes by its one x.
-        self._by_work = any(method.name in ("unit-load", "castigliano") for method in rec.problem.methods)
+        self._by_work = any(DISPLACEMENTS in method.jobs for method in rec.problem.methods)
 
     def _entry(self, interval: Interval) -> End:
         """The simpler side; but in a frame a member's first cut shows its origin, if that costs just one more force."""

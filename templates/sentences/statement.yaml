@@ -51,7 +51,7 @@ statement:
   converted: In the units of the working, the stiffness is
   product: >-
     With $E = << modulus >>$ and $<% if name == "EI" %>I<% else %>A<% endif %> = << size >>$<% if converted %>, and
-    144 square inches to the square foot<% endif %>,
+    converted to the units of the working<% endif %>,
   springs: The support at << point >> is elastic, with << springs | listed >>.
   among_loads: It carries << loads | listed("; and ", "; ") >>.
   find: >-

@@ -68,8 +68,10 @@ def constant_stiffness(structure: Structure) -> Phrase | None:
 def _on_members(rec: Recorder, given: Given, members: Sequence[Interval], least: Exact | None, named: bool) -> Phrase:
     """Such as 2I = 160·10⁶ mm⁴ on AB. The least of several numbers is the reference."""
     multiple = None
-    if least is not None and ((ratio := given.value / least) * 100).rational.denominator == 1:
-        multiple = num(given.symbol * ratio) if float(ratio) <= _LARGEST_MULTIPLE else None
+    if least is not None:
+        ratio = given.value / least
+        if ratio.rational is not None and (ratio.rational * 100).denominator == 1 and float(ratio) <= _LARGEST_MULTIPLE:
+            multiple = num(given.symbol * ratio)
     value = as_typed(given, rec.problem.units)
     everywhere = not named and len(members) == len(rec.problem.model.intervals)
     return Phrase("statement.on", multiple=multiple, value=value, members=() if everywhere else members)

@@ -22,6 +22,8 @@ class Notation:
     first_moment: str = "S"
     vertical_reaction: str = "V"
     horizontal_reaction: str = "H"
+    section_axis: str = "x"  # the horizontal axis of a cross-section
+    centroid: str = "C"
     deflection_positive: str = "down"
     moment_side: str = "tension"  # or "compression": sagging drawn upward
 

@@ -133,6 +133,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         givens += listed_values(numbers, fields, values)
     style = read_style(fields.get("style"), options.base_style)
     style = read_style(document.from_mapping(options.style, "the options"), style)
+    style = replace(style, notation=replace(style.notation, **posed.letters))
     symbolic = posed.symbolic
     if symbolic is None:
         symbolic = bool(values.symbols)

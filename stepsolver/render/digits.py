@@ -12,7 +12,7 @@ import sympy as sp
 from stepsolver.algebra.exact import Exact, fraction
 from stepsolver.render.printer import Printer
 from stepsolver.steps.formula import Captioned, Formula, Number, Sum
-from stepsolver.steps.step import Equation
+from stepsolver.steps.step import Cell, Equation, Table, equation
 
 _MOST_EXTRA = 4
 _LAST_PLACES = 1.2  # by which a result may be missed
@@ -121,34 +121,55 @@ def _solved_for(line: Equation, following: Equation | None) -> tuple[sp.Symbol, 
     return unknown, root
 
 
-def with_enough_digits(line: Equation, printer: Printer, following: Equation | None = None) -> Equation:
-    """173.16 − 86.60 = 86.56, not 173.2 − 86.60. Only the numbers that need it get more digits."""
+def _extra_digits(line: Equation, printer: Printer, solved: tuple[sp.Symbol, Exact] | None = None) -> Extra:
+    """Only the numbers that need it get more digits."""
     working = [side for side in line.formulas if side.parts]
     numbers = (node for side in working for node in _numbers(side))
     rounded = list(dict.fromkeys(node.value for node in numbers if printer.is_rounded(node)))
     if not rounded:
-        return line
-    if solved := _solved_for(line, following):
-        working = list(line.formulas)
-        rounded += [side.value for side in working if isinstance(side, Number) and printer.is_rounded(side)]
-    else:
-        working = [side for side in line.formulas[:-1] if side.parts]
+        return {}
+    if solved:
+        rounded += [side.value for side in line.formulas if isinstance(side, Number) and printer.is_rounded(side)]
     pencil = _Pencil(line, printer, solved)
     enough = next((more for more in range(_MOST_EXTRA + 1) if pencil.agrees(dict.fromkeys(rounded, more))), 0)
     if not enough:
-        return line
+        return {}
     extra = dict.fromkeys(rounded, enough)
     for value in sorted(rounded, key=lambda value: max(map(abs, _coefficients(value).values()))):
         fewer = dict.fromkeys({value, -value} & extra.keys(), enough - 1)
         if pencil.agrees(extra | fewer):
             extra |= fewer
+    return extra
 
+
+def _longer(formula: Formula, extra: Extra) -> Formula:
     def longer(node: Number) -> Formula:
         number = copy(node)
-        number.extra_digits = extra.get(node.value, 0)
+        number.extra_digits = max(node.extra_digits, extra.get(node.value, 0))
         return number
 
-    written = (
-        _each_number(side, longer) if isinstance(side, Formula) and side in working else side for side in line.written
-    )
+    return _each_number(formula, longer)
+
+
+def with_enough_digits(line: Equation, printer: Printer, following: Equation | None = None) -> Equation:
+    """173.16 − 86.60 = 86.56, not 173.2 − 86.60."""
+    if not any(printer.is_rounded(node) for side in line.formulas if side.parts for node in _numbers(side)):
+        return line
+    solved = _solved_for(line, following)
+    extra = _extra_digits(line, printer, solved)
+    working = line.formulas if solved else [side for side in line.formulas[:-1] if side.parts]
+    written = (_longer(side, extra) if isinstance(side, Formula) and side in working else side for side in line.written)
     return replace(line, written=tuple(written))
+
+
+def rows_with_enough_digits(table: Table, printer: Printer) -> list[list[Cell]]:
+    """So that a cell which is the sum of others in its row comes out from their printed digits."""
+    rows = []
+    for row in table.rows:
+        cells = {column: cell for column, cell in zip(table.columns, row, strict=False) if isinstance(cell, Number)}
+        extra: Extra = {}
+        for column, cell in cells.items():
+            if isinstance(column, Sum) and all(part in cells for part in column.parts):
+                extra = _extra_digits(equation(Sum(cells[part] for part in column.parts), cell), printer)
+        rows.append([_longer(cell, extra) if isinstance(cell, Number) else cell for cell in row])
+    return rows

@@ -69,7 +69,7 @@ class LatexWriter:
         writers: dict[str, Callable[[str], str]] = {"math": math, "text": self.text, "gap": lambda _: r"\gap "}
         return "".join(writers[run.kind](run.content) for run in runs).replace("$$", "${}$")
 
-    def images(self, block: Block, widest: float = 450.0, tallest: float = 600.0) -> list[tuple[str, str, float]]:
+    def images(self, block: Block, widest: float = 476.0, tallest: float = 600.0) -> list[tuple[str, str, float]]:
         """The path, the width and the height in points of each image of a figure."""
         assert block.figure is not None and block.wording is not None
         sized = [

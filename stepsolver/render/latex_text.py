@@ -34,7 +34,7 @@ _IN_MATH |= {
 }
 _IN_MATH |= {small: f"^{n}" for n, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
 _IN_MATH |= {small: f"_{n}" for n, small in enumerate("₀₁₂₃₄₅₆₇₈₉")}
-_IN_MATH |= {"⁻": "^-"}
+_IN_MATH |= {"⁻": "^{-}"}
 # What LaTeX's T1 and TS1 encodings hold.
 _LATIN = re.compile(
     "[ -~\xa0-\xff\u0100-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eȘșȚț–—‘’‚“”„…€•‰™]*"

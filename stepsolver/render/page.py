@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from stepsolver.model.units import Dimension
-from stepsolver.render.digits import with_enough_digits
+from stepsolver.render.digits import rows_with_enough_digits, with_enough_digits
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
@@ -19,7 +19,7 @@ from stepsolver.steps.step import Cell, Equation, Side, Step, Table
 _ARROWS = {"right": "rightarrow leftarrow", "up": "uparrow downarrow", "ccw": "circlearrowleft circlearrowright"}
 _OPPOSITES = {"left": "right", "down": "up", "cw": "ccw"}
 _HEADINGS = ("heading", "subheading")
-_SUMMARY_WIDTH, _LONGEST_REPEATED = 80, 18
+_ROW_WIDTH, _SUMMARY_WIDTH, _LONGEST_REPEATED = 83, 84, 18
 GAP = Run("gap")
 
 
@@ -138,12 +138,19 @@ def equation_runs(line: Equation, wording: Wording, following: Equation | None =
 
 
 def _add_rows(rows: list[Runs], lines: Sequence[Equation], wording: Wording) -> None:
+    """A line that goes on the last row only if it fits takes with it those that are linked to it."""
+    groups: list[tuple[str, Runs]] = []
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         runs = equation_runs(line, wording, following)
-        if line.link in ("row", "hence") or not rows:
-            rows.append(runs)
+        if groups and line.link in ("and", "then"):
+            groups[-1][1].extend([GAP, *runs])
         else:
+            groups.append((line.link, runs))
+    for link, runs in groups:
+        if rows and (link in ("and", "then") or (link == "fit" and width_of([*rows[-1], GAP, *runs]) < _ROW_WIDTH)):
             rows[-1] += [GAP, *runs]
+        else:
+            rows.append(runs)
 
 
 def _cell(cell: Cell, wording: Wording) -> Runs:
@@ -153,7 +160,7 @@ def _cell(cell: Cell, wording: Wording) -> Runs:
 
 
 def table_block(table: Table, wording: Wording) -> Block:
-    rows = [table.header, *table.rows]
+    rows = [table.header, *rows_with_enough_digits(table, wording.printer)]
     if table.footer:
         rows.append(table.footer)
     return Block("table", cells=[[_cell(cell, wording) for cell in row] for row in rows], has_footer=bool(table.footer))
@@ -185,6 +192,7 @@ def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
 def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
     """The steps in their order; a brief style leaves out the checks and asides."""
     blocks: list[Block] = []
+    kind_before = ""
     brief = wording.problem.style.detail == "brief"
     for step in steps:
         if brief and step.kind in ("check", "convention", "contraflexure"):
@@ -194,6 +202,10 @@ def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
                 blocks.pop()
         own = wording.within(step.units, data=step.kind == "statement")
         added = _words(step, own)
+        runs_on = kind_before == "remark" and step.kind in ("remark", "conversion") and not step.figure
+        kind_before = step.kind if added else kind_before
+        if runs_on and added and blocks[-1].kind == "text":  # a remark shares its paragraph with the next sentence
+            blocks[-1].runs = [*blocks[-1].runs, Run("text", " "), *added.pop().runs]
         if step.kind == "summary":
             added.append(Block("summary", rows=_summary_rows(step.equations, own)))
         elif step.equations:

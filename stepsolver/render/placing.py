@@ -14,7 +14,7 @@ from stepsolver.render.page import Block, width_of
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.wording import Runs
 
-_TEXT_WIDTH, _DIGIT, _INDENT, _GUTTER = 482.0, 5.475, 14.0, 12.0
+_TEXT_WIDTH, _DIGIT, _INDENT, _GUTTER = 488.0, 5.475, 14.0, 12.0
 _LINE, _LINE_OF_FRACTIONS, _HEADING, _FRAME = 15.0, 27.0, 32.0, 20.0
 _WIDEST_BESIDE, _NARROWEST_CAPTION = 240.0, 120.0
 _WITH_THE_ANSWERS = 3 * _LINE  # of the working, so that the box never stands alone on a page
@@ -83,6 +83,9 @@ def _set_beside(placed: list[Placed], at: int) -> None:
     if not figure.block.opens:
         first = at - 1
         to_fill -= _height(placed[first].block.runs, room)
+    if first and placed[first - 1].block.kind == "subheading":
+        first -= 1
+        to_fill -= _LINE
     whole, taken = to_fill, 0
     for place in range(at + 1, len(placed)):
         block = placed[place].block
@@ -102,7 +105,7 @@ def _set_beside(placed: list[Placed], at: int) -> None:
                     Placed(replace(block, rows=rows)) for rows in (lines[:taken], lines[taken:])
                 ]
             break
-    if first == last:
+    if last == at and figure.block.opens:
         return
     for each in placed[first : last + 1]:
         each.column = column
@@ -111,7 +114,9 @@ def _set_beside(placed: list[Placed], at: int) -> None:
 
 def _introduces_a_figure(placed: Sequence[Placed], place: int) -> bool:
     following = [each.block for each in placed[place + 1 : place + 2]]
-    return placed[place].block.kind == "text" and any(block.figure and not block.opens for block in following)
+    return placed[place].block.kind == "text" and any(
+        (block.figure or block.cells) and not block.opens for block in following
+    )
 
 
 def _hold_the_end(placed: list[Placed]) -> None:

@@ -70,6 +70,8 @@ class Wording:
             "theta": "slope",
             "q": "load",
             "S": "first_moment",
+            "x": "section_axis",
+            "C": "centroid",
         }
         self._setting = {"numeric": not problem.symbolic, "valued": bool(problem.assumptions.values)}
         self._letters = {key: problem.names(getattr(notation, role)) for key, role in roles.items()}

@@ -96,6 +96,8 @@ class Formula:
         def by_name(node: Formula) -> Formula | None:
             if isinstance(node, Known):
                 return Number(exact(node.name))
+            if isinstance(node, Lettered):
+                return node.in_letters
             return None
 
         return self.rewritten(by_name)
@@ -182,6 +184,14 @@ class Term(Formula):
     def __init__(self, content: Formula, source: Any) -> None:
         self.parts = (content,)
         self.source = source
+
+
+class Lettered(Term):
+    """A number that the rule writes `in_letters`, such as sin α."""
+
+    def __init__(self, content: Formula, in_letters: Formula) -> None:
+        super().__init__(content, None)
+        self.in_letters = in_letters
 
 
 class Sum(Formula):

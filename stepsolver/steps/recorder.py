@@ -69,6 +69,14 @@ class Recorder:
         """The question needs these topics on the page."""
         self.answers.wanted.update(topics)
 
+    def promise(self, topic: Topic) -> None:
+        """The page will have this topic, whatever is asked."""
+        self.want(topic)
+        self.answers.promised.add(topic)
+
+    def has(self, topic: Topic) -> bool:
+        return topic in self.answers.promised
+
     @property
     def steps(self) -> list[Step]:
         """Those written so far."""

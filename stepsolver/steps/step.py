@@ -39,7 +39,8 @@ class Equation:
     written: tuple[Side, ...]
     dimension: Dimension | None = None
     lead: Phrase | None = None  # the rule, such as ΣM_A = 0
-    link: str = "row"  # a new "row"; "and" beside the last; "then" its consequence; "hence" that of all, in a new row
+    # A new "row"; "and" beside the last, or "fit" only if there is room; "then" its consequence; "hence" that of all.
+    link: str = "row"
     sense: str | None = None  # where a positive result points: "right", "up", "down", "ccw", "cw", "tension"
     note: Phrase | None = None
     check: str | None = None  # the name of the check that it makes

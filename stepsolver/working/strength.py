@@ -45,6 +45,14 @@ class _Bound(NamedTuple):
     way: int
 
 
+class _Sought(NamedTuple):
+    """The size or load to be found, and the units that the conditions are worked in."""
+
+    unknown: sp.Symbol
+    dimension: Dimension
+    units: WorkingUnits
+
+
 def record_strength(
     rec: Recorder, demands: Sequence[Demand], allowable: Allowable, untested: Sequence[object], units: WorkingUnits
 ) -> None:
@@ -105,10 +113,9 @@ def _record_verdict(
     rec.answer("stress.ratio", Answer(worst, NUMBER, label, source=worst), True, note)
 
 
-def _record_bounds(
-    rec: Recorder, demand: Demand, limit: Exact, unknown: sp.Symbol, dimension: Dimension, units: WorkingUnits
-) -> list[_Bound]:
+def _record_bounds(rec: Recorder, demand: Demand, limit: Exact, sought: _Sought) -> list[_Bound]:
     """σ(unknown) = σ_all, solved."""
+    unknown = sought.unknown
     stress, limit, bounds = demand.stress.subs(rec.given.values), limit.subs(rec.given.values), []
     if unknown not in stress.symbols:
         if rec.given.sign(limit - stress) == -1:
@@ -119,21 +126,14 @@ def _record_bounds(
         if any(rec.given.sign(each.subs({unknown: value})) == -1 for each in (*demand.provided, *rec.given.positives)):
             continue
         bound = _Bound(value, rec.given.compare(derivative(stress, unknown).subs({unknown: value}), ZERO))
-        _record_condition(rec, replace(demand, stress=stress), limit, unknown, bound, dimension, units)
+        _record_condition(rec, replace(demand, stress=stress), limit, sought, bound)
         bounds.append(bound)
     return bounds
 
 
-def _record_condition(
-    rec: Recorder,
-    demand: Demand,
-    limit: Exact,
-    unknown: sp.Symbol,
-    bound: _Bound,
-    dimension: Dimension,
-    units: WorkingUnits,
-) -> None:
+def _record_condition(rec: Recorder, demand: Demand, limit: Exact, sought: _Sought, bound: _Bound) -> None:
     """σ ≤ σ_all, then in numbers, then the bound. Where no formula gives that, the value at which they are equal."""
+    unknown, dimension, units = sought
     stress, limit = units.convert(demand.stress, STRESS), units.convert(limit, STRESS)
     value, its_units = bound.value, rec.problem.units
     if unknown in units.sizes:
@@ -162,7 +162,8 @@ def _record_design(
     dimension = dimension_of(rec, unknown, [demand.stress for demand in demands])
     if legend := units.legend([exact(unknown)]):
         rec.remark("strength.units", unit=unit_of(units.units, STRESS), legend=legend)
-    bounds = [each for d in demands for each in _record_bounds(rec, d, limits[d.kind], unknown, dimension, units)]
+    sought = _Sought(unknown, dimension, units)
+    bounds = [each for demand in demands for each in _record_bounds(rec, demand, limits[demand.kind], sought)]
     if not bounds:
         raise UnsolvableError(
             f"No positive {unknown} brings a stress to its allowable value: it is beyond it, or within it, for all.",

@@ -3,7 +3,7 @@ deflection:
   heading: Displacements by << method >>
   of: Finding << target >>
   target: >-
-    the <% if component == "rz" %>rotation<% elif component == "ux" %>horizontal displacement<% else %>deflection<% endif %>
+    the <% if component == "rz" %>rotation<% elif component == "ux" %>horizontal displacement<% elif level is defined and not level %>vertical displacement<% else %>deflection<% endif %>
     <% if member %>of << member >> at<% else %>at<% endif %> << point >>
   largest: the largest deflection
   at: <% if side %>Just << side >> of<% else %>At<% endif %> << point >>
@@ -12,7 +12,7 @@ deflection:
   stiffnesses: >-
     <% if varies %><% if value %>The reference stiffness is $<< name >> = << value >>$.<% endif %>
     <%- elif stepped %>The stiffness is << multiples | listed >>.<% endif %>
-  new_point: The extreme lies << place >>; call that point << point >>.
+  new_point: <% if central is defined and central %>By symmetry the<% else %>The<% endif %> extreme lies << place >>; call that point << point >>.
   slides: Nothing acts along the beam, so << point >> does not move horizontally.
   by_geometry: $<< name >>$
   geometry: >-
@@ -55,6 +55,7 @@ areas:
     <% if heated %>The curvature $\kappa = << n.M >>/EI + \kappa_T$<% elif stepped %>Each moment is divided by its multiple of
     $<< name >>$, which gives the reduced moment << title >>. Its diagram<% else %>The diagram of << title >><% endif %>
     is split into parts of length $l$ and height $h$<% if not heated %>, and $1/<< name >>$ is kept as a factor<% endif %>.
+  table: ""
   caption: The parts of << title >>, with their heights and centroids.
 moment_area:
   principle: >-

@@ -1,6 +1,6 @@
 # The methods that find the moments at the ends of members: three moments, and unit displacements.
 end_moments:
-  carried: In the signs of the free bodies below, the <% if several %>redundants are<% else %>redundant is<% endif %>
+  carried: The free bodies below count a fixing moment counter-clockwise, and a bending moment as the diagram does.
 standard:
   intensity: $q(s)$
   heat: $EI\kappa_T$

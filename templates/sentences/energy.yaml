@@ -68,8 +68,9 @@ castigliano:
     <%- else %>The load there is called << name >> for now, so that it can be varied.<% endif %>
   reactions: Equilibrium gives the <% if bars %>forces<% else %>reactions<% endif %> that depend on << name >>.
   functions: >-
-    <% if derived %>From the forces on one side of each cut, the internal forces and their derivatives are
+    <% if derived %>The forces on one side of each cut give the internal forces, which are then differentiated.
     <%- else %>The internal forces found above have the derivatives<% endif %>
+  cut: "Interval << range >>:"
   energy: The strain energy is
   u: $U$
   in_letters: >-

@@ -5,6 +5,7 @@ indeterminate:
     << names | listed >> <% if names[1:] %>are taken as the redundants. Releasing them<% else %>is taken as the redundant. Releasing
     it<% endif %> leaves a stable, determinate primary structure.
   primary_caption: The primary structure, under the loads and the redundants.
+  free_body: The free body, with the redundants and the other reactions.
   in_terms: Equilibrium gives the other unknowns in terms of the redundants.
   check_heading: Kinematic check
   check: >-

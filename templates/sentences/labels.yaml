@@ -36,7 +36,6 @@ label:
   primed: $<< name >>''$
   jump: $\Delta << name >>$
   stiffness: $EI$
-  curvature: $\frac{<< n.M >>}{EI}$
   gap: $\delta$
   extreme: >-
     $<% if word == "opposite" %>-<% endif %>{<< name >>}_{\mathrm{<% if word == "max" %>max<% else %>min<% endif %>}}$
@@ -69,6 +68,8 @@ conditions:
   back: Putting this back into the earlier conditions gives the rest.
   spare: << reason >> This holds already, which checks the redundants.
   number: $\quad(<< number >>)$
+  from: From (<< number >>)
+  into: into (<< number >>)
   together: Equations (1) <% if count == 2 %>and<% else %>to<% endif %> (<< count >>), solved together, give
 sheet:
   moodle_right: $<< label >> = << value >>$

@@ -18,23 +18,23 @@ section:
   task: <% if loaded %>Find<% else %>For the cross-section shown, find<% endif %> << wanted | listed >>.
   wanted: >-
     <% if what == "inertia" %>the second moments of area<% elif what == "principal" %>the principal axes with their second moments
-    <%- elif what == "moduli" %>the section moduli<% elif what == "Ix" %>$I_x$<% elif what == "Iy" %>$I_y$
-    <%- elif what == "Ixy" %>$I_{xy}$<% elif what == "S" %>the greatest first moment<% elif what == "efficiency" %>$I_x/A$
+    <%- elif what == "moduli" %>the section moduli<% elif what == "Ix" %>$I_<< n.x >>$<% elif what == "Iy" %>$I_y$
+    <%- elif what == "Ixy" %>$I_{<< n.x >>y}$<% elif what == "S" %>the greatest first moment<% elif what == "efficiency" %>$I_<< n.x >>/A$
     <%- else %>the << what >><% endif %>
   centroid_heading: Area and centroid
   inertia_heading: Second moments of area
   first_heading: First moment of area
   parts: Part
-  part: << number >>. <% if kind == "half_circle" %>half circle<% else %><< kind >><% endif %><% if hole %> (hole)<% endif %>
+  part: (<< number >>) <% if kind == "half_circle" %>half circle<% else %><< kind >><% endif %><% if hole %> (hole)<% endif %>
   own: $I_{<< axis >>,i}$
-  arm: $d_i = << axis >>_i - << axis >>_C$
+  arm: $d_i = << axis >>_i - << axis >>_<< n.C >>$
   moved: $A_i d_i^2$
   profile: Part << number >> has the width $b(y) = << width >>$, so its centroid is found from strips $b \,\mathrm{d}y$.
   column: << label >><% if dimension %> $[<< dimension >>]$<% endif %>
   divide: >-
     The section is divided into simple parts<% if holes %>; a hole counts as negative area<% endif %>.
-    <% if from_left and from_bottom %>Places are measured from the left edge and the bottom; the axes drawn are those through the centroid.
-    <% elif from_bottom %>Heights are measured from the bottom; the axes drawn are those through the centroid.<% elif from_left %>Places are measured from the left edge.<% endif %>
+    <% if from_left and from_bottom %>Places are measured from the left edge and the bottom.
+    <% elif from_bottom %>Heights are measured from the bottom.<% elif from_left %>Places are measured from the left edge.<% endif %>
     <% if half_circle %>The centroid of a half circle lies $2d/(3\pi)$ from its straight side.<% endif %>
     <% if triangle %>The centroid of a triangle lies at a third of its height.<% endif %>
     <% if presumed %>The sizes are assumed to be such that the parts lie as drawn, without overlapping.<% endif %>
@@ -42,12 +42,12 @@ section:
   area_rule: $\Sigma A_i$
   centroid_rule: $\frac{\Sigma A_i << axis >>_i}{A}$
   inertia_rule: $\Sigma I_{<< axis >>,i} + \Sigma A_i d_i^2$
-  modulus_rule: $\frac{I_x}{<% if top %>y_{\mathrm{top}} - y_C<% else %>y_C - y_{\mathrm{bottom}}<% endif %>}$
+  modulus_rule: $\frac{I_<< n.x >>}{<% if top %>y_{\mathrm{top}} - y_<< n.C >><% else %>y_<< n.C >> - y_{\mathrm{bottom}}<% endif %>}$
   symmetry: >-
     By symmetry the centroid lies <% if axis == "x" %>on the vertical axis<% elif axis %>at half the height<% else %>in the middle<% endif %>.
   centroid: >-
     The centroid lies at<% if triangle %> a third of the height from the base:<% elif half_circle %> $2d/(3\pi)$ from the straight side:<% endif %>
-  coordinate: $<< axis >>_C = << value >>$
+  coordinate: $<< axis >>_<< n.C >> = << value >>$
   parallel_axis: >-
     About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid, each part gives its own second
     moment and, by the parallel-axis theorem, its area times the square of its distance.
@@ -55,16 +55,17 @@ section:
     About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid
     <%- if composite %>, on which the centroids of all parts lie<% endif %>,
   product: >-
-    <% if symmetric %>By symmetry $x$ and $y$ are principal axes.<% elif zero %>The product of area vanishes, so $x$ and $y$ are
+    <% if symmetric %>By symmetry $<< n.x >>$ and $y$ are principal axes.<% elif zero %>The product of area vanishes, so $<< n.x >>$ and $y$ are
     principal axes.<% else %>The product of area sums each part’s own product and its area times both distances.<% endif %>
-  principal: It is not zero, so the principal axes are turned, the first by $\alpha_1$, counter-clockwise from $x$.
-  mean: $I_m = \frac{I_x + I_y}{2}$
-  radius: $R = \sqrt{\left(\frac{I_x - I_y}{2}\right)^{2} + I_{xy}^{2}}$
+  principal: It is not zero, so the principal axes are turned, the first by $\alpha_1$, counter-clockwise from the horizontal.
+  product_rule: $\Sigma <% if own %>I_{<< n.x >>y,i} + \Sigma <% endif %>A_i (<< n.x >>_i - << n.x >>_<< n.C >>)(y_i - y_<< n.C >>)$
+  mean: $I_m = \frac{I_<< n.x >> + I_y}{2}$
+  radius: $R = \sqrt{\left(\frac{I_<< n.x >> - I_y}{2}\right)^{2} + I_{<< n.x >>y}^{2}}$
   principal_rule: $I_m <% if first %>+<% else %>-<% endif %> R$
   tangent: $\tan << name >>$
-  efficiency: $\frac{I_x}{A}$
-  moduli: The section moduli divide $I_x$ by the distances to the outer fibres.
-  use_of_area: The ratio $I_x/A$ tells how well the area is used.
+  efficiency: $\frac{I_<< n.x >>}{A}$
+  moduli: The section moduli divide $I_<< n.x >>$ by the distances to the outer fibres.
+  use_of_area: The ratio $I_<< n.x >>/A$ tells how well the area is used.
   undecided: The first moment depends on which part holds the centroid, and the symbols leave that open.
   at_centroid: (at the centroid, the greatest)
   first_moment: >-
@@ -73,23 +74,23 @@ section:
   caption: The centroid and the <% if principal %>principal <% endif %>axes.
   axis: $<< name >>$
   width: $b(y) = << width >>$
-  sizes_in: $[<< dimension >>]$
+  sizes_in: in $<< dimension >>$
   profile_title: << label >><% if unit %> [<< unit >>]<% endif %>
 stress:
   heading: Stresses
   normal: >-
-    <% if skew %>As $I_{xy}$ is not zero, simple bending does not hold, and the general formula is used. The extremes are at the
+    <% if skew %>As $I_{<< n.x >>y}$ is not zero, simple bending does not hold, and the general formula is used. The extremes are at the
     corners furthest from the neutral axis<% if not proved %>, taken here for the proportions drawn<% endif %>.<% else %>The normal stress is linear over the height, so its extremes are at the top and
     the bottom.<% endif %>
   corner: at $(<< [x, y] | coordinates >>)$
   strain: By Hooke’s law the strains are $\sigma/E$.
   neutral_axis: The axial force moves the neutral axis off the centroid.
-  neutral_rule: $y_C + \frac{<< n.N >> I_x}{A << n.M >>}$
+  neutral_rule: $y_<< n.C >> + \frac{<< n.N >> I_<< n.x >>}{A << n.M >>}$
   neutral_height: $y_0$
   check_normal: "Check: part by part, the stresses add up to the axial force and the moment."
   over_parts: $\Sigma (\ldots)$
   force_integral: $\int \sigma \,\mathrm{d}A$
-  moment_integral: $-\int \sigma (y - y_C) \,\mathrm{d}A$
+  moment_integral: $-\int \sigma (y - y_<< n.C >>) \,\mathrm{d}A$
   no_shear: >-
     <% if skew %>Zhuravsky’s formula holds for principal axes only, so it gives no shear stress here.<% else %>The shear stress is
     not given: the parts are not joined over the height, or the symbols leave its course open.<% endif %>

@@ -7,8 +7,12 @@ statics:
     <%- elif shown %><% if "N" in shown %>$<< n.N >>$ is positive in tension. <% endif %>
     <%- if "Q" in shown %>$<< n.Q >>$ is positive when it turns the element clockwise, and $<< n.M >>$
     <%- else %>$<< n.M >>$ is positive<% endif %> when it stretches the <% if level %>bottom<% else %>dashed side<% endif %>.<% endif %>
-    <% if deflections %>The deflection $<< n.w >>$ is positive <% if notation.up > 0 %>upward<% else %>downward<% endif %>, and
-    the rotation $<< n.theta >>$ <% if notation.up > 0 %>counter-<% endif %>clockwise.<% endif %>
+    <% set moves = movements if movements is defined else ["uy", "rz"] if deflections else [] %>
+    <% if "ux" in moves %>A horizontal displacement $u$ is positive to the right.<% endif %>
+    <% if "uy" in moves %>The <% if level %>deflection<% else %>vertical displacement<% endif %> $<< n.w >>$ is positive
+    <% if notation.up > 0 %>upward<% else %>downward<% endif %><% if "rz" in moves %>, and the rotation $<< n.theta >>$
+    <%- else %>.<% endif %><% elif "rz" in moves %>The rotation $<< n.theta >>$ is positive<% endif %>
+    <% if "rz" in moves %><% if notation.up > 0 %>counter-<% endif %>clockwise.<% endif %>
   count: >-
     The structure is stable and statically <% if not degree %>determinate<% else %>indeterminate to degree << degree >><% endif %>:
   counted: >-
@@ -24,7 +28,7 @@ statics:
   loop: >-
     A closed loop is cut at << point >>. There << forces | listed >> act on << member >>, to the right and upward, and oppositely
     on the joint.
-  redundants_known: With the redundants known, equilibrium gives the rest.
+  redundants_known: With the redundants known, equilibrium<% if drawn is defined and drawn %> of the free body above<% endif %> gives the rest.
   components: Each inclined force is resolved along the axes, by the angle that the sketch shows.
   trig: $<< function >>$
   tangent: $\tan\alpha$
@@ -53,7 +57,7 @@ statics:
     $(<< place | coordinates >>)$ where two lines of action meet, leave only << unknown >>.
     <%- elif part %>Equilibrium of the <% if part | length == 1 %>joint<% else %>part<% endif %> << part | listed("", "") >>:
     <%- else %>Equilibrium of the whole:<% endif %>
-  together: No equation has a single unknown, so << unknowns | listed >> are found together, by elimination.
+  together: No equation has a single unknown, so << unknowns | listed >> are found together.
   check: Check, with an equation that was not used<% if by_parts %> for each part<% endif %>.
   hinge_force: The hinge << point >> passes all the forces behind it on to << onto >>.
   carry_on: To keep the lines short, all that acts behind << point >> is gathered into its action on << onto >>.
@@ -68,20 +72,20 @@ gerber:
   spans: >-
     Each span is a free body under its loads and its end moments. A force marked $\mathrm{L}$ or $\mathrm{R}$ acts
     upward on the span to the left or right of its point, and downward on the support there.
-  span: Span $<< start >><< end >>$.
-  horizontal: The horizontal forces balance<% if handed_on %> on the whole beam and on each part<% endif %>.
+  horizontal: <% if handed_on %>The horizontal forces balance on the whole beam and on each part.<% endif %>
 interval:
   heading: Internal forces<% if integrated %> by integration of the load<% endif %>
   points: >-
     <% if origin %>$x$ is measured <% if not level %>horizontally <% endif %>from << origin >>.<% endif %>
     <% if no_axial %>Nothing acts along the beam, so $<< n.N >> \equiv 0$.<% endif %>
-    <% if named and not level %>In an index of two points, the first is the place and the second the far end of its interval.
-    <% elif named %>L and R mean left and right of a point.<% endif %>
+    <% if first_only is defined and first_only %>The first cut is drawn; the free bodies above show the forces for the others.<% endif %>
     <% if images %>By symmetry << images | listed >> need<% if images | length == 1 %>s<% endif %> no cut: the diagram of $<< n.M >>$
     <%- if not no_axial %>, like that of $<< n.N >>$,<% endif %> is symmetric, and that of $<< n.Q >>$ antisymmetric.<% endif %>
+  marks: >-
+    <% if level %>A value marked L or R is taken just left or right of its point.<% else %>A value with two points in its index is
+    taken at the first, on the interval that leads to the second.<% endif %>
   title: >-
-    Interval << interval >>, << range >><% if side %>, from the forces on the << side >><% if origin %>, with << x >> from
-    << origin >><% endif %><% endif %>
+    Interval << interval >>, << range >><% if side %><% if origin %> from << origin >><% endif %>: the << side >> part<% endif %>
   cut: >-
     <% if not level %>From the side of << point >><% elif from_start %>From the forces to the left of the cut
     <%- else %>From the forces to the right of the cut<% endif %>
@@ -94,13 +98,15 @@ interval:
   peak: (<< kind >>)
   no_closed_root: $<< n.Q >>$ may change sign here, at a place that has no closed form in these symbols.
   other_root: (<< root >> is <% if at_end %>the end of the interval<% else %>outside<% endif %>)
-  contraflexure: (contraflexure)
+  contraflexure: (contraflexure<% if by_trial %>, found numerically<% endif %>)
   schwedler: >-
     Schwedler–Zhuravsky check<% if loaded and not level %>, with the load <% if slanted %>per unit of length <% endif %>counted
     towards the dashed side<% endif %><% if lengthwise %>; $<< n.q >>_t$ is the load along the member<% endif %>.
-    <% if slanted %>On a slope, a step $\mathrm{d}s$ along the member is $\mathrm{d}x$ divided by the cosine.<% endif %>
-    <% if backward %>The signs turn for << backward | listed >>, which run<% if backward | length == 1 %>s<% endif %> backwards.<% endif %>
-    <% if loaded and not slanted %>Here $<< n.q >>$ is the intensity of the load.<% endif %>
+    <% if slanted %>On a slope $<< n.q >>_n$ is the load across the member, and a step $\mathrm{d}s$ along it is $\mathrm{d}x$ divided by the cosine.<% endif %>
+    <% if loaded and not slanted %>The slope of $<< n.M >>$ is $<< n.Q >>$, and that of $<< n.Q >>$ is minus the
+    load<% if named is not defined or named %> $<< n.q >>$<% endif %>.<% endif %>
+    <% if backward %>The signs turn for << backward | listed >>, which run<% if backward | length == 1 %>s<% endif %>
+    <% if level %>to the left<% else %>with the dashed side on the left<% endif %>.<% endif %>
   rate: $\mathrm{d}<< name >>/\mathrm{d}<< x >>$
   column: Interval
   slope: Slope of << name >>
@@ -124,11 +130,13 @@ joints:
 results:
   heading: Diagrams
   diagrams: >-
-    $<< n.M >>$ is drawn on the side in <% if notation.moment_side == "tension" %>tension<% else %>compression<% endif %>.
+    $<< n.M >>$ is drawn on the side in <% if notation.moment_side == "tension" %>tension<% else %>compression<% endif %>
+    <%- if either_side is defined and either_side %>; $<< n.N >>$ and $<< n.Q >>$ on either side, with their signs. Very small
+    ordinates are enlarged<% endif %>.
     <% if sample %>The proportions are a sample.<% endif %>
   undecided: >-
     Where << name >> is <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols compare.
   all_along: all along << interval >>
   place: >-
     <% if interval.bar %>in << interval >><% elif point %>at << point >><% elif level %>at $x = << x >>$<% else %>on << interval >>, << distance >> from
-    << interval.start >><% endif %>
+    << origin >><% if slanted %> horizontally<% endif %><% endif %>

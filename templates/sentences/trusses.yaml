@@ -1,7 +1,7 @@
 # Bar forces by joints and by sections.
 truss:
   heading: Bar forces by << method >>
-  forces: Table of bar forces
+  forces: Diagram of the bar forces
   reactions_later: The whole truss does not give all the reactions; the rest come with the bar forces.
   equal_reactions: The truss and its loads are symmetric, so << first >> and << second >> are equal.
   mirrored: By the symmetry of the truss and its loads,

@@ -167,7 +167,7 @@ def _needed(page):
 
 def faults(page):
     for line in page.lines:
-        if line.kind == "figure" and line.heading in ("Diagrams", "Table of bar forces"):
+        if line.kind == "figure" and line.heading in ("Diagrams", "Diagram of the bar forces"):
             drawings = page.printed.drawings(int(line.text))
             titled = [(_title(page, drawing), drawing) for drawing in drawings if _title(page, drawing)]
             for letter in _needed(page) - {letter for letter, _ in titled}:

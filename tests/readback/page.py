@@ -7,8 +7,16 @@ from functools import cache
 from tests.readback.grammar import Formula, read_latex
 from tests.readback.tokens import UnreadableError
 
-_KINDS = {"section": "heading", "subsection*": "subheading", "figurecaption": "caption", "row": "row"}
-_LAYOUT = re.compile(r"\\(par|nopagebreak|keepwithnext|penalty\d+|needspace\{[^}]*\}|vspace\{\w+\})(?![a-z])|%$")
+_KINDS = {
+    "section": "heading",
+    "subsection*": "subheading",
+    "besidehead": "subheading",
+    "figurecaption": "caption",
+    "row": "row",
+}
+_LAYOUT = re.compile(
+    r"\\(par|abovehead|nopagebreak|keepwithnext|penalty\d+|needspace\{[^}]*\}|vspace\{\w+\})(?![a-z])|%$"
+)
 _CRITICAL = re.compile(r"(On .* the|The) [a-z ]+ is greatest (at|on|in) ⟦")
 _IGNORED = re.compile(r"\\(doctitle|tableblock|begin|end|hline)|\}?$")
 

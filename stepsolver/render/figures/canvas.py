@@ -4,21 +4,15 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
 from itertools import pairwise
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import NamedTuple
 
 from stepsolver.render.figures.lettering import Lettering
+from stepsolver.render.figures.spots import Box, LabelRequest, Lines, Obstacles, Patch, Segment, outside
 
 THIN, NORMAL, BOLD, HEAVY = 0.35, 0.6, 1.0, 1.8
-AROUND = tuple(cmath.rect(1, math.tau * step / 16) for step in (4, 12, 0, 8, 2, 6, 14, 10, 3, 5, 13, 11, 1, 7, 15, 9))
-_REACHES = (0, 2, 4, 7, 10, 14, 19, 25, 32, 40, 50, 62, 76, 92, 110, 135, 165, 200, 260, 400)
-_CLEARANCE = 1.1 + 1.1j  # from a line
-_APART = 6.0 + 2.6j  # from another label: wider than a space, so that two numbers never read as one
 
 
 class Pen(NamedTuple):
@@ -27,65 +21,7 @@ class Pen(NamedTuple):
     dashed: bool = False
 
 
-GUIDE = Pen(0.3, "0.5", dashed=True)
-
-
-class Box(NamedTuple):
-    low: complex
-    high: complex
-
-
-class Patch(NamedTuple):
-    """The rectangle that a label covers. `half` is half its width and height, and `turn` the way it reads."""
-
-    centre: complex
-    half: complex
-    turn: complex = 1
-
-    def grown(self, margin: complex) -> Patch:
-        return Patch(self.centre, self.half + margin, self.turn)
-
-    def reach(self, way: complex) -> float:
-        """How far it extends from its centre in a direction."""
-        local = way / self.turn
-        return abs(local.real) * self.half.real + abs(local.imag) * self.half.imag
-
-    def overlaps(self, other: Patch) -> bool:
-        """Unless a direction of one of their sides separates them."""
-        gap = other.centre - self.centre
-        if abs(gap) > abs(self.half) + abs(other.half):
-            return False
-        ways = (self.turn, self.turn * 1j, other.turn, other.turn * 1j)
-        return all(abs((gap / way).real) < self.reach(way) + other.reach(way) for way in ways)
-
-    def bounds(self) -> Box:
-        half = complex(self.reach(1), self.reach(1j))
-        return Box(self.centre - half, self.centre + half)
-
-
-@cache
-def _order_of_trial(wanted: int) -> list[tuple[int, int]]:
-    """Distances, each with the number of a direction: one of the `wanted` ones, or else one of `AROUND`."""
-    costs = [4.0 * rank for rank in range(wanted)] + [15.0] * len(AROUND)
-    choices = [(reach, number) for number in range(len(costs)) for reach in _REACHES]
-    return sorted(choices, key=lambda choice: choice[0] + costs[choice[1]])
-
-
-@dataclass
-class _Request:
-    text: Lettering
-    anchor: complex
-    towards: Sequence[complex]
-    gap: float
-
-    def choices(self) -> Iterator[tuple[int, complex, Patch]]:
-        """Each further distance and direction to try, the nearest and most wanted first, with the patch there."""
-        ways, half, turn = [*self.towards, *AROUND], self.text.size / 2, self.text.turn
-        for reach, number in _order_of_trial(len(self.towards)):
-            way = ways[number]
-            local = way / turn * 1.5
-            clear = complex(half.real * max(-1, min(1, local.real)), half.imag * max(-1, min(1, local.imag)))
-            yield reach, way, Patch(self.anchor + way * (self.gap + reach) + clear * turn, half, turn)
+GUIDE, HATCH = Pen(0.25, "0.6", dashed=True), Pen(0.3, "0.45")
 
 
 def unit(vector: complex) -> complex:
@@ -118,11 +54,12 @@ class Canvas:
     anchors: list[tuple[Lettering, complex]] = field(default_factory=list)  # what each `label` points at
     dimensions: list[tuple[Lettering, complex, complex]] = field(default_factory=list)  # each with its two ends
     guides: list[list[complex]] = field(default_factory=list)  # faint lines under everything else
+    hatching: list[Segment] = field(default_factory=list)  # labels may stand on it, and it parts round them
     headed: bool = False  # its last label is a title above it
     strays: int = 0  # labels that found no room near their place
     boxes: list[Patch] = field(default_factory=list)
-    segments: list[tuple[complex, complex]] = field(default_factory=list)
-    _requests: list[_Request] = field(default_factory=list)
+    segments: list[Segment] = field(default_factory=list)
+    _requests: list[LabelRequest] = field(default_factory=list)
 
     def line(self, points: Iterable[complex], pen: Pen | float = NORMAL, fill: str | None = None) -> None:
         points = list(points)
@@ -181,7 +118,7 @@ class Canvas:
             self.line([point - along * (1.8 + 1.8j), point + along * (1.8 + 1.8j)], 0.8)
         if text.glyphs:
             self.dimensions.append((text, start, end))
-            self._requests.insert(0, _Request(text, (start + end) / 2, [side, -side], 2.7))
+            self._requests.insert(0, LabelRequest(text, (start + end) / 2, [side, -side], 3.0))
 
     def angle(self, vertex: complex, level: complex, arm: complex, text: Lettering, radius: float = 15) -> None:
         """An arc from a thin line in the direction `level` to the direction `arm`, with its text in the wedge."""
@@ -194,29 +131,29 @@ class Canvas:
         self.label(text, vertex + middle * radius, [middle, middle + level, level], gap=1.6, first=True)
 
     def guide(self, start: complex, end: complex) -> None:
-        """A level or upright guide line, broken where the labels are. So it is drawn after they are placed."""
-        along, reached = unit(end - start), 0.0
-        breaks = [(abs(end - start), math.inf)]
-        for box in self.boxes:
-            local = (box.centre - start) / along
-            if abs(local.imag) < box.reach(along * 1j) + 1.5:
-                breaks.append((local.real - box.reach(along) - 2, local.real + box.reach(along) + 2))
-        for low, high in sorted(breaks):
-            if low > reached + 2:
-                self.guides.append([start + along * reached, start + along * low])
-            reached = max(reached, high)
+        """A guide line, broken where the labels are. So it is drawn after they are placed."""
+        self.guides += outside((start, end), [box.grown(2 + 3.5j) for box in self.boxes], shortest=5)
+
+    def hatch_lines(self) -> list[list[complex]]:
+        """The hatching, without what the labels hide."""
+        lines, boxes = Lines(self.hatching), (box.grown(1.5 + 1.5j) for box in self.boxes)
+        covering = [box for box in boxes if lines.cross(box)]
+        return [piece for segment in self.hatching for piece in outside(segment, covering, shortest=0.5)]
 
     def label(
-        self, text: Lettering, anchor: complex, towards: Sequence[complex], gap: float = 2.2, first: bool = False
+        self, text: Lettering, anchor: complex, towards: Sequence[complex], gap: float = 2.6, first: bool = False
     ) -> None:
         """Beside `anchor`, in the first of the directions `towards` that is free, or further out."""
-        if text.glyphs:
-            self.anchors.append((text, anchor))
-            request = _Request(text, anchor, [unit(way) for way in towards], gap)
-            if first:
-                self._requests.insert(0, request)
-            else:
-                self._requests.append(request)
+        self._request(LabelRequest(text, anchor, [unit(way) for way in towards], gap), first)
+
+    def ordinate(self, text: Lettering, tip: complex, towards: Sequence[complex], first: bool = False) -> None:
+        """The value at just this point: nearer to it than to any other such point, or else with a leader."""
+        self._request(LabelRequest(text, tip, [unit(way) for way in towards], 2.8, pointing=True), first)
+
+    def _request(self, request: LabelRequest, first: bool) -> None:
+        if request.text.glyphs:
+            self.anchors.append((request.text, request.anchor))
+            self._requests.insert(0 if first else len(self._requests), request)
 
     def label_along(self, text: Lettering, anchor: complex, along: complex, gap: float = 3.2) -> None:
         """Written along a line through `anchor`: above it, or else under it."""
@@ -241,40 +178,21 @@ class Canvas:
         return Box(complex(min(xs), min(ys)), complex(max(xs), max(ys)))
 
     def place_labels(self) -> None:
-        """Put each waiting label in the nearest free place, with a leader line if that is far off."""
+        """Put each waiting label in the best place that is still free."""
         requests, self._requests = self._requests, []
-        lines = _Lines(self.segments)
+        lines, hatching = Lines(self.segments), Lines(self.hatching)
         for request in requests:
-            for reach, way, patch in request.choices():  # noqa: B007
-                if not any(map(patch.grown(_APART).overlaps, self.boxes)) and not lines.cross(patch.grown(_CLEARANCE)):
-                    break
-            self.strays += reach > 10
-            # A short level leader before a label would read as its minus sign.
-            if reach > 10 or (reach > 3 and abs(way.imag) > 0.5):
-                leader = _Lines([(request.anchor + way * 2, request.anchor + way * (request.gap + reach - 1.5))])
-                if not any(map(leader.cross, self.boxes)):
-                    self.line(leader.segments[0], Pen(THIN, "0.45"))
-                    lines = _Lines(self.segments)
-            self.stamp(request.text, patch.centre)
+            rivals = [each.anchor for each in requests if each.pointing and each.text.source != request.text.source]
+            spot = request.best_spot(Obstacles(self.boxes, lines, hatching, rivals))
+            if spot.leader:
+                self.strays += 1
+                self.line(spot.leader, THIN)
+                lines = Lines(self.segments)
+            self.stamp(request.text, spot.patch.centre)
 
     def collisions(self) -> int:
         """Labels that touch another label or a line."""
-        lines = _Lines(self.segments)
+        lines = Lines(self.segments)
         return sum(
             lines.cross(box) or any(map(box.overlaps, self.boxes[:place])) for place, box in enumerate(self.boxes)
         )
-
-
-class _Lines:
-    def __init__(self, segments: Sequence[tuple[complex, complex]]) -> None:
-        self.segments = segments
-        ends: Any = np.array(segments, dtype=complex).reshape(-1, 2)
-        self.middle, self.half = (ends[:, 0] + ends[:, 1]) / 2, (ends[:, 1] - ends[:, 0]) / 2
-
-    def cross(self, box: Patch) -> bool:
-        """By separating axes: the box's two, and each segment's normal."""
-        half, gap, run = box.half, (self.middle - box.centre) / box.turn, self.half / box.turn
-        wide, tall = abs(run.real), abs(run.imag)
-        near = (abs(gap.real) < half.real + wide) & (abs(gap.imag) < half.imag + tall)
-        across = abs(gap.real * run.imag - gap.imag * run.real) <= half.real * tall + half.imag * wide
-        return bool((near & across).any())

@@ -11,7 +11,7 @@ from stepsolver.render.figures.view import View
 from stepsolver.render.wording import Wording
 from stepsolver.steps.pictures import Figure, Panel
 
-_PAGE_WIDTH, _BESIDE_WIDTH, _TALLEST = 446.0, 185.0, 420.0
+_PAGE_WIDTH, _BESIDE_WIDTH, _TALLEST = 470.0, 185.0, 420.0
 _MARGIN, _BETWEEN, _UNDER = 2.0, 13.0, 8.0
 _NARROWEST_BEAM = 250.0
 _FRINGE = 48.0  # the width that loads, ordinates and labels usually add to a body

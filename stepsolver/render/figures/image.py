@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from stepsolver.render.figures.canvas import GUIDE, Canvas, Pen
+from stepsolver.render.figures.canvas import GUIDE, HATCH, Canvas, Pen
 from stepsolver.render.figures.lettering import Outline
 
 
@@ -30,7 +30,11 @@ class Image:
     def strokes(self) -> Iterator[tuple[list[list[complex]], Pen | None, str | None]]:
         """The lines in the image, guide lines undermost. Unfilled lines of one pen come together."""
         for canvas, shift in self.canvases:
-            shapes = [*((guide, GUIDE, None) for guide in canvas.guides), *canvas.shapes]
+            shapes = [
+                *((guide, GUIDE, None) for guide in canvas.guides),
+                *((line, HATCH, None) for line in canvas.hatch_lines()),
+                *canvas.shapes,
+            ]
             for (pen, fill), group in groupby(shapes, key=lambda shape: (shape[1], shape[2])):
                 lines = [[point + shift for point in points] for points, _, _ in group]
                 if fill:

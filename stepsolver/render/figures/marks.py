@@ -7,18 +7,16 @@ from itertools import pairwise
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.units import LENGTH
-from stepsolver.render.figures.canvas import NORMAL, THIN, Canvas, Pen
+from stepsolver.render.figures.canvas import NORMAL, Canvas
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
-
-HATCH = Pen(THIN, "0.35")
 
 
 def hatch(canvas: Canvas, feet: Sequence[complex], tops: Sequence[complex]) -> None:
     """A diagram's outline through `tops`, with a thin ordinate from each of `feet`."""
     for foot, top in zip(feet[1:-1], tops[1:-1], strict=True):
         if abs(top - foot) > 0.5:
-            canvas.line([foot, top], HATCH)
+            canvas.hatching.append((foot, top))
     canvas.line([feet[0], *tops, feet[-1]], 0.9)
 
 
@@ -29,22 +27,18 @@ def sign_mark(canvas: Canvas, centre: complex, positive: bool) -> None:
         canvas.line([centre - way * 2.4, centre + way * 2.4], NORMAL)
 
 
-def chain(
-    view: View,
-    stops: Sequence[Exact],
-    axis: complex,
-    offset: float,
-    side: complex,
-    unit_shown: bool = True,
-    data: bool = True,
-) -> None:
-    """A dimension chain along `axis` (1 or 1j) through the coordinates `stops`, at `offset` across it."""
-    words = View(view.wording.within(data=data))
+def chain(view: View, stops: Sequence[Exact], side: complex, offset: float, unit_shown: bool = True) -> None:
+    """A dimension chain through the coordinates `stops`, with its numbers on `side`.
+
+    It is level, at the height `offset`, if that side is ±1j; and upright, at the abscissa `offset`, if it is ±1.
+    """
+    words = View(view.wording.within(data=True))
     ordered = sorted(
         {round(view.number(stop) * view.scale, 6): stop for stop in stops}.items(), key=lambda item: item[0]
     )
-    normal = 1j if axis == 1 else 1
-    across = offset * normal
+    axis, across = 1 + 0j, offset * 1j
+    if side.real:
+        axis, across = 1j, offset + 0j
     dimension = LENGTH if unit_shown else None
     gaps = [
         (low * axis + across, high * axis + across, second - first)

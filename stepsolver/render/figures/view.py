@@ -14,6 +14,7 @@ from stepsolver.model.units import ANGLE
 from stepsolver.render.figures.canvas import Canvas
 from stepsolver.render.figures.lettering import Lettering, lettered
 from stepsolver.render.plain import width
+from stepsolver.render.tex import flat
 from stepsolver.render.wording import Run, Wording
 from stepsolver.steps.pictures import Figure
 
@@ -76,13 +77,13 @@ class View:
     def text(self, label: Any) -> Lettering:
         return lettered(self.wording.runs(label))
 
-    def ordinate(self, value: Exact, longest: int = _LONGEST_LABEL) -> Lettering:
+    def ordinate(self, value: Exact, longest: int = _LONGEST_LABEL, on_one_line: bool = False) -> Lettering:
         """A number if the problem gives `values`. A very long expression is left to the text."""
         values = self.wording.problem.assumptions.values
         tex = self.wording.printer.value(value.subs(values), decimal=bool(values) and not value.subs(values).symbols)
         if width(tex) > longest:
             return lettered([])
-        return lettered([Run("math", tex)])
+        return lettered([Run("math", flat(tex) if on_one_line else tex)])
 
 
 def _just_beside(value: Exact, point: Mapping[Any, float], coordinates: Container[str]) -> float:

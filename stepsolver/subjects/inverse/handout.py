@@ -37,8 +37,8 @@ def state_inverse(rec: Recorder, given: GivenDiagram) -> None:
 def solve_inverse(rec: Recorder, given: GivenDiagram) -> None:
     """Line loads from the slopes, point loads from the jumps, and a forward solution as the check."""
     state_inverse(rec, given)
-    convention = Phrase("statics.convention", level=True, truss=False, deflections=False)
-    rec.step("convention", convention, figure=Figure([Convention()]))
+    convention = Phrase("statics.convention", level=True, truss=False, deflections=False, used="QM")
+    rec.step("convention", convention, figure=Figure([Convention("QM")]))
     finder = LoadFinder(rec, given)
     if finder.doubt:
         rec.remark("inverse.read_off", doubt=Quantity(finder.doubt, DIMENSIONS[given.quantity]))

@@ -5,8 +5,8 @@ from stepsolver.model.units import ANGLE, AREA, INERTIA, LENGTH, NUMBER, STRESS,
 
 ANSWERS = (
     AnswerKind("area", AREA),
-    AnswerKind("centroid.x", LENGTH, names="xbar xG"),
-    AnswerKind("centroid.y", LENGTH, names="ybar yG"),
+    AnswerKind("centroid.x", LENGTH, names="xbar xG xC"),
+    AnswerKind("centroid.y", LENGTH, names="ybar yG yC"),
     AnswerKind("Ix", INERTIA, names="I Ixx Iz INA"),
     AnswerKind("Iy", INERTIA, names="Iyy"),
     *(AnswerKind(name, INERTIA) for name in ("Ixy", "I1", "I2")),

@@ -12,7 +12,7 @@ from matplotlib.path import Path
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import RIGHT, UP, X
 from stepsolver.model.units import LENGTH, STRESS
-from stepsolver.render.figures.canvas import BOLD, THIN, Pen
+from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen
 from stepsolver.render.figures.marks import chain, hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
@@ -86,9 +86,11 @@ def draw_section(view: View, picture: SectionView) -> None:
     low, high = _extent(shapes)
     width, height = 190.0, 125.0
     if picture.of_a_member:
-        width, height = 75.0, 90.0
+        width, height = 75.0, 80.0
     if not picture.dimensions:
-        width, height = (130.0 if len(picture.profiles) < 3 else 70.0), 100.0
+        width, height = (130.0 if len(picture.profiles) < 3 else 70.0), (100.0 if picture.profiles else 125.0)
+    if view.figure.beside:
+        width, height = 34.0, 56.0
     view.scale = min(width / (high - low).real, height / (high - low).imag)
     low, high = low * view.scale, high * view.scale
     _draw_parts(view, picture, shapes)
@@ -111,42 +113,56 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
         canvas.polygon([point * view.scale for point in shape], 0.9, fill)
         if len(parts) > 1 and not picture.centroid:
             spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole, centre)
-            text = view.text(str(index + 1))
-            if room * view.scale > 4.5 and abs((spot - centre).real) * view.scale > 4:
+            text = view.text(f"({index + 1})")
+            if room * view.scale > 6.2 and abs((spot - centre).real) * view.scale > 4:
                 canvas.stamp(text, spot * view.scale)
             else:
-                canvas.label(text, spot * view.scale, [-1, 1j, -1j, 1], gap=room * view.scale + 2)
+                canvas.label(text, spot * view.scale, [1, 1j, -1, -1j], gap=room * view.scale + 2)
+
+
+def _draw_axis(view: View, start: complex, end: complex, name: str, pen: Pen) -> None:
+    view.canvas.line([start, end], pen)
+    view.canvas.head(end, end - start, 5)
+    view.canvas.label(view.text(Phrase("section.axis", name=name)), end, [end - start], first=True)
 
 
 def _draw_axes(view: View, picture: SectionView, centre: complex, low: complex, high: complex) -> None:
-    canvas = view.canvas
-    axes = [(complex(low.real - 8, centre.imag), complex(high.real + 16, centre.imag), "x")]
-    if not picture.profiles:
-        axes.append((complex(centre.real, low.imag - 6), complex(centre.real, high.imag + 16), "y"))
+    """The axes from which places are measured, with arrows; and those through the centroid, dashed."""
+    canvas, notation = view.canvas, view.wording.problem.names.notation
+    canvas.line([complex(low.real - 6, centre.imag), complex(high.real + 6, centre.imag)], _AXIS)
+    if picture.of_a_member:
+        text = view.text(Phrase("section.axis", name=notation.section_axis))
+        canvas.label(text, complex(high.real + 8, centre.imag), [1], first=True)
+    elif not picture.profiles:
+        canvas.line([complex(centre.real, low.imag - 4), complex(centre.real, high.imag + 5)], _AXIS)
+        size = high - low
+        if low.real - size.real < 0 < high.real + size.real and low.imag - size.imag < 0 < high.imag + size.imag:
+            _draw_axis(view, 0j, complex(max(high.real, 0) + 18), notation.section_axis, Pen(THIN))
+            _draw_axis(view, 0j, (max(high.imag, 0) + 16) * 1j, "y", Pen(THIN))
     if picture.principal is not None:
-        for turn, name in ((0, "1"), (90, "2")):
-            reach = cmath.rect(abs(high - low) * 0.45, math.radians(view.number(picture.principal) + turn))
-            axes.append((centre - reach * 0.7, centre + reach, name))
-    for start, end, name in axes:
-        canvas.line([start, end], _AXIS)
-        canvas.head(end, end - start, 5)
-        canvas.label(view.text(Phrase("section.axis", name=name)), end, [end - start], first=True)
+        ways = [cmath.rect(1, math.radians(view.number(picture.principal) + turn)) for turn in (0, 90)]
+        for way, name in zip(ways, "12", strict=True):
+            reach = way * abs(high - low) * 0.5
+            _draw_axis(view, centre - reach * 0.6, centre + reach, name, Pen(NORMAL))
+        canvas.angle(centre, 1, ways[0], view.text(view.wording.problem.names("alpha", 1)), 26)
     canvas.circle(centre, 1.6, "black")
-    canvas.label(view.text(Phrase("section.axis", name="C")), centre, [1 + 1j, -1 + 1j, 1 - 1j], gap=3, first=True)
+    if not view.figure.beside:
+        text = view.text(Phrase("section.axis", name=notation.centroid))
+        canvas.label(text, centre, [1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j], gap=3, first=True)
 
 
-def _chain_and_overall(view: View, stops: Sequence[Exact], axis: complex, side: complex) -> None:
+def _chain_and_overall(view: View, stops: Sequence[Exact], side: complex) -> None:
     """The steps from edge to edge, and outside them the overall size."""
     ordered = sorted(set(stops), key=view.number)
     for each in [ordered] if len(ordered) < 3 else [ordered, [ordered[0], ordered[-1]]]:
-        _dimension_outside(view, each, axis, side)
+        _dimension_outside(view, each, side)
 
 
-def _dimension_outside(view: View, stops: Sequence[Exact], axis: complex, side: complex) -> None:
+def _dimension_outside(view: View, stops: Sequence[Exact], side: complex) -> None:
     """Clear of all that is drawn so far."""
     low, high = view.canvas.bounds()
     offsets = {-1j: low.imag - 8, 1j: high.imag + 7, -1: low.real - 8}
-    chain(view, stops, axis, offsets[side], side, unit_shown=False)
+    chain(view, stops, side, offsets[side], unit_shown=False)
     view.canvas.place_labels()
 
 
@@ -156,7 +172,7 @@ def _draw_widths(view: View, parts: Sequence[Part]) -> None:
         part: (min(xs, key=view.number), max(xs, key=view.number)) for part in parts if (xs := levels(part, RIGHT))
     }
     if len({left + right for left, right in spans.values()}) != 1 or any(part.kind == "polygon" for part in parts):
-        _chain_and_overall(view, [place for part in parts for place in levels(part, RIGHT)], 1, -1j)
+        _chain_and_overall(view, [place for part in parts for place in levels(part, RIGHT)], -1j)
         return
     heights = {part: [view.number(level) for level in levels(part)] for part in parts}
     bottom, top = min(map(min, heights.values())), max(map(max, heights.values()))
@@ -173,7 +189,7 @@ def _draw_widths(view: View, parts: Sequence[Part]) -> None:
             view.canvas.dimension(ends[0], ends[1], words.text(None), 1j)
             view.canvas.label(text, ends[1], [1], gap=5, first=True)
         else:
-            _dimension_outside(view, [left, right], 1, 1j if low - bottom > top - high else -1j)
+            _dimension_outside(view, [left, right], 1j if low - bottom > top - high else -1j)
 
 
 def _place_centroid(view: View, picture: SectionView) -> None:
@@ -186,7 +202,8 @@ def _place_centroid(view: View, picture: SectionView) -> None:
     ends = (complex(centre.real, starts[0].imag), complex(starts[1].real, centre.imag))
     for axis, side in enumerate((-1j, -1)):
         if picture.placed[axis] and picture.centroid[axis]:
-            label = Phrase("section.coordinate", axis="xy"[axis], value=Quantity(picture.centroid[axis], LENGTH))
+            name = (view.wording.problem.names.notation.section_axis, "y")[axis]
+            label = Phrase("section.coordinate", axis=name, value=Quantity(picture.centroid[axis], LENGTH))
             canvas.dimension(starts[axis], ends[axis], view.text(label), side)
     canvas.place_labels()
 
@@ -197,7 +214,7 @@ def _draw_dimensions(view: View, picture: SectionView) -> None:
     heights = [height for part in parts for height in levels(part, UP)]
     widths = [place for part in parts for place in levels(part, RIGHT)]
     _draw_widths(view, parts)
-    _chain_and_overall(view, heights, 1j, -1)
+    _chain_and_overall(view, heights, -1)
     for part in (part for part in parts if isinstance(part, Profile)):
         middle = (view.number(part.bottom) + view.number(part.top)) / 2
         edge = complex(view.number(part.axis) + view.number(part.width, y=middle) / 2, middle) * view.scale
@@ -223,7 +240,8 @@ def _draw_profile(view: View, profile: StressProfile, bottom: float, top: float)
     canvas, wording = view.canvas, view.wording
     points = _profile_points(view, profile)
     values = [0.0, *(value for value, _ in points)]
-    scale = min(64 / ((max(values) - min(values)) or 1), 44 / (max(map(abs, values)) or 1))
+    widest = 30 if view.figure.beside else 64
+    scale = min(widest / ((max(values) - min(values)) or 1), 0.7 * widest / (max(map(abs, values)) or 1))
     factor, unit_name = wording.units.printed(STRESS)
     numeric = not any(value.subs(wording.problem.assumptions.values).symbols for _, value in profile.marks)
     marks = [
@@ -231,7 +249,7 @@ def _draw_profile(view: View, profile: StressProfile, bottom: float, top: float)
         for y, value in profile.marks
     ]
     room = max([-min(values) * scale, *(text.size.real + 4 - reach for text, reach, _ in marks if reach < 0)])
-    axis = canvas.bounds().high.real + 20 + room
+    axis = canvas.bounds().high.real + widest / 4 + room
     hatch(canvas, [complex(axis, y) for _, y in points], [complex(axis + value * scale, y) for value, y in points])
     canvas.line([complex(axis, bottom), complex(axis, top)], BOLD)
     for text, reach, y in marks:
@@ -245,6 +263,6 @@ def _draw_profile(view: View, profile: StressProfile, bottom: float, top: float)
     if profile.stated and not numeric:
         unit = wording.units.name(STRESS).replace("^2", "²")
     title = Phrase("section.profile_title", label=profile.title, unit=unit)
-    canvas.label(view.text(title), complex(axis, top + 8), [1j])
+    canvas.label(view.text(title), complex(axis, top + 5), [1j])
     canvas.label(view.text(profile.place), complex(axis, bottom - 8), [-1j])
     canvas.place_labels()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -72,13 +72,18 @@ class SectionInUnits:
     def record_normal(
         self, rec: Recorder, moment: Exact, normal: Exact, modulus: Exact | None = None, place: Phrase | None = None
     ) -> Mapping[str | int, Exact]:
-        """Records σ from M and N, and returns it by fibre."""
+        """Records σ from M and N, and returns it by fibre. At a `place` on a beam, its diagram stands beside it."""
         rec, shape, units = self._for(rec), self.shape, self.units
         forces = units.convert(moment, MOMENT), units.convert(normal, FORCE)
-        modulus = modulus and units.convert(modulus, STRESS)
-        normals, profile = stresses.record_normal(rec, shape, units, *forces, modulus, not self.rule_stated)
+        profile = stresses.normal_profile(shape, *forces)
+        if profile and place:
+            rec.figure(Figure([self._view([replace(profile, stated=units.stated)])], beside=True))
+        else:
+            self._keep(rec, profile, place)
+        normals = stresses.record_normal(rec, shape, units, *forces, first=not self.rule_stated)
         self.rule_stated = True
-        self._keep(rec, profile, place)
+        if modulus:
+            stresses.record_strains(rec, normals, units.convert(modulus, STRESS))
         rec.in_full().postpone(lambda later: check_normal(later, shape, *forces))
         return {side: units.back(value, STRESS) for side, value in normals.items()}
 
@@ -94,13 +99,16 @@ class SectionInUnits:
             rec.in_full().postpone(lambda later: check_shear(later, bands, size, shape.properties.ix))
         return greatest and self.units.back(greatest, STRESS)
 
-    def record_profiles(self, in_full: bool = False) -> None:
+    def _view(self, profiles: Sequence[StressProfile], placed: bool = False) -> SectionView:
+        shape = self.shape
+        return SectionView(shape.section, shape.properties.centroid, None, profiles, False, placed=(False, placed))
+
+    def record_profiles(self) -> None:
         """The stresses found since the last figure, drawn beside the section."""
         for start in range(0, len(self._profiles), _PROFILES_IN_A_ROW):
             profiles = self._profiles[start : start + _PROFILES_IN_A_ROW]
-            shape, placed = self.shape, (False, not self.shape.symmetric[1] and len(profiles) < _PROFILES_IN_A_ROW)
-            view = SectionView(shape.section, shape.properties.centroid, None, profiles, False, placed=placed)
-            (self.rec.in_full() if in_full else self.rec).figure(Figure([view]))
+            placed = not self.shape.symmetric[1] and len(profiles) < _PROFILES_IN_A_ROW
+            self.rec.figure(Figure([self._view(profiles, placed)]))
         self._profiles = []
 
 
@@ -117,7 +125,8 @@ def _forces(loaded: LoadedSection) -> dict[str, tuple[Exact, Dimension]]:
 
 def _bench(rec: Recorder, loaded: LoadedSection) -> SectionInUnits:
     loads = {symbol for value, _ in _forces(loaded).values() for symbol in value.symbols}
-    return SectionInUnits(rec, loaded.section, WorkingUnits.choose(rec.problem, symbols_of(loaded.section), loads))
+    units = WorkingUnits.choose(rec.problem, symbols_of(loaded.section), loads)
+    return SectionInUnits(rec, loaded.section, units, boxed=not (rec.problem.asked or _forces(loaded)))
 
 
 def _everyday_units(force: Exact, dimension: Dimension, units: Units) -> Units:

@@ -63,9 +63,16 @@ class Shape:
     def properties(self) -> Properties:
         return section_properties(self.section)
 
+    def axis(self, number: int) -> str:
+        """The letter of the horizontal axis (0) or the vertical (1)."""
+        return (self.names.notation.section_axis, "y")[number]
+
+    def centroid_name(self, axis: int) -> sp.Symbol:
+        return self.names(self.axis(axis), self.names.notation.centroid)
+
     @property
     def inertia(self) -> Known:
-        return Known(self.names("I", "x"), self.properties.ix)
+        return Known(self.names("I", self.axis(0)), self.properties.ix)
 
     @property
     def area(self) -> Known:
@@ -91,7 +98,7 @@ class Shape:
         centre = self.properties.centroid[axis]
         if not centre:
             return num(place)
-        return add([place, -Known(self.names("xy"[axis], "C"), centre)])
+        return add([place, -Known(self.centroid_name(axis), centre)])
 
     @cached_property
     def fibres(self) -> tuple[Exact, Exact]:
@@ -189,8 +196,8 @@ class SectionWork:
         working: list[Formula | Phrase] = []
         if self.composite and not shape.symmetric[axis]:
             quotient = num(self._first_moment(axis)) / shape.area
-            working = [Phrase("section.centroid_rule", axis=name).standing_for(quotient), quotient]
-        symbol = self.rec.names(name, "C")
+            working = [Phrase("section.centroid_rule", axis=shape.axis(axis)).standing_for(quotient), quotient]
+        symbol = shape.centroid_name(axis)
         return self._line(f"centroid.{name}", symbol, LENGTH, *working, shape.properties.centroid[axis])
 
     def _first_moment(self, axis: int) -> Exact:
@@ -202,14 +209,14 @@ class SectionWork:
         label = labels.named(self.rec.names("y", number))
         line = equation(label, times(ratio(1, own.area * part.sign), first_moment), own.centroid.y, dimension=LENGTH)
         phrase = Phrase("section.profile", number=number, width=num(part.width))
-        self.rec.if_needed(self.rec.names("y", "C"), *topics("centroid.y")).step("integration", phrase, [line])
+        self.rec.if_needed(self.shape.centroid_name(1), *topics("centroid.y")).step("integration", phrase, [line])
 
     def _centroid_table(self, axes: Sequence[int]) -> Table:
         def cells(n: int) -> list[Cell]:
             area, places = self.by_part[n].area, [self.by_part[n].centroid[axis] for axis in axes]
             return [equation(self.formulas[n].area, area), *map(num, places), *(num(area * each) for each in places)]
 
-        area, places = letter("A_i"), [letter(f"{'xy'[axis]}_i") for axis in axes]
+        area, places = letter("A_i"), [letter(f"{self.shape.axis(axis)}_i") for axis in axes]
         columns = {area: AREA} | dict.fromkeys(places, LENGTH) | {times(area, place): VOLUME for place in places}
         header = [Phrase("section.parts"), *(self._head(*column) for column in columns.items())]
         footer: list[Cell] = [Phrase("work.sum"), num(self.shape.properties.area), *(None for _ in axes)]
@@ -226,7 +233,7 @@ class SectionWork:
     def record_second_moment(self, axis: int) -> None:
         """I_x = ΣI_xi + ΣAᵢ·(yᵢ - y_C)² for `axis` 0, and likewise I_y for 1."""
         whole, name, across = self.shape.properties, "xy"[axis], 1 - axis
-        symbol = self.rec.names("I", name)
+        symbol = self.rec.names("I", self.shape.axis(axis))
         rec = self.rec.if_needed(symbol, *topics(f"I{name}"))
         if axis == 0:
             own, inertia = [formulas.ix for formulas in self.formulas], whole.ix
@@ -242,7 +249,7 @@ class SectionWork:
             return
         self._record_parallel_axis_table(rec, axis, own, parallel)
         sums = add(Captioned(labels.number(column.value), column) for column in (own_sum, moved_sum))
-        rule = Phrase("section.inertia_rule", axis=name).standing_for(sums)
+        rule = Phrase("section.inertia_rule", axis=self.shape.axis(axis)).standing_for(sums)
         line = self._line(f"I{name}", symbol, INERTIA, rule, sums, inertia)
         rec.resting_on(*topics(f"centroid.{'xy'[across]}")).step("second_moment", None, [line])
 
@@ -260,8 +267,8 @@ class SectionWork:
         moved = [_parallel_axis_term(part.area, arm) for part, arm in zip(self.by_part, arms, strict=True)]
         header = [
             Phrase("section.parts"),
-            self._head(Phrase("section.own", axis=name), INERTIA),
-            self._head(Phrase("section.arm", axis="xy"[across]), LENGTH),
+            self._head(Phrase("section.own", axis=self.shape.axis(axis)), INERTIA),
+            self._head(Phrase("section.arm", axis=self.shape.axis(across)), LENGTH),
             self._head(Phrase("section.moved"), INERTIA),
         ]
         rows = self._rows(lambda n: [_worked_cell(own[n]), num(arms[n]), _worked_cell(moved[n])])
@@ -284,9 +291,13 @@ class SectionWork:
         for part in self.by_part:
             arm = part.centroid.minus(whole.centroid)
             terms += [num(part.ixy), times(part.area, arm.x, arm.y)]
+        rule = Phrase("section.product_rule", own=any(part.ixy for part in self.by_part))
+        sides: list[Formula | Phrase] = [rule.standing_for(add(terms)), add(terms)]
         if any(self.shape.symmetric):
-            terms = []
-        line = self._line("Ixy", rec.names("I", "xy"), INERTIA, add(terms), whole.ixy, shown=bool(whole.ixy))
+            sides = [num(0)]
+        line = self._line(
+            "Ixy", rec.names("I", f"{self.shape.axis(0)}y"), INERTIA, *sides, whole.ixy, shown=bool(whole.ixy)
+        )
         rec = rec.if_needed(*topics("Ixy", *_PRINCIPAL))
         if not any(self.shape.symmetric):
             rec = rec.resting_on(*topics("centroid.x", "centroid.y"))
@@ -328,7 +339,7 @@ class SectionWork:
         major, alpha = lines[2].result, rec.names("alpha", 1)
         tangent = add([whole.ix, -num(major)]) / whole.ixy
         angle = applied(sp.atan, tangent.value) * 180 / PI
-        ix, i1, ixy = letters("I_x I_1 I_xy")
+        ix, i1, ixy = letters(f"I_{self.shape.axis(0)} I_1 I_{self.shape.axis(0)}y")
         rule = instance((ix - i1) / ixy, {ix: whole.ix, i1: major, ixy: whole.ixy})
         label = Phrase("section.tangent", name=alpha).standing_for(applied(sp.tan, angle * PI / 180))
         lines.append(equation(label, rule, tangent, tangent.value))
@@ -350,7 +361,7 @@ class SectionWork:
                 sides = [Captioned(labels.named(rec.names("W", "bottom")), working)]
             elif shape.fibres[side == "top"]:
                 sides[0] = Captioned(Phrase("section.modulus_rule", top=side == "top"), working)
-            lines.append(self._line(f"W.{side}", modulus.name, VOLUME, *sides, modulus.value))
+            lines.append(replace(self._line(f"W.{side}", modulus.name, VOLUME, *sides, modulus.value), link="fit"))
         rec.if_needed(*topics("W.top", "W.bottom")).step("modulus", Phrase("section.moduli"), lines)
         efficiency = worked(Phrase("section.efficiency"), shape.inertia / shape.area, dimension=AREA)
         self.file("efficiency", Answer(efficiency.result, AREA, Phrase("section.efficiency")), False)
@@ -365,7 +376,7 @@ class SectionWork:
             principal = None
         placed = tuple(not symmetric for symmetric in shape.symmetric)
         view = SectionView(shape.section, shape.properties.centroid, principal, dimensions=False, placed=placed)
-        rec.checking(rec.names("y" if placed[1] else "x", "C")).figure(
+        rec.checking(shape.centroid_name(int(placed[1]))).figure(
             Figure([view], Phrase("section.caption", principal=principal is not None))
         )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import sympy as sp
@@ -97,7 +98,8 @@ def _navier(rec: Recorder, shape: Shape, moment: Exact, normal: Exact, found: li
     """σ = N/A - M(y - y_C)/I_x, or the general formula where x and y are not principal axes."""
     whole = shape.properties
     force, bending = letter(rec.notation.normal), letter(rec.notation.moment)
-    stress, area, x, y, x_c, y_c, ix, iy, ixy = letters("sigma A x y x_C y_C I_x I_y I_xy")
+    h, c = shape.axis(0), rec.notation.centroid
+    stress, area, x, y, x_c, y_c, ix, iy, ixy = letters(f"sigma A {h} y {h}_{c} y_{c} I_{h} I_y I_{h}y")
     if whole.ixy:
         term = times(bending, (times(iy, y - y_c) - times(ixy, x - x_c)) / (times(ix, iy) - ixy**2))
     else:
@@ -132,11 +134,11 @@ def _by_modulus(rec: Recorder, shape: Shape, side: str, moment: Formula, normal:
 
 
 def record_normal(
-    rec: Recorder, shape: Shape, units: WorkingUnits, moment: Exact, normal: Exact, modulus: Exact | None, first: bool
-) -> tuple[dict[str | int, Exact], StressProfile | None]:
-    """Navier's formula at the outer fibres, then the strains and the neutral axis where they apply.
+    rec: Recorder, shape: Shape, units: WorkingUnits, moment: Exact, normal: Exact, first: bool
+) -> dict[str | int, Exact]:
+    """Navier's formula at the outer fibres, then the neutral axis where an axial force moves it.
 
-    The formula is stated the `first` time. Returns σ by fibre and, unless the bending is skew, the profile to draw.
+    The formula is stated the `first` time. Returns σ by fibre.
     """
     whole, places = shape.properties, fibres(shape)
     stresses = {side: normal_stress(shape, place, moment, normal) for side, place in places.items()}
@@ -157,19 +159,22 @@ def record_normal(
         result = units.result(formula.value, STRESS)
         lines.append(equation(name, *working, result, dimension=STRESS, sense="tension", lead=lead, defines=name))
     rec.resting_on(*topics("Ix", "Iy", "Ixy") if whole.ixy else ()).step("stress", phrase, lines)
-    values = {side: formula.value for side, formula in stresses.items()}
-    if modulus:
-        _record_strains(rec, values, modulus)
     if moment and normal and not whole.ixy:
         _record_neutral_axis(rec.if_needed(NEUTRAL_AXIS), shape, moment, normal)
+    return {side: formula.value for side, formula in stresses.items()}
+
+
+def normal_profile(shape: Shape, moment: Exact, normal: Exact) -> StressProfile | None:
+    """σ over the height, unless the bending is skew."""
+    whole = shape.properties
     if whole.ixy:
-        return values, None
+        return None
     function = normal_stress(shape, Vector(whole.centroid.x, exact(Y)), moment, normal).value
-    marks = [(place.y, values[side]) for side, place in places.items()]
-    return values, StressProfile(labels.named(rec.names("sigma")), [(*shape.fibres, function)], marks)
+    marks = [(y, function.subs({Y: y})) for y in shape.fibres[::-1]]
+    return StressProfile(labels.named(shape.names("sigma")), [(*shape.fibres, function)], marks)
 
 
-def _record_strains(rec: Recorder, stresses: dict[str | int, Exact], modulus: Exact) -> None:
+def record_strains(rec: Recorder, stresses: Mapping[str | int, Exact], modulus: Exact) -> None:
     """Hooke's law, ε = σ/E."""
     lines = [
         worked(labels.named(rec.names("varepsilon", side)), num(stress) / modulus, dimension=NUMBER, link="and")
@@ -262,7 +267,7 @@ def record_shear(
     if throughout:
         _record_levels(rec, shape, units, size, found)
     if best:
-        greatest = _record_greatest_shear(rec, shape, units, size, best, stresses, alone=not throughout)
+        greatest = _record_greatest_shear(rec, shape, units, size, found, alone=not throughout)
     if not throughout:
         return greatest, None
     pieces = [_piece(band, size.value / whole.ix) for band in shape.bands]
@@ -306,7 +311,7 @@ def _inside_a_band(rec: Recorder, bands: list[Band], level: Level) -> list[Equat
 
 def shear_letters(rec: Recorder) -> tuple[Formula, Formula]:
     """|Q| and I_x."""
-    return letter("Q", Phrase("label.size", name=name_of(rec, "Q"))), letter("I_x")
+    return letter("Q", Phrase("label.size", name=name_of(rec, "Q"))), letter(f"I_{rec.notation.section_axis}")
 
 
 def _shear_stress(shape: Shape, shear: Formula, level: Level) -> Formula:
@@ -318,9 +323,11 @@ def _tau_at(rec: Recorder, level: Level) -> Phrase:
 
 
 def _record_greatest_shear(
-    rec: Recorder, shape: Shape, units: WorkingUnits, shear: Formula, level: Level, stresses: list[Exact], alone: bool
+    rec: Recorder, shape: Shape, units: WorkingUnits, shear: Formula, found: list[Level], alone: bool
 ) -> Exact:
     """τ_max, at the level where S/b is greatest: worked out, if it stands `alone`. No other stress may exceed it."""
+    level, stresses = greatest_level(shape, found), [_shear_stress(shape, shear, each).value for each in found]
+    assert level is not None
     whole, formula = shape.properties, _shear_stress(shape, shear, level)
     greatest = formula.value
     if not greatest:

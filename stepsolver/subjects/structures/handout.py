@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
-from stepsolver.subjects.structures.answers import has_stresses
+from stepsolver.subjects.structures.answers import MOVEMENTS, has_stresses
 from stepsolver.subjects.structures.asked import file_asked
 from stepsolver.subjects.structures.deflection.targets import asked_targets
 from stepsolver.subjects.structures.deflection.temperature import record_free_strains
@@ -60,7 +60,7 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     if plan.displacements:
         from stepsolver.subjects.structures.deflection.handout import Deflections
 
-        Deflections(rec, state, indeterminacy.stability, redundants, lines).solve(plan.displacements, asked)
+        Deflections(rec, state, indeterminacy.stability, redundants, lines).solve(plan, asked)
     file_asked(rec, state)
     want_answers(rec, structure)
     warn_of_unused(rec, structure, plan)
@@ -69,8 +69,12 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
 
 def _record_opening(rec: Recorder, indeterminacy: Indeterminacy, plan: Plan) -> None:
     structure = indeterminacy.structure
-    deflections = bool(plan.displacements) or any(ELASTIC_LINE in method.jobs for method in plan.redundants)
-    record_opening(rec, indeterminacy, deflections)
+    movements = {key.quantity for key in rec.problem.find if key.quantity in MOVEMENTS}
+    if any(ELASTIC_LINE in method.jobs for method in (*plan.redundants, *plan.displacements)):
+        movements |= {"uy", "rz"}
+    if plan.displacements and (rec.problem.limit or not movements or rec.problem.style.detail == "full"):
+        movements |= {"uy", "rz"} if structure.beams else {"uy"}
+    record_opening(rec, indeterminacy, sorted(movements))
     if plan.redundants or plan.displacements:
         record_free_strains(rec, structure)
 

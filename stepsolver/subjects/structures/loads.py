@@ -84,3 +84,10 @@ class Misfit:
 
 Load = Force | Couple | LineLoad
 Strain = Temperature | Misfit
+
+
+def magnitude_of(load: Load) -> Exact:
+    """The size of a force or couple, or the intensity of a line load."""
+    if isinstance(load, LineLoad):
+        return load.intensity
+    return load.size

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from stepsolver.algebra.exact import Exact
@@ -50,8 +50,14 @@ class Sketch(_OfAStructure):
     joints: Sequence[Point] = ()  # drawn even if no interval reaches them
     stubs: Sequence[tuple[Point, Vector]] = ()  # cut members, from a point to the cut
     axis: tuple[Vector, Vector, Label] | None = None  # a coordinate, from its origin to the cut
+    sloped: Sequence[Interval] = ()  # cut members whose angle is marked
     title: Label | None = None
     stops: Sequence[Vector] = ()  # places to dimension besides the points that are drawn
+    apart: bool = False  # it stands beside the other parts of its beam, not under them
+
+    @property
+    def stacked(self) -> bool:
+        return self.structure.level and not self.apart
 
 
 @dataclass(frozen=True)
@@ -68,6 +74,9 @@ class Diagram(_OfAStructure):
     rival: Mapping[Interval, Exact] = field(default_factory=dict)  # someone else's diagram, drawn over it
     dots: Sequence[tuple[Interval, Exact, Exact]] = ()  # and their single ordinates
     labelled: bool = True
+    either_side: bool = False  # it goes on the side where it overlaps least at the corners
+    backward: Collection[Interval] = ()  # those whose places are measured from their end
+    final: bool = False  # one of the diagrams that are asked for, which fill the page
 
 
 @dataclass(frozen=True)
@@ -89,4 +98,4 @@ class Convention(Panel):
 
     painter = Lazy(__package__, "figures.convention:draw_convention")
 
-    bending: bool = True
+    quantities: str = "NQM"

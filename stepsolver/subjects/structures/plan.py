@@ -33,6 +33,7 @@ class Plan:
     statics: list[Method]
     redundants: list[Method]
     displacements: list[Method]
+    elastic_line: Method | None  # would find where a deflection is largest, if an energy method needs to know
 
 
 def obstacle(method: Method, indeterminacy: Indeterminacy) -> str | None:
@@ -65,7 +66,9 @@ def plan_for(problem: Problem, indeterminacy: Indeterminacy) -> Plan:
         displacements = [method for method in displacements if method not in redundants]
     elif not displacements:
         displacements = [_usual(_FOR_DISPLACEMENTS, indeterminacy)]
-    return Plan(_doing(_FOR_STATICS, problem.methods), redundants, displacements)
+    lines = (method for method in _doing({ELASTIC_LINE}, METHODS) if not obstacle(method, indeterminacy))
+    locator = next(lines, None) if _doing({DISPLACEMENTS}, displacements) else None
+    return Plan(_doing(_FOR_STATICS, problem.methods), redundants, displacements, locator)
 
 
 def _doing(jobs: set[str], methods: Iterable[Method]) -> list[Method]:

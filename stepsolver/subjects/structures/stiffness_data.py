@@ -9,7 +9,7 @@ from stepsolver.model.geometry import Interval
 from stepsolver.model.problem import Given
 from stepsolver.model.stiffness import EA, EI
 from stepsolver.model.units import AREA, FORCE, INERTIA, RIGIDITY, STRESS
-from stepsolver.steps.formula import Formula, num
+from stepsolver.steps.formula import Formula, num, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import worked
@@ -113,9 +113,12 @@ def _conversion(rec: Recorder, name: str, data: Mapping[str, Given], value: Exac
     worked_in = units.small if units.customary else units
     modulus = data["E"].value * units.factor_to(worked_in, STRESS)
     size = value / data["E"].value * units.factor_to(worked_in, of_size)
-    working, divisor = num(modulus) * size, units.factor_to(worked_in, dimension)
+    forces = worked_in.factor_to(units, FORCE)  # 1000 lb to the kip
+    lengths = units.factor_to(worked_in, dimension) * forces  # 144 in² to the ft²
     facts = {
         "modulus": Quantity(modulus, STRESS._replace(kind=""), worked_in),
         "size": Quantity(size, of_size, worked_in),
     }
-    return Phrase("statement.product", name=name, converted=divisor != 1, **facts), working / divisor
+    return Phrase("statement.product", name=name, converted=forces != lengths, **facts), times(
+        modulus, size, forces
+    ) / lengths

@@ -34,7 +34,7 @@ def things_asked(problem: Problem, structure: Structure, plan: Plan) -> list[Phr
             places = [points[name] for name in key.places]
             facts = {"quantity": key.quantity, "end": key.end, "extreme": key.extreme, "position": key.position}
             asked.append(Phrase("statement.internal_force", points=places, **facts))
-    asked += [target.described() for target in dict.fromkeys(asked_targets(structure, problem.find).values())]
+    asked += [target.described(structure) for target in dict.fromkeys(asked_targets(structure, problem.find).values())]
     asked += [Phrase("statement.largest", component=component) for component in sorted(extremes_asked(problem))]
     if plan.displacements and not wants_displacements(problem):
         asked.append(Phrase("statement.deflections"))

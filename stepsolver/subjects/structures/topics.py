@@ -15,6 +15,9 @@ class Subtopic(NamedTuple):
 
 
 REACTIONS_FOUND = Subtopic("reactions")  # all of them
+FREE_BODY = Subtopic("free body")  # of the whole, with every reaction
+SIDE_MARKS = Subtopic("side marks")  # what M_B^L or M_BA means
+BARS_SUPERPOSED = Subtopic("bars superposed")  # the table that gives every bar force from the unit states
 
 
 def function_of(quantity: str, interval: Interval) -> Subtopic:

@@ -16,7 +16,7 @@ from stepsolver.model.geometry import Interval, X
 from stepsolver.model.units import LENGTH, Dimension
 from stepsolver.steps.formula import Explicit, Formula, Integral, Known, num, ratio, times
 from stepsolver.steps.phrases import Assertion, Phrase
-from stepsolver.steps.pictures import Figure, Label
+from stepsolver.steps.pictures import Label
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Table, equation
 from stepsolver.subjects.structures.area_pictures import Area, Areas
@@ -183,7 +183,7 @@ class Parts:
             num(part.centroid),
         ]
 
-    def record(self, phrase: Phrase, figure: Figure | None = None, rec: Recorder | None = None) -> None:
+    def record(self, rec: Recorder) -> None:
         """The table of areas A = ∫ y dx and centroids x̄ = ∫ x·y dx / A."""
         dimension = self.dimension if any(self.dimension[:2]) else None
         header = [
@@ -194,13 +194,14 @@ class Parts:
             Phrase("areas.centroid", dimension=LENGTH),
         ]
         rows = [self._row(part) for part in self.found]
+        phrase = Phrase("areas.table")
         for part in self.found:
             area, moment = (integral(part.height * exact(X) ** power, X, part.start, part.end) for power in (0, 1))
             phrase = phrase.claiming(
                 Assertion(part.area.value, area), Assertion(part.area.value * part.centroid, moment)
             )
-        table = Table(header, rows) if rows else None
-        (rec or self.rec).step("areas", phrase, table=table, figure=figure)
+        if rows:
+            rec.step("areas", phrase, table=Table(header, rows))
 
 
 def first_moment(parts: Iterable[Part], about: Exact, side: int) -> list[Formula]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -160,6 +160,7 @@ class Beam:
         self.rec, self.state, self.structure = rec, state, state.structure
         self.unknowns = primary.unknowns(rec) if primary else {}
         self.symbols = [unknown.symbol for unknown in self.unknowns.values()]
+        self.show_reactions: Callable[[], None] = lambda: None  # puts them on the page, if they are not there yet
         self.up = rec.notation.up
         self.stiffness = reference_stiffness(self.structure, rec.given)
         self.reference = self.stiffness.value

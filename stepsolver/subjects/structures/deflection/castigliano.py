@@ -22,7 +22,8 @@ from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.deflection.integrals import integral_along, written
-from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
+from stepsolver.subjects.structures.deflection.integrands import record_cuts, record_functions
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase
 from stepsolver.subjects.structures.deflection.work import (
     Case,
     Finder,
@@ -33,10 +34,10 @@ from stepsolver.subjects.structures.deflection.work import (
 )
 from stepsolver.subjects.structures.deflection.work_rule import WorkRule
 from stepsolver.subjects.structures.deflection.work_sum import Sums, WorkStep, record_sum
-from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load
+from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load, magnitude_of
 from stepsolver.subjects.structures.model import Structure
-from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.statics.constraints import Constraint
+from stepsolver.subjects.structures.statics.free_bodies import whole_free_body
 from stepsolver.subjects.structures.statics.state import Forces, State
 from stepsolver.working import labels
 
@@ -113,16 +114,10 @@ def _acting(structure: Structure, probes: list[Load]) -> tuple[Force | Couple | 
     return None, 1
 
 
-def _magnitude(load: Load) -> Exact:
-    if isinstance(load, LineLoad):
-        return load.intensity
-    return load.size
-
-
 def _is_own_symbol(load: Force | Couple, state: State, redundants: Mapping[Constraint, Exact]) -> bool:
     """The load's size is a symbol that stands nowhere else, so the energy can be differentiated by it as it is."""
     structure, symbol = state.structure, Number(load.size).symbol
-    elsewhere = [_magnitude(other) for other in structure.loads if other is not load]
+    elsewhere = [magnitude_of(other) for other in structure.loads if other is not load]
     elsewhere += [*redundants.values(), *(part for point in structure.points for part in point.at)]
     return symbol is not None and not any(symbol in value.symbols for value in elsewhere)
 
@@ -136,9 +131,12 @@ def _varied(rec: Recorder, case: Case, real: Force | Couple | None, variable: sp
         loads = (*structure.loads, *target.loads(rec, exact(variable)))
     loaded = replace(structure, loads=loads)
     phrase = Phrase("castigliano.load", name=variable, own=False, dummy=not real, couple=target.component == "rz")
-    rec.step("dummy_load", phrase, figure=Figure([Sketch(loaded, loads)], beside=not structure.level))
     general = LoadCase(rec, loaded, case.redundants)
-    page = rec if general.needs_reactions([], structure.beams) else rec.in_full()
+    if general.needs_reactions([], structure.beams):
+        page, figure = rec, Figure(whole_free_body(general.state.skeleton).panels)
+    else:  # the cuts show the load
+        page, figure = rec.in_full(), None
+    rec.step("dummy_load", phrase, figure=figure)
     general.record_equilibrium(page, Phrase("castigliano.reactions", name=variable, bars=not structure.beams), variable)
     return general.state
 
@@ -163,8 +161,12 @@ def _displacement(rule: WorkRule, sums: Sums, printed: State, rec: Recorder, cas
     work = sums.of(rec, VirtualWork(actual, rate, written_like=general, rate=variable))
     if own or not structure.beams:
         rec = rec.resting_on(*work.rests_on(printed))
-    phrase = Phrase("castigliano.functions", derived=not own)
-    record_functions(rec, [general, rate], phrase, structure.beams, [variable], derived=not own)
+    if own:
+        record_functions(
+            rec, [general, rate], Phrase("castigliano.functions", derived=False), structure.beams, [variable]
+        )
+    else:
+        record_cuts(rec, [general, rate], [variable])
     record_energy(rec, general)
 
     sums.prepare(rec, structure, [work])

@@ -160,8 +160,7 @@ def _record_load(
         picture = replace(picture, forces=list(conjugate.reactions.items()), couple=couple)
         later.figure(Figure([picture], Phrase("conjugate.caption", title=stations.title)))
 
-    stations.record_table(again)
-    rec.postpone(draw)
+    stations.record_table(again, draw)
 
 
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:

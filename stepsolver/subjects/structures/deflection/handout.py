@@ -29,11 +29,13 @@ from stepsolver.subjects.structures.deflection.targets import Target, every_targ
 from stepsolver.subjects.structures.deflection.work import Case
 from stepsolver.subjects.structures.methods import DISPLACEMENTS, ELASTIC_LINE, fallback
 from stepsolver.subjects.structures.pictures import Deflected
+from stepsolver.subjects.structures.plan import Plan
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.stability import Stability
 from stepsolver.subjects.structures.statics.state import State, load_case
-from stepsolver.subjects.structures.topics import functions_of, ordinates_of
+from stepsolver.subjects.structures.statics.symmetry import mirror_of
+from stepsolver.subjects.structures.topics import functions_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.extremes import Candidate
 
@@ -64,9 +66,9 @@ class Deflections:
     def moved(self) -> Displacements:
         return Displacements(self.state, self.stability.constraints)
 
-    def solve(self, methods: Sequence[Method], asked: Mapping[Key, Target]) -> None:
+    def solve(self, plan: Plan, asked: Mapping[Key, Target]) -> None:
         """Find the `asked` displacements by each method, compare them, and file the answers."""
-        rec, targets = self.rec, list(dict.fromkeys(asked.values()))
+        rec, methods, targets = self.rec, plan.displacements, list(dict.fromkeys(asked.values()))
         extreme = extremes_asked(rec.problem)
         components = sorted(extreme)
         if self.structure.level or rec.problem.limit:
@@ -84,7 +86,7 @@ class Deflections:
             self._by_work(fallback(DISPLACEMENTS), lengthwise, [])
         largest_asked = bool(extreme or rec.problem.limit or not targets)
         if largest_asked:
-            self._record_largest(rec, components, by_work)
+            self._record_largest(rec, components, by_work, plan.elastic_line)
         else:
             for method in by_work:
                 self._by_work(method, targets, [])
@@ -125,8 +127,6 @@ class Deflections:
         line = self.lines.get(method.name) or method.jobs[ELASTIC_LINE](rec, Beam(rec, self.state))
         self.line = self.line or line
         line.record(rec, targets)
-        if not self.redundants and any(step.kind == "areas" for step in rec.steps):
-            rec.want(ordinates_of("M"))  # the heights of the areas
         self.methods.append(method)
         self.findings.append(lambda target: None if target.component == "ux" else line.of(target))
 
@@ -146,7 +146,7 @@ class Deflections:
                 rec.remark("deflection.slides", point=target.point)
                 found[target] = by_geometry
                 continue
-            rec.subheading("deflection.of", target=target.described())
+            rec.subheading("deflection.of", target=target.described(self.structure))
             value = displacement(rec.scoped(), case)
             found[target] = value * target.sign(rec)
             name = Captioned(Phrase("deflection.by_geometry", name=target.symbol(rec)), by_geometry * target.sign(rec))
@@ -162,7 +162,9 @@ class Deflections:
             if peak.interval.distance_to(point) == peak.distance:
                 return Case(self.state, self.redundants, Target(point, component))
         structure, redundants, point = with_point(self.structure, self.redundants, peak.interval, peak.distance)
-        rec.remark("deflection.new_point", point=point, place=place_note(self.state, peak))
+        rec.remark(
+            "deflection.new_point", point=point, place=place_note(self.state, peak), central=self._is_central(peak)
+        )
         return Case(load_case(rec, structure, redundants), redundants, Target(point, component))
 
     def _agree(self) -> None:
@@ -180,16 +182,22 @@ class Deflections:
             if found[0]:
                 record_agreement(rec, self.methods, found)
 
-    def _record_largest(self, rec: Recorder, components: Sequence[str], by_work: Sequence[Method]) -> None:
+    def _record_largest(
+        self, rec: Recorder, components: Sequence[str], by_work: Sequence[Method], locator: Method | None = None
+    ) -> None:
         """The extremes and their limit. An energy method gives one displacement at a time, so it needs the place."""
         state = self.state
         surveys = [largest.survey(rec, self.shape, component) for component in components]
         peaks = {each.component: largest.file_extremes(rec, state, each) for each in surveys}
         every = [peak for each in peaks.values() for peak in each]
         wanted = [(peak.key.quantity, peak.place) for peak in every if peak.shown or peak.key in rec.problem.find]
-        at_points = all(place.distance in (ZERO, place.interval.length) for _, place in wanted)
+        at_points = all(
+            place.distance in (ZERO, place.interval.length) or self._is_central(place) for _, place in wanted
+        )
         one_span = not rec.problem.limit or len(spans_of(rec, self.structure)) == 1
         evident = bool(by_work and wanted) and at_points and one_span
+        if locator and self.line is None and not evident:
+            self._by_line(locator, [])
         rec.heading("largest.place" if by_work else "largest.heading", largest=bool(components))
         compared = {each.component: self._record_candidates(rec, each, evident) for each in surveys}
         for method in by_work:
@@ -203,6 +211,13 @@ class Deflections:
         self._draw(rec, [(peak.place.interval, peak.place.distance, peak.place.value) for peak in every])
         if rec.problem.limit:
             record_limit(rec, state, surveys[-1], rec.problem.limit)
+
+    def _is_central(self, place: Candidate) -> bool:
+        """Whether it is the middle of a beam that is symmetric with its loads."""
+        points = self.structure.points
+        return (
+            self.structure.level and 2 * place.x == points[0].at.x + points[-1].at.x and bool(mirror_of(self.structure))
+        )
 
     def _record_candidates(self, rec: Recorder, survey: largest.Survey, evident: bool) -> list[Topic]:
         """The places where the displacement may be largest. Returns what their comparison rests on."""

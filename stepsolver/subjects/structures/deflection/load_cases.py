@@ -1,29 +1,28 @@
-"""How the load cases of the energy methods are shown: reactions, ordinates, sketches, and functions to integrate."""
+"""How the load cases of the energy methods are shown: reactions, ordinates and sketches."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import End, Interval
-from stepsolver.steps.formula import Formula, is_nought, num
+from stepsolver.steps.formula import Formula, num
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Equation, equation
-from stepsolver.subjects.structures.deflection.integrals import written
+from stepsolver.steps.step import Equation
 from stepsolver.subjects.structures.deflection.ordinates import (
     forces_in,
     ordinate_lines,
-    self_contained,
     takes_reactions,
     with_unit_forces,
 )
-from stepsolver.subjects.structures.deflection.work import force_label, force_name, straining
+from stepsolver.subjects.structures.deflection.work import force_name, working_forces
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.model import Restraint, Structure
 from stepsolver.subjects.structures.pictures import Arrow
@@ -34,6 +33,14 @@ from stepsolver.subjects.structures.statics.state import State, load_case
 from stepsolver.working import labels
 
 _EQUILIBRIUM = Phrase("work.equilibrium")
+
+
+class Showing(NamedTuple):
+    """How a load case is introduced, the caption of its figure, and the structure that it is drawn on."""
+
+    phrase: Phrase
+    caption: Phrase
+    drawn: Structure
 
 
 class LoadCase:
@@ -53,7 +60,7 @@ class LoadCase:
         if structure.bars or self._has_yielding_support:
             return True
         functions = [
-            getattr(state.cuts[beam], quantity) for beam in integrated for quantity in _working(structure, beam)
+            getattr(state.cuts[beam], quantity) for beam in integrated for quantity in working_forces(structure, beam)
         ]
         return takes_reactions([*working, *functions], state.skeleton)
 
@@ -109,15 +116,13 @@ class LoadCase:
     def record(
         self,
         rec: Recorder,
-        phrase: Phrase,
-        drawn: Structure,
-        caption: Phrase,
+        showing: Showing,
         quantities: Sequence[str],
         integrated: Collection[Interval] = (),
         beside: State | None = None,
     ) -> None:
         """Reactions, ordinates, and a figure with the diagrams of `quantities`: also those of the state `beside`."""
-        state = self.state
+        state, (phrase, caption, drawn) = self.state, showing
         ordinates = list(ordinate_lines(rec, state, state.structure.points)) if "M" in quantities else []
         working = [formula for line in ordinates for formula in line.formulas]
         spanning = len(drawn.supports) > 1 and (bool(ordinates) or not drawn.level or not set(quantities) <= {"M"})
@@ -137,8 +142,9 @@ class LoadCase:
             rec.remark("work.idle_bars")
 
         def draw(later: Recorder) -> None:
-            panels = case_panels(later, state, drawn, quantities, reactions and not self._idle)
-            if state.skeleton.mark == "0" and (self._idle or not reactions):
+            unshown = self._idle if reactions else {unknown.symbol for unknown in state.skeleton.unknowns}
+            panels = case_panels(later, state, drawn, quantities if drawn.beams else "N", unshown)
+            if state.skeleton.mark == "0" and not reactions:
                 del panels[0]  # it would repeat the sketch of the primary structure
             if beside:
                 panels += [_diagram(later, beside, quantity) for quantity in quantities]
@@ -187,14 +193,14 @@ def _diagram(rec: Recorder, state: State, quantity: str) -> Panel:
 
 
 def case_panels(
-    rec: Recorder, state: State, drawn: Structure, quantities: Sequence[str] = "M", reactions: bool = True
+    rec: Recorder, state: State, drawn: Structure, quantities: Sequence[str], unshown: Container[sp.Symbol] = ()
 ) -> list[Panel]:
-    """A load case on its supports, and the diagrams that go into the sums."""
+    """A load case on its supports, without the `unshown` reactions; and the diagrams that go into the sums."""
     skeleton = state.skeleton
     released = {unknown for unknown in skeleton.given if unknown.inner}
     groups = (*skeleton.at_end.values(), *skeleton.at_point.values())
     given = [action for actions in groups for action in actions if action.source in released]
-    left_out = set() if reactions else set(skeleton.unknowns) - skeleton.given
+    left_out = {unknown for unknown in skeleton.unknowns if unknown.symbol in unshown} - skeleton.given
     acting = [item for item in skeleton.whole.items if getattr(item, "source", None) not in left_out]
     body = replace(skeleton.whole, items=(*acting, *given))
     kept = [
@@ -209,51 +215,3 @@ def case_panels(
         sketch = replace(sketch, loads=(), arrows=[*units, *sketch.arrows])
     shown = (quantity for quantity in quantities if any(getattr(each, quantity) for each in state.forces.values()))
     return [sketch, *(_diagram(rec, state, quantity) for quantity in shown)]
-
-
-def _working(structure: Structure, beam: Interval) -> list[str]:
-    """M, and N or Q where it does work."""
-    quantities = straining(structure, beam)
-    if structure.imposed_strain(beam) and "N" not in quantities:
-        quantities.append("N")
-    return quantities
-
-
-def _function_lines(
-    rec: Recorder, states: Sequence[State], beam: Interval, rates: Sequence[sp.Symbol], derived: bool
-) -> Iterator[Equation]:
-    first = states[0]
-    coordinate, variables = first.coordinates[beam], dict(enumerate(rates, 1))
-    for quantity in _working(first.structure, beam):
-        for number, state in enumerate(states):
-            force = getattr(state.forces[beam], quantity)
-            forms = [written(force, coordinate, first.structure)]
-            if is_nought(forms[0]) and (quantity != "M" or len(states) > 3):
-                continue
-            if derived and not number:
-                forms.insert(0, self_contained(getattr(first.cuts[beam], quantity), first.skeleton))
-            label = force_label(force_name(rec, quantity, state), variables.get(number))
-            yield equation(label.standing_for(coordinate.from_local(force)), *forms, link="and")
-
-
-def record_functions(
-    rec: Recorder,
-    states: Sequence[State],
-    phrase: Phrase,
-    beams: Collection[Interval],
-    rates: Sequence[sp.Symbol] = (),
-    derived: bool = False,
-) -> None:
-    """The internal forces of some states on these `beams`. With `rates`, all but the first are its derivatives.
-
-    Those of the first are `derived` from the forces on one side of the cut, if the page does not have them yet.
-    """
-    lines: list[Equation] = []
-    for beam in (beam for beam in states[0].structure.beams if beam in beams):
-        coordinate = states[0].coordinates[beam]
-        stretch = None if coordinate.stretch == 1 else num(coordinate.stretch)
-        facts = {"range": coordinate.range(), "origin": coordinate.origin, "x": coordinate.symbol, "stretch": stretch}
-        if found := list(_function_lines(rec, states, beam, rates, derived)):
-            lines += [replace(found[0], lead=Phrase("work.lead", interval=beam, **facts), link="row"), *found[1:]]
-    if lines:
-        rec.step("internal_force", phrase, lines)

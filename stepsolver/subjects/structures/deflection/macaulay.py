@@ -198,6 +198,7 @@ class _BracketLine(FormulaLine):
 def _record_moment(rec: Recorder, beam: Beam, moment: Formula) -> None:
     """It rests on the reactions that stand in it, and on no cut."""
     structure = beam.structure
+    beam.show_reactions()
     if not beam.symbols:
         acting = (r for r in structure.restraints if r.component != "Rx" and r.point is not structure.points[-1])
         rec = rec.resting_on(*(beam.state.skeleton.of_constraint[restraint].symbol for restraint in acting))

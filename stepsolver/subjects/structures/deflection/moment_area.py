@@ -190,8 +190,7 @@ def _record_parts(rec: Recorder, stations: Stations, values: Mapping[sp.Symbol, 
         picture = stations.parts.picture(stations.structure, stations.title, values=values)
         later.figure(Figure([picture], Phrase("areas.caption", title=stations.title)))
 
-    stations.record_table(again)
-    rec.postpone(draw)
+    stations.record_table(again, draw)
 
 
 def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:

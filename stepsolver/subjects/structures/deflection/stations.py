@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import pairwise
 
 import sympy as sp
@@ -22,7 +22,7 @@ from stepsolver.subjects.structures.deflection.areas import Part, Parts
 from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine, Piece
 from stepsolver.subjects.structures.deflection.reading_off import record_division
 from stepsolver.subjects.structures.deflection.targets import Target, end_target
-from stepsolver.subjects.structures.topics import functions_of
+from stepsolver.subjects.structures.topics import functions_of, ordinates_of
 from stepsolver.working.labels import name_of
 from stepsolver.working.terms import signed
 
@@ -92,13 +92,17 @@ class Stations:
                     lines.append(equation(*sides, lead=Phrase("deflection.at", point=point, side=None)))
         self.rec.step("internal_force", Phrase("areas.ordinates"), lines)
 
-    def record_table(self, again: bool) -> None:
-        """The table of the parts. It is drawn up `again` once the redundants are known."""
+    def record_table(self, again: bool, draw: Callable[[Recorder], None]) -> None:
+        """The figure and the table of the parts. It is drawn up `again` once the redundants are known."""
         rec = self.beam.on_printed_moments(self.rec)
         if again:
             rec = rec.resting_on(*functions_of("M", self.structure.beams))
+        elif not self.beam.symbols:
+            rec = rec.resting_on(ordinates_of("M"))  # the heights of the areas
         facts = {"stiffnesses": self.beam.stiffnesses(), "title": self.title, **self.beam.stiffness_facts()}
-        self.parts.record(Phrase("areas.diagram", again=again, **facts), rec=rec)
+        rec.step("areas", Phrase("areas.diagram", again=again, **facts))
+        rec.postpone(draw)
+        self.parts.record(rec)
 
 
 class PointLine(ElasticLine):

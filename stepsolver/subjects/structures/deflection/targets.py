@@ -77,8 +77,10 @@ class Target:
         """An interval whose elastic line gives it."""
         return self.member or (structure.rigid_ends(self.point) or structure.beam_ends(self.point))[0].interval
 
-    def described(self) -> Phrase:
-        return Phrase("deflection.target", component=self.component, point=self.point, member=self.member)
+    def described(self, structure: Structure) -> Phrase:
+        return Phrase(
+            "deflection.target", level=structure.level, component=self.component, point=self.point, member=self.member
+        )
 
 
 def end_target(structure: Structure, end: End) -> Target:

@@ -14,7 +14,8 @@ from stepsolver.algebra.exact import ONE, ZERO, Exact
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
-from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
+from stepsolver.subjects.structures.deflection.integrands import record_functions
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase, Showing
 from stepsolver.subjects.structures.deflection.ordinates import ordinate_lines
 from stepsolver.subjects.structures.deflection.work import Case, Finder, VirtualWork
 from stepsolver.subjects.structures.deflection.work_rule import WorkRule
@@ -58,10 +59,10 @@ class _UnitLoad:
         self.drawn |= multiplied
         if beside and state is not self.state:
             self._record_new_ordinate(rec, case)
-        phrase = Phrase("unit_load.system", target=target.described(), couple=target.component == "rz")
+        phrase = Phrase("unit_load.system", target=target.described(structure), couple=target.component == "rz")
         caption = Phrase("unit_load.caption", name=symbol, real=beside is not None)
         primary = released_from(structure, redundants)
-        unit.record(rec, phrase, primary, caption, drawn_quantities([work]), beside=beside)
+        unit.record(rec, Showing(phrase, caption, primary), drawn_quantities([work]), beside=beside)
 
         record_functions(rec, [state, unit.state], Phrase("unit_load.functions"), integrated_beams([work]))
         self.sums.prepare(rec, structure, [work])

@@ -129,3 +129,11 @@ def force_label(name: sp.Symbol, variable: sp.Symbol | None) -> Phrase:
     if variable is None:
         return labels.named(name)
     return Phrase("label.partial", name=name, x=variable)
+
+
+def working_forces(structure: Structure, beam: Interval) -> list[str]:
+    """M, and N or Q where it does work."""
+    quantities = straining(structure, beam)
+    if structure.imposed_strain(beam) and "N" not in quantities:
+        quantities.append("N")
+    return quantities

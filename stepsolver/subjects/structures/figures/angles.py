@@ -10,7 +10,7 @@ from fractions import Fraction
 from stepsolver.algebra.exact import Exact, exact, rounded
 from stepsolver.model.geometry import Interval, Vector
 from stepsolver.model.units import ANGLE
-from stepsolver.render.figures.canvas import THIN, arc
+from stepsolver.render.figures.canvas import THIN, arc, unit
 from stepsolver.render.figures.lettering import Lettering, mathematics
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Quantity
@@ -98,9 +98,21 @@ def mark_member_angles(view: View, structure: Structure, intervals: Sequence[Int
         angle = acute_angle(view, interval.tangent)
         if angle is None or angle in marked or (angle.rounded and interval.bar):
             continue
-        text = mathematics(r"\alpha") if angle.rounded else angle_text(view, angle)
         marked.append(angle)
         rising = view.vector(interval.away_from(foot))
         level = level_towards(rising)
         inner = used[foot, level] = used.get((foot, level), -1) + 1
-        view.canvas.angle(view.at(foot.at), level, rising, text, 15 + 20 * inner)
+        view.canvas.angle(view.at(foot.at), level, rising, _slope_text(view, angle), 15 + 20 * inner)
+
+
+def mark_cut_angle(view: View, interval: Interval, start: complex, face: complex) -> None:
+    """The slope of a cut member, at the end that is kept."""
+    if (angle := acute_angle(view, interval.tangent)) is not None:
+        way = unit(face - start)
+        view.canvas.angle(start, level_towards(way), way, _slope_text(view, angle))
+
+
+def _slope_text(view: View, angle: Exact) -> Lettering:
+    if angle.rounded:
+        return mathematics(r"\alpha")
+    return angle_text(view, angle)

@@ -13,8 +13,8 @@ from stepsolver.subjects.structures.figures.scale import fit
 from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
 from stepsolver.subjects.structures.pictures import Deflected
 
-_STEPS = 28
-_CHAIN = 26.0  # the room for an ordinate and a line of dimensions
+_STEPS, _LOWEST = 28, 9.0
+_ORDINATE, _CHAIN = 17.0, 31.0  # the room for an ordinate, and for a line of dimensions beyond it
 _Part = tuple[Area, list[complex]]  # with the curve of its heights
 
 
@@ -87,8 +87,8 @@ def draw_areas(view: View, picture: Areas) -> None:
         # Neighbours that share an ordinate have it written once.
         for area, curve in {area.ordinate: (area, curve) for area, curve in row}.values():
             _draw_ordinate(view, area, curve, level)
-        _draw_centroid_distances(view, above, level, level + max(heights) + 14)
-        _draw_centroid_distances(view, below, level, level + min(heights) - 14)
+        _draw_centroid_distances(view, above, level, level + max(heights) + _ORDINATE)
+        _draw_centroid_distances(view, below, level, level + min(heights) - _ORDINATE)
         canvas.line([complex(left.real, level), complex(right.real, level)], BOLD)
         level += min(heights) - (_CHAIN if below else 2)
     if rows:
@@ -115,16 +115,19 @@ def _draw_centroid_distances(view: View, parts: list[_Part], axis: float, level:
         for start, end in ((area.start, area.centroid), (area.centroid, area.end)):
             ends = [complex(view.number(place) * view.scale, level) for place in (start, end)]
             if abs(ends[1] - ends[0]) > 1:
-                view.canvas.dimension(ends[0], ends[1], view.ordinate(end - start), _side(curve) * 1j)
+                view.canvas.dimension(ends[0], ends[1], view.ordinate(end - start, on_one_line=True), _side(curve) * 1j)
 
 
 def _rows_of_parts(view: View, picture: Areas) -> list[list[_Part]]:
-    """All to one scale, each in the first row where it covers no other."""
+    """All but the lowest to one scale, each in the first row where it covers no other."""
     curves = [(area, _curve(view, area)) for area in picture.areas]
     peak = max((abs(point.imag) for _, curve in curves for point in curve), default=0.0) or 1.0
+    side = -1 if view.wording.problem.names.notation.moment_side == "tension" else 1
     rows: list[list[_Part]] = []
     for area, curve in curves:
-        curve = [complex(point.real, point.imag * 30 / peak) for point in curve]
+        own = max(abs(point.imag) for point in curve) or 1.0
+        scale = side * max(30 / peak, _LOWEST / own)
+        curve = [complex(point.real, point.imag * scale) for point in curve]
         row = next((row for row in rows if not any(_covers(curve, other) for _, other in row)), None)
         if row is None:
             rows.append([(area, curve)])
@@ -151,7 +154,7 @@ def _draw_ordinate(view: View, area: Area, curve: list[complex], level: float) -
         tip = min(curve, key=lambda point: abs(point.real - foot)) + level * 1j
         outward, inward = _side(curve) * 1j, math.copysign(1, view.number(area.centroid) * view.scale - foot)
         ways = [outward + inward, outward, outward - inward, -inward]
-        view.canvas.label(view.ordinate(value), tip, ways, gap=1.5, first=True)
+        view.canvas.ordinate(view.ordinate(value, on_one_line=True), tip, ways, first=True)
 
 
 def _curve(view: View, area: Area) -> list[complex]:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
-from stepsolver.algebra.exact import ZERO, Exact
-from stepsolver.model.geometry import Interval, S
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.geometry import Interval, Point, S, Vector
 from stepsolver.model.units import MOMENT
 from stepsolver.render.figures.canvas import BOLD, NORMAL, Canvas, Pen, unit
 from stepsolver.render.figures.marks import hatch, sign_mark
@@ -15,13 +15,15 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.subjects.structures.figures.heights import Heights
 from stepsolver.subjects.structures.figures.legend import Legend
 from stepsolver.subjects.structures.figures.members import draw_dashed_side
+from stepsolver.subjects.structures.figures.ordinates import label_ordinates
 from stepsolver.subjects.structures.figures.places import dimension_places
-from stepsolver.subjects.structures.figures.scale import fit
+from stepsolver.subjects.structures.figures.scale import fill, fit
 from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
-_PITCH, _ONE_LABEL = 3.6, 18.0
+_PITCH = 3.8
+Outline = Sequence[tuple[complex, complex, float]]  # the foot, the tip and the value of each ordinate
 _RIVAL = "#c01818"
 _BAR_PENS = {1: Pen(0.7), 0: Pen(NORMAL, dashed=True), -1: Pen(2.2), None: Pen(1.2, "0.55")}
 
@@ -58,7 +60,8 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     """N, Q or M across each beam, and the force in each bar; a rival diagram dashed over it."""
     structure, canvas = diagram.structure, view.canvas
     fit(view, structure)
-    _enlarge_final_moments(view, diagram)
+    if diagram.final and not structure.level:
+        fill(view, structure, large=diagram is view.figure.panels[-1])
     samples = _samples(view, {interval: diagram.ordinates[interval] for interval in structure.beams})
     rival = _samples(view, diagram.rival)
     others = [*(value for each in rival.values() for value in each), *(view.number(dot[2]) for dot in diagram.dots)]
@@ -77,36 +80,27 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     if structure.level:  # a field of one sign may run over several intervals
         _mark_signs(canvas, [[ordinate for outline in outlines.values() for ordinate in outline]])
     else:
-        _mark_signs(canvas, list(outlines.values()))
+        _mark_signs(canvas, list(_along_members(outlines)))
     for interval, distance, value in diagram.dots:
         canvas.circle(view.at(interval.position(distance)) + across.offset(interval, view.number(value)), 2.2, _RIVAL)
-    if not structure.level and (diagram.side < 0 or diagram.dimension == MOMENT):
+    if not structure.level and diagram.final and diagram.dimension == MOMENT:
         _draw_dashed_sides(view, outlines)
-    legend = Legend(view, diagram.title, widest=75 if structure.level else 44)
+    legend = Legend(view, diagram.title, widest=75 if structure.level else 56)
     if diagram.labelled:
         dimension_places(view, diagram, samples, across)
-        _label_ordinates(view, diagram, across, legend)
+        label_ordinates(view, diagram, across, legend)
     if structure.bars:
         _draw_bars(view, diagram, taken, legend)
     if not structure.level:
         name_points(view, structure.points, taken)
     legend.draw()
-    view.cramped |= view.room < 120 and (canvas.strays > 0 or _is_crowded(view, structure))
+    view.cramped |= view.room < 125 and (diagram.final or canvas.strays > 0 or _is_crowded(view, structure))
     view.plumb_lines += [view.at(point.at) for point in structure.points]
     view.guided = True
     numeric = not any(f.subs(view.wording.problem.assumptions.values).symbols - {S} for f in diagram.ordinates.values())
     dimension = diagram.dimension if numeric else None
     title = Phrase("label.column", label=diagram.title, drawn=True, dimension=dimension)
     draw_title(view, title, title_place(view, structure))
-
-
-def _enlarge_final_moments(view: View, diagram: Diagram) -> None:
-    """A frame's M has the most labels at its corners, so after N and Q it gets a row to itself."""
-    panels, structure = view.figure.panels, diagram.structure
-    if structure.level or len(panels) != 3 or diagram is not panels[-1] or not isinstance(panels[0], Diagram):
-        return
-    view.cramped |= view.room < 120
-    view.scale *= min(1.45, 300 / max(view.used, 1))
 
 
 def _is_crowded(view: View, structure: Structure) -> bool:
@@ -118,16 +112,25 @@ def _is_crowded(view: View, structure: Structure) -> bool:
     )
 
 
-def _draw_dashed_sides(view: View, outlines: Mapping[Interval, Sequence[tuple[complex, complex, float]]]) -> None:
-    """Further out where the dashes would hide a low outline."""
+def _draw_dashed_sides(view: View, outlines: Mapping[Interval, Outline]) -> None:
+    """Only where the diagram leaves that side free. Where it does not, M is positive, and its sign says so."""
     for beam, outline in outlines.items():
         right = view.vector(beam.tangent) * -1j
-        depth = max(((top - foot) / right).real for foot, top, _ in outline)
-        gap = depth + 2.6 if 1 < depth < 6.5 else 3.6
-        draw_dashed_side(view, [(view.at(beam.start.at), view.at(beam.end.at))], gap)
+        for free, group in groupby(outline, key=lambda each: ((each[1] - each[0]) / right).real < 0.01):
+            feet = [foot for foot, _, _ in group]
+            if free and abs(feet[-1] - feet[0]) > 20:
+                draw_dashed_side(view, [(feet[0], feet[-1])])
 
 
-def _mark_signs(canvas: Canvas, outlines: Sequence[Sequence[tuple[complex, complex, float]]]) -> None:
+def _along_members(outlines: Mapping[Interval, Outline]) -> Iterator[Outline]:
+    """The outlines of intervals that follow each other in a line, as one."""
+    runs: dict[tuple[Point, Vector], Outline] = {}
+    for beam, outline in outlines.items():
+        runs[beam.end, beam.tangent] = [*runs.pop((beam.start, beam.tangent), ()), *outline]
+    yield from runs.values()
+
+
+def _mark_signs(canvas: Canvas, outlines: Sequence[Outline]) -> None:
     """One in each field that has room for it, near its centroid."""
     for outline in outlines:
         for positive, group in groupby(outline, key=lambda each: each[2] > 0):
@@ -139,86 +142,6 @@ def _mark_signs(canvas: Canvas, outlines: Sequence[Sequence[tuple[complex, compl
                 place = min(roomy, key=lambda each: abs(each - centre))
                 foot, top, _ = field[place]
                 sign_mark(canvas, foot + unit(top - foot) * min(sizes[place - 2 : place + 3]) / 2, positive)
-
-
-def _stretches(diagram: Diagram) -> Iterable[list[Interval]]:
-    """Consecutive intervals in one line over which one function holds."""
-    stretches: list[list[Interval]] = []
-    for beam in diagram.structure.beams:
-        last = stretches[-1][-1] if stretches else None
-        in_line = last and last.end is beam.start and last.tangent == beam.tangent
-        if last and in_line and diagram.ordinates[last] == diagram.ordinates[beam]:
-            stretches[-1].append(beam)
-        else:
-            stretches.append([beam])
-    return stretches
-
-
-def _label_ordinates(view: View, diagram: Diagram, across: Heights, legend: Legend) -> None:
-    """Constant stretches first, each once; then the marked places and the ends of the others."""
-    labels = _OrdinateLabels(view, across, legend)
-    for stretch in sorted(_stretches(diagram), key=lambda stretch: S in diagram.ordinates[stretch[0]].symbols):
-        function = diagram.ordinates[stretch[0]]
-        if S not in function.symbols:
-            labels.constant(stretch, function)
-            continue
-        for interval in stretch:
-            for distance in diagram.marks.get(interval, ()):
-                labels.varying(interval, function, distance, inward=0)
-            labels.varying(interval, function, ZERO, inward=1)
-            labels.varying(interval, function, interval.length, inward=-1)
-
-
-class _OrdinateLabels:
-    """Writes values beside a diagram, no place twice."""
-
-    def __init__(self, view: View, across: Heights, legend: Legend) -> None:
-        self.view, self.across, self.legend = view, across, legend
-        self.done: set[tuple[float, float]] = set()
-        self.corners: dict[tuple[float, float, Exact], complex] = {}
-
-    def constant(self, stretch: Sequence[Interval], function: Exact) -> None:
-        """In the middle of the stretch, which serves for its ends too."""
-        view, first = self.view, stretch[0]
-        value = function.subs({S: ZERO})
-        offset = self.across.offset(first, view.number(value))
-        for point in (first.start, stretch[-1].end):
-            self._claim(view.at(point.at) + offset)
-        top = (view.at(first.position(ZERO)) + view.at(stretch[-1].end.at)) / 2 + offset
-        if value and self._claim(top):
-            self._write(value, top, unit(offset), view.vector(first.tangent), inward=0)
-
-    def varying(self, interval: Interval, function: Exact, distance: Exact, inward: int) -> None:
-        """`inward` is 1 at the start of the interval, -1 at its end and 0 between them."""
-        view, value = self.view, function.subs({S: distance})
-        foot = view.at(interval.position(distance))
-        offset = self.across.offset(interval, view.number(value))
-        top = foot + offset
-        inside = -1e-9 <= view.number(distance) / view.number(interval.length) <= 1 + 1e-9
-        if value and inside and not self._said_at_corner(value, foot, top) and self._claim(top):
-            if not inward:
-                view.canvas.line([foot, top], NORMAL)
-            self._write(value, top, unit(offset), view.vector(interval.tangent), inward)
-
-    def _said_at_corner(self, value: Exact, foot: complex, top: complex) -> bool:
-        """At a slight bend the same ordinate stands on both members, so close that one label serves."""
-        corner = (round(foot.real, 3), round(foot.imag, 3), value)
-        first = self.corners.setdefault(corner, top)
-        return 0 < abs(first - top) < _ONE_LABEL
-
-    def _claim(self, place: complex) -> bool:
-        """Note that the place has its label. False if it had one already."""
-        key = (round(place.real, 3), round(place.imag, 3))
-        is_new = key not in self.done
-        self.done.add(key)
-        return is_new
-
-    def _write(self, value: Exact, top: complex, out: complex, along: complex, inward: int) -> None:
-        view = self.view
-        ways = [out, out + along, out - along]
-        if inward:
-            ways = [out, out + along * inward, out - along * inward, -along * inward]
-        view.canvas.label(self.legend.text(value), top, ways, first=not inward)
 
 
 def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]], legend: Legend) -> None:

@@ -1,31 +1,40 @@
-"""How high the ordinates of a diagram are drawn."""
+"""How high the ordinates of a diagram are drawn, and on which side."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import combinations, groupby
+from typing import NamedTuple
 
-from stepsolver.model.geometry import Interval, S
+from stepsolver.model.geometry import End, Interval, S
 from stepsolver.render.figures.view import View
+from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
-_VISIBLE = 4.0  # an ordinate lower than this hides in the axis
+_VISIBLE = 5.0  # an ordinate lower than this hides in the axis
 _NOTHING = 1e-6
 
+Samples = Mapping[Interval, Sequence[float]]  # the values of a diagram at equal steps along each interval
 
-def _common_scale(values: Sequence[float], level: bool, stepped: bool) -> float:
+
+def _common_scale(view: View, values: Sequence[float], diagram: Diagram) -> float:
     """Points on the paper to one unit of the internal force. Steps need less height than slopes and curves."""
     spread, largest = max(values) - min(values), max(map(abs, values))
+    stepped = not any(S in function.symbols for function in diagram.ordinates.values())
     if not spread:
         return 0
-    if not level:
-        return (17 if stepped else 23) / largest
+    if not diagram.structure.level:
+        places = [view.at(point.at) for point in diagram.structure.points]
+        size = max(abs(first - second) for first, second in combinations(places, 2))
+        highest = min(max(0.135 * size, 22), 44)
+        return highest * (0.75 if stepped else 1) / largest
     if stepped:
         return min(40 / spread, 24 / largest)
-    return min(54 / spread, 38 / largest)
+    return min(56 / spread, 40 / largest)
 
 
-def _fields(samples: Mapping[Interval, Sequence[float]], scale: float) -> list[list[Interval]]:
+def _fields(samples: Samples, scale: float) -> list[list[Interval]]:
     """Beams in one line along which the diagram runs on, with neither a jump nor a zero where they meet."""
 
     def runs_on(before: Interval, after: Interval) -> bool:
@@ -48,38 +57,61 @@ def _raised(height: float) -> float:
     return max(height, 0.75 * _VISIBLE + 0.25 * height)
 
 
-class Heights:
-    """height = scale·value + lift. The scale is common to all, except in a field that would hide in the axis.
+class _Law(NamedTuple):
+    """height = scale·value + lift, with one scale for the positive values and one for the negative."""
 
-    Such a field is enlarged as a whole, so that lines stay straight and no false jump appears.
+    positive: float
+    negative: float
+    lift: float = 0.0
+
+
+def _law(field: Sequence[Sequence[float]], scale: float) -> _Law:
+    heights = [value * scale for beam in field for value in beam]
+    least, peak = min(map(abs, heights)), max(map(abs, heights))
+    one_signed = min(heights) > _NOTHING or max(heights) < -_NOTHING
+    if one_signed and len(field) > 1 and least < _VISIBLE / 2 and peak > _VISIBLE:
+        squeeze = (peak - _raised(least)) / (peak - least)
+        return _Law(scale * squeeze, scale * squeeze, math.copysign(peak * (1 - squeeze), heights[0]))
+    scales = {True: scale, False: scale}
+    for positive, group in groupby(sorted(heights), key=lambda height: height > 0):
+        if (highest := max(map(abs, group))) > _NOTHING:
+            scales[positive] = scale * _raised(highest) / highest
+    return _Law(scales[True], scales[False])
+
+
+def _overlapping_corners(view: View, structure: Structure, samples: Samples, side: int) -> int:
+    """How often the ordinates of two members both stand in the angle between them."""
+
+    def leans_towards(end: End, other: End) -> bool:
+        value = samples[end.interval][0 if end.sign > 0 else -1]
+        offset = view.vector(end.interval.tangent) * 1j * side * value
+        return (offset / view.vector(other.interval.away_from(other.point))).real > _NOTHING
+
+    pairs = (pair for point in structure.points for pair in combinations(structure.beam_ends(point), 2))
+    return sum(leans_towards(first, second) and leans_towards(second, first) for first, second in pairs)
+
+
+class Heights:
+    """The scale is common to all, except where a part of the diagram would hide in the axis.
+
+    That part is enlarged from zero to zero, so that no false jump appears.
     `others` are values that are drawn for comparison: then nothing is enlarged.
     """
 
-    def __init__(
-        self, view: View, diagram: Diagram, samples: Mapping[Interval, Sequence[float]], others: Sequence[float]
-    ) -> None:
+    def __init__(self, view: View, diagram: Diagram, samples: Samples, others: Sequence[float]) -> None:
         values = [0.0, *others, *(value for each in samples.values() for value in each)]
-        stepped = not any(S in function.symbols for function in diagram.ordinates.values())
-        scale = _common_scale(values, diagram.structure.level, stepped)
-        self.normals = {beam: view.vector(beam.tangent) * 1j * diagram.side for beam in samples}
-        self.laws = dict.fromkeys(samples, (scale, 0.0))
+        scale, sides = _common_scale(view, values, diagram), [diagram.side]
+        if diagram.either_side:
+            sides.append(-diagram.side)
+        side = min(sides, key=lambda side: _overlapping_corners(view, diagram.structure, samples, side))
+        self.normals = {beam: view.vector(beam.tangent) * 1j * side for beam in samples}
+        self.laws = dict.fromkeys(samples, _Law(scale, scale))
         if not others:
             for field in _fields(samples, scale):
-                self.laws |= dict.fromkeys(field, self._law([samples[beam] for beam in field], scale))
-
-    @staticmethod
-    def _law(field: Sequence[Sequence[float]], scale: float) -> tuple[float, float]:
-        heights = [value * scale for beam in field for value in beam]
-        least, peak = min(map(abs, heights)), max(map(abs, heights))
-        if _NOTHING < peak < _VISIBLE:
-            return scale * _raised(peak) / peak, 0.0
-        one_signed = min(heights) > _NOTHING or max(heights) < -_NOTHING
-        if one_signed and len(field) > 1 and least < _VISIBLE / 2:
-            squeeze = (peak - _raised(least)) / (peak - least)
-            return scale * squeeze, math.copysign(peak * (1 - squeeze), heights[0])
-        return scale, 0.0
+                self.laws |= dict.fromkeys(field, _law([samples[beam] for beam in field], scale))
 
     def offset(self, beam: Interval, value: float) -> complex:
         """From the axis to the outline."""
-        scale, lift = self.laws[beam]
-        return self.normals[beam] * (scale * value + lift)
+        law = self.laws[beam]
+        scale = law.positive if value > 0 else law.negative
+        return self.normals[beam] * (scale * value + law.lift)

@@ -212,7 +212,7 @@ class LoadPainter:
         point, text = view.at(arrow.at), view.text(arrow.label)
         face = unit(view.vector(arrow.face)) if arrow.face else None
         if arrow.direction is None:
-            self._couple(point, arrow.turn, text, face)
+            self._couple(point, arrow.turn, text, face, self._side_for_moment(arrow))
             return
         direction = unit(view.vector(arrow.direction))
         if face is None:
@@ -227,6 +227,13 @@ class LoadPainter:
         else:
             self.canvas.arrow(point + face * 4 - direction * 10, point + face * 4 + direction * 12)
             self.canvas.label(text, point + face * 4 + direction * 12, [direction, direction - face, direction + face])
+
+    def _side_for_moment(self, moment: Arrow) -> int:
+        """1 to label it left of its face's normal, and -1 right of it: away from the head of the shear force."""
+        for other in (each for each in self.on_faces if each.at == moment.at):
+            if other.direction and other.face and (across := self.view.number(other.face.cross(other.direction))):
+                return -1 if across > 0 else 1
+        return moment.turn
 
     def _clear_of_face(self, normal_force: Arrow) -> float:
         """N stands beyond the M and the Q of its face."""
@@ -257,14 +264,11 @@ class LoadPainter:
         self.canvas.label(text, far, [side, side + side * 1j, side - side * 1j, side * 1j, -side * 1j], first=True)
         return point, far
 
-    def _couple(self, point: complex, turn: int, text: Lettering, face: complex | None) -> None:
+    def _couple(self, point: complex, turn: int, text: Lettering, face: complex | None, side: int = 0) -> None:
         if face is not None:
             self.canvas.turning_arrow(point + face, 16, face, 1.65, turn)
-            self.canvas.label(
-                text,
-                point + face * (12 + 12j * turn),
-                [face * (1 + 1j * turn), face * 1j * turn, face * (1 - 2j * turn)],
-            )
+            out = 1j * (side or turn)
+            self.canvas.label(text, point + face * (12 + 12 * out), [face * (1 + out), face * out, face * (2 + out)])
             return
         taken = self.taken.setdefault(point, [])
         inner = 10 if point in self.pushed else 5  # beyond the heads of the forces

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 
 from stepsolver.algebra.calculus import derivative
@@ -14,9 +15,10 @@ from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.structures.figures.heights import Heights
 from stepsolver.subjects.structures.pictures import Diagram
+from stepsolver.working.terms import size_of
 
 _SHORTEST = 12.0  # a dimension shorter than this is a blot, and is taken from the other end
-_OFFSET, _CLEAR_OF_THE_DIAGRAM, _WIDEST = 8.0, 22.0, 95.0
+_OFFSET, _WIDEST = 9.0, 95.0
 
 
 def _is_slope_of(slope: Diagram, diagram: Diagram) -> bool:
@@ -35,47 +37,57 @@ def _zeros(view: View, diagram: Diagram, interval: Interval, heights: Sequence[f
     return [root.place for root in sign_changes(diagram.ordinates[interval], S, ZERO, interval.length, given) or ()]
 
 
+def _places(view: View, diagram: Diagram, interval: Interval, heights: Sequence[float]) -> list[Exact]:
+    """On a beam an extreme of M is dimensioned once, as the zero of Q above it. On a frame, also where M has room."""
+    others = [panel for panel in view.figure.panels if isinstance(panel, Diagram) and panel is not diagram]
+    slope = any(_is_slope_of(other, diagram) for other in others)
+    zeros = []
+    if slope or any(_is_slope_of(diagram, other) for other in others):
+        zeros = _zeros(view, diagram, interval, heights)
+    if slope and (diagram.structure.level or zeros):
+        return zeros
+    return [*_peaks(view, diagram, interval), *zeros]
+
+
+def _peaks(view: View, diagram: Diagram, interval: Interval) -> list[Exact]:
+    length = view.number(interval.length)
+    return [peak for peak in diagram.marks.get(interval, ()) if 1e-6 < view.number(peak) / length < 1 - 1e-6]
+
+
 def dimension_places(
     view: View, diagram: Diagram, samples: Mapping[Interval, Sequence[float]], across: Heights
 ) -> None:
-    """An extreme of M is dimensioned once: as the zero of Q, where the figure shows Q too."""
-    others = [panel for panel in view.figure.panels if isinstance(panel, Diagram) and panel is not diagram]
-    slope = next((other for other in others if _is_slope_of(other, diagram)), None)
-    integral = next((other for other in others if _is_slope_of(diagram, other)), None)
+    """The first place of an interval from the end where its coordinate starts, and a last one from the other end."""
     for interval, heights in samples.items():
-        length = view.number(interval.length)
-        peaks = [peak for peak in diagram.marks.get(interval, ()) if 1e-6 < view.number(peak) / length < 1 - 1e-6]
-        places = [] if slope else list(peaks)
-        if integral or (slope and diagram.structure.level):
-            places += _zeros(view, diagram, interval, heights)
-        view.plumb_lines += [view.at(interval.position(place)) for place in (*peaks, *places)]
-        places.sort(key=view.number)
-        # The first place is measured from the interval's start, and a last one from its end.
-        for place, origin in zip([*places[:1], *places[1:][-1:]], (ZERO, interval.length), strict=False):
-            if abs(view.number(place - origin)) * view.scale < _SHORTEST:
+        places = sorted(_places(view, diagram, interval, heights), key=view.number)
+        view.plumb_lines += [view.at(interval.position(place)) for place in (*_peaks(view, diagram, interval), *places)]
+        origins = [ZERO, interval.length]
+        if interval in diagram.backward:
+            places.reverse()
+            origins.reverse()
+        for place, origin in zip([*places[:1], *places[1:][-1:]], origins, strict=False):
+            if abs(view.number(place - origin)) * view.scale < _SHORTEST and len(places) == 1:
                 origin = interval.length - origin
             between = view.number(diagram.ordinates[interval], s=view.number(place + origin) / 2)
             _dimension(view, interval, origin, place, -unit(across.offset(interval, between)))
 
 
 def _dimension(view: View, interval: Interval, origin: Exact, place: Exact, side: complex) -> None:
-    """On the side of the axis that the diagram leaves empty."""
+    """On the side of the axis that the diagram leaves empty. On a slope it is level, as the working's x is."""
     distance = origin - place if origin else place
-    run = view.vector(interval.tangent).real
     slanted = bool(interval.tangent.x and interval.tangent.y)
     if slanted:
-        distance *= interval.tangent.x if run > 0 else -interval.tangent.x  # the working is in the horizontal x
+        distance *= size_of(interval.tangent.x, view.wording.problem.assumptions)
     distance = distance.subs(view.wording.problem.assumptions.values)
     text = view.text(Phrase("label.flat", value=Quantity(distance, LENGTH)))
     if text.size.real > _WIDEST:
         return
     ends = [view.at(interval.position(each)) for each in (origin, place)]
+    feet = [end + side * _OFFSET for end in ends]
     if slanted:
-        level = min(end.imag for end in ends) - _CLEAR_OF_THE_DIAGRAM
-        for end in ends:
-            view.canvas.line([end, complex(end.real, level)], THIN)
-        view.canvas.dimension(complex(ends[0].real, level), complex(ends[1].real, level), text, -1j)
-        return
-    for end in ends:
-        view.canvas.line([end, end + side * _OFFSET], THIN)
-    view.canvas.dimension(ends[0] + side * _OFFSET, ends[1] + side * _OFFSET, text, side)
+        side = 1j * math.copysign(1, side.imag)
+        outermost = max(ends, key=lambda end: (end / side).real)
+        feet = [complex(end.real, outermost.imag) + side * _OFFSET for end in ends]
+    for end, foot in zip(ends, feet, strict=True):
+        view.canvas.line([end, foot], THIN)
+    view.canvas.dimension(feet[0], feet[1], text, side)

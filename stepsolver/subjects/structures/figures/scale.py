@@ -10,6 +10,7 @@ from stepsolver.subjects.structures.loads import Force
 from stepsolver.subjects.structures.model import Structure
 
 BEAM_WIDTH = 330.0
+_LARGE, _HALF_HIGH = 320 + 170j, 135.0
 _BEAM_MEMBER, _BAR = 27.0, 42.0  # the shortest that leave room for their labels
 
 
@@ -46,6 +47,16 @@ def fit(view: View, structure: Structure) -> None:
     view.used = view.scale * wide
 
 
+def fill(view: View, structure: Structure, large: bool) -> None:
+    """For a frame's final diagrams: N and Q share the width of the page, and M, which has most to show, has its own."""
+    wide, tall = _extent(view, [point.at for point in structure.points])
+    if large and structure.beams:
+        view.scale = min(min(_LARGE.real, 2 * view.room) / wide, _LARGE.imag / tall)
+    elif structure.beams:
+        view.scale = min(view.room / wide, _HALF_HIGH / tall)
+        view.used = view.scale * wide
+
+
 def fit_part(view: View, structure: Structure, places: Sequence[Vector]) -> None:
     """Parts that share a figure keep the scale of the whole. A part by itself is as large as it needs to be."""
     _open_angles(view, structure)
@@ -53,7 +64,7 @@ def fit_part(view: View, structure: Structure, places: Sequence[Vector]) -> None
     if view.alone and wide + tall > 1e-90:
         stops = len({round(view.number(place.x), 9) for place in places})
         width = min(view.room, BEAM_WIDTH, max(90, 45 * stops))
-        height = 80 if len(places) < 5 else 100
+        height = min(20 + 17 * len(places), 100)
         view.scale = min(width / wide, height / tall)
         view.used = view.scale * wide
         return

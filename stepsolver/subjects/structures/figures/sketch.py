@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from stepsolver.model.geometry import End, Interval, Point, Vector
 from stepsolver.render.figures.canvas import HEAVY, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.marks import chain
 from stepsolver.render.figures.view import View
-from stepsolver.subjects.structures.figures.angles import mark_member_angles
+from stepsolver.subjects.structures.figures.angles import mark_cut_angle, mark_member_angles
 from stepsolver.subjects.structures.figures.loads import LoadPainter
 from stepsolver.subjects.structures.figures.members import draw_dashed_side, label_stiffnesses, member_weights
 from stepsolver.subjects.structures.figures.scale import fit, fit_part
-from stepsolver.subjects.structures.figures.supports import HINGE, draw_support
+from stepsolver.subjects.structures.figures.supports import HINGE, draw_support, is_free
 from stepsolver.subjects.structures.loads import LineLoad
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Arrow, Sketch
@@ -63,13 +63,17 @@ def _draw_hinges(
             view.canvas.circle(place + view.vector(interval.away_from(point)) * 3.4, HINGE)
 
 
-def name_points(view: View, points: Sequence[Point], taken: Taken) -> None:
+def name_points(view: View, points: Sequence[Point], taken: Taken, supported: Container[Point] = ()) -> None:
     """Each name on the side of its point that is most free, below if it can."""
     for point in points:
         place = view.at(point.at)
         ways = [-1j, -1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j, -1, 1, 1j]
         ways.sort(key=lambda way: max(0.75, *((unit(way) / other).real for other in taken.get(place) or [-unit(way)])))
-        view.canvas.label(view.text(point), place, [*ways[:4], -1 - 0.5j, 1 - 0.5j, *ways[4:6]], gap=4.5)
+        ways = [*ways[:4], -1 - 0.5j, 1 - 0.5j, *ways[4:6]]
+        if point in supported and not any(is_free(way, taken[place], 0.99) for way in (-1, 1, -1j)):
+            view.canvas.label(view.text(point), place, [-1 - 0.35j, 1 - 0.35j, *ways], gap=9.5)
+        else:
+            view.canvas.label(view.text(point), place, ways, gap=4.5)
 
 
 def _stretches(view: View, sketch: Sketch, intervals: Sequence[Interval]) -> Iterator[tuple[LineLoad, float, float]]:
@@ -119,9 +123,10 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
     if not structure.level and (states_the_problem or sketch.axis):
         draw_dashed_side(view, _walked_pieces(view, sketch, intervals))
     _draw_loads(view, sketch, intervals, taken)
-    if sketch.dimensions:
-        mark_member_angles(view, structure, intervals)
-    name_points(view, points, taken)
+    mark_member_angles(view, structure, intervals if sketch.dimensions else ())
+    for point, face in sketch.stubs if sketch.sloped else ():
+        mark_cut_angle(view, sketch.sloped[0], view.at(point.at), view.at(face))
+    name_points(view, points, taken, structure.support_at if sketch.supports else ())
     if states_the_problem:
         label_stiffnesses(view, structure, intervals)
     canvas.place_labels()
@@ -190,8 +195,8 @@ def _draw_dimensions(view: View, sketch: Sketch, points: Sequence[Point]) -> Non
     canvas, bounds = view.canvas, view.canvas.bounds()
     places = [*(point.at for point in points), *(point.at for point, _ in sketch.stubs), *sketch.stops]
     under, beside = bounds.low.imag - 7, bounds.high.real + 9
-    chain(view, [place.x for place in places], 1, under, -1j)
-    chain(view, [place.y for place in places], 1j, beside, 1)
+    chain(view, [place.x for place in places], -1j, under)
+    chain(view, [place.y for place in places], 1, beside)
     canvas.place_labels()
     drawn = [view.at(place) for place in places]
     lowest = {round(place.real, 2): place for place in sorted(drawn, key=lambda place: -place.imag)}

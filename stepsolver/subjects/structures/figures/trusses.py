@@ -170,8 +170,8 @@ def draw_cut_part(view: View, panel: CutPart) -> None:
     name_points(view, points, taken)
     canvas.place_labels()
     bounds = canvas.bounds()
-    chain(view, [point.at.x for point in points], 1, bounds.low.imag - 8, -1j)
-    chain(view, [point.at.y for point in points], 1j, bounds.high.real + 8, 1)
+    chain(view, [point.at.x for point in points], -1j, bounds.low.imag - 8)
+    chain(view, [point.at.y for point in points], 1, bounds.high.real + 8)
 
 
 def _draw_arm(view: View, centre: complex, joint: complex, way: complex, label: Label) -> None:

@@ -9,7 +9,8 @@ from itertools import pairwise
 from stepsolver.algebra.exact import ZERO
 from stepsolver.model.geometry import Point
 from stepsolver.model.units import LENGTH
-from stepsolver.render.figures.canvas import AROUND, BOLD, HEAVY, NORMAL, THIN, Pen, unit
+from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Pen, unit
+from stepsolver.render.figures.spots import AROUND
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Label

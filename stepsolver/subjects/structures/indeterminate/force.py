@@ -18,7 +18,8 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, Summation, letters
 from stepsolver.steps.step import equation, worked
-from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
+from stepsolver.subjects.structures.deflection.integrands import record_functions
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase, Showing
 from stepsolver.subjects.structures.deflection.work import VirtualWork
 from stepsolver.subjects.structures.deflection.work_rule import WorkRule
 from stepsolver.subjects.structures.deflection.work_sum import (
@@ -31,11 +32,13 @@ from stepsolver.subjects.structures.deflection.work_sum import (
     record_sum,
 )
 from stepsolver.subjects.structures.indeterminate.coefficients import coefficient_name
+from stepsolver.subjects.structures.indeterminate.release import record_primary
 from stepsolver.subjects.structures.indeterminate.superposition import record_superposition
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary, compatibility
 from stepsolver.subjects.structures.statics.state import load_case
 from stepsolver.subjects.structures.stiffness_data import record_stiffness
+from stepsolver.subjects.structures.topics import BARS_SUPERPOSED
 from stepsolver.working.conditions import Condition, solve_together
 from stepsolver.working.labels import named
 
@@ -76,12 +79,12 @@ def _record_states(
     phrase = Phrase("force.load_state", loaded=bool(primary.structure.loads))
     page = rec.scoped()
     if primary.structure.loads:
-        loaded.record(page, phrase, primary.drawn, Phrase("force.load_caption"), quantities, integrated)
+        loaded.record(page, Showing(phrase, Phrase("force.load_caption"), primary.drawn), quantities, integrated)
     else:
         loaded.record_equilibrium(page, phrase)
     for case, symbol in zip(units[:_MOST_SHOWN], symbols, strict=False):
         phrase, caption = Phrase("force.unit_state", x=symbol), Phrase("force.unit_caption", x=symbol)
-        case.record(rec.scoped(), phrase, primary.drawn, caption, quantities)
+        case.record(rec.scoped(), Showing(phrase, caption, primary.drawn), quantities)
     if units[_MOST_SHOWN:]:
         rec.remark("force.other_states")
     record_functions(page, [case.state for case in cases], Phrase("force.functions"), integrated, derived=True)
@@ -174,6 +177,7 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
                 deltas[i, j] = Known(coefficient_name(rec, "delta", i, j, len(states)), work.value)
                 rec.let(deltas[i, j].name, work.value)
 
+    record_primary(rec, primary, symbols)
     _record_canonical(rec, list(symbols.values()), deltas)
     _record_states(rec, primary, cases, list(symbols.values()), list(works.values()))
     _record_flexibilities(rec, primary, sums, works, deltas)
@@ -191,4 +195,6 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
 
     if len(symbols) <= _MOST_WRITTEN_OUT:
         rec.postpone(superpose)
+        if not structure.beams and not primary.indeterminacy.axial:
+            rec.promise(BARS_SUPERPOSED)
     return redundants

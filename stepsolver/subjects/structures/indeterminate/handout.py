@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache, partial
 
 from stepsolver.algebra.exact import ONE, Exact
 from stepsolver.declarations import Method
-from stepsolver.steps.formula import Number
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine
-from stepsolver.subjects.structures.deflection.load_cases import case_panels, record_functions
+from stepsolver.subjects.structures.deflection.integrands import record_functions
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase, case_panels
 from stepsolver.subjects.structures.deflection.work import VirtualWork
 from stepsolver.subjects.structures.deflection.work_sum import (
     Sums,
@@ -22,17 +23,14 @@ from stepsolver.subjects.structures.deflection.work_sum import (
     record_sum,
 )
 from stepsolver.subjects.structures.indeterminate.axial import add_axial
-from stepsolver.subjects.structures.indeterminate.force import redundant_names
+from stepsolver.subjects.structures.indeterminate.release import record_primary
 from stepsolver.subjects.structures.methods import ELASTIC_LINE, END_MOMENTS, REDUNDANTS
-from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.statics.constraints import Constraint
-from stepsolver.subjects.structures.statics.free_bodies import arrows_of
 from stepsolver.subjects.structures.statics.primary import Indeterminacy, Primary, compatibility
-from stepsolver.subjects.structures.statics.skeleton import Skeleton, constraint_unknown
+from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
 from stepsolver.subjects.structures.statics.state import State, load_case
 from stepsolver.subjects.structures.topics import diagram_of
 from stepsolver.working.agreement import record_agreement
-from stepsolver.working.labels import named
 
 _LONGEST_CHECK = 4  # terms
 
@@ -62,12 +60,10 @@ def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Seque
             primary = indeterminacy.primary("moments")
             values = method.jobs[END_MOMENTS](own, primary)
         elif (primary := chosen or indeterminacy.primary()).redundants:
-            _record_primary(own, primary, numbered=method.name == "force")
             if REDUNDANTS in method.jobs:
                 values = method.jobs[REDUNDANTS](own, primary)
             else:
-                state = load_case(own, structure, primary.in_symbols(own), phrase=Phrase("indeterminate.in_terms"))
-                lines[method.name] = method.jobs[ELASTIC_LINE](own, Beam(own, state, primary))
+                lines[method.name] = method.jobs[ELASTIC_LINE](own, _released_beam(own, primary))
                 values = lines[method.name].redundants
         outcomes.append(Redundants(primary, add_axial(own.scoped(), primary, values)))
     first = outcomes[0]
@@ -83,32 +79,15 @@ def solve_redundants(rec: Recorder, indeterminacy: Indeterminacy, methods: Seque
     return replace(first, used=used, lines=lines, sums=Sums(rec, structure))
 
 
-def _record_primary(rec: Recorder, primary: Primary, numbered: bool) -> None:
-    """The primary structure with its redundants, which the force method has `numbered`."""
-    structure, unknowns = primary.structure, primary.unknowns(rec)
-    skeleton = Skeleton(rec.aside(), structure, primary.given())
-    actions = [action for each in (*skeleton.at_point.values(), *skeleton.at_end.values()) for action in each]
-    released = {skeleton.of_constraint[each] for each in unknowns}
-    arrows = arrows_of(skeleton, [action for action in actions if action.source in released], pairs=True)
-    kept = [interval for interval in structure.intervals if interval not in unknowns or not interval.bar]
-    names: dict[object, Phrase] = {unknown.symbol: named(unknown.symbol) for unknown in unknowns.values()}
-    if numbered:
-        for each, x in redundant_names(rec, primary).items():
-            names[unknowns[each].symbol] = Phrase("force.stands_for", x=x, name=unknowns[each].symbol)
-            for place, arrow in enumerate(arrows):
-                if isinstance(arrow.label, Number) and arrow.label.symbol == unknowns[each].symbol:
-                    arrows[place] = replace(arrow, label=named(x))
-    sketch = Sketch(primary.drawn, structure.loads, arrows, intervals=kept, joints=structure.points)
-    phrase = Phrase("indeterminate.primary", names=list(names.values()))
-    rec.step(
-        "redundant",
-        phrase,
-        figure=Figure(
-            [sketch], Phrase("indeterminate.primary_caption"), beside=not structure.level and bool(structure.beams)
-        ),
-    )
-    if primary.indeterminacy.axial and structure.has_axial_force:
-        rec.remark("axial.later")
+def _released_beam(rec: Recorder, primary: Primary) -> Beam:
+    """Its moments hold the redundants as symbols. The other reactions are found in terms of them, if they are used."""
+    record_primary(rec, primary)
+    case = LoadCase(rec, primary.structure, primary.in_symbols(rec))
+    beam = Beam(rec, case.state, primary)
+    beam.show_reactions = cache(partial(case.record_equilibrium, rec, Phrase("indeterminate.in_terms")))
+    if case.needs_reactions([], primary.structure.beams) or rec.problem.style.detail == "full":
+        beam.show_reactions()
+    return beam
 
 
 def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) -> None:

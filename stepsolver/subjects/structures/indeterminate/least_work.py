@@ -11,10 +11,12 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.deflection.castigliano import differentiated, energy_phrase, record_energy
-from stepsolver.subjects.structures.deflection.load_cases import LoadCase, record_functions
+from stepsolver.subjects.structures.deflection.integrands import record_cuts
+from stepsolver.subjects.structures.deflection.load_cases import LoadCase
 from stepsolver.subjects.structures.deflection.work import VirtualWork
 from stepsolver.subjects.structures.deflection.work_rule import WorkRule
 from stepsolver.subjects.structures.deflection.work_sum import Sums, WorkStep, common_stiffness, record_sum
+from stepsolver.subjects.structures.indeterminate.release import record_primary
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary, compatibility
 from stepsolver.working.conditions import Condition, solve_together
@@ -26,14 +28,14 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     symbols = [unknown.symbol for unknown in unknowns.values()]
     structure = primary.structure
     rule, sums = WorkRule(rec, structure, derivatives=True, redundants=True), Sums(rec, structure)
+    record_primary(rec, primary)
     rec.step("method", Phrase("castigliano.least_work", energy=energy_phrase(structure)), [equation(rule)])
     case = LoadCase(rec, structure, primary.in_symbols(rec))
     page = rec if case.needs_reactions([], structure.beams) else rec.in_full()
     case.record_equilibrium(page, Phrase("indeterminate.in_terms"))
     state = case.state
     rates = [differentiated(state, symbol) for symbol in symbols]
-    phrase = Phrase("castigliano.functions", derived=True)
-    record_functions(rec, [state, *rates], phrase, structure.beams, symbols, derived=True)
+    record_cuts(rec, [state, *rates], symbols)
     record_energy(rec, state)
     works = [sums.of(rec, VirtualWork(state, rate, state, x)) for rate, x in zip(rates, symbols, strict=True)]
     stiffness = common_stiffness(works)

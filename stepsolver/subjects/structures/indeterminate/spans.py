@@ -129,7 +129,9 @@ def record_free_moments(rec: Recorder, beam: ContinuousBeam, spans: Sequence[Spa
         for load, distance, ordinate, general in entries:
             sides = superposed([(load, general)], rec.given)
             note = _where(load, distance)
-            lines.append(equation(name.standing_for(ordinate), *sides, dimension=MOMENT, lead=lead, note=note))
+            lines.append(
+                equation(name.standing_for(ordinate), *sides, dimension=MOMENT, lead=lead, note=note, link="fit")
+            )
     rows: list[list[FreeMoment]] = []
     for span in spans:
         kinds = list(dict.fromkeys(load.case.kind for load in span.loading.loads))
@@ -156,6 +158,6 @@ def record_load_terms(rec: Recorder, spans: Sequence[Span], needed: Sequence[tup
         labels = {side: Phrase("three_moment.load_term", side=side).standing_for(loading.term(side)) for side in sides}
         for group in [sides] if loading.symmetric else [[side] for side in sides]:
             written = (*(labels[side] for side in group), *loading.working[group[0]])
-            lines.append(equation(*written, dimension=_LOAD_TERM, lead=lead))
+            lines.append(equation(*written, dimension=_LOAD_TERM, lead=lead, link="fit"))
     if lines:
         rec.step("areas", Phrase("three_moment.areas"), lines)

@@ -17,7 +17,7 @@ from stepsolver.steps.step import Cell, Table
 from stepsolver.subjects.structures.deflection.ordinates import distinct_ends
 from stepsolver.subjects.structures.deflection.work import force_name
 from stepsolver.subjects.structures.statics.state import State
-from stepsolver.subjects.structures.topics import diagram_of, functions_of
+from stepsolver.subjects.structures.topics import BARS_SUPERPOSED, diagram_of, functions_of
 from stepsolver.working.labels import name_of, named
 
 
@@ -36,7 +36,13 @@ def record_superposition(
         _record_table(page, "M", places, [*states, final], redundants)
     else:
         places = {End(bar, bar.start): Phrase("label.interval", interval=bar) for bar in structure.bars}
-        _record_table(rec.if_needed(*functions_of("N", structure.bars)), "N", places, [*states, final], redundants)
+        _record_table(
+            rec.if_needed(BARS_SUPERPOSED, *functions_of("N", structure.bars)),
+            "N",
+            places,
+            [*states, final],
+            redundants,
+        )
 
 
 def _record_table(

@@ -19,7 +19,7 @@ from stepsolver.reading.layout import Layout, Member
 from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.values import Values
 from stepsolver.subjects.structures import keys
-from stepsolver.subjects.structures.loads import LineLoad, Load
+from stepsolver.subjects.structures.loads import magnitude_of
 from stepsolver.subjects.structures.model import Rigidity, Structure, Support
 from stepsolver.subjects.structures.reading import stiffness
 from stepsolver.subjects.structures.reading.loads import LoadReader, load_fields, note_positions
@@ -50,6 +50,7 @@ def read(request: Request) -> PosedProblem:
         structure,
         keys=[typed.resolved(layout) for typed in asked],
         layout=layout,
+        letters=_letters_for_sections(structure),
         givens=givens,
         symbolic=_is_symbolic(structure, values),
         limit=limit,
@@ -59,16 +60,10 @@ def read(request: Request) -> PosedProblem:
 
 def _is_symbolic(structure: Structure, values: Values) -> bool:
     """Symbols in the loads or the geometry make a page in symbols; a symbol for a stiffness does not."""
-    sizes = [_magnitude(load) for load in structure.loads]
+    sizes = [magnitude_of(load) for load in structure.loads]
     sizes += [restraint.movement for restraint in structure.restraints]
     sizes += [part for point in structure.points for part in point.at]
     return any(size.symbols & values.symbols for size in sizes)
-
-
-def _magnitude(load: Load) -> Exact:
-    if isinstance(load, LineLoad):
-        return load.intensity
-    return load.size
 
 
 def _structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Node]) -> tuple[Structure, list[Given]]:
@@ -186,3 +181,9 @@ def _hinged(
         if len(ends) == 1 and point not in clamped:
             hinged.difference_update(ends)  # a lone end turns freely without a hinge
     return frozenset(hinged)
+
+
+def _letters_for_sections(structure: Structure) -> dict[str, str]:
+    """x runs along the beam, and C may be one of its points."""
+    taken = {point.name for point in structure.points}
+    return {"section_axis": "z", "centroid": next((letter for letter in "CGO" if letter not in taken), "c")}

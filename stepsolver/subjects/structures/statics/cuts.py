@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import sympy as sp
 
 from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import Exact, exact
-from stepsolver.model.geometry import End, Interval, S, Vector
+from stepsolver.model.geometry import End, Interval, Point, S, Vector
 from stepsolver.model.units import FORCE, MOMENT
 from stepsolver.steps.formula import (
     Formula,
@@ -25,6 +26,7 @@ from stepsolver.steps.formula import (
 )
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.step import worked
+from stepsolver.subjects.structures.question import asks_for_statics
 from stepsolver.subjects.structures.statics.actions import Action, Piece, Unknown, sample_sign
 from stepsolver.subjects.structures.statics.angles import Slope, is_slanted
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
@@ -107,17 +109,27 @@ class Cuts:
             self._weights[each] = count
         return self._weights[end]
 
-    def simpler_side(self, interval: Interval) -> End:
-        """The end of the interval with fewer terms behind it; the start, if both have many.
+    @cached_property
+    def root(self) -> Point | None:
+        """The support of a cantilever that is worked from its tip, which needs no reactions.
 
-        A bent cantilever is worked from its free end, which needs no reactions.
+        That is a bent one; a straight one whose reactions are not asked for; or one left by releasing the redundants.
         """
+        skeleton, structure = self.skeleton, self.skeleton.structure
+        held = {each.point for each in structure.restraints if skeleton.of_constraint[each] not in skeleton.given}
+        if len(held) != 1 or structure.bars or len(structure.points) != len(structure.intervals) + 1:
+            return None
+        if skeleton.given:
+            from_the_tip = any(each.symbol in skeleton.values[each].symbols for each in skeleton.given)
+        else:
+            from_the_tip = not (structure.level and asks_for_statics(self.rec.problem))
+        return held.pop() if from_the_tip else None
+
+    def simpler_side(self, interval: Interval) -> End:
+        """The end of the interval with fewer terms behind it; the start, if both have many."""
         start, end = (End(interval, point) for point in interval.ends)
-        structure = self.skeleton.structure
-        is_tree = not structure.bars and len(structure.points) == len(structure.intervals) + 1
-        if len(structure.supports) == 1 and is_tree and not structure.level:
-            held = {each.point for each in self._upstream(start, {})} & structure.support_at.keys()
-            return end if held else start
+        if self.root:
+            return end if any(each.point is self.root for each in self._upstream(start, {})) else start
         if self.weight(end) < min(self.weight(start), _CARRY_AT_SUPPORT + 1):
             return end
         return start

@@ -7,17 +7,19 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 
+from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import ZERO, Exact, total
 from stepsolver.algebra.linear import SingularError, independent, linear_form, solve_linear
 from stepsolver.model.geometry import Point, Vector
 from stepsolver.model.units import LENGTH
-from stepsolver.steps.formula import Formula, Sum, Term, add, in_unknowns, is_nought, num, times
+from stepsolver.steps.formula import Formula, Known, Lettered, Sum, Term, add, in_unknowns, is_nought, num, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.step import Equation, equation
-from stepsolver.subjects.structures.statics.actions import Action, Unknown
+from stepsolver.subjects.structures.statics.actions import Action, Unknown, sample_sign
 from stepsolver.subjects.structures.statics.free_bodies import hinge_side
 from stepsolver.subjects.structures.statics.skeleton import Body, Skeleton
+from stepsolver.working.elimination import substitution
 from stepsolver.working.terms import signed, stated
 
 _LONGEST_CHECK = 16
@@ -253,8 +255,12 @@ class Equilibrium:
         ]
         link = "then"
         if len(unknowns) > 1:
-            lines = [line for stated in lines for line in (stated, _collected(stated, unknowns))]
+            normal_forms = [_collected(stated, unknowns, number) for number, stated in enumerate(lines, 1)]
+            lines = [line for pair in zip(lines, normal_forms, strict=True) for line in pair]
+            lines += substitution(normal_forms, [unknown.symbol for unknown in unknowns])
             link = "hence"
+        elif not self.brief:
+            lines = _with_names_first(lines[0], self.rec.given)
         for unknown in unknowns:
             symbol, dimension = unknown.symbol, skeleton.shown_dimension(unknown.dimension)
             self.assign(unknown, values[symbol])
@@ -263,7 +269,7 @@ class Equilibrium:
             link = "and"
         alone = sum(not node.parts and bool(node.value) for node in formulas[0].walk()) == 1
         if len(unknowns) == 1 and alone and formulas[0].value == num(unknowns[0].symbol).value:
-            lines = [replace(lines[1], lead=lines[0].lead, link="row")]
+            lines = [replace(lines[-1], lead=lines[0].lead, link="row")]
         self.used += balances
         if self.brief:
             if any(values.values()):
@@ -337,8 +343,22 @@ class Equilibrium:
             rec.step("check", Phrase("statics.check", by_parts=by_parts), lines)
 
 
-def _collected(stated: Equation, unknowns: Sequence[Unknown]) -> Equation:
+def _with_names_first(stated: Equation, given: Assumptions) -> list[Equation]:
+    """The figure shows a force in its assumed sense, so a negative one cannot go in without its name.
+
+    Nor can a sine, as a bare number.
+    """
+    formula = stated.formulas[0]
+    known = (node.value for node in formula.walk() if isinstance(node, Known))
+    sloping = any(isinstance(node, Lettered) for node in formula.walk())
+    if not (sloping or any(sample_sign(value, given) < 0 for value in known)):
+        return [stated]
+    return [equation(formula.named(), 0, lead=stated.lead), replace(stated, lead=None, link="then")]
+
+
+def _collected(stated: Equation, unknowns: Sequence[Unknown], number: int) -> Equation:
     """The unknowns on the left and the rest on the right, ready for elimination."""
     residual, symbols = stated.formulas[0].value, [unknown.symbol for unknown in unknowns]
     _, rest = linear_form(residual, symbols)
-    return equation(in_unknowns(residual - rest, symbols, merged=False), -rest, link="then")
+    left = in_unknowns(residual - rest, symbols, merged=False)
+    return equation(left, -rest, link="then", note=Phrase("conditions.number", number=number))

@@ -81,13 +81,15 @@ def free_body(skeleton: Skeleton, bodies: Sequence[Body], by_value: bool = False
     return Sketch(skeleton.structure, loads_of(items), arrows, supports=False, intervals=intervals, title=title)
 
 
-def whole_free_body(skeleton: Skeleton, beside: bool = False) -> Figure:
+def whole_free_body(skeleton: Skeleton) -> Figure:
     sketch = replace(free_body(skeleton, [skeleton.whole]), dimensions=True)
-    return Figure([sketch], Phrase("statics.free_body"), beside)
+    return Figure([sketch], Phrase("statics.free_body"))
 
 
 def record_free_body(rec: Recorder, skeleton: Skeleton) -> None:
-    rec.figure(whole_free_body(skeleton))
+    """A horizontal reaction that is drawn is also shown to be zero, where nothing else needs it."""
+    idle = (unknown for unknown in skeleton.unknowns if unknown.sense == "right" and not skeleton.values.get(unknown))
+    rec.resting_on(*(unknown.symbol for unknown in idle if not unknown.inner)).figure(whole_free_body(skeleton))
 
 
 def parts_apart(skeleton: Skeleton, bodies: Sequence[Body]) -> Figure | None:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.units import ANGLE, LENGTH
-from stepsolver.steps.formula import Formula, Radical, num, times
+from stepsolver.steps.formula import Explicit, Formula, Radical, num, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
@@ -58,7 +58,7 @@ def _measures(rec: Recorder, structure: Structure, interval: Interval, points: l
         run, rise = sides(first, second)
         working = num(run) / slope.cosine
         if slope.angle is None:
-            working = Radical(num(run) ** 2 + num(rise) ** 2)
+            working = Radical(Explicit(run) ** 2 + Explicit(rise) ** 2)
         yield line("l", first, second, working, run / slope.cosine.value)
     if slope.angle is None:
         run, rise = sides(start, points[-1])

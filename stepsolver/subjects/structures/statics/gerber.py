@@ -90,9 +90,9 @@ def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
         panels = [replace(free_body(skeleton, row), dimensions=True) for row in rows[:8]]
         drawn.step("decomposition", Phrase("gerber.decompose"), figure=Figure(panels, Phrase("gerber.storeys")))
     elif not solver.brief:
-        # Neighbouring spans go into different rows, so that the forces at their common point stay apart.
+        # Of many spans, neighbours go into different rows, so that the forces at their common point stay apart.
         rows = [list(bodies.values())[first::2] for first in (0, 1)]
-        panels = [replace(free_body(skeleton, row), dimensions=True) for row in rows]
+        panels = [replace(free_body(skeleton, row), dimensions=True, apart=len(bodies) == 2) for row in rows]
         drawn.step("remark", Phrase("gerber.spans"), figure=Figure(panels))
     for first in decomposition.order:
         body = bodies[first]
@@ -102,9 +102,9 @@ def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
             carries = [end.point for end in decomposition.opened if end.point in body.points]
             facts = {"start": first.start, "end": body.intervals[-1].end, "rests": rests}
             facts["carries"] = sorted(carries, key=skeleton.rank.__getitem__)
-            wording = "gerber.span" if spans else "gerber.part"
             used = (each.symbol for balance in vertical for each in balance.weights if each not in skeleton.given)
-            rec.resting_on(*used).step("equilibrium", Phrase(wording, **facts), solver.take_lines())
+            lines = solver.take_lines()  # the sums name their span, so one that is plain needs no words
+            rec.resting_on(*used).step("equilibrium", None if spans else Phrase("gerber.part", **facts), lines)
     horizontal = [Balance(skeleton.whole, "x")]
     if skeleton.structure.has_axial_force:
         horizontal += [Balance(body, "x") for body in bodies.values()]

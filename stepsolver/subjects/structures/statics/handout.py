@@ -29,7 +29,7 @@ from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns
 from stepsolver.subjects.structures.statics.symmetry import Mirror, mirror_of, mirrored_forces, share_the_load
 from stepsolver.subjects.structures.statics.truss_handout import solve_truss
-from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, functions_of
+from stepsolver.subjects.structures.topics import FREE_BODY, REACTIONS_FOUND, SIDE_MARKS, diagram_of, functions_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.labels import name_of
 
@@ -89,15 +89,16 @@ def _reactions(
 def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mirror: Mirror | None) -> None:
     """Each equation is printed if the reactions are asked for, or if a printed line rests on what it finds."""
     rec, structure, solver = skeleton.rec, skeleton.structure, Equilibrium(skeleton)
+    reactions = [unknown.symbol for unknown in solver.pending if not unknown.inner]
     any_found = rec.if_needed(*(unknown.symbol for unknown in solver.pending))
     parts = None
     if decomposition is None and len(skeleton.parts) > 1:
         parts = parts_apart(skeleton, skeleton.parts)
     if skeleton.given and decomposition is None:
-        any_found.remark("statics.redundants_known")
+        any_found.remark("statics.redundants_known", drawn=rec.has(FREE_BODY))
     # The parts show every force, unless a support stands at a joint of bars alone.
     all_shown = parts and all(body.intervals for body in skeleton.parts)
-    if decomposition is None and not all_shown:
+    if decomposition is None and not all_shown and not rec.has(FREE_BODY):
         any_found.postpone(lambda later: record_free_body(later, skeleton))
     if parts:
         phrase = Phrase("statics.apart", hinges=bool(skeleton.opened), bars=bool(structure.bars))
@@ -108,7 +109,7 @@ def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mi
     if mirror and not skeleton.given and decomposition is None:
         share_the_load(solver, mirror)
     find_unknowns(solver, decomposition)
-    solver.rec = rec.checking(REACTIONS_FOUND)
+    solver.rec = rec.checking(*reactions)
     solver.record_check()
 
 
@@ -182,12 +183,17 @@ def _record_plan(
     if any(work.coordinate.origin is None for work in works.values()):
         origin = next((point for point in structure.points if not point.at.x), None)
     no_axial = not structure.has_axial_force and asks_for_statics(rec.problem)
-    named = len(works) > 1 and asks_for_statics(rec.problem)
     phrase = Phrase(
-        "interval.points", origin=origin, level=structure.level, no_axial=no_axial, images=list(images), named=named
+        "interval.points",
+        origin=origin,
+        level=structure.level,
+        no_axial=no_axial,
+        images=list(images),
+        first_only=not all(work.is_drawn for work in works.values() if work.entry),
     )
     claims = (claim for each in images.values() for claim in each)
     rec.if_needed(*functions_of("NQM", works)).step("remark", phrase.claiming(*claims))
+    rec.if_needed(SIDE_MARKS).remark("interval.marks", level=structure.level)
 
 
 def _record_title(rec: Recorder, works: Mapping[Interval, IntervalWork], interval: Interval) -> None:

@@ -30,19 +30,28 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
+from stepsolver.subjects.structures.answers import REACTIONS
 from stepsolver.subjects.structures.loads import LineLoad
 from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.question import asks_for_statics
 from stepsolver.subjects.structures.statics.angles import Slope, is_slanted
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
 from stepsolver.subjects.structures.statics.cut_pictures import cut_picture
 from stepsolver.subjects.structures.statics.cuts import Cut, Cuts
-from stepsolver.subjects.structures.topics import diagram_of, extremes_of, function_of, functions_of, ordinates_of
+from stepsolver.subjects.structures.topics import (
+    SIDE_MARKS,
+    diagram_of,
+    extremes_of,
+    function_of,
+    functions_of,
+    ordinates_of,
+)
 from stepsolver.working import labels
 from stepsolver.working.labels import name_of
 from stepsolver.working.terms import signed, size_of
 
 DIMENSIONS = {"M": MOMENT, "Q": FORCE, "N": FORCE}
-_LONG_BEAM = 8  # intervals
+_LONG_BEAM, _MOST_CUTS = 8, 3  # intervals
 _MOST_NAMED = 7  # numbers and letters in a function that is first written with the names of its forces
 
 
@@ -106,18 +115,12 @@ class IntervalWork:
         opening = rec.if_needed(*functions_of(quantities, [self.interval]))
         if self.entry is None:
             opening.step("internal_force", Phrase("interval.integrated"))
-        elif self.is_brief:
-            opening.step("internal_force", None, self._load_lines(self.entry))
         else:
-            facts = {
-                "level": self.skeleton.structure.level,
-                "from_start": self.entry.sign > 0,
-                "point": self.entry.point,
-            }
-            facts |= {"x": self.x, "origin": self.coordinate.origin, "slanted": self.slanted}
-            figure = Figure([cut_picture(self.walk, self.entry, self.coordinate, quantities)], beside=True)
+            figure = None
+            if self.is_drawn:
+                figure = Figure([cut_picture(self.walk, self.entry, self.coordinate, quantities)], beside=True)
             lines = [*self._slope_lines(), *self._load_lines(self.entry)]
-            opening.step("internal_force", Phrase("interval.cut", **facts), lines, figure=figure)
+            opening.step("internal_force", self._cut_phrase(self.entry), lines, figure=figure)
         for quantity in quantities:
             topic = function_of(quantity, self.interval)
             forces = self.walk.unknowns_behind(self.entry, quantity) if self.entry else []
@@ -127,22 +130,35 @@ class IntervalWork:
             ends = rec.if_needed(diagram_of(quantity), extremes_of(quantity), ordinates_of(quantity)).resting_on(topic)
             if any(key.quantity == quantity for key in rec.problem.find):
                 ends = rec.checking(topic)
+            names = (self._end_name(works, point, quantity) for point in self.interval.ends)
+            if not set(names) <= {name_of(rec, quantity, point.name) for point in self.interval.ends}:
+                ends = ends.resting_on(SIDE_MARKS)
             ends.step("internal_force", None, self._end_values(works, quantity))
+
+    def _cut_phrase(self, entry: End) -> Phrase | None:
+        """On a level beam the title says it all."""
+        if self.skeleton.structure.level:
+            return None
+        facts = {"point": entry.point, "x": self.x, "origin": self.coordinate.origin, "slanted": self.slanted}
+        return Phrase("interval.cut", level=False, from_start=entry.sign > 0, **facts)
 
     @property
     def is_brief(self) -> bool:
-        """On a beam with redundants or allowable stresses the statics are not the point, and no cut is drawn.
-
-        The free bodies show every force already.
-        """
+        """On a beam with redundants or allowable stresses the statics are not the point: the jumps go unchecked."""
         problem, skeleton = self.rec.problem, self.skeleton
         if self.entry is None or not skeleton.structure.level or problem.style.detail == "full":
             return False
         return bool(skeleton.given or problem.allowable)
 
+    @property
+    def is_drawn(self) -> bool:
+        """Of the many cuts through a continuous beam, only the first."""
+        beams = self.skeleton.structure.beams
+        return not (self.is_brief and self.skeleton.given and len(beams) > _MOST_CUTS) or self.interval is beams[0]
+
     def title(self) -> Phrase:
         side = None
-        if self.is_brief and self.entry:
+        if self.skeleton.structure.level and self.entry:
             side = "left" if self.entry.sign > 0 else "right"
         origin = self.coordinate.origin
         return Phrase(
@@ -231,13 +247,12 @@ class IntervalWork:
 
     def _end_values(self, works: Mapping[Interval, IntervalWork], quantity: str) -> Iterator[Equation]:
         function = self.functions[quantity]
-        for place, point in enumerate(self.interval.ends[:: self.coordinate.sense]):
+        links = ("row" if self.is_drawn else "fit", "and")
+        for link, point in zip(links, self.interval.ends[:: self.coordinate.sense], strict=True):
             value, bound = function.body.value, self._bound(point)
             at_bound = value.subs({self.x: bound})
             label = labels.named(self._end_name(works, point, quantity)).standing_for(as_term(function.at(bound)))
-            yield equation(
-                label, at_bound, dimension=DIMENSIONS[quantity], link="and" if place or self.is_brief else "row"
-            )
+            yield equation(label, at_bound, dimension=DIMENSIONS[quantity], link=link)
 
     def _end_name(self, works: Mapping[Interval, IntervalWork], point: Point, quantity: str) -> sp.Symbol:
         """M_B. Where that would have two values, M_B^L and M_B^R on a beam, and M_BA and M_BC in a frame."""
@@ -245,6 +260,10 @@ class IntervalWork:
         value = self.at(point, quantity)
         jumps = any(works[end.interval].at(point, quantity) != value for end in structure.beam_ends(point))
         taken = any(each.symbol == name and found != value for each, found in self.skeleton.values.items())
+        problem = self.rec.problem
+        reactions_asked = asks_for_statics(problem) or any(key.quantity in REACTIONS for key in problem.find)
+        if point is self.walk.root and not reactions_asked and problem.style.detail != "full":
+            taken = False  # the fixing moment is not on the page
         if not (jumps or taken):
             return name
         if structure.level:

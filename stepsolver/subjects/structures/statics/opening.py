@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from stepsolver.model.problem import Problem
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
@@ -10,28 +12,29 @@ from stepsolver.subjects.structures.answers import REACTIONS, has_stresses
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Convention
 from stepsolver.subjects.structures.question import asks_for_statics
-from stepsolver.subjects.structures.statics.free_bodies import record_free_body
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
-from stepsolver.subjects.structures.statics.skeleton import Skeleton
 from stepsolver.subjects.structures.statics.stability import record_count
 
 
-def record_opening(rec: Recorder, indeterminacy: Indeterminacy, deflections: bool) -> None:
-    """A beam or a frame has its free body later, beside its reactions."""
+def record_opening(rec: Recorder, indeterminacy: Indeterminacy, movements: Collection[str]) -> None:
+    """`movements` are those of ux, uy and rz that the page will speak of."""
     structure, stability = indeterminacy.structure, indeterminacy.stability
-    used = _forces_used(rec.problem, structure, strained=deflections or bool(stability.degree))
+    used = _forces_used(rec.problem, structure, strained=bool(movements or stability.degree))
     phrase = Phrase(
-        "statics.convention", level=structure.level, truss=not structure.beams, deflections=deflections, used=used
+        "statics.convention",
+        level=structure.level,
+        truss=not structure.beams,
+        deflections=bool(movements),
+        movements=movements,
+        used=used,
     )
     figure = None
     if "Q" in used:
-        figure = Figure([Convention()], beside=True)
+        figure = Figure([Convention(used)], beside=True)
     rec.step("convention", phrase, figure=figure)
     record_count(rec, stability)
     if indeterminacy.axial:
         rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
-    if not structure.beams:
-        rec.postpone(lambda later: record_free_body(later, Skeleton(later.aside(), structure, {})))
 
 
 def _forces_used(problem: Problem, structure: Structure, strained: bool) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import dropwhile
 
 import sympy as sp
 
@@ -36,15 +37,20 @@ def record_extremes(rec: Recorder, work: IntervalWork) -> None:
             _record_peak(page.scoped(), work, quantity, root)
     zeros = [root for root in work.roots(work.cut.M.value) or () if root.certain]
     page = rec.checking(diagram_of("M"))
-    if not work.skeleton.structure.level or not _are_simple(work, zeros):
+    if not _are_simple(work, zeros):
         page = page.in_full()
     for root in zeros:
         scope, place = page.scoped(), _place(rec, work, "c")
         scope.let(place, root.place)
-        stated, found = _root_lines(work, work.functions["M"], place, root, Phrase("interval.contraflexure"))
-        scope.step(
-            "contraflexure", None, [stated, found] if root is zeros[0] else [replace(found, link="and", note=None)]
-        )
+        note = Phrase("interval.contraflexure", by_trial=_is_by_trial(work.cut.M.value, work.x))
+        stated, found = _root_lines(work, work.functions["M"], place, root, note if root is zeros[-1] else None)
+        scope.step("contraflexure", None, [stated, found] if root is zeros[0] else [replace(found, link="and")])
+
+
+def _is_by_trial(value: Exact, x: sp.Symbol) -> bool:
+    """Whether its roots are beyond the formula for a quadratic."""
+    powers = list(dropwhile(lambda power: not power, coefficients(value, x) or ()))
+    return len(powers) > 3 and value.symbols == {x}
 
 
 def _are_simple(work: IntervalWork, zeros: list[Root]) -> bool:

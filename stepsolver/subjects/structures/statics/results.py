@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 
 from stepsolver.algebra.calculus import coefficients
@@ -16,12 +17,21 @@ from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.answers import at_point, on_member
 from stepsolver.subjects.structures.pictures import Diagram, Sketch
+from stepsolver.subjects.structures.question import asks_for_statics
+from stepsolver.subjects.structures.statics.angles import is_slanted
 from stepsolver.subjects.structures.statics.coordinates import spans_left_to_right
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
 from stepsolver.subjects.structures.statics.state import State
-from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, extremes_of, function_of, functions_of
+from stepsolver.subjects.structures.topics import (
+    BARS_SUPERPOSED,
+    REACTIONS_FOUND,
+    diagram_of,
+    extremes_of,
+    functions_of,
+)
 from stepsolver.working import extremes, labels
 from stepsolver.working.labels import ends_of, name_of
+from stepsolver.working.terms import size_of
 
 Works = Mapping[Interval, IntervalWork]
 
@@ -34,6 +44,13 @@ def file_answers(rec: Recorder, state: State, works: Works) -> None:
         rec.if_needed(extremes_of(quantity)).postpone(
             partial(_file_extremes, state=state, works=works, quantity=quantity), gives_answers=True
         )
+
+
+def _boxed(rec: Recorder) -> Recorder:
+    """Where something is asked, the box holds that alone."""
+    if asks_for_statics(rec.problem):
+        return rec
+    return rec.in_full()
 
 
 def _file_reactions(rec: Recorder, state: State) -> None:
@@ -50,8 +67,7 @@ def _file_reactions(rec: Recorder, state: State) -> None:
             unknown, value = state.skeleton.of_constraint[restraint], state.reactions[restraint]
             sign = -1 if unknown.sense in ("left", "down") else 1
             answer = Answer(value * sign, unknown.dimension, unknown.symbol, unknown.sense, sign)
-            boxed = rec.if_needed(REACTIONS_FOUND, unknown.symbol)
-            boxed.answer(at_point(point, restraint.component), answer, headline=True)
+            _boxed(rec).answer(at_point(point, restraint.component), answer, headline=True)
 
 
 def _file_internal_forces(rec: Recorder, state: State) -> None:
@@ -60,7 +76,9 @@ def _file_internal_forces(rec: Recorder, state: State) -> None:
             dimension, key = DIMENSIONS[quantity], on_member(interval, quantity)
             if interval.bar and quantity == "N":
                 answer = Answer(function, FORCE, name_of(rec, "N", *ends_of(interval)), "tension")
-                rec.if_needed(function_of("N", interval), answer.label).answer(key, answer, headline=True)
+                if rec.has(BARS_SUPERPOSED):
+                    answer = replace(answer, source=state.skeleton.values[state.skeleton.of_constraint[interval]])
+                _boxed(rec).answer(key, answer, headline=True)
             else:
                 rec.answer(key, Answer(function, dimension))
             for point, end in zip(interval.ends, ("start", "end"), strict=True):
@@ -84,7 +102,7 @@ def _file_extremes(rec: Recorder, state: State, works: Works, quantity: str) -> 
         shown = bool(state.structure.beams) and rec.given.sign(best[0].value) == sign
         label = extremes.label(Phrase("label.extreme", name=name, word=word), best[0], found, sign)
         # An extreme of Q or N at a point is read off its diagram at a glance.
-        boxed = rec.in_full() if quantity != "M" and (best[0].interval.bar or _point_at(best[0])) else rec
+        boxed = rec.in_full() if quantity != "M" and (best[0].interval.bar or _point_at(best[0])) else _boxed(rec)
         boxed.answer(
             key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, _extreme_note(state, best[0], functions)
         )
@@ -114,13 +132,20 @@ def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
     """Where an extreme lies."""
     interval, point = candidate.interval, _point_at(candidate)
     values = state.skeleton.rec.given.values
-    x, distance = (Quantity(length.subs(values), LENGTH) for length in (candidate.x, candidate.distance))
+    origin, along = interval.start, candidate.distance
+    if interval in _measured_backward(state):
+        origin, along = interval.end, interval.length - along
+    if slanted := is_slanted(interval):
+        along *= size_of(interval.tangent.x, state.skeleton.rec.given)
+    x, distance = (Quantity(length.subs(values), LENGTH) for length in (candidate.x, along))
     return Phrase(
         "results.place",
         point=point,
         interval=interval,
         x=x,
         distance=distance,
+        origin=origin,
+        slanted=slanted,
         level=spans_left_to_right(state.skeleton),
     )
 
@@ -143,7 +168,23 @@ def diagram(
         for interval, work in works.items():
             marks[interval] = [root.place for root in work.peaks(quantity) or ()]
     dimension = state.skeleton.shown_dimension(DIMENSIONS[quantity])
-    return Diagram(state.structure, title or labels.named(name_of(rec, quantity)), ordinates, dimension, side, marks)
+    return Diagram(
+        state.structure,
+        title or labels.named(name_of(rec, quantity)),
+        ordinates,
+        dimension,
+        side,
+        marks,
+        either_side=quantity != "M",
+        backward=_measured_backward(state),
+        final=works is not None,
+    )
+
+
+def _measured_backward(state: State) -> list[Interval]:
+    """The members of a frame whose coordinate starts at their end."""
+    coordinates = () if state.structure.level else state.coordinates.values()
+    return [coordinate.interval for coordinate in coordinates if not coordinate.forward]
 
 
 def _shape_varies(state: State) -> bool:
@@ -163,7 +204,9 @@ def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) 
     if structure.level:
         panels.append(Sketch(structure, structure.loads))
     diagrams = [diagram(rec, state, quantity, works=works) for quantity in quantities[::-1]]
-    caption = Phrase("results.diagrams", sample=not rec.given.values and _shape_varies(state))
+    caption = Phrase(
+        "results.diagrams", either_side=not structure.level, sample=not rec.given.values and _shape_varies(state)
+    )
     drawn = [
         Assertion(coordinate.from_local(panel.ordinates[interval]), getattr(state.cuts[interval], quantity).value)
         for panel, quantity in zip(diagrams, quantities[::-1], strict=True)

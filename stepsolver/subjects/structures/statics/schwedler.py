@@ -34,6 +34,7 @@ def record_schwedler(rec: Recorder, works: Sequence[IntervalWork]) -> None:
         level=works[0].skeleton.structure.level,
         backward=list(dict.fromkeys(work.x for work, _ in checked if not work.coordinate.forward)),
         loaded=any("Q" in checks for _, checks in checked),
+        named=any("Q" in checks and not _is_called_by_its_symbol(work) for work, checks in checked),
         lengthwise=any("N" in checks for _, checks in checked),
     )
     long = any(_is_long(work) for work, _ in checked)
@@ -46,6 +47,11 @@ def record_schwedler(rec: Recorder, works: Sequence[IntervalWork]) -> None:
         [Phrase("label.interval", interval=work.interval), *map(checks.get, quantities)] for work, checks in checked
     ]
     rec.step("check", phrase, table=Table(header, rows))
+
+
+def _is_called_by_its_symbol(work: IntervalWork) -> bool:
+    """A uniform load q needs no other name."""
+    return bool(work.across.symbols) and work.x not in work.across.symbols and not work.slanted
 
 
 def _is_long(work: IntervalWork) -> bool:
@@ -81,6 +87,8 @@ def _check(work: IntervalWork, quantity: str) -> Equation:
     rate, other = work.collected(derivative(function.body.value, work.x)), work.slope_of(quantity).at()
     if work.coordinate.stretch == 1:
         expected = as_term(labels.scaled(exact(sign * way), other))
+        if quantity == "Q" and _is_called_by_its_symbol(work):
+            expected = times(sign * way, work.across)
         label = Phrase("interval.rate", name=function.name, x=work.x).standing_for(as_term(function.rate()))
         return equation(label, rate, expected, check="schwedler-zhuravsky")
     cosine = Slope(work.interval, work.rec.given).cosine

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import sympy as sp
@@ -36,6 +36,7 @@ class State:
     forces: Mapping[Interval, Forces]
     coordinates: Mapping[Interval, Coordinate]
     cuts: Mapping[Interval, Cut] = field(default_factory=dict)  # as they are printed, in those coordinates
+    walk: Cuts | None = None  # that found the cuts of a load case
 
     @property
     def structure(self) -> Structure:
@@ -128,4 +129,4 @@ def load_case(
         entry = walk.simpler_side(interval)
         coordinate = coordinate_from(skeleton, entry)
         cuts[interval] = coordinate, walk.cut(entry, coordinate)
-    return collect(skeleton, cuts)
+    return replace(collect(skeleton, cuts), walk=walk)

@@ -12,7 +12,7 @@ from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import Exact, fraction
 from stepsolver.model.geometry import Interval, Vector
 from stepsolver.model.units import LENGTH
-from stepsolver.steps.formula import Captioned, Formula, Radical, Trig, num, ratio, times
+from stepsolver.steps.formula import Captioned, Explicit, Formula, Lettered, Radical, Trig, num, ratio, times
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
@@ -99,7 +99,8 @@ class Slope:
 
     def share(self, axis: str) -> Formula:
         """What a unit force in such a bar has along "x" or "y"."""
-        return {"x": self.cos, "y": self.sin}[axis]
+        sin, cos = self.in_letters
+        return {"x": Lettered(self.cos, cos), "y": Lettered(self.sin, sin)}[axis]
 
 
 def slopes_of(skeleton: Skeleton) -> dict[Interval, Slope]:
@@ -181,7 +182,7 @@ def _lines(rec: Recorder, slope: Slope, bars: Sequence[Interval], lengths: bool)
         if lengths:
             lines.append(equation(name, num(run) / slope.cos, length, dimension=LENGTH, link="and"))
         return lines
-    lines = [equation(name, Radical(num(run) ** 2 + num(rise) ** 2), length, dimension=LENGTH, lead=lead)]
+    lines = [equation(name, Radical(Explicit(run) ** 2 + Explicit(rise) ** 2), length, dimension=LENGTH, lead=lead)]
     if bars[0] is slope.bars[0]:
         for function, side, written in (("cos", run, slope.cos), ("sin", rise, slope.sin)):
             label = Phrase("truss.trig", function=function, angle=slope.angle)

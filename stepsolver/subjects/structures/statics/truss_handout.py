@@ -21,9 +21,10 @@ from stepsolver.subjects.structures.question import asks_for_statics
 from stepsolver.subjects.structures.statics import results, trusses
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.equilibrium import Equilibrium
+from stepsolver.subjects.structures.statics.free_bodies import whole_free_body
 from stepsolver.subjects.structures.statics.state import State, collect, skeleton_of
 from stepsolver.subjects.structures.statics.truss_geometry import record_slopes, slopes_of
-from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, functions_of
+from stepsolver.subjects.structures.topics import BARS_SUPERPOSED, FREE_BODY, REACTIONS_FOUND, diagram_of, functions_of
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.labels import name_of
 
@@ -40,6 +41,8 @@ def solve_truss(
     reactions = [unknown.symbol for unknown in solver.pending if not unknown.inner]
     if redundants:
         rec.checking(*reactions).remark("statics.redundants_known")
+    if not rec.has(FREE_BODY):
+        rec.if_needed(*reactions).postpone(lambda later: later.figure(whole_free_body(skeleton)))
     solver.rec = rec.if_needed(REACTIONS_FOUND)
     trusses.solve_reactions(solver)
     reactions_known = all(unknown.inner for unknown in solver.pending)
@@ -52,6 +55,8 @@ def solve_truss(
     asked, every_bar = _asked_bars(rec.problem, structure), _needs_every_bar(rec.problem, structure)
     for method in methods:
         own = rec.scoped(method.name)
+        if rec.has(BARS_SUPERPOSED) and method not in rec.problem.methods:
+            own = own.in_full()
         solver.pending, skeleton.values, solver.rec = dict(pending), dict(values), own
         solver.used = [balance for balance in solver.used if balance.body.whole]
         own.heading("truss.heading", method=Phrase(f"method.{method.name}"))
@@ -71,6 +76,7 @@ def solve_truss(
     if len(asked) == len(structure.bars):
         rec.want(*overview)
     rec.heading("truss.forces")
+    own.purpose = rec.purpose
     own.checking(*overview).postpone(lambda later: record_bar_forces(later, state))
     results.file_answers(rec.checking(*overview, REACTIONS_FOUND), state, {})
     return state
@@ -113,4 +119,5 @@ def record_bar_forces(rec: Recorder, state: State) -> None:
         rows.append([None] * len(header))
         header, rows = header * 2, [left + right for left, right in zip(rows[:half], rows[half:], strict=False)]
     figure = Figure([results.diagram(rec, state, "N")], Phrase("truss.forces_caption"))
-    rec.step("diagram", None, table=Table(header, rows), figure=figure)
+    rec.in_full().step("diagram", None, table=Table(header, rows))  # the box of answers lists them too
+    rec.step("diagram", None, figure=figure)

@@ -66,12 +66,10 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
     members = _Members(rec, state)
     rec.want(*rec.problem.find)
     members.record_sections()
-    # Stresses as multiples of a load or a size that is still sought are not worth a figure.
-    sizing = bool(rec.problem.allowable and rec.given.free)
     for record_stresses in (members.record_normal, members.record_shear):
         record_stresses()
         for worked_section in members.recorded.values():
-            worked_section.record_profiles(in_full=sizing)
+            worked_section.record_profiles()
     for kind, best in members.critical.items():
         if len(best) == 1:
             members.file(kind, best[0])
@@ -211,7 +209,7 @@ class _Members:
             unsized=self.unsized if first else (),
             legend=self.units.legend(stresses) if first else None,
         )
-        rec.step("extremum", phrase, table=table)
+        rec.step("extremum" if table else "remark", phrase, table=table)
 
     def record_normal(self) -> None:
         """σ in the outer fibres of each critical section, or in the critical bars."""

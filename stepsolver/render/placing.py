@@ -17,6 +17,7 @@ from stepsolver.render.wording import Runs
 _TEXT_WIDTH, _DIGIT, _INDENT, _GUTTER = 488.0, 5.475, 14.0, 12.0
 _LINE, _LINE_OF_FRACTIONS, _HEADING, _FRAME = 15.0, 27.0, 32.0, 20.0
 _WIDEST_BESIDE, _NARROWEST_CAPTION = 240.0, 120.0
+_GENEROUS = 1.2  # a line too many beside a figure does no harm, but one too few leaves a hole
 _WITH_THE_ANSWERS = 3 * _LINE  # of the working, so that the box never stands alone on a page
 
 
@@ -82,7 +83,7 @@ def _set_beside(placed: list[Placed], at: int) -> None:
     first = last = at
     if not figure.block.opens:
         first = at - 1
-        to_fill -= _height(placed[first].block.runs, room)
+        to_fill -= _height(placed[first].block.runs, _GENEROUS * room)
     if first and placed[first - 1].block.kind == "subheading":
         first -= 1
         to_fill -= _LINE
@@ -93,7 +94,7 @@ def _set_beside(placed: list[Placed], at: int) -> None:
             break
         lines, taken = block.rows or [block.runs], 0
         while taken < len(lines) and to_fill >= _LINE / 2 and _fits(lines[taken], room):
-            to_fill -= _height(lines[taken], room)
+            to_fill -= _height(lines[taken], _GENEROUS * room)
             taken += 1
         if taken:
             last = place

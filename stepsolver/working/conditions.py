@@ -14,6 +14,7 @@ from stepsolver.steps.formula import Formula, Number, add, in_unknowns, is_nough
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
+from stepsolver.working.elimination import substitution
 
 
 @dataclass(frozen=True)
@@ -127,6 +128,7 @@ def solve_together(
     rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]
 ) -> dict[sp.Symbol, Exact]:
     """Each condition is brought to its normal form, and then the system is solved."""
+    normal_forms = []
     for number, condition in enumerate(conditions, 1):
         slopes, rest = linear_form(condition.residual, sought)
         lines = [equation(condition.left, condition.right, lead=condition.lead)]
@@ -135,6 +137,7 @@ def solve_together(
                 condition.residual - rest, [unknown for unknown in sought if unknown in slopes], merged=False
             )
             lines.append(equation(normal, -rest, link="then"))
+        normal_forms.append(equation(condition.residual - rest, -rest))
         if conditions[1:]:
             lines[-1] = replace(lines[-1], note=Phrase("conditions.number", number=number))
         rec.step(condition.kind, condition.reason, lines)
@@ -144,6 +147,18 @@ def solve_together(
         lines = [
             _result(unknown, value, sought, "and" if conditions[1:] else "then") for unknown, value in values.items()
         ]
-        phrase = Phrase("conditions.together", count=len(values)) if conditions[1:] else None
-        rec.step(next(iter(sought.values())).kind, phrase, lines)
+        record_solution(rec, normal_forms, sought, lines)
     return values
+
+
+def record_solution(
+    rec: Recorder, normal_forms: Sequence[Equation], sought: Mapping[sp.Symbol, Sought], results: list[Equation]
+) -> None:
+    """The results of numbered equations; of two short ones, with the substitution that leads to them."""
+    kind, phrase = next(iter(sought.values())).kind, None
+    short = all(side.value.term_count <= 2 for line in normal_forms for side in line.formulas)
+    if short and (steps := substitution(normal_forms, list(sought))):
+        results = [*steps, replace(results[0], link="hence"), *results[1:]]
+    elif len(results) > 1:
+        phrase = Phrase("conditions.together", count=len(results))
+    rec.step(kind, phrase, results)

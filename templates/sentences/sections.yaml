@@ -14,13 +14,15 @@ units:
 section:
   statement: >-
     <% if forces %>The cross-section shown carries << forces | listed >>.<% endif %>
+    <%- if bent is defined and bent %> The moment acts about the horizontal axis, and stretches the bottom if positive.<% endif %>
+    <%- if pulled is defined and pulled %> The axial force acts at the centroid, and pulls if positive.<% endif %>
     <%- if modulus %> Its modulus of elasticity is << modulus >>.<% endif %>
   task: <% if loaded %>Find<% else %>For the cross-section shown, find<% endif %> << wanted | listed >>.
   wanted: >-
-    <% if what == "inertia" %>the second moments of area<% elif what == "principal" %>the principal axes with their second moments
+    <% if what == "inertia" %>the second moments of area<% elif what == "principal" %>the principal axes, the principal second moments
     <%- elif what == "moduli" %>the section moduli<% elif what == "Ix" %>$I_<< n.x >>$<% elif what == "Iy" %>$I_y$
     <%- elif what == "Ixy" %>$I_{<< n.x >>y}$<% elif what == "S" %>the greatest first moment<% elif what == "efficiency" %>$I_<< n.x >>/A$
-    <%- else %>the << what >><% endif %>
+    <%- elif what == "stresses" %>the greatest stresses<% else %>the << what >><% endif %>
   centroid_heading: Area and centroid
   inertia_heading: Second moments of area
   first_heading: First moment of area
@@ -56,7 +58,8 @@ section:
     <%- if composite %>, on which the centroids of all parts lie<% endif %>,
   product: >-
     <% if symmetric %>By symmetry $<< n.x >>$ and $y$ are principal axes.<% elif zero %>The product of area vanishes, so $<< n.x >>$ and $y$ are
-    principal axes.<% else %>The product of area sums each part’s own product and its area times both distances.<% endif %>
+    principal axes.<% else %>The product of area sums each part’s area times both its distances<% if own is not defined or own %>, and its own
+    product<% else %>; the parts are symmetric, and have no product of their own<% endif %>.<% endif %>
   principal: It is not zero, so the principal axes are turned, the first by $\alpha_1$, counter-clockwise from the horizontal.
   product_rule: $\Sigma <% if own %>I_{<< n.x >>y,i} + \Sigma <% endif %>A_i (<< n.x >>_i - << n.x >>_<< n.C >>)(y_i - y_<< n.C >>)$
   mean: $I_m = \frac{I_<< n.x >> + I_y}{2}$
@@ -79,10 +82,14 @@ section:
 stress:
   heading: Stresses
   normal: >-
-    <% if skew %>As $I_{<< n.x >>y}$ is not zero, simple bending does not hold, and the general formula is used. The extremes are at the
-    corners furthest from the neutral axis<% if not proved %>, taken here for the proportions drawn<% endif %>.<% else %>The normal stress is linear over the height, so its extremes are at the top and
+    <% if skew %>As $I_{<< n.x >>y}$ is not zero, simple bending does not hold, and the general formula is used.<% else %>The normal stress is linear over the height, so its extremes are at the top and
     the bottom.<% endif %>
-  corner: at $(<< [x, y] | coordinates >>)$
+  corner: <% if name is defined %><< name >><% else %>at<% endif %> $(<< [x, y] | coordinates >>)$
+  inclined: >-
+    The stress vanishes on the neutral axis, which makes the angle $\beta$ with the horizontal. The extremes are at the corners furthest
+    from it<% if not proved %>, taken here for the proportions drawn<% endif %>.
+  inclined_caption: The neutral axis, and the normal stress along the perpendicular to it.
+  neutral_name: n.a.
   strain: By Hooke’s law the strains are $\sigma/E$.
   neutral_axis: The axial force moves the neutral axis off the centroid.
   neutral_rule: $y_<< n.C >> + \frac{<< n.N >> I_<< n.x >>}{A << n.M >>}$
@@ -140,7 +147,7 @@ strength:
   no_shear: No shear stress was found, so its limit is not tested.
   where: >-
     <% if fibre == "both" %>Bending, in the outer fibres<% else %><< kind | capitalize >>
-    <%- if fibre in ("top", "bottom") %>, in the << fibre >> fibre<% elif fibre %>, at corner << fibre >><% endif %><% endif %>
+    <%- if fibre in ("top", "bottom") %>, in the << fibre >> fibre<% elif fibre %>, at the corner $<% if fibre == 1 %>K<% else %>L<% endif %>$<% endif %><% endif %>
     <%- if place %> << place >><% endif %>
   used: >-
     $<% if kind == "shear" %>\tau/\tau_{\mathrm{all}}<% elif both %>|\sigma|/\sigma_{\mathrm{all}}

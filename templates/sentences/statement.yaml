@@ -72,7 +72,7 @@ statement:
   deflections: the deflections
   degree: the degree of indeterminacy
   stresses: the greatest stresses
-  design: Find the limit that this sets on << unknown >>.
+  design: Find the permissible value of << unknown >>.
   least_section: Find the least section that is needed.
   least_stiffness: Find the stiffness that is needed.
   verdict: Check whether that is met.

@@ -50,7 +50,7 @@ statics:
   slanted_load: Each unit of the load on $<< start >><< end >>$ has the components $(<< direction | coordinates >>)$.
   acts_at: at $<< axis >> = << place >>$
   balance: >-
-    <% if hinge %><% if released %>The moment at << pivot >> is known<% else %>The hinge << pivot >> carries no
+    <% if hinge %><% if released %>The end moment at << pivot >> is known<% else %>The hinge << pivot >> carries no
     moment<% endif %>, so the moments about it on
     <% if side == "L" %>its left<% elif side == "R" %>its right<% else %>the part << part | listed("", "") >><% endif %> balance.
     <%- elif place %>Moments<% if part %> on << part | listed("", "") >><% endif %> about << pivot >>, the point
@@ -70,8 +70,8 @@ gerber:
     The part $<< start >><< end >>$<% if rests %> rests on << rests | listed >><% endif %>
     <%- if rests and carries %> and<% endif %><% if carries %> takes the force handed on at << carries | listed >><% endif %>.
   spans: >-
-    Each span is a free body under its loads and its end moments. A force marked $\mathrm{L}$ or $\mathrm{R}$ acts
-    upward on the span to the left or right of its point, and downward on the support there.
+    Each span is a free body under its loads and its end moments. The force between two spans acts upward on
+    the one that its mark names, left or right, and downward on the other.
   horizontal: <% if handed_on %>The horizontal forces balance on the whole beam and on each part.<% endif %>
 interval:
   heading: Internal forces<% if integrated %> by integration of the load<% endif %>
@@ -87,25 +87,28 @@ interval:
   title: >-
     Interval << interval >>, << range >><% if side %><% if origin %> from << origin >><% endif %>: the << side >> part<% endif %>
   cut: >-
-    <% if not level %>From the side of << point >><% elif from_start %>From the forces to the left of the cut
+    <% if not level %>The part from << start if start is defined else point >> to the cut<% elif from_start %>From the forces to the left of the cut
     <%- else %>From the forces to the right of the cut<% endif %>
     <%- if origin %>, with << x >> <% if slanted %>measured horizontally <% endif %>from << origin >><% endif %>:
   integrated: With these constants,
   constant: (constant)
+  load: Load
   extremum: >-
     <% if certain %>$<< vanishing >>$ changes sign, so $<< peaking >>$ has an extreme.<% else %>If << place >> lies in the
     interval, which depends on the symbols, $<< vanishing >>$ changes sign there and $<< peaking >>$ has an extreme.<% endif %>
   peak: (<< kind >>)
   no_closed_root: $<< n.Q >>$ may change sign here, at a place that has no closed form in these symbols.
-  other_root: (<< root >> is <% if at_end %>the end of the interval<% else %>outside<% endif %>)
-  contraflexure: (contraflexure<% if by_trial %>, found numerically<% endif %>)
+  remarks: (<< remarks | listed("; ", "; ") >>)
+  from_an_end: << distance | flat >> from << point >>
+  other_root: << root | flat >> is <% if at_end %>an end<% else %>outside<% endif %>
+  contraflexure: contraflexure<% if by_trial %>, found numerically<% endif %>
   schwedler: >-
     Schwedler–Zhuravsky check<% if loaded and not level %>, with the load <% if slanted %>per unit of length <% endif %>counted
     towards the dashed side<% endif %><% if lengthwise %>; $<< n.q >>_t$ is the load along the member<% endif %>.
     <% if slanted %>On a slope $<< n.q >>_n$ is the load across the member, and a step $\mathrm{d}s$ along it is $\mathrm{d}x$ divided by the cosine.<% endif %>
     <% if loaded and not slanted %>The slope of $<< n.M >>$ is $<< n.Q >>$, and that of $<< n.Q >>$ is minus the
     load<% if named is not defined or named %> $<< n.q >>$<% endif %>.<% endif %>
-    <% if backward %>The signs turn for << backward | listed >>, which run<% if backward | length == 1 %>s<% endif %>
+    <% if backward %>These signs are reversed for << backward | listed >>, which run<% if backward | length == 1 %>s<% endif %>
     <% if level %>to the left<% else %>with the dashed side on the left<% endif %>.<% endif %>
   rate: $\mathrm{d}<< name >>/\mathrm{d}<< x >>$
   column: Interval
@@ -131,9 +134,11 @@ results:
   heading: Diagrams
   diagrams: >-
     $<< n.M >>$ is drawn on the side in <% if notation.moment_side == "tension" %>tension<% else %>compression<% endif %>
-    <%- if either_side is defined and either_side %>; $<< n.N >>$ and $<< n.Q >>$ on either side, with their signs. Very small
-    ordinates are enlarged<% endif %>.
+    <%- if either_side is defined and either_side %>; the signs of $<< n.N >>$ and $<< n.Q >>$ are written on their diagrams<% endif %>.
     <% if sample %>The proportions are a sample.<% endif %>
+  drawn: >-
+    (<% if apart %>members drawn apart at << apart | listed >><% if enlarged %>; <% endif %><% endif %>
+    <%- if enlarged %>small ordinates enlarged<% endif %>)
   undecided: >-
     Where << name >> is <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols compare.
   all_along: all along << interval >>

@@ -118,7 +118,8 @@ class Canvas:
             self.line([point - along * (1.8 + 1.8j), point + along * (1.8 + 1.8j)], 0.8)
         if text.glyphs:
             self.dimensions.append((text, start, end))
-            self._requests.insert(0, LabelRequest(text, (start + end) / 2, [side, -side], 3.0))
+            ways = [side, -side, *(unit(side + along * way) for way in (1, -1))]
+            self._requests.insert(0, LabelRequest(text, (start + end) / 2, ways, 3.0))
 
     def angle(self, vertex: complex, level: complex, arm: complex, text: Lettering, radius: float = 15) -> None:
         """An arc from a thin line in the direction `level` to the direction `arm`, with its text in the wedge."""
@@ -134,6 +135,10 @@ class Canvas:
         """A guide line, broken where the labels are. So it is drawn after they are placed."""
         self.guides += outside((start, end), [box.grown(2 + 3.5j) for box in self.boxes], shortest=5)
 
+    def is_free(self, patch: Patch) -> bool:
+        """Of labels and lines; hatching does not count."""
+        return not any(map(patch.overlaps, self.boxes)) and not Lines(self.segments).cross(patch)
+
     def hatch_lines(self) -> list[list[complex]]:
         """The hatching, without what the labels hide."""
         lines, boxes = Lines(self.hatching), (box.grown(1.5 + 1.5j) for box in self.boxes)
@@ -144,13 +149,10 @@ class Canvas:
         self, text: Lettering, anchor: complex, towards: Sequence[complex], gap: float = 2.6, first: bool = False
     ) -> None:
         """Beside `anchor`, in the first of the directions `towards` that is free, or further out."""
-        self._request(LabelRequest(text, anchor, [unit(way) for way in towards], gap), first)
+        self.ask(LabelRequest(text, anchor, [unit(way) for way in towards], gap), first)
 
-    def ordinate(self, text: Lettering, tip: complex, towards: Sequence[complex], first: bool = False) -> None:
-        """The value at just this point: nearer to it than to any other such point, or else with a leader."""
-        self._request(LabelRequest(text, tip, [unit(way) for way in towards], 2.8, pointing=True), first)
-
-    def _request(self, request: LabelRequest, first: bool) -> None:
+    def ask(self, request: LabelRequest, first: bool = False) -> None:
+        """Have a label placed by `place_labels`, before all others if `first`."""
         if request.text.glyphs:
             self.anchors.append((request.text, request.anchor))
             self._requests.insert(0 if first else len(self._requests), request)

@@ -60,6 +60,10 @@ class Lettering:
     def size(self) -> complex:
         return self.high - self.low
 
+    def scaled(self, factor: float) -> Lettering:
+        glyphs = tuple((outline, place * factor, size * factor) for outline, place, size in self.glyphs)
+        return replace(_lettering(glyphs, self.advance * factor), source=self.source)
+
 
 def _lettering(glyphs: Iterable[Glyph], advance: float) -> Lettering:
     glyphs = tuple(glyph for glyph in glyphs if len(glyph[0].path))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -20,7 +20,7 @@ _REACHES = (0, 2, 4, 7, 10, 14, 19, 25, 32, 40, 50, 62, 76, 92, 110, 135, 165, 2
 _CLEARANCE = 1.3 + 1.3j  # from a line
 _APART = 6.0 + 2.6j  # from another label: wider than a space, so that two numbers never read as one
 # Costs are in points of distance from the place that is wanted.
-_OVER_HATCHING, _WITH_A_LEADER = 13.0, 5.0
+_OVER_HATCHING, _ELSEWHERE, _WITH_A_LEADER, _MISLEADING = 9.0, 12.0, 8.0, 60.0
 _SHORTEST_LEADER = 7
 
 
@@ -118,13 +118,19 @@ class Obstacles(NamedTuple):
 
 @dataclass
 class LabelRequest:
-    """A label that is `pointing` gives the value at just its anchor, and must not be taken for that of another."""
+    """A label that is `pointing` gives the value at just its anchor, and must not be taken for that of another.
+
+    It keeps to the `sides` of its anchor. `elsewhere` is a second anchor with a direction, where it needs no leader.
+    """
 
     text: Lettering
     anchor: complex
     towards: Sequence[complex]
     gap: float
     pointing: bool = False
+    sides: Sequence[complex] = ()
+    with_leader: bool = False
+    elsewhere: tuple[complex, complex] | None = None
 
     def _patch(self, way: complex, reach: float) -> Patch:
         half, turn = self.text.size / 2, self.text.turn
@@ -136,7 +142,7 @@ class LabelRequest:
         if not self.pointing:
             return reach > 10
         own = patch.distance(self.anchor)
-        return reach > 4 or any(patch.distance(rival) < own + 3 for rival in rivals)
+        return self.with_leader or reach > 4 or any(patch.distance(rival) < own + 2 for rival in rivals)
 
     def _spot(self, cost: float, way: complex, reach: float, obstacles: Obstacles) -> Spot | None:
         patch, leader = self._patch(way, reach), None
@@ -147,15 +153,23 @@ class LabelRequest:
             reads_as_a_minus = abs((way / patch.turn).imag) < 0.5
             if reach < _SHORTEST_LEADER or reads_as_a_minus or any(map(Lines([leader]).cross, obstacles.labels)):
                 return None
-            cost += _WITH_A_LEADER
+            passed = Patch((leader[0] + leader[1]) / 2, complex(abs(leader[1] - leader[0]) / 2, 0), way)
+            misleads = any(patch.distance(rival) < 7 or passed.distance(rival) < 3 for rival in obstacles.rivals)
+            cost += _WITH_A_LEADER + _MISLEADING * misleads
         return Spot(cost + _OVER_HATCHING * obstacles.hatching.cross(patch), patch, leader)
 
     def best_spot(self, obstacles: Obstacles) -> Spot:
         ways = [*self.towards, *AROUND]
         best = Spot(math.inf, self._patch(ways[0], 0), None)
+        if self.elsewhere:
+            anchor, way = self.elsewhere
+            spot = replace(self, anchor=anchor, pointing=False)._spot(_ELSEWHERE, way, 0, obstacles)
+            best = spot or best
         for cost, reach, number in _order_of_trial(len(self.towards)):
+            if number >= len(self.towards) and any((ways[number] / side).real < 0.1 for side in self.sides):
+                cost += _MISLEADING
             if cost >= best.cost:
-                break
+                continue
             spot = self._spot(cost, ways[number], reach, obstacles)
             if spot and spot.cost < best.cost:
                 best = spot

@@ -12,7 +12,8 @@ from matplotlib.path import Path
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import RIGHT, UP, X
 from stepsolver.model.units import LENGTH, STRESS
-from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen
+from stepsolver.render.figures.canvas import BOLD, GUIDE, NORMAL, THIN, Canvas, Pen, unit
+from stepsolver.render.figures.lettering import Lettering
 from stepsolver.render.figures.marks import chain, hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
@@ -95,6 +96,8 @@ def draw_section(view: View, picture: SectionView) -> None:
     low, high = low * view.scale, high * view.scale
     _draw_parts(view, picture, shapes)
     _draw_axes(view, picture, view.at(picture.centroid or centre), low, high)
+    if picture.slope is not None:
+        _draw_skew_stresses(view, picture, unit(1 + 1j * view.number(picture.slope)), shapes)
     canvas.place_labels()
     if picture.dimensions:
         _draw_dimensions(view, picture)
@@ -116,8 +119,19 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
             text = view.text(f"({index + 1})")
             if room * view.scale > 6.2 and abs((spot - centre).real) * view.scale > 4:
                 canvas.stamp(text, spot * view.scale)
-            else:
+            elif part.kind != "rectangle":
                 canvas.label(text, spot * view.scale, [1, 1j, -1, -1j], gap=room * view.scale + 2)
+            else:
+                _label_thin_part(canvas, text, *_extent([[point * view.scale for point in shape]]))
+
+
+def _label_thin_part(canvas: Canvas, text: Lettering, low: complex, high: complex) -> None:
+    """Beside its long edge, away from its ends."""
+    size = high - low
+    if size.real > size.imag:
+        canvas.label(text, low + complex(0.75 * size.real, size.imag / 2), [1j, -1j], size.imag / 2 + 2)
+    else:
+        canvas.label(text, low + complex(size.real / 2, 0.25 * size.imag), [1, -1], size.real / 2 + 2)
 
 
 def _draw_axis(view: View, start: complex, end: complex, name: str, pen: Pen) -> None:
@@ -149,6 +163,38 @@ def _draw_axes(view: View, picture: SectionView, centre: complex, low: complex, 
     if not view.figure.beside:
         text = view.text(Phrase("section.axis", name=notation.centroid))
         canvas.label(text, centre, [1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j], gap=3, first=True)
+
+
+def _draw_skew_stresses(view: View, picture: SectionView, along: complex, shapes: list[list[complex]]) -> None:
+    """The neutral axis, and σ on a base at right angles to it, beyond the section."""
+    canvas, corners = view.canvas, picture.corners
+    places, values = [view.at(each.at) for each in corners], [view.number(each.stress) for each in corners]
+    reaches = [(point * view.scale / along).real for shape in shapes for point in shape]
+    scale = 30 / max(map(abs, values))
+    feet = [along * complex(max(reaches) + 48, (place / along).imag) for place in places]
+    steps = [step / 24 for step in range(25)]
+    bases = [feet[0] + (feet[1] - feet[0]) * step for step in steps]
+    tips = [
+        base + along * scale * (values[0] + (values[1] - values[0]) * step)
+        for base, step in zip(bases, steps, strict=True)
+    ]
+    hatch(canvas, bases, tips)
+    canvas.line(feet, BOLD)
+    for corner, place, foot, tip in zip(corners, places, feet, (tips[0], tips[-1]), strict=True):
+        canvas.line([place, foot], GUIDE)
+        canvas.circle(place, 1.6, "black")
+        canvas.label(view.text(corner.name), place, [foot - sum(feet) / 2, -along])
+        value = view.text(Phrase("label.flat", value=Quantity(corner.stress, STRESS)))
+        canvas.label(value, tip, [foot - sum(feet) / 2, tip - foot], first=True)
+    if values[0] * values[1] < 0:
+        zero = feet[0] + (feet[1] - feet[0]) * values[0] / (values[0] - values[1])
+        start = along * complex(min(reaches) - 6, (zero / along).imag)
+        canvas.line([start, zero], Pen(BOLD, dashed=True))
+        canvas.label(view.text(Phrase("stress.neutral_name")), start, [-along])
+        vertex = along * complex(
+            (view.at(section_properties(picture.section).centroid) / along).real, (zero / along).imag
+        )
+        canvas.angle(vertex, 1, along, view.text(view.wording.problem.names("beta")), 20)
 
 
 def _chain_and_overall(view: View, stops: Sequence[Exact], side: complex) -> None:

@@ -11,7 +11,7 @@ import sympy as sp
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import X
-from stepsolver.model.keys import Key
+from stepsolver.model.keys import EXTREMES, Key
 from stepsolver.model.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension, Units
 from stepsolver.steps.formula import num
 from stepsolver.steps.journal import Answer
@@ -160,7 +160,19 @@ def state_section(rec: Recorder, loaded: LoadedSection) -> None:
         for name, given in _forces(loaded).items()
     ]
     modulus = loaded.modulus and Quantity(loaded.modulus, STRESS, units)
-    facts = [Phrase("section.statement", forces=forces, modulus=modulus)] if forces or modulus else []
+    facts = (
+        [
+            Phrase(
+                "section.statement",
+                forces=forces,
+                modulus=modulus,
+                bent=bool(loaded.moment),
+                pulled=bool(loaded.normal),
+            )
+        ]
+        if forces or modulus
+        else []
+    )
     tasks = [*_tasks(rec, loaded), *limit_tasks(rec)]
     record_statement(worked_section.rec, facts, tasks, [SectionView(worked_section.shape.section)])
 
@@ -220,13 +232,15 @@ def _solve_stresses(rec: Recorder, worked_section: SectionInUnits, loaded: Loade
     if loaded.shear is not None:
         greatest = worked_section.record_shear(rec, loaded.shear)
     worked_section.record_profiles()
+    extremes_asked = {Key("sigma", extreme=word) for word in EXTREMES} <= set(rec.problem.asked)
     for side, value in normals.items():
-        units.file(rec, f"sigma.{side}", Answer(value, STRESS, rec.names("sigma", side), "tension"), True)
+        answer = Answer(value, STRESS, stresses.stress_name(rec, side), "tension")
+        units.file(rec, f"sigma.{side}", answer, not extremes_asked, stresses.corner(worked_section.shape, side))
         if loaded.modulus:
             rec.answer(f"strain.{side}", Answer(value / loaded.modulus, NUMBER, rec.names("varepsilon", side)))
     outermost = stresses.are_outermost(worked_section.shape)
     if normals and outermost:
-        _file_extremes(rec, units, *normals.values())
+        _file_extremes(rec, worked_section, normals)
     if greatest is not None:
         source = None if greatest else ZERO
         units.file(rec, "tau.max", Answer(greatest, STRESS, rec.names("tau", "max"), source=source), True)
@@ -238,16 +252,18 @@ def _solve_stresses(rec: Recorder, worked_section: SectionInUnits, loaded: Loade
         record_strength(rec, _demands(normals, greatest), allowable, untested, units)
 
 
-def _file_extremes(rec: Recorder, units: WorkingUnits, first: Exact, second: Exact) -> None:
+def _file_extremes(rec: Recorder, worked_section: SectionInUnits, normals: Mapping[str | int, Exact]) -> None:
     """σ_max and σ_min from the stresses in the two outer fibres, if their order is settled."""
-    order = rec.given.sign(first - second)
+    first, second = normals
+    order = rec.given.sign(normals[first] - normals[second])
     if order is None:
         return
     if order < 0:
         first, second = second, first
-    for word, value in (("max", first), ("min", second)):
+    for word, side in (("max", first), ("min", second)):
+        value, place = normals[side], stresses.corner(worked_section.shape, side)
         answer = Answer(value, STRESS, rec.names("sigma", word), "tension", source=value)
-        units.file(rec, f"sigma.{word}", answer, Key("sigma", extreme=word) in rec.problem.find)
+        worked_section.units.file(rec, f"sigma.{word}", answer, Key("sigma", extreme=word) in rec.problem.find, place)
 
 
 def _demands(normals: Mapping[str | int, Exact], shear: Exact | None) -> list[Demand]:

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
+
+import sympy as sp
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.declarations import Lazy
@@ -24,6 +27,12 @@ class StressProfile:
     stated: bool = False  # whether its unit is given even beside a symbol
 
 
+class StressedCorner(NamedTuple):
+    name: sp.Symbol
+    at: Vector
+    stress: Exact
+
+
 @dataclass(frozen=True)
 class SectionView(Panel):
     painter = Lazy(__package__, "figures:draw_section")
@@ -35,6 +44,8 @@ class SectionView(Panel):
     dimensions: bool = True
     units: Units | None = None  # if not those of its step
     placed: Sequence[bool] = (False, False)  # whether x_C and y_C are dimensioned
+    corners: Sequence[StressedCorner] = ()  # in skew bending, those furthest from the neutral axis
+    slope: Exact | None = None  # of that axis
     of_a_member: bool = False  # it goes with the sketch of a structure
 
     @property

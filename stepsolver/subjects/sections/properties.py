@@ -301,7 +301,9 @@ class SectionWork:
         rec = rec.if_needed(*topics("Ixy", *_PRINCIPAL))
         if not any(self.shape.symmetric):
             rec = rec.resting_on(*topics("centroid.x", "centroid.y"))
-        phrase = Phrase("section.product", zero=not whole.ixy, symmetric=any(self.shape.symmetric))
+        phrase = Phrase(
+            "section.product", own=rule.facts["own"], zero=not whole.ixy, symmetric=any(self.shape.symmetric)
+        )
         rec.step("second_moment", phrase, [line])
         if whole.ixy:
             return self._record_inclined_axes()

@@ -8,11 +8,12 @@ from dataclasses import dataclass
 import sympy as sp
 
 from stepsolver.algebra.assumptions import Assumptions
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ONE, PI, ZERO, Exact, applied, exact
 from stepsolver.model.geometry import Vector, Y
-from stepsolver.model.units import LENGTH, NUMBER, STRESS
+from stepsolver.model.units import ANGLE, LENGTH, NUMBER, STRESS
 from stepsolver.steps.formula import Captioned, Formula, add, num, times
 from stepsolver.steps.phrases import Assertion, Phrase, Quantity
+from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, instance, letter, letters
 from stepsolver.steps.step import Equation, equation, worked
@@ -20,7 +21,7 @@ from stepsolver.subjects.sections.bands import Band
 from stepsolver.subjects.sections.first_moment import BELOW_THE_CENTROID, first_moment_line
 from stepsolver.subjects.sections.geometry import levels
 from stepsolver.subjects.sections.model import Circle, Polygon
-from stepsolver.subjects.sections.pictures import StressProfile
+from stepsolver.subjects.sections.pictures import SectionView, StressedCorner, StressProfile
 from stepsolver.subjects.sections.properties import Shape, topics
 from stepsolver.working import labels
 from stepsolver.working.labels import name_of
@@ -28,6 +29,7 @@ from stepsolver.working.terms import signed
 from stepsolver.working.working_units import WorkingUnits
 
 NEUTRAL_AXIS = "neutral axis"
+_CORNERS: dict[str | int, str] = {1: "K", 2: "L"}
 
 
 def fibres(shape: Shape) -> dict[str | int, Vector]:
@@ -148,20 +150,59 @@ def record_normal(
         phrase = Phrase("stress.normal", skew=bool(whole.ixy), proved=are_outermost(shape))
         # Plain bending needs only M/W, which the lines name.
         lines = [equation(rule)] if whole.ixy or normal or rec.problem.style.detail == "full" else []
+    if whole.ixy:
+        rec = rec.resting_on(*topics("Ix", "Iy", "Ixy"))
+        rec.step("stress", phrase, lines)
+        phrase, lines = Phrase("stress.inclined", proved=are_outermost(shape)), _slope_of_neutral_axis(shape, moment)
     for side, formula in stresses.items():
-        name, lead = rec.names("sigma", side), None
+        name, lead = stress_name(rec, side), None
         rec.let(name, formula.value)
         working: tuple[Formula | Phrase, ...] = (formula,)
         if whole.ixy:
-            lead = Phrase("stress.corner", x=Quantity(places[side].x, None), y=Quantity(places[side].y, None))
+            x, y = (Quantity(coordinate, None) for coordinate in places[side])
+            lead = Phrase("stress.corner", name=rec.names(_CORNERS[side]), x=x, y=y)
         else:
             working = _by_modulus(rec, shape, str(side), units.number(moment), units.number(normal))
         result = units.result(formula.value, STRESS)
         lines.append(equation(name, *working, result, dimension=STRESS, sense="tension", lead=lead, defines=name))
-    rec.resting_on(*topics("Ix", "Iy", "Ixy") if whole.ixy else ()).step("stress", phrase, lines)
+    rec.step("stress", phrase, lines)
+    if whole.ixy and moment:
+        marked = [StressedCorner(rec.names(_CORNERS[side]), places[side], stresses[side].value) for side in places]
+        view = SectionView(shape.section, whole.centroid, dimensions=False, corners=marked, slope=whole.ixy / whole.iy)
+        rec.figure(Figure([view], Phrase("stress.inclined_caption")))
     if moment and normal and not whole.ixy:
         _record_neutral_axis(rec.if_needed(NEUTRAL_AXIS), shape, moment, normal)
     return {side: formula.value for side, formula in stresses.items()}
+
+
+def stress_name(rec: Recorder, side: str | int) -> sp.Symbol:
+    """σ_top, or σ_K at a corner: σ₁ would read as a principal stress."""
+    return rec.names("sigma", _CORNERS.get(side, side))
+
+
+def corner(shape: Shape, side: str | int) -> Phrase | None:
+    """Where the stress of that side acts, if it is at a corner."""
+    if side not in _CORNERS:
+        return None
+    x, y = (Quantity(coordinate, None) for coordinate in fibres(shape)[side])
+    return Phrase("stress.corner", x=x, y=y)
+
+
+def _slope_of_neutral_axis(shape: Shape, moment: Exact) -> list[Equation]:
+    """tan β = I_xy/I_y: along that direction the stress does not change."""
+    if not moment:
+        return []
+    whole, beta = shape.properties, shape.names("beta")
+    iy, ixy = letters(f"I_y I_{shape.axis(0)}y")
+    tangent = num(whole.ixy) / whole.iy
+    angle = applied(sp.atan, tangent.value) * 180 / PI
+    on_the_axis = whole.centroid.plus(Vector(ONE, tangent.value))
+    level = Assertion(normal_stress(shape, on_the_axis, moment, ZERO).value, ZERO)
+    label = Phrase("section.tangent", name=beta).standing_for(tangent).claiming(level)
+    return [
+        equation(label, instance(ixy / iy, {iy: whole.iy, ixy: whole.ixy}), tangent, tangent.value),
+        equation(labels.named(beta).standing_for(angle), angle, dimension=ANGLE, link="then"),
+    ]
 
 
 def normal_profile(shape: Shape, moment: Exact, normal: Exact) -> StressProfile | None:
@@ -177,7 +218,12 @@ def normal_profile(shape: Shape, moment: Exact, normal: Exact) -> StressProfile 
 def record_strains(rec: Recorder, stresses: Mapping[str | int, Exact], modulus: Exact) -> None:
     """Hooke's law, ε = σ/E."""
     lines = [
-        worked(labels.named(rec.names("varepsilon", side)), num(stress) / modulus, dimension=NUMBER, link="and")
+        worked(
+            labels.named(rec.names("varepsilon", _CORNERS.get(side, side))),
+            num(stress) / modulus,
+            dimension=NUMBER,
+            link="and",
+        )
         for side, stress in stresses.items()
     ]
     rec.step("strain", Phrase("stress.strain"), lines)

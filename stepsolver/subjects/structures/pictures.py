@@ -50,7 +50,7 @@ class Sketch(_OfAStructure):
     joints: Sequence[Point] = ()  # drawn even if no interval reaches them
     stubs: Sequence[tuple[Point, Vector]] = ()  # cut members, from a point to the cut
     axis: tuple[Vector, Vector, Label] | None = None  # a coordinate, from its origin to the cut
-    sloped: Sequence[Interval] = ()  # cut members whose angle is marked
+    cut: Interval | None = None  # the beam that its one stub belongs to
     title: Label | None = None
     stops: Sequence[Vector] = ()  # places to dimension besides the points that are drawn
     apart: bool = False  # it stands beside the other parts of its beam, not under them

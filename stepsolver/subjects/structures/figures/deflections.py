@@ -154,7 +154,7 @@ def _draw_ordinate(view: View, area: Area, curve: list[complex], level: float) -
         tip = min(curve, key=lambda point: abs(point.real - foot)) + level * 1j
         outward, inward = _side(curve) * 1j, math.copysign(1, view.number(area.centroid) * view.scale - foot)
         ways = [outward + inward, outward, outward - inward, -inward]
-        view.canvas.ordinate(view.ordinate(value, on_one_line=True), tip, ways, first=True)
+        view.canvas.label(view.ordinate(value, on_one_line=True), tip, ways, first=True)
 
 
 def _curve(view: View, area: Area) -> list[complex]:

@@ -2,28 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 
 from stepsolver.algebra.exact import Exact
-from stepsolver.model.geometry import Interval, Point, S, Vector
-from stepsolver.model.units import MOMENT
-from stepsolver.render.figures.canvas import BOLD, NORMAL, Canvas, Pen, unit
+from stepsolver.model.geometry import Interval, S, Vector
+from stepsolver.render.figures.canvas import BOLD, NORMAL, Canvas, Pen
 from stepsolver.render.figures.marks import hatch, sign_mark
+from stepsolver.render.figures.spots import Patch
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase
-from stepsolver.subjects.structures.figures.heights import Heights
+from stepsolver.subjects.structures.figures.axes import Axes
+from stepsolver.subjects.structures.figures.heights import Heights, Outline
 from stepsolver.subjects.structures.figures.legend import Legend
-from stepsolver.subjects.structures.figures.members import draw_dashed_side
 from stepsolver.subjects.structures.figures.ordinates import label_ordinates
 from stepsolver.subjects.structures.figures.places import dimension_places
 from stepsolver.subjects.structures.figures.scale import fill, fit
-from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
+from stepsolver.subjects.structures.figures.sketch import Taken, draw_frame, name_point
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
 _PITCH = 3.8
-Outline = Sequence[tuple[complex, complex, float]]  # the foot, the tip and the value of each ordinate
 _RIVAL = "#c01818"
 _BAR_PENS = {1: Pen(0.7), 0: Pen(NORMAL, dashed=True), -1: Pen(2.2), None: Pen(1.2, "0.55")}
 
@@ -66,34 +65,32 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     rival = _samples(view, diagram.rival)
     others = [*(value for each in rival.values() for value in each), *(view.number(dot[2]) for dot in diagram.dots)]
     across = Heights(view, diagram, samples, others)
-    outlines = {}
-    for interval, heights in (*samples.items(), *rival.items()):
-        start, end = (view.at(point.at) for point in interval.ends)
-        feet = [start + (end - start) * step / (len(heights) - 1) for step in range(len(heights))]
-        tops = [foot + across.offset(interval, height) for foot, height in zip(feet, heights, strict=True)]
-        if interval in outlines:
-            canvas.line(tops, Pen(1.5, _RIVAL, dashed=True))
-        else:
-            outlines[interval] = list(zip(feet, tops, heights, strict=True))
-            hatch(canvas, feet, tops)
-    taken = draw_frame(view, structure, structure.beams, supports=False, pen=Pen(BOLD + 0.2))
-    if structure.level:  # a field of one sign may run over several intervals
-        _mark_signs(canvas, [[ordinate for outline in outlines.values() for ordinate in outline]])
-    else:
-        _mark_signs(canvas, list(_along_members(outlines)))
+    axes = Axes(view, diagram, samples, across)
+    outlines = {interval: axes.outline(interval, values) for interval, values in samples.items()}
+    for outline in outlines.values():
+        hatch(canvas, [foot for foot, _, _ in outline], [tip for _, tip, _ in outline])
+    for interval, values in rival.items():
+        canvas.line([tip for _, tip, _ in axes.outline(interval, values)], Pen(1.5, _RIVAL, dashed=True))
+    taken = draw_frame(view, structure, structure.beams, supports=False, pen=Pen(BOLD + 0.2), places=axes.ends)
     for interval, distance, value in diagram.dots:
-        canvas.circle(view.at(interval.position(distance)) + across.offset(interval, view.number(value)), 2.2, _RIVAL)
-    if not structure.level and diagram.final and diagram.dimension == MOMENT:
-        _draw_dashed_sides(view, outlines)
+        canvas.circle(axes.at(interval, distance) + across.offset(interval, view.number(value)), 2.2, _RIVAL)
     legend = Legend(view, diagram.title, widest=75 if structure.level else 56)
     if diagram.labelled:
-        dimension_places(view, diagram, samples, across)
-        label_ordinates(view, diagram, across, legend)
+        dimension_places(view, diagram, axes)
+        label_ordinates(view, diagram, axes, legend)
     if structure.bars:
         _draw_bars(view, diagram, taken, legend)
     if not structure.level:
-        name_points(view, structure.points, taken)
+        _name_joints(view, structure, axes, taken)
+    canvas.place_labels()
+    _mark_signs(canvas, _along_members(outlines, axes))
     legend.draw()
+    if diagram.final and (axes.apart or across.enlarged):
+        legend.remark(
+            Phrase(
+                "results.drawn", apart=list(dict.fromkeys(end.point for end in axes.apart)), enlarged=across.enlarged
+            )
+        )
     view.cramped |= view.room < 125 and (diagram.final or canvas.strays > 0 or _is_crowded(view, structure))
     view.plumb_lines += [view.at(point.at) for point in structure.points]
     view.guided = True
@@ -112,36 +109,33 @@ def _is_crowded(view: View, structure: Structure) -> bool:
     )
 
 
-def _draw_dashed_sides(view: View, outlines: Mapping[Interval, Outline]) -> None:
-    """Only where the diagram leaves that side free. Where it does not, M is positive, and its sign says so."""
-    for beam, outline in outlines.items():
-        right = view.vector(beam.tangent) * -1j
-        for free, group in groupby(outline, key=lambda each: ((each[1] - each[0]) / right).real < 0.01):
-            feet = [foot for foot, _, _ in group]
-            if free and abs(feet[-1] - feet[0]) > 20:
-                draw_dashed_side(view, [(feet[0], feet[-1])])
+def _name_joints(view: View, structure: Structure, axes: Axes, taken: Taken) -> None:
+    """A member that is drawn apart has the name of its joint again."""
+    for point in structure.points:
+        for place in dict.fromkeys([axes.ends[end] for end in structure.beam_ends(point)] or [view.at(point.at)]):
+            name_point(view, point, place, taken.get(place, []))
 
 
-def _along_members(outlines: Mapping[Interval, Outline]) -> Iterator[Outline]:
+def _along_members(outlines: Mapping[Interval, Outline], axes: Axes) -> Iterator[Outline]:
     """The outlines of intervals that follow each other in a line, as one."""
-    runs: dict[tuple[Point, Vector], Outline] = {}
+    runs: dict[tuple[complex, Vector], Outline] = {}
     for beam, outline in outlines.items():
-        runs[beam.end, beam.tangent] = [*runs.pop((beam.start, beam.tangent), ()), *outline]
+        start, end = axes.of(beam)
+        runs[end, beam.tangent] = [*runs.pop((start, beam.tangent), ()), *outline]
     yield from runs.values()
 
 
-def _mark_signs(canvas: Canvas, outlines: Sequence[Outline]) -> None:
+def _mark_signs(canvas: Canvas, outlines: Iterable[Outline]) -> None:
     """One in each field that has room for it, near its centroid."""
     for outline in outlines:
         for positive, group in groupby(outline, key=lambda each: each[2] > 0):
             field = list(group)
             sizes = [abs(top - foot) for foot, top, _ in field]
             centre = sum(place * size for place, size in enumerate(sizes)) / (sum(sizes) or 1)
-            roomy = [place for place in range(2, len(field) - 2) if min(sizes[place - 2 : place + 3]) > 10]
-            if roomy:
-                place = min(roomy, key=lambda each: abs(each - centre))
-                foot, top, _ = field[place]
-                sign_mark(canvas, foot + unit(top - foot) * min(sizes[place - 2 : place + 3]) / 2, positive)
+            roomy = (place for place in range(1, len(field) - 1) if sizes[place] > 10)
+            middles = ((field[at][0] + field[at][1]) / 2 for at in sorted(roomy, key=lambda each: abs(each - centre)))
+            if free := next((middle for middle in middles if canvas.is_free(Patch(middle, 4.5 + 4.5j))), None):
+                sign_mark(canvas, free, positive)
 
 
 def _draw_bars(view: View, diagram: Diagram, taken: dict[complex, list[complex]], legend: Legend) -> None:

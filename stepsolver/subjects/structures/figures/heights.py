@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import combinations, groupby
+from itertools import combinations
 from typing import NamedTuple
 
 from stepsolver.model.geometry import End, Interval, S
@@ -13,8 +13,10 @@ from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
 _VISIBLE = 5.0  # an ordinate lower than this hides in the axis
+_NARROWEST, _SLIGHTEST = 8, 0.01  # a lobe of fewer ordinates, or a smaller share, would be bent out of shape
 _NOTHING = 1e-6
 
+Outline = Sequence[tuple[complex, complex, float]]  # the foot, the tip and the value of each ordinate
 Samples = Mapping[Interval, Sequence[float]]  # the values of a diagram at equal steps along each interval
 
 
@@ -73,9 +75,10 @@ def _law(field: Sequence[Sequence[float]], scale: float) -> _Law:
         squeeze = (peak - _raised(least)) / (peak - least)
         return _Law(scale * squeeze, scale * squeeze, math.copysign(peak * (1 - squeeze), heights[0]))
     scales = {True: scale, False: scale}
-    for positive, group in groupby(sorted(heights), key=lambda height: height > 0):
-        if (highest := max(map(abs, group))) > _NOTHING:
-            scales[positive] = scale * _raised(highest) / highest
+    for positive in scales:
+        lobe = [abs(height) for height in heights if abs(height) > _NOTHING and (height > 0) == positive]
+        if len(lobe) >= min(_NARROWEST, len(heights) - 2) and (highest := max(lobe, default=0)) > peak * _SLIGHTEST:
+            scales[positive] = scale * (_raised(highest) / highest)
     return _Law(scales[True], scales[False])
 
 
@@ -109,6 +112,7 @@ class Heights:
         if not others:
             for field in _fields(samples, scale):
                 self.laws |= dict.fromkeys(field, _law([samples[beam] for beam in field], scale))
+        self.enlarged = any(law != _Law(scale, scale) for law in self.laws.values())
 
     def offset(self, beam: Interval, value: float) -> complex:
         """From the axis to the outline."""

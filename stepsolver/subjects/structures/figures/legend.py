@@ -8,6 +8,7 @@ from stepsolver.algebra.exact import Exact
 from stepsolver.render.figures.lettering import Lettering, lettered
 from stepsolver.render.figures.view import View
 from stepsolver.render.wording import Run
+from stepsolver.steps.phrases import Phrase
 
 _LONGEST = 70  # in digits; anything longer is left to the text
 _NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
@@ -53,3 +54,9 @@ class Legend:
                 canvas.stamp(entry, complex(x + entry.size.real / 2, top - height / 2))
                 x += entry.size.real + 14
             top -= height + 4
+
+    def remark(self, words: Phrase) -> None:
+        """In small letters, under all else."""
+        canvas, text = self.view.canvas, self.view.text(words).scaled(0.85)
+        bounds = canvas.bounds()
+        canvas.stamp(text, complex((bounds.low + bounds.high).real / 2, bounds.low.imag - 7))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from stepsolver.algebra.calculus import coefficients
@@ -27,7 +27,7 @@ from stepsolver.subjects.structures.figures.supports import is_free
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.pictures import Arrow
 
-_LENGTH, _INCLINED_LENGTH, _BLOCK = 25.0, 38.0, 17.0
+_LENGTH, _INCLINED_LENGTH, _BLOCK, _SUPPORT = 25.0, 38.0, 17.0, 17.0
 
 
 @dataclass
@@ -69,10 +69,16 @@ def _turned_down(direction: complex) -> complex:
 
 
 class LoadPainter:
-    """`taken` holds, for each place, the directions already in use there."""
+    """`taken` holds, for each place, the directions already in use there; `grounds` the one that a support takes."""
 
-    def __init__(self, view: View, taken: dict[complex, list[complex]], arrows: Sequence[Arrow] = ()) -> None:
-        self.view, self.canvas, self.taken = view, view.canvas, taken
+    def __init__(
+        self,
+        view: View,
+        taken: dict[complex, list[complex]],
+        arrows: Sequence[Arrow] = (),
+        grounds: Mapping[complex, complex] | None = None,
+    ) -> None:
+        self.view, self.canvas, self.taken, self.grounds = view, view.canvas, taken, dict(grounds or {})
         self.data = View(view.wording.within(data=True))
         self.blocks: list[_Block] = []
         self.radii: dict[complex, float] = {}
@@ -249,8 +255,11 @@ class LoadPainter:
         self.pushed.add(point)
         taken = self.taken.setdefault(point, [])
         sides = (direction, -direction) if outward else (-direction, direction)
-        side = next((way for way in sides if is_free(way, taken, 0.96)), None)
-        if side is None:
+        side = next((way for cone in (0.96, 0.993) for way in sides if is_free(way, taken, cone)), None)
+        ground = self.grounds.get(point)
+        if side is None and ground and abs((ground / direction).real) > 0.99:  # beyond the symbol of the support
+            side, point = self.grounds.pop(point), point + ground * _SUPPORT
+        elif side is None:
             side, beside = sides[0], _turned_down(direction) * 7
             self.canvas.line([point, point + beside], THIN)
             point += beside
@@ -260,7 +269,7 @@ class LoadPainter:
             length = max(length, row + 18, (row + 32) * long)
         length = max(length, self.radii.get(point, 0) + 20)
         near, far = point + side * 2.6, point + side * (length + 2.6)
-        self.canvas.arrow_between(near, far, outward=side == direction, weight=1.15, size=7)
+        self.canvas.arrow_between(near, far, outward=(side / direction).real > 0, weight=1.15, size=7)
         self.canvas.label(text, far, [side, side + side * 1j, side - side * 1j, side * 1j, -side * 1j], first=True)
         return point, far
 

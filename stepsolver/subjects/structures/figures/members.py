@@ -72,7 +72,7 @@ def label_stiffnesses(view: View, structure: Structure, intervals: Sequence[Inte
         if tex and beam in intervals:
             right = view.vector(beam.tangent) * -1j
             middle = (view.at(beam.start.at) + view.at(beam.end.at)) / 2
-            gap = 4 if structure.level else 5.5
+            gap = 4.5 if structure.level else 7
             view.canvas.label(view.text((Run("math", tex),)), middle, [right, -right], gap)
 
 

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from stepsolver.algebra.exact import ZERO, Exact
-from stepsolver.model.geometry import Interval, S
+from stepsolver.model.geometry import End, Interval, S
 from stepsolver.render.figures.canvas import NORMAL, unit
+from stepsolver.render.figures.spots import LabelRequest
 from stepsolver.render.figures.view import View
-from stepsolver.subjects.structures.figures.heights import Heights
+from stepsolver.subjects.structures.figures.axes import Axes
 from stepsolver.subjects.structures.figures.legend import Legend
 from stepsolver.subjects.structures.pictures import Diagram
+
+_UNSEEN = 2.0  # a peak that hides in the axis
+_LOW = 13.0  # an ordinate too low for its value to stand beside it; that may then stand across the axis
 
 
 def _stretches(diagram: Diagram) -> Iterable[list[Interval]]:
@@ -26,9 +31,9 @@ def _stretches(diagram: Diagram) -> Iterable[list[Interval]]:
     return stretches
 
 
-def label_ordinates(view: View, diagram: Diagram, across: Heights, legend: Legend) -> None:
+def label_ordinates(view: View, diagram: Diagram, axes: Axes, legend: Legend) -> None:
     """Constant stretches each once; the marked places and the ends of the others."""
-    labels = _OrdinateLabels(view, diagram, across, legend)
+    labels = _OrdinateLabels(view, diagram, axes, legend)
     for stretch in sorted(_stretches(diagram), key=lambda stretch: S in diagram.ordinates[stretch[0]].symbols):
         function = diagram.ordinates[stretch[0]]
         if S not in function.symbols:
@@ -44,8 +49,9 @@ def label_ordinates(view: View, diagram: Diagram, across: Heights, legend: Legen
 class _OrdinateLabels:
     """Writes values beside a diagram, no place twice."""
 
-    def __init__(self, view: View, diagram: Diagram, across: Heights, legend: Legend) -> None:
-        self.view, self.diagram, self.across, self.legend = view, diagram, across, legend
+    def __init__(self, view: View, diagram: Diagram, axes: Axes, legend: Legend) -> None:
+        self.view, self.diagram, self.legend = view, diagram, legend
+        self.axes, self.across = axes, axes.across
         self.on_a_frame = not diagram.structure.level
         self.done: set[tuple[float, float]] = set()
         self.corners: dict[tuple[float, float, Exact], complex] = {}
@@ -54,36 +60,55 @@ class _OrdinateLabels:
         """In the middle of the stretch, which serves for its ends too."""
         view, first = self.view, stretch[0]
         offset, along = self.across.offset(first, view.number(value)), view.vector(first.tangent)
-        for point in (first.start, stretch[-1].end):
-            self._claim(view.at(point.at) + offset)
-        top = (view.at(first.start.at) + view.at(stretch[-1].end.at)) / 2 + offset
+        ends = self.axes.of(first)[0], self.axes.of(stretch[-1])[1]
+        for end in ends:
+            self._claim(end + offset)
+        top = sum(ends) / 2 + offset
         out = unit(offset or along * 1j)
         if (value or (self.on_a_frame and self.diagram.final)) and self._claim(top):
-            view.canvas.label(self.legend.text(value), top, [out, out + along, out - along])
+            view.canvas.label(self.legend.text(value), top, [out, out + along, out - along], first=True)
 
     def varying(self, interval: Interval, distance: Exact, inward: int) -> None:
         """`inward` is 1 at the start of the interval, -1 at its end and 0 between them."""
         view, value = self.view, self.diagram.ordinates[interval].subs({S: distance})
-        foot = view.at(interval.position(distance))
+        foot = self.axes.at(interval, distance)
         offset = self.across.offset(interval, view.number(value))
         top, out, along = foot + offset, unit(offset), view.vector(interval.tangent)
         inside = -1e-9 <= view.number(distance) / view.number(interval.length) <= 1 + 1e-9
         if not (value and inside) or self._said_at_corner(value, foot, top) or not self._claim(top):
             return
-        ways = [out, out + along, out - along]
+        request = LabelRequest(
+            self.legend.text(value), top, [out, unit(out + along), unit(out - along)], 2.8, True, [out]
+        )
         if inward:
-            ways = [out, out + along * inward, out - along * inward, -along * inward]
+            request = self._at_an_end(request, End(interval, interval.ends[inward < 0]), along * inward)
         else:
             view.canvas.line([foot, top], NORMAL)
-        if self.on_a_frame:  # where diagrams overlap, the dot tells which ordinate is meant
+        if self.on_a_frame or len(request.sides) > 1:  # where ordinates meet, the dot tells which is meant
             view.canvas.circle(top, 1.1, "black")
-        view.canvas.ordinate(self.legend.text(value), top, ways, first=not inward)
+        at_a_corner = inward and self.on_a_frame and self.diagram.structure.beam_ends(interval.ends[inward < 0])[1:]
+        request.with_leader = not inward and abs(offset) < _UNSEEN
+        if abs(offset) < _LOW and inward and not at_a_corner:
+            request.elsewhere = foot, unit(along * inward - out)
+        view.canvas.ask(request, first=True)
+
+    def _at_an_end(self, request: LabelRequest, end: End, inward: complex) -> LabelRequest:
+        """Where the diagram jumps on one side of the axis, each value keeps to its own side of the jump."""
+        view, tip, (out,) = self.view, request.anchor, request.sides
+        for other in self.diagram.structure.beam_ends(end.point):
+            value = self.diagram.ordinates[other.interval].subs({S: other.interval.distance_to(end.point)})
+            beyond = self.axes.ends[other] + self.across.offset(other.interval, view.number(value)) - tip
+            in_line = abs(view.vector(other.interval.away_from(end.point)) + inward) < 1e-6
+            if in_line and abs(beyond) > 0.01 and (beyond / out).real > -_LOW:
+                ways = [out + inward, inward + 0.3 * out, inward, inward - out]
+                return replace(request, towards=list(map(unit, ways)), sides=[out, inward])
+        return replace(request, towards=list(map(unit, (out, out + inward, out - inward, -inward, inward))))
 
     def _said_at_corner(self, value: Exact, foot: complex, top: complex) -> bool:
         """At a slight bend the same ordinate stands on both members, so close that one label serves."""
         corner = (round(foot.real, 3), round(foot.imag, 3), value)
         first = self.corners.setdefault(corner, top)
-        return 0 < abs(first - top) < max(12, 0.9 * abs(top - foot))
+        return 0 < abs(first - top) < max(22, 0.9 * abs(top - foot))
 
     def _claim(self, place: complex) -> bool:
         """Note that the place has its label. False if it had one already."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ZERO, Exact
@@ -13,11 +13,11 @@ from stepsolver.model.units import LENGTH
 from stepsolver.render.figures.canvas import THIN, unit
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
-from stepsolver.subjects.structures.figures.heights import Heights
+from stepsolver.subjects.structures.figures.axes import Axes
 from stepsolver.subjects.structures.pictures import Diagram
+from stepsolver.subjects.structures.statics.coordinates import dimensioned_from
 from stepsolver.working.terms import size_of
 
-_SHORTEST = 12.0  # a dimension shorter than this is a blot, and is taken from the other end
 _OFFSET, _WIDEST = 9.0, 95.0
 
 
@@ -54,27 +54,20 @@ def _peaks(view: View, diagram: Diagram, interval: Interval) -> list[Exact]:
     return [peak for peak in diagram.marks.get(interval, ()) if 1e-6 < view.number(peak) / length < 1 - 1e-6]
 
 
-def dimension_places(
-    view: View, diagram: Diagram, samples: Mapping[Interval, Sequence[float]], across: Heights
-) -> None:
-    """The first place of an interval from the end where its coordinate starts, and a last one from the other end."""
-    for interval, heights in samples.items():
+def dimension_places(view: View, diagram: Diagram, axes: Axes) -> None:
+    for interval, heights in axes.samples.items():
         places = sorted(_places(view, diagram, interval, heights), key=view.number)
-        view.plumb_lines += [view.at(interval.position(place)) for place in (*_peaks(view, diagram, interval), *places)]
-        origins = [ZERO, interval.length]
-        if interval in diagram.backward:
-            places.reverse()
-            origins.reverse()
-        for place, origin in zip([*places[:1], *places[1:][-1:]], origins, strict=False):
-            if abs(view.number(place - origin)) * view.scale < _SHORTEST and len(places) == 1:
-                origin = interval.length - origin
+        view.plumb_lines += [axes.at(interval, place) for place in (*_peaks(view, diagram, interval), *places)]
+        given = view.wording.problem.assumptions
+        for place, origin in dimensioned_from(interval, places, interval in diagram.backward, given):
             between = view.number(diagram.ordinates[interval], s=view.number(place + origin) / 2)
-            _dimension(view, interval, origin, place, -unit(across.offset(interval, between)))
+            _dimension(axes, interval, origin, place, -unit(axes.across.offset(interval, between)))
 
 
-def _dimension(view: View, interval: Interval, origin: Exact, place: Exact, side: complex) -> None:
+def _dimension(axes: Axes, interval: Interval, origin: Exact, place: Exact, side: complex) -> None:
     """On the side of the axis that the diagram leaves empty. On a slope it is level, as the working's x is."""
-    distance = origin - place if origin else place
+    view = axes.view
+    distance = size_of(place - origin, view.wording.problem.assumptions)
     slanted = bool(interval.tangent.x and interval.tangent.y)
     if slanted:
         distance *= size_of(interval.tangent.x, view.wording.problem.assumptions)
@@ -82,7 +75,7 @@ def _dimension(view: View, interval: Interval, origin: Exact, place: Exact, side
     text = view.text(Phrase("label.flat", value=Quantity(distance, LENGTH)))
     if text.size.real > _WIDEST:
         return
-    ends = [view.at(interval.position(each)) for each in (origin, place)]
+    ends = [axes.at(interval, each) for each in (origin, place)]
     feet = [end + side * _OFFSET for end in ends]
     if slanted:
         side = 1j * math.copysign(1, side.imag)

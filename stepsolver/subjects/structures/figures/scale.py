@@ -11,6 +11,7 @@ from stepsolver.subjects.structures.model import Structure
 
 BEAM_WIDTH = 330.0
 _LARGE, _HALF_HIGH = 320 + 170j, 135.0
+_FLAT = 2.3  # width over height, of a frame whose diagrams each get a row
 _BEAM_MEMBER, _BAR = 27.0, 42.0  # the shortest that leave room for their labels
 
 
@@ -50,10 +51,12 @@ def fit(view: View, structure: Structure) -> None:
 def fill(view: View, structure: Structure, large: bool) -> None:
     """For a frame's final diagrams: N and Q share the width of the page, and M, which has most to show, has its own."""
     wide, tall = _extent(view, [point.at for point in structure.points])
+    view.cramped = False
     if large and structure.beams:
         view.scale = min(min(_LARGE.real, 2 * view.room) / wide, _LARGE.imag / tall)
     elif structure.beams:
-        view.scale = min(view.room / wide, _HALF_HIGH / tall)
+        view.scale = min(min(_LARGE.real, view.room) / wide, _HALF_HIGH / tall)
+        view.cramped = wide > _FLAT * tall and view.room < _LARGE.real
         view.used = view.scale * wide
 
 

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 
 from stepsolver.model.geometry import End, Interval, Point, Vector
 from stepsolver.render.figures.canvas import HEAVY, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.marks import chain
 from stepsolver.render.figures.view import View
-from stepsolver.subjects.structures.figures.angles import mark_cut_angle, mark_member_angles
+from stepsolver.subjects.structures.figures.angles import is_inclined, mark_cut_angle, mark_member_angles
 from stepsolver.subjects.structures.figures.loads import LoadPainter
 from stepsolver.subjects.structures.figures.members import draw_dashed_side, label_stiffnesses, member_weights
 from stepsolver.subjects.structures.figures.scale import fit, fit_part
-from stepsolver.subjects.structures.figures.supports import HINGE, draw_support, is_free
+from stepsolver.subjects.structures.figures.supports import HINGE, describe_support, draw_support, is_free
 from stepsolver.subjects.structures.loads import LineLoad
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Arrow, Sketch
@@ -27,33 +27,38 @@ def draw_frame(
     intervals: Sequence[Interval],
     supports: bool,
     pen: Pen | None = None,
-    angles: bool = False,
+    places: Mapping[End, complex] | None = None,
 ) -> Taken:
-    """Members, supports and hinges. Returns the directions in use at each point."""
+    """Members, supports and hinges; the members' ends at `places`, if given. Returns the directions in use there."""
     taken: Taken = {}
+    ends = {End(interval, point): view.at(point.at) for interval in intervals for point in interval.ends}
+    ends |= places or {}
     weights = member_weights(structure)
     for interval in intervals:
-        view.canvas.line([view.at(point.at) for point in interval.ends], pen or weights.get(interval, HEAVY))
+        view.canvas.line([ends[End(interval, point)] for point in interval.ends], pen or weights.get(interval, HEAVY))
         for point in interval.ends:
-            taken.setdefault(view.at(point.at), []).append(view.vector(interval.away_from(point)))
+            taken.setdefault(ends[End(interval, point)], []).append(view.vector(interval.away_from(point)))
     pinned = set()
     if supports:
         for support in structure.supports:
             members = taken.setdefault(view.at(support.point.at), [])
-            members += draw_support(view, support, list(members), angles)
+            members += draw_support(view, support, list(members))
             if all(restraint.direction for restraint in support.restraints):
                 pinned.add(support.point)
-    _draw_hinges(view, structure, intervals, pinned, taken)
+    _draw_hinges(view, structure, ends, pinned, taken)
     return taken
 
 
 def _draw_hinges(
-    view: View, structure: Structure, intervals: Sequence[Interval], pinned: set[Point], taken: Taken
+    view: View, structure: Structure, ends: Mapping[End, complex], pinned: set[Point], taken: Taken
 ) -> None:
     """On the point if all members turn freely there; otherwise beside it, on each that does."""
-    for point in dict.fromkeys(point for interval in intervals for point in interval.ends):
-        place, rigid = view.at(point.at), structure.rigid_ends(point)
-        loose = [i for i in structure.meeting[point] if i in intervals and (i.bar or End(i, point) in structure.hinged)]
+    for point, place in dict.fromkeys((end.point, place) for end, place in ends.items()):
+        rigid, here = (
+            structure.rigid_ends(point),
+            [i for i in structure.meeting[point] if ends.get(End(i, point)) == place],
+        )
+        loose = [i for i in here if i.bar or End(i, point) in structure.hinged]
         if not rigid or (len(rigid) == 1 and loose and not loose[0].bar) or (len(rigid) == 1 and point in pinned):
             view.canvas.circle(place, HINGE)
             continue
@@ -63,17 +68,20 @@ def _draw_hinges(
             view.canvas.circle(place + view.vector(interval.away_from(point)) * 3.4, HINGE)
 
 
+def name_point(view: View, point: Point, place: complex, taken: Sequence[complex], supported: bool = False) -> None:
+    """On the side that is most free, below if it can; or level with the symbol of an inner support."""
+    ways = [-1j, -1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j, -1, 1, 1j]
+    ways.sort(key=lambda way: max(0.75, *((unit(way) / other).real for other in taken or [-unit(way)])))
+    ways = [*ways[:4], -1 - 0.5j, 1 - 0.5j, *ways[4:6]]
+    if supported and not any(is_free(way, taken, 0.99) for way in (-1, 1, -1j)):
+        view.canvas.label(view.text(point), place, [-1 - 0.35j, 1 - 0.35j, *ways], gap=9.5)
+    else:
+        view.canvas.label(view.text(point), place, ways, gap=4.5)
+
+
 def name_points(view: View, points: Sequence[Point], taken: Taken, supported: Container[Point] = ()) -> None:
-    """Each name on the side of its point that is most free, below if it can."""
     for point in points:
-        place = view.at(point.at)
-        ways = [-1j, -1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j, -1, 1, 1j]
-        ways.sort(key=lambda way: max(0.75, *((unit(way) / other).real for other in taken.get(place) or [-unit(way)])))
-        ways = [*ways[:4], -1 - 0.5j, 1 - 0.5j, *ways[4:6]]
-        if point in supported and not any(is_free(way, taken[place], 0.99) for way in (-1, 1, -1j)):
-            view.canvas.label(view.text(point), place, [-1 - 0.35j, 1 - 0.35j, *ways], gap=9.5)
-        else:
-            view.canvas.label(view.text(point), place, ways, gap=4.5)
+        name_point(view, point, view.at(point.at), taken.get(view.at(point.at), []), point in supported)
 
 
 def _stretches(view: View, sketch: Sketch, intervals: Sequence[Interval]) -> Iterator[tuple[LineLoad, float, float]]:
@@ -110,10 +118,16 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
     ends = [point for interval in intervals for point in interval.ends]
     points = list(dict.fromkeys([*sketch.joints, *ends]))
     _set_scale(view, sketch, points)
-    taken = draw_frame(view, structure, intervals, sketch.supports, angles=sketch.dimensions)
+    taken = draw_frame(view, structure, intervals, sketch.supports)
+    grounds = {
+        view.at(each.point.at): taken[view.at(each.point.at)][-1] for each in structure.supports if sketch.supports
+    }
+    if sketch.dimensions and sketch.supports:
+        for support in structure.supports:
+            describe_support(view, support, grounds[view.at(support.point.at)])
     for point, face in sketch.stubs:
         start, end = view.at(point.at), view.at(face)
-        canvas.line([start, end], HEAVY)
+        canvas.line([start, end], member_weights(structure)[sketch.cut] if sketch.cut else HEAVY)
         canvas.line([end + unit(end - start) * 3.5j, end - unit(end - start) * 3.5j], NORMAL)
         taken.setdefault(start, []).append(unit(end - start))
     for joint in sketch.joints:
@@ -122,10 +136,11 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
     states_the_problem = sketch.dimensions and sketch.supports
     if not structure.level and (states_the_problem or sketch.axis):
         draw_dashed_side(view, _walked_pieces(view, sketch, intervals))
-    _draw_loads(view, sketch, intervals, taken)
+    _draw_loads(LoadPainter(view, taken, sketch.arrows, grounds), sketch, intervals)
     mark_member_angles(view, structure, intervals if sketch.dimensions else ())
-    for point, face in sketch.stubs if sketch.sloped else ():
-        mark_cut_angle(view, sketch.sloped[0], view.at(point.at), view.at(face))
+    if sketch.cut and is_inclined(sketch.cut.tangent):
+        ((point, face),) = sketch.stubs
+        mark_cut_angle(view, sketch.cut, view.at(point.at), view.at(face))
     name_points(view, points, taken, structure.support_at if sketch.supports else ())
     if states_the_problem:
         label_stiffnesses(view, structure, intervals)
@@ -158,9 +173,8 @@ def _walked_pieces(view: View, sketch: Sketch, intervals: Sequence[Interval]) ->
                 yield (near, far) if end.sign > 0 else (far, near)
 
 
-def _draw_loads(view: View, sketch: Sketch, intervals: Sequence[Interval], taken: Taken) -> None:
-    painter = LoadPainter(view, taken, sketch.arrows)
-    painter.line_loads(list(_stretches(view, sketch, intervals)))
+def _draw_loads(painter: LoadPainter, sketch: Sketch, intervals: Sequence[Interval]) -> None:
+    painter.line_loads(list(_stretches(painter.view, sketch, intervals)))
     # Bar forces must lie along their bars, so they choose their side first. Couples choose after forces.
     for arrow in sketch.arrows:
         if arrow.outward:

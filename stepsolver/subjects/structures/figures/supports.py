@@ -6,8 +6,10 @@ import cmath
 import math
 from collections.abc import Sequence
 
+from stepsolver.model.units import DEFLECTION
 from stepsolver.render.figures.canvas import HEAVY, NORMAL, Canvas, unit
 from stepsolver.render.figures.view import View
+from stepsolver.steps.phrases import Quantity
 from stepsolver.subjects.structures.figures.angles import is_inclined, mark_rolling_plane
 from stepsolver.subjects.structures.model import Support
 
@@ -24,7 +26,7 @@ def first_free(ways: Sequence[complex], taken: Sequence[complex], otherwise: com
     return next((way for way in ways if is_free(way, taken, cone)), otherwise)
 
 
-def draw_support(view: View, support: Support, members: Sequence[complex], angles: bool = False) -> list[complex]:
+def draw_support(view: View, support: Support, members: Sequence[complex]) -> list[complex]:
     """`members` are the directions in which members leave the point. Returns those that the symbol takes up."""
     canvas, point = view.canvas, view.at(support.point.at)
     rigid = [restraint for restraint in support.restraints if not restraint.stiffness]
@@ -35,8 +37,6 @@ def draw_support(view: View, support: Support, members: Sequence[complex], angle
         taken.append(_clamp(canvas, point, back, slides=len(lines) < 2, beside=len(members) > 1))
     elif lines:
         taken.append(_bearing(canvas, point, _ground_side(lines, members), rolls=len(lines) == 1))
-        if angles and len(lines) == 1 and rigid[0].direction and is_inclined(rigid[0].direction):
-            mark_rolling_plane(view, rigid[0].direction, point + taken[-1] * 14.6)
     for spring in (restraint for restraint in support.restraints if restraint.stiffness):
         if spring.direction:
             line = view.vector(spring.direction)
@@ -44,6 +44,18 @@ def draw_support(view: View, support: Support, members: Sequence[complex], angle
         else:
             _spiral(canvas, point, first_free((-1, 1, 1j), [*members, *taken], 1j))
     return taken
+
+
+def describe_support(view: View, support: Support, ground: complex) -> None:
+    """The slope under an inclined roller, and a settlement. `ground` is the side that the symbol stands on."""
+    point, only = view.at(support.point.at), support.restraints[0]
+    if len(support.restraints) == 1 and not only.stiffness and only.direction and is_inclined(only.direction):
+        mark_rolling_plane(view, only.direction, point + ground * 14.6)
+    if support.settlement:
+        top = point + 15 - 7j if abs(ground.imag) > 0.5 else point + ground * 8 - 8j
+        view.canvas.arrow(top, top - 14j, NORMAL, 4)
+        size = View(view.wording.within(data=True)).text(Quantity(support.settlement, DEFLECTION))
+        view.canvas.label(size, top - 9j, [1 if top.real > point.real else -1, -1j], first=True)
 
 
 def _wall_side(lines: Sequence[complex], members: Sequence[complex]) -> complex:

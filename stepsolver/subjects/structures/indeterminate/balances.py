@@ -14,7 +14,7 @@ from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.model.geometry import Point, Vector
 from stepsolver.model.units import MOMENT
-from stepsolver.steps.formula import Formula, add, is_nought, num, times
+from stepsolver.steps.formula import Formula, Number, Product, add, is_nought, num, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Label, Panel
 from stepsolver.steps.step import Equation, equation
@@ -184,4 +184,15 @@ def record_balance(actions: EndActions, balance: Balance) -> None:
     """In the names of the end actions, and then in the unknowns."""
     stated = equation(balance.terms, 0, lead=balance.lead)
     tidied = actions.equations.tidied(_in_unknowns(actions, balance.terms))
-    actions.rec.step("equilibrium", balance.reason, [*balance.before, stated, tidied])
+
+    def by_its_equation(node: Formula) -> Formula | None:
+        if (
+            isinstance(node, Number)
+            and node.symbol in actions.rec.where
+            and node.symbol not in actions.equations.sought
+        ):
+            return Product([actions.equations.collected(actions.rec.where[node.symbol])])
+        return None
+
+    put_in = equation(balance.terms.rewritten(by_its_equation), 0, link="then")
+    actions.rec.step("equilibrium", balance.reason, [*balance.before, stated, put_in, tidied])

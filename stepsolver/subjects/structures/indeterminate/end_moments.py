@@ -16,7 +16,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary
-from stepsolver.working.conditions import Sought
+from stepsolver.working.conditions import Sought, record_solution
 from stepsolver.working.labels import named
 from stepsolver.working.terms import signed
 
@@ -37,21 +37,26 @@ class Equations:
     sought: Mapping[sp.Symbol, Sought]
     factor: Formula = field(default_factory=lambda: num(1))
     residuals: list[Exact] = field(default_factory=list)
+    normal_forms: list[Equation] = field(default_factory=list)
 
     def _unknown(self, name: sp.Symbol) -> Formula:
         if is_unity(self.factor):
             return num(name)
         return Captioned(Phrase("label.scaled", factor=self.factor, label=named(name)), times(self.factor, name))
 
-    def collected(self, value: Exact, solution: Mapping[sp.Symbol, Exact] | None = None) -> Formula:
+    def collected(
+        self, value: Exact, solution: Mapping[sp.Symbol, Exact] | None = None, in_fractions: bool = True
+    ) -> Formula:
         """The constant, then one term for each unknown; or for its value in the `solution`."""
         given, factor = self.rec.given, self.factor.value
         slopes, rest = linear_form(value, self.sought)
         terms = [signed(rest, given)]
         for name in (name for name in self.sought if name in slopes):
             slope = signed(slopes[name] / factor, given)
+            if in_fractions:
+                slope = slope.rewritten(_unrounded)
             if solution:
-                terms.append(times(slope.rewritten(_unrounded), solution[name] * factor))
+                terms.append(times(slope, solution[name] * factor))
             else:
                 terms.append(times(slope, self._unknown(name)))
         return add(terms)
@@ -62,7 +67,8 @@ class Equations:
         slopes, rest = linear_form(residual, self.sought)
         leading = next(slopes[name] for name in self.sought if name in slopes)
         sign = -1 if isinstance(signed(leading, self.rec.given), Negative) else 1
-        line = equation(self.collected((residual - rest) * sign), -rest * sign, link="then")
+        line = equation(self.collected((residual - rest) * sign, in_fractions=False), -rest * sign, link="then")
+        self.normal_forms.append(line)
         if len(self.sought) == 1:
             return line
         return replace(line, note=Phrase("conditions.number", number=len(self.residuals)))
@@ -79,8 +85,7 @@ class Equations:
             defined = name if sought.kind == "redundant" else None
             lines.append(replace(line, link="and" if several else "then", defines=defined))
         if lines:
-            phrase = Phrase("conditions.together", count=len(values)) if several else None
-            self.rec.step(next(iter(self.sought.values())).kind, phrase, lines)
+            record_solution(self.rec, self.normal_forms if is_unity(self.factor) else [], self.sought, lines)
         return values
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -9,12 +10,15 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ONE, Exact, exact
+from stepsolver.algebra.assumptions import Assumptions
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
 from stepsolver.model.geometry import End, Interval, Point, S, X
 from stepsolver.model.units import LENGTH
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
+
+_SHORTEST_DIMENSION = 0.1  # of its interval
 
 
 @dataclass(frozen=True)
@@ -125,16 +129,14 @@ def members_of(structure: Structure) -> list[Member]:
     return members
 
 
-def _from_their_origins(structure: Structure, points: list[Point], intervals: list[Interval]) -> list[Member]:
-    """A straight run as one member; or as two arms, if both its ends are free and it is held in between."""
-    tips = (points[0], points[-1])
-    joints = [place for place, point in enumerate(points) if len(structure.meeting[point]) > 2]
-    if len(joints) == 1 and all(len(structure.meeting[tip]) == 1 and tip not in structure.support_at for tip in tips):
-        (joint,) = joints
-        return [Member(points[: joint + 1], intervals[:joint]), Member(points[joint:][::-1], intervals[joint:][::-1])]
-    if _reluctance(structure, points[-1]) < _reluctance(structure, points[0]):
-        return [Member(points[::-1], intervals[::-1])]
-    return [Member(points, intervals)]
+def _from_their_origins(structure: Structure, points: list[Point], intervals: list[Interval]) -> Iterator[Member]:
+    """A straight run, parted where another member branches off; each part from the end that serves better."""
+    joints = [place for place, point in enumerate(points[1:-1], 1) if len(structure.beam_ends(point)) > 2]
+    for first, last in pairwise([0, *joints, len(intervals)]):
+        member = Member(points[first : last + 1], intervals[first:last])
+        if _reluctance(structure, points[last]) < _reluctance(structure, points[first]):
+            member = Member(member.points[::-1], member.intervals[::-1])
+        yield member
 
 
 def _straight_on(structure: Structure, entry: End) -> list[End]:
@@ -168,3 +170,23 @@ def spans_left_to_right(skeleton: Skeleton) -> bool:
         return True
     unbroken = all(before.end is after.start for before, after in pairwise(structure.beams))
     return unbroken and all(sign(beam.tangent.x) == 1 for beam in structure.beams)
+
+
+def dimensioned_from(
+    interval: Interval, places: Sequence[Exact], backward: bool, given: Assumptions
+) -> list[tuple[Exact, Exact]]:
+    """For rising values of S, each place with the S that it is dimensioned from.
+
+    The first goes from the end where the coordinate starts, and a last from the other. A dimension that would be a
+    blot goes from the other end, or from the other place.
+    """
+    ends, places = [ZERO, interval.length], [*places[:1], *places[1:][-1:]]
+    if backward:
+        ends.reverse()
+        places.reverse()
+    pairs = list(zip(places, ends, strict=False))
+    for number, (place, origin) in enumerate(pairs):
+        if abs(((place - origin) / interval.length).at(given.sample)) < _SHORTEST_DIMENSION:
+            pairs[number] = place, [*places, ends[1]][1 - number]
+            break
+    return pairs

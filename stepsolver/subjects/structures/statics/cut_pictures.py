@@ -6,7 +6,6 @@ from stepsolver.model.geometry import End, Interval, Point, Vector
 from stepsolver.steps.formula import Formula, Known, num, offset
 from stepsolver.subjects.structures.pictures import Arrow, Sketch
 from stepsolver.subjects.structures.statics.actions import Action
-from stepsolver.subjects.structures.statics.angles import is_slanted
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
 from stepsolver.subjects.structures.statics.cuts import Cuts
 from stepsolver.subjects.structures.statics.free_bodies import arrows_of, loads_of
@@ -34,7 +33,7 @@ def cut_picture(walk: Cuts, entry: End, coordinate: Coordinate, quantities: str)
         intervals=intervals,
         joints=[entry.point],
         stubs=[(entry.point, face)],
-        sloped=[interval] if is_slanted(interval) else [],
+        cut=interval,
         axis=(first.at, face, _distance_from(first, entry, coordinate)),
     )
 

@@ -290,7 +290,7 @@ class Equilibrium:
             phrase = None
         self._introduced = first.body if len(unknowns) == 1 else None
         figure = None
-        sides = [balance.body for balance in balances if balance.body.hinge in skeleton.structure.hinges]
+        sides = [balance.body for balance in balances if balance.body.hinge and skeleton.structure.beams]
         if sides and sides[0].intervals and not skeleton.opened:
             figure = Figure([hinge_side(skeleton, sides[0])], beside=True)
         used = (unknown.symbol for balance in balances for unknown in balance.weights if unknown not in skeleton.given)

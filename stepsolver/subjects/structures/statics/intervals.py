@@ -140,7 +140,10 @@ class IntervalWork:
         if self.skeleton.structure.level:
             return None
         facts = {"point": entry.point, "x": self.x, "origin": self.coordinate.origin, "slanted": self.slanted}
-        return Phrase("interval.cut", level=False, from_start=entry.sign > 0, **facts)
+        part = self.walk.part(entry)
+        reached = [entry.point, *(point for interval in part for point in interval.ends)]
+        tips = [point for point in reached if reached.count(point) == 1]
+        return Phrase("interval.cut", start=(tips or reached)[-1], level=False, from_start=entry.sign > 0, **facts)
 
     @property
     def is_brief(self) -> bool:
@@ -203,8 +206,8 @@ class IntervalWork:
             by_ends += [num(first), times(signed(last - first, given), reach / length)]
             by_slope += [num(first), times(signed((last - first) / length, given), reach)]
         if self.rec.problem.symbolic:
-            return [equation(label, add(by_slope))]
-        return [equation(label, add(by_ends), add(by_slope))]
+            return [equation(label, add(by_slope), lead=Phrase("interval.load"))]
+        return [equation(label, add(by_ends), add(by_slope), lead=Phrase("interval.load"))]
 
     def _stretch_of(self, load: LineLoad, start: Point, entry: End) -> list[Exact]:
         """The coordinate at `start`, and at the end of the load that lies beyond the cut."""
@@ -231,8 +234,9 @@ class IntervalWork:
         unfinished = forms[-1] is not formula or any(isinstance(node, Integral | Captioned) for node in nodes)
         bracketed = any(isinstance(node, Sum) for node in nodes[1:])
         untidy = terms > 1 and (bracketed or terms > len([power for power in powers or () if power]))
-        # Q and N end as polynomials, in which form they are checked and their zeros are found.
+        # A function ends as a polynomial if it is checked in that form, or if its zeros are found.
         to_collect = (untidy and linear) or (quantity != "M" and (untidy or bracketed))
+        to_collect |= quantity == "M" and bracketed and asks_for_statics(self.rec.problem) and bool(self.roots(value))
         if self.x not in value.symbols or unfinished or to_collect:
             forms.append(self.collected(value))
         return forms

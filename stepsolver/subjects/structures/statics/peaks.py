@@ -18,10 +18,11 @@ from stepsolver.steps.functions import Function
 from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Equation, equation
+from stepsolver.subjects.structures.statics.coordinates import dimensioned_from
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
 from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.working import labels
-from stepsolver.working.terms import signed
+from stepsolver.working.terms import signed, size_of
 
 _SHORT = 3  # terms, in a place that is still written out where it is put in
 
@@ -42,9 +43,24 @@ def record_extremes(rec: Recorder, work: IntervalWork) -> None:
     for root in zeros:
         scope, place = page.scoped(), _place(rec, work, "c")
         scope.let(place, root.place)
-        note = Phrase("interval.contraflexure", by_trial=_is_by_trial(work.cut.M.value, work.x))
-        stated, found = _root_lines(work, work.functions["M"], place, root, note if root is zeros[-1] else None)
+        remarks = [_from_an_end(work, zeros, root), _other_root(work, work.cut.M.value, root)]
+        if root is zeros[0]:
+            remarks.insert(0, Phrase("interval.contraflexure", by_trial=_is_by_trial(work.cut.M.value, work.x)))
+        stated, found = _root_lines(work, work.functions["M"], place, root, remarks)
         scope.step("contraflexure", None, [stated, found] if root is zeros[0] else [replace(found, link="and")])
+
+
+def _from_an_end(work: IntervalWork, roots: list[Root], root: Root) -> Phrase | None:
+    """The distance that the diagram dimensions, where that is not the coordinate itself."""
+    coordinate, interval, given = work.coordinate, work.interval, work.rec.given
+    places = sorted((coordinate.distance(each.place) for each in roots), key=lambda place: place.at(given.sample))
+    backward = not (coordinate.forward or work.skeleton.structure.level)
+    origin = dict(dimensioned_from(interval, places, backward, given)).get(coordinate.distance(root.place))
+    point = next((end for end in interval.ends if interval.distance_to(end) == origin), None)
+    if origin is None or point is None or root.values or not root.certain or not coordinate.of_distance(origin):
+        return None
+    distance = size_of(root.place - coordinate.of_distance(origin), given)
+    return Phrase("interval.from_an_end", distance=Quantity(distance, LENGTH), point=point)
 
 
 def _is_by_trial(value: Exact, x: sp.Symbol) -> bool:
@@ -69,9 +85,10 @@ def _place(rec: Recorder, work: IntervalWork, index: str) -> sp.Symbol:
 
 
 def _root_lines(
-    work: IntervalWork, function: Function, place: sp.Symbol, root: Root, note: Phrase | None
+    work: IntervalWork, function: Function, place: sp.Symbol, root: Root, remarks: list[Phrase | None]
 ) -> list[Equation]:
     value = function.body.value.subs({work.x: exact(place)})
+    note = Phrase("interval.remarks", remarks=list(filter(None, remarks))) if any(remarks) else None
     return [
         equation(_polynomial(work, value, place), 0, lead=labels.equal(function.at(place), num(0))),
         equation(place, root.place, dimension=LENGTH, link="then", defines=place, note=note),
@@ -111,7 +128,14 @@ def _record_peak(rec: Recorder, work: IntervalWork, quantity: str, root: Root) -
         working = working.named()
     note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))
     value = Number(root.value_of(function.body.value, x))
-    lines = _root_lines(work, vanishing, place, root, _other_root(work, vanishing.body.value, root))
-    lines.append(equation(function.at(place), working, value, dimension=DIMENSIONS[quantity], note=note))
+    remarks = [
+        _from_an_end(work, work.turning_points[quantity] or [], root),
+        _other_root(work, vanishing.body.value, root),
+    ]
+    lines = _root_lines(work, vanishing, place, root, remarks)
+    results = [value]
+    if value.value.symbols and any(not each.free_symbols for each in value.value.generators):
+        results.append(Number(value.value, decimal=True))
+    lines.append(equation(function.at(place), working, *results, dimension=DIMENSIONS[quantity], note=note))
     facts = {"vanishing": vanishing.name, "peaking": function.name, "certain": root.certain, "place": place}
     rec.step("extremum", Phrase("interval.extremum", **facts), lines)

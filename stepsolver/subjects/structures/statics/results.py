@@ -175,7 +175,7 @@ def diagram(
         dimension,
         side,
         marks,
-        either_side=quantity != "M",
+        either_side=quantity == "N",
         backward=_measured_backward(state),
         final=works is not None,
     )

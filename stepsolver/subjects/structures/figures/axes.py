@@ -1,0 +1,95 @@
+"""Where the members of a diagram stand. One is drawn apart from its joint if their ordinates would be confused."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.geometry import End, Interval, S
+from stepsolver.model.units import MOMENT
+from stepsolver.render.figures.view import View
+from stepsolver.subjects.structures.figures.heights import Heights, Outline, Samples
+from stepsolver.subjects.structures.pictures import Diagram
+from stepsolver.subjects.structures.statics.coordinates import members_of
+
+_CLEAR, _LEAST_GAP = 19.0, 28.0  # between the diagrams of two members that are drawn apart, and between their axes
+_MOST_TRIMMED = 0.42  # of a member's length, at one end
+
+
+class Axes:
+    """A member that is drawn apart is shortened at that end, so that the frame keeps its outline."""
+
+    def __init__(self, view: View, diagram: Diagram, samples: Samples, across: Heights) -> None:
+        self.view, self.diagram, self.samples, self.across = view, diagram, samples, across
+        structure = diagram.structure
+        self.ends = {End(beam, point): view.at(point.at) for beam in structure.beams for point in beam.ends}
+        self.apart: list[End] = []
+        if diagram.final and not structure.level:
+            for point in structure.points:
+                for first, second in self._confused(structure.beam_ends(point)):
+                    self._draw_apart(first, second)
+
+    def at(self, interval: Interval, distance: Exact) -> complex:
+        start, end = self.of(interval)
+        return start + (end - start) * self.view.number(distance) / self.view.number(interval.length)
+
+    def of(self, interval: Interval) -> tuple[complex, complex]:
+        return self.ends[End(interval, interval.start)], self.ends[End(interval, interval.end)]
+
+    def outline(self, interval: Interval, values: Sequence[float]) -> Outline:
+        start, end = self.of(interval)
+        feet = (start + (end - start) * step / (len(values) - 1) for step in range(len(values)))
+        return [
+            (foot, foot + self.across.offset(interval, value), value) for foot, value in zip(feet, values, strict=True)
+        ]
+
+    def _way(self, end: End) -> complex:
+        return self.view.vector(end.interval.away_from(end.point))
+
+    def _ordinate(self, end: End) -> complex:
+        return self.across.offset(end.interval, self.samples[end.interval][0 if end.sign > 0 else -1])
+
+    def _leans(self, end: End, other: End) -> bool:
+        return (self._ordinate(end) / self._way(other)).real > 0.01
+
+    def _confused(self, ends: Sequence[End]) -> Iterator[tuple[End, End]]:
+        """The pairs that overlap, or of which one ends on the axis of the other. The more upright member comes last.
+
+        Constant ordinates are written mid-way, and need no room here. A plain corner with one moment on both sides is
+        drawn overlapping, by custom.
+        """
+        for pair in combinations(ends, 2):
+            first, second = sorted(pair, key=lambda end: abs(self._way(end).imag))
+            alike = abs(abs(self._ordinate(first)) - abs(self._ordinate(second))) < 0.01
+            if alike and len(ends) == 2 and self.diagram.dimension == MOMENT:
+                continue
+            leaning = [end for end, other in (pair, pair[::-1]) if self._leans(end, other)]
+            varying = [end for end in pair if S in self.diagram.ordinates[end.interval].symbols]
+            crowded = len(leaning) == 2 or second in varying or len(ends) > 2
+            branching = len(ends) > 2 and self.diagram.dimension == MOMENT
+            if crowded and any(end in varying or branching for end in leaning):
+                yield first, second
+
+    def _draw_apart(self, staying: End, leaving: End) -> None:
+        joint, way = self.view.at(leaving.point.at), self._way(leaving)
+        member = next(each for each in members_of(self.diagram.structure) if leaving.interval in each.intervals)
+        ends = [End(interval, point) for interval in member.intervals for point in interval.ends]
+        near, far = self.ends[leaving], max((self.ends[end] for end in ends), key=lambda place: abs(place - joint))
+        taken = [
+            foot + (tip - foot) * share
+            for foot, tip, _ in self.outline(staying.interval, self.samples[staying.interval])
+            for share in (0, 0.5, 1)
+        ]
+        gap, longest = abs(near - joint), _MOST_TRIMMED * abs(far - joint)
+        clear = _LEAST_GAP  # at a slight bend both labels stand in the gap
+        if abs((way / self._way(staying)).real) < 0.5:  # room for a dimension along the other
+            clear, gap = _CLEAR, min(max(gap, _LEAST_GAP), longest)
+        shares = [self._ordinate(leaving) * share for share in (0, 0.5, 1)]
+        while (
+            gap < longest and min(abs(joint + way * gap + share - each) for share in shares for each in taken) < clear
+        ):
+            gap += 2
+        for end in ends:
+            self.ends[end] = far + (self.ends[end] - far) * abs(joint + way * gap - far) / abs(near - far)
+        self.apart.append(leaving)

@@ -74,7 +74,7 @@ def name_point(view: View, point: Point, place: complex, taken: Sequence[complex
     ways.sort(key=lambda way: max(0.75, *((unit(way) / other).real for other in taken or [-unit(way)])))
     ways = [*ways[:4], -1 - 0.5j, 1 - 0.5j, *ways[4:6]]
     if supported and not any(is_free(way, taken, 0.99) for way in (-1, 1, -1j)):
-        view.canvas.label(view.text(point), place, [-1 - 0.35j, 1 - 0.35j, *ways], gap=9.5)
+        view.canvas.label(view.text(point), place, [-1 - 0.42j, 1 - 0.42j, *ways], gap=11.5)
     else:
         view.canvas.label(view.text(point), place, ways, gap=4.5)
 

@@ -24,8 +24,13 @@ class Notation:
     horizontal_reaction: str = "H"
     section_axis: str = "x"  # the horizontal axis of a cross-section
     centroid: str = "C"
+    prime: str = ""  # marks the axes through the centroid, where others are drawn too
     deflection_positive: str = "down"
     moment_side: str = "tension"  # or "compression": sagging drawn upward
+
+    def about(self, axes: str) -> str:
+        """The index of a second moment about "x", "y" or "xy", the axes through the centroid."""
+        return "".join({"x": self.section_axis, "y": "y"}[axis] + self.prime for axis in axes)
 
     @property
     def up(self) -> int:

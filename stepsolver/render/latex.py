@@ -101,7 +101,7 @@ class LatexWriter:
         return str(table.dumps())
 
     def body(self, blocks: Sequence[Block], numbered: bool = True) -> str:
-        """Only a `numbered` handout has its pages to itself, so only there may a figure float."""
+        """A `numbered` handout has sections; a problem of a sheet has small headings."""
         placed = place_blocks(blocks, self.images)
         return self.templates.layout("latex/blocks.tex", placed=placed, tex=self, numbered=numbered, box_rows=_BOX_ROWS)
 

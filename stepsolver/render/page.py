@@ -19,7 +19,7 @@ from stepsolver.steps.step import Cell, Equation, Side, Step, Table
 _ARROWS = {"right": "rightarrow leftarrow", "up": "uparrow downarrow", "ccw": "circlearrowleft circlearrowright"}
 _OPPOSITES = {"left": "right", "down": "up", "cw": "ccw"}
 _HEADINGS = ("heading", "subheading")
-_ROW_WIDTH, _SUMMARY_WIDTH, _LONGEST_REPEATED = 83, 84, 18
+_ROW_WIDTH, _SUMMARY_WIDTH, _LONGEST_REPEATED = 85, 88, 18
 GAP = Run("gap")
 
 

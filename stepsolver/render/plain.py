@@ -49,7 +49,7 @@ _RAISED = dict(zip("0123456789-−()*°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁽�
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
 _SMALL = {"^": _RAISED, "_": _LOWERED}
 _SIGN_WIDTHS = {"·": 1.5, " ": 0.4, "∫": 2.5, "": 0.4}
-_SINGLE = re.compile(r"[\d.,]+|E[IA]|GA|[d∂]?[^\W\d_][₀-₉]*(_\w+)?[⁰¹²³⁴-⁹]*|\([^()]*\)[⁰¹²³⁴-⁹]*")
+_SINGLE = re.compile(r"[\d.,]+|E[IA]|GA|[d∂]?[^\W\d_][₀-₉]*(_\w+(,[xy])?)?[⁰¹²³⁴-⁹]*|\([^()]*\)[⁰¹²³⁴-⁹]*")
 _AFTER_A_FRACTION = ("+", "-", "=", "}", ")", "]", ",", r"\right", r"\Bigr", r"\;", r"\le", r"\rangle")
 _AFTER_A_ROOT = (r"\cdot", "/", "^", "|", "<", ">", ";", r"\ge", r"\approx", r"\quad")
 _ENDS_IN_A_FUNCTION = r"(sin|cos|tan|ln)[²³]? ?[^\s²³]+$"  # sin α/2 would read as the sine of α/2

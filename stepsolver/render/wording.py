@@ -74,7 +74,8 @@ class Wording:
             "C": "centroid",
         }
         self._setting = {"numeric": not problem.symbolic, "valued": bool(problem.assumptions.values)}
-        self._letters = {key: problem.names(getattr(notation, role)) for key, role in roles.items()}
+        self._letters: dict[str, Any] = {key: problem.names(getattr(notation, role)) for key, role in roles.items()}
+        self._letters |= {key: problem.names("I", notation.about(key[1:])) for key in ("Ix", "Iy", "Ixy")}
 
     def within(self, units: Units | None = None, data: bool = False) -> Wording:
         """The same wording in other units, or for the data of a statement."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 import sympy as sp
 
@@ -70,7 +71,7 @@ class Journal(Mapping[Key, Answer]):
         self.filed: dict[Key, Answer] = {}
         self.postponed: list[Postponed] = []
         self.wanted: set[Topic] = set()  # what the question needs on the page
-        self.promised: set[Topic] = set()  # what the page is sure to have, so that nothing need give it again
+        self.promised: dict[Topic, Any] = {}  # what the page is sure to have, so that nothing need give it again
         self.parts_done = 0
 
     def _do(self, postponed: Postponed) -> None:

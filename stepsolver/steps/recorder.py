@@ -69,13 +69,14 @@ class Recorder:
         """The question needs these topics on the page."""
         self.answers.wanted.update(topics)
 
-    def promise(self, topic: Topic) -> None:
-        """The page will have this topic, whatever is asked."""
+    def promise(self, topic: Topic, content: object = True) -> None:
+        """The page will have this topic, whatever is asked. Later working may build on its `content`."""
         self.want(topic)
-        self.answers.promised.add(topic)
+        self.answers.promised[topic] = content
 
-    def has(self, topic: Topic) -> bool:
-        return topic in self.answers.promised
+    def has(self, topic: Topic) -> Any:
+        """The content of a promised topic, or None."""
+        return self.answers.promised.get(topic)
 
     @property
     def steps(self) -> list[Step]:

@@ -1,6 +1,6 @@
 # The methods that find the moments at the ends of members: three moments, and unit displacements.
 end_moments:
-  carried: In the signs of the free bodies below, where a fixing moment counts counter-clockwise,
+  carried: In the signs used below, with fixing moments counter-clockwise
 standard:
   intensity: $q(s)$
   heat: $EI\kappa_T$

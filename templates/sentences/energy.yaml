@@ -4,8 +4,8 @@ work:
     << interval >>, << range >><% if origin %> from << origin >><% endif %>
     <%- if stretch %>, with $\mathrm{d}s = << stretch >>\,\mathrm{d}<< x >>$<% endif %>
   equilibrium: Equilibrium gives
-  ordinates: <% if none %>The reactions are zero. <% elif zeros %>The other reactions are zero. <% endif %>The ordinates are
-  from_free_end: << state >><% if any %> From the free end:<% endif %>
+  ordinates: <% if none %>The reactions are zero. <% elif zeros %>The other reactions are zero. <% endif %>The ordinate<% if one is defined and one %> is<% else %>s are<% endif %>
+  from_free_end: From the free end
   share: << name >>, << place >>
   bracketed: $\left(<< content >>\right)$
   "on": on << interval >>

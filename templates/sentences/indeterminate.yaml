@@ -10,6 +10,7 @@ indeterminate:
   check_heading: Kinematic check
   check: >-
     << condition >> This is tested by multiplying the final diagram with that of $<< name >> = 1$ on another primary structure.
+  own_check: The final diagram times << name >> is the displacement along the first redundant, which must vanish.
   cancels: << reason >> The stiffness << stiffness >> cancels.
 compatibility:
   support: >-
@@ -35,9 +36,7 @@ force:
   load_state: >-
     <% if loaded %>The load state: the primary structure under the loads alone.<% else %>With no loads, the primary structure
     follows the imposed movements and strains free of force.<% endif %>
-  load_caption: The load state.
   unit_state: "The unit state: $<< x >> = 1$ acts alone."
-  unit_caption: The state $<< x >> = 1$.
   other_states: The other unit states follow in the same way.
   functions: Where the product table does not apply, the functions are integrated.
   coefficients: >-
@@ -48,4 +47,4 @@ force:
   superpose: The states are superposed <% if bars %>in each bar<% else %>at each point<% endif %>, $<< name >> = << rule >>$.
   point: Point
   place: << point >><% if interval %> on << interval >><% endif %>
-  result: That is,
+  result: That is

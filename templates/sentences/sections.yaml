@@ -19,9 +19,9 @@ section:
     <%- if modulus %> Its modulus of elasticity is << modulus >>.<% endif %>
   task: <% if loaded %>Find<% else %>For the cross-section shown, find<% endif %> << wanted | listed >>.
   wanted: >-
-    <% if what == "inertia" %>the second moments of area<% elif what == "principal" %>the principal axes, the principal second moments
-    <%- elif what == "moduli" %>the section moduli<% elif what == "Ix" %>$I_<< n.x >>$<% elif what == "Iy" %>$I_y$
-    <%- elif what == "Ixy" %>$I_{<< n.x >>y}$<% elif what == "S" %>the greatest first moment<% elif what == "efficiency" %>$I_<< n.x >>/A$
+    <% if what == "inertia" %>the second moments of area<% elif what == "principal" %>the principal axes (with their second moments)
+    <%- elif what == "moduli" %>the section moduli<% elif what == "Ix" %>$<< n.Ix >>$<% elif what == "Iy" %>$<< n.Iy >>$
+    <%- elif what == "Ixy" %>$<< n.Ixy >>$<% elif what == "S" %>the greatest first moment<% elif what == "efficiency" %>$<< n.Ix >>/A$
     <%- elif what == "stresses" %>the greatest stresses<% else %>the << what >><% endif %>
   centroid_heading: Area and centroid
   inertia_heading: Second moments of area
@@ -44,7 +44,7 @@ section:
   area_rule: $\Sigma A_i$
   centroid_rule: $\frac{\Sigma A_i << axis >>_i}{A}$
   inertia_rule: $\Sigma I_{<< axis >>,i} + \Sigma A_i d_i^2$
-  modulus_rule: $\frac{I_<< n.x >>}{<% if top %>y_{\mathrm{top}} - y_<< n.C >><% else %>y_<< n.C >> - y_{\mathrm{bottom}}<% endif %>}$
+  modulus_rule: $\frac{<< n.Ix >>}{<% if top %>y_{\mathrm{top}} - y_<< n.C >><% else %>y_<< n.C >> - y_{\mathrm{bottom}}<% endif %>}$
   symmetry: >-
     By symmetry the centroid lies <% if axis == "x" %>on the vertical axis<% elif axis %>at half the height<% else %>in the middle<% endif %>.
   centroid: >-
@@ -57,18 +57,18 @@ section:
     About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid
     <%- if composite %>, on which the centroids of all parts lie<% endif %>,
   product: >-
-    <% if symmetric %>By symmetry $<< n.x >>$ and $y$ are principal axes.<% elif zero %>The product of area vanishes, so $<< n.x >>$ and $y$ are
+    <% if symmetric %>By symmetry these are principal axes.<% elif zero %>The product of area vanishes, so these are
     principal axes.<% else %>The product of area sums each part’s area times both its distances<% if own is not defined or own %>, and its own
     product<% else %>; the parts are symmetric, and have no product of their own<% endif %>.<% endif %>
   principal: It is not zero, so the principal axes are turned, the first by $\alpha_1$, counter-clockwise from the horizontal.
   product_rule: $\Sigma <% if own %>I_{<< n.x >>y,i} + \Sigma <% endif %>A_i (<< n.x >>_i - << n.x >>_<< n.C >>)(y_i - y_<< n.C >>)$
-  mean: $I_m = \frac{I_<< n.x >> + I_y}{2}$
-  radius: $R = \sqrt{\left(\frac{I_<< n.x >> - I_y}{2}\right)^{2} + I_{<< n.x >>y}^{2}}$
+  mean: $I_m = \frac{<< n.Ix >> + << n.Iy >>}{2}$
+  radius: $R = \sqrt{\left(\frac{<< n.Ix >> - << n.Iy >>}{2}\right)^{2} + << n.Ixy >>^{2}}$
   principal_rule: $I_m <% if first %>+<% else %>-<% endif %> R$
   tangent: $\tan << name >>$
-  efficiency: $\frac{I_<< n.x >>}{A}$
-  moduli: The section moduli divide $I_<< n.x >>$ by the distances to the outer fibres.
-  use_of_area: The ratio $I_<< n.x >>/A$ tells how well the area is used.
+  efficiency: $\frac{<< n.Ix >>}{A}$
+  moduli: The section moduli divide $<< n.Ix >>$ by the distances to the outer fibres.
+  use_of_area: The ratio $<< n.Ix >>/A$ tells how well the area is used.
   undecided: The first moment depends on which part holds the centroid, and the symbols leave that open.
   at_centroid: (at the centroid, the greatest)
   first_moment: >-
@@ -82,7 +82,7 @@ section:
 stress:
   heading: Stresses
   normal: >-
-    <% if skew %>As $I_{<< n.x >>y}$ is not zero, simple bending does not hold, and the general formula is used.<% else %>The normal stress is linear over the height, so its extremes are at the top and
+    <% if skew %>As $<< n.Ixy >>$ is not zero, simple bending does not hold, and the general formula is used.<% else %>The normal stress is linear over the height, so its extremes are at the top and
     the bottom.<% endif %>
   corner: <% if name is defined %><< name >><% else %>at<% endif %> $(<< [x, y] | coordinates >>)$
   inclined: >-
@@ -92,7 +92,7 @@ stress:
   neutral_name: n.a.
   strain: By Hooke’s law the strains are $\sigma/E$.
   neutral_axis: The axial force moves the neutral axis off the centroid.
-  neutral_rule: $y_<< n.C >> + \frac{<< n.N >> I_<< n.x >>}{A << n.M >>}$
+  neutral_rule: $y_<< n.C >> + \frac{<< n.N >> << n.Ix >>}{A << n.M >>}$
   neutral_height: $y_0$
   check_normal: "Check: part by part, the stresses add up to the axial force and the moment."
   over_parts: $\Sigma (\ldots)$

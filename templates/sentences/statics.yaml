@@ -29,6 +29,7 @@ statics:
     A closed loop is cut at << point >>. There << forces | listed >> act on << member >>, to the right and upward, and oppositely
     on the joint.
   redundants_known: With the redundants known, equilibrium<% if drawn is defined and drawn %> of the free body above<% endif %> gives the rest.
+  superposed: The reactions of the states are superposed.
   components: Each inclined force is resolved along the axes, by the angle that the sketch shows.
   trig: $<< function >>$
   tangent: $\tan\alpha$
@@ -57,7 +58,9 @@ statics:
     $(<< place | coordinates >>)$ where two lines of action meet, leave only << unknown >>.
     <%- elif part %>Equilibrium of the <% if part | length == 1 %>joint<% else %>part<% endif %> << part | listed("", "") >>:
     <%- else %>Equilibrium of the whole:<% endif %>
-  together: No equation has a single unknown, so << unknowns | listed >> are found together.
+  together: >-
+    No equation has a single unknown, so << unknowns | listed >> are found together<% if parts is defined and parts %>: <% for part in parts %>(<< loop.index >>) is for
+    <% if part %>the part << part | listed("", "") >><% else %>the whole<% endif %><% if not loop.last %>, <% endif %><% endfor %><% endif %>.
   check: Check, with an equation that was not used<% if by_parts %> for each part<% endif %>.
   hinge_force: The hinge << point >> passes all the forces behind it on to << onto >>.
   carry_on: To keep the lines short, all that acts behind << point >> is gathered into its action on << onto >>.
@@ -70,22 +73,27 @@ gerber:
     The part $<< start >><< end >>$<% if rests %> rests on << rests | listed >><% endif %>
     <%- if rests and carries %> and<% endif %><% if carries %> takes the force handed on at << carries | listed >><% endif %>.
   spans: >-
-    Each span is a free body under its loads and its end moments. The force between two spans acts upward on
-    the one that its mark names, left or right, and downward on the other.
+    Each span is a free body under its loads and its end moments, drawn in their true senses.
+    <% if apart is defined and apart %>Its end forces are marked L or R, for the left or the right of their support.
+    <%- else %>A force marked L or R acts upward on the span to that side of its point, and downward on the other.<% endif %>
+  supports: Each inner support carries the end forces of both its spans.
   horizontal: <% if handed_on %>The horizontal forces balance on the whole beam and on each part.<% endif %>
 interval:
   heading: Internal forces<% if integrated %> by integration of the load<% endif %>
   points: >-
     <% if origin %>$x$ is measured <% if not level %>horizontally <% endif %>from << origin >>.<% endif %>
     <% if no_axial %>Nothing acts along the beam, so $<< n.N >> \equiv 0$.<% endif %>
-    <% if first_only is defined and first_only %>The first cut is drawn; the free bodies above show the forces for the others.<% endif %>
     <% if images %>By symmetry << images | listed >> need<% if images | length == 1 %>s<% endif %> no cut: the diagram of $<< n.M >>$
     <%- if not no_axial %>, like that of $<< n.N >>$,<% endif %> is symmetric, and that of $<< n.Q >>$ antisymmetric.<% endif %>
+  cuts: The cuts through << intervals | listed >>.
+  unloaded: no load
+  per_x: Load per unit of $<< x >>$
   marks: >-
     <% if level %>A value marked L or R is taken just left or right of its point.<% else %>A value with two points in its index is
     taken at the first, on the interval that leads to the second.<% endif %>
   title: >-
-    Interval << interval >>, << range >><% if side %><% if origin %> from << origin >><% endif %>: the << side >> part<% endif %>
+    Interval << interval >>, << range >><% if side %><% if origin %> from << origin >><% endif %>:
+    <% if side == "left" %>from << start >> to the cut<% else %>from the cut to << start >><% endif %><% endif %>
   cut: >-
     <% if not level %>The part from << start if start is defined else point >> to the cut<% elif from_start %>From the forces to the left of the cut
     <%- else %>From the forces to the right of the cut<% endif %>
@@ -100,16 +108,16 @@ interval:
   no_closed_root: $<< n.Q >>$ may change sign here, at a place that has no closed form in these symbols.
   remarks: (<< remarks | listed("; ", "; ") >>)
   from_an_end: << distance | flat >> from << point >>
-  other_root: << root | flat >> is <% if at_end %>an end<% else %>outside<% endif %>
+  other_root: <% if at_end %>the other root is << root | flat >><% else %><< root | flat >> is outside<% endif %>
   contraflexure: contraflexure<% if by_trial %>, found numerically<% endif %>
   schwedler: >-
-    Schwedler–Zhuravsky check<% if loaded and not level %>, with the load <% if slanted %>per unit of length <% endif %>counted
-    towards the dashed side<% endif %><% if lengthwise %>; $<< n.q >>_t$ is the load along the member<% endif %>.
-    <% if slanted %>On a slope $<< n.q >>_n$ is the load across the member, and a step $\mathrm{d}s$ along it is $\mathrm{d}x$ divided by the cosine.<% endif %>
-    <% if loaded and not slanted %>The slope of $<< n.M >>$ is $<< n.Q >>$, and that of $<< n.Q >>$ is minus the
-    load<% if named is not defined or named %> $<< n.q >>$<% endif %>.<% endif %>
-    <% if backward %>These signs are reversed for << backward | listed >>, which run<% if backward | length == 1 %>s<% endif %>
-    <% if level %>to the left<% else %>with the dashed side on the left<% endif %>.<% endif %>
+    Schwedler–Zhuravsky check<% if not level %>, going forward with the dashed side on the right<% endif %>: the slope of
+    $<< n.M >>$ is $<< n.Q >>$
+    <%- if loaded %>, and that of $<< n.Q >>$ is minus the load<% if slanted %> $<< n.q >>_n$<% elif named is not defined or named %> $<< n.q >>$<% endif %>
+    <%- if not level %> towards that side<% endif %><% endif %>.
+    <% if lengthwise %>The slope of $<< n.N >>$ is minus the forward load $<< n.q >>_t$.<% endif %>
+    <% if slanted %>Both the slopes and the loads are per unit of length $s$, and a step along $x$ is the cosine times a step along $s$.<% endif %>
+    <% if backward %>As << backward | listed >> run<% if backward | length == 1 %>s<% endif %> <% if level %>to the left<% else %>backward<% endif %>, the signs are reversed there.<% endif %>
   rate: $\mathrm{d}<< name >>/\mathrm{d}<< x >>$
   column: Interval
   slope: Slope of << name >>

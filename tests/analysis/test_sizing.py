@@ -48,4 +48,4 @@ def test_no_load_suits_a_section_that_is_too_small():
 
 
 def test_the_question_asks_for_the_size():
-    assert "limit that this sets on d" in " ".join(str(solve(f"{{{SHAFT}, allowable: 120 MPa}}")).split())
+    assert "permissible value of d" in " ".join(str(solve(f"{{{SHAFT}, allowable: 120 MPa}}")).split())

@@ -54,7 +54,7 @@
 - {fault: the least value given as the greatest, shows: five-intervals,
    right: 'best = extremes.leaders(found, sign, rec.given)', wrong: 'best = extremes.leaders(found, -sign, rec.given)'}
 - {fault: an extreme put at the wrong place, shows: beam-with-overhang,
-   right: 'for length in (candidate.x, candidate.distance)', wrong: 'for length in (candidate.x + 1, candidate.distance)'}
+   right: 'for length in (candidate.x, along)', wrong: 'for length in (candidate.x + 1, along)'}
 - {fault: a wrong sign in the truss table, shows: king-post,
    right: 'Known(state.skeleton.of_constraint[bar].symbol, force)', wrong: 'Known(state.skeleton.of_constraint[bar].symbol, -force)'}
 - {fault: a wrong state in the truss table, shows: king-post,
@@ -96,7 +96,7 @@
 - {fault: a wrong arm in the parallel-axis table, shows: i-section,
    right: 'num(arms[n]),', wrong: 'num(-arms[n]),'}
 - {fault: a wrong principal angle, shows: unequal-angle,
-   right: 'angle = applied(sp.atan, tangent.value)', wrong: 'angle = -applied(sp.atan, tangent.value)'}
+   right: 'tangent = add([whole.ix, -num(major)])', wrong: 'tangent = -add([whole.ix, -num(major)])'}
 - {fault: the rule for hoop stress, shows: cylinder,
    right: 'times(p, 2, r)), times(p, r) / t', wrong: 'times(p, 2, r)), times(p, t) / r'}
 - {fault: Poisson's term with the wrong sign, shows: cylinder,
@@ -104,7 +104,7 @@
 
 # Figures
 - {fault: a diagram on the wrong side, shows: beam-with-overhang,
-   right: '* 1j * diagram.side for beam', wrong: '* -1j * diagram.side for beam'}
+   right: 'diagram), [diagram.side]', wrong: 'diagram), [-diagram.side]'}
 - {fault: an ordinate negated, shows: beam-with-overhang,
    right: 'label(self.legend.text(value), top', wrong: 'label(self.legend.text(-value), top'}
 - {fault: plus and minus marks swapped, shows: beam-with-overhang,

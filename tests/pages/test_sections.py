@@ -24,7 +24,7 @@ def test_a_loaded_section_has_only_what_its_stresses_rest_on():
 
 def test_with_nothing_asked_a_section_has_its_usual_properties():
     text = page(SECTION)
-    assert all(usual in text for usual in ("By symmetry", "I_y =", "W_top ="))
+    assert all(usual in text for usual in ("By symmetry", "I_y' =", "W_top ="))
     assert "S(" not in text
 
 

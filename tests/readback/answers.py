@@ -19,7 +19,9 @@ def _beats(other, value, end):
 def _internal_force(page, item, value, letter, end):
     function = partial(page.ordinate, letter)
     bars = bar_forces(page) if letter == page.letters["N"] else {}
-    if found := item.find(" in #"):
+    if found := item.find("at # in #"):
+        there = [function(member, at) for member, at in places(page, item) if member == found[1].letters]
+    elif found := item.find(" in #"):
         there = [bars[found[0].letters]]
     else:
         there = [function(*place) for place in places(page, item)]

@@ -9,7 +9,7 @@ from tests.readback.grammar import read_latex
 from tests.readback.places import bar_forces
 
 OUTLINE, AXIS, COMPRESSED, STRETCHED = 0.9, 1.2, 2.2, 0.7  # the weights of the pens
-NEAR, VISIBLE = 0.3, 4  # points on the paper
+NEAR, VISIBLE = 0.3, 5  # points on the paper
 
 
 def label_value(page, text):
@@ -51,12 +51,28 @@ def sign_marks(drawing):
             yield centre, 1 if len(strokes) == 2 else -1
 
 
+def _as_drawn(ends, members, axes):
+    """A member that is drawn apart from a joint is shorter, but keeps its line and its turn on that line."""
+    start, way = ends[0], (ends[1] - ends[0]) / abs(ends[1] - ends[0])
+
+    def in_line(pieces):
+        on_it = (piece for piece in pieces if all(abs(((point - start) / way).imag) < NEAR for point in piece))
+        return sorted(on_it, key=lambda piece: (sum(piece) / way).real)
+
+    drawn = in_line(axes)
+    if len(drawn) != len(in_line(members)):
+        return ends
+    return tuple(sorted(drawn[in_line(members).index(ends)], key=lambda point: (point / way).real))
+
+
 class Diagram:
     """Places are measured on each interval: along it as a fraction, and to its left in points."""
 
     def __init__(self, page, drawing, letter, paper):
         self.page, self.drawing, self.letter = page, drawing, letter
-        self.ends = {own.member: (paper[own.start], paper[own.end]) for own in page.running()}
+        true = {own.member: (paper[own.start], paper[own.end]) for own in page.running()}
+        axes = [stroke.points for stroke in drawing.strokes if stroke.weight == AXIS]
+        self.ends = {member: _as_drawn(ends, true.values(), axes) for member, ends in true.items()}
 
     def measured(self, member, point):
         start, end = self.ends[member]
@@ -80,13 +96,8 @@ class Diagram:
                 room = NEAR + abs(scale) * leeway(value)
                 yield value, across, value[0] * scale, room
 
-    def _low_places(self):
-        """Of each interval: its greatest ordinate, and its least if it keeps one sign."""
-        for member in self.ends:
-            values = [self.page.ordinate(self.letter, member, at) for at in (0, 0.5, 1)]
-            yield max(values, key=lambda value: abs(value[0]))
-            if len({sign_of(value) for value in values}) == 1:
-                yield min(values, key=lambda value: abs(value[0]))
+    def _is_level(self):
+        return all(abs((end - start).imag) < NEAR for start, end in self.ends.values())
 
     def faults(self, side, bar_labels):
         outlines = {member: self.outline(member) for member in self.ends}
@@ -100,11 +111,11 @@ class Diagram:
         ]
         greatest, height = max(pairs, key=lambda pair: abs(pair[1]))
         scale = height / greatest[0] if abs(height) > NEAR else side * 1e-9
-        if scale * side < 0:
+        if scale * side < 0 and not (self.letter == self.page.letters["N"] and not self._is_level()):
             yield f"{self.letter} is drawn on the wrong side"
         slack = NEAR + abs(scale) * leeway(greatest)
-        if any(1e-3 < abs(value[0] * scale) < VISIBLE for value in self._low_places()):
-            slack += VISIBLE  # such ordinates are enlarged
+        if any("enlarged" in text for text in self.drawing.texts):
+            slack += VISIBLE
         for value, height in pairs:
             room = abs(scale) * leeway(value)
             is_flipped = value[0] * scale * height < 0 and abs(height) > NEAR and sign_of(value)

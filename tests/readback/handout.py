@@ -101,10 +101,11 @@ class Handout:
         found = self.find("# is the first moment of the area above")
         self.first_moment = found and found[0].sides[0][1]
         self.deflection, self.positive = "w", {}
-        if found := self.find("The deflection # is positive (up|down)ward, and the rotation # (counter-)?clockwise"):
-            deflection, way, rotation, counter = found
-            self.deflection = deflection.name
-            self.positive = {deflection.name: "↑" if way == "up" else "↓", rotation.name: "↺" if counter else "↻"}
+        if found := self.find("The (?:deflection|vertical displacement) # is positive (up|down)ward"):
+            self.deflection = found[0].name
+            self.positive[found[0].name] = "↑" if found[1] == "up" else "↓"
+        if found := self.find("(?:and the|The) rotation # (?:is positive )?(counter-)?clockwise"):
+            self.positive[found[0].name] = "↺" if found[1] else "↻"
 
     def find(self, pattern):
         return next((found for line in self.lines if (found := line.find(pattern))), None)
@@ -159,6 +160,8 @@ class Handout:
         if line.kind in ("answer", "header", "entry"):
             if line.kind == "entry" and re.fullmatch(r"A_\d+", (line.formulas and line.formulas[0].name) or ""):
                 self.values[line.formulas[0].name].append(Definition(line, line.items[-2].own[0].last))
+            if line.kind == "entry" and self._is_superposing_bars(line):
+                self.values[f"N_{line.formulas[0].letters}"].append(Definition(line, line.formulas[-1].last))
             return
         for item in line.items:
             for formula in item.own:
@@ -166,6 +169,10 @@ class Handout:
                     self.functions[formula.name].append(Definition(line, ZERO_TREE, formula, ("name", "x")))
                 elif formula.is_equality and not item.text.endswith(":"):
                     self._define_by(formula, line, ZERO_TREE if "taken as 0" in item.text else formula.last)
+
+    def _is_superposing_bars(self, line):
+        sentence = next(other for other in reversed(self.lines[: line.number]) if other.kind == "sentence")
+        return bool(sentence.find("superposed in each bar"))
 
     def _define_by(self, formula, line, tree):
         if found := function_defined(formula, line):
@@ -270,7 +277,7 @@ class Handout:
         return self.structure.coordinate(member)
 
     def _coordinate_of(self, line, member, limits):
-        origin = None
+        origin = (found := line.find("⟧ from #")) and found[0].letters
         if line.kind == "subheading":
             self.intervals[member.letters] = line
             for other in self.lines[line.number :]:

@@ -82,7 +82,10 @@ def _source_lines(latex):
     for source in latex.split("\\normalsize%\n", 1)[1].splitlines():
         source = _LAYOUT.sub("", source).strip()
         command = re.fullmatch(r"\\([a-z*]+)\{(.*)\}", source)
-        if source.startswith(r"\answerbox"):
+        spans = re.split(r"\\gap (?=Spans? \d)", command[2]) if command and command[1] == "row" else []
+        if spans[1:]:  # two spans that share a row
+            yield from (("row", span) for span in spans)
+        elif source.startswith(r"\answerbox"):
             in_box = True
         elif source.startswith(r"\cell"):
             cells = "&".join(cell[len(r"\cell{") : -1] for cell in source.removesuffix("\\\\").split("&"))
@@ -104,8 +107,21 @@ def _source_lines(latex):
             yield "sentence", source
 
 
-def read_lines(latex, symbols):
+def _with_the_usual_axes(latex):
+    """The section of a beam has the axis z, and a centroid G where C is a point. They are read as x and C.
+
+    The primes on the axes through a centroid are left out.
+    """
+    if centroid := re.search(r"y_\{([GOc])\} = .*Sigma A|y_\{([GOc])\} = [^$]*mm", latex):
+        latex = re.sub(rf"([yz])_(\{{?){centroid[1] or centroid[2]}\b", r"\1_\2C", latex)
+    latex = re.sub(r"I_\{([xy']+)\}", lambda match: match[0].replace("'", ""), latex)
+    return re.sub(r"\bz(?=_)", "x", re.sub(r"(I_\{?)z", r"\1x", latex))
+
+
+def read_lines(latex, symbols, as_printed=False):
     """The lines, and a fault for each formula that cannot be read."""
+    if not as_printed:
+        latex = _with_the_usual_axes(latex)
     lines, faults, heading, section, passage = [], [], "", 0, 0
     for number, (kind, source) in enumerate(_source_lines(latex)):
         pieces, formulas = source.replace("${}$", "").split("$"), []

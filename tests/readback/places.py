@@ -14,8 +14,15 @@ def places(page, words):
     """Each an interval and a fraction of its length. A point gives the ends of all intervals that meet there."""
     scope, structure = page.scope(page.statement), page.structure
     if found := words.find("on #, # from #"):
-        member, distance, _ = found
-        return [(member.letters, scope.value(distance.last) / structure.coordinate(member.letters, "s").last)]
+        member, distance, origin = found
+        own = structure.coordinate(member.letters, "s")
+        length = (
+            abs((structure.points[own.end] - structure.points[own.start]).real)
+            if "horizontally" in words.text
+            else own.last
+        )
+        share = scope.value(distance.last) / length
+        return [(member.letters, share if origin.letters == own.start else 1 - share)]
     if found := words.find("all along #"):
         return [(found[0].letters, at) for at in (0, 0.5, 1)]
     (where,) = words.find("(?:at|in) #")

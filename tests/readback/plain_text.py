@@ -8,6 +8,7 @@ import numpy as np
 from tests.readback import adapter
 from tests.readback.arithmetic import SCENARIOS, evaluate
 from tests.readback.grammar import read_latex, read_text, shape
+from tests.readback.page import read_lines
 from tests.readback.tokens import UnreadableError
 
 
@@ -62,7 +63,7 @@ def difference(tex, text, symbols):
 
 def faults(page):
     output, place = "".join(page.printed.text.split()), 0
-    for line in page.lines:
+    for line in read_lines(page.printed.latex, frozenset(page.symbols), as_printed=True)[0]:
         for formula in line.formulas:
             text = adapter.text_form(formula.source)
             if formula.sides:

@@ -37,9 +37,20 @@ def _profiles(page, line, drawing):
     """Each shows the stresses at one of the places worked before it."""
     outlines = [each.points for each in drawing.strokes if each.weight == OUTLINE and each.fill is None]
     titles = [text for text, _ in drawing.labels if text.startswith(TITLES)]
+    if not titles:
+        yield from _skew(page, drawing)
+        return
     passages = [each for each in page.lines[: line.number] if each.number == each.passage and each.heading in HEADINGS]
     for title, outline in zip(titles, outlines, strict=True):
         yield from min((list(_profile(page, drawing, title, outline, each)) for each in reversed(passages)), key=len)
+
+
+def _skew(page, drawing):
+    """The stresses at the two corners are the printed ones."""
+    shown = [label_value(page, text) for text, _ in drawing.labels if "MPa" in text]
+    for value in page.results("σ_[KL]") if shown else ():
+        if not any(agree(each, value) for each in shown):
+            yield f"the figure of skew bending misses {value[0]:.4g}"
 
 
 def _passes(outline, point):

@@ -81,7 +81,7 @@ def _readings(page, line):
 
 
 def _fibre(scope, line, formula):
-    if found := line.find("^at #:"):
+    if found := line.find("^⟦\\d+⟧ #:"):
         return dict(zip("xy", map(scope.value, found[0].last[1:]), strict=True))
     if formula.name == "y_0":
         return {"y": scope.value(formula.last)}
@@ -139,7 +139,7 @@ def faults(page):
             yield _elastic_curve(page, line, found[0])
         elif line.kind == "row" and line.heading in ("Stresses", "Normal stress", "Shear stress"):
             formula = [each for each in line.formulas if each.sides][-1]
-            if formula.name in ("σ_top", "σ_bottom", "σ_1", "σ_2", "y_0"):
+            if formula.name in ("σ_top", "σ_bottom", "σ_K", "σ_L", "y_0"):
                 yield _normal_stress(page, line, formula)
             elif (
                 formula.sides[0][:2] == ("call", "τ")

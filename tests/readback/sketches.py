@@ -20,7 +20,7 @@ def _arrows(drawing):
 def _shows_force(page, drawing, load, point):
     size = page.value(page.statement, load.sizes[0])
     for shaft, tip, heading in _arrows(drawing):
-        ends = shaft.points[0], tip
+        ends = shaft.points[0], tip, (shaft.points[0] + tip) / 2
         is_there = shaft.weight == FORCE and min(abs(end - point) for end in ends) < 8
         if is_there and abs(heading - load.direction) < 0.01:
             texts = [text for text, anchor in drawing.labels if min(abs(anchor - end) for end in ends) < NEAR]

@@ -136,7 +136,7 @@ _LATEX = _rules(
     ("Σ", lambda match: [Token("∑")]),
     (r"[-+·/^_(){}\[\]⟨⟩|=≤≥<≡,;√∫∑°…]", lambda match: [Token(match[0])]),
 )
-_INDEX = rf"[{LOWERED}]+|_\([^()]*\)|_⊥?[A-Za-z0-9α-ω]+(?:,[a-z]+|(?<=_\d),\d)?[{LOWERED}]*"
+_INDEX = rf"[{LOWERED}]+|_\([^()]*\)|_(?:[xyz]')+|_⊥?[A-Za-z0-9α-ω]+(?:,[a-z]+|(?<=_\d),\d)?[{LOWERED}]*"
 _MARK = r"⁽[⁰¹²³⁴-⁹]+⁾|\^\([A-Z]\w*\)|\^[LRF]"
 _TEXT = _rules(
     (

@@ -11,14 +11,14 @@ CONSTANT = "boundary_condition integration_constant"
 SEQUENCES = {
     "integration": (
         "propped-uniform",
-        f"redundant equilibrium method integration {CONSTANT} {CONSTANT} compatibility redundant",
+        f"redundant method integration {CONSTANT} {CONSTANT} compatibility redundant",
     ),
     "macaulay": (
         "propped-uniform",
         f"redundant equilibrium internal_force integration {CONSTANT} {CONSTANT} compatibility redundant",
     ),
-    "moment-area": ("propped-uniform", "redundant equilibrium method internal_force areas compatibility redundant"),
-    "conjugate-beam": ("propped-uniform", "redundant equilibrium method internal_force areas compatibility redundant"),
+    "moment-area": ("propped-uniform", "redundant method internal_force areas compatibility redundant"),
+    "conjugate-beam": ("propped-uniform", "redundant method internal_force areas compatibility redundant"),
     "castigliano": (
         "propped-uniform",
         "redundant method equilibrium internal_force strain_energy compatibility redundant",

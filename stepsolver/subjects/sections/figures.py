@@ -131,7 +131,7 @@ def _label_thin_part(canvas: Canvas, text: Lettering, low: complex, high: comple
     if size.real > size.imag:
         canvas.label(text, low + complex(0.75 * size.real, size.imag / 2), [1j, -1j], size.imag / 2 + 2)
     else:
-        canvas.label(text, low + complex(size.real / 2, 0.25 * size.imag), [1, -1], size.real / 2 + 2)
+        canvas.label(text, low + complex(size.real / 2, 0.85 * size.imag), [-1, 1], size.real / 2 + 2)
 
 
 def _draw_axis(view: View, start: complex, end: complex, name: str, pen: Pen) -> None:
@@ -143,16 +143,21 @@ def _draw_axis(view: View, start: complex, end: complex, name: str, pen: Pen) ->
 def _draw_axes(view: View, picture: SectionView, centre: complex, low: complex, high: complex) -> None:
     """The axes from which places are measured, with arrows; and those through the centroid, dashed."""
     canvas, notation = view.canvas, view.wording.problem.names.notation
-    canvas.line([complex(low.real - 6, centre.imag), complex(high.real + 6, centre.imag)], _AXIS)
-    if picture.of_a_member:
-        text = view.text(Phrase("section.axis", name=notation.section_axis))
-        canvas.label(text, complex(high.real + 8, centre.imag), [1], first=True)
-    elif not picture.profiles:
-        canvas.line([complex(centre.real, low.imag - 4), complex(centre.real, high.imag + 5)], _AXIS)
+    level = complex(low.real - 6, centre.imag), complex(high.real + 14, centre.imag)
+    if view.figure.beside:
+        canvas.line([level[0], level[1] - 9], _AXIS)
+    else:
+        _draw_axis(view, *level, notation.about("x"), _AXIS)
+    if not (picture.of_a_member or picture.profiles):
+        _draw_axis(
+            view, complex(centre.real, low.imag - 4), complex(centre.real, high.imag + 13), notation.about("y"), _AXIS
+        )
         size = high - low
-        if low.real - size.real < 0 < high.real + size.real and low.imag - size.imag < 0 < high.imag + size.imag:
-            _draw_axis(view, 0j, complex(max(high.real, 0) + 18), notation.section_axis, Pen(THIN))
-            _draw_axis(view, 0j, (max(high.imag, 0) + 16) * 1j, "y", Pen(THIN))
+        in_sight = low.real - size.real < 0 < high.real + size.real and low.imag - size.imag < 0 < high.imag + size.imag
+        if in_sight and abs(centre.imag) > 3:
+            _draw_axis(view, 0j, complex(max(high.real, 0) + 14), notation.section_axis, Pen(THIN))
+        if in_sight and abs(centre.real) > 3:
+            _draw_axis(view, 0j, (max(high.imag, 0) + 13) * 1j, "y", Pen(THIN))
     if picture.principal is not None:
         ways = [cmath.rect(1, math.radians(view.number(picture.principal) + turn)) for turn in (0, 90)]
         for way, name in zip(ways, "12", strict=True):

@@ -77,7 +77,7 @@ class SectionInUnits:
         forces = units.convert(moment, MOMENT), units.convert(normal, FORCE)
         profile = stresses.normal_profile(shape, *forces)
         if profile and place:
-            rec.figure(Figure([self._view([replace(profile, stated=units.stated)])], beside=True))
+            rec.figure(Figure([self._view([replace(profile, place=place, stated=units.stated)])], beside=True))
         else:
             self._keep(rec, profile, place)
         normals = stresses.record_normal(rec, shape, units, *forces, first=not self.rule_stated)

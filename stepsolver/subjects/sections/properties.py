@@ -72,7 +72,7 @@ class Shape:
 
     @property
     def inertia(self) -> Known:
-        return Known(self.names("I", self.axis(0)), self.properties.ix)
+        return Known(self.names("I", self.names.notation.about("x")), self.properties.ix)
 
     @property
     def area(self) -> Known:
@@ -233,7 +233,7 @@ class SectionWork:
     def record_second_moment(self, axis: int) -> None:
         """I_x = ΣI_xi + ΣAᵢ·(yᵢ - y_C)² for `axis` 0, and likewise I_y for 1."""
         whole, name, across = self.shape.properties, "xy"[axis], 1 - axis
-        symbol = self.rec.names("I", self.shape.axis(axis))
+        symbol = self.rec.names("I", self.rec.notation.about(name))
         rec = self.rec.if_needed(symbol, *topics(f"I{name}"))
         if axis == 0:
             own, inertia = [formulas.ix for formulas in self.formulas], whole.ix
@@ -296,7 +296,7 @@ class SectionWork:
         if any(self.shape.symmetric):
             sides = [num(0)]
         line = self._line(
-            "Ixy", rec.names("I", f"{self.shape.axis(0)}y"), INERTIA, *sides, whole.ixy, shown=bool(whole.ixy)
+            "Ixy", rec.names("I", rec.notation.about("xy")), INERTIA, *sides, whole.ixy, shown=bool(whole.ixy)
         )
         rec = rec.if_needed(*topics("Ixy", *_PRINCIPAL))
         if not any(self.shape.symmetric):
@@ -341,7 +341,7 @@ class SectionWork:
         major, alpha = lines[2].result, rec.names("alpha", 1)
         tangent = add([whole.ix, -num(major)]) / whole.ixy
         angle = applied(sp.atan, tangent.value) * 180 / PI
-        ix, i1, ixy = letters(f"I_{self.shape.axis(0)} I_1 I_{self.shape.axis(0)}y")
+        ix, i1, ixy = letters(f"I_{rec.notation.about('x')} I_1 I_{rec.notation.about('xy')}")
         rule = instance((ix - i1) / ixy, {ix: whole.ix, i1: major, ixy: whole.ixy})
         label = Phrase("section.tangent", name=alpha).standing_for(applied(sp.tan, angle * PI / 180))
         lines.append(equation(label, rule, tangent, tangent.value))

@@ -18,7 +18,7 @@ from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.values import Values
 from stepsolver.subjects.sections import FORCE_KEYS, PART_KEYS, PARTS, SHAPE_KEYS, SHAPES
-from stepsolver.subjects.sections.geometry import edges, levels
+from stepsolver.subjects.sections.geometry import edges, levels, section_properties
 from stepsolver.subjects.sections.model import Circle, LoadedSection, Part, Polygon, Profile, Section
 from stepsolver.subjects.sections.outline import crosses_itself, outline, shared_area
 
@@ -46,7 +46,8 @@ def read(request: Request) -> PosedProblem:
         given = fields["forces"].fields(*FORCE_KEYS, synonyms={"V": "Q"})
         forces = {key: values.value(given[key], dimension) for key, dimension in _FORCES.items() if key in given}
     modulus = values.modulus(fields["E"]) if "E" in fields else None
-    return PosedProblem(LoadedSection(section, forces.get("M"), forces.get("Q"), forces.get("N"), modulus))
+    loaded = LoadedSection(section, forces.get("M"), forces.get("Q"), forces.get("N"), modulus)
+    return PosedProblem(loaded, letters={"prime": "'" * any(section_properties(section).centroid)})
 
 
 def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] = ()) -> Section:

@@ -101,7 +101,8 @@ def _navier(rec: Recorder, shape: Shape, moment: Exact, normal: Exact, found: li
     whole = shape.properties
     force, bending = letter(rec.notation.normal), letter(rec.notation.moment)
     h, c = shape.axis(0), rec.notation.centroid
-    stress, area, x, y, x_c, y_c, ix, iy, ixy = letters(f"sigma A {h} y {h}_{c} y_{c} I_{h} I_y I_{h}y")
+    ix, iy, ixy = (letter(f"I_{rec.notation.about(axes)}") for axes in ("x", "y", "xy"))
+    stress, area, x, y, x_c, y_c = letters(f"sigma A {h} y {h}_{c} y_{c}")
     if whole.ixy:
         term = times(bending, (times(iy, y - y_c) - times(ixy, x - x_c)) / (times(ix, iy) - ixy**2))
     else:
@@ -193,7 +194,7 @@ def _slope_of_neutral_axis(shape: Shape, moment: Exact) -> list[Equation]:
     if not moment:
         return []
     whole, beta = shape.properties, shape.names("beta")
-    iy, ixy = letters(f"I_y I_{shape.axis(0)}y")
+    iy, ixy = (letter(f"I_{shape.names.notation.about(axes)}") for axes in ("y", "xy"))
     tangent = num(whole.ixy) / whole.iy
     angle = applied(sp.atan, tangent.value) * 180 / PI
     on_the_axis = whole.centroid.plus(Vector(ONE, tangent.value))
@@ -357,7 +358,7 @@ def _inside_a_band(rec: Recorder, bands: list[Band], level: Level) -> list[Equat
 
 def shear_letters(rec: Recorder) -> tuple[Formula, Formula]:
     """|Q| and I_x."""
-    return letter("Q", Phrase("label.size", name=name_of(rec, "Q"))), letter(f"I_{rec.notation.section_axis}")
+    return letter("Q", Phrase("label.size", name=name_of(rec, "Q"))), letter(f"I_{rec.notation.about('x')}")
 
 
 def _shear_stress(shape: Shape, shear: Formula, level: Level) -> Formula:

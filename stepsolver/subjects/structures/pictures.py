@@ -74,6 +74,7 @@ class Diagram(_OfAStructure):
     rival: Mapping[Interval, Exact] = field(default_factory=dict)  # someone else's diagram, drawn over it
     dots: Sequence[tuple[Interval, Exact, Exact]] = ()  # and their single ordinates
     labelled: bool = True
+    chords: Sequence[tuple[Interval, Interval, Exact]] = ()  # a parabola's first interval, its span, and its function
     either_side: bool = False  # it goes on the side where it overlaps least at the corners
     backward: Collection[Interval] = ()  # those whose places are measured from their end
     final: bool = False  # one of the diagrams that are asked for, which fill the page

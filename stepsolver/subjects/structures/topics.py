@@ -16,6 +16,8 @@ class Subtopic(NamedTuple):
 
 REACTIONS_FOUND = Subtopic("reactions")  # all of them
 FREE_BODY = Subtopic("free body")  # of the whole, with every reaction
+UNIT_STATE = Subtopic("unit state")  # the first of the force method
+STATE_REACTIONS = Subtopic("state reactions")  # in each state of the force method; it holds each sum of them
 SIDE_MARKS = Subtopic("side marks")  # what M_B^L or M_BA means
 BARS_SUPERPOSED = Subtopic("bars superposed")  # the table that gives every bar force from the unit states
 

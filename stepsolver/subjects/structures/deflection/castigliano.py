@@ -146,8 +146,8 @@ def _displacement(rule: WorkRule, sums: Sums, printed: State, rec: Recorder, cas
     state, redundants, target = case
     structure, symbol = state.structure, target.symbol(rec)
     variable = rec.names("K" if target.component == "rz" else "F", target.point.name)
-    if target.component == "ux":
-        variable = rec.names("F", f"{target.point.name},x")  # a vertical one at this point has the plain name
+    if target.component == "ux" or (target.component == "uy" and not structure.level):
+        variable = rec.names("F", f"{target.point.name},{target.component[1]}")
     real, sense = _acting(structure, target.loads(rec, exact(variable)))
     size = real.size if real else ZERO
     own = real is not None and state is printed and _is_own_symbol(real, state, redundants)

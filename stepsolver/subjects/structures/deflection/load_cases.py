@@ -22,10 +22,11 @@ from stepsolver.subjects.structures.deflection.ordinates import (
     takes_reactions,
     with_unit_forces,
 )
+from stepsolver.subjects.structures.deflection.products import Stretch
 from stepsolver.subjects.structures.deflection.work import force_name, working_forces
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.model import Restraint, Structure
-from stepsolver.subjects.structures.pictures import Arrow
+from stepsolver.subjects.structures.pictures import Arrow, Diagram
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.free_bodies import free_body
 from stepsolver.subjects.structures.statics.results import diagram
@@ -36,11 +37,12 @@ _EQUILIBRIUM = Phrase("work.equilibrium")
 
 
 class Showing(NamedTuple):
-    """How a load case is introduced, the caption of its figure, and the structure that it is drawn on."""
+    """How a load case is introduced, the caption of its figure, and the structure that it is `drawn` on."""
 
     phrase: Phrase
-    caption: Phrase
+    caption: Phrase | None
     drawn: Structure
+    parabolas: Sequence[Stretch] = ()  # of the real diagram, that are taken as a chord and a rise
 
 
 class LoadCase:
@@ -49,6 +51,7 @@ class LoadCase:
     def __init__(self, rec: Recorder, structure: Structure, given: Mapping[Constraint, Exact], mark: str = "") -> None:
         self._draft = rec.aside()
         self.state = load_case(self._draft, structure, given, mark, _EQUILIBRIUM)
+        self.shows_reactions = False
 
     @property
     def _has_yielding_support(self) -> bool:
@@ -122,36 +125,39 @@ class LoadCase:
         beside: State | None = None,
     ) -> None:
         """Reactions, ordinates, and a figure with the diagrams of `quantities`: also those of the state `beside`."""
-        state, (phrase, caption, drawn) = self.state, showing
+        state, drawn = self.state, showing.drawn
         ordinates = list(ordinate_lines(rec, state, state.structure.points)) if "M" in quantities else []
         working = [formula for line in ordinates for formula in line.formulas]
         spanning = len(drawn.supports) > 1 and (bool(ordinates) or not drawn.level or not set(quantities) <= {"M"})
-        reactions = spanning or self.needs_reactions(working, integrated)
-        if reactions:
-            self.record_equilibrium(rec, phrase)
+        self.shows_reactions = spanning or self.needs_reactions(working, integrated)
+        rec.postpone(lambda later: self._draw(later, showing, quantities, beside))
+        if self.shows_reactions:
+            self.record_equilibrium(rec, None)
             forces = [state.reactions[each] for each in _kept(state)]
-            facts = {"zeros": not drawn.level and not all(forces), "none": not any(forces)}
+            facts = {"zeros": not drawn.level and not all(forces), "none": not any(forces), "one": len(ordinates) == 1}
             if ordinates:
                 rec.step("internal_force", Phrase("work.ordinates", **facts), ordinates)
         else:
-            rec.step("internal_force", Phrase("work.from_free_end", state=phrase, any=bool(ordinates)), ordinates)
+            led = [replace(line, lead=Phrase("work.from_free_end")) for line in ordinates[:1]]
+            rec.step("internal_force", None, [*led, *ordinates[1:]])
             self.record_equilibrium(rec.in_full(), _EQUILIBRIUM)
         found = {line.defines for step in self._draft.steps for line in step.equations}
         unsaid = (bar for bar in state.structure.bars if state.skeleton.of_constraint[bar].symbol not in found)
         if any(not state.forces[bar].N for bar in unsaid) and not state.structure.beams:
             rec.remark("work.idle_bars")
 
-        def draw(later: Recorder) -> None:
-            unshown = self._idle if reactions else {unknown.symbol for unknown in state.skeleton.unknowns}
-            panels = case_panels(later, state, drawn, quantities if drawn.beams else "N", unshown)
-            if state.skeleton.mark == "0" and not reactions:
-                del panels[0]  # it would repeat the sketch of the primary structure
-            if beside:
-                panels += [_diagram(later, beside, quantity) for quantity in quantities]
-            if panels:
-                later.figure(Figure(panels, caption))
-
-        rec.postpone(draw)
+    def _draw(self, rec: Recorder, showing: Showing, quantities: Sequence[str], beside: State | None) -> None:
+        """The state with its diagrams, ahead of the working that it explains."""
+        state, (phrase, caption, drawn, parabolas) = self.state, showing
+        unshown = self._idle if self.shows_reactions else {unknown.symbol for unknown in state.skeleton.unknowns}
+        panels = case_panels(rec, state, drawn, quantities if drawn.beams else "N", unshown)
+        if beside:
+            panels += [_diagram(rec, beside, quantity) for quantity in quantities]
+        real = labels.named(force_name(rec, "M", beside or state)).facts
+        for place, panel in enumerate(panels):
+            if isinstance(panel, Diagram) and isinstance(panel.title, Phrase) and panel.title.facts == real:
+                panels[place] = replace(panel, chords=[(each.first, each.span, each.real) for each in parabolas])
+        rec.step("figure", phrase, figure=Figure(panels, caption))
 
 
 def _kept(state: State) -> list[Restraint]:
@@ -209,7 +215,9 @@ def case_panels(
         if not (interval.bar and skeleton.of_constraint[interval] in skeleton.given)
     ]
     sketch = free_body(skeleton, [body], by_value=True)
-    sketch = replace(sketch, structure=drawn, intervals=kept, joints=drawn.points, supports=True, dimensions=False)
+    sketch = replace(
+        sketch, structure=drawn, intervals=kept, joints=drawn.points, supports=True, dimensions=skeleton.mark == "0"
+    )
     if skeleton.mark == "bar":  # a virtual load has no unit
         units = [_unit_arrow(load) for load in sketch.loads if not isinstance(load, LineLoad)]
         sketch = replace(sketch, loads=(), arrows=[*units, *sketch.arrows])

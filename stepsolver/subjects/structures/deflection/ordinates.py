@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 import sympy as sp
 
 from stepsolver.algebra.exact import ONE
-from stepsolver.model.geometry import End, Point, S
+from stepsolver.model.geometry import End, Point
 from stepsolver.model.units import MOMENT
 from stepsolver.steps.formula import Captioned, Explicit, Formula, Known, Negative, Number, Sum, Term, add, times
 from stepsolver.steps.phrases import Phrase
@@ -93,9 +93,8 @@ def distinct_ends(states: Iterable[State], point: Point) -> list[End]:
 
 
 def ordinate_lines(rec: Recorder, state: State, points: Iterable[Point]) -> Iterator[Equation]:
-    """Those that are not zero, not a released moment itself, and not carried along a member unchanged."""
+    """All but a released moment itself, and a zero at the outer end of a member."""
     skeleton, name = state.skeleton, force_name(rec, "M", state)
-    seen: set[End] = set()
     short_before = False
     for point in points:
         everyone = state.structure.beam_ends(point)
@@ -104,10 +103,9 @@ def ordinate_lines(rec: Recorder, state: State, points: Iterable[Point]) -> Iter
         ends = distinct_ends([state], point)
         for end in ends:
             alike = everyone if len(ends) == 1 else [end]
-            repeated = any(each.far in seen and S not in state.forces[each.interval].M.symbols for each in alike)
-            seen.update(alike)
             acted_on = any(each in skeleton.hinged or each in skeleton.cuts for each in alike)
-            if repeated or acted_on or not (value := state.at(end, "M")):
+            value = state.at(end, "M")
+            if acted_on or not (value or (everyone[1:] and state.forces[end.interval].M)):
                 continue
             formula = _moment_at(skeleton, end)
             short = len(_terms(formula)) <= _MOST_SIDE_BY_SIDE

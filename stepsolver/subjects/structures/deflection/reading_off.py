@@ -149,6 +149,8 @@ def record_turning_point(rec: Recorder, line: ElasticLine, interval: Interval, r
     lines = [equation(beam.elastic_curve(piece.deflection, line.index(interval)).scaled(place, 1), written, 0)]
     powers = list(dropwhile(lambda power: not power, coefficients(written.value, place) or ()))
     collected = in_powers(written.value, place)
+    if isinstance(collected, Sum):
+        collected = Sum(collected.parts[::-1])  # an equation opens with its highest power
     has_brackets = any(isinstance(node, Sum) for term in written.parts for node in term.walk())
     if powers and (has_brackets or written.value.symbols == {place}):
         lines.append(equation(collected, 0, link="then"))

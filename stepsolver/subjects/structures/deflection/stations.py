@@ -89,7 +89,7 @@ class Stations:
                 if working.value and (point, working.value) not in seen:
                     seen.add((point, working.value))
                     sides = moment.at(point.at.x), working, in_unknowns(working.value, beam.symbols)
-                    lines.append(equation(*sides, lead=Phrase("deflection.at", point=point, side=None)))
+                    lines.append(equation(*sides, lead=Phrase("deflection.at", point=point, side=None), link="fit"))
         self.rec.step("internal_force", Phrase("areas.ordinates"), lines)
 
     def record_table(self, again: bool, draw: Callable[[Recorder], None]) -> None:

@@ -24,6 +24,7 @@ from stepsolver.subjects.structures.deflection.work_sum import (
     WorkStep,
     drawn_quantities,
     integrated_beams,
+    parabolas_in,
     record_sum,
 )
 from stepsolver.subjects.structures.statics.constraints import Constraint
@@ -62,7 +63,9 @@ class _UnitLoad:
         phrase = Phrase("unit_load.system", target=target.described(structure), couple=target.component == "rz")
         caption = Phrase("unit_load.caption", name=symbol, real=beside is not None)
         primary = released_from(structure, redundants)
-        unit.record(rec, Showing(phrase, caption, primary), drawn_quantities([work]), beside=beside)
+        unit.record(
+            rec, Showing(phrase, caption, primary, parabolas_in([work])), drawn_quantities([work]), beside=beside
+        )
 
         record_functions(rec, [state, unit.state], Phrase("unit_load.functions"), integrated_beams([work]))
         self.sums.prepare(rec, structure, [work])

@@ -17,7 +17,7 @@ from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.deflection.bar_work import record_bar_table
-from stepsolver.subjects.structures.deflection.products import ProductTable
+from stepsolver.subjects.structures.deflection.products import ProductTable, Stretch
 from stepsolver.subjects.structures.deflection.work import Reference, VirtualWork, references_of, stiffness_of
 from stepsolver.subjects.structures.deflection.work_terms import WorkTerm, work_terms
 from stepsolver.subjects.structures.model import Structure
@@ -90,6 +90,13 @@ def drawn_quantities(sums: Iterable[WorkSum]) -> list[str]:
     """The internal forces of the beams that do work in these sums."""
     working = {term.quantity for each in sums for term in each.terms}
     return [quantity for quantity in "MNQ" if quantity in working]
+
+
+def parabolas_in(sums: Iterable[WorkSum]) -> list[Stretch]:
+    """The stretches whose M is multiplied as a chord and a parabola over it."""
+    products = (term.product for each in sums for term in each.terms if term.product)
+    curved = (each.stretch for each in products if any(shape == "segment" for shape, _ in each.pairs))
+    return list({stretch.span.name: stretch for stretch in curved}.values())
 
 
 def integrated_beams(sums: Iterable[WorkSum]) -> set[Interval]:
@@ -200,9 +207,10 @@ def record_sum(rec: Recorder, work: WorkSum, step: WorkStep) -> Exact:
     elif _fits_one_line(terms) and not substituted:
         working.insert(0, add(term.formula for term in terms))
     else:
+        links = ["row", *["fit"] * len(terms)][: len(terms)]
         lines = [
-            equation(term.formula, *term.working, value, lead=_lead(term, step))
-            for term, value in zip(terms, values, strict=True)
+            equation(term.formula, *term.working, value, lead=_lead(term, step), link=link)
+            for term, value, link in zip(terms, values, links, strict=True)
             if not term.tabulated
         ]
         rec.step(step.kind, phrase, lines)

@@ -56,13 +56,14 @@ class Axes:
     def _confused(self, ends: Sequence[End]) -> Iterator[tuple[End, End]]:
         """The pairs that overlap, or of which one ends on the axis of the other. The more upright member comes last.
 
-        Constant ordinates are written mid-way, and need no room here. A plain corner with one moment on both sides is
+        Constant ordinates are written mid-way, and need no room here. A square corner with one moment on both sides is
         drawn overlapping, by custom.
         """
         for pair in combinations(ends, 2):
             first, second = sorted(pair, key=lambda end: abs(self._way(end).imag))
             alike = abs(abs(self._ordinate(first)) - abs(self._ordinate(second))) < 0.01
-            if alike and len(ends) == 2 and self.diagram.dimension == MOMENT:
+            square = abs((self._way(first) / self._way(second)).real) < 0.1
+            if alike and square and len(ends) == 2 and self.diagram.dimension == MOMENT:
                 continue
             leaning = [end for end, other in (pair, pair[::-1]) if self._leans(end, other)]
             varying = [end for end in pair if S in self.diagram.ordinates[end.interval].symbols]

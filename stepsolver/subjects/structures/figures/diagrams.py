@@ -77,6 +77,7 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     legend = Legend(view, diagram.title, widest=75 if structure.level else 56)
     if diagram.labelled:
         dimension_places(view, diagram, axes)
+        _draw_chords(view, diagram, across)
         label_ordinates(view, diagram, axes, legend)
     if structure.bars:
         _draw_bars(view, diagram, taken, legend)
@@ -107,6 +108,26 @@ def _is_crowded(view: View, structure: Structure) -> bool:
     return cornered and written > 0.95 * view.scale * sum(
         view.number(interval.length) for interval in structure.intervals
     )
+
+
+def _draw_chords(view: View, diagram: Diagram, across: Heights) -> None:
+    """The chord under each parabola, and the rise f over its middle. Over the axis itself, the peak has its label."""
+    for first, span, function in diagram.chords:
+        start, middle, end = (function.subs({S: span.length * step / 2}) for step in range(3))
+        if start or end:
+            feet = [view.at(span.position(span.length * step / 2)) for step in range(3)]
+            tips = [
+                foot + across.offset(first, view.number(each))
+                for foot, each in zip(feet, (start, middle, end), strict=True)
+            ]
+            view.canvas.line(tips[::2], Pen(0.7, dashed=True))
+            view.canvas.line([(tips[0] + tips[2]) / 2, tips[1]], 1.3)
+            rise = Phrase(
+                "label.equals",
+                left=Phrase("products.rise"),
+                right=Phrase("label.flat", value=middle - (start + end) / 2),
+            )
+            view.canvas.label(view.text(rise), tips[1], [2 * tips[1] - tips[0] - tips[2]], first=True)
 
 
 def _name_joints(view: View, structure: Structure, axes: Axes, taken: Taken) -> None:

@@ -13,7 +13,7 @@ from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
 _VISIBLE = 5.0  # an ordinate lower than this hides in the axis
-_NARROWEST, _SLIGHTEST = 8, 0.01  # a lobe of fewer ordinates, or a smaller share, would be bent out of shape
+_NARROWEST, _SLIGHTEST = 5, 0.002  # a lobe of fewer ordinates, or a smaller share, would be bent out of shape
 _NOTHING = 1e-6
 
 Outline = Sequence[tuple[complex, complex, float]]  # the foot, the tip and the value of each ordinate

@@ -253,6 +253,7 @@ class LoadPainter:
     ) -> tuple[complex, complex]:
         """On the side that is free: pushing if it can, pulling if not. Returns where it acts, and its far end."""
         self.pushed.add(point)
+        beside = 0j
         taken = self.taken.setdefault(point, [])
         sides = (direction, -direction) if outward else (-direction, direction)
         side = next((way for cone in (0.96, 0.993) for way in sides if is_free(way, taken, cone)), None)
@@ -270,7 +271,10 @@ class LoadPainter:
         length = max(length, self.radii.get(point, 0) + 20)
         near, far = point + side * 2.6, point + side * (length + 2.6)
         self.canvas.arrow_between(near, far, outward=(side / direction).real > 0, weight=1.15, size=7)
-        self.canvas.label(text, far, [side, side + side * 1j, side - side * 1j, side * 1j, -side * 1j], first=True)
+        if beside:  # at its far end, the label would seem to belong to the next point of the member
+            self.canvas.label(text, (near + far) / 2, [beside, beside + side * 4], gap=3.5, first=True)
+        else:
+            self.canvas.label(text, far, [side, side + side * 1j, side - side * 1j, side * 1j, -side * 1j], first=True)
         return point, far
 
     def _couple(self, point: complex, turn: int, text: Lettering, face: complex | None, side: int = 0) -> None:

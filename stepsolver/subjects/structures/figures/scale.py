@@ -60,20 +60,26 @@ def fill(view: View, structure: Structure, large: bool) -> None:
         view.used = view.scale * wide
 
 
-def fit_part(view: View, structure: Structure, places: Sequence[Vector]) -> None:
-    """Parts that share a figure keep the scale of the whole. A part by itself is as large as it needs to be."""
+def fit_part(view: View, structure: Structure, places: Sequence[Vector], cut: bool) -> None:
+    """Parts that share a figure keep the scale of the whole. A part by itself is as large as it needs to be,
+    and each of a row of cuts is as small as it can be.
+    """
     _open_angles(view, structure)
     wide, tall = _extent(view, places)
     if view.alone and wide + tall > 1e-90:
         stops = len({round(view.number(place.x), 9) for place in places})
         width = min(view.room, BEAM_WIDTH, max(90, 45 * stops))
-        height = min(20 + 17 * len(places), 100)
+        height = min(14 + 14 * len(places), 100)
         view.scale = min(width / wide, height / tall)
         view.used = view.scale * wide
         return
+    if cut:
+        view.scale = (18 + 19 * len(places)) / wide
+        return
     room = view.room
     if not view.figure.beside:
-        view.room = BEAM_WIDTH
+        in_a_row = structure.level and not view.figure.panels[0].stacked
+        view.room = BEAM_WIDTH - 50 * (len(view.figure.panels) - 1) * in_a_row
     fit(view, structure)
     view.room, view.cramped = room, False
     if not view.figure.beside:

@@ -160,7 +160,9 @@ def _set_scale(view: View, sketch: Sketch, points: Sequence[Point]) -> None:
         view.scale = _STUMP
     else:
         cut = [place for point, face in sketch.stubs for place in (point.at, face)]
-        fit_part(view, structure, list(dict.fromkeys([*(point.at for point in points), *cut])))
+        fit_part(
+            view, structure, list(dict.fromkeys([*(point.at for point in points), *cut])), cut=sketch.cut is not None
+        )
 
 
 def _walked_pieces(view: View, sketch: Sketch, intervals: Sequence[Interval]) -> Iterator[tuple[complex, complex]]:

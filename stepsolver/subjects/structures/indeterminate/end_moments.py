@@ -108,5 +108,5 @@ def record_in_usual_signs(
             sides = (label, formula.named(), formula, formula.value)
             lines.append(equation(*sides, dimension=unknown.dimension, sense=unknown.sense, link="and"))
     if lines:
-        rec.step("redundant", Phrase("end_moments.carried", several=len(lines) > 1), lines)
+        rec.step("redundant", None, [replace(lines[0], lead=Phrase("end_moments.carried"), link="row"), *lines[1:]])
     return {constraint: formula.value for constraint, formula in redundants.items()}

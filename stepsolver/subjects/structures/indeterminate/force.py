@@ -29,16 +29,17 @@ from stepsolver.subjects.structures.deflection.work_sum import (
     common_stiffness,
     drawn_quantities,
     integrated_beams,
+    parabolas_in,
     record_sum,
 )
 from stepsolver.subjects.structures.indeterminate.coefficients import coefficient_name
 from stepsolver.subjects.structures.indeterminate.release import record_primary
-from stepsolver.subjects.structures.indeterminate.superposition import record_superposition
+from stepsolver.subjects.structures.indeterminate.superposition import record_superposition, superposed_reactions
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Primary, compatibility
 from stepsolver.subjects.structures.statics.state import load_case
 from stepsolver.subjects.structures.stiffness_data import record_stiffness
-from stepsolver.subjects.structures.topics import BARS_SUPERPOSED
+from stepsolver.subjects.structures.topics import BARS_SUPERPOSED, STATE_REACTIONS, UNIT_STATE
 from stepsolver.working.conditions import Condition, solve_together
 from stepsolver.working.labels import named
 
@@ -79,12 +80,16 @@ def _record_states(
     phrase = Phrase("force.load_state", loaded=bool(primary.structure.loads))
     page = rec.scoped()
     if primary.structure.loads:
-        loaded.record(page, Showing(phrase, Phrase("force.load_caption"), primary.drawn), quantities, integrated)
+        loaded.record(
+            page,
+            Showing(phrase, None, primary.drawn, parabolas_in(works)),
+            quantities,
+            integrated,
+        )
     else:
         loaded.record_equilibrium(page, phrase)
     for case, symbol in zip(units[:_MOST_SHOWN], symbols, strict=False):
-        phrase, caption = Phrase("force.unit_state", x=symbol), Phrase("force.unit_caption", x=symbol)
-        case.record(rec.scoped(), Showing(phrase, caption, primary.drawn), quantities)
+        case.record(rec.scoped(), Showing(Phrase("force.unit_state", x=symbol), None, primary.drawn), quantities)
     if units[_MOST_SHOWN:]:
         rec.remark("force.other_states")
     record_functions(page, [case.state for case in cases], Phrase("force.functions"), integrated, derived=True)
@@ -184,17 +189,20 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     values = _solve(rec, primary, works, deltas)
     redundants = {each: values[symbol] for each, symbol in symbols.items()}
     lines = [
-        equation(named(unknown.symbol), symbols[each], redundants[each], dimension=unknown.dimension, link="and")
+        equation(named(unknown.symbol), symbols[each], redundants[each], dimension=unknown.dimension, link="fit")
         for each, unknown in unknowns.items()
     ]
-    rec.step("redundant", Phrase("force.result") if lines[1:] else None, lines)
+    rec.step("redundant", None, [replace(lines[0], lead=Phrase("force.result")), *lines[1:]] if lines[1:] else lines)
 
     def superpose(later: Recorder) -> None:
         final = load_case(later, structure, primary.given(redundants))
         record_superposition(later, states, {symbol: values[symbol] for symbol in symbols.values()}, final)
 
+    rec.promise(UNIT_STATE, states[1])
     if len(symbols) <= _MOST_WRITTEN_OUT:
         rec.postpone(superpose)
+        if all(case.shows_reactions for case in cases) and structure.beams and not primary.indeterminacy.axial:
+            rec.promise(STATE_REACTIONS, superposed_reactions(states, values))
         if not structure.beams and not primary.indeterminacy.axial:
             rec.promise(BARS_SUPERPOSED)
     return redundants

@@ -14,7 +14,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine
 from stepsolver.subjects.structures.deflection.integrands import record_functions
 from stepsolver.subjects.structures.deflection.load_cases import LoadCase, case_panels
-from stepsolver.subjects.structures.deflection.work import VirtualWork
+from stepsolver.subjects.structures.deflection.work import VirtualWork, force_name
 from stepsolver.subjects.structures.deflection.work_sum import (
     Sums,
     WorkStep,
@@ -29,7 +29,7 @@ from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Indeterminacy, Primary, compatibility
 from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
 from stepsolver.subjects.structures.statics.state import State, load_case
-from stepsolver.subjects.structures.topics import diagram_of
+from stepsolver.subjects.structures.topics import UNIT_STATE, diagram_of
 from stepsolver.working.agreement import record_agreement
 
 _LONGEST_CHECK = 4  # terms
@@ -90,6 +90,16 @@ def _released_beam(rec: Recorder, primary: Primary) -> Beam:
     return beam
 
 
+def _record_own_check(rec: Recorder, sums: Sums, state: State, unit: State) -> None:
+    """Σ ∫ M·M₁/EI ds = 0. It adds up other products than δ₁₀ and δ₁₁ did, and so tests them."""
+    work = sums.of(rec, VirtualWork(state, unit, written_like=state))
+    if 0 < len(work.terms) <= _LONGEST_CHECK and all(term.product and term.quantity == "M" for term in work.terms):
+        rec.subheading("indeterminate.check_heading")
+        rec.remark("indeterminate.own_check", name=force_name(rec, "M", unit))
+        sums.prepare(rec, state.structure, [work])
+        record_sum(rec, work, WorkStep("check", None, Phrase("label.gap"), check="kinematic"))
+
+
 def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) -> None:
     """A displacement that must vanish, Σ ∫ M·M̄/EI ds = 0, by a unit load on another primary structure.
 
@@ -110,6 +120,11 @@ def record_kinematic_check(rec: Recorder, redundants: Redundants, state: State) 
     independent = sum(bool(virtual.carried_by(each)) for each in redundants.primary.redundants) > 1
     short = len(work.terms) <= _LONGEST_CHECK and all(term.product and term.quantity == "M" for term in work.terms)
     rec = rec.scoped().checking(diagram_of("M"))
+    unit = rec.has(UNIT_STATE)
+    # Several redundants would each need such a check, and on a beam it takes the products of δ₁₀ and δ₁₁ again.
+    telling = not structure.level and len(redundants.primary.redundants) == 1
+    if unit and telling and not (independent and short) and rec.problem.style.detail == "asked":
+        _record_own_check(rec, Sums(rec, structure), state, unit)
     if not (independent and short and work.terms):
         rec = rec.in_full()
     rec.heading("indeterminate.check_heading")

@@ -9,13 +9,14 @@ import sympy as sp
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import End
 from stepsolver.model.units import FORCE, MOMENT
-from stepsolver.steps.formula import Known, add, num, times
+from stepsolver.steps.formula import Captioned, Explicit, Formula, Known, Lettered, add, num, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import letter
 from stepsolver.steps.step import Cell, Table
 from stepsolver.subjects.structures.deflection.ordinates import distinct_ends
 from stepsolver.subjects.structures.deflection.work import force_name
+from stepsolver.subjects.structures.model import Restraint
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.subjects.structures.topics import BARS_SUPERPOSED, diagram_of, functions_of
 from stepsolver.working.labels import name_of, named
@@ -70,3 +71,21 @@ def _record_table(
         rows.append([place, *map(num, (first, *ordinates, *products, result))])
     phrase = Phrase("force.superpose", name=name_of(rec, quantity), rule=summed.named(), bars=quantity == "N")
     rec.step("internal_force", phrase, table=Table(header, rows, columns=[None, loaded, *units, *shares, summed]))
+
+
+def superposed_reactions(states: Sequence[State], redundants: Mapping[sp.Symbol, Exact]) -> dict[Restraint, Formula]:
+    """R = R₀ + Σ Xᵢ·Rᵢ, for each reaction that is no redundant."""
+    loaded, *units = states
+    sums = {}
+    for restraint in loaded.structure.restraints:
+        if loaded.skeleton.of_constraint[restraint] not in loaded.skeleton.given:
+            own = [_reaction_in(state, restraint) for state in (loaded, *units)]
+            pairs = zip(redundants.items(), own[1:], strict=True)
+            sums[restraint] = add([own[0], *(times(Known(x, value), unit) for (x, value), unit in pairs)])
+    return sums
+
+
+def _reaction_in(state: State, restraint: Restraint) -> Formula:
+    if not (value := state.reactions[restraint]):
+        return num(0)
+    return Lettered(Explicit(value), Captioned(named(state.skeleton.of_constraint[restraint].symbol), value))

@@ -26,6 +26,7 @@ from stepsolver.steps.formula import (
 )
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.step import worked
+from stepsolver.subjects.structures.loads import LineLoad
 from stepsolver.subjects.structures.question import asks_for_statics
 from stepsolver.subjects.structures.statics.actions import Action, Piece, Unknown, sample_sign
 from stepsolver.subjects.structures.statics.angles import Slope, is_slanted
@@ -62,6 +63,11 @@ class _LoadPart(NamedTuple):
     force: Formula
     moment: Formula
     reach: Exact
+
+
+def is_converted(load: LineLoad, interval: Interval) -> bool:
+    """Whether it is a uniform weight along a slope."""
+    return is_slanted(interval) and not (load.projected or load.direction.x or S in load.intensity.symbols)
 
 
 class Cuts:
@@ -244,10 +250,10 @@ class Cuts:
                 turning = interval.away_from(entry.point).cross(piece.load.direction) * coordinate.stretch
                 for axis, part in enumerate(piece.load.direction):
                     if part:
-                        term = times(self._per_unit(size, share * part, interval), force)
+                        term = times(self._per_unit(size, share * part, interval, piece.load), force)
                         sums[axis].append(Term(term, RunningLoadTerm(piece, shape, reach, moment=False)))
                 if turning:
-                    term = times(self._per_unit(size, share * turning, interval), moment)
+                    term = times(self._per_unit(size, share * turning, interval, piece.load), moment)
                     moments.append(Term(term, RunningLoadTerm(piece, shape, reach, moment=True)))
         totals = [add(terms) for terms in sums]
         return Cut(
@@ -268,8 +274,10 @@ class Cuts:
         pairs = zip(totals, onto, factors, strict=True)
         return add([times(total, part / factor.value, factor) for total, part, factor in pairs][::-1])
 
-    def _per_unit(self, size: Formula, factor: Exact, interval: Interval) -> Formula:
-        """An intensity per unit of x, with the factor in terms of the slope where it can be."""
+    def _per_unit(self, size: Formula, factor: Exact, interval: Interval, load: LineLoad) -> Formula:
+        """An intensity per unit of x, with the factor in terms of the slope unless a line of its own works it out."""
+        if is_converted(load, interval) and not self.rec.problem.symbolic:
+            return signed(size.value * factor, self.rec.given)
         if is_slanted(interval):
             return Slope(interval, self.rec.given).scaled(size, factor)
         return times(size, signed(factor, self.rec.given))

@@ -181,6 +181,8 @@ class Equilibrium:
         self.used: list[Balance] = []
         self.lines: list[Equation] = []
         self._introduced: Body | None = None
+        self.names_first = not brief  # where the figure shows known forces by name, in their assumed senses
+        self.draw_parts: Callable[[], None] | None = None  # called before the first equation of a part
         # Redundants that are still symbols, so that results can be written in terms of them.
         self.open = [
             u.symbol for u in skeleton.unknowns if u in skeleton.given and u.symbol in skeleton.values[u].symbols
@@ -259,8 +261,10 @@ class Equilibrium:
             lines = [line for pair in zip(lines, normal_forms, strict=True) for line in pair]
             lines += substitution(normal_forms, [unknown.symbol for unknown in unknowns])
             link = "hence"
-        elif not self.brief:
-            lines = _with_names_first(lines[0], self.rec.given)
+        elif self.names_first:
+            lines = _with_names_first(
+                lines[0], self.rec.given, always=not (skeleton.structure.beams or balances[0].body.whole)
+            )
         for unknown in unknowns:
             symbol, dimension = unknown.symbol, skeleton.shown_dimension(unknown.dimension)
             self.assign(unknown, values[symbol])
@@ -282,10 +286,16 @@ class Equilibrium:
     def _record(self, balances: Sequence[Balance], unknowns: Sequence[Unknown], lines: list[Equation]) -> None:
         """Words stand only where the body changes. One side of a hinge is drawn beside its equation."""
         skeleton, first = self.skeleton, balances[0]
+        if self.draw_parts and not all(balance.body.whole for balance in balances):
+            self.draw_parts()
+            self.draw_parts = None
         facts = first.facts(skeleton)
         phrase: Phrase | None = Phrase("statics.balance", unknown=unknowns[0].symbol, **facts)
         if len(unknowns) > 1:
-            phrase = Phrase("statics.together", unknowns=[unknown.symbol for unknown in unknowns])
+            parts = [balance.facts(skeleton)["part"] for balance in balances]
+            phrase = Phrase(
+                "statics.together", unknowns=[unknown.symbol for unknown in unknowns], parts=parts if any(parts) else []
+            )
         elif first.body is self._introduced and not facts["place"]:
             phrase = None
         self._introduced = first.body if len(unknowns) == 1 else None
@@ -343,7 +353,7 @@ class Equilibrium:
             rec.step("check", Phrase("statics.check", by_parts=by_parts), lines)
 
 
-def _with_names_first(stated: Equation, given: Assumptions) -> list[Equation]:
+def _with_names_first(stated: Equation, given: Assumptions, always: bool) -> list[Equation]:
     """The figure shows a force in its assumed sense, so a negative one cannot go in without its name.
 
     Nor can a sine, as a bare number.
@@ -351,7 +361,7 @@ def _with_names_first(stated: Equation, given: Assumptions) -> list[Equation]:
     formula = stated.formulas[0]
     known = (node.value for node in formula.walk() if isinstance(node, Known))
     sloping = any(isinstance(node, Lettered) for node in formula.walk())
-    if not (sloping or any(sample_sign(value, given) < 0 for value in known)):
+    if not (sloping or any(always or sample_sign(value, given) < 0 for value in known)):
         return [stated]
     return [equation(formula.named(), 0, lead=stated.lead), replace(stated, lead=None, link="then")]
 

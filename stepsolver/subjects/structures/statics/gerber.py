@@ -92,7 +92,7 @@ def solve_by_parts(solver: Equilibrium, decomposition: Decomposition) -> None:
     elif not solver.brief:
         # Of many spans, neighbours go into different rows, so that the forces at their common point stay apart.
         rows = [list(bodies.values())[first::2] for first in (0, 1)]
-        panels = [replace(free_body(skeleton, row), dimensions=True, apart=len(bodies) == 2) for row in rows]
+        panels = [replace(free_body(skeleton, row), dimensions=True) for row in rows]
         drawn.step("remark", Phrase("gerber.spans"), figure=Figure(panels))
     for first in decomposition.order:
         body = bodies[first]

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Container, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.declarations import Method
 from stepsolver.model.geometry import End, Interval
+from stepsolver.steps.formula import Formula, Known
 from stepsolver.steps.phrases import Assertion, Phrase
+from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.methods import BAR_FORCES, INTERNAL_FORCES, REACTIONS, fallback
-from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.model import Restraint, Structure
 from stepsolver.subjects.structures.question import asks_for_statics
 from stepsolver.subjects.structures.statics import joints, results, trusses
 from stepsolver.subjects.structures.statics.constraints import Constraint
@@ -26,13 +30,23 @@ from stepsolver.subjects.structures.statics.intervals import IntervalWork
 from stepsolver.subjects.structures.statics.peaks import record_extremes
 from stepsolver.subjects.structures.statics.schwedler import record_schwedler
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.subjects.structures.statics.spans import are_spans, solve_by_spans
 from stepsolver.subjects.structures.statics.state import State, collect, find_unknowns
 from stepsolver.subjects.structures.statics.symmetry import Mirror, mirror_of, mirrored_forces, share_the_load
 from stepsolver.subjects.structures.statics.truss_handout import solve_truss
-from stepsolver.subjects.structures.topics import FREE_BODY, REACTIONS_FOUND, SIDE_MARKS, diagram_of, functions_of
+from stepsolver.subjects.structures.topics import (
+    FREE_BODY,
+    REACTIONS_FOUND,
+    SIDE_MARKS,
+    STATE_REACTIONS,
+    diagram_of,
+    functions_of,
+)
+from stepsolver.working import labels
 from stepsolver.working.agreement import record_agreement
 from stepsolver.working.labels import name_of
 
+_MOST_CUTS_DRAWN = 8
 Redundants = Mapping[Constraint, Exact]
 
 
@@ -90,27 +104,54 @@ def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mi
     """Each equation is printed if the reactions are asked for, or if a printed line rests on what it finds."""
     rec, structure, solver = skeleton.rec, skeleton.structure, Equilibrium(skeleton)
     reactions = [unknown.symbol for unknown in solver.pending if not unknown.inner]
+    if are_spans(skeleton):
+        solver.rec = rec.if_needed(REACTIONS_FOUND)
+        solve_by_spans(solver)
+        solver.rec = rec.checking(*reactions)
+        solver.rec.postpone(lambda later: _record_check(later, solver))
+        return
     any_found = rec.if_needed(*(unknown.symbol for unknown in solver.pending))
-    parts = None
+    parts, superposed = None, None
+    if len(reactions) == len(solver.pending) and not structure.hinged and rec.problem.style.detail != "full":
+        superposed = rec.has(STATE_REACTIONS)
     if decomposition is None and len(skeleton.parts) > 1:
         parts = parts_apart(skeleton, skeleton.parts)
-    if skeleton.given and decomposition is None:
-        any_found.remark("statics.redundants_known", drawn=rec.has(FREE_BODY))
-    # The parts show every force, unless a support stands at a joint of bars alone.
-    all_shown = parts and all(body.intervals for body in skeleton.parts)
-    if decomposition is None and not all_shown and not rec.has(FREE_BODY):
+    if skeleton.given and decomposition is None and not superposed:
+        any_found.remark("statics.redundants_known", drawn=bool(rec.has(FREE_BODY)))
+    if decomposition is None and not rec.has(FREE_BODY):
         any_found.postpone(lambda later: record_free_body(later, skeleton))
     if parts:
         phrase = Phrase("statics.apart", hinges=bool(skeleton.opened), bars=bool(structure.bars))
-        any_found.step("decomposition", phrase, figure=parts)
+        solver.draw_parts = partial(any_found.step, "decomposition", phrase, figure=parts)
     record_inclined_reactions(rec, skeleton)
     trusses.record_geometry(solver)
     solver.rec = rec.if_needed(REACTIONS_FOUND, *functions_of("N", structure.bars))
+    if superposed:
+        any_found.postpone(lambda later: _record_superposed(later, skeleton, superposed))
+        solver.rec = rec.in_full()
     if mirror and not skeleton.given and decomposition is None:
         share_the_load(solver, mirror)
     find_unknowns(solver, decomposition)
-    solver.rec = rec.checking(*reactions)
+    solver.rec = any_found if superposed else rec.checking(*reactions)
     solver.record_check()
+
+
+def _record_check(rec: Recorder, solver: Equilibrium) -> None:
+    solver.rec = rec
+    solver.record_check()
+
+
+def _record_superposed(rec: Recorder, skeleton: Skeleton, sums: Mapping[Restraint, Formula]) -> None:
+    """The states of the force method have the reactions already. Equilibrium, which is not printed, checks the sums."""
+    lines = []
+    for restraint, summed in sums.items():
+        unknown = skeleton.of_constraint[restraint]
+        value = skeleton.values[unknown]
+        sides = (labels.named(unknown.symbol).standing_for(value), summed.named(), summed, value)
+        lines.append(equation(*sides, dimension=unknown.dimension, sense=unknown.sense, link="fit"))
+    redundants = {node.name: node.value for each in sums.values() for node in each.walk() if isinstance(node, Known)}
+    rec.where.update(redundants)
+    rec.step("superposition", Phrase("statics.superposed"), lines)
 
 
 def _hinge_ends(skeleton: Skeleton, walk: Cuts) -> list[End]:
@@ -189,11 +230,15 @@ def _record_plan(
         level=structure.level,
         no_axial=no_axial,
         images=list(images),
-        first_only=not all(work.is_drawn for work in works.values() if work.entry),
     )
     claims = (claim for each in images.values() for claim in each)
     rec.if_needed(*functions_of("NQM", works)).step("remark", phrase.claiming(*claims))
     rec.if_needed(SIDE_MARKS).remark("interval.marks", level=structure.level)
+    gathered = [work for interval, work in works.items() if work.entry and not work.is_drawn and interval not in images]
+    if 0 < len(gathered) <= _MOST_CUTS_DRAWN:
+        panels = [replace(work.picture("MQ" + "N" * structure.has_axial_force), apart=True) for work in gathered]
+        caption = Phrase("interval.cuts", intervals=[work.interval for work in gathered])
+        rec.if_needed(*functions_of("NQM", works)).figure(Figure(panels, caption))
 
 
 def _record_title(rec: Recorder, works: Mapping[Interval, IntervalWork], interval: Interval) -> None:

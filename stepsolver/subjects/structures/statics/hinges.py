@@ -13,6 +13,7 @@ from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.gerber import Decomposition, decompose
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.subjects.structures.statics.spans import span_by_span
 from stepsolver.subjects.structures.statics.state import skeleton_of
 
 Opened = tuple[Skeleton, Decomposition | None]
@@ -46,6 +47,8 @@ def by_hinge_equations(rec: Recorder, structure: Structure, redundants: Mapping[
 
 def by_parts(rec: Recorder, structure: Structure, redundants: Mapping[Constraint, Exact]) -> Opened:
     """The usual way: a beam by storeys, and a determinate frame taken apart, with two forces at each hinge."""
+    if spans := span_by_span(rec, structure, redundants):
+        return spans, None
     if structure.level or redundants:
         return skeleton_of(rec, structure, redundants)
     opened: list[End] = []

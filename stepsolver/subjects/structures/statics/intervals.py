@@ -12,7 +12,7 @@ from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, Exact, exact, total
 from stepsolver.algebra.roots import Root, sign_changes
 from stepsolver.model.geometry import End, Interval, Point, S, Vector
-from stepsolver.model.units import FORCE, MOMENT
+from stepsolver.model.units import FORCE, LINE_LOAD, MOMENT
 from stepsolver.steps.formula import (
     Captioned,
     Formula,
@@ -33,11 +33,12 @@ from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.answers import REACTIONS
 from stepsolver.subjects.structures.loads import LineLoad
 from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.question import asks_for_statics
 from stepsolver.subjects.structures.statics.angles import Slope, is_slanted
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
 from stepsolver.subjects.structures.statics.cut_pictures import cut_picture
-from stepsolver.subjects.structures.statics.cuts import Cut, Cuts
+from stepsolver.subjects.structures.statics.cuts import Cut, Cuts, is_converted
 from stepsolver.subjects.structures.topics import (
     SIDE_MARKS,
     diagram_of,
@@ -118,8 +119,8 @@ class IntervalWork:
         else:
             figure = None
             if self.is_drawn:
-                figure = Figure([cut_picture(self.walk, self.entry, self.coordinate, quantities)], beside=True)
-            lines = [*self._slope_lines(), *self._load_lines(self.entry)]
+                figure = Figure([self.picture(quantities)], beside=True)
+            lines = [*self._slope_lines(), *self._loads_per_unit_of_x(), *self._load_lines(self.entry)]
             opening.step("internal_force", self._cut_phrase(self.entry), lines, figure=figure)
         for quantity in quantities:
             topic = function_of(quantity, self.interval)
@@ -135,15 +136,21 @@ class IntervalWork:
                 ends = ends.resting_on(SIDE_MARKS)
             ends.step("internal_force", None, self._end_values(works, quantity))
 
+    def picture(self, quantities: str) -> Sketch:
+        assert self.entry is not None
+        return cut_picture(self.walk, self.entry, self.coordinate, quantities)
+
+    def _far_end(self, entry: End) -> Point:
+        """Of the part that the cut frees."""
+        reached = [entry.point, *(point for interval in self.walk.part(entry) for point in interval.ends)]
+        return ([point for point in reached if reached.count(point) == 1] or reached)[-1]
+
     def _cut_phrase(self, entry: End) -> Phrase | None:
         """On a level beam the title says it all."""
         if self.skeleton.structure.level:
             return None
         facts = {"point": entry.point, "x": self.x, "origin": self.coordinate.origin, "slanted": self.slanted}
-        part = self.walk.part(entry)
-        reached = [entry.point, *(point for interval in part for point in interval.ends)]
-        tips = [point for point in reached if reached.count(point) == 1]
-        return Phrase("interval.cut", start=(tips or reached)[-1], level=False, from_start=entry.sign > 0, **facts)
+        return Phrase("interval.cut", start=self._far_end(entry), level=False, from_start=entry.sign > 0, **facts)
 
     @property
     def is_brief(self) -> bool:
@@ -155,17 +162,23 @@ class IntervalWork:
 
     @property
     def is_drawn(self) -> bool:
-        """Of the many cuts through a continuous beam, only the first."""
+        """Beside its lines. The many cuts through a continuous beam share one figure."""
         beams = self.skeleton.structure.beams
-        return not (self.is_brief and self.skeleton.given and len(beams) > _MOST_CUTS) or self.interval is beams[0]
+        return not (self.is_brief and self.skeleton.given and len(beams) > _MOST_CUTS)
 
     def title(self) -> Phrase:
-        side = None
+        side = start = None
         if self.skeleton.structure.level and self.entry:
-            side = "left" if self.entry.sign > 0 else "right"
+            side, start = "left" if self.entry.sign > 0 else "right", self._far_end(self.entry)
         origin = self.coordinate.origin
         return Phrase(
-            "interval.title", interval=self.interval, range=self.coordinate.range(), side=side, origin=origin, x=self.x
+            "interval.title",
+            interval=self.interval,
+            range=self.coordinate.range(),
+            side=side,
+            start=start,
+            origin=origin,
+            x=self.x,
         )
 
     def _slope_lines(self) -> list[Equation]:
@@ -179,6 +192,13 @@ class IntervalWork:
             equation(labels.slope("sin", self.interval, self.rec.given), sine),
             equation(labels.slope("cos", self.interval, self.rec.given), cosine, link="and"),
         ]
+
+    def _loads_per_unit_of_x(self) -> Iterator[Equation]:
+        """A load along a slope is q/cos α on its horizontal projection."""
+        for load in self.skeleton.structure.line_loads[self.interval]:
+            if is_converted(load, self.interval) and not self.rec.problem.symbolic:
+                per_x = num(load.intensity) / Slope(self.interval, self.rec.given).cosine
+                yield equation(per_x, per_x.value, dimension=LINE_LOAD, lead=Phrase("interval.per_x", x=self.x))
 
     def _load_lines(self, entry: End) -> list[Equation]:
         """A load that varies, from the side of `entry`: q(x) = q₀ + Δq·a/l, where a is its length up to the cut."""
@@ -246,8 +266,13 @@ class IntervalWork:
         value = function.body.value
         if self.x in value.symbols:
             return equation(function.at(), *self.forms(quantity))
-        note = Phrase("interval.constant") if value else None
-        return equation(function.at(), *self.forms(quantity), dimension=DIMENSIONS[quantity], note=note)
+        note, link = Phrase("interval.constant") if value else None, "fit"
+        if self.is_drawn and not (quantity == "N" and all(self._is_one_force(each) for each in "QN")):
+            link = "row"
+        return equation(function.at(), *self.forms(quantity), dimension=DIMENSIONS[quantity], note=note, link=link)
+
+    def _is_one_force(self, quantity: str) -> bool:
+        return not self.slanted and sum(not node.parts for node in getattr(self.cut, quantity).walk()) == 1
 
     def _end_values(self, works: Mapping[Interval, IntervalWork], quantity: str) -> Iterator[Equation]:
         function = self.functions[quantity]

@@ -44,8 +44,7 @@ def record_extremes(rec: Recorder, work: IntervalWork) -> None:
         scope, place = page.scoped(), _place(rec, work, "c")
         scope.let(place, root.place)
         remarks = [_from_an_end(work, zeros, root), _other_root(work, work.cut.M.value, root)]
-        if root is zeros[0]:
-            remarks.insert(0, Phrase("interval.contraflexure", by_trial=_is_by_trial(work.cut.M.value, work.x)))
+        remarks.insert(0, Phrase("interval.contraflexure", by_trial=_is_by_trial(work.cut.M.value, work.x)))
         stated, found = _root_lines(work, work.functions["M"], place, root, remarks)
         scope.step("contraflexure", None, [stated, found] if root is zeros[0] else [replace(found, link="and")])
 
@@ -123,7 +122,10 @@ def _record_peak(rec: Recorder, work: IntervalWork, quantity: str, root: Root) -
     place = _place(rec, work, "0" if quantity == "M" else labels.letter(rec, quantity)[0])
     rec.let(place, root.place)
     bend = rec.given.sign(derivative(derivative(function.body.value, x), x).subs({x: root.place}))
-    working = work.forms(quantity)[-1].put({x: root.place}, known_as=place)
+    forms = work.forms(quantity)
+    # Multiplied out, a function far from its origin is a small difference of large terms.
+    form = function.body if function.body in forms and not rec.problem.symbolic else forms[-1]
+    working = form.put({x: root.place}, known_as=place)
     if root.values or (root.place.symbols and root.place.term_count > _SHORT):
         working = working.named()
     note = Phrase("interval.peak", kind={-1: "maximum", 1: "minimum"}.get(bend or 0, "extremum"))

@@ -113,7 +113,11 @@ def _extreme_note(state: State, best: extremes.Candidate, functions: Mapping[Int
     for beam in state.structure.beams:
         if functions[beam] == best.value:
             return Phrase("results.all_along", interval=beam)
-    return place_note(state, best)
+    note, point = place_note(state, best), _point_at(best)
+    ends = state.structure.beam_ends(point) if point and not state.structure.level else []
+    if any(functions[end.interval].subs({S: end.interval.distance_to(end.point)}) != best.value for end in ends):
+        return Phrase("members.end_of", interval=best.interval, place=note)
+    return note
 
 
 def _point_at(candidate: extremes.Candidate) -> Point | None:

@@ -44,9 +44,17 @@ def record_schwedler(rec: Recorder, works: Sequence[IntervalWork]) -> None:
     quantities = [quantity for quantity in _SIGNS if any(quantity in checks for _, checks in checked)]
     header = [Phrase("interval.column"), *(Phrase("interval.slope", name=labels.name_of(rec, q)) for q in quantities)]
     rows: list[list[Cell]] = [
-        [Phrase("label.interval", interval=work.interval), *map(checks.get, quantities)] for work, checks in checked
+        [
+            Phrase("label.interval", interval=work.interval),
+            *(checks.get(each) or _unchecked(each) for each in quantities),
+        ]
+        for work, checks in checked
     ]
     rec.step("check", phrase, table=Table(header, rows))
+
+
+def _unchecked(quantity: str) -> Phrase | None:
+    return None if quantity == "M" else Phrase("interval.unloaded")
 
 
 def _is_called_by_its_symbol(work: IntervalWork) -> bool:

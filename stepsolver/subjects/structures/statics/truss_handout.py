@@ -55,7 +55,7 @@ def solve_truss(
     asked, every_bar = _asked_bars(rec.problem, structure), _needs_every_bar(rec.problem, structure)
     for method in methods:
         own = rec.scoped(method.name)
-        if rec.has(BARS_SUPERPOSED) and method not in rec.problem.methods:
+        if rec.has(BARS_SUPERPOSED) and reactions_known and method not in rec.problem.methods:
             own = own.in_full()
         solver.pending, skeleton.values, solver.rec = dict(pending), dict(values), own
         solver.used = [balance for balance in solver.used if balance.body.whole]

@@ -157,8 +157,8 @@ class Sections:
         label = Captioned(Phrase("label.name", name=self.work.rec.names("e")), magnitude(offset.x, given))
         height, (sin, cos) = magnitude(offset.y, given), slope.in_letters
         rule, working = times(height, cos) / sin, times(height, slope.cos) / slope.sin
-        note = Phrase("truss.horizontally", first=centre, second=joint)
-        self.solver.lines.append(equation(label, rule, working, working.value, dimension=LENGTH, note=note))
+        lead = Phrase("truss.horizontally", first=centre, second=joint)
+        self.solver.lines.append(equation(label, rule, working, working.value, dimension=LENGTH, lead=lead))
 
     def _derive_arm(self, balance: Moments, bar: Interval) -> Formula:
         self._arms += 1

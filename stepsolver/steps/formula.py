@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from typing import Any, TypeAlias
 
 import sympy as sp
@@ -38,9 +39,9 @@ class Formula:
         return self.parts[0].sympy()
 
     def with_parts(self, parts: Iterable[Formula]) -> Formula:
-        copy = object.__new__(type(self))
-        copy.__dict__.update(self.__dict__, parts=tuple(parts), _value=None)
-        return copy
+        other = object.__new__(type(self))
+        other.__dict__.update(self.__dict__, parts=tuple(parts), _value=None)
+        return other
 
     def __repr__(self) -> str:
         return str(self.sympy())
@@ -370,6 +371,19 @@ def times(*factors: Operand) -> Formula:
     else:
         product = Number(ONE)
     return -product if negative else product
+
+
+def with_extra_digits(formula: Formula, count: int) -> Formula:
+    """Each of its numbers that is rounded is printed with `count` more digits."""
+
+    def longer(node: Formula) -> Formula | None:
+        if not isinstance(node, Number):
+            return None
+        number = copy(node)
+        number.extra_digits = count
+        return number
+
+    return formula.rewritten(longer)
 
 
 def termwise(formula: Formula, factor: Operand) -> Formula:

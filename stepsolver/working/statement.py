@@ -75,4 +75,8 @@ def limit_tasks(rec: Recorder, sectionless: bool = False) -> Iterator[Phrase]:
         yield Phrase("statement.design", unknown=unknown)
     elif limit or allowable:
         stiffness = any(each.name == "I" for each in rec.given.free)
-        yield Phrase("statement.least_stiffness" if limit and stiffness else "statement.verdict")
+        yield Phrase(
+            "statement.least_stiffness" if limit and stiffness else "statement.verdict",
+            strength=bool(allowable),
+            deflection=bool(limit),
+        )

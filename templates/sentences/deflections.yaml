@@ -55,12 +55,16 @@ areas:
     <% if heated %>The curvature $\kappa = << n.M >>/EI + \kappa_T$<% elif stepped %>Each moment is divided by its multiple of
     $<< name >>$, which gives the reduced moment << title >>. Its diagram<% else %>The diagram of << title >><% endif %>
     is split into parts of length $l$ and height $h$<% if not heated %>, and $1/<< name >>$ is kept as a factor<% endif %>.
+    <% if trapezoids is defined and trapezoids %>A trapezoid is taken as two triangles.<% endif %>
+    <% if chords is defined and chords %>Under a uniform load, the diagram is its chord plus the parabola that this load would give a simple beam.<% endif %>
+  parts: parts
   table: ""
   caption: The parts of << title >>, with their heights and centroids.
 moment_area:
   principle: >-
     First theorem: between two points the slope changes by the area of $<< n.M >>/EI$. Second theorem: a point deviates from the
-    tangent at another by the moment of that area about the point itself. A sagging area bends the beam upward from the tangent.
+    tangent at another by the moment of that area about the point itself. A sagging area bends the beam upward from the tangent<% if notation.up < 0 %>,
+    against the positive senses: hence the minus signs<% endif %>.
     <% if clamps %>The beam is clamped at << clamps | listed >>, so there the deflection and the slope are zero: the tangent is the
     unloaded axis.<% endif %>
   areas: $\Sigma A$

@@ -75,7 +75,7 @@ statement:
   design: Find the permissible value of << unknown >>.
   least_section: Find the least section that is needed.
   least_stiffness: Find the stiffness that is needed.
-  verdict: Check whether that is met.
+  verdict: Check the <% if strength %>strength<% if deflection %> and the <% endif %><% endif %><% if deflection %>deflection<% endif %>.
   limit: The deflection may not exceed <% if length %><< length >><% else %>$1/<< ratio >>$ of the span<% endif %>.
   allowable: >-
     The allowable stress is <% if alike and tension %><< tension >> in tension and compression<% else %>

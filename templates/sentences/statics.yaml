@@ -89,8 +89,8 @@ interval:
   unloaded: no load
   per_x: Load per unit of $<< x >>$
   marks: >-
-    <% if level %>A value marked L or R is taken just left or right of its point.<% else %>A value with two points in its index is
-    taken at the first, on the interval that leads to the second.<% endif %>
+    <% if level %>A value marked L or R is taken just left or right of its point.<% else %>In an index of two points, the first
+    is the place, and both together name the member.<% endif %>
   title: >-
     Interval << interval >>, << range >><% if side %><% if origin %> from << origin >><% endif %>:
     <% if side == "left" %>from << start >> to the cut<% else %>from the cut to << start >><% endif %><% endif %>

@@ -12,8 +12,12 @@ vessel:
     <% if rivets.planes == 2 %>double<% else %>single<% endif %> shear<% if rivets.pitch %>, at a pitch of << rivets.pitch >><% endif %>;
     they may carry << rivets.shear >> in shear and << rivets.bearing >> in bearing.<% endif %>
   task: >-
-    Find <% if design %>the thickness required and <% endif %>the stresses<% if modulus %>, and the changes of size<% endif %>.
+    Find << things | listed >>.
     <% if weld or rivets %>Check the seam.<% endif %>
+  thing: >-
+    <% if what == "thickness" %>the thickness required<% elif what == "hoop" %>the <% if cylinder %>hoop stress<% else %>stress in the wall<% endif %>
+    <%- elif what == "long" %>the longitudinal stress<% elif what == "inplane" %>the greatest shear stress in the plane of the wall
+    <%- elif what == "tau" %>the greatest shear stress<% elif what == "strain" %>the strains<% else %>the change in << what >><% endif %>
   heading: Stresses in the wall
   strain_heading: Strains and changes of size
   size: $<% if not bare %><% if name == "cover" %>t_c<% else %><< name >><% endif %> = <% endif %><< value >>$
@@ -27,14 +31,14 @@ vessel:
     <% if holds is none %>That is assumed here.<% elif holds %>This one is, so the stress is taken as uniform through it.
     <%- else %>Warning: this one is thicker, so the formulas below underrate the stress at its inner face.<% endif %>
   cut: >-
-    <% if view == "hoop" %>A unit length is cut along its axis. The two walls hold back the pressure on the diameter.
-    <%- else %>The <% if cylinder %>cylinder is cut across<% else %>sphere is cut in half<% endif %>. The ring of wall holds back the
+    <% if view == "hoop" %>Hoop stress: a unit length is cut along its axis. The two walls hold back the pressure on the diameter.
+    <%- else %><% if cylinder %>Longitudinal stress: the cylinder is cut across<% else %>The sphere is cut in half<% endif %>. The ring of wall holds back the
     pressure on the circle.<% endif %>
   open: The ends are open, so nothing pulls along the axis.
   shear: >-
-    A shear stress is half the difference of two principal stresses. The radial stress is next to nothing, so the greatest lies across
-    the wall<% if cylinder %>, not in its plane<% endif %>.
-  strains: Hooke’s law for plane stress gives the strains.
+    A shear stress is half the difference of two principal stresses. The radial stress is negligible, so the greatest lies across
+    the wall.<% if inplane %> That in the plane of the wall is $\tau_{\mathrm{in}}$.<% endif %>
+  strains: Hooke’s law for plane stress gives the <% if cylinder %>hoop and the longitudinal strain<% else %>strain<% endif %>.
   changes: >-
     The diameter grows as the circumference does<% if length or not cylinder %>, and the volume by the sum of the strains in three
     directions<% endif %>.<% if domed and length %> The two ends, taken at half the thickness, add the growth of a sphere.<% endif %>

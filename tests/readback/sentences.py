@@ -35,7 +35,7 @@ def _forces_here(page, line):
 
 def _partials(page, line):
     """Castigliano's rows: each ∂M/∂F is that of the M before it."""
-    for function, rate in pairwise(line.formulas):
+    for function, rate in pairwise([*page.lines[line.number - 1].formulas[-1:], *line.formulas]):
         if rate.is_equality and rate.sides[0][0] == "partial" and rate.sides[0][1] == function.name:
             force = rate.sides[0][2]
             for at in PROBES:

@@ -34,6 +34,7 @@ class Areas(Panel):
     title: Label
     areas: Sequence[Area]
     loaded: bool = False
+    whole: Sequence[Area] = ()  # the diagram itself, interval by interval, where the parts do not show it
     forces: Sequence[tuple[Point, Label]] = ()  # upward reactions of the loaded beam
     couple: Label | None = None  # and the clockwise one at its left end
 

@@ -6,6 +6,7 @@ from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from stepsolver.algebra.exact import Exact
+from stepsolver.model.problem import Problem
 from stepsolver.model.units import LENGTH, NUMBER, STRESS, Dimension, Units
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
@@ -14,6 +15,7 @@ from stepsolver.subjects.vessels.model import Vessel
 from stepsolver.subjects.vessels.shell import Shell
 from stepsolver.working.statement import record_statement
 
+_THINGS = ("thickness", "hoop", "long", "inplane", "tau", "strain", "diameter", "length", "volume")
 _DIMENSIONS = dict.fromkeys(("diameter", "thickness", "length", "cover", "pitch"), LENGTH)
 _DIMENSIONS |= dict.fromkeys(("pressure", "modulus", "strength", "allowable", "shear", "bearing"), STRESS)
 
@@ -53,6 +55,25 @@ def _shell(rec: Recorder, vessel: Vessel) -> Shell:
     return Shell(rec.scoped(units=units.small), _converted(vessel, units, units.small))
 
 
+def _things_asked(problem: Problem, vessel: Vessel) -> list[Phrase]:
+    """What `find` names, or else all that the data give."""
+    cylinder = vessel.shape == "cylinder"
+    words = {word for key in problem.asked for word in key.quantity.split(".")}
+    if {"strain", "sigma"} & words == {"strain"}:
+        words -= {"hoop", "long"}
+    if "inplane" in words and not any(key.quantity.startswith("tau") and key.extreme for key in problem.asked):
+        words.remove("tau")
+    if words.isdisjoint(_THINGS):
+        words = {"hoop", "long"} if vessel.design else {"hoop", "long", "tau"}
+        if vessel.modulus and vessel.poisson is not None:
+            words |= {"diameter", "length", "volume"} if vessel.length or not cylinder else {"diameter"}
+    if vessel.design:
+        words.add("thickness")
+    if not cylinder:
+        words = {"hoop" if word == "long" else word for word in words} - {"length"}
+    return [Phrase("vessel.thing", what=word, cylinder=cylinder) for word in _THINGS if word in words]
+
+
 def state_vessel(rec: Recorder, vessel: Vessel) -> None:
     """Records what is given and what is asked."""
     shell = _shell(rec, vessel)
@@ -60,7 +81,7 @@ def state_vessel(rec: Recorder, vessel: Vessel) -> None:
     record_statement(
         shell.rec,
         [Phrase("vessel.statement", **facts)],
-        [Phrase("vessel.task", **facts)],
+        [Phrase("vessel.task", things=_things_asked(rec.problem, vessel), **facts)],
         [shell.view("whole", shell.vessel.thickness)],
     )
 

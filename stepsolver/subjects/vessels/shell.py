@@ -160,9 +160,12 @@ class Shell:
         in_plane, greatest = add([hoop, -long]) / 2, hoop / 2
         if self.cylinder:
             lines.append(self.result("tau.inplane", names[0], STRESS, in_plane.named(), in_plane, shown=False))
-        lines.append(self.result("tau.max", names[1], STRESS, greatest.named(), greatest, shown=not unasked))
-        rec = rec.if_needed(*names) if unasked else self.giving(*names)
-        rec.step("stress", Phrase("vessel.shear", cylinder=self.cylinder), lines)
+        line = self.result("tau.max", names[1], STRESS, greatest.named(), greatest, shown=not unasked)
+        page = rec.if_needed(*names) if unasked else self.giving(*names)
+        wanted = self.cylinder and (not rec.problem.asked or self.key("tau.inplane") in rec.problem.find)
+        page.step("stress", Phrase("vessel.shear", inplane=wanted), [*(lines if wanted else []), line])
+        if lines and not wanted:
+            rec.in_full().step("stress", None, lines)
 
     def record_strains(self, hoop: Known, long: Known, modulus: Exact, poisson: Exact) -> None:
         """Hooke's law in plane stress, ε₁ = (σ₁ - ν·σ₂)/E, and from the strains the changes of size."""
@@ -174,7 +177,9 @@ class Shell:
             ]
         else:
             directions = [("hoop", rec.names("varepsilon"), hoop, hoop)]
-        lines, strains = [], {}
+        lines, strains = list[Equation](), {}
+        if not modulus.symbols:
+            lines.append(equation(labels.named(letter("E")).standing_for(modulus), modulus, dimension=STRESS))
         for key, name, along, across in directions:
             formula = add([along, -times(poisson, across)]) / modulus
             first, second, nu, young = letters(f"{along.name} {across.name} nu E")
@@ -182,7 +187,9 @@ class Shell:
             rule = instance((first - times(nu, second)) / young, data)
             lines.append(self.result(f"strain.{key}", name, NUMBER, rule, formula, shown=False))
             strains[key] = Known(name, formula.value)
-        self.giving(*(name for _, name, _, _ in directions)).step("strain", Phrase("vessel.strains"), lines)
+        self.giving(*(name for _, name, _, _ in directions)).step(
+            "strain", Phrase("vessel.strains", cylinder=self.cylinder), lines
+        )
         self._record_changes(strains, end_strain=times(hoop, ONE - poisson) / modulus)
 
     def _record_changes(self, strains: dict[str, Known], end_strain: Formula) -> None:

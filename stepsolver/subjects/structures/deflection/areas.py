@@ -10,11 +10,11 @@ from typing import NamedTuple
 import sympy as sp
 
 from stepsolver.algebra.calculus import coefficients, derivative, integral, taylor
-from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, fraction
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, fraction, total
 from stepsolver.algebra.linear import linear_form
 from stepsolver.model.geometry import Interval, X
 from stepsolver.model.units import LENGTH, Dimension
-from stepsolver.steps.formula import Explicit, Formula, Integral, Known, num, ratio, times
+from stepsolver.steps.formula import Explicit, Formula, Integral, Known, Lettered, num, ratio, times
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.pictures import Label
 from stepsolver.steps.recorder import Recorder
@@ -167,7 +167,30 @@ class Parts:
             height = part.height.subs(values or {})
             ordinate = (part.ordinate.place, part.ordinate.working.value) if part.ordinate else None
             areas.append(Area(num(part.area.name), height, part.start, part.end, part.centroid, ordinate))
-        return Areas(structure, title, areas, loaded)
+        return Areas(structure, title, areas, loaded, self._whole(structure))
+
+    def _whole(self, structure: Structure) -> list[Area]:
+        """The sum of the parts, if some lie over each other and none holds an unknown."""
+        if len({part.start for part in self.found}) == len(self.found) or self._hold_unknowns:
+            return []
+        pieces = []
+        for interval in structure.intervals:
+            start, end = (point.at.x for point in interval.ends)
+            sign = self.rec.given.sign
+            over = (part for part in self.found if sign(part.end - start) == sign(end - part.start) == 1)
+            pieces.append(Area("", total(part.height for part in over), start, end, start))
+        return pieces
+
+    @property
+    def _hold_unknowns(self) -> bool:
+        return any(not part.height.symbols.isdisjoint(self.unknowns) for part in self.found)
+
+    @property
+    def splitting(self) -> dict[str, bool]:
+        """Whether a parabola is taken over its chord, and whether a trapezoid is taken as two triangles."""
+        triangles = [part.start for part in self.found if part.shape == "triangle"]
+        chords = any(part.shape == "parabola" and part.start in triangles for part in self.found)
+        return {"chords": chords, "trapezoids": len(set(triangles)) < len(triangles) and not self._hold_unknowns}
 
     def _row(self, part: Part) -> list[Cell]:
         height: Cell = None
@@ -206,4 +229,13 @@ class Parts:
 
 def first_moment(parts: Iterable[Part], about: Exact, side: int) -> list[Formula]:
     """Area times arm for parts that lie on one `side` of x = `about`: -1 to its left."""
-    return [times(part.area, Explicit((part.centroid - about) * side)) for part in parts]
+    return [times(part.area, _arm(part.centroid, about, side)) for part in parts]
+
+
+def _arm(centroid: Exact, about: Exact, side: int) -> Formula:
+    """Where the areas stand by their names, it is the difference of two places."""
+    arm = Explicit((centroid - about) * side)
+    if not about or arm.value.symbols:
+        return arm
+    far, near = (centroid, about)[::side]
+    return Lettered(arm, num(far) - num(near))

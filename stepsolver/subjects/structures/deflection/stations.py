@@ -100,7 +100,7 @@ class Stations:
         elif not self.beam.symbols:
             rec = rec.resting_on(ordinates_of("M"))  # the heights of the areas
         facts = {"stiffnesses": self.beam.stiffnesses(), "title": self.title, **self.beam.stiffness_facts()}
-        rec.step("areas", Phrase("areas.diagram", again=again, **facts))
+        rec.step("areas", Phrase("areas.diagram", again=again, **facts, **self.parts.splitting))
         rec.postpone(draw)
         self.parts.record(rec)
 

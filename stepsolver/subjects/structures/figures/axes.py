@@ -14,6 +14,7 @@ from stepsolver.subjects.structures.pictures import Diagram
 from stepsolver.subjects.structures.statics.coordinates import members_of
 
 _CLEAR, _LEAST_GAP = 19.0, 28.0  # between the diagrams of two members that are drawn apart, and between their axes
+_SMALL = 11.0  # an ordinate
 _MOST_TRIMMED = 0.42  # of a member's length, at one end
 
 
@@ -53,17 +54,19 @@ class Axes:
     def _leans(self, end: End, other: End) -> bool:
         return (self._ordinate(end) / self._way(other)).real > 0.01
 
+    def _hardly_overlap(self, first: End, second: End) -> bool:
+        """One small moment on both sides of a corner."""
+        sizes = [abs(self._ordinate(end)) for end in (first, second)]
+        return max(sizes) < _SMALL and abs(sizes[0] - sizes[1]) < 1
+
     def _confused(self, ends: Sequence[End]) -> Iterator[tuple[End, End]]:
         """The pairs that overlap, or of which one ends on the axis of the other. The more upright member comes last.
 
-        Constant ordinates are written mid-way, and need no room here. A square corner with one moment on both sides is
-        drawn overlapping, by custom.
+        Constant ordinates are written mid-way, and need no room here.
         """
         for pair in combinations(ends, 2):
             first, second = sorted(pair, key=lambda end: abs(self._way(end).imag))
-            alike = abs(abs(self._ordinate(first)) - abs(self._ordinate(second))) < 0.01
-            square = abs((self._way(first) / self._way(second)).real) < 0.1
-            if alike and square and len(ends) == 2 and self.diagram.dimension == MOMENT:
+            if len(ends) == 2 and self.diagram.dimension == MOMENT and self._hardly_overlap(first, second):
                 continue
             leaning = [end for end, other in (pair, pair[::-1]) if self._leans(end, other)]
             varying = [end for end in pair if S in self.diagram.ordinates[end.interval].symbols]

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 
-from stepsolver.model.geometry import Interval
+from stepsolver.algebra.exact import Exact
+from stepsolver.model.geometry import Interval, X
 from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen, unit
 from stepsolver.render.figures.view import View
+from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.pictures import Label
 from stepsolver.subjects.structures.area_pictures import Area, Areas
 from stepsolver.subjects.structures.figures.diagrams import draw_title, title_place
 from stepsolver.subjects.structures.figures.scale import fit
 from stepsolver.subjects.structures.figures.sketch import draw_frame, name_points
 from stepsolver.subjects.structures.pictures import Deflected
 
-_STEPS, _LOWEST = 28, 9.0
+_STEPS, _LOWEST, _ROOMY = 28, 9.0, 14.0
 _ORDINATE, _CHAIN = 17.0, 31.0  # the room for an ordinate, and for a line of dimensions beyond it
 _Part = tuple[Area, list[complex]]  # with the curve of its heights
 
@@ -75,6 +78,9 @@ def draw_areas(view: View, picture: Areas) -> None:
     left, right = (view.at(point.at) for point in (structure.points[0], structure.points[-1]))
     rows = _rows_of_parts(view, picture)
     level = top = left.imag
+    title: Label | None = picture.title
+    if picture.whole:
+        level, title = _draw_whole(view, picture, level), Phrase("areas.parts")
     for number, row in enumerate(rows):
         above = [part for part in row if _side(part[1]) > 0]
         below = [part for part in row if _side(part[1]) < 0]
@@ -96,9 +102,31 @@ def draw_areas(view: View, picture: Areas) -> None:
             x = view.at(point.at).real
             canvas.line([complex(x, top + 2), complex(x, top - 3)], THIN)
             canvas.label(view.text(point), complex(x, top + 2), [1j], first=True)
-        draw_title(view, picture.title, title_at)
+        draw_title(view, title, title_at)
     if picture.loaded:
         _draw_elastic_load(view, picture, level - 36)
+
+
+def _draw_whole(view: View, picture: Areas, top: float) -> float:
+    """The diagram that the parts add up to, with its ordinates. Returns the level of its lower edge."""
+    side = -1 if view.wording.problem.names.notation.moment_side == "tension" else 1
+    curves = [_curve(view, piece) for piece in picture.whole]
+    scale = side * 30 / (max(abs(point.imag) for curve in curves for point in curve) or 1.0)
+    curves = [[complex(point.real, point.imag * scale) for point in curve] for curve in curves]
+    heights = [0.0, *(point.imag for curve in curves for point in curve)]
+    level, written = top - max(heights) - _ORDINATE, set[tuple[Exact, Exact]]()
+    for piece, curve in zip(picture.whole, curves, strict=True):
+        tops = [point + level * 1j for point in curve]
+        view.canvas.polygon([complex(curve[0].real, level), *tops, complex(curve[-1].real, level)], 0.8, "0.9")
+        for place, tip, inward in ((piece.start, tops[0], 1), (piece.end, tops[-1], -1)):
+            if (value := piece.height.subs({X: place})) and (place, value) not in written:
+                written.add((place, value))
+                outward = math.copysign(1, tip.imag - level) * 1j
+                view.canvas.label(view.ordinate(value, on_one_line=True), tip, [outward + inward, outward], first=True)
+    left, right = complex(curves[0][0].real, level), complex(curves[-1][-1].real, level)
+    view.canvas.line([left, right], BOLD)
+    draw_title(view, picture.title, left)
+    return level + min(heights) - (_ORDINATE if min(heights) else 4)
 
 
 def _side(curve: list[complex]) -> float:
@@ -144,7 +172,13 @@ def _draw_area(view: View, area: Area, curve: list[complex], level: float) -> No
     height = min(curve, key=lambda point: abs(point.real - x)).imag
     centre = complex(x, level + height / 2)
     view.canvas.circle(centre, 1.2, "black")
-    view.canvas.label(view.text(area.label), centre, [1, -1, math.copysign(1, height) * 1j])
+    outward = math.copysign(1, height) * 1j
+    if abs(height) > _ROOMY:
+        view.canvas.label(view.text(area.label), centre, [1, -1, outward])
+    else:  # outside its own outline, so that it cannot stray into the part across the axis
+        away = -1 if area.ordinate and view.number(area.ordinate[0]) * view.scale >= x - 0.01 else 1
+        beside = min(tops, key=lambda point: abs(point.real - x - 14 * away))
+        view.canvas.label(view.text(area.label), beside, [outward, outward + away], first=True)
 
 
 def _draw_ordinate(view: View, area: Area, curve: list[complex], level: float) -> None:

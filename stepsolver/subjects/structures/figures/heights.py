@@ -13,7 +13,6 @@ from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Diagram
 
 _VISIBLE = 5.0  # an ordinate lower than this hides in the axis
-_NARROWEST, _SLIGHTEST = 5, 0.002  # a lobe of fewer ordinates, or a smaller share, would be bent out of shape
 _NOTHING = 1e-6
 
 Outline = Sequence[tuple[complex, complex, float]]  # the foot, the tip and the value of each ordinate
@@ -37,13 +36,11 @@ def _common_scale(view: View, values: Sequence[float], diagram: Diagram) -> floa
 
 
 def _fields(samples: Samples, scale: float) -> list[list[Interval]]:
-    """Beams in one line along which the diagram runs on, with neither a jump nor a zero where they meet."""
+    """Beams in one line along which the diagram runs on without a jump."""
 
     def runs_on(before: Interval, after: Interval) -> bool:
-        left, right = samples[before][-1] * scale, samples[after][0] * scale
-        return (
-            before.end is after.start and before.tangent == after.tangent and abs(left - right) < _NOTHING < abs(left)
-        )
+        jump = (samples[before][-1] - samples[after][0]) * scale
+        return before.end is after.start and before.tangent == after.tangent and abs(jump) < _NOTHING
 
     fields: list[list[Interval]] = []
     for beam in samples:
@@ -60,10 +57,9 @@ def _raised(height: float) -> float:
 
 
 class _Law(NamedTuple):
-    """height = scale·value + lift, with one scale for the positive values and one for the negative."""
+    """height = scale·value + lift"""
 
-    positive: float
-    negative: float
+    scale: float
     lift: float = 0.0
 
 
@@ -73,13 +69,10 @@ def _law(field: Sequence[Sequence[float]], scale: float) -> _Law:
     one_signed = min(heights) > _NOTHING or max(heights) < -_NOTHING
     if one_signed and len(field) > 1 and least < _VISIBLE / 2 and peak > _VISIBLE:
         squeeze = (peak - _raised(least)) / (peak - least)
-        return _Law(scale * squeeze, scale * squeeze, math.copysign(peak * (1 - squeeze), heights[0]))
-    scales = {True: scale, False: scale}
-    for positive in scales:
-        lobe = [abs(height) for height in heights if abs(height) > _NOTHING and (height > 0) == positive]
-        if len(lobe) >= min(_NARROWEST, len(heights) - 2) and (highest := max(lobe, default=0)) > peak * _SLIGHTEST:
-            scales[positive] = scale * (_raised(highest) / highest)
-    return _Law(scales[True], scales[False])
+        return _Law(scale * squeeze, math.copysign(peak * (1 - squeeze), heights[0]))
+    if peak > _NOTHING:
+        return _Law(scale * (_raised(peak) / peak))
+    return _Law(scale)
 
 
 def _overlapping_corners(view: View, structure: Structure, samples: Samples, side: int) -> int:
@@ -97,7 +90,7 @@ def _overlapping_corners(view: View, structure: Structure, samples: Samples, sid
 class Heights:
     """The scale is common to all, except where a part of the diagram would hide in the axis.
 
-    That part is enlarged from zero to zero, so that no false jump appears.
+    That part is enlarged from jump to jump, so that no false jump or kink appears.
     `others` are values that are drawn for comparison: then nothing is enlarged.
     """
 
@@ -108,14 +101,13 @@ class Heights:
             sides.append(-diagram.side)
         side = min(sides, key=lambda side: _overlapping_corners(view, diagram.structure, samples, side))
         self.normals = {beam: view.vector(beam.tangent) * 1j * side for beam in samples}
-        self.laws = dict.fromkeys(samples, _Law(scale, scale))
+        self.laws = dict.fromkeys(samples, _Law(scale))
         if not others:
             for field in _fields(samples, scale):
                 self.laws |= dict.fromkeys(field, _law([samples[beam] for beam in field], scale))
-        self.enlarged = any(law != _Law(scale, scale) for law in self.laws.values())
+        self.enlarged = any(law != _Law(scale) for law in self.laws.values())
 
     def offset(self, beam: Interval, value: float) -> complex:
         """From the axis to the outline."""
         law = self.laws[beam]
-        scale = law.positive if value > 0 else law.negative
-        return self.normals[beam] * (scale * value + law.lift)
+        return self.normals[beam] * (law.scale * value + law.lift)

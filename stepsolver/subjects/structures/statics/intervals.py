@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -24,6 +25,7 @@ from stepsolver.steps.formula import (
     num,
     offset,
     times,
+    with_extra_digits,
 )
 from stepsolver.steps.functions import Function, as_term
 from stepsolver.steps.phrases import Phrase
@@ -53,6 +55,7 @@ from stepsolver.working.terms import signed, size_of
 
 DIMENSIONS = {"M": MOMENT, "Q": FORCE, "N": FORCE}
 _LONG_BEAM, _MOST_CUTS = 8, 3  # intervals
+_HARMLESS_TERM = 5  # times the function's greatest value
 _MOST_NAMED = 7  # numbers and letters in a function that is first written with the names of its forces
 
 
@@ -98,7 +101,19 @@ class IntervalWork:
         return Function(self.rec.names(letter), self.x, num(self.across))
 
     def collected(self, value: Exact, x: sp.Symbol | None = None) -> Formula:
-        return in_powers(value, x or self.x, self.origin)
+        return self.with_digits(in_powers(value, x or self.x, self.origin), x or self.x)
+
+    def with_digits(self, polynomial: Formula, x: sp.Symbol) -> Formula:
+        """Far from its origin a parabola is a small difference of large terms, which then need more digits."""
+        if polynomial.value.symbols != {x} or len(coefficients(polynomial.value, x) or ()) < 3:
+            return polynomial
+        first, last = (bound.at(self.rec.given.sample) for bound in self.coordinate.bounds)
+        size = max(abs(polynomial.value.at({x: place})) for place in (first, (first + last) / 2, last))
+        terms = polynomial.parts if isinstance(polynomial, Sum) else ()
+        largest = max((abs(term.value.at({x: place})) for term in terms for place in (first, last)), default=0)
+        if not size or largest <= _HARMLESS_TERM * size:
+            return polynomial
+        return with_extra_digits(polynomial, math.ceil(math.log10(largest / size / _HARMLESS_TERM)))
 
     def intensity(self, load: LineLoad) -> Exact:
         """As a function of the coordinate."""

@@ -101,7 +101,7 @@ def _polynomial(work: IntervalWork, value: Exact, place: sp.Symbol) -> Formula:
         return work.collected(value, place)
     sign = work.rec.given.sign(powers[-1]) or 1
     terms = [times(signed(each * sign, work.rec.given), num(place) ** degree) for degree, each in enumerate(powers)]
-    return add(terms[::-1])
+    return work.with_digits(add(terms[::-1]), place)
 
 
 def _other_root(work: IntervalWork, value: Exact, root: Root) -> Phrase | None:

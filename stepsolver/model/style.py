@@ -25,6 +25,7 @@ class Notation:
     section_axis: str = "x"  # the horizontal axis of a cross-section
     centroid: str = "C"
     prime: str = ""  # marks the axes through the centroid, where others are drawn too
+    least_plain_power: int = -4  # of ten, in a number that is written out
     deflection_positive: str = "down"
     moment_side: str = "tension"  # or "compression": sagging drawn upward
 

@@ -161,13 +161,65 @@ def _applied(function: Callable[[sp.Expr], sp.Expr], argument: Exact) -> Exact:
     return exact(result.xreplace(back | sizes))
 
 
-class _Parser:
+class Operations:
+    """Powers and functions that keep to the limits on an expression's size. `text` is named if they do not."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+    def _error(self, cause: str, mend: str) -> ProblemError:
+        return ProblemError(f"In '{self.text}', {cause}.", mend)
+
+    def raised(self, base: Exact, exponent: Exact) -> Exact:
+        power = exponent.rational
+        if exponent.symbols and base == exact(symbol("e")):
+            return self.bounded(_applied(sp.exp, exponent))
+        if not exponent.symbols and (abs(float(exponent)) > limits.EXPONENT or (power and power.denominator > 1000)):
+            raise self._error(f"an exponent is too large: the limit is {limits.EXPONENT}", "Use a smaller power.")
+        if power is None or power.denominator > 1:
+            if not base.symbols and float(base) < 0:
+                raise ValueError
+            if power is None:
+                return self.bounded(
+                    exact(sp.exp(exponent.sympy() * sp.log(base.sympy()), evaluate=not exponent.symbols))
+                )
+            return self.bounded(_applied(lambda expr: expr ** exponent.sympy(), base))
+        value = fraction(1)
+        for _ in range(abs(int(power))):
+            value = self.bounded(value * base)
+        if power < 0:
+            return 1 / value
+        return value
+
+    def function(self, name: str, argument: Exact) -> Exact:
+        if name in ("exp", "sinh", "cosh") and not argument.symbols and abs(float(argument)) > 100:
+            raise self._error("a number is too large: it is past the limit", "Use a smaller argument.")
+        return self.bounded(_applied(FUNCTIONS.get(name, sp.sqrt), argument))
+
+    def bounded(self, value: Exact) -> Exact:
+        """`value` itself, unless it has grown past the limits on terms, powers or digits."""
+        sums = [value.above, *value.below]
+        if sum(map(len, sums)) > limits.EXPRESSION_TERMS:
+            raise self._error(
+                f"the expansion is past the limit of {limits.EXPRESSION_TERMS} terms", "Write it more plainly."
+            )
+        powers = [power for terms in sums for monomial in terms.element for power in monomial]
+        if max(map(abs, [*powers, *value.below.values()]), default=0) > limits.EXPONENT:
+            raise self._error(f"an exponent is too large: the limit is {limits.EXPONENT}", "Use a smaller power.")
+        sizes = (max(abs(c.numerator), c.denominator) for terms in sums for c in terms.element.values())
+        if not value.rounded and max(sizes, default=0) > 10**limits.DIGITS:
+            raise self._error(f"a number is too large: the limit is {limits.DIGITS} digits", "Use other units.")
+        return value
+
+
+class _Parser(Operations):
     """Recursive descent, from sums down to numbers and names. The next token is the last of `tokens`."""
 
     def __init__(
         self, text: str, resolve: Callable[[str], Exact], known: Collection[str], degrees: Collection[str]
     ) -> None:
-        self.text, self.resolve, self.degrees = text, resolve, degrees
+        super().__init__(text)
+        self.resolve, self.degrees = resolve, degrees
         self.tokens: list[tuple[str, str]] = []
         self.depth = 0
         spaced: set[int] = set()
@@ -213,9 +265,6 @@ class _Parser:
             )
         self.tokens += [("name", name) for name in names]
 
-    def _error(self, cause: str, mend: str) -> ProblemError:
-        return ProblemError(f"In '{self.text}', {cause}.", mend)
-
     def _next_is(self, *signs: str) -> bool:
         return self.tokens[-1][0] == "sign" and self.tokens[-1][1] in signs
 
@@ -234,7 +283,7 @@ class _Parser:
                 value += self._product()
             else:
                 value -= self._product()
-            self._bounded(value)
+            self.bounded(value)
         return value
 
     def _product(self) -> Exact:
@@ -250,7 +299,7 @@ class _Parser:
                 value *= self._power()
             else:
                 return value
-            self._bounded(value)
+            self.bounded(value)
 
     def _factor_follows(self) -> bool:
         return self.tokens[-1][0] in ("name", "function") or self._next_is("(", "[", "√")
@@ -263,7 +312,7 @@ class _Parser:
             stiffness = "".join(token[1][:1] for token in self.tokens[:-3:-1]) in PRODUCTS
             if not stiffness and (plain or len(self.tokens) - 1 in self.spaced):
                 break
-            under, plain = self._bounded(under * self._power()), False
+            under, plain = self.bounded(under * self._power()), False
         return above / under
 
     def _signed(self, operand: Callable[[], Exact]) -> Exact:
@@ -283,29 +332,8 @@ class _Parser:
             value *= exact(sp.pi) / 180
         if self._next_is("^"):
             self.tokens.pop()
-            value = self._raised(value, self._signed(self._power))
+            value = self.raised(value, self._signed(self._power))
         self.depth -= 1
-        return value
-
-    def _raised(self, base: Exact, exponent: Exact) -> Exact:
-        power = exponent.rational
-        if exponent.symbols and base == exact(symbol("e")):
-            return self._bounded(_applied(sp.exp, exponent))
-        if not exponent.symbols and (abs(float(exponent)) > limits.EXPONENT or (power and power.denominator > 1000)):
-            raise self._error(f"an exponent is too large: the limit is {limits.EXPONENT}", "Use a smaller power.")
-        if power is None or power.denominator > 1:
-            if not base.symbols and float(base) < 0:
-                raise ValueError
-            if power is None:
-                return self._bounded(
-                    exact(sp.exp(exponent.sympy() * sp.log(base.sympy()), evaluate=not exponent.symbols))
-                )
-            return self._bounded(_applied(lambda expr: expr ** exponent.sympy(), base))
-        value = fraction(1)
-        for _ in range(abs(int(power))):
-            value = self._bounded(value * base)
-        if power < 0:
-            return 1 / value
         return value
 
     def _primary(self) -> Exact:
@@ -332,11 +360,9 @@ class _Parser:
 
     def _function(self, name: str) -> Exact:
         argument = self._primary() if self._next_is("(", "[") else self._power()
-        if name in ("exp", "sinh", "cosh") and not argument.symbols and abs(float(argument)) > 100:
-            raise self._error("a number is too large: it is past the limit", "Use a smaller argument.")
         if name in ("sin", "cos", "tan"):
             argument = self._radians(name, argument)
-        return self._bounded(_applied(FUNCTIONS.get(name, sp.sqrt), argument))
+        return self.function(name, argument)
 
     def _radians(self, function: str, angle: Exact) -> Exact:
         if angle.rational is not None and abs(angle.rational) >= 7:
@@ -358,19 +384,4 @@ class _Parser:
                 f"a number is too large or too small: the limit is {limits.DIGITS} digits", "Use other units."
             )
         number = Fraction(token.replace(",", "."))
-        return self._bounded(fraction(number.numerator, number.denominator))
-
-    def _bounded(self, value: Exact) -> Exact:
-        """`value` itself, unless it has grown past the limits on terms, powers or digits."""
-        sums = [value.above, *value.below]
-        if sum(map(len, sums)) > limits.EXPRESSION_TERMS:
-            raise self._error(
-                f"the expansion is past the limit of {limits.EXPRESSION_TERMS} terms", "Write it more plainly."
-            )
-        powers = [power for terms in sums for monomial in terms.element for power in monomial]
-        if max(map(abs, [*powers, *value.below.values()]), default=0) > limits.EXPONENT:
-            raise self._error(f"an exponent is too large: the limit is {limits.EXPONENT}", "Use a smaller power.")
-        sizes = (max(abs(c.numerator), c.denominator) for terms in sums for c in terms.element.values())
-        if not value.rounded and max(sizes, default=0) > 10**limits.DIGITS:
-            raise self._error(f"a number is too large: the limit is {limits.DIGITS} digits", "Use other units.")
-        return value
+        return self.bounded(fraction(number.numerator, number.denominator))

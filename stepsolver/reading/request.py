@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from stepsolver.model.keys import AnswerKind, Key
 from stepsolver.model.problem import DeflectionLimit, Given
@@ -39,6 +40,6 @@ class PosedProblem:
     symbolic: bool | None = None  # whether the page is worked in symbols; by default, if there are any
     limit: DeflectionLimit | None = None
     redundants: Sequence[Key] = ()
-    letters: Mapping[str, str] = field(
+    letters: Mapping[str, Any] = field(
         default_factory=dict
     )  # of the notation, where the model has taken the usual ones

@@ -41,7 +41,9 @@ def _read_notation(fields: Fields, notation: Notation) -> Notation:
     """The named notation, or else the one given, with single letters and signs changed."""
     if "notation" in fields:
         notation = NOTATIONS[fields["notation"].choice("notation", NOTATIONS, _NOTATION_SYNONYMS)]
-    changes = {key: fields[key].choice(key, known) for key, known in NOTATION_CHOICES.items() if key in fields}
+    changes: dict[str, Any] = {
+        key: fields[key].choice(key, known) for key, known in NOTATION_CHOICES.items() if key in fields
+    }
     for key in LETTERS:
         if key in fields:
             changes[key] = spelt_out(fields[key].text)

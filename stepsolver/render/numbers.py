@@ -32,10 +32,10 @@ def significant(value: Exact, digits: int, data: bool = False) -> Decimal:
     return short.quantize(Decimal(1).scaleb(short.adjusted() - digits + 1))
 
 
-def decimal_tex(number: Decimal, comma: bool) -> str:
+def decimal_tex(number: Decimal, comma: bool, least_plain_power: int) -> str:
     """The size of `number`; very large and very small ones with a power of 1000."""
     number, power = abs(number), ""
-    if number and not -5 <= number.adjusted() < 6:
+    if number and not least_plain_power <= number.adjusted() < 6:
         exponent = number.adjusted() // 3 * 3
         number, power = number.scaleb(-exponent), f"10^{{{exponent}}}"
     text = f"{number:f}"

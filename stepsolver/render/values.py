@@ -90,7 +90,10 @@ class ValuePrinter:
 
     def _decimal(self, value: Exact) -> Tex:
         number = self._significant(value)
-        return Tex(decimal_tex(number, self.problem.style.decimal == "comma"), "number", number < 0)
+        style = self.problem.style
+        return Tex(
+            decimal_tex(number, style.decimal == "comma", style.notation.least_plain_power), "number", number < 0
+        )
 
     def _parts(self, value: Exact) -> list[Exact]:
         """One for each cause: a load, the heat, a settlement."""

@@ -131,7 +131,7 @@ class Recorder:
         figure: Figure | None = None,
     ) -> None:
         """Write a step. Its results are followed by their numbers if the problem gives `values`."""
-        lines = tuple(line.with_values(self.given) for line in equations)
+        lines = tuple(line.with_values(self.given, worked_out=True) for line in equations)
         self._entries.append(
             Step(kind, phrase, lines, self.method, table, figure, self.where, self.units, self.purpose)
         )

@@ -16,6 +16,7 @@ from stepsolver.steps.formula import Formula, Number, Operand, num
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.purpose import ALWAYS, Purpose
+from stepsolver.steps.substitution import values_put_in
 
 Side = Formula | Phrase
 
@@ -81,7 +82,7 @@ class Equation:
         """The value of the last formula."""
         return self.formulas[-1].value
 
-    def with_values(self, given: Assumptions) -> Equation:
+    def with_values(self, given: Assumptions, worked_out: bool = False) -> Equation:
         """A result in symbols is followed by its number, when the problem gives `values`."""
         last = self.written[-1]
         if not given.values or self.dimension is None or not isinstance(last, Formula):
@@ -89,7 +90,8 @@ class Equation:
         number = last.value.subs(given.values)
         if number is last.value or not number.symbols <= set(given.symbols):
             return self
-        return replace(self, written=(*self.written, Number(number, decimal=True)))
+        working = values_put_in(last.value, given.values) if worked_out and not self.check else None
+        return replace(self, written=(*self.written, *filter(None, [working]), Number(number, decimal=True)))
 
 
 def equation(*sides: Operand | Phrase, **options: Any) -> Equation:

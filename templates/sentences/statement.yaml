@@ -53,7 +53,10 @@ statement:
     With $E = << modulus >>$ and $<% if name == "EI" %>I<% else %>A<% endif %> = << size >>$<% if converted %>, and
     converted to the units of the working<% endif %>,
   springs: The support at << point >> is elastic, with << springs | listed >>.
-  among_loads: It carries << loads | listed("; and ", "; ") >>.
+  on_a_slope: >-
+    The load on $<< start >><< end >>$ is per unit of <% if projected %>its <% if upright %>horizontal<% else %>vertical<% endif %>
+    projection<% else %>length along the member<% endif %>.
+  among_loads: Its loads include << loads | listed("; and ", "; ") >>.
   find: >-
     <% if not wanted %><% if kind %>Consider the << kind >> shown.<% endif %><% if methods %> Use << methods | listed >>.<% endif %>
     <%- else %><% if kind %>For the << kind >> shown, find<% else %>Find<% endif %> << wanted | listed >>.

@@ -89,8 +89,8 @@ interval:
   unloaded: no load
   per_x: Load per unit of $<< x >>$
   marks: >-
-    <% if level %>A value marked L or R is taken just left or right of its point.<% else %>In an index of two points, the first
-    is the place, and both together name the member.<% endif %>
+    <% if level %>A value marked L or R is taken just left or right of its point.<% else %>Where members meet, a second letter
+    in the index is the far end of the member that is meant.<% endif %>
   title: >-
     Interval << interval >>, << range >><% if side %><% if origin %> from << origin >><% endif %>:
     <% if side == "left" %>from << start >> to the cut<% else %>from the cut to << start >><% endif %><% endif %>
@@ -104,7 +104,7 @@ interval:
   extremum: >-
     <% if certain %>$<< vanishing >>$ changes sign, so $<< peaking >>$ has an extreme.<% else %>If << place >> lies in the
     interval, which depends on the symbols, $<< vanishing >>$ changes sign there and $<< peaking >>$ has an extreme.<% endif %>
-  peak: (<< kind >>)
+  peak: (local << kind >>)
   no_closed_root: $<< n.Q >>$ may change sign here, at a place that has no closed form in these symbols.
   remarks: (<< remarks | listed("; ", "; ") >>)
   from_an_end: << distance | flat >> from << point >>
@@ -116,7 +116,9 @@ interval:
     <%- if loaded %>, and that of $<< n.Q >>$ is minus the load<% if slanted %> $<< n.q >>_n$<% elif named is not defined or named %> $<< n.q >>$<% endif %>
     <%- if not level %> towards that side<% endif %><% endif %>.
     <% if lengthwise %>The slope of $<< n.N >>$ is minus the forward load $<< n.q >>_t$.<% endif %>
-    <% if slanted %>Both the slopes and the loads are per unit of length $s$, and a step along $x$ is the cosine times a step along $s$.<% endif %>
+    <% if slanted %>On a slope, all of these are per unit of the length $s$ along the member. As
+    a length $s$ advances $x$ by $s$ times the cosine of the slope, each derivative by $x$ is multiplied by the cosine.
+    <%- if projected is defined and projected %> So is a load per unit of $x$, before it is resolved.<% endif %><% endif %>
     <% if backward %>As << backward | listed >> run<% if backward | length == 1 %>s<% endif %> <% if level %>to the left<% else %>backward<% endif %>, the signs are reversed there.<% endif %>
   rate: $\mathrm{d}<< name >>/\mathrm{d}<< x >>$
   column: Interval

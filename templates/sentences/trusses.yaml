@@ -34,7 +34,7 @@ truss:
     <%- if absent | length > 1 %>, where << absent | listed >> meet,<% endif %>
     <%- elif axis == "across" %>The forces at right angles to << absent | listed >>
     <%- elif axis == "x" %>The horizontal forces<% else %>The vertical forces<% endif %> give << unknown >>.
-  horizontally: Horizontal distance from << second >> to << first >>
+  horizontally: Horizontal distances from << first >>, by the slope of << bar >>
   arm: Arm of << bar >> about << centre >>
   section_check: Check, with an equation of this part that was not used.
   bars: << bars | listed(", ") >><% if more %> and the like<% endif %>

@@ -36,12 +36,15 @@ vessel:
     pressure on the circle.<% endif %>
   open: The ends are open, so nothing pulls along the axis.
   shear: >-
-    A shear stress is half the difference of two principal stresses. The radial stress is negligible, so the greatest lies across
-    the wall.<% if inplane %> That in the plane of the wall is $\tau_{\mathrm{in}}$.<% endif %>
+    The principal stresses are <% if cylinder %>the hoop stress, the longitudinal stress<% else %>the stress in the wall, in any two directions,<% endif %>
+    and the radial stress, which is negligible. The greatest shear stress is half the difference between the greatest and the least
+    of them, which is zero. It acts on planes at 45° to the surface of the wall.
+    <% if inplane %>The first two alone give $\tau_{\mathrm{in}}$, the greatest in the plane of the wall.<% endif %>
   strains: Hooke’s law for plane stress gives the <% if cylinder %>hoop and the longitudinal strain<% else %>strain<% endif %>.
   changes: >-
-    The diameter grows as the circumference does<% if length or not cylinder %>, and the volume by the sum of the strains in three
-    directions<% endif %>.<% if domed and length %> The two ends, taken at half the thickness, add the growth of a sphere.<% endif %>
+    The diameter grows as the circumference does.<% if not cylinder %> The volume inside goes with the cube of the diameter, so it
+    grows by three times the strain.<% elif length %> The volume inside goes with the square of the diameter and with the length, so it
+    grows by twice the hoop strain plus the longitudinal strain.<% endif %><% if domed and length %> The two ends, taken at half the thickness, add the growth of a sphere.<% endif %>
 design:
   heading: Thickness of the plate
   strength: >-

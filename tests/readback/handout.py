@@ -53,7 +53,7 @@ def roots_in(line):
 
 
 def is_peak(line):
-    return line.kind == "row" and bool(line.find(r"\((maximum|minimum)\)"))
+    return line.kind == "row" and bool(line.find(r"\(local (maximum|minimum)\)"))
 
 
 def function_defined(formula, line):

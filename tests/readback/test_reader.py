@@ -49,7 +49,7 @@ DOCTORED = [
     (BEAM, r"-30\,\mathrm{kNm}$~at $B", r"-12\,\mathrm{kNm}$~at $A", answers),
     (BEAM, r"\gap $V_{B} = 48", r"\gap $V_{B} = 49", answers),
     (BEAM, r"\uparrow", r"\downarrow", senses),
-    (BEAM, "(maximum)", "(minimum)", senses),
+    (BEAM, "(local maximum)", "(local minimum)", senses),
     (TRUSS, "(compression)", "(tension)", senses),
     (SECTION, "is adequate", "is not adequate", verdicts),
     (SECTION, "(satisfied)", "(not satisfied)", verdicts),

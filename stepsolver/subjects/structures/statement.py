@@ -31,7 +31,11 @@ from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load, 
 from stepsolver.subjects.structures.model import Structure, Support
 from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.plan import Plan
-from stepsolver.subjects.structures.stiffness_data import constant_stiffness, stiffnesses_by_member
+from stepsolver.subjects.structures.stiffness_data import (
+    constant_stiffness,
+    record_valued_stiffness,
+    stiffnesses_by_member,
+)
 from stepsolver.subjects.structures.tasks import things_asked
 from stepsolver.working.statement import limit_tasks, statement_of
 
@@ -69,6 +73,8 @@ def state_structure(rec: Recorder, structure: Structure, plan: Plan) -> None:
     facts = [*_not_in_the_sketch(structure), *facts]
     shown = statement_of(rec, facts if problem.statement else [opening, *facts], limits, said, assumptions)
     rec.step("statement", told.or_with_the_figure(shown), figure=Figure(panels))
+    if plan.displacements:
+        record_valued_stiffness(rec)
 
 
 def _not_in_the_sketch(structure: Structure) -> Iterator[Phrase]:
@@ -77,15 +83,19 @@ def _not_in_the_sketch(structure: Structure) -> Iterator[Phrase]:
     for support in structure.supports:
         if springs := _support(support).facts["springs"]:
             yield Phrase("statement.springs", point=support.point, springs=springs)
+    for load in structure.loads:
+        if isinstance(load, LineLoad) and load.tangent.x and load.tangent.y and not _needs_words(load):
+            facts = {"start": load.start, "end": load.end, "projected": load.projected, "upright": not load.direction.x}
+            yield Phrase("statement.on_a_slope", **facts)
     loads = [describe_load(load) for load in structure.loads if _needs_words(load)]
     if loads:
         yield Phrase("statement.among_loads", loads=loads)
 
 
 def _needs_words(load: Load) -> bool:
-    """A formula, a load on a slope, which may be per length or per projection, or a couple on one side of a hinge."""
+    """A formula, or a couple on one side of a hinge."""
     if isinstance(load, LineLoad):
-        return _shape(load) == "formula" or bool(load.tangent.x and load.tangent.y)
+        return _shape(load) == "formula"
     return isinstance(load, Couple) and load.member is not None
 
 

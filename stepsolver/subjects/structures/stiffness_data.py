@@ -95,6 +95,16 @@ def record_stiffness(rec: Recorder, structure: Structure, name: str = "EI") -> N
         rec.step("conversion", phrase, [worked(label, working, dimension=dimension)])
 
 
+def record_valued_stiffness(rec: Recorder) -> None:
+    """EI or EA, where E and I or A are symbols with `values`."""
+    data = {str(given.symbol): given for given in rec.problem.givens}
+    for name, product in (("EI", EI), ("EA", EA)):
+        value = product.subs(rec.given.values)
+        if not value.symbols and (found := _conversion(rec, name, data, value)):
+            label = Phrase("statement.rigidity", name=name).standing_for(value)
+            rec.step("conversion", found[0], [worked(label, found[1], dimension=_FACTORS[name][2])])
+
+
 def _is_printed(rec: Recorder, name: str) -> bool:
     phrases = (step.phrase for step in rec.steps if step.phrase and step.purpose.is_printed_with(rec.purpose))
     return any(phrase.key in _CONVERSIONS and phrase.facts["name"] == name for phrase in phrases)

@@ -8,6 +8,7 @@ import math
 from stepsolver.render.figures.canvas import NORMAL, THIN, Canvas, Pen, arc
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.subjects.vessels.model import Vessel
 from stepsolver.subjects.vessels.pictures import VesselView
 
 _RADIUS, _WALL, _HALF_LENGTH = 38.0, 4.0, 70.0
@@ -38,18 +39,23 @@ def _end(picture: VesselView, radius: float, side: int) -> list[complex]:
     return [side * complex(reach, -radius), side * complex(reach, radius)]
 
 
-def _pressure_arrows(shape: str) -> list[tuple[float, complex]]:
-    """For each arrow, the place on the axis that it points away from, and its direction."""
-    if shape == "sphere":
+def _pressure_arrows(vessel: Vessel) -> list[tuple[complex, complex]]:
+    """For each arrow, the place that it points away from, and its direction."""
+    if vessel.shape == "sphere":
         return [(0, cmath.rect(1, math.tau * step / 12)) for step in range(12)]
-    return [(step * 19, 1j * side) for step in range(-3, 4) for side in (1, -1)]
+    arrows: list[tuple[complex, complex]] = [(step * 19, 1j * side) for step in range(-3, 4) for side in (1, -1)]
+    if vessel.domed:
+        arrows += [(side * _HALF_LENGTH, cmath.rect(side, turn)) for turn in (-0.8, 0, 0.8) for side in (1, -1)]
+    elif vessel.ends != "open":
+        arrows += [(complex(side * (_HALF_LENGTH - _RADIUS), y), side) for y in (-16, 0, 16) for side in (1, -1)]
+    return arrows
 
 
 def _whole(view: View, picture: VesselView) -> None:
     canvas = view.canvas
     for radius, fill in ((_RADIUS + _WALL, _STEEL), (_RADIUS, "white")):
         canvas.polygon([*_end(picture, radius, 1), *_end(picture, radius, -1)], 0.8, fill)
-    for foot, way in _pressure_arrows(picture.vessel.shape):
+    for foot, way in _pressure_arrows(picture.vessel):
         canvas.arrow(foot + way * (_RADIUS - 9), foot + way * _RADIUS, 0.5, 4)
     canvas.stamp(view.text(_size_label(picture, "p")), 0)
     bounds = canvas.bounds()

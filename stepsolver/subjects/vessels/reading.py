@@ -14,7 +14,8 @@ _SYNONYMS = {"safety factor": "safety", "factor of safety": "safety", "joint eff
 
 
 def read(request: Request) -> PosedProblem:
-    return PosedProblem(_vessel(request.fields, request.values))
+    # Strains lie on both sides of 10⁻⁴, and are added: all are written in millionths.
+    return PosedProblem(_vessel(request.fields, request.values), letters={"least_plain_power": -3})
 
 
 def _optional(values: Values, fields: Fields, key: str, dimension: Dimension) -> Exact | None:

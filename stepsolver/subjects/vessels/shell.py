@@ -163,7 +163,9 @@ class Shell:
         line = self.result("tau.max", names[1], STRESS, greatest.named(), greatest, shown=not unasked)
         page = rec.if_needed(*names) if unasked else self.giving(*names)
         wanted = self.cylinder and (not rec.problem.asked or self.key("tau.inplane") in rec.problem.find)
-        page.step("stress", Phrase("vessel.shear", inplane=wanted), [*(lines if wanted else []), line])
+        page.step(
+            "stress", Phrase("vessel.shear", cylinder=self.cylinder, inplane=wanted), [*(lines if wanted else []), line]
+        )
         if lines and not wanted:
             rec.in_full().step("stress", None, lines)
 

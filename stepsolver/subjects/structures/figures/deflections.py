@@ -207,17 +207,21 @@ def _draw_elastic_load(view: View, picture: Areas, level: float) -> None:
     structure, canvas = picture.structure, view.canvas
     view.origin = 1j * (level - view.at(structure.points[0].at).imag)
     first, last = (view.number(point.at.x) for point in (structure.points[0], structure.points[-1]))
-    places = [first + (last - first) * min(max(step / 120, 1e-7), 1 - 1e-7) for step in range(121)]
     spans = [(view.number(area.start), view.number(area.end), area.height) for area in picture.areas]
-    up = view.wording.problem.names.notation.up
-    loads = [up * sum(view.number(height, x=x) for start, end, height in spans if start <= x < end) for x in places]
-    scale = 28 / (max(map(abs, loads)) or 1)
-    tops = [complex(x * view.scale, level + 1 + abs(load) * scale) for x, load in zip(places, loads, strict=True)]
-    canvas.line(tops, NORMAL)
-    for top, load in list(zip(tops, loads, strict=True))[::4]:
-        foot = complex(top.real, level + 1)
-        if abs(top - foot) > 4:
-            canvas.arrow_between(foot, top, outward=load > 0, weight=0.5, size=4)
+    up, hair = view.wording.problem.names.notation.up, (last - first) * 1e-7
+
+    def top(x: float) -> tuple[float, float]:
+        return x, up * sum(view.number(height, x=x) for start, end, height in spans if start <= x < end)
+
+    even = [top(first + (last - first) * min(max(step / 120, 1e-7), 1 - 1e-7)) for step in range(121)]
+    edges = (end + side * hair for span in spans for end in span[:2] for side in (-1, 1))
+    outline = sorted([*even, *(top(x) for x in edges if first < x < last)])  # so that a jump is upright
+    scale = 28 / (max(abs(load) for _, load in outline) or 1)
+    canvas.line([complex(x * view.scale, level + 1 + abs(load) * scale) for x, load in outline], NORMAL)
+    for x, load in even[::4]:
+        foot = complex(x * view.scale, level + 1)
+        if abs(load) * scale > 4:
+            canvas.arrow_between(foot, foot + 1j * abs(load) * scale, outward=load > 0, weight=0.5, size=4)
     taken = draw_frame(view, structure, structure.intervals, supports=True)
     for point, label in picture.forces:
         tip = view.at(point.at) - 17j

@@ -84,6 +84,7 @@ class LoadPainter:
         self.radii: dict[complex, float] = {}
         self.pushed: set[complex] = set()  # places that have a force's arrow
         self.written: set[tuple[str, float, float]] = set()  # the ends of line loads that have their label
+        self.forces: list[tuple[complex, complex]] = []  # the places and directions of single forces
         self.on_faces = [arrow for arrow in arrows if arrow.face]
 
     def line_loads(self, stretches: Sequence[tuple[LineLoad, float, float]]) -> None:
@@ -106,7 +107,8 @@ class LoadPainter:
         first, last = start + back * lift, end + back * lift
         if load.projected:
             rise = ((last - first) / back).real
-            first, last = first + back * (max(rise, 0) + 3), last + back * (max(-rise, 0) + 3)
+            clear = 15 if self.on_faces else 3  # of the forces on a cut
+            first, last = first + back * (max(rise, 0) + clear), last + back * (max(-rise, 0) + clear)
             for foot, top in ((start, first), (end, last)):
                 canvas.line([foot, top], Pen(THIN, "0.4", dashed=True))
         steps = 4 * max(2, round(abs(last - first) / spacing))  # an arrow at every fourth
@@ -144,10 +146,15 @@ class LoadPainter:
 
     def _arrows_across(self, row: _Row) -> None:
         for foot, top, size in list(zip(row.feet, row.tops, row.sizes, strict=True))[::4]:
-            if abs(size) > 4:
+            if abs(size) > 4 and not self._under_a_force(foot, row.back):
                 self.canvas.arrow_between(foot, top, outward=size < 0, weight=0.5, size=4)
             else:
                 self.canvas.line([foot, top], 0.5)
+
+    def _under_a_force(self, foot: complex, back: complex) -> bool:
+        """Where its head would merge with that of a single force."""
+        near = (way for point, way in self.forces if abs(((foot - point) / back).imag) < 5 and abs(foot - point) < 16)
+        return any((way / back).real < -0.9 for way in near)
 
     def _label_line_load(self, load: LineLoad, row: _Row, has_start: bool, has_end: bool) -> None:
         """A linear load at the ends that are drawn, a uniform one in the middle, any other at its peak."""

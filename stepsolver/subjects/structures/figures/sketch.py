@@ -13,7 +13,7 @@ from stepsolver.subjects.structures.figures.loads import LoadPainter
 from stepsolver.subjects.structures.figures.members import draw_dashed_side, label_stiffnesses, member_weights
 from stepsolver.subjects.structures.figures.scale import fit, fit_part
 from stepsolver.subjects.structures.figures.supports import HINGE, describe_support, draw_support, is_free
-from stepsolver.subjects.structures.loads import LineLoad
+from stepsolver.subjects.structures.loads import Force, LineLoad
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Arrow, Sketch
 
@@ -136,7 +136,11 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
     states_the_problem = sketch.dimensions and sketch.supports
     if not structure.level and (states_the_problem or sketch.axis):
         draw_dashed_side(view, _walked_pieces(view, sketch, intervals))
-    _draw_loads(LoadPainter(view, taken, sketch.arrows, grounds), sketch, intervals)
+    painter = LoadPainter(view, taken, sketch.arrows, grounds)
+    forces = [(load.point.at, load.direction) for load in sketch.loads if isinstance(load, Force)]
+    forces += [(arrow.at, arrow.direction) for arrow in sketch.arrows if arrow.direction and not arrow.face]
+    painter.forces = [(view.at(place), unit(view.vector(direction))) for place, direction in forces]
+    _draw_loads(painter, sketch, intervals)
     mark_member_angles(view, structure, intervals if sketch.dimensions else ())
     if sketch.cut and is_inclined(sketch.cut.tangent):
         ((point, face),) = sketch.stubs

@@ -55,7 +55,7 @@ from stepsolver.working.terms import signed, size_of
 
 DIMENSIONS = {"M": MOMENT, "Q": FORCE, "N": FORCE}
 _LONG_BEAM, _MOST_CUTS = 8, 3  # intervals
-_HARMLESS_TERM = 5  # times the function's greatest value
+_HARMLESS_TERM = 3  # times the function's greatest value
 _MOST_NAMED = 7  # numbers and letters in a function that is first written with the names of its forces
 
 
@@ -104,8 +104,8 @@ class IntervalWork:
         return self.with_digits(in_powers(value, x or self.x, self.origin), x or self.x)
 
     def with_digits(self, polynomial: Formula, x: sp.Symbol) -> Formula:
-        """Far from its origin a parabola is a small difference of large terms, which then need more digits."""
-        if polynomial.value.symbols != {x} or len(coefficients(polynomial.value, x) or ()) < 3:
+        """Far from its origin a polynomial is a small difference of large terms, which then need more digits."""
+        if polynomial.value.symbols != {x} or len(coefficients(polynomial.value, x) or ()) < 2:
             return polynomial
         first, last = (bound.at(self.rec.given.sample) for bound in self.coordinate.bounds)
         size = max(abs(polynomial.value.at({x: place})) for place in (first, (first + last) / 2, last))
@@ -271,10 +271,22 @@ class IntervalWork:
         untidy = terms > 1 and (bracketed or terms > len([power for power in powers or () if power]))
         # A function ends as a polynomial if it is checked in that form, or if its zeros are found.
         to_collect = (untidy and linear) or (quantity != "M" and (untidy or bracketed))
-        to_collect |= quantity == "M" and bracketed and asks_for_statics(self.rec.problem) and bool(self.roots(value))
+        if quantity == "M" and bracketed and asks_for_statics(self.rec.problem) and self.zero_end is None:
+            to_collect |= bool(self.roots(value))
         if self.x not in value.symbols or unfinished or to_collect:
             forms.append(self.collected(value))
         return forms
+
+    @cached_property
+    def zero_end(self) -> Exact | None:
+        """The end at which the cut's side begins, if M is a parabola that is zero there and so has that factor."""
+        if (
+            self.entry is None
+            or len(coefficients(self.cut.M.value, self.x) or ()) != 3
+            or self.at(self.entry.point, "M")
+        ):
+            return None
+        return self._bound(self.entry.point)
 
     def _function(self, quantity: str) -> Equation:
         function = self.functions[quantity]

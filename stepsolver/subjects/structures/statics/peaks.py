@@ -7,13 +7,13 @@ from itertools import dropwhile
 
 import sympy as sp
 
-from stepsolver.algebra.calculus import coefficients, derivative
+from stepsolver.algebra.calculus import coefficients, derivative, taylor
 from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.algebra.generators import named
 from stepsolver.algebra.roots import Root
 from stepsolver.model.geometry import X
 from stepsolver.model.units import LENGTH
-from stepsolver.steps.formula import Formula, Number, add, num, times
+from stepsolver.steps.formula import Formula, Number, add, num, offset, times
 from stepsolver.steps.functions import Function
 from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
@@ -43,7 +43,9 @@ def record_extremes(rec: Recorder, work: IntervalWork) -> None:
     for root in zeros:
         scope, place = page.scoped(), _place(rec, work, "c")
         scope.let(place, root.place)
-        remarks = [_from_an_end(work, zeros, root), _other_root(work, work.cut.M.value, root)]
+        remarks = [_from_an_end(work, zeros, root)]
+        if work.zero_end is None:
+            remarks.append(_other_root(work, work.cut.M.value, root))
         remarks.insert(0, Phrase("interval.contraflexure", by_trial=_is_by_trial(work.cut.M.value, work.x)))
         stated, found = _root_lines(work, work.functions["M"], place, root, remarks)
         scope.step("contraflexure", None, [stated, found] if root is zeros[0] else [replace(found, link="and")])
@@ -88,8 +90,13 @@ def _root_lines(
 ) -> list[Equation]:
     value = function.body.value.subs({work.x: exact(place)})
     note = Phrase("interval.remarks", remarks=list(filter(None, remarks))) if any(remarks) else None
+    factored = function is work.functions["M"] and work.zero_end is not None
     return [
-        equation(_polynomial(work, value, place), 0, lead=labels.equal(function.at(place), num(0))),
+        equation(
+            (_factored if factored else _polynomial)(work, value, place),
+            0,
+            lead=labels.equal(function.at(place), num(0)),
+        ),
         equation(place, root.place, dimension=LENGTH, link="then", defines=place, note=note),
     ]
 
@@ -102,6 +109,16 @@ def _polynomial(work: IntervalWork, value: Exact, place: sp.Symbol) -> Formula:
     sign = work.rec.given.sign(powers[-1]) or 1
     terms = [times(signed(each * sign, work.rec.given), num(place) ** degree) for degree, each in enumerate(powers)]
     return work.with_digits(add(terms[::-1]), place)
+
+
+def _factored(work: IntervalWork, value: Exact, place: sp.Symbol) -> Formula:
+    """u·(a + b·u), where u is the distance from the end at which it is zero."""
+    end, given = work.zero_end, work.rec.given
+    assert end is not None
+    way = 1 if end == work.coordinate.bounds[0] else -1
+    distance = offset(place, end) if way > 0 else num(end) - place
+    _, first, second = taylor(value, place, end) or [ZERO] * 3
+    return times(distance, add([signed(first * way, given), times(signed(second, given), distance)]))
 
 
 def _other_root(work: IntervalWork, value: Exact, root: Root) -> Phrase | None:

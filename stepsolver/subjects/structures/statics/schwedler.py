@@ -31,6 +31,9 @@ def record_schwedler(rec: Recorder, works: Sequence[IntervalWork]) -> None:
     phrase = Phrase(
         "interval.schwedler",
         slanted=slanted,
+        projected=any(
+            load.projected for work, _ in checked for load in work.skeleton.structure.line_loads[work.interval]
+        ),
         level=works[0].skeleton.structure.level,
         backward=list(dict.fromkeys(work.x for work, _ in checked if not work.coordinate.forward)),
         loaded=any("Q" in checks for _, checks in checked),

@@ -9,7 +9,7 @@ from functools import cached_property
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.exact import ZERO, Exact, total
 from stepsolver.model.geometry import Interval, Point, Vector
-from stepsolver.steps.formula import Formula, Known, Term, add, is_nought, num, times
+from stepsolver.steps.formula import Formula, Known, Lettered, Term, add, is_nought, num, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.step import Equation
 from stepsolver.subjects.structures.loads import Force
@@ -85,10 +85,12 @@ class Across(Balance):
         if len(force) == 2:
             size = first.source.size if isinstance(first.source, Force) else num(1).value
             sine = share * sign / size
-            factor = by_round_angle("sin", sine) if slope.is_round else None
+            factor: Formula | None = by_round_angle("sin", sine) if slope.is_round else None
+            if factor is None and (line := next((each for each in self.sines if each.result == sine), None)):
+                factor = Lettered(num(sine), line.formulas[0])
             if factor or sine == 1 or bar_of(first):
                 return _term(skeleton, first, times(sign, size, factor or sine))
-        parts = {"x": (self.normal.x, slope.sin), "y": (self.normal.y, slope.cos)}
+        parts = {"x": (self.normal.x, slope.share("y")), "y": (self.normal.y, slope.share("x"))}
         return add(
             _term(
                 skeleton,

@@ -76,12 +76,22 @@ def shortest_route(
         reached = [ways[unknown] for unknown in sought if unknown in ways]
         if not reached:
             break
-        for move in min(reached, key=lambda way: _cost(way, costs)):
-            route.append(move)
-            costs[move.free] = 0
-            left -= {move.unknown, image(move.unknown)}
+        for planned in min(reached, key=lambda way: _cost(way, costs)):
+            for move in _plainly(planned, left) if planned.unknown in left else ():
+                route.append(move)
+                costs[move.free] = 0
+                left -= {move.unknown, image(move.unknown)}
         sought = [unknown for unknown in sought if unknown in left]
     return route
+
+
+def _plainly(move: Move, pending: Collection[Unknown]) -> list[Move]:
+    """ΣX and ΣY are easier to follow than one sum across a bar, whose angle must first be found."""
+    if isinstance(move.balance, Across) and move.balance.sines and not move.free.cut:
+        plain = moves_at(move.free, move.free.plain, pending)
+        if plain and plain[-1].unknown is move.unknown:
+            return plain
+    return [move]
 
 
 def _cost(way: Sequence[Move], prices: Mapping[FreeBody, float]) -> float:

@@ -8,20 +8,24 @@ from functools import partial
 from itertools import combinations
 from string import ascii_lowercase
 
+from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.units import LENGTH
-from stepsolver.steps.formula import Captioned, Formula, Known, Sum, num, times
+from stepsolver.steps.formula import Explicit, Formula, Known, Sum, add, num, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
-from stepsolver.steps.step import equation, worked
+from stepsolver.steps.step import worked
 from stepsolver.subjects.structures.model import Structure
+from stepsolver.subjects.structures.statics.actions import sample_sign
 from stepsolver.subjects.structures.statics.equilibrium import Balance
 from stepsolver.subjects.structures.statics.skeleton import Body
 from stepsolver.subjects.structures.statics.truss_balances import Across, Moments
-from stepsolver.subjects.structures.statics.truss_geometry import magnitude
+from stepsolver.subjects.structures.statics.truss_geometry import legs, magnitude
 from stepsolver.subjects.structures.statics.truss_pictures import Arm, CutPart, SectionLine
 from stepsolver.subjects.structures.statics.truss_routes import FreeBody, Move, moves_at
 from stepsolver.subjects.structures.statics.truss_work import TrussWork
+from stepsolver.working.labels import named
+from stepsolver.working.terms import signed
 
 Cut = tuple[Interval, ...]
 
@@ -147,18 +151,25 @@ class Sections:
         return Phrase("truss.reason", unknown=move.unknown.symbol, absent=absent, **facts)
 
     def _locate(self, balance: Moments, cut: Cut) -> None:
-        """An inclined chord comes down to a level one at the distance e = h·cos α/sin α from its joint."""
+        """An inclined chord comes down to a level one at e = h·run/rise from its joint."""
         centre, given = balance.centre, self.work.rec.given
         chords = _level_and_inclined([bar for bar in cut if self.skeleton.of_constraint[bar] not in balance.weights])
         if centre in self.structure.meeting or not chords:
             return
         joint = next(point for point in chords[1].ends if point in balance.body.points)
-        offset, slope = centre.at.minus(joint.at), self.work.slopes[chords[1]]
-        label = Captioned(Phrase("label.name", name=self.work.rec.names("e")), magnitude(offset.x, given))
-        height, (sin, cos) = magnitude(offset.y, given), slope.in_letters
-        rule, working = times(height, cos) / sin, times(height, slope.cos) / slope.sin
-        lead = Phrase("truss.horizontally", first=centre, second=joint)
-        self.solver.lines.append(equation(label, rule, working, working.value, dimension=LENGTH, lead=lead))
+        offset, (run, rise) = centre.at.minus(joint.at), legs(chords[1], given)
+        distance = times(magnitude(offset.y, given), Explicit(run)) / Explicit(rise)
+        lead = Phrase("truss.horizontally", first=centre, second=joint, bar=chords[1])
+        lines = [worked(self._distance(joint, distance.value), distance, dimension=LENGTH, lead=lead)]
+        level = (point for point in self.structure.points if point.at.y == centre.at.y and point.at.x != joint.at.x)
+        for point in (each for each in level if each in balance.body.points or any(each in bar.ends for bar in cut)):
+            way = sample_sign(-offset.x, given)
+            summed = add([distance.value, signed((point.at.x - joint.at.x) * way, given)])
+            lines.append(worked(self._distance(point, summed.value), summed, dimension=LENGTH, link="fit"))
+        self.solver.lines += lines
+
+    def _distance(self, point: Point, value: Exact) -> Phrase:
+        return named(self.work.rec.names("e", point.name)).standing_for(value)
 
     def _derive_arm(self, balance: Moments, bar: Interval) -> Formula:
         self._arms += 1

@@ -90,6 +90,6 @@ def check(
     from stepsolver.teaching.checking.report import marks_as_data
     from stepsolver.teaching.checking.session import mark_all, open_answers
 
-    entries = open_answers(answers)
-    (marks,) = mark_all(open_file(problem), Options(style=style or {}), [entries], tolerance)
+    script = open_answers(answers)
+    (marks,) = mark_all(open_file(problem), Options(style=style or {}), [script], tolerance)
     return marks_as_data(marks, Handout(marks.derivation).wording, reveal)

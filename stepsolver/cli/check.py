@@ -11,9 +11,9 @@ from pathlib import Path
 
 from stepsolver.cli.arguments import style_of
 from stepsolver.errors import ProblemError
-from stepsolver.marking.answers import Entry
 from stepsolver.marking.examiner import examiner_of
 from stepsolver.marking.marker import Marks
+from stepsolver.marking.script.files import Script
 from stepsolver.problems.reading import Options
 from stepsolver.problems.solving import Solved, solve_file
 from stepsolver.reading.source import ProblemFile, open_file
@@ -28,7 +28,7 @@ from stepsolver.steps.step import Step
 from stepsolver.teaching.checking import report
 from stepsolver.teaching.checking.session import mark_all, open_answers
 
-_COLOURS = {"correct": "green", "follows": "yellow", "wrong": "bold red"}
+_COLOURS = {"correct": "green", "follows": "yellow", "wrong": "bold red", "unread": "magenta"}
 _SUFFIXES = (".yaml", ".yml", ".txt", ".json")
 
 
@@ -54,7 +54,7 @@ def check(arguments: argparse.Namespace) -> int:
         _print_marks(marks, wording, arguments.reveal)
     else:
         _save(arguments, marks.derivation, report.report_steps(marks, wording, arguments.reveal), templates)
-    return int(marks.first_error is not None)
+    return int(not marks.all_correct)
 
 
 def _tolerance(text: str | None) -> float | None:
@@ -74,13 +74,17 @@ def _print_marks(marks: Marks, wording: Wording, reveal: bool) -> None:
     from rich.text import Text
 
     console = Console(highlight=False, soft_wrap=True)
-    for result in marks.results:
-        verdict = clean(wording.runs(Phrase("marking.verdict", verdict=result.verdict)))
-        typed = clean(wording.runs(Phrase("marking.entry", name=result.entry.name, typed=result.entry.typed)))
-        console.print(Text.assemble((f"{verdict:10}", _COLOURS[result.verdict]), typed))
-        if result.verdict != "correct" or result.remarks:
-            console.print(Text(" " * 10 + clean(report.message(result, marks, wording, reveal))))
+    for line in report.marked_lines(marks, wording, reveal):
+        verdict = clean(wording.runs(line.verdict and Phrase("marking.verdict", verdict=line.verdict)))
+        typed = clean(wording.runs(Phrase("marking.typed", typed=line.text)))
+        console.print(
+            Text.assemble((f"{verdict:10}", _COLOURS.get(line.verdict or "", "")), (f"{line.number:3} ", "dim"), typed)
+        )
+        for hint in line.hints:
+            console.print(Text(" " * 14 + clean(hint)))
     console.print(Text("\n" + clean(wording.runs(report.summary(marks))), "bold"))
+    for phrase in report.afterwords(marks):
+        console.print(Text(clean(wording.runs(phrase))))
 
 
 def _save(arguments: argparse.Namespace, derivation: Derivation, steps: Sequence[Step], templates: Templates) -> None:
@@ -96,14 +100,14 @@ def _save(arguments: argparse.Namespace, derivation: Derivation, steps: Sequence
     print(path)
 
 
-def _read_class(folder: Path, file: ProblemFile, encoding: str | None) -> tuple[dict[str, list[Entry]], dict[str, str]]:
-    """The entries of each student's file, and why the other files could not be read."""
+def _read_class(folder: Path, file: ProblemFile, encoding: str | None) -> tuple[dict[str, Script], dict[str, str]]:
+    """The script in each student's file, and why the other files could not be read."""
     paths = [
         path
         for path in sorted(folder.iterdir())
         if path.suffix.lower() in _SUFFIXES and path.is_file() and not (file.path and path.samefile(file.path))
     ]
-    read: dict[str, list[Entry]] = {}
+    read: dict[str, Script] = {}
     unread: dict[str, str] = {}
     for path in paths:
         try:
@@ -140,7 +144,7 @@ def _check_class(arguments: argparse.Namespace, file: ProblemFile, options: Opti
                 rec.heading(key)
                 rec.step("table", None, table=table)
         _save(arguments, derivation, rec.steps, templates)
-    return int(bool(unread) or any(marks.first_error for marks in marked.values()))
+    return int(bool(unread) or not all(marks.all_correct for marks in marked.values()))
 
 
 def _yaml_key(name: str) -> str:

@@ -12,6 +12,7 @@ from stepsolver.steps.solution import Derivation
 
 @dataclass(frozen=True)
 class Question:
+    key: Key
     name: str
     group: str  # "reactions", "ordinates", "functions" or "results"
     meaning: Phrase
@@ -50,4 +51,4 @@ def question(derivation: Derivation, key: Key, group: str, meaning: Phrase | Non
         unit = units.printed(answer.dimension)[1]
     else:
         unit = units.name(answer.dimension)
-    return Question(name, group, meaning, unit)
+    return Question(key, name, group, meaning, unit)

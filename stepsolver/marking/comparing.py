@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -86,3 +87,21 @@ class Gauge:
         if self.length is not None or other.symbols - self.given.values.keys():
             return self._agree(own, other, [THREE_DIGITS * size for size in self._sizes(other)], slack)
         return self._agree(own, other, list(map(half_unit, self.numbers(other))), slack)
+
+
+def spread_over(given: Assumptions, values: Sequence[Exact]) -> list[list[float]]:
+    """Each value at a few points, with made-up numbers for x and any other letter that the problem lacks."""
+    points = Gauge(given).points
+    strangers = sorted({each for value in values for each in value.symbols} - points[0].keys(), key=str)
+    if strangers:
+        made_up = [{each: seed + 0.37 * n for n, each in enumerate(strangers)} for seed in (0.7, 1.9, 4.3)]
+        points = [point | numbers for point in points for numbers in made_up]
+    return [[_number(value, point) for point in points] for value in values]
+
+
+def alike(given: Assumptions, first: Exact, second: Exact, tolerance: float = THREE_DIGITS) -> bool:
+    """Whether two values have the same size, to three digits."""
+    if first.symbols - given.values.keys() != second.symbols - given.values.keys():
+        return False
+    pairs = zip(*spread_over(given, [first, second]), strict=True)
+    return all(abs(abs(own) - abs(other)) <= tolerance * abs(other) for own, other in pairs)

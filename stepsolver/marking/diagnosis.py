@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import sympy as sp
 
@@ -12,20 +12,18 @@ from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, Exact, exact, fraction, rounded
 from stepsolver.algebra.linear import SingularError, linear_form
 from stepsolver.marking.claims import Claim
-from stepsolver.marking.comparing import THREE_DIGITS, Gauge, rounding_error
+from stepsolver.marking.comparing import Gauge, alike, rounding_error
 from stepsolver.marking.items import Item, Place
 from stepsolver.marking.routes import Network, NoReadingError, Replay, Route, read_off
-from stepsolver.marking.slips import Slip, Slips
+from stepsolver.marking.slips import Finding, Products, Slip, Slips
 from stepsolver.model.geometry import S
 from stepsolver.steps.phrases import Phrase
 
+_BEYOND_ROUNDING = 0.5  # a function that is further off needs no closer look
+_VAGUE = ("sign", "unit", "few_digits", "arm_from_other_support")
+_OTHER_ROUTE, _UPSTREAM = 1, 2  # what each adds to the rank of a slip
+Trial = tuple[Finding, Exact | None]  # a slip, and the value that it gives
 _MOST_UPSTREAM = 12  # earlier equations that a slip is looked for in
-
-
-@dataclass(frozen=True)
-class Finding:
-    slip: Slip
-    where: Phrase | None = None
 
 
 class Diagnosis:
@@ -43,13 +41,11 @@ class Diagnosis:
     def note(self, name: str, claim: Claim, correct: bool) -> None:
         """Keeps a marked value, since later ones may follow from it."""
         item = claim.item
-        if not correct:
-            self.wrong.add(name)
         if item.symbol is not None:
-            self.own[item.symbol] = claim.value * item.factor / self.network.scales.get(item.symbol, 1)
+            self.own[item.symbol] = item.to_handout(claim.value) / self.network.scales.get(item.symbol, 1)
             self.names[item.symbol] = name
         elif item.place is not None:
-            self.placed.append((name, item.place, claim.value * item.factor))
+            self.placed.append((name, item.place, item.to_handout(claim.value)))
 
     def gauge(self, item: Item) -> Gauge:
         """Compares a number as it is, and a function along its interval."""
@@ -75,7 +71,7 @@ class Diagnosis:
             return None  # with this slip the working gives no value
         if not value.symbols <= {S, *self.given.symbols}:
             return None  # a slip may keep an unknown from dropping out
-        return value * item.factor
+        return item.from_handout(value)
 
     def _unwritten_inputs(self, route: Route) -> frozenset[sp.Symbol]:
         """The earlier results that the route needs and the student has not written down."""
@@ -92,6 +88,8 @@ class Diagnosis:
         if claim.variable is not None:
             for shift in self._rounded_coefficients(claim.variable, right, gauge):
                 slack = _widened(slack, shift)
+        for doubt in claim.doubts:
+            slack = _widened(slack, gauge.numbers(doubt))
         return [1.01 * margin for margin in slack]
 
     def _moved_by_rounding(self, item: Item, route: Route, gauge: Gauge) -> list[float]:
@@ -124,11 +122,17 @@ class Diagnosis:
         right, gauge = claim.item.measure(self.derivation), self.gauge(claim.item)
         if gauge.passes(claim.value, right, gauge.no_slack):
             return True
+        if gauge.length is not None and not replace(gauge, tolerance=_BEYOND_ROUNDING).passes(
+            claim.value, right, gauge.no_slack
+        ):
+            return False
         return gauge.passes(claim.value, right, self._slack(claim, right))
 
     def distance(self, claim: Claim) -> float:
-        """Σ|claimed − right| over the points of comparison."""
-        return sum(map(abs, self.gauge(claim.item).numbers(claim.value - claim.item.measure(self.derivation))))
+        """From 0 for the right value to 1 for one with the wrong sign."""
+        gauge, right = self.gauge(claim.item), claim.item.measure(self.derivation)
+        miss, *sizes = (sum(map(abs, gauge.numbers(value))) for value in (claim.value - right, claim.value, right))
+        return miss / (sum(sizes) or 1)
 
     def follows_from(self, claim: Claim) -> list[str] | None:
         """The names of the student's earlier values that give this one, if any do."""
@@ -174,31 +178,51 @@ class Diagnosis:
                     with suppress(SingularError):
                         yield self.own | {symbol: Replay(self.network, self.own).run(other)}
 
-    def slips(self, claim: Claim) -> list[Finding]:
-        """The slips that would give the claimed value."""
+    def slips(self, claim: Claim, products: Products = ()) -> list[Finding]:
+        """The slips that would give the claimed value: the likeliest ones, by the numbers in the student's line too."""
         item, gauge = claim.item, self.gauge(claim.item)
         right = item.measure(self.derivation)
-        slack = self._slack(claim, right)
+        slack, numbers = self._slack(claim, right), {number for each in products for number in each}
         bases = [right, *(value for value, names in self._from_earlier(item) if self.wrong.intersection(names))]
-        found: dict[object, Finding] = {}
-        for slip, whole in self._whole_value(claim, bases):
-            allowed = gauge.no_slack if slip.kind == "unit" else slack
-            if whole != right and gauge.explains(claim.value, whole, allowed):
-                found.setdefault(slip.kind, Finding(slip))
-        for source in (self._changed_terms(item), self._changed_problem(item)):
-            for slip, where, value in source:
-                # Turning every term round is the wrong sign, which is named already.
-                repeats = (
-                    "sign" in found
-                    and slip.kind == "turned_round"
-                    and slip.subject is not None
-                    and slip.subject.key != "slip.load"
-                )
-                if value is not None and not repeats and gauge.explains(claim.value, value, slack):
-                    found.setdefault((slip.kind, repr(slip.subject)), Finding(slip, where))
-            if found:
-                break
-        return list(found.values())
+
+        def fitting(trials: Iterable[Trial]) -> list[Finding]:
+            found: dict[object, Finding] = {}
+            for finding, value in trials:
+                slip = finding.slip
+                if value is None or value == right:
+                    continue
+                if gauge.explains(claim.value, value, gauge.no_slack if slip.kind == "unit" else slack):
+                    key, unseen = (
+                        (slip.kind, repr(slip.subject)),
+                        numbers and slip.shown_by and numbers.isdisjoint(slip.shown_by),
+                    )
+                    finding = replace(finding, rank=finding.rank + _UPSTREAM * bool(unseen or numbers & slip.belied_by))
+                    found[key] = min(found.get(key, finding), finding, key=lambda each: each.rank)
+            return _likeliest(list(found.values()))
+
+        whole = fitting((Finding(slip), value) for slip, value in self._whole_value(claim, bases))
+        if whole and (claim.worded or any(each.slip.kind not in _VAGUE for each in whole)):
+            return [each for each in whole if each.slip.kind not in _VAGUE] or whole
+        terms = fitting(self._changed_terms(item, products))
+        if whole:  # a load that is turned round says more than a wrong sign does
+            terms = [
+                each
+                for each in terms
+                if each.slip.subject and each.slip.subject.key == "slip.load" and each.rank <= _UPSTREAM
+            ]
+            kinds = {each.slip.kind for each in terms}
+            return [*terms, *(each for each in whole if each.slip.kind not in kinds and not (terms and products))]
+        return terms or fitting(self._changed_problem(item)) or fitting(self._last_resorts(claim))
+
+    def where_to_look(self, item: Item) -> Phrase | None:
+        """The interval or the equation to go through again, if no slip is found."""
+        if item.place:
+            return Phrase("marking.on", interval=item.place.interval)
+        return next((route.label for route in self.network.for_item(item)), None)
+
+    def _last_resorts(self, claim: Claim) -> Iterator[Trial]:
+        """Slips that are named only if no other is."""
+        return iter(())
 
     def _whole_value(self, claim: Claim, bases: list[Exact]) -> Iterator[tuple[Slip, Exact]]:
         """Slips in the result itself. `bases` are the right value, then those that follow from earlier errors."""
@@ -215,6 +239,9 @@ class Diagnosis:
                 for origin in (ZERO, -line[0] / line[1]):
                     yield Slip("constant_lost", None), base - base.subs({S: origin})
 
+    def is_off_by_a_unit(self, value: Exact, right: Exact) -> bool:
+        return any(alike(self.given, value, right * factor) for factor in self._unit_factors(right))
+
     def _unit_factors(self, value: Exact) -> list[Exact]:
         """Powers of ten, and of twelve where feet and inches are in use."""
         factors = []
@@ -224,35 +251,33 @@ class Diagnosis:
             factors += [fraction(12) ** power for power in range(-4, 5) if power]
         return factors
 
-    def _changed_terms(self, item: Item) -> Iterator[tuple[Slip, Phrase | None, Exact | None]]:
+    def _changed_terms(self, item: Item, products: Products) -> Iterator[Trial]:
         """Each slip put into the item's equation, into one that it rests on, or into all of them."""
         network = self.network
         own = {symbol: value for symbol, value in self.own.items() if symbol != item.symbol}
         for number, route in enumerate(network.for_item(item)):
-            missing = route.inputs & network.truth.keys() - own.keys()
+            missing = route.inputs & network.truth.keys() - own.keys() - network.passed_on
             if route.unknowns and number > 0 and any(network.truth[symbol] for symbol in missing):
                 continue  # an equation that needs a force which the student has not found yet
             unwritten = _rests_on(route, network, own)[:_MOST_UPSTREAM]
             upstream = [network.recorded[symbol] for symbol in unwritten if symbol != item.symbol]
             for changed in (route, *upstream):
-                for slip in self.known_slips.in_routes([changed]):
-                    yield slip, changed.label, self._replayed(item, route, Replay(network, own, slip.change, changed))
+                for slip in self.known_slips.in_routes([changed], products):
+                    rank = 1 + slip.rarity + _OTHER_ROUTE * bool(number) + _UPSTREAM * (changed is not route)
+                    yield (
+                        Finding(slip, changed.label, rank),
+                        self._replayed(item, route, Replay(network, own, slip.change, changed)),
+                    )
             if upstream:
                 for slip in self.known_slips.in_routes([route, *upstream]):
-                    yield slip, None, self._replayed(item, route, Replay(network, own, slip.change))
+                    yield (
+                        Finding(slip, None, 1 + slip.rarity + _UPSTREAM),
+                        self._replayed(item, route, Replay(network, own, slip.change)),
+                    )
 
-    def _changed_problem(self, item: Item) -> Iterator[tuple[Slip, None, Exact | None]]:
+    def _changed_problem(self, item: Item) -> Iterator[Trial]:
         """Slips that are put into the problem itself, which is then solved again."""
         return iter(())
-
-    def equation_holds(self, slopes: Mapping[sp.Symbol, Exact], rest: Exact, values: Mapping[sp.Symbol, Exact]) -> bool:
-        """Whether the terms of rest + Σ slope·value cancel, to within rounding."""
-        gauge = Gauge(self.given)
-        terms = [gauge.numbers(term) for term in (rest, *(slope * values[symbol] for symbol, slope in slopes.items()))]
-        return all(
-            abs(sum(each)) <= (self.tolerance or THREE_DIGITS) * sum(map(abs, each)) / 2 + 1e-12
-            for each in zip(*terms, strict=True)
-        )
 
     def equation_slips(self, slopes: Mapping[sp.Symbol, Exact], rest: Exact) -> list[Finding]:
         """The slips that make one of the equilibrium equations a multiple of the student's."""
@@ -269,6 +294,11 @@ class Diagnosis:
                 if all(gauge.passes(own, other, gauge.no_slack) for own, other in ratios):
                     found.setdefault((slip.kind, repr(slip.subject)), Finding(slip, balance.label))
         return list(found.values())
+
+
+def _likeliest(findings: list[Finding]) -> list[Finding]:
+    best = min((each.rank for each in findings), default=0)
+    return [each for each in findings if each.rank == best]
 
 
 def _widened(margins: list[float], shifts: list[float]) -> list[float]:

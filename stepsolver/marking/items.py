@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ONE, Exact
+from stepsolver.algebra.exact import ONE, ZERO, Exact
+from stepsolver.marking.conventions import Choice
+from stepsolver.marking.script.qualifiers import OPPOSITE
+from stepsolver.marking.script.statements import Statement
 from stepsolver.model.geometry import Interval
 from stepsolver.model.style import from_subscript
 from stepsolver.model.units import Dimension
@@ -37,7 +40,7 @@ class Place:
 
 @dataclass(frozen=True)
 class Item:
-    """One reading of a name. Times `factor`, its value is that of the handout's `symbol`, or that at its `place`."""
+    """One reading of a name. Times `factor`, plus `offset`, its value is that of the handout's `symbol` or `place`."""
 
     measure: Measure
     dimension: Dimension | None
@@ -45,10 +48,62 @@ class Item:
     symbol: sp.Symbol | None = None
     place: Place | None = None
     factor: Exact = ONE
-    printed: bool = False  # named as in the handout, so a bare number may be in the handout's unit
+    offset: Exact = ZERO
+    printed: bool = False  # named as people name it. An answer key has one sign and one unit
     remark: Phrase | None = None
     backwards: Interval | None = None  # it is a function of the distance from this interval's end
-    unknowns: Mapping[str, Exact] = field(default_factory=dict, compare=False)  # that the handout writes it in
+    assumes: tuple[Choice, ...] = ()
+    role: Hashable = ""  # such as "datum", or what its subject knows it by
+    weak: bool = False  # the name may as well be a helper value of the student's own
+    kind: bool = False  # an unlikely reading, which may only make a value right
+    size: bool = False  # a value without its sign
+
+    @property
+    def is_function(self) -> bool:
+        return self.backwards is not None or (self.place is not None and self.place.distance is None)
+
+    def to_handout(self, value: Exact) -> Exact:
+        return value * self.factor + self.offset
+
+    def from_handout(self, value: Exact) -> Exact:
+        return (value - self.offset) / self.factor
+
+    def scaled(self, scale: Exact, dimension: Dimension | None) -> Item:
+        """Such as EI·w."""
+        measure = self.measure
+        return replace(
+            self, measure=lambda solved: measure(solved) * scale, factor=self.factor / scale, dimension=dimension
+        )
+
+    def assuming(self, *choices: Choice) -> Item:
+        return replace(self, assumes=(*self.assumes, *choices))
+
+    def turned(self, *choices: Choice) -> Item:
+        """Positive the other way."""
+        return replace(self.scaled(-ONE, self.dimension), sense=OPPOSITE.get(self.sense or "")).assuming(*choices)
+
+    def either_way(self, choice: Choice) -> list[Item]:
+        """As it is, and turned by the student's choice."""
+        return [self.assuming(Choice(choice.topic, by_word=choice.by_word)), self.turned(choice)]
+
+
+@dataclass(frozen=True)
+class Context:
+    """Where in a script a name stands. `origins` are those that the student's functions have used so far."""
+
+    statement: Statement
+    script: str = ""
+    form: bool = False
+    origins: Sequence[Hashable] = ()
+    repeated: bool = False  # the same name has been given under this heading, which may then be out of date
+
+
+def always(value: Exact) -> Measure:
+    return lambda _: value
+
+
+def weakened(items: Sequence[Item]) -> list[Item]:
+    return [replace(item, weak=True) for item in items]
 
 
 def squeezed(name: str) -> str:

@@ -1,22 +1,34 @@
-"""The verdict on one entry of a student's answers."""
+"""The verdict on one statement of a student's script."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from stepsolver.marking.answers import Entry
 from stepsolver.marking.claims import Claim
-from stepsolver.marking.diagnosis import Finding
+from stepsolver.marking.script.statements import Statement
+from stepsolver.marking.slips import Finding
 from stepsolver.steps.phrases import Phrase
 
+VERDICTS = ("correct", "follows", "wrong", "unread")
 
-@dataclass
+
+@dataclass(eq=False)
 class Result:
-    """`verdict` is "correct", "wrong" or "follows". An entry that could not be read is wrong, and has no `claim`."""
+    """`name` is the student's own, or the whole line of an equation. A helper value or a sum has no `claims`."""
 
-    entry: Entry
+    statement: Statement
+    name: str
     verdict: str
-    claim: Claim | None = None
+    claims: Sequence[Claim] = ()
     remarks: list[Phrase] = field(default_factory=list)
     findings: Sequence[Finding] = ()
+    where: Phrase | None = None  # to look again, if there is no finding
+
+    @property
+    def claim(self) -> Claim | None:
+        return self.claims[0] if self.claims else None
+
+    @property
+    def is_an_error(self) -> bool:
+        return self.verdict in ("wrong", "follows")

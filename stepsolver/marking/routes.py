@@ -53,6 +53,7 @@ class Network:
         self.recorded: dict[sp.Symbol, Route] = {}
         self.lines: dict[sp.Symbol, list[tuple[Step, Equation]]] = {}
         self.constants: list[sp.Symbol] = []
+        self.passed_on: set[sp.Symbol] = set()  # hinge forces, which people use without writing them down
         self._read_steps()
 
     def _read_steps(self) -> None:

@@ -15,6 +15,7 @@ from stepsolver.steps.formula import Formula, Known, Number, Term
 from stepsolver.steps.phrases import Phrase
 from stepsolver.working.labels import named
 
+Products = Sequence[set[float]]  # the numbers of each product in a student's line
 # What a term stands for and its value, to its new value; None leaves it.
 TermRule = Callable[[Any, Exact], Exact | None]
 
@@ -24,10 +25,22 @@ class Slip:
     kind: str
     subject: Phrase | None
     change: Change | None = None
+    rarity: int = 0  # how much less likely it is than the usual ones
+    shown_by: frozenset[float] = frozenset()  # numbers of which a line with this slip would have one
+    belied_by: frozenset[float] = frozenset()  # numbers that a line with this slip would not have
 
     @property
     def phrase(self) -> Phrase:
         return Phrase(f"slip.{self.kind}", subject=self.subject)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A slip that gives a student's value, and the equation that it is in. Those of a lower `rank` are likelier."""
+
+    slip: Slip
+    where: Phrase | None = None
+    rank: int = 0
 
 
 def slip_in_terms(kind: str, subject: Phrase | None, affected: Callable[[Any], bool], rule: TermRule) -> Slip:
@@ -55,14 +68,20 @@ class Slips:
     def __init__(self, network: Network) -> None:
         self.network, self.derivation = network, network.derivation
 
-    def in_routes(self, routes: list[Route]) -> Iterator[Slip]:
+    def in_routes(self, routes: list[Route], products: Products = ()) -> Iterator[Slip]:
         """Every slip that touches a term of these equations."""
-        yield from self.in_terms([node for route in routes for formula in route.formulas for node in formula.walk()])
+        nodes = [node for route in routes for formula in route.formulas for node in formula.walk()]
+        yield from self.in_terms(nodes)
+        yield from self.in_products(nodes, products)
         for constant in self.network.constants:
             if any(constant in route.inputs for route in routes):
                 yield Slip("constant_lost", named(constant), _without(constant))
 
     def in_terms(self, nodes: Sequence[Formula]) -> Iterator[Slip]:
+        return iter(())
+
+    def in_products(self, nodes: Sequence[Formula], products: Products) -> Iterator[Slip]:
+        """Slips that only the student's own numbers show."""
         return iter(())
 
     def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:

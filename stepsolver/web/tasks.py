@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from stepsolver.errors import ProblemError
-from stepsolver.marking.answers import entries_of
 from stepsolver.marking.examiner import examiner_of
+from stepsolver.marking.script.files import script_of_form
 from stepsolver.problems.reading import Options, read
 from stepsolver.problems.solving import solve_file
 from stepsolver.reading import document
@@ -112,16 +112,16 @@ class Tasks:
         answers = request.get("answers")
         if not isinstance(answers, dict):
             answers = {}
-        entries = entries_of(document.from_mapping(answers, "the answers"))
-        (marks,) = mark_all(file, options, [entries])
+        script = script_of_form(document.from_mapping(answers, "the answers"))
+        (marks,) = mark_all(file, options, [script])
         wording = Wording(marks.derivation.problem, self.templates)
         reply["summary"] = plain_text(wording.runs(report.summary(marks)))
         reply["results"] = {
-            result.entry.name: {
+            name: {
                 "verdict": result.verdict,
                 "message": str(html.inline(report.message(result, marks, wording, bool(request.get("reveal"))))),
             }
-            for result in marks.results
+            for name, result in marks.results.items()
         }
 
     def _pdf(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:

@@ -4,9 +4,11 @@ marking:
   heading: Your answers
   class: The class
   commonest: The commonest slips
-  verdict: <% if verdict == "correct" %>✓ correct<% elif verdict == "follows" %>→ follows<% else %>× wrong<% endif %>
-  entry: <% if name == typed %><< typed >><% else %><< name >> = << typed >><% endif %>
-  line: "<< verdict >>: <% if name == typed %><< typed >><% else %><< name >> = << typed >><% endif %>"
+  verdict: >-
+    <% if verdict == "correct" %>✓ correct<% elif verdict == "follows" %>→ follows<% elif verdict == "unread" %>? unread<% else %>× wrong<% endif %>
+  typed: << typed >>
+  line: "<< number >>. << typed >><% if verdict %> — << verdict >><% endif %>"
+  which: "<< name >>:"
   hint: << runs >>
   message: << parts | listed(" ", " ") >>
   correct: Right.
@@ -20,6 +22,7 @@ marking:
   "on": the interval << interval >>
   cut: the forces on the side of << point >> in << interval >>
   curve: the elastic line
+  compatibility: the condition of compatibility
   side: There is more than one value here; yours is taken as that at the <% if start %>start<% else %>end<% endif %> of << interval >>.
   as_bending: It is taken as the bending moment there, not as the reaction.
   greatest_in_size: It is taken as the value that is greatest in size, which is the negative one.
@@ -32,16 +35,37 @@ marking:
   reveal: "The right line is:"
   function: << formula >>, with $s$ from << start >>.
   summary: >-
-    << correct >> of << total >> correct<% if follows %>, << follows >> following from an earlier error<% endif %>
-    <%- if wrong %>, << wrong >> wrong<% endif %>.<% if first %> The first error is at << first >>.<% endif %>
+    <% if total %><< correct >> of << total >> correct<% else %>Nothing here could be marked<% endif %>
+    <%- if follows %>, << follows >> following from an earlier error<% endif %>
+    <%- if wrong %>, << wrong >> wrong<% endif %><% if unread %>, << unread >> not read<% endif %>.
+    <% if first %>The first error is at << first >><% if line %>, on line << line >><% endif %>.<% endif %>
+  assumed: "Your own choices are taken to be: << choices | listed('; ', '; ') >>."
+  unanswered: "Asked and not answered: << names | listed >>."
+  as_a_size: It is taken as a size, without its sign.
+  as_shear: It is taken as the shear force there, not as the reaction.
   caption: The right diagram is hatched. Yours is dashed, with a dot for each ordinate you gave.
   column_student: File
   column_correct: Correct
   column_follows: Follow
   column_wrong: Wrong
+  column_unread: Unread
   column_first: First error
   column_slip: Slip
   column_students: Students
+choice:
+  shear: the opposite sign of the shear force<% if member %> on << member >><% endif %>
+  moment: <% if member %>the other side of << member >> as the positive one<% else %>hogging moments as positive<% endif %>
+  support_moments: the moments over supports as sizes
+  end_moments: end moments positive <% if turn == "cw" %>clockwise<% else %>counter-clockwise<% endif %>
+  deflection: deflections positive << sense >>ward
+  slope: rotations positive <% if sense == "cw" %>clockwise<% else %>counter-clockwise<% endif %>
+  sense: >-
+    << name >> positive <% if sense in ("up", "down") %><< sense >>ward<% elif sense in ("left", "right") %>to the << sense >>
+    <%- elif sense == "compression" %>in compression<% elif sense == "cw" %>clockwise<% else %>the other way<% endif %>
+  numbering: the supports numbered from the right
+  redundants: << names | listed >> as the redundant<% if names[1:] %>s<% endif %>
+  stresses: stresses as sizes
+  origin: << axis >> measured from the << edge >> edge
 slip:
   load: >-
     the <% if kind != "line_load" %><< kind >> of << size >> at << point >>
@@ -51,7 +75,48 @@ slip:
   every_part: every part
   vessel: the vessel
   slope: the slope of the member
-  sign: the sign is wrong, or the opposite convention was used
+  hinge_force: the hinge force << name >>
+  every_load: each load
+  links: << first >> does not come to << second >>
+  line: line << number >>
+  component: this component
+  number: << number >>
+  numbers: << first >> and << second >>
+  wrong_length: the length << subject >> stands where another length of the problem belongs
+  lengths_swapped: the lengths << subject >> were swapped
+  solving: your own equation on << subject >> is right, and the arithmetic that solves it is not
+  arithmetic: "the arithmetic is false: << subject >>"
+  range: the formula does not belong to the range given; it would hold on another interval, or with its coordinate from another origin
+  sign: the sign is wrong, so that it points the other way
+  other_end: this is the value at << subject >>, so the two ends were swapped
+  false_condition: "a boundary condition was taken that does not hold: the << subject >> is not zero there"
+  slope_word: slope
+  deflection_word: deflection
+  place: it is right, but not at the place given
+  arm_from_other_support: the arm of << subject >> was measured from the other support
+  arm_within_load: the arm of << subject >> was measured from the edge of that load, not from the point that moments are taken about
+  arm_not_perpendicular: the arm of << subject >> is not the perpendicular distance to its line
+  wrong_arm: the arm of << subject >> is not its distance from the point that moments are taken about
+  bracket_dropped: the Macaulay bracket of << subject >> was left out of the elastic line
+  load_not_cancelled: << subject >> was not cancelled beyond its end by a second Macaulay bracket
+  as_point_load: << subject >> was taken as a point load, with the formula for one
+  factor_two: the factor 2 on the middle moment of the three-moment equation was dropped
+  parabola_as_triangle: the parabola was multiplied as if it were a triangle in the integral (⅓ for ¼)
+  triangle_as_rectangle: two triangles were multiplied with ½ in the integral, not with ⅓
+  no_poisson: the Poisson term, ν times the stress across, was left out
+  poisson_added: the Poisson term was added, not taken away
+  hoop_for_long: the hoop and the longitudinal stress were swapped
+  sphere_as_cylinder: a sphere was given the hoop stress of a cylinder
+  wrong_width: the shear stress was worked with a width that is not the one at that level (the flange’s for the web’s)
+  mean_shear: the mean shear stress was taken, not the greatest
+  other_fibre: the distance to the other outer fibre was used
+  whole_depth: the whole depth was used as the distance to the outer fibre
+  half_depth: half the depth was used as the distance to the outer fibre, though the centroid is not in the middle
+  transfer_added: the parallel-axis term was added on the way back to the centroid, where it must be subtracted
+  about_the_edge: the second moment was taken about an edge, with no parallel-axis step to the centroid
+  third_for_twelfth: bh³/3 was used, which is about an edge, in the place of bh³/12
+  polar: the polar second moment πd⁴/32 was used, not πd⁴/64
+  not_the_greatest: this is a value of the diagram, but not the greatest
   few_digits: it was rounded too far; give three significant digits
   from_the_top: the centroid was measured from the top, not from the origin of y
   unit: a unit or a power of ten is wrong

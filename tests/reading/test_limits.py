@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import stepsolver
 from stepsolver import ProblemError, limits
-from stepsolver.marking.answers import parse_answers
+from stepsolver.marking.script.files import read_script
 from stepsolver.problems.reading import read
 from stepsolver.reading import bank
 from stepsolver.reading.source import from_bytes
@@ -89,7 +89,7 @@ def test_any_bytes_are_read_or_refused(data):
     with contextlib.suppress(ProblemError):
         assert read(from_bytes(data, "fuzz")).problem
     with contextlib.suppress(ProblemError):
-        assert all(entry.name is not None for entry in parse_answers(data.decode("latin-1"), "fuzz"))
+        assert all(entry.name is not None for entry in read_script(data.decode("latin-1"), "fuzz").statements)
 
 
 def _places(node):

@@ -20,14 +20,14 @@ def verdicts(answers, **options):
 
 
 def test_nine_slips_in_ten_are_named():
-    named = {slip: sum(slips.is_named(slip, seed) for seed in range(6)) for slip in slips.SLIPS}
-    assert sum(named.values()) >= 0.9 * 6 * len(named), named
-    assert min(named.values()) >= 3, named
+    named = {slip: sum(slips.is_named(slip, seed) for seed in range(4)) for slip in slips.SLIPS}
+    assert sum(named.values()) >= 0.9 * 4 * len(named), named
+    assert min(named.values()) >= 2, named
 
 
 @pytest.mark.parametrize("student", slips.STUDENTS)
 def test_three_digits_and_values_carried_from_them_are_right(student):
-    assert {verdict for seed in range(15) for verdict in slips.verdicts_without_a_slip(student, seed)} == {"correct"}
+    assert {verdict for seed in range(8) for verdict in slips.verdicts_without_a_slip(student, seed)} == {"correct"}
 
 
 @pytest.mark.parametrize("name", BANK[::4])

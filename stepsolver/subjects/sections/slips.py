@@ -4,16 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterator, Sequence
 
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact, exact, total
+from stepsolver.marking.catalogue import Catalogue
 from stepsolver.marking.examiner import Examiner
 from stepsolver.marking.items import Item
 from stepsolver.marking.slips import Slip, Slips, TermRule, slip_in_terms, term_sources
 from stepsolver.model.keys import Key
+from stepsolver.model.units import STRESS, VOLUME
 from stepsolver.steps.formula import Formula
 from stepsolver.steps.phrases import Phrase
+from stepsolver.subjects.sections.catalogue import SectionCatalogue, shape_of
 from stepsolver.subjects.sections.geometry import part_properties
 from stepsolver.subjects.sections.model import Circle
-from stepsolver.subjects.sections.properties import PartTerm
+from stepsolver.subjects.sections.properties import PartTerm, Shape
+from stepsolver.subjects.sections.stresses import greatest_level, shear_levels
 
 
 class SectionSlips(Slips):
@@ -32,14 +36,61 @@ class SectionSlips(Slips):
                 yield slip_in_terms("diameter_for_radius", subject, every, _scaled(exact(2)))
 
     def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
-        """The centroid measured from the top, I_x/W_top, in place of y_C."""
-        answers, modulus = self.derivation.answers, Key("W.top")
-        if modulus in answers and item.symbol == answers[Key("centroid.y")].label:
-            yield Slip("from_the_top", None), answers[Key("Ix")].value / answers[modulus].value
+        """Slips in a whole property or stress, which no one term shows."""
+        answers, shape = self.derivation.answers, shape_of(self.derivation)
+        if shape is None or Key("W.top") not in answers or item.symbol is None:
+            return
+        right, whole = item.measure(self.derivation), shape.properties
+        reaches = [whole.ix / answers[Key(f"W.{side}")].value for side in ("top", "bottom")]
+        if item.symbol == answers[Key("centroid.y")].label and not item.offset:
+            yield Slip("from_the_top", None), reaches[0]
+        elif item.symbol == answers[Key("Ix")].label:
+            yield from _in_second_moment(shape, reaches)
+        elif item.dimension == STRESS and item.sense is None:
+            yield from _in_shear_stress(shape, right)
+        elif item.dimension in (STRESS, VOLUME):
+            power = 1 if item.dimension == STRESS else -1
+            for own, other in (reaches, reaches[::-1]):
+                if self._is_at_reach(item, own, reaches):
+                    for kind, taken in (
+                        ("whole_depth", own + other),
+                        ("other_fibre", other),
+                        ("half_depth", (own + other) / 2),
+                    ):
+                        yield Slip(kind, None), right * (taken / own) ** power
+
+    def _is_at_reach(self, item: Item, reach: Exact, reaches: Sequence[Exact]) -> bool:
+        """Whether a stress or a modulus is that of the fibre at this distance. One named otherwise may be either."""
+        name = item.symbol.name if item.symbol is not None else ""
+        return all(reach == own for own, side in zip(reaches, ("top", "bottom"), strict=True) if name.endswith(side))
 
 
 class SectionExaminer(Examiner):
-    slips = SectionSlips
+    catalogue: type[Catalogue] = SectionCatalogue
+    slips: type[Slips] = SectionSlips
+
+
+def _in_second_moment(shape: Shape, reaches: Sequence[Exact]) -> Iterator[tuple[Slip, Exact]]:
+    whole, parts = shape.properties, shape.section.parts
+    for reach in reaches if parts[1:] else ():
+        yield Slip("about_the_edge", None), whole.ix + whole.area * reach**2
+        yield Slip("transfer_added", None), whole.ix + 2 * whole.area * reach**2
+    own = total(part_properties(part).ix for part in parts)
+    if all(isinstance(part, Circle) for part in parts):
+        yield Slip("polar", None), whole.ix + own
+    else:
+        yield Slip("third_for_twelfth", None), whole.ix + 3 * own
+
+
+def _in_shear_stress(shape: Shape, right: Exact) -> Iterator[tuple[Slip, Exact]]:
+    """τ = Q·S/(I·b) with the b of another level, and Q/A."""
+    found = shear_levels(shape) or []
+    if greatest := greatest_level(shape, found):
+        for width in dict.fromkeys(band.width(band.top) for band in shape.bands or () if not band.arcs):
+            if width:
+                yield Slip("wrong_width", None), right * greatest.width / width
+        force = right * shape.properties.ix * greatest.width / greatest.first_moment
+        yield Slip("mean_shear", None), force / shape.properties.area
 
 
 def _of_parts(parts: Container[object]) -> Callable[[object], bool]:

@@ -7,15 +7,16 @@ from dataclasses import replace
 
 import sympy as sp
 
-from stepsolver.algebra.generators import named
-from stepsolver.marking.catalogue import Catalogue
+from stepsolver.algebra.exact import ONE, ZERO, Exact
 from stepsolver.marking.examiner import Examiner
-from stepsolver.marking.items import squeezed
+from stepsolver.marking.items import Item
 from stepsolver.marking.routes import Network
 from stepsolver.marking.slips import Slip, Slips, slip_in_terms, term_sources
 from stepsolver.steps.formula import Formula, Known
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.step import equation
+from stepsolver.subjects.vessels.catalogue import VesselCatalogue, adopted_symbol
+from stepsolver.subjects.vessels.model import Vessel
 from stepsolver.subjects.vessels.shell import Radius
 
 
@@ -23,6 +24,39 @@ class VesselSlips(Slips):
     def in_terms(self, nodes: Sequence[Formula]) -> Iterator[Slip]:
         if any(map(_is_radius, term_sources(nodes))):
             yield slip_in_terms("diameter_for_radius", Phrase("slip.vessel"), _is_radius, lambda _, value: value * 2)
+
+    def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
+        """Slips in a whole stress or strain. The changes of size go with the strains."""
+        vessel: Vessel = self.derivation.problem.model
+        name, right = (
+            item.symbol.name.partition("__")[0] if item.symbol is not None else "",
+            item.measure(self.derivation),
+        )
+        if item.role == "datum" and right * 2 == vessel.diameter:
+            yield Slip("diameter_for_radius", Phrase("slip.vessel")), vessel.diameter
+        if name in ("sigma_h", "sigma_l", "sigma"):
+            kind = "sphere_as_cylinder" if name == "sigma" else "hoop_for_long"
+            radius = frozenset([] if vessel.diameter.symbols else [float(vessel.diameter) / 2])
+            yield Slip("diameter_for_radius", Phrase("slip.vessel"), belied_by=radius), right * 2
+            yield Slip(kind, None), right / 2 if name == "sigma_h" else right * 2
+        if vessel.poisson and (shares := _strain_shares(vessel).get(name)):
+            along, across = shares
+            for kind, poisson in (("no_poisson", ZERO), ("poisson_added", -vessel.poisson)):
+                if along != across * vessel.poisson:
+                    yield Slip(kind, None), right * (along - across * poisson) / (along - across * vessel.poisson)
+            if name != "DeltaV" and along != across * vessel.poisson:
+                yield (
+                    Slip("hoop_for_long", None),
+                    right * (across - along * vessel.poisson) / (along - across * vessel.poisson),
+                )
+
+
+def _strain_shares(vessel: Vessel) -> dict[str, tuple[Exact, Exact]]:
+    """Each result is proportional to a − ν·b, in which a and b are multiples of the hoop stress."""
+    long = {"cylinder": ZERO if vessel.ends == "open" else ONE / 2}.get(vessel.shape, ONE)
+    shares = dict.fromkeys(("varepsilon_h", "varepsilon", "Deltad"), (ONE, long))
+    shares |= dict.fromkeys(("varepsilon_l", "Deltal"), (long, ONE))
+    return shares | {"DeltaV": (2 + long, 2 * long + 1)}
 
 
 class VesselNetwork(Network):
@@ -34,37 +68,25 @@ class VesselNetwork(Network):
             for line in step.equations:
                 if line.defines is None and isinstance(line.name, sp.Symbol) and len(line.formulas) > 2:
                     working = line.formulas[-2].rewritten(self._renamed)
-                    own = equation(_adopted(line.name), working, line.result, dimension=line.dimension)
-                    self._record(_adopted(line.name), replace(step, where={_adopted(line.name): line.result}), own, [])
-                    self.lines[_adopted(line.name)] = [(step, line)]
+                    own = equation(adopted_symbol(line.name), working, line.result, dimension=line.dimension)
+                    self._record(
+                        adopted_symbol(line.name),
+                        replace(step, where={adopted_symbol(line.name): line.result}),
+                        own,
+                        [],
+                    )
+                    self.lines[adopted_symbol(line.name)] = [(step, line)]
 
     def _renamed(self, node: Formula) -> Formula | None:
-        if isinstance(node, Known) and _adopted(node.name) in self.truth:
-            return Known(_adopted(node.name), node.value)
+        if isinstance(node, Known) and adopted_symbol(node.name) in self.truth:
+            return Known(adopted_symbol(node.name), node.value)
         return None
-
-
-class VesselCatalogue(Catalogue):
-    def _enter_usual_names(self) -> None:
-        """A name stands for the result with either plate, the adopted one first. A key stands for one alone."""
-        super()._enter_usual_names()
-        for key in self.answers:
-            least = key._replace(quantity=key.quantity.removesuffix(".adopted"))
-            if least == key or least not in self.answers or (symbol := self.answers[least].symbol) is None:
-                continue
-            item = replace(self.item_of(key), symbol=_adopted(symbol), sense=self.item_of(least).sense, printed=True)
-            for name in (symbol.name, *self._textbook_names(least)):
-                self.by_name[squeezed(name)] = [item, *self.by_name[squeezed(name)]]
 
 
 class VesselExaminer(Examiner):
     catalogue = VesselCatalogue
     network = VesselNetwork
     slips = VesselSlips
-
-
-def _adopted(symbol: sp.Symbol) -> sp.Symbol:
-    return named(f"{symbol.name}__adopted", real=True)
 
 
 def _is_radius(source: object) -> bool:

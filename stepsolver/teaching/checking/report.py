@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from stepsolver.marking.examiner import examiner_of
-from stepsolver.marking.items import Item
 from stepsolver.marking.marker import Marks
-from stepsolver.marking.results import Result
+from stepsolver.marking.results import VERDICTS, Result
 from stepsolver.render.page import equation_runs
 from stepsolver.render.wording import Run, Runs, Wording, plain_text
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.step import Cell, Step, Table
+
+_MOST_SLIPS = 4  # in one hint
 
 
 def message(result: Result, marks: Marks, wording: Wording, reveal: bool) -> Runs:
@@ -21,10 +22,13 @@ def message(result: Result, marks: Marks, wording: Wording, reveal: bool) -> Run
     phrases = []
     if result.verdict == "correct":
         phrases.append(Phrase("marking.correct"))
-    elif result.verdict == "wrong" and result.claim:
-        slips = [Phrase("marking.finding", slip=each.slip.phrase, where=each.where) for each in result.findings[:4]]
-        where = _where(result.claim.item, marks)
-        phrases.append(Phrase("marking.wrong", slips=slips, more=len(result.findings) > 4, where=where))
+    elif result.verdict == "wrong":
+        slips = [
+            Phrase("marking.finding", slip=each.slip.phrase, where=each.where) for each in result.findings[:_MOST_SLIPS]
+        ]
+        phrases.append(
+            Phrase("marking.wrong", slips=slips, more=len(result.findings) > _MOST_SLIPS, where=result.where)
+        )
     runs = wording.within(data=True).runs(Phrase("marking.message", parts=[*phrases, *result.remarks]))
     if reveal and result.verdict != "correct" and result.claim:
         runs += [
@@ -34,16 +38,6 @@ def message(result: Result, marks: Marks, wording: Wording, reveal: bool) -> Run
             *_right_line(result, marks, wording),
         ]
     return runs
-
-
-def _where(item: Item, marks: Marks) -> Phrase | None:
-    """The interval or the equation to look at again."""
-    routes = marks.network.for_item(item)
-    if item.place:
-        return Phrase("marking.on", interval=item.place.interval)
-    if routes:
-        return routes[0].label
-    return None
 
 
 def _right_line(result: Result, marks: Marks, wording: Wording) -> Runs:
@@ -63,42 +57,71 @@ def _right_line(result: Result, marks: Marks, wording: Wording) -> Runs:
 def marks_as_data(marks: Marks, wording: Wording, reveal: bool = False) -> dict[str, Any]:
     """One student's marks, ready for JSON."""
     results = {
-        result.entry.name: {
+        name: {
             "verdict": result.verdict,
             "message": plain_text(message(result, marks, wording, reveal)).strip(),
             "slips": list(dict.fromkeys(finding.slip.kind for finding in result.findings)),
-            "read": result.claim is not None,
+            "read": result.verdict != "unread",
+            "line": result.statement.line,
         }
-        for result in marks.results
+        for name, result in marks.results.items()
     }
     return {
         "first_error": marks.first_error,
+        "first_error_line": marks.first_error_line,
         "results": results,
         "schwedler_zhuravsky": [each.name for each in marks.disagreements],
+        "assumed": [plain_text(wording.runs(each)) for each in marks.assumed],
+        "unanswered": [str(each.key) for each in marks.unanswered],
     }
 
 
 def summary(marks: Marks) -> Phrase:
-    """How many entries got each verdict, and which was the first error."""
-    counts = Counter(result.verdict for result in marks.results)
-    return Phrase(
-        "marking.summary",
-        first=marks.first_error,
-        total=len(marks.results),
-        **{verdict: counts[verdict] for verdict in ("correct", "wrong", "follows")},
-    )
+    """How many results got each verdict, and which was the first error."""
+    counts = {verdict: marks.counts[verdict] for verdict in VERDICTS}
+    line = None if marks.script.form else marks.first_error_line
+    return Phrase("marking.summary", first=marks.first_error, line=line, total=len(marks.results), **counts)
+
+
+def afterwords(marks: Marks) -> list[Phrase]:
+    """The student's own conventions, and what was asked and not answered."""
+    phrases = [Phrase("marking.assumed", choices=marks.assumed)] if marks.assumed else []
+    if marks.unanswered:
+        labels = [marks.derivation.answers[each.key].label or str(each.key) for each in marks.unanswered]
+        phrases.append(Phrase("marking.unanswered", names=labels))
+    return phrases
+
+
+class MarkedLine(NamedTuple):
+    """A line as it was typed. Its `verdict` is the worst of its results, and a heading or a remark has none."""
+
+    number: int
+    text: str
+    verdict: str | None
+    hints: list[Runs]
+
+
+def marked_lines(marks: Marks, wording: Wording, reveal: bool) -> Iterator[MarkedLine]:
+    for number, text in marks.script.lines.items():
+        results = [result for result in marks.results.values() if result.statement.line == number]
+        hints = []
+        for result in (each for each in results if each.verdict != "correct" or each.remarks):
+            which = [*wording.runs(Phrase("marking.which", name=result.name)), Run("text", " ")] if results[1:] else []
+            hints.append([*which, *message(result, marks, wording, reveal)])
+        verdicts = {result.verdict for result in results}
+        worst = next((each for each in ("wrong", "unread", "follows", "correct") if each in verdicts), None)
+        yield MarkedLine(number, text.strip(), worst, hints)
 
 
 def report_steps(marks: Marks, wording: Wording, reveal: bool) -> list[Step]:
-    """One student's report: the statement, each verdict with its hint, and the diagrams."""
+    """One student's report: the statement, the student's own lines with their marks and hints, and the diagrams."""
     steps = [marks.derivation.steps[0], Step("heading", Phrase("marking.heading")), Step("remark", summary(marks))]
-    for result in marks.results:
-        verdict = Phrase("marking.verdict", verdict=result.verdict)
-        text = Phrase("marking.line", name=result.entry.name, typed=result.entry.typed, verdict=verdict)
-        steps.append(Step("verdict", text))
-        if result.verdict != "correct" or result.remarks:
-            steps.append(Step("hint", Phrase("marking.hint", runs=tuple(message(result, marks, wording, reveal)))))
-    if figure := examiner_of(marks.derivation.problem).figure(marks.derivation, marks.results, reveal):
+    for line in marked_lines(marks, wording, reveal):
+        verdict = line.verdict and Phrase("marking.verdict", verdict=line.verdict)
+        steps.append(Step("verdict", Phrase("marking.line", number=str(line.number), typed=line.text, verdict=verdict)))
+        steps += [Step("hint", Phrase("marking.hint", runs=tuple(hint))) for hint in line.hints]
+    steps += [Step("verdict", phrase) for phrase in afterwords(marks)]
+    if figure := examiner_of(marks.derivation.problem).figure(marks.derivation, list(marks.results.values()), reveal):
         steps += [Step("heading", Phrase("results.heading")), Step("diagram", None, figure=figure)]
     return steps
 
@@ -108,7 +131,9 @@ def commonest(students: Mapping[str, Marks | str]) -> list[tuple[Phrase, int]]:
     counts, phrases = Counter[str](), dict[str, Phrase]()
     for marks in (each for each in students.values() if isinstance(each, Marks)):
         own = {
-            repr(finding.slip.phrase): finding.slip.phrase for result in marks.results for finding in result.findings
+            repr(finding.slip.phrase): finding.slip.phrase
+            for result in marks.results.values()
+            for finding in result.findings
         }
         phrases |= own
         counts.update(own.keys())
@@ -120,14 +145,11 @@ def class_tables(students: Mapping[str, Marks | str]) -> tuple[Table, Table]:
     rows: list[Sequence[Any]] = []
     for name, marks in students.items():
         if isinstance(marks, str):
-            rows.append([name, None, None, None, None, marks])
+            rows.append([name, *[None] * (len(VERDICTS) + 1), marks])
             continue
-        counts = Counter(result.verdict for result in marks.results)
-        first = next((result for result in marks.results if result.verdict != "correct"), None)
+        first = marks.results.get(marks.first_error or "")
         slip = first.findings[0].slip.phrase if first and first.findings else None
-        rows.append(
-            [name, *(str(counts[verdict]) for verdict in ("correct", "follows", "wrong")), marks.first_error, slip]
-        )
-    header = [Phrase(f"marking.column_{key}") for key in ("student", "correct", "follows", "wrong", "first", "slip")]
+        rows.append([name, *(str(marks.counts[verdict]) for verdict in VERDICTS), marks.first_error, slip])
+    header = [Phrase(f"marking.column_{key}") for key in ("student", *VERDICTS, "first", "slip")]
     slips: list[list[Cell]] = [[phrase, str(count)] for phrase, count in commonest(students)]
     return Table(header, rows), Table([Phrase("marking.column_slip"), Phrase("marking.column_students")], slips)

@@ -10,24 +10,24 @@ from pathlib import Path
 
 from stepsolver import limits
 from stepsolver.errors import ProblemError
-from stepsolver.marking.answers import Entry, entries_of, parse_answers
 from stepsolver.marking.examiner import Wish, examiner_of
 from stepsolver.marking.marker import Marker, Marks
+from stepsolver.marking.script.files import Script, read_script, script_of_form
 from stepsolver.problems.reading import Options
 from stepsolver.problems.solving import Solved, solve_file
 from stepsolver.reading import document, text
 from stepsolver.reading.source import ProblemFile, Source
 
 
-def open_answers(source: Source, encoding: str | None = None) -> list[Entry]:
-    """The entries of a mapping, of a file, or of standard input for `-`."""
+def open_answers(source: Source, encoding: str | None = None) -> Script:
+    """The script in a mapping, of a file, or of standard input for `-`."""
     if isinstance(source, Mapping):
-        return entries_of(document.from_mapping(source, "the answers"))
+        return script_of_form(document.from_mapping(source, "the answers"))
     if str(source) == "-":
         label, data = "standard input", sys.stdin.buffer.read(limits.FILE_BYTES + 1)
     else:
         label, data = str(source), text.read_bytes(Path(source))
-    return parse_answers(text.decode(data, label, encoding)[0], label)
+    return read_script(text.decode(data, label, encoding)[0], label)
 
 
 def _widened(options: Options, wishes: Sequence[Wish]) -> Options:
@@ -54,28 +54,30 @@ def _with_wishes(solved: Solved, options: Options, wishes: Sequence[Wish]) -> So
 def _marker(file: ProblemFile, options: Options, names: Sequence[str], tolerance: float | None) -> Marker:
     solved = solve_file(file, options)
     statement = solved.derivation.steps[0]
-    wishes = examiner_of(solved.reading.problem).wishes(solved.derivation, names)
+    examiner = examiner_of(solved.reading.problem)
+    asked = [each for each in examiner.questions(solved.derivation) if each.group in ("reactions", "results")]
+    wishes = examiner.wishes(solved.derivation, names)
     solved = _with_wishes(solved, options, wishes)
     # The report states the problem as it was set.
     derivation = solved.derivation.shown_as((statement, *solved.derivation.steps[1:]))
-    return Marker(derivation, solved.reading.values, tolerance)
+    return Marker(derivation, solved.reading.values, tolerance, asked)
 
 
 def mark_all(
-    file: ProblemFile, options: Options, students: Sequence[Sequence[Entry]], tolerance: float | None = None
+    file: ProblemFile, options: Options, students: Sequence[Script], tolerance: float | None = None
 ) -> list[Marks]:
-    """Marks each student's entries against one solution of the problem."""
+    """Marks each student's script against one solution of the problem."""
     if tolerance is not None and not 0 <= tolerance < 1:
         raise ProblemError(
             "The tolerance is a share between 0 and 1.", "Write it like 0.02, or 2% on the command line."
         )
-    names = list(dict.fromkeys(entry.name for entries in students for entry in entries))
+    names = list(dict.fromkeys(each.left for script in students for each in script.statements))
     marker = _marker(file, options, names, tolerance)
     too_slow = ProblemError(
         f"Marking took longer than the limit of {limits.SOLVING_SECONDS} seconds.", "Send fewer answers at a time."
     )
     marks = []
-    for entries in students:
+    for script in students:
         with limits.time_limit(limits.SOLVING_SECONDS, too_slow):
-            marks.append(marker.mark(entries))
+            marks.append(marker.mark(script))
     return marks

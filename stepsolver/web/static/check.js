@@ -2,7 +2,7 @@
 import { byId, element, markup } from "./dom.js";
 
 const GROUPS = { reactions: "Reactions", functions: "Functions on each interval", ordinates: "Key ordinates", results: "Results" };
-const SIGNS = { correct: "✓ ", follows: "→ ", wrong: "✗ " };
+const SIGNS = { correct: "✓ ", follows: "→ ", wrong: "✗ ", unread: "? " };
 
 export function showQuestions(questions, answers, onChange) {
   const groups = Object.entries(GROUPS).map(([group, title]) => {
@@ -35,7 +35,7 @@ export function showVerdicts({ results, summary }) {
     const result = results[input.dataset.name];
     const hint = markup(byId(`${input.id}-hint`), result ? SIGNS[result.verdict] + result.message : "");
     hint.className = result?.verdict ?? "";
-    input.setAttribute("aria-invalid", result?.verdict === "wrong");
+    input.setAttribute("aria-invalid", ["wrong", "unread"].includes(result?.verdict));
   }
   byId("marks").textContent = summary;
 }

@@ -1,50 +1,63 @@
-"""The names that a student may use on a structure, such as V_A, M(3), Q(6-) and w_C."""
+"""The symbols that a student may use on a structure, such as V_A, R1, F_AB, M(3), EIy' and δ₁₀."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import partial
+from typing import ClassVar
 
 import sympy as sp
 
-from stepsolver.algebra.calculus import derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
-from stepsolver.algebra.roots import sign_changes
-from stepsolver.errors import ProblemError
-from stepsolver.marking.catalogue import Catalogue, always, as_answered
-from stepsolver.marking.claims import BACKWARD
-from stepsolver.marking.items import Item, Place, squeezed
-from stepsolver.model.geometry import Interval, Point, S, X
+from stepsolver.marking.comparing import alike
+from stepsolver.marking.conventions import VALUE, Choice
+from stepsolver.marking.items import Context, Item, Place, always, squeezed, weakened
+from stepsolver.marking.script.words import Words
+from stepsolver.model.geometry import End, Point, S
 from stepsolver.model.keys import EXTREMES, Key
-from stepsolver.model.units import DEFLECTION, LENGTH, ROTATION
-from stepsolver.reading.document import Node
-from stepsolver.reading.expression import normalised, spelt_out
+from stepsolver.model.units import DEFLECTION, FORCE, MOMENT, ROTATION, Dimension
 from stepsolver.reading.values import Values
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.solution import Derivation
-from stepsolver.subjects.structures.answers import on_member
+from stepsolver.subjects.sections.catalogue import SECTION_WORDS, Helper, SectionCatalogue
+from stepsolver.subjects.structures.answers import at_point, on_member, wants_displacements
 from stepsolver.subjects.structures.deflection.targets import Target, every_target
-from stepsolver.subjects.structures.marking.measures import as_displaced, from_either_end, function_at, state_of
-from stepsolver.subjects.structures.statics.coordinates import Coordinate, along_x, spans_left_to_right
-from stepsolver.subjects.structures.statics.cuts import Cuts
+from stepsolver.subjects.structures.loads import LineLoad
+from stepsolver.subjects.structures.marking.conventions import Signs
+from stepsolver.subjects.structures.marking.helpers import data_letters, resultants, structure_helpers
+from stepsolver.subjects.structures.marking.measures import as_displaced, function_at, state_of
+from stepsolver.subjects.structures.marking.ordinates import Ordinates
+from stepsolver.subjects.structures.marking.phrases import WORDS_FOR, Phrases
+from stepsolver.subjects.structures.marking.places import Places
+from stepsolver.subjects.structures.marking.redundants import Coefficient, redundancy_of
+from stepsolver.subjects.structures.marking.symbols import Symbols
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
+from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
 from stepsolver.working.labels import name_of
 
-_LETTERS = {"Q": "V T F S Q", "M": "M", "N": "N", "theta": "theta phi", "w": "w v y delta"}
-_PLACES_OF_PEAKS = ("x0", "xc", "x1", "s0", "sc")
-_BEFORE = ("-", "L", "left")  # the side of a point, as in Q(6-)
-Section = tuple[Interval, Exact]  # an interval, and a distance along it
+_VERTICAL = "R{0} V{0} {0}y {0}v {0}z R{0}y R{0}v R{0}z Ry{0} Rv{0} F{0}y F{0}v Fy{0} Y{0} V{0}y N{0}y"
+_HORIZONTAL = "H{0} {0}x {0}h R{0}x R{0}h Rx{0} Rh{0} F{0}x F{0}h Fx{0} X{0} H{0}x N{0}x"
+_POSITION = re.compile(r"[xXsz](?:[0-9]?(?:[0cm*]|max|zero)?|M?max|\dc)")
+_SCALED = re.compile(r"\(?(E[ *]?I)\)?[ *]*(.+)|(.+?)[ *]*EI")
+_SIDE_WORKING = re.compile(
+    r"primary|released|unit (?:load|force|moment|couple|state)|virtual|dummy|conjugate"
+    r"|remov|fixed.end|FEM|free (?:moment|bending)",
+    re.IGNORECASE,
+)
 
 
-class StructureCatalogue(Catalogue):
+class StructureCatalogue(SectionCatalogue):
+    words_for: ClassVar = SECTION_WORDS | WORDS_FOR
+
     def __init__(self, derivation: Derivation, values: Values) -> None:
-        self.state, notation = state_of(derivation), derivation.problem.names.notation
-        self.letters = {letter: quantity for quantity, letters in _LETTERS.items() for letter in letters.split()}
-        own = (notation.shear, notation.moment, notation.normal, notation.slope, notation.deflection)
-        self.letters |= {squeezed(letter): quantity for letter, quantity in zip(own, _LETTERS, strict=True)}
+        self.state, self.places = state_of(derivation), Places(derivation, values)
+        self.ordinates = Ordinates(self.places)
+        self.indeterminate = bool(derivation.answers[Key("degree")].value)
+        self.has_side_working = self.indeterminate or wants_displacements(derivation.problem)
+        self.signs, self.along = Signs(self.places, self.indeterminate), Symbols(self.ordinates)
         super().__init__(derivation, values)
 
     def _item(self, key: Key, answer: Answer) -> Item:
@@ -74,7 +87,7 @@ class StructureCatalogue(Catalogue):
                 return Place(key.quantity, interval, {"start": ZERO, "end": interval.length}.get(key.end))
         if key.extreme and key._replace(position=True) in self.answers:
             value, x = (self.answers[key._replace(position=position)].value for position in (False, True))
-            for interval, distance in self.at_x(x):
+            for interval, distance in self.places.at_x(x):
                 function = function_at(self.derivation, key.quantity, interval)
                 if function.subs({S: distance}).subs(self.rec.given.values) == value:
                     return Place(key.quantity, interval, distance, EXTREMES[key.extreme], key.position)
@@ -89,39 +102,167 @@ class StructureCatalogue(Catalogue):
             return [name for name in names if name != f"R{key.places[0]}"]
         return names
 
+    def _data(self) -> Iterator[tuple[str, Helper]]:
+        yield from data_letters(self.state.structure)
+        yield from super()._data()
+
+    def _helpers(self) -> Iterator[Helper]:
+        yield from structure_helpers(self.state, self.rec.given)
+        yield from super()._helpers()
+
     def _enter_symbol(self, symbol: sp.Symbol, item: Item) -> None:
-        if squeezed(symbol.name) in _PLACES_OF_PEAKS:
-            peak = replace(item, symbol=None, place=self._peak_at(item.measure(self.derivation)))
-            self.by_name.setdefault(squeezed(symbol.name), []).append(peak)
-        else:
+        """Places and the force method's letters are read otherwise, whichever the handout has chosen."""
+        if not re.fullmatch(r"X\d|delta\d\d", squeezed(symbol.name)) and not _POSITION.fullmatch(squeezed(symbol.name)):
             super()._enter_symbol(symbol, item)
 
-    def _peak_at(self, x: Exact) -> Place | None:
-        """The extreme of M at x, where Q = 0: a maximum if dQ/ds < 0."""
-        for interval, distance in self.at_x(x):
-            shear = function_at(self.derivation, "Q", interval)
-            if not shear.subs({S: distance}):
-                bend = self.rec.given.sign(derivative(shear, S).subs({S: distance}))
-                return Place("M", interval, distance, -(bend or -1), wants_x=True)
-        return None
-
     def _enter_own_names(self) -> None:
-        self._enter_zeros()
         if "Delta" in self.by_name:
             self._enter("Delta_1", self.by_name["Delta"], suggest=False)
-        for item in self.by_name.get("xm", []):
-            self.by_name.setdefault("x0", []).append(item)  # where the slope is zero
         for key, target in every_target(self.state.structure).items():
             item = self._displacement(target)
             self.by_name[squeezed(str(key))] = [item]
             measure = as_displaced(target, target.sign(self.rec))
             shown = replace(item, measure=measure, sense=target.sense(self.rec), factor=ONE, printed=True)
             self.by_name[squeezed(target.symbol(self.rec).name)] = [shown]
+            if target.member is None:
+                letter = {"ux": "u", "uy": "w", "rz": "theta"}[target.component]
+                self._enter(f"{letter}{target.point.name}", [shown], suggest=False)
         for bar in self.state.structure.bars:
-            item = self.item_of(on_member(bar, "N"))
+            item = replace(self.item_of(on_member(bar, "N")), printed=True)
             for first, second in (bar.ends, bar.ends[::-1]):
-                for letter in ("N", "F", "S", ""):
-                    self._enter(f"{letter}{first.name}{second.name}", [item], suggest=False)
+                self._enter_each("N{0} F{0} S{0} T{0} P{0} {0}", first.name + second.name, [item])
+                self._enter_each("N{0} F{0} S{0} {0}", f"{first.name}-{second.name}", [item])
+        self._enter_hinge_forces()
+        self._enter_reactions()
+        self._enter_redundants()
+        self._enter_resultants()
+        self._enter("n", weakened(self.of_key("degree")), suggest=False)
+
+    def _enter_resultants(self) -> None:
+        """W₁, W₂ and so on, in whatever order the student takes the loads."""
+        loads = [load for load in self.state.structure.loads if isinstance(load, LineLoad)]
+        items = [Item(always(size), FORCE, printed=True, weak=True) for load in loads for size, _ in resultants(load)]
+        for number in range(1, len(items) + 1):
+            self._enter(f"W{number}", items, suggest=False)
+
+    def _enter_each(self, patterns: str, index: str, items: list[Item]) -> None:
+        for pattern in patterns.split() if items else ():
+            self._enter(pattern.format(index), items, suggest=False)
+
+    def _enter_hinge_forces(self) -> None:
+        """Either half of the pair, in either sense."""
+        for point in (each for each in self.state.structure.hinges if each not in self.state.structure.support_at):
+            for axis, patterns, sense in ((1, _VERTICAL + " F{0}", "up"), (0, _HORIZONTAL, "right")):
+                known = {
+                    value: unknown.symbol
+                    for unknown, value in self.state.skeleton.values.items()
+                    if unknown.point is point and unknown.constraint is None and unknown.sense == sense
+                }
+                for end in self.state.structure.beam_ends(point):
+                    tangent = end.interval.tangent
+                    value = (tangent.times(self.state.at(end, "N")).minus(tangent.left.times(self.state.at(end, "Q"))))[
+                        axis
+                    ]
+                    known.setdefault(-value if -value in known else value, None)
+                items = [
+                    Item(always(value), FORCE, None, symbol, printed=True, role="hinge")
+                    for value, symbol in known.items()
+                ]
+                for pattern in patterns.split():
+                    self.by_name[squeezed(pattern.format(point.name))] = items
+
+    def _reaction(self, point: Point, component: str) -> list[Item]:
+        return self.of_key(str(at_point(point, component)))
+
+    def _enter_reactions(self) -> None:
+        structure, sample = self.state.structure, self.rec.given.sample
+        for point in structure.support_at:
+            along, across = self._reaction(point, "Ry"), self._reaction(point, "Rx")
+            self._enter_each(_VERTICAL, point.name, along)
+            self._enter_each(_HORIZONTAL, point.name, across)
+            self._enter_each("MR{0} M{0}z M{0}R", point.name, self._reaction(point, "Rm"))
+            whole = self.by_name[squeezed(f"R{point.name}")]
+            if (
+                across
+                and (sideways := across[0].measure(self.derivation))
+                and len(structure.support_at[point].restraints) > 1
+            ):
+                size = self.rec.given.square_root(sideways**2 + along[0].measure(self.derivation) ** 2)
+                whole = self.by_name[squeezed(f"R{point.name}")] = [
+                    *whole,
+                    Item(always(size), FORCE, printed=True, kind=True),
+                ]
+            elif along and not along[0].measure(self.derivation):
+                whole = self.by_name[squeezed(f"R{point.name}")] = [*across, *whole]
+            for name in (point.name, f"F{point.name}", f"N{point.name}"):
+                self.by_name.setdefault(squeezed(name), []).extend(whole if name[0] == "F" else weakened(whole))
+        order = sorted(structure.support_at, key=lambda point: point.at.x.at(sample))
+        reverse = Choice("numbering", "reversed", VALUE + 1, Phrase("choice.numbering"))
+        for letter, component in (("R", "Ry"), ("H", "Rx")):
+            for number, (point, other) in enumerate(zip(order, order[::-1], strict=True), 1):
+                own = [item.assuming(Choice(reverse.topic)) for item in self._reaction(point, component)]
+                self._enter_each(
+                    letter + "{0}",
+                    str(number),
+                    [*own, *(item.assuming(reverse) for item in self._reaction(other, component))],
+                )
+            for side, point in (("L", order[0]), ("R", order[-1])):
+                self._enter_each(letter + "{0}", side, self._reaction(point, component))
+        for names, component in ((("R", "Ry", "Rv"), "Ry"), (("H", "Rx", "Rh"), "Rx"), (("MR", "Mr"), "Rm")):
+            items = [item for point in order for item in self._reaction(point, component) if item.symbol is not None]
+            self._enter_each(" ".join(names), "", items if len(items) == 1 else weakened(items))
+
+    def _enter_redundants(self) -> None:
+        """X₁ and δ₁₀, for each set of redundants that a student may release, in either sense."""
+        redundancy = redundancy_of(self.derivation)
+        for chosen in redundancy.choices:
+            unknowns = [constraint_unknown(self.rec, self.state.structure, each) for each in chosen]
+            phrase = Phrase("choice.redundants", names=[unknown.symbol for unknown in unknowns])
+            choice = Choice("redundants") if chosen == redundancy.own else Choice("redundants", chosen, VALUE, phrase)
+            for row, (constraint, unknown) in enumerate(zip(chosen, unknowns, strict=True), 1):
+                item = Item(always(self.state.carried_by(constraint)), unknown.dimension, unknown.sense, unknown.symbol)
+                if isinstance(constraint, End):
+                    item = self.ordinates.placed(
+                        Place("M", constraint.interval, constraint.interval.distance_to(constraint.point))
+                    )
+                self._add_either_sign(
+                    [f"X{row}", *(["X"] * (len(chosen) == 1))], replace(item, role="coefficient").assuming(choice)
+                )
+                for column in range(len(chosen) + 1):
+                    which = Coefficient(chosen, row, column)
+                    item = Item(partial(_coefficient, which), None, role=which)
+                    names = [f"{letter}{row}{column}" for letter in ("delta", "Delta", "d", "f", "a", "alpha")]
+                    self._add_either_sign(
+                        names
+                        + [f"{letter}{row}{load}" for letter in ("delta", "Delta") for load in "PLFq" if not column],
+                        item.assuming(choice),
+                    )
+                    self._add_by_point(
+                        unknown.point,
+                        unknowns[column - 1].point.name if column else "0",
+                        item,
+                        unknown.dimension == FORCE,
+                    )
+
+    def _add_by_point(self, point: Point, cause: str, item: Item, moves: bool) -> None:
+        """Such as Δ_B0 and f_BB. The deflection at a prop is zero, so δ_B is that of the released beam."""
+        letters = ("delta", "Delta", "d", "f", "y", "w", "v") if moves else ("theta", "alpha", "f", "phi")
+        self._add_either_sign([f"{letter}{point.name}{cause}" for letter in letters], item)
+        if cause == "0":
+            tails = ("", "'", "1", "L", "P", "w", "q", "o")
+            self._add_either_sign(
+                [
+                    f"{letter}{point.name}{tail}"
+                    for letter in letters[:2]
+                    for tail in tails
+                    if not (letter == "theta" and not tail)
+                ],
+                replace(item, weak=True),
+            )
+
+    def _add_either_sign(self, names: list[str], item: Item) -> None:
+        for name in names:
+            self.by_name.setdefault(squeezed(name), []).extend([item, item.turned()])
 
     def _displacement(self, target: Target) -> Item:
         structure, place = self.state.structure, None
@@ -132,211 +273,142 @@ class StructureCatalogue(Catalogue):
         sense = {"ux": "right", "uy": "up", "rz": "ccw"}[target.component]
         return Item(as_displaced(target), target.dimension, sense, None, place, exact(target.sign(self.rec)))
 
-    def _enter_usual_names(self) -> None:
-        """M_max may also mean the moment that is greatest in size, with or without its sign."""
-        super()._enter_usual_names()
-        for quantity in "MQN":
-            highest, lowest = Key(quantity, extreme="max"), Key(quantity, extreme="min")
-            if highest not in self.answers or lowest not in self.answers:
-                continue
-            if self.rec.given.sign(self.answers[highest].value + self.answers[lowest].value) == -1:
-                signed = replace(self.item_of(lowest), remark=Phrase("marking.greatest_in_size"))
-                size = replace(signed, measure=as_answered(lowest, -1), factor=-ONE, sense=None)
-                if self.answers[highest].value:
-                    readings = [self.item_of(highest), size, signed]
-                else:
-                    readings = [size, signed, self.item_of(highest)]
-                self.by_name[squeezed(f"{name_of(self.rec, quantity)}max")] = readings
-
-    def _readings(self, name: str, stretch: str) -> list[Item]:
-        items = super()._readings(name, stretch)
-        if not items:
-            return self._on_structure(name, stretch)
-        if items[0].sense == "ccw" and squeezed(name).startswith("M"):
-            bending = self._on_structure(name, stretch)
-            return [*items, *(replace(item, remark=Phrase("marking.as_bending")) for item in bending)]
-        return items
-
     def _patterns(self) -> list[str]:
         return [f"{name_of(self.rec, quantity)}(x)" for quantity in "MQ" if self.state.structure.beams]
 
-    def at_x(self, x: Exact) -> Iterator[Section]:
-        """The sections at this x: s = (x − x_start)/cos α on each interval that reaches it."""
-        for interval in self.state.structure.beams:
-            if not interval.tangent.x:
-                continue
-            distance = (x - interval.start.at.x) / interval.tangent.x
-            if self._inside(interval, distance):
-                yield interval, distance
+    def _spellings(self, name: str) -> list[str]:
+        """Mb is M_B, and ra is R_A."""
+        head, bracket, argument = name.partition("(")
+        return [
+            each + bracket + argument
+            for each in (head[:1] + head[1:].upper(), head.upper(), head[:1].upper() + head[1:])
+        ]
 
-    def _inside(self, interval: Interval, distance: Exact) -> bool:
-        return all(self.rec.given.sign(gap) in (0, 1) for gap in (distance, interval.length - distance))
-
-    def placed(self, place: Place, remark: Phrase | None = None) -> Item:
-        """The item for a function along an interval, or for one of its ordinates."""
-
-        def measure(derivation: Derivation) -> Exact:
-            function = function_at(derivation, place.quantity, place.interval)
-            if place.distance is None:
-                return function
-            return function.subs({S: place.distance})
-
-        dimensions = {"w": DEFLECTION, "theta": ROTATION, **DIMENSIONS}
-        senses = {"N": "tension", "Q": None, "M": "sagging", "w": "down", "theta": "cw"}
-        if self.rec.notation.up > 0:
-            senses |= {"w": "up", "theta": "ccw"}
-        dimension, sense = dimensions[place.quantity], senses[place.quantity]
-        return Item(measure, dimension, sense, None, place, printed=True, remark=remark)
-
-    def _on_structure(self, name: str, stretch: str) -> list[Item]:
-        """Such as M(3), Q(6-), M_B, M(x) on AB, or M_2(x)."""
-        letters = "|".join(sorted(map(re.escape, self.letters), key=len, reverse=True))
-        match = re.fullmatch(
-            rf"({letters})('?)_?\{{?([^({{}}\s,\u0304]*?)\}}?\s*(?:\((.*?)\))?(?:[\s,;]+(?:for |on |in )?(.*))?",
-            spelt_out(normalised(name)),
+    def readings(self, name: str, context: Context) -> list[Item]:
+        statement = context.statement
+        if self._is_a_load(name, context):
+            return []
+        items = super().readings(name, context)
+        aside = _SIDE_WORKING.search(f"{statement.heading.words} {statement.lead}") or re.match(
+            r"[mnu](?![a-z]{2})", name
         )
-        if match is None:
-            return []
-        quantity = self.letters[match[1]]
-        if match[2] and quantity == "w":
-            quantity = "theta"  # w' is the slope
-        index, argument = match[3], (match[4] or "").strip()
-        stretch = match[5] or stretch or index
-        points = {point.name: point for point in self.state.structure.points}
-        where, side = _place_and_side(argument or index, points)
-        if not argument and where not in points:
-            return self._by_index(quantity, index, stretch)
-        if squeezed(argument) in ("x", "s", "x1"):
-            return [self.placed(Place(quantity, interval)) for interval in self._stretch(stretch)]
-        if numbered := self._along(argument):
-            return [
-                self.placed(Place(quantity, interval)) for interval in self._stretch(stretch) if interval in numbered
-            ]
-        if squeezed(argument) == "xm" or (squeezed(argument) == "x0" and quantity == "w" and "xm" in self._printed):
-            places = (item.measure(self.derivation) for item in self._printed.get("xm", []))
-            return [self.placed(Place(quantity, *section)) for x in places for section in self.at_x(x)]
-        if squeezed(argument) == "x0":
-            return [
-                self.placed(replace(item.place, quantity=quantity, wants_x=False))
-                for item in self.by_name.get("x0", [])
-                if item.place
-            ]
-        sections = self._at_point(points[where]) if where in points else self._at_number(where)
-        intervals = list(self.state.structure.beams)
-        if argument and stretch:
-            intervals = self._stretch(stretch)
-        sections = [(interval, distance) for interval, distance in sections if interval in intervals]
-        if side is not None:
-            # Just after a point, the section is at the start of its interval.
-            sections = [(interval, distance) for interval, distance in sections if (side in _BEFORE) == bool(distance)]
-        return self._ordinates(quantity, sections)
+        if self.has_side_working and aside and not context.form:
+            return [replace(item, weak=item.dimension in (FORCE, MOMENT) or item.weak) for item in items]
+        return items
 
-    def _along(self, letter: str) -> list[Interval]:
-        """The intervals that the handout writes in this coordinate."""
-        coordinates = self.state.coordinates.values()
-        return [each.interval for each in coordinates if squeezed(each.symbol.name) == squeezed(letter)]
-
-    def _by_index(self, quantity: str, index: str, stretch: str) -> list[Item]:
-        """M_2 and M_CB are functions; M_CB may also be the moment at the end C of CB."""
-        if not index:
-            return []
-        intervals = self._stretch(stretch)
-        places = [Place(quantity, interval) for interval in intervals]
-        if not index.isdigit():
-            for interval in intervals:
-                distance = ZERO if index.startswith(interval.start.name) else interval.length
-                places.append(Place(quantity, interval, distance))
-        return [self.placed(place) for place in places]
-
-    def _ordinates(self, quantity: str, sections: list[Section]) -> list[Item]:
-        """Where the diagram jumps, each reading says which side it is on."""
-        items = [self.placed(Place(quantity, *section)) for section in sections]
-        if len({item.measure(self.derivation) for item in items}) < 2:
-            return items
-        return [
-            replace(item, remark=Phrase("marking.side", interval=interval, start=not distance))
-            for item, (interval, distance) in zip(items, sections, strict=True)
-        ]
-
-    def _at_point(self, point: Point) -> list[Section]:
-        return [(end.interval, end.interval.distance_to(point)) for end in self.state.structure.beam_ends(point)]
-
-    def _length(self, text: str) -> Exact | None:
-        try:
-            return self.values.value(Node(re.sub(r"^\s*[xs]_?\d*\s*=", "", text), "the answers"), LENGTH)
-        except ProblemError:
-            return None
-
-    def _at_number(self, text: str) -> list[Section]:
-        """By the x of the file, and by each interval's own coordinate in the handout."""
-        if (value := self._length(text)) is None:
-            return []
-        letter = squeezed(text.rpartition("=")[0])
-        if letter not in ("x", "x1") and (named := self._along(letter)):
-            sections = [(interval, self.state.coordinates[interval].distance(value)) for interval in named]
-            return [section for section in sections if self._inside(*section)]
-        own = [
-            (interval, coordinate.distance(value))
-            for interval in self.state.coordinates
-            for coordinate in self._coordinates(interval)
-            if coordinate.symbol != X or coordinate.origin
-        ]
-        return list(dict.fromkeys([*self.at_x(value), *(section for section in own if self._inside(*section))]))
-
-    def _coordinates(self, interval: Interval) -> list[Coordinate]:
-        return [self.state.coordinates[interval], self._shortest[interval]]
-
-    @cached_property
-    def _shortest(self) -> dict[Interval, Coordinate]:
-        """The coordinate of a student who takes each cut from the side with fewer forces."""
-        walk, found = Cuts(self.state.skeleton), {}
-        for interval in self.state.structure.beams:
-            forward = walk.simpler_side(interval).sign > 0
-            found[interval] = next(
-                each for each in from_either_end(self.derivation, interval) if each.forward == forward
+    def _is_a_load(self, name: str, context: Context) -> bool:
+        """No deflection is a straight line without EI. q(x) is Q(x) in small letters, unless a load varies."""
+        if squeezed(name) == "q(x)":
+            return any(
+                isinstance(load, LineLoad) and S in load.intensity.symbols for load in self.state.structure.loads
             )
-            if forward and spans_left_to_right(self.state.skeleton):
-                found[interval] = along_x(interval)
-        return found
+        straight = not re.search(r"\^|\*\*|E", "".join(context.statement.links))
+        return squeezed(name) == "w(x)" and straight and not context.form
 
-    def _enter_zeros(self) -> None:
-        """Where Q or M is zero, as x₀ or x_c in a coordinate that is not the handout's."""
-        for interval, coordinate in self._shortest.items():
-            if coordinate.symbol == self.state.coordinates[interval].symbol == X:
-                continue
-            for quantity, index in (("Q", "0"), ("M", "c")):
-                function = function_at(self.derivation, quantity, interval)
-                for root in sign_changes(function, S, ZERO, interval.length, self.rec.given) or ():
-                    value = coordinate.of_distance(root.place.subs(root.values)).subs(self.rec.given.values)
-                    item = Item(always(value), LENGTH, place=self._peak_at(value), printed=True)
-                    names = [coordinate.symbol.name + index]
-                    if coordinate.symbol in BACKWARD:
-                        names.append("x1")
-                    for name in names:
-                        self.by_name.setdefault(squeezed(name), []).append(item)
+    def find(self, name: str, context: Context) -> list[Item]:
+        """Also a slope, a deflection or a curvature times EI."""
+        scaled = _SCALED.fullmatch(name)
+        if scaled is None or squeezed(name) in self.by_name:
+            return super().find(name, context)
+        inner = re.sub(r"^\(([^()]*)\)$", r"\1", (scaled[2] or scaled[3]).strip())
+        if not re.match(r"[^\W\d]", inner) or re.search(r"[+=]|\d\s*\*", inner):
+            return []
+        bare = replace(context, statement=replace(context.statement, left=inner))
+        found = self._with_words(inner, super().find(inner, bare), bare)
+        bent = (item for item in found if item.role == "curvature" or item.dimension in (DEFLECTION, ROTATION, None))
+        return list(map(self._times_stiffness, bent))
 
-    def _stretch(self, text: str) -> list[Interval]:
-        """The intervals that `AB`, `A-B`, `2` or `0 < x < 3` stands for; all if the text is empty."""
-        beams = self.state.structure.beams
-        if bounds := re.fullmatch(r"\(?(.+?)<=?\s*[xs]_?\d*\s*<=?(.+?)\)?", text.strip()):
-            ends = {self._length(bounds[1]), self._length(bounds[2])}
+    def _with_words(self, name: str, items: list[Item], context: Context) -> list[Item]:
+        return items if _SCALED.fullmatch(name) else super()._with_words(name, items, context)
+
+    def _times_stiffness(self, item: Item) -> Item:
+        structure = self.state.structure
+        stiffness = (
+            self.symbols.get("EI")
+            or structure.rigidity[item.place.interval if item.place else structure.intervals[0]].bending
+        )
+        dimension = item.dimension and Dimension(1, item.dimension.length + 2)
+        return item.scaled(stiffness, dimension)
+
+    def _readings(self, name: str, context: Context) -> list[Item]:
+        if re.fullmatch("[A-Z]_?[a-w]", name) and squeezed(name) not in self.by_name:
+            name = name.upper() if squeezed(name.upper()) in self.by_name else name  # Vb is the reaction V_B
+        items, key, statement = super()._readings(name, context), squeezed(name), context.statement
+        if _POSITION.fullmatch(key) and key not in self.symbols and not (key[0] == "X" and items):
+            words = Words(
+                f"{key[1:]} {statement.lead} {statement.trail} {statement.heading.words * statement.heading.fresh}", {}
+            )
+            return self.ordinates.notable(words, context)
+        if constants := self._constants(key):
+            return [*constants, *(replace(item, role="constant", dimension=None) for item in items)]
+        along = self.along.read(name, context)
+        if not items or "." in key:
+            return items or along
+        if items[0].sense == "ccw" and key.startswith("M"):
+            return [*items, *(replace(item, remark=Phrase("marking.as_bending")) for item in along)]
+        if items[0].sense == "up" and key.startswith("V") and not items[0].place:
+            told_apart = (
+                re.search(r"\bR_?[A-Za-z\d]\b|\b[A-Z]_?y\b|V\s*\(|[Ss]hear|S\.?F", context.script) and not context.form
+            )
             return [
-                beam
-                for beam in beams
-                if ends == {point.at.x for point in beam.ends}
-                or any(ends == {*coordinate.bounds} for coordinate in self._coordinates(beam))
+                *items,
+                *(replace(item, remark=Phrase("marking.as_shear"), kind=True) for item in along if told_apart),
             ]
-        text = re.sub(r"[\s–-]|^interval", "", text)
-        return [
-            beam
-            for number, beam in enumerate(beams, 1)
-            if text in ("", str(number), beam.start.name + beam.end.name, beam.end.name + beam.start.name)
-        ]
+        if along and key.endswith(("max", "min")):
+            return [*along, *(item for item in items if item.dimension != along[0].dimension)]
+        values = [item.measure(self.derivation) for item in along]
+        others = [item for item in items if item.measure(self.derivation) not in values]
+        return [*others, *along] if others and not others[0].weak else [*along, *others]
+
+    def _constants(self, name: str) -> list[Item]:
+        """With x from the left end, C₁ = EI·θ(0) and C₂ = EI·w(0)."""
+        structure = self.state.structure
+        quantity = {"c1": "theta", "c2": "w"}.get(name.lower())
+        if quantity is None or not structure.level or not self.has_side_working:
+            return []
+        item = self.ordinates.placed(Place(quantity, structure.beams[0], ZERO))
+        return [replace(self._times_stiffness(item), role="constant", sense=None)]
+
+    def is_at_its_place(self, item: Item, context: Context) -> bool:
+        return not (item.place and item.place.is_extreme_value) or self.ordinates.is_at_its_place(item.place, context)
+
+    def integrates(self, name: str) -> bool:
+        return bool(re.match(r"\(?E[ *]?I|[ywvδθφ]|theta|phi|delta|d[ywv]|slope|defl", name, re.IGNORECASE))
+
+    def own_constant(self, value: Exact, function: Item) -> list[Item]:
+        """Where it is EI·θ(0) or EI·w(0), an error in it can be followed along the beam."""
+        for item in (each for name in ("c1", "c2") for each in self._constants(name)):
+            for signed in (item, item.turned()):
+                if (
+                    value
+                    and alike(self.rec.given, signed.measure(self.derivation), value)
+                    and self.rec.given.sign(signed.measure(self.derivation) * value) == 1
+                ):
+                    return [signed]
+        return super().own_constant(value, function)
+
+    def takes_its_meaning(self, name: str) -> bool:
+        return super().takes_its_meaning(name) or name in ("F", "R", "H")
+
+    def described(self, core: Words, words: Words, context: Context) -> list[Item]:
+        def by_symbol(name: str) -> list[Item]:
+            return [replace(item, printed=True) for item in self.by_name.get(squeezed(name), [])]
+
+        if core.has("contraflexure|inflexion|inflection") or core.has(
+            "zero", "shear", "at|position|location|point|where"
+        ):
+            return self.ordinates.notable(words, context)
+        found = super().described(core, words, context)
+        if not core.has("deflection") or not self.has_side_working:
+            found = found and [*found, *weakened(Phrases(self.ordinates, by_symbol).read(core, words, context))]
+            if found:
+                return found
+        return [*Phrases(self.ordinates, by_symbol).read(core, words, context), *found]
+
+    def variants(self, item: Item, context: Context) -> list[Item]:
+        found = self.signs.variants(item, context)
+        return found if found[1:] else super().variants(item, context)
 
 
-def _place_and_side(text: str, points: Container[str]) -> tuple[str, str | None]:
-    """Parts `6-` or `B,left` into the place and the side of it."""
-    sided = re.fullmatch(r"(.*?)[\s,_^]*\(?(-|\+|L|R|left|right)?\)?", text, re.DOTALL)
-    if text in points or not sided or not sided[1]:
-        return text, None
-    return sided[1], sided[2]
+def _coefficient(which: Coefficient, derivation: Derivation) -> Exact:
+    return redundancy_of(derivation).coefficient(which)

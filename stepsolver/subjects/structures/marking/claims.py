@@ -1,98 +1,148 @@
-"""What a student's entry claims on a structure, whichever end its coordinate runs from."""
+"""What a student's function claims on a structure, whichever point its coordinate runs from."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 import sympy as sp
 
-from stepsolver.algebra.calculus import coefficients
-from stepsolver.algebra.exact import ONE, Exact, exact
-from stepsolver.marking.claims import BACKWARD, Claim, ClaimReader
-from stepsolver.marking.items import Item, squeezed
+from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.algebra.linear import SingularError, solve_linear
+from stepsolver.marking.claims import Claim, ClaimReader, Claims
+from stepsolver.marking.items import Context
+from stepsolver.marking.script.qualifiers import Stretch, origin_in
 from stepsolver.model.geometry import Interval, S, X
 from stepsolver.model.units import Dimension
-from stepsolver.reading.expression import symbol
 from stepsolver.steps.phrases import Phrase
-from stepsolver.subjects.structures.marking.measures import from_either_end, state_of
-from stepsolver.subjects.structures.statics.coordinates import Coordinate
+from stepsolver.subjects.structures.marking.catalogue import StructureCatalogue
+from stepsolver.subjects.structures.marking.places import Origin
+
+Placed = tuple[Claim, Origin]
 
 
-def _as_typed(coordinate: Coordinate) -> list[sp.Symbol]:
-    """x₂ is typed x2 or x_2."""
-    if coordinate.symbol in (X, S):
-        return []
-    return [symbol(squeezed(coordinate.symbol.name)), symbol(coordinate.symbol.name)]
+def _interval(claim: Claim) -> Interval:
+    assert claim.item.place is not None
+    return claim.item.place.interval
 
 
 class StructureClaims(ClaimReader):
-    def _stated(self) -> dict[str, Exact]:
-        """Where all beams have one EI in numbers, a student may write EI for it."""
-        stated, rigidities = super()._stated(), state_of(self.catalogue.derivation).structure.rigidity
-        bending = {rigidity.bending for interval, rigidity in rigidities.items() if not interval.bar}
-        if len(bending) == 1 and not stated.keys() & {"EI", "I"} and not (only := bending.pop()).symbols:
-            stated["EI"] = only
-        return stated
-
-    def _coordinates(self) -> list[sp.Symbol]:
-        coordinates = state_of(self.catalogue.derivation).coordinates.values()
-        numbered = (letter for coordinate in coordinates for letter in _as_typed(coordinate))
-        free = (letter for letter in numbered if letter not in self.problem.assumptions.symbols)
-        return list(dict.fromkeys([*super()._coordinates(), *free]))
+    catalogue: StructureCatalogue
 
     def _in_small_units(self, dimension: Dimension) -> bool:
         return dimension.kind in ("deflection", "stress") or dimension.length > 1
 
-    def _functions(self, item: Item, interval: Interval, value: Exact) -> Iterator[Claim]:
-        """x may be the coordinate of the handout or of the file; or, more kindly, run from an end of the interval."""
-        points = state_of(self.catalogue.derivation).structure.points
-        meanings = self._meanings(interval, value)
-        for variable in dict.fromkeys(variable for variable, _ in meanings):
-            plain = (variable, True) in meanings
-            remark = None
-            if not plain:
-                zero = interval.position(self._zero(variable))
-                origin = next((point for point in points if point.at == zero), None)
-                remark = Phrase("marking.measured_from", point=origin)
-            letters = self._coordinates()
-            if plain and S in value.symbols:
-                letters = [X]
-            yield Claim(item, value.subs(dict.fromkeys(letters, variable)), plain, remark, variable)
+    def functions(self, claims: Sequence[Claim], context: Context) -> Iterator[Claims]:
+        """A range binds a function to its intervals, and Macaulay's brackets to the beam. Else one will do."""
+        groups: dict[Hashable, list[Placed]] = {}
+        for claim in claims:
+            item, varies = claim.item, bool(claim.amount.letter)
+            if item.backwards:
+                yield (claim.then(lambda value: value.subs({X: exact(S)})),)
+            elif item.place and (varies or item.role != "if it varies"):
+                if item.role == "bare" and not varies and not self._is_headed(context):
+                    claim = replace(claim, item=replace(item, weak=True))
+                for origin in self.catalogue.places.origins(item.place.interval):
+                    alike = (
+                        item.place.quantity,
+                        item.factor,
+                        tuple(each[1] for each in item.assumes),
+                        claim.remark and claim.value,
+                    )
+                    groups.setdefault((*alike, origin.key), []).append((claim, origin))
+        statement, seen = context.statement, set[Hashable]()
+        stretch = statement.stretch or (None if context.repeated else statement.heading.stretch)
+        for group in groups.values():
+            for chosen in self._together(group, stretch, list(groups.values())):
+                reading = self._fitted([self._in_s(claim, origin, context, bool(stretch)) for claim, origin in chosen])
+                if (key := tuple((id(each.item.measure), each.value, each.plain) for each in reading)) not in seen:
+                    seen.add(key)
+                    yield reading
 
-    def _meanings(self, interval: Interval, value: Exact) -> list[tuple[Exact, bool]]:
-        """What the student's variable may be, in S, and whether that is a plain reading of it."""
-        state, along = state_of(self.catalogue.derivation), exact(S)
-        coordinate = state.coordinates[interval]
-        handout, cosine = coordinate.of_distance(along), interval.tangent.x or ONE
-        from_right = (state.structure.points[-1].at.x - interval.position().x, (interval.length - along) * cosine)
-        ends = [(each.symbol, each.of_distance(along)) for each in from_either_end(self.catalogue.derivation, interval)]
-        letters = value.symbols.intersection(self._coordinates())
-        as_printed = not letters.isdisjoint(_as_typed(coordinate))
-        meanings = []
-        if as_printed:
-            meanings.append((handout, True))
-        if not letters.isdisjoint(BACKWARD):
-            meanings += [(variable, not as_printed) for variable in from_right]
-            meanings += [(variable, not as_printed) for letter, variable in ends if letter in BACKWARD]
-        elif letters - {X, S}:
-            meanings.append((handout, False))
-        elif X in letters:
-            if not interval.tangent.x:
-                meanings.append((handout, True))
-            elif coordinate.origin and not state.structure.level:
-                meanings += [(variable, True) for letter, variable in ends if letter == X]
-            if interval.tangent.x:
-                meanings.append((interval.position().x, True))
-            meanings += [(variable, False) for variable in (along * cosine, handout, *from_right)]
-            meanings += [(variable, False) for _, variable in ends]
+    def _is_headed(self, context: Context) -> bool:
+        heading = context.statement.heading
+        return bool(heading.stretch or self.catalogue.places.members_in(heading.words)) and not context.repeated
+
+    def _together(
+        self, group: Sequence[Placed], stretch: Stretch | None, groups: Sequence[Sequence[Placed]]
+    ) -> Iterator[Sequence[Placed]]:
+        """The intervals on which one function must hold at once."""
+        amount = group[0][0].amount
+        if stretch and amount.letter and stretch.letter and amount.letter.lower() != stretch.letter.lower():
+            plain = (each for each in groups if all("x" in origin.letters for _, origin in each))
+            meant = {_interval(claim) for each in plain for claim, _ in self._within(each, stretch)}
+            yield from ([placed] for placed in group if _interval(placed[0]) in meant)
+        elif stretch:
+            yield from filter(None, [self._within(group, stretch)])
+        elif amount.steps:
+            if len(group) == max(map(len, groups)):
+                yield group
         else:
-            meanings.append((along, True))
-            meanings += [(variable, False) for letter, variable in ends if letter == S]
-        # Along a column, a horizontal coordinate measures nothing.
-        return [(variable, plain) for variable, plain in meanings if S in variable.symbols]
+            yield from ([placed] for placed in group)
 
-    @staticmethod
-    def _zero(variable: Exact) -> Exact:
-        """The distance along the interval at which the variable is zero."""
-        constant, slope = coefficients(variable, S) or (ONE, ONE)
-        return -constant / slope
+    def _within(self, group: Sequence[Placed], stretch: Stretch) -> list[Placed]:
+        """Those that the range overlaps. It must end at points of the structure, unless the origin is the plain one."""
+        places, sample = self.catalogue.places, self.problem.assumptions.sample
+        low, high = (places.length(text) if text else None for text in (stretch.low, stretch.high))
+        bounds = [
+            sorted(origin.variable.subs({S: end}).at(sample) for end in (ZERO, _interval(claim).length))
+            for claim, origin in group
+        ]
+        stops = sorted({stop for each in bounds for stop in each})
+        given = [float(each.at(sample)) for each in (low, high) if each is not None]
+        if not given:
+            return list(group[:1])
+        near = 0.004 * (stops[-1] - stops[0])
+        at_stops = [any(abs(value - stop) <= near for stop in stops) for value in given]
+        if not all(at_stops) and not ("x" in group[0][1].letters or (at_stops[0] and not given[0])):
+            return []
+        if low is None or high is None:  # x < 4 is the stretch that ends there
+            given = sorted([given[0], given[0] + (3 if high is None else -3) * near])
+        first, last = sorted(given)
+        if first < stops[0] - near or last > stops[-1] + near:
+            return []
+        return [
+            placed
+            for placed, (start, end) in zip(group, bounds, strict=True)
+            if min(last, end) - max(first, start) > near
+        ]
+
+    def _in_s(self, claim: Claim, origin: Origin, context: Context, ranged: bool) -> Claim:
+        places, statement, amount = self.catalogue.places, context.statement, claim.amount
+        middle = origin.variable.subs({S: _interval(claim).length / 2})
+        begun = {
+            step: ONE if inside.subs({X: middle}).at(places.given.sample) > 0 else ZERO
+            for step, inside in amount.steps.items()
+        }
+        stated = places.named_origin(statement.origin or origin_in(statement.heading.words))
+        plain = (amount.letter.lower() or "x") in origin.letters or (ranged and origin.key in context.origins)
+        if stated and amount.letter:
+            plain = origin.point is stated
+        remark = None if plain or not amount.letter else Phrase("marking.measured_from", point=origin.point)
+        in_s = claim.then(lambda value: value.subs(begun).subs({X: origin.variable}))
+        if claim.item.place and claim.item.place.quantity == "theta":  # dy/dx turns with x
+            in_s = in_s.times(derivative(origin.variable, S))
+        return replace(
+            in_s,
+            plain=claim.plain and plain,
+            remark=remark or claim.remark,
+            variable=origin.variable,
+            origin=origin.key if amount.letter else None,
+        )
+
+    def _fitted(self, claims: Sequence[Claim]) -> Claims:
+        """Open constants get the values that make the function, and its slope, right where its coordinate is zero."""
+        first = claims[0]
+        constants = sorted((each for each in first.value.symbols if each.name.endswith("__own")), key=str)
+        if not constants or first.variable is None:
+            return tuple(claims)
+        miss = first.value - first.item.measure(self.catalogue.derivation)
+        zero = {S: Origin(None, first.variable, None).distance(ZERO)}
+        conditions = [each.subs(zero) for each in (miss, derivative(miss, S))]
+        conditions = [each for each in conditions if not each.symbols.isdisjoint(constants)][: len(constants)]
+        values: dict[sp.Symbol, Exact] = {}
+        with suppress(SingularError):
+            values = solve_linear(conditions, constants)
+        return tuple(replace(claim.then(lambda value: value.subs(values)), constants=values) for claim in claims)

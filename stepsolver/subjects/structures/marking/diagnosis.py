@@ -3,29 +3,36 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations
 
 from stepsolver.algebra.calculus import derivative, integral
-from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
+from stepsolver.algebra.linear import SingularError, independent
 from stepsolver.marking.claims import Claim
-from stepsolver.marking.diagnosis import Diagnosis
+from stepsolver.marking.diagnosis import Diagnosis, Trial
 from stepsolver.marking.items import Item, Place
-from stepsolver.marking.routes import Replay, read_off
-from stepsolver.marking.slips import Slip, Slips
-from stepsolver.model.geometry import S
+from stepsolver.marking.routes import NoReadingError, Replay, Route, read_off
+from stepsolver.marking.slips import Finding, Products, Slip, Slips
+from stepsolver.model.geometry import End, S
 from stepsolver.model.keys import Key
-from stepsolver.model.units import DEFLECTION, FORCE, INERTIA, MOMENT, ROTATION, STRESS, VOLUME, Dimension
+from stepsolver.model.units import DEFLECTION, FORCE, INERTIA, MOMENT, RIGIDITY, ROTATION, STRESS, VOLUME, Dimension
+from stepsolver.steps.phrases import Phrase
+from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load
+from stepsolver.subjects.structures.marking.elastic import ErrorLine, Errors, KnownError, bracket_slips
+from stepsolver.subjects.structures.marking.helpers import resultants
 from stepsolver.subjects.structures.marking.measures import function_at
+from stepsolver.subjects.structures.marking.redundants import Coefficient, redundancy_of, solved
 from stepsolver.subjects.structures.marking.routes import StructureNetwork
 from stepsolver.subjects.structures.marking.slips import load_named
 
 _MOST_LOADS = 12  # that are taken away in turn, with the whole problem solved again
 _PROPORTIONAL: dict[Dimension | None, dict[Dimension | None, int]] = {
     STRESS: {MOMENT: 1, FORCE: 1, INERTIA: -1, VOLUME: -1},
-    DEFLECTION: {INERTIA: -1},
-    ROTATION: {INERTIA: -1},
+    DEFLECTION: {INERTIA: -1, RIGIDITY: -1, STRESS: -1},
+    ROTATION: {INERTIA: -1, RIGIDITY: -1, STRESS: -1},
 }
 
 
@@ -35,22 +42,236 @@ class StructureDiagnosis(Diagnosis):
     def __init__(self, slips: Slips, tolerance: float | None = None) -> None:
         super().__init__(slips, tolerance)
         self.ratios: list[tuple[str, Dimension | None, Exact]] = []  # of each wrong value to the right one
+        self.structure, self.redundancy = self.network.state.structure, redundancy_of(self.derivation)
+        self.coefficients: dict[Coefficient, tuple[str, Exact]] = {}  # the wrong ones, each with its ratio
+        self.spread: list[
+            tuple[str, Sequence[Exact], Exact]
+        ] = []  # each force's share of the unit states, and its error
 
     def note(self, name: str, claim: Claim, correct: bool) -> None:
         super().note(name, claim, correct)
         item, right = claim.item, claim.item.measure(self.derivation)
         is_reaction = item.dimension == FORCE and not item.place
         if not correct and not is_reaction and right and claim.value and S not in (claim.value / right).symbols:
-            self.ratios.append((name, item.dimension, claim.value / right))
+            if item.dimension != STRESS or item.role == "datum":
+                self.ratios.append((name, item.dimension, claim.value / right))
+            if isinstance(item.role, Coefficient):
+                self.coefficients[item.role] = name, claim.value / right
+        response = self.redundancy.response(item)
+        if response and any(response) and not item.is_function and not (item.place and item.place.extreme):
+            self.spread.append((name, response, ZERO if correct else (claim.value - right) * item.factor))
 
     def _from_earlier(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
         yield from super()._from_earlier(item)
         yield from self._in_proportion(item)
+        yield from self._through_redundants(item)
+        yield from self._along_the_elastic_line(item)
         if item.place is not None:
             if item.place.is_extreme_value and self.own:
                 yield from self._in_next_interval(item, item.place)
             for name, value in self._along_the_beam(item.place):
-                yield value * item.factor, [name]
+                yield item.from_handout(value), [name]
+
+    def _settling(self) -> list[tuple[str, Sequence[Exact], Exact]]:
+        """The first of the student's forces that fix the redundants."""
+        needed = independent([dict(enumerate(response)) for _, response, _ in self.spread])
+        return [each for each, counts in zip(self.spread, needed, strict=True) if counts]
+
+    def _with_unit_states(self, item: Item, amounts: Sequence[Exact]) -> Exact | None:
+        response, place = self.redundancy.response(item), item.place
+        if response is None:
+            return None
+        error = total(amount * share for amount, share in zip(amounts, response, strict=True))
+        if place and place.extreme:
+            function = function_at(self.derivation, place.quantity, place.interval)
+            return item.from_handout(read_off(function + error, place, self.network))
+        return item.measure(self.derivation) + error / item.factor
+
+    def _through_redundants(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
+        """A wrong redundant, or a wrong coefficient, adds some of the unit states to every force."""
+        settling, count = self._settling(), len(self.redundancy.units)
+        options = []
+        with suppress(SingularError):
+            if any(error for _, _, error in settling) and len(settling) == count:
+                options.append(
+                    (
+                        solved([each[1] for each in settling], [each[2] for each in settling]),
+                        [each[0] for each in settling],
+                    )
+                )
+            for chosen in {which.redundants for which in self.coefficients}:
+                own = {which: found for which, found in self.coefficients.items() if which.redundants == chosen}
+                ratios = {(which.row, which.column): ratio for which, (_, ratio) in own.items()}
+                options.append((self.redundancy.error_from(chosen, ratios), [name for name, _ in own.values()]))
+        for amounts, names in options:
+            if (value := self._with_unit_states(item, amounts)) is not None:
+                yield value, names
+
+    def _bent(self, item: Item, moments: Errors, known: Sequence[KnownError] = ()) -> Exact | None:
+        """A slope or a deflection of a beam without hinges, with these errors in it."""
+        place = item.place
+        if place is None or place.quantity not in ("w", "theta") or not self.structure.level or self.structure.hinged:
+            return None
+        with suppress(SingularError, NoReadingError):
+            line = ErrorLine(self.structure, self.derivation.problem.names.notation.up, moments, known)
+            beams = self.structure.beams if place.extreme else [place.interval]
+            places = [replace(place, interval=beam) for beam in beams]
+            functions = {
+                each: function_at(self.derivation, each.quantity, each.interval) + line.along(each) for each in places
+            }
+            if place.extreme:
+                peaks = {
+                    each: read_off(function, replace(each, wants_x=False), self.network)
+                    for each, function in functions.items()
+                }
+                place = max(peaks, key=lambda each: each.extreme * peaks[each].at(self.given.sample))
+            return item.from_handout(read_off(functions[place], place, self.network))
+        return None
+
+    def _moment_errors(self) -> Iterator[tuple[Errors, list[str]]]:
+        """None; those of the student's own functions; and those that the student's reactions give."""
+        yield {}, []
+        errors, names, up = {}, [], self.derivation.problem.names.notation.up
+        for name, place, value in self.placed:
+            if name in self.wrong and place.distance is None and place.quantity in ("M", "theta", "w"):
+                error = value - function_at(self.derivation, place.quantity, place.interval)
+                for _ in range(("M", "theta", "w").index(place.quantity)):
+                    error = derivative(error, S)
+                stiffness = ONE if place.quantity == "M" else self.structure.rigidity[place.interval].bending * up
+                errors[place.interval] = error * stiffness
+                names.append(name)
+        if errors:
+            yield errors, names
+        replay = Replay(self.network, self.own)
+        cuts = {beam: Route((self.network.cut(End(beam, beam.start)).M,)) for beam in self.structure.beams}
+        errors = {beam: replay.run(route) - function_at(self.derivation, "M", beam) for beam, route in cuts.items()}
+        if any(errors.values()) and all(error.symbols <= {S, *self.given.symbols} for error in errors.values()):
+            yield errors, self._names_of(replay.used)
+
+    def _along_the_elastic_line(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
+        if not self.wrong or self._bent(item, {}) is None:
+            return
+        given = [
+            (
+                name,
+                place,
+                value - read_off(function_at(self.derivation, place.quantity, place.interval), place, self.network),
+            )
+            for name, place, value in self.placed
+            if place.quantity in ("w", "theta") and place.distance is not None and not place.extreme
+        ]
+        wrong = [each for each in given if each[0] in self.wrong]
+        sources = list(self._moment_errors())
+        if wrong:
+            sources += [(errors, []) for _, errors in bracket_slips(self.structure)]
+        for errors, names in sources:
+            for own in ([], wrong, wrong[::-1]) if wrong else ([],):
+                known = [(place, error) for _, place, error in own[:1]]
+                if (own or names) and (value := self._bent(item, errors, known)) is not None:
+                    yield value, [*names, *(name for name, _, _ in own[:1])]
+
+    def _whole_value(self, claim: Claim, bases: list[Exact]) -> Iterator[tuple[Slip, Exact]]:
+        item, place, right = claim.item, claim.item.place, bases[0]
+        if (
+            place
+            and place.quantity in ("w", "theta")
+            and place.distance is not None
+            and not place.extreme
+            and not claim.value
+        ):
+            yield (
+                Slip(
+                    "false_condition",
+                    Phrase("slip.slope_word" if place.quantity == "theta" else "slip.deflection_word"),
+                ),
+                ZERO,
+            )
+            return
+        yield from super()._whole_value(claim, bases)
+        yield from self._at_the_other_end(item)
+        if isinstance(item.role, Coefficient) and item.role.column:
+            yield Slip("triangle_as_rectangle", None), right * 3 / 2
+        elif isinstance(item.role, Coefficient) and any(isinstance(load, LineLoad) for load in self.structure.loads):
+            yield Slip("parabola_as_triangle", None), right * 4 / 3
+        moments = self.redundancy.support_moments
+        if (
+            self.structure.level
+            and len(self.structure.supports) > 2
+            and len(moments) == len(self.redundancy.units)
+            and not self._settling()
+        ):
+            halved = {(number, number): ONE / 2 for number in range(1, len(moments) + 1)}
+            with suppress(SingularError):
+                if (value := self._with_unit_states(item, self.redundancy.error_from(moments, halved))) is not None:
+                    yield Slip("factor_two", None), value
+        if self.structure.level and not self.redundancy.units and len(self.structure.beams) > 1:
+            for slip, errors in bracket_slips(self.structure):
+                if place and place.quantity == "M" and place.distance is None and claim.amount.steps:
+                    yield slip, right + errors.get(place.interval, ZERO) / item.factor
+                elif (value := self._bent(item, errors)) is not None:
+                    yield slip, value
+
+    def _at_the_other_end(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
+        """With two supports, the moment or the reaction of one may be given to the other."""
+        supports, state = list(self.structure.support_at), self.network.state
+        for own, other in (supports, supports[::-1]) if len(supports) == 2 else ():
+            slip = Slip("other_end", Phrase("label.name", name=other))
+            ends = [self.structure.beam_ends(point)[:1] for point in (own, other)]
+            names = [each.symbol for each in state.skeleton.values if each.point is own and each.dimension == MOMENT]
+            if (
+                all(ends)
+                and item.dimension == MOMENT
+                and self.redundancy.units
+                and (
+                    item.symbol in names
+                    or (
+                        item.place
+                        and item.place == Place("M", ends[0][0].interval, ends[0][0].interval.distance_to(own))
+                    )
+                )
+            ):
+                moments = [state.at(each[0], "M") for each in ends]
+                if all(moments):
+                    yield slip, item.measure(self.derivation) * moments[1] / moments[0]
+            vertical = [
+                {
+                    unknown.point: (unknown.symbol, value)
+                    for unknown, value in state.skeleton.values.items()
+                    if unknown.sense == "up" and not unknown.inner
+                }.get(point)
+                for point in (own, other)
+            ]
+            if vertical[0] and vertical[1] and item.symbol == vertical[0][0]:
+                yield (
+                    (slip if self.redundancy.units else Slip("arm_from_other_support", Phrase("slip.every_load"))),
+                    item.from_handout(vertical[1][1]),
+                )
+
+    def _changed_terms(self, item: Item, products: Products) -> Iterator[Trial]:
+        """What compatibility decides has no slip in equilibrium until the redundants are given."""
+        if self._is_for_statics(item):
+            yield from super()._changed_terms(item, products)
+
+    def _is_for_statics(self, item: Item) -> bool:
+        response = self.redundancy.response(item)
+        return not (response and any(response)) or len(self._settling()) == len(self.redundancy.units)
+
+    def where_to_look(self, item: Item) -> Phrase | None:
+        return super().where_to_look(item) if self._is_for_statics(item) else Phrase("marking.compatibility")
+
+    def _last_resorts(self, claim: Claim) -> Iterator[Trial]:
+        item, place = claim.item, claim.item.place
+        if place and place.is_extreme_value:
+            for beam in self.structure.beams:
+                function = function_at(self.derivation, place.quantity, beam)
+                middle = (
+                    total(point.at.x for point in self.structure.support_at) / len(self.structure.supports)
+                    - beam.start.at.x
+                )
+                inside = self.structure.level and self.given.sign(middle) == self.given.sign(beam.length - middle) == 1
+                for distance in (ZERO, beam.length, middle if inside else beam.length / 2):
+                    if value := function.subs({S: distance}):
+                        yield Finding(Slip("not_the_greatest", None), rank=9), item.from_handout(value)
 
     def _in_next_interval(self, item: Item, place: Place) -> Iterator[tuple[Exact, list[str]]]:
         """A slip may move an extreme there."""
@@ -60,11 +281,14 @@ class StructureDiagnosis(Diagnosis):
                 for route in self.network.for_item(moved):
                     replay = Replay(self.network, self.own)
                     if (value := self._replayed(moved, route, replay)) is not None:
-                        yield value, self._names_of(replay.used)
+                        names = self._names_of(replay.used)
+                        if self.wrong.intersection(names):
+                            yield value, names
 
     def _in_proportion(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
         """A stress goes with an internal force and against a section's property; a deflection against I."""
-        powers = _PROPORTIONAL.get(item.dimension, {})
+        bent = item.place is not None and item.place.quantity in ("w", "theta") and item.dimension not in _PROPORTIONAL
+        powers = {} if bent else _PROPORTIONAL.get(item.dimension, {})
         factors = [(name, ratio ** powers[kind]) for name, kind, ratio in self.ratios if kind in powers]
         for chosen in (*combinations(factors, 1), *combinations(factors, 2)):
             value = math.prod((factor for _, factor in chosen), start=item.measure(self.derivation))
@@ -102,16 +326,32 @@ class StructureDiagnosis(Diagnosis):
             if spread:
                 yield name, read_off(right + spread, place, self.network)
 
-    def _changed_problem(self, item: Item) -> Iterator[tuple[Slip, None, Exact | None]]:
+    def _changed_problem(self, item: Item) -> Iterator[Trial]:
         """Where compatibility spreads a load over many equations, the slip is put into all of them at once."""
         loads = self.derivation.problem.model.loads
         indeterminate = self.derivation.answers[Key("degree")].value
-        if not (indeterminate or (item.dimension and item.dimension.kind)) or len(loads) > _MOST_LOADS:
+        if (
+            not (indeterminate or (item.dimension and item.dimension.kind) or item.role == "constant")
+            or len(loads) > _MOST_LOADS
+        ):
+            return
+        if item.dimension is None or (item.place and item.place.wants_x):
             return
         for load in loads:
-            for kind in ("left_out", "turned_round"):
-                changed = self.network.with_load_changed(load, turned=kind == "turned_round")
-                try:
-                    yield Slip(kind, load_named(load)), None, item.measure(changed)
-                except KeyError:
-                    continue  # the changed problem has no such answer
+            for kind, instead in _in_the_place_of(load):
+                changed = self.network.with_load_replaced(load, kind, instead)
+                with suppress(KeyError):  # the changed problem has no such answer
+                    yield Finding(Slip(kind, load_named(load)), rank=8), item.measure(changed)
+
+
+def _in_the_place_of(load: Load) -> Iterator[tuple[str, list[Load]]]:
+    yield "left_out", []
+    if isinstance(load, Couple):
+        yield "turned_round", [replace(load, turn=-load.turn)]
+        return
+    yield "turned_round", [replace(load, direction=load.direction.times(-1))]
+    if isinstance(load, LineLoad):
+        for size, centroid in list(resultants(load))[:1]:
+            inner = (point for interval in load.intervals for point in interval.ends if point.at == centroid)
+            for point in dict.fromkeys((load.start, load.end, *inner)):
+                yield "as_point_load", [Force(point, size, load.direction)]

@@ -34,7 +34,9 @@ from stepsolver.subjects.structures.pictures import Diagram, Sketch
 from stepsolver.subjects.structures.statics.cuts import Cut
 from stepsolver.subjects.structures.statics.results import diagram
 
-_DISPLACEMENT = re.compile(r"^(xm$|C\d+|(w|v|y|delta|theta|phi)('|\(|max|min|[A-Z])|uy\.m)|\.(uy|rz)\b")
+_DISPLACEMENT = re.compile(
+    r"^(xm$|[Cc]\d+|EI.|d[ywv]/|(w|v|y|[dD]elta|theta|phi)('|\(|max|min|mid|tip|[A-Z])|uy\.m)|\.(uy|rz)\b|[Dd]efl|[Ss]lope"
+)
 _ON_REQUEST = re.compile(r".+\.[NQM](\.start|\.end)?|u[xy]\.m..(\.x)?")
 _MOST_WISHES = 12
 
@@ -91,7 +93,8 @@ class StructureExaminer(Examiner):
             if moment_verdict == shear_verdict == "correct":
                 continue
             gauge = replace(diagnosis.gauge(shear.item), tolerance=4 * THREE_DIGITS)
-            if not gauge.passes(derivative(moment.value, S), shear.value, gauge.no_slack):
+            own_moment, own_shear = (each.item.to_handout(each.value) for each in (moment, shear))
+            if not gauge.passes(derivative(own_moment, S), own_shear, gauge.no_slack):
                 result.remarks.append(Phrase("marking.schwedler", interval=place.interval))
                 yield place.interval
 

@@ -17,13 +17,13 @@ from stepsolver.subjects.structures.statics.state import State
 def overlay(rec: Recorder, state: State, results: Sequence[Result], quantity: str, reveal: bool) -> Diagram | None:
     """The student's functions, straight lines between their end values, and dots for single ordinates."""
     rival, dots = dict[Interval, Exact](), []
-    for claim in (result.claim for result in results if result.claim):
+    for claim in (claim for result in results for claim in result.claims):
         place = claim.item.place
         if place and place.quantity == quantity and not place.wants_x:
             if place.distance is None:
-                rival[place.interval] = claim.value
+                rival[place.interval] = claim.item.to_handout(claim.value)
             else:
-                dots.append((place.interval, place.distance, claim.value))
+                dots.append((place.interval, place.distance, claim.item.to_handout(claim.value)))
     if not (rival or dots):
         return None
     ordinates = {(interval, distance): value for interval, distance, value in dots}

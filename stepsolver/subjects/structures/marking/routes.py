@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
@@ -15,7 +16,7 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Derivation
 from stepsolver.subjects.structures.deflection.beam import Curve
-from stepsolver.subjects.structures.loads import Couple, Load
+from stepsolver.subjects.structures.loads import Load
 from stepsolver.subjects.structures.marking.measures import state_of
 from stepsolver.subjects.structures.statics.coordinates import Coordinate
 from stepsolver.subjects.structures.statics.cuts import Cut, Cuts
@@ -31,9 +32,11 @@ class StructureNetwork(Network):
         super().__init__(derivation)
         self.state = state_of(derivation)
         self._cuts: dict[End, Cut] = {}
-        self._changed: dict[tuple[Load, bool], Derivation] = {}
+        self._changed: dict[object, Derivation] = {}
         for unknown, value in self.state.skeleton.values.items():
             self.truth[unknown.symbol] = value
+            if unknown.inner and unknown.constraint is None:
+                self.passed_on.add(unknown.symbol)
 
     @cached_property
     def _curves(self) -> list[Term]:
@@ -58,16 +61,15 @@ class StructureNetwork(Network):
         distinct = {(balance.body, balance.axis, balance.pivot): balance for balance in found}
         return [Route((balance.formula(skeleton),), (), balance.label(skeleton)) for balance in distinct.values()]
 
-    def with_load_changed(self, load: Load, turned: bool) -> Derivation:
-        """The problem with a load left out or turned round, solved once for all answers and students."""
-        if (load, turned) not in self._changed:
+    def with_load_replaced(self, load: Load, kind: str, instead: Sequence[Load]) -> Derivation:
+        """The problem with a slip of this `kind` in one load, solved once for all answers and students."""
+        key = load, kind, tuple(getattr(each, "point", None) for each in instead)
+        if key not in self._changed:
             problem = self.derivation.problem
-            loads = [each for each in problem.model.loads if each is not load]
-            if turned:
-                loads.append(_turned(load))
+            loads = [*(each for each in problem.model.loads if each is not load), *instead]
             model = replace(problem.model, loads=tuple(loads))
-            self._changed[load, turned] = derive(replace(problem, model=model, find=(), limit=None, allowable=None))
-        return self._changed[load, turned]
+            self._changed[key] = derive(replace(problem, model=model, find=(), limit=None, allowable=None))
+        return self._changed[key]
 
     def cut(self, entry: End) -> Cut:
         """N, Q and M in an interval, from the forces on the side of `entry`, with the reactions as symbols."""
@@ -95,9 +97,3 @@ class StructureNetwork(Network):
             if curve.source.interval in (None, interval) and curve.source.slope == (quantity == "theta")
         )
         return [Route((curve,), (), Phrase("marking.curve"), 1 / curve.source.stiffness) for curve in fitting]
-
-
-def _turned(load: Load) -> Load:
-    if isinstance(load, Couple):
-        return replace(load, turn=-load.turn)
-    return replace(load, direction=load.direction.times(-1))

@@ -4,17 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
-from stepsolver.marking.slips import Slip, TermRule, slip_in_terms, term_sources
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, rounded
+from stepsolver.marking.items import Item
+from stepsolver.marking.slips import Products, Slip, TermRule, slip_in_terms, term_sources
 from stepsolver.model.geometry import S, Vector
 from stepsolver.steps.formula import Captioned, Formula
 from stepsolver.steps.phrases import Phrase
 from stepsolver.subjects.sections.slips import SectionSlips
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
+from stepsolver.subjects.structures.marking.helpers import resultants
+from stepsolver.subjects.structures.marking.measures import state_of
+from stepsolver.subjects.structures.marking.phrases import Component
 from stepsolver.subjects.structures.statement import describe_load
-from stepsolver.subjects.structures.statics.actions import Unknown
+from stepsolver.subjects.structures.statics.actions import Action, Unknown
 from stepsolver.subjects.structures.statics.cuts import RunningLoadTerm
 from stepsolver.subjects.structures.statics.equilibrium import Contribution, arm_of
 from stepsolver.working.labels import named
@@ -25,14 +30,58 @@ class StructureSlips(SectionSlips):
         sources = term_sources(nodes)
         for origin in dict.fromkeys(map(_origin, sources)):
             if isinstance(origin, Force | Couple | LineLoad):
-                for kind, rule in _load_slips(origin, self._size):
-                    yield slip_in_terms(kind, load_named(origin), _comes_from(origin), rule)
+                for kind, rule in (*_load_slips(origin, self._size), *self._arm_slips()):
+                    slip = slip_in_terms(kind, load_named(origin), _comes_from(origin), rule)
+                    yield (
+                        replace(slip, belied_by=_sizes(origin))
+                        if kind == "left_out"
+                        else replace(slip, shown_by=_sizes(origin))
+                    )
             elif isinstance(origin, Unknown):
                 for kind, rule in self._reaction_slips(list(filter(_comes_from(origin), sources))):
-                    yield slip_in_terms(kind, named(origin.symbol), _comes_from(origin), rule)
+                    in_a_hinge = origin.inner and origin.point in state_of(self.derivation).structure.hinges
+                    subject = Phrase("slip.hinge_force", name=origin.symbol) if in_a_hinge else named(origin.symbol)
+                    rarity = int(kind in ("left_out", "turned_round") and not origin.inner)
+                    yield replace(slip_in_terms(kind, subject, _comes_from(origin), rule), rarity=rarity)
         yield from super().in_terms(nodes)
         if any(isinstance(node, Captioned) and node.caption.key == "label.trig" for node in nodes):
             yield Slip("sine_for_cosine", Phrase("slip.slope"), _other_function)
+
+    def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
+        yield from super().mistaken_for(item)
+        right = item.measure(self.derivation)
+        if isinstance(item.role, Component):
+            yield Slip("sine_for_cosine", Phrase("slip.component")), item.role.across
+        for load in state_of(self.derivation).structure.loads if item.role == "resultant" else ():
+            if isinstance(load, LineLoad) and S in load.intensity.symbols:
+                for way in (1, -1):
+                    yield Slip("wrong_centroid", load_named(load)), right + load.length * way / 3
+                    yield Slip("centroid_in_middle", load_named(load)), right + load.length * way / 6
+
+    def in_products(self, nodes: Sequence[Formula], products: Products) -> Iterator[Slip]:
+        """An arm of any other length, where the student's line has that length times the load."""
+        for origin in dict.fromkeys(map(_origin, term_sources(nodes))):
+            if isinstance(origin, Force | LineLoad):
+                sizes = _sizes(origin)
+                arms = {number for each in products if each & sizes for number in each - sizes}
+                subject = load_named(origin)
+            elif isinstance(origin, Unknown):
+                arms, subject = {number for each in products if len(each) == 1 for number in each}, named(origin.symbol)
+            else:
+                continue
+            for arm in arms:
+                rule = _with_arm(partial(_fixed_arm, rounded(str(arm))), self._size)
+                yield replace(slip_in_terms("wrong_arm", subject, _comes_from(origin), rule), rarity=2)
+
+    def _arm_slips(self) -> Iterator[tuple[str, TermRule]]:
+        for other in state_of(self.derivation).structure.support_at:
+            yield (
+                "arm_from_other_support",
+                _with_arm(partial(_from_point, other.at), self._size),
+            )
+        yield "arm_within_load", _with_arm(partial(_from_the_edge, 0), self._size)
+        yield "arm_within_load", _with_arm(partial(_from_the_edge, 1), self._size)
+        yield "arm_not_perpendicular", _with_arm(_along_the_force, self._size)
 
     def _size(self, value: Exact) -> Exact:
         if value.at(self.derivation.problem.assumptions.sample | {S: 1e-9}) >= 0:
@@ -42,6 +91,7 @@ class StructureSlips(SectionSlips):
     def _reaction_slips(self, contributions: Sequence[Contribution]) -> Iterator[tuple[str, TermRule]]:
         yield "left_out", lambda _, value: ZERO
         yield "turned_round", lambda _, value: -value
+        yield "arm_not_perpendicular", _with_arm(_along_the_force, self._size)
         shares = {each.action.axis: each.action.size.value for each in contributions}
         axis, share = next(iter(shares.items()))
         if share not in (ONE, -ONE):
@@ -84,9 +134,48 @@ def _moved_to(place: Callable[[Any], Vector], shapes: tuple[str, ...]) -> TermRu
         if not isinstance(source, Contribution) or source.pivot is None or _shape(source) not in shapes:
             return None
         action = source.action
-        return value / arm_of(action, source.pivot) * arm_of(replace(action, at=place(action.resultant)), source.pivot)
+        arm = arm_of(replace(action, at=place(action.resultant)), source.pivot)
+        return value / arm_of(action, source.pivot) * arm if arm else None  # with no arm, it is as if left out
 
     return rule
+
+
+def _with_arm(arm: Callable[[Action, Vector], Exact], size: Callable[[Exact], Exact]) -> TermRule:
+    """The moment keeps its sense, and gets this arm. An arm of zero is another slip."""
+
+    def rule(source: Any, value: Exact) -> Exact | None:
+        if not isinstance(source, Contribution) or source.pivot is None or source.action.axis == "turn":
+            return None
+        own, other = arm_of(source.action, source.pivot), arm(source.action, source.pivot)
+        return value / size(own) * size(other) if other and S not in own.symbols else None
+
+    return rule
+
+
+def _fixed_arm(length: Exact, _action: Action, _pivot: Vector) -> Exact:
+    return length
+
+
+def _from_point(place: Vector, action: Action, _: Vector) -> Exact:
+    return arm_of(action, place)
+
+
+def _from_the_edge(end: int, action: Action, _: Vector) -> Exact:
+    if action.resultant is None:
+        return ZERO
+    return arm_of(action, (action.resultant.piece.start, action.resultant.piece.end)[end].at)
+
+
+def _along_the_force(action: Action, pivot: Vector) -> Exact:
+    return arm_of(replace(action, axis="x" if action.axis == "y" else "y"), pivot)
+
+
+def _sizes(load: Force | Couple | LineLoad) -> frozenset[float]:
+    """The numbers by which a load shows in a line."""
+    values = [load.size] if not isinstance(load, LineLoad) else [size for size, _ in list(resultants(load))[:1]]
+    if isinstance(load, LineLoad):
+        values += [load.intensity.subs({S: end}) for end in (ZERO, load.length)]
+    return frozenset(abs(float(value)) for value in values if value and not value.symbols)
 
 
 def _swapped(direction: Vector, size: Callable[[Exact], Exact]) -> TermRule:

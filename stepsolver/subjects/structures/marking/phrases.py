@@ -1,0 +1,219 @@
+"""Names in words on a structure, such as "shear just left of B" or "reaction at the wall"."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+from stepsolver.algebra.exact import Exact
+from stepsolver.marking.items import Context, Item, always, weakened
+from stepsolver.marking.script.qualifiers import spot_in
+from stepsolver.marking.script.words import Words
+from stepsolver.model.geometry import Point
+from stepsolver.model.units import FORCE, LENGTH, MOMENT
+from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
+from stepsolver.subjects.structures.marking.helpers import resultants
+from stepsolver.subjects.structures.marking.ordinates import Ordinates
+from stepsolver.subjects.structures.marking.places import Section
+from stepsolver.working.terms import size_of
+
+WORDS_FOR = {"M": "moment", "V": "shear", "Q": "shear", "N": "axial", "R": "reaction", "H": "horizontal", "F": "force"}
+WORDS_FOR |= dict.fromkeys(("y", "w", "v", "delta", "Delta", "d"), "deflection") | dict.fromkeys(
+    ("theta", "phi"), "slope"
+)
+_QUANTITIES = (
+    (
+        r"arm|lever|distance|inertia|area|stress|tau|strain|resultant|acts|acting|xbar|allow\w*|limit|free moment|unit",
+        "",
+    ),
+    ("moment&about|around|abt|due|from the (?:udl|load|force)|of the", ""),
+    ("degree|indeterminacy|redundancy|dsi|dof", "degree"),
+    ("moment|couple&reaction|fixing|wall|reactive", "Rm"),
+    ("reaction|prop|^horizontal$|^support", "R"),
+    ("hinge|pin&force|shear", "hinge"),
+    ("shear", "Q"),
+    ("moment", "M"),
+    ("deflection|sway|drops|sags", "w"),
+    ("slope|angle of rotation", "theta"),
+    ("axial|normal|force|member|bar|tension|compression", "N"),
+)
+
+
+class Component(NamedTuple):
+    """The role of an inclined load's component. `across` is the other one."""
+
+    across: Exact
+
+
+class Phrases:
+    """`by_symbol` reads a symbol that a phrase comes down to, such as V_A."""
+
+    def __init__(self, ordinates: Ordinates, by_symbol: Callable[[str], list[Item]]) -> None:
+        self.ordinates, self.places, self.by_symbol = ordinates, ordinates.places, by_symbol
+
+    def read(self, core: Words, words: Words, context: Context) -> list[Item]:
+        quantity = core.first(_QUANTITIES)
+        point = self.places.point_in(core, as_an_index=True) or self.places.point_in(words)
+        if core.has("components?", "vertical|horizontal") and (found := self._components(point, words, core)):
+            return found
+        if not quantity:
+            return self._resultants(context) if core.has("xbar|centroid|acts|acting|located") else []
+        if quantity == "degree":
+            return self.by_symbol("degree")
+        if quantity in ("R", "Rm", "hinge"):
+            return self._reactions(quantity, point, core if point or self.places.by_role(core) else words)
+        bars = [each for each in self.places.members_in(" ".join(words.tokens)) if each.bar]
+        if quantity == "N" and bars:
+            return self.by_symbol(f"N{bars[0].start.name}{bars[0].end.name}")
+        if quantity == "N" and not core.has("axial|normal"):
+            return []
+        if quantity in ("w", "theta") and (found := self._movement(quantity, point, words)):
+            return found
+        return self._along(quantity, point, core, words, context)
+
+    def _components(self, point: Point | None, words: Words, core: Words) -> list[Item]:
+        """Of the inclined loads on a level beam. The role holds what sine for cosine would give."""
+        structure = self.places.structure
+        if not structure.level or point in structure.support_at or words.has("reaction|support|roller|pin"):
+            return []
+        forces = [load.direction.times(load.size) for load in structure.loads if isinstance(load, Force)]
+        axis, found = int(core.has("vertical")), list[Item]()
+        for force in (each for each in forces if each.x and each.y):
+            own, other = (size_of(force[each], self.places.given) for each in (axis, 1 - axis))
+            found += (Item(always(own * way), FORCE, printed=True, role=Component(other * way)) for way in (1, -1))
+        return found
+
+    def _resultants(self, context: Context) -> list[Item]:
+        """How far the loads' resultants lie from the point that is named."""
+        origin, loads = self.places.named_origin(context.statement.origin), self.places.structure.loads
+        places = [place for load in loads if isinstance(load, LineLoad) for _, place in resultants(load)]
+        if origin is None or not places:
+            return []
+        places += [load.point.at for load in loads if not isinstance(load, LineLoad)]
+        distances = (size_of(part, self.places.given) for place in places for part in place.minus(origin.at) if part)
+        return [
+            Item(always(each), LENGTH, printed=True, role="resultant", weak=True) for each in dict.fromkeys(distances)
+        ]
+
+    def _reactions(self, quantity: str, point: Point | None, words: Words) -> list[Item]:
+        structure = self.places.structure
+        points = [point] if point else self.places.by_role(words)
+        vague = not points
+        if quantity == "hinge" and not point:
+            points = list(structure.hinges)
+        patterns = (
+            ["M{}"]
+            if quantity == "Rm"
+            else ["H{}"]
+            if words.has("horizontal|x|h")
+            else ["V{}"]
+            if words.has("vertical|y|v")
+            else ["R{}"]
+        )
+        found = [
+            item
+            for each in points or structure.support_at
+            if each in structure.support_at or each in structure.hinges
+            for pattern in patterns
+            for item in self.by_symbol(pattern.format(each.name))
+        ]
+        found = [item for item in found if item.measure(self.places.derivation)] or found
+        return weakened(found) if vague and len({item.symbol for item in found}) > 1 else found
+
+    def _movement(self, quantity: str, point: Point | None, words: Words) -> list[Item]:
+        """Of a joint of a frame or a truss."""
+        if self.places.structure.level and not words.has("horizontal"):
+            return []
+        letters = ["theta"] if quantity == "theta" else ["u"] if words.has("horizontal|sway|h|x") else ["w"]
+        if letters == ["w"] and not words.has("vertical|v|y"):
+            letters.append("u")
+        asked = [
+            self.places.points[key.places[0]] for key in self.places.derivation.problem.asked if len(key.places) == 1
+        ]
+        points = [point] if point else self.places.by_role(words) or asked
+        return [item for each in points for letter in letters for item in self.by_symbol(f"{letter}_{each.name}")]
+
+    def _along(self, quantity: str, point: Point | None, core: Words, words: Words, context: Context) -> list[Item]:
+        ordinates, statement = self.ordinates, context.statement
+        side = "-" if words.has("left|before|lhs") else "+" if words.has("right|after|beyond|past") else None
+        if words.has("max|min") and not (point and not core.has("max|min")):
+            return self.greatest(quantity, core if core.has("sagging|hogging") else words, context)
+        spot = statement.spot or spot_in(statement.left)
+        if spot and not (
+            point and not re.search(rf"\b(?:from|of)\s+{re.escape(point.name)}\b", " ".join(words.tokens))
+        ):
+            return ordinates.unplaced(
+                quantity,
+                replace(
+                    context,
+                    statement=replace(
+                        statement, spot=replace(spot, side=spot.side or (side if "of x" in words.text else None))
+                    ),
+                ),
+            )
+        points = [point] if point else self.places.by_role(core if len(core.tokens) > 1 else words)
+        if words.has("mid") and not words.has("supports?") and not point:
+            sections: list[Section] = [each for x in self.places.midspans() for each in self.places.at_x(x)]
+            return ordinates.at(quantity, sections, side)
+        if not point and not core.has(r"\S+ \S+.*") and not words.has("at|over|under"):
+            points = []
+        if points:
+            found = [
+                item for each in points for item in ordinates.at_point(quantity, each, context, side if point else None)
+            ]
+            fixing = [
+                item
+                for each in points
+                if quantity == "M"
+                for item in self.by_symbol(f"M{each.name}")
+                if item.sense == "ccw"
+            ]
+            reactions = [
+                item
+                for each in points
+                if core.tokens[0] == "V" and each in self.places.structure.support_at
+                for item in self.by_symbol(f"V{each.name}")
+            ]
+            couples = (
+                load for load in self.places.structure.loads if isinstance(load, Couple) and load.point in points
+            )
+            applied = [
+                Item(always(load.size), MOMENT, kind=True)
+                for load in couples
+                if quantity == "M" and statement.in_passing
+            ]
+            return [*found, *fixing, *reactions * (side is None), *applied]
+        plain = len(core.tokens) < 3 or self.places.members_in(" ".join(core.tokens)) or statement.stretch
+        found = ordinates.unplaced(quantity, context)
+        return found if plain else weakened(found)
+
+    def greatest(self, quantity: str, words: Words, context: Context) -> list[Item]:
+        """A greatest value goes by size. Of a moment or a shear force, it may also be the greatest positive one."""
+        ordinates, beams = self.ordinates, self.places.structure.beams
+        likely, _ = ordinates.intervals(context)
+        if words.has("span") and likely == list(beams) and not words.has("hogging"):
+            peaks = [each for each in beams if self.places.roots(quantity, each, True)]
+            return [
+                item for each in peaks for item in ordinates.extremes(quantity, 0 if quantity == "w" else 1, [each])
+            ]
+        ways = (
+            [-1]
+            if words.has("min|hogging")
+            else [1]
+            if words.has("sagging")
+            else [0]
+            if words.has("abs|absolute")
+            else [0, 1]
+        )
+        if quantity in ("w", "theta"):
+            up = 1 if ordinates.senses["w"] == "up" else -1
+            ways = [up] if words.has("up|upward|upwards") else [-up] if words.has("down|downward|downwards") else [0]
+        if context.statement.sense == "hogging" and quantity == "M":
+            ways = [-1] if self.places.greatest("M", -1, beams) else [0]
+        stretches = [likely, *([beams] if likely != list(beams) else [])]
+        found = [item for each in stretches for way in ways for item in ordinates.extremes(quantity, way, each)]
+        if words.has("min") and not found:
+            found = ordinates.at(quantity, [(beams[0], beams[0].length * 0), (beams[-1], beams[-1].length)])
+        return found

@@ -60,7 +60,7 @@ section:
     <% if symmetric %>By symmetry these are principal axes.<% elif zero %>The product of area vanishes, so these are
     principal axes.<% else %>The product of area sums each part’s area times both its distances<% if own is not defined or own %>, and its own
     product<% else %>; the parts are symmetric, and have no product of their own<% endif %>.<% endif %>
-  principal: It is not zero, so the principal axes are turned, the first by $\alpha_1$, counter-clockwise from the horizontal.
+  principal: It is not zero, so the principal axes are turned, the first by $\alpha_1$, counter-clockwise from the horizontal. $I_m$ and $R$ are the centre and the radius of Mohr’s circle.
   product_rule: $\Sigma <% if own %>I_{<< n.x >>y,i} + \Sigma <% endif %>A_i (<< n.x >>_i - << n.x >>_<< n.C >>)(y_i - y_<< n.C >>)$
   mean: $I_m = \frac{<< n.Ix >> + << n.Iy >>}{2}$
   radius: $R = \sqrt{\left(\frac{<< n.Ix >> - << n.Iy >>}{2}\right)^{2} + << n.Ixy >>^{2}}$

@@ -151,6 +151,7 @@ results:
     <%- if enlarged %>small ordinates enlarged<% endif %>)
   undecided: >-
     Where << name >> is <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols compare.
+  tied: << places | listed >><% if more %>, among others<% endif %>
   all_along: all along << interval >>
   place: >-
     <% if interval.bar %>in << interval >><% elif point %>at << point >><% elif level %>at $x = << x >>$<% else %>on << interval >>, << distance >> from

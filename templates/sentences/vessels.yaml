@@ -37,8 +37,8 @@ vessel:
   open: The ends are open, so nothing pulls along the axis.
   shear: >-
     The principal stresses are <% if cylinder %>the hoop stress, the longitudinal stress<% else %>the stress in the wall, in any two directions,<% endif %>
-    and the radial stress, which is negligible. The greatest shear stress is half the difference between the greatest and the least
-    of them, which is zero. It acts on planes at 45° to the surface of the wall.
+    and the radial stress, which is taken as zero. The greatest shear stress is half the difference between the greatest and the least
+    of the three. It acts on planes at 45° to the surface of the wall.
     <% if inplane %>The first two alone give $\tau_{\mathrm{in}}$, the greatest in the plane of the wall.<% endif %>
   strains: Hooke’s law for plane stress gives the <% if cylinder %>hoop and the longitudinal strain<% else %>strain<% endif %>.
   changes: >-

@@ -131,7 +131,7 @@ def _label_thin_part(canvas: Canvas, text: Lettering, low: complex, high: comple
     if size.real > size.imag:
         canvas.label(text, low + complex(0.75 * size.real, size.imag / 2), [1j, -1j], size.imag / 2 + 2)
     else:
-        canvas.label(text, low + complex(size.real / 2, 0.85 * size.imag), [-1, 1], size.real / 2 + 2)
+        canvas.label(text, low + complex(size.real / 2, 0.6 * size.imag), [-1, 1], size.real / 2 + 2)
 
 
 def _draw_axis(view: View, start: complex, end: complex, name: str, pen: Pen) -> None:

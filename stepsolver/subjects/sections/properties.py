@@ -330,7 +330,6 @@ class SectionWork:
         rec, whole = self.rec, self.shape.properties
         mean, half_difference = add([whole.ix, whole.iy]) / 2, add([whole.ix, -num(whole.iy)]) / 2
         radius = Radical(half_difference**2 + num(whole.ixy) ** 2)
-        # The mean and the radius are those of Mohr's circle.
         lines = [
             worked(Phrase("section.mean"), mean, dimension=INERTIA),
             worked(Phrase("section.radius"), radius, dimension=INERTIA),

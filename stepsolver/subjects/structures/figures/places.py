@@ -18,7 +18,7 @@ from stepsolver.subjects.structures.pictures import Diagram
 from stepsolver.subjects.structures.statics.coordinates import dimensioned_from
 from stepsolver.working.terms import size_of
 
-_OFFSET, _WIDEST = 9.0, 95.0
+_OFFSET, _TIER, _WIDEST = 9.0, 13.0, 95.0
 
 
 def _is_slope_of(slope: Diagram, diagram: Diagram) -> bool:
@@ -38,7 +38,7 @@ def _zeros(view: View, diagram: Diagram, interval: Interval, heights: Sequence[f
 
 
 def _places(view: View, diagram: Diagram, interval: Interval, heights: Sequence[float]) -> list[Exact]:
-    """On a beam an extreme of M is dimensioned once, as the zero of Q above it. On a frame, also where M has room."""
+    """On a beam an extreme of M is dimensioned once, as the zero of Q above it. On a frame, also on M."""
     others = [panel for panel in view.figure.panels if isinstance(panel, Diagram) and panel is not diagram]
     slope = any(_is_slope_of(other, diagram) for other in others)
     zeros = []
@@ -59,14 +59,23 @@ def dimension_places(view: View, diagram: Diagram, axes: Axes) -> None:
         places = sorted(_places(view, diagram, interval, heights), key=view.number)
         view.plumb_lines += [axes.at(interval, place) for place in (*_peaks(view, diagram, interval), *places)]
         given = view.wording.problem.assumptions
-        for place, origin in dimensioned_from(interval, places, interval in diagram.backward, given):
-            between = view.number(diagram.ordinates[interval], s=view.number(place + origin) / 2)
-            _dimension(axes, interval, origin, place, -unit(axes.across.offset(interval, between)))
+        pairs = dimensioned_from(interval, places, interval in diagram.backward, given)
+        if not diagram.structure.level:
+            for peak in (each for each in _peaks(view, diagram, interval) if each not in dict(pairs)):
+                pairs += dimensioned_from(interval, [peak], interval in diagram.backward, given)
+        drawn: list[tuple[complex, float, float]] = []
+        for place, origin in sorted(pairs, key=lambda pair: abs(view.number(pair[0] - pair[1]))):
+            low, high = sorted(map(view.number, (place, origin)))
+            between = view.number(diagram.ordinates[interval], s=(low + high) / 2)
+            side = -unit(axes.across.offset(interval, between))
+            under = sum(abs(other - side) < 1 and start < high and low < end for other, start, end in drawn)
+            drawn.append((side, low, high))
+            _dimension(axes, interval, (origin, place), side, _OFFSET + under * _TIER)
 
 
-def _dimension(axes: Axes, interval: Interval, origin: Exact, place: Exact, side: complex) -> None:
+def _dimension(axes: Axes, interval: Interval, between: tuple[Exact, Exact], side: complex, offset: float) -> None:
     """On the side of the axis that the diagram leaves empty. On a slope it is level, as the working's x is."""
-    view = axes.view
+    view, (origin, place) = axes.view, between
     distance = size_of(place - origin, view.wording.problem.assumptions)
     slanted = bool(interval.tangent.x and interval.tangent.y)
     if slanted:
@@ -76,11 +85,11 @@ def _dimension(axes: Axes, interval: Interval, origin: Exact, place: Exact, side
     if text.size.real > _WIDEST:
         return
     ends = [axes.at(interval, each) for each in (origin, place)]
-    feet = [end + side * _OFFSET for end in ends]
+    feet = [end + side * offset for end in ends]
     if slanted:
         side = 1j * math.copysign(1, side.imag)
         outermost = max(ends, key=lambda end: (end / side).real)
-        feet = [complex(end.real, outermost.imag) + side * _OFFSET for end in ends]
+        feet = [complex(end.real, outermost.imag) + side * offset for end in ends]
     for end, foot in zip(ends, feet, strict=True):
         view.canvas.line([end, foot], THIN)
     view.canvas.dimension(feet[0], feet[1], text, side)

@@ -18,7 +18,7 @@ from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 
-_SHORTEST_DIMENSION = 0.1  # of its interval
+_SHORTEST_DIMENSION = 0.05  # of its interval
 
 
 @dataclass(frozen=True)
@@ -178,7 +178,7 @@ def dimensioned_from(
     """For rising values of S, each place with the S that it is dimensioned from.
 
     The first goes from the end where the coordinate starts, and a last from the other. A dimension that would be a
-    blot goes from the other end, or from the other place.
+    blot goes from the other end.
     """
     ends, places = [ZERO, interval.length], [*places[:1], *places[1:][-1:]]
     if backward:
@@ -187,6 +187,5 @@ def dimensioned_from(
     pairs = list(zip(places, ends, strict=False))
     for number, (place, origin) in enumerate(pairs):
         if abs(((place - origin) / interval.length).at(given.sample)) < _SHORTEST_DIMENSION:
-            pairs[number] = place, [*places, ends[1]][1 - number]
-            break
+            pairs[number] = place, ends[1 - number]
     return pairs

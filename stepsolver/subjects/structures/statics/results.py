@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -34,6 +34,8 @@ from stepsolver.working.labels import ends_of, name_of
 from stepsolver.working.terms import size_of
 
 Works = Mapping[Interval, IntervalWork]
+
+_MOST_PLACES = 3  # of one extreme, in the box
 
 
 def file_answers(rec: Recorder, state: State, works: Works) -> None:
@@ -103,16 +105,29 @@ def _file_extremes(rec: Recorder, state: State, works: Works, quantity: str) -> 
         label = extremes.label(Phrase("label.extreme", name=name, word=word), best[0], found, sign)
         # An extreme of Q or N at a point is read off its diagram at a glance.
         boxed = rec.in_full() if quantity != "M" and (best[0].interval.bar or _point_at(best[0])) else _boxed(rec)
-        boxed.answer(
-            key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, _extreme_note(state, best[0], functions)
-        )
+        note = _tied_places(state, best[0], found, functions)
+        boxed.answer(key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, note)
         rec.answer(key._replace(position=True), Answer(best[0].x, LENGTH))
 
 
+def _tied_places(
+    state: State, best: extremes.Candidate, found: Iterable[extremes.Candidate], functions: Mapping[Interval, Exact]
+) -> Phrase:
+    """Every place where the extreme is reached, as at both knees of a symmetric frame."""
+    level = [beam for beam in state.structure.beams if functions[beam] == best.value]
+    covered = {point for beam in level for point in beam.ends}
+    notes: dict[object, Phrase] = {beam: Phrase("results.all_along", interval=beam) for beam in level}
+    for each in (best, *found):
+        point = _point_at(each)
+        if each.certain and each.value == best.value and each.interval not in level and point not in covered:
+            place = each.interval if each.interval.bar else point or (each.interval, each.distance)
+            notes.setdefault(place, _extreme_note(state, each, functions))
+    if len(notes) < 2:
+        return next(iter(notes.values()), None) or _extreme_note(state, best, functions)
+    return Phrase("results.tied", places=list(notes.values())[:_MOST_PLACES], more=len(notes) > _MOST_PLACES)
+
+
 def _extreme_note(state: State, best: extremes.Candidate, functions: Mapping[Interval, Exact]) -> Phrase:
-    for beam in state.structure.beams:
-        if functions[beam] == best.value:
-            return Phrase("results.all_along", interval=beam)
     note, point = place_note(state, best), _point_at(best)
     ends = state.structure.beam_ends(point) if point and not state.structure.level else []
     if any(functions[end.interval].subs({S: end.interval.distance_to(end.point)}) != best.value for end in ends):

@@ -109,6 +109,8 @@ class Workers:
         try:
             reply = worker.ask(name, request, self.seconds)
         except (EOFError, OSError):
+            if not worker.ready:
+                return _failure("A worker could not start.", "The server's console shows why.")
             limit = f"{limits.WORKER_BYTES // 2**20} MB of memory"
         finally:
             if reply is None:

@@ -62,3 +62,9 @@ def page(tmp_path_factory):
 def test_the_page(page, problem, shown, hidden):
     assert [each for each in shown if each not in page(problem)] == []
     assert [each for each in hidden if each in page(problem)] == []
+
+
+def test_an_extreme_that_is_reached_twice_has_both_places():
+    twin = {"points": {"A": 0, "B": 1, "C": 5, "D": 6}, "supports": {"B": "pin", "C": "roller"}}
+    twin["loads"] = [{"distributed": 10, "from": "A", "to": "D"}]
+    assert "−5 kNm at B and at C" in " ".join(str(stepsolver.solve(twin)).split())

@@ -121,13 +121,9 @@ class Signs:
         if item.sense in ("left", "right"):
             return self._of_force(item, negative)
         turning = item.sense in ("cw", "ccw") and not item.is_function and item.role != "constant"
-        sense = (
-            OPPOSITE[item.sense or "up"]
-            if turning
-            else "down"
-            if self.places.derivation.problem.names.notation.up > 0
-            else "up"
-        )
+        sense = "down" if self.places.derivation.problem.names.notation.up > 0 else "up"
+        if turning:
+            sense = OPPOSITE[item.sense or "up"]
         topic = "slope" if turning else "deflection"
         found = item.either_way(Choice(topic, "turned", VALUE, Phrase(f"choice.{topic}", sense=sense)))
         if item.is_function or item.role == "constant" or context.form:

@@ -103,20 +103,13 @@ class Phrases:
         vague = not points
         if quantity == "hinge" and not point:
             points = list(structure.hinges)
-        patterns = (
-            ["M{}"]
-            if quantity == "Rm"
-            else ["H{}"]
-            if words.has("horizontal|x|h")
-            else ["V{}"]
-            if words.has("vertical|y|v")
-            else ["R{}"]
-        )
+        pattern = words.first((("horizontal|x|h", "H{}"), ("vertical|y|v", "V{}"))) or "R{}"
+        if quantity == "Rm":
+            pattern = "M{}"
         found = [
             item
             for each in points or structure.support_at
             if each in structure.support_at or each in structure.hinges
-            for pattern in patterns
             for item in self.by_symbol(pattern.format(each.name))
         ]
         found = [item for item in found if item.measure(self.places.derivation)] or found
@@ -126,7 +119,9 @@ class Phrases:
         """Of a joint of a frame or a truss."""
         if self.places.structure.level and not words.has("horizontal"):
             return []
-        letters = ["theta"] if quantity == "theta" else ["u"] if words.has("horizontal|sway|h|x") else ["w"]
+        letters = [quantity]
+        if quantity == "w" and words.has("horizontal|sway|h|x"):
+            letters = ["u"]
         if letters == ["w"] and not words.has("vertical|v|y"):
             letters.append("u")
         asked = [
@@ -137,7 +132,7 @@ class Phrases:
 
     def _along(self, quantity: str, point: Point | None, core: Words, words: Words, context: Context) -> list[Item]:
         ordinates, statement = self.ordinates, context.statement
-        side = "-" if words.has("left|before|lhs") else "+" if words.has("right|after|beyond|past") else None
+        side = words.first((("left|before|lhs", "-"), ("right|after|beyond|past", "+")))
         if words.has("max|min") and not (point and not core.has("max|min")):
             return self.greatest(quantity, core if core.has("sagging|hogging") else words, context)
         spot = statement.spot or spot_in(statement.left)
@@ -198,18 +193,10 @@ class Phrases:
             return [
                 item for each in peaks for item in ordinates.extremes(quantity, 0 if quantity == "w" else 1, [each])
             ]
-        ways = (
-            [-1]
-            if words.has("min|hogging")
-            else [1]
-            if words.has("sagging")
-            else [0]
-            if words.has("abs|absolute")
-            else [0, 1]
-        )
+        ways = _way(words, {"min|hogging": [-1], "sagging": [1], "abs|absolute": [0]}, [0, 1])
         if quantity in ("w", "theta"):
             up = 1 if ordinates.senses["w"] == "up" else -1
-            ways = [up] if words.has("up|upward|upwards") else [-up] if words.has("down|downward|downwards") else [0]
+            ways = [up * _way(words, {"up|upward|upwards": [1], "down|downward|downwards": [-1]}, [0])[0]]
         if context.statement.sense == "hogging" and quantity == "M":
             ways = [-1] if self.places.greatest("M", -1, beams) else [0]
         stretches = [likely, *([beams] if likely != list(beams) else [])]
@@ -217,3 +204,8 @@ class Phrases:
         if words.has("min") and not found:
             found = ordinates.at(quantity, [(beams[0], beams[0].length * 0), (beams[-1], beams[-1].length)])
         return found
+
+
+def _way(words: Words, ways: dict[str, list[int]], otherwise: list[int]) -> list[int]:
+    """Which extremes the words ask for: 1 the greatest, -1 the least, 0 the greatest in size."""
+    return next((each for pattern, each in ways.items() if words.has(pattern)), otherwise)

@@ -91,13 +91,11 @@ class Symbols:
                 if not argument
                 else []
             )
-            return (
-                [*found, *vague]
-                if numbered and not vague
-                else weakened([*found, *vague])
-                if not numbered
-                else [*(replace(item, role="bare") for item in found), *vague]
-            )
+            if not numbered:
+                return weakened([*found, *vague])
+            if vague:
+                found = [replace(item, role="bare") for item in found]
+            return [*found, *vague]
         if index:
             return self._at(quantity, index, context, points_only=True) if not argument else []
         if own := [

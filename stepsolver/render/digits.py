@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 
@@ -12,9 +12,9 @@ import sympy as sp
 from stepsolver.algebra.exact import Exact, fraction
 from stepsolver.render.printer import Printer
 from stepsolver.steps.formula import Captioned, Formula, Number, Sum
-from stepsolver.steps.step import Cell, Equation, Table, equation
+from stepsolver.steps.step import Cell, Equation, Step, Table, equation
 
-_MOST_EXTRA = 4
+_MOST_EXTRA, _MOST_CARRIED = 4, 2
 _LAST_PLACES = 1.2  # by which a result may be missed
 _LAST_PLACES_OF_ZERO = 0.12  # of the largest term, which terms that cancel may leave
 
@@ -63,15 +63,18 @@ class _Pencil:
     line: Equation
     printer: Printer
     solved: tuple[sp.Symbol, Exact] | None
+    longer: int = 0  # the digits that the result has beyond the usual ones
 
     def _last_place(self, number: float) -> float:
-        return 10.0 ** (math.floor(math.log10(abs(number)) + 1e-9) - self.printer.problem.style.digits + 1)
+        return 10.0 ** (
+            math.floor(math.log10(abs(number)) + 1e-9) - self.printer.problem.style.digits - self.longer + 1
+        )
 
     def _worked(self, side: Formula, extra: Extra) -> Exact:
         def as_printed(node: Number) -> Formula:
             if node.value not in extra:
                 return node
-            return Number(self.printer.as_printed(node, extra[node.value]))
+            return Number(self.printer.as_printed(node, max(extra[node.value], node.extra_digits)))
 
         return _each_number(side, as_printed).value
 
@@ -121,8 +124,11 @@ def _solved_for(line: Equation, following: Equation | None) -> tuple[sp.Symbol, 
     return unknown, root
 
 
-def _extra_digits(line: Equation, printer: Printer, solved: tuple[sp.Symbol, Exact] | None = None) -> Extra:
+def _extra_digits(line: Equation, printer: Printer, following: Equation | None = None) -> Extra:
     """Only the numbers that need it get more digits."""
+    solved = _solved_for(line, following)
+    result = (following if following and solved else line).formulas[-1]
+    longer = max((node.extra_digits for node in _numbers(result) if printer.is_rounded(node)), default=0)
     working = [side for side in line.formulas if side.parts]
     numbers = (node for side in working for node in _numbers(side))
     rounded = list(dict.fromkeys(node.value for node in numbers if printer.is_rounded(node)))
@@ -130,7 +136,7 @@ def _extra_digits(line: Equation, printer: Printer, solved: tuple[sp.Symbol, Exa
         return {}
     if solved:
         rounded += [side.value for side in line.formulas if isinstance(side, Number) and printer.is_rounded(side)]
-    pencil = _Pencil(line, printer, solved)
+    pencil = _Pencil(line, printer, solved, longer)
     enough = next((more for more in range(_MOST_EXTRA + 1) if pencil.agrees(dict.fromkeys(rounded, more))), 0)
     if not enough:
         return {}
@@ -156,10 +162,55 @@ def with_enough_digits(line: Equation, printer: Printer, following: Equation | N
     if not any(printer.is_rounded(node) for side in line.formulas if side.parts for node in _numbers(side)):
         return line
     solved = _solved_for(line, following)
-    extra = _extra_digits(line, printer, solved)
+    extra = _extra_digits(line, printer, following)
     working = line.formulas if solved else [side for side in line.formulas[:-1] if side.parts]
     written = (_longer(side, extra) if isinstance(side, Formula) and side in working else side for side in line.written)
     return replace(line, written=tuple(written))
+
+
+def _with_digits(line: Equation, extra: Extra) -> Equation:
+    if not any(node.value in extra for side in line.formulas for node in _numbers(side)):
+        return line
+    return replace(
+        line, written=tuple(_longer(side, extra) if isinstance(side, Formula) else side for side in line.written)
+    )
+
+
+def with_digits_derived(steps: Sequence[Step], printer: Printer) -> list[Step]:
+    """A result that a later line needs to more digits has them where it is found, and throughout the working."""
+    lines = [line for step in steps for line in step.equations if line.formulas]
+    results = {line.result * way for line in lines if isinstance(line.formulas[-1], Number) for way in (1, -1)}
+    carried: dict[Exact, int] = {}
+    following = None
+    for line in reversed(lines):
+        if any(node.value in results and printer.is_rounded(node) for side in line.formulas for node in _numbers(side)):
+            needed = _extra_digits(_with_digits(line, carried), printer, following and _with_digits(following, carried))
+            for value, count in needed.items():
+                if value in results and carried.get(value, 0) < count <= _MOST_CARRIED:
+                    carried |= {value: count, -value: count}
+        following = line
+    if not carried:
+        return list(steps)
+    halves = {value: count for value, count in carried.items() if _ends_on_a_half(value, count, printer)}
+    return [_step_with_digits(step, halves if step.kind == "summary" else carried) for step in steps]
+
+
+def _ends_on_a_half(value: Exact, count: int, printer: Printer) -> bool:
+    """The box of answers keeps the usual digits, unless a reader who rounds 26.895 could miss its 26.89."""
+    if value.symbols:
+        return False
+    digits = f"{abs(float(value)):.{printer.problem.style.digits + count - 1}e}".partition("e")[0]
+    return digits[-count:].rstrip("0") == "5"
+
+
+def _step_with_digits(step: Step, extra: Extra) -> Step:
+    table = step.table
+    if table and table.equations:
+        rows = [
+            [_with_digits(cell, extra) if isinstance(cell, Equation) else cell for cell in row] for row in table.rows
+        ]
+        table = replace(table, rows=rows)
+    return replace(step, equations=tuple(_with_digits(line, extra) for line in step.equations), table=table)
 
 
 def rows_with_enough_digits(table: Table, printer: Printer) -> list[list[Cell]]:

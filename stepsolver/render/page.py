@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from stepsolver.model.units import Dimension
-from stepsolver.render.digits import rows_with_enough_digits, with_enough_digits
+from stepsolver.render.digits import rows_with_enough_digits, with_digits_derived, with_enough_digits
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
@@ -194,7 +194,7 @@ def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
     blocks: list[Block] = []
     kind_before = ""
     brief = wording.problem.style.detail == "brief"
-    for step in steps:
+    for step in with_digits_derived(list(steps), wording.printer):
         if brief and step.kind in ("check", "convention", "contraflexure"):
             continue
         if step.kind in _HEADINGS:  # drop headings with nothing under them

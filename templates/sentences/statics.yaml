@@ -89,8 +89,8 @@ interval:
   unloaded: no load
   per_x: Load per unit of $<< x >>$
   marks: >-
-    <% if level %>A value marked L or R is taken just left or right of its point.<% else %>Where members meet, a second letter
-    in the index is the far end of the member that is meant.<% endif %>
+    <% if level %>A value marked L or R is taken just left or right of its point.<% else %>A double index
+    names a member, and its first letter is the end at which the value is taken.<% endif %>
   title: >-
     Interval << interval >>, << range >><% if side %><% if origin %> from << origin >><% endif %>:
     <% if side == "left" %>from << start >> to the cut<% else %>from the cut to << start >><% endif %><% endif %>
@@ -116,9 +116,10 @@ interval:
     <%- if loaded %>, and that of $<< n.Q >>$ is minus the load<% if slanted %> $<< n.q >>_n$<% elif named is not defined or named %> $<< n.q >>$<% endif %>
     <%- if not level %> towards that side<% endif %><% endif %>.
     <% if lengthwise %>The slope of $<< n.N >>$ is minus the forward load $<< n.q >>_t$.<% endif %>
-    <% if slanted %>On a slope, all of these are per unit of the length $s$ along the member. As
-    a length $s$ advances $x$ by $s$ times the cosine of the slope, each derivative by $x$ is multiplied by the cosine.
-    <%- if projected is defined and projected %> So is a load per unit of $x$, before it is resolved.<% endif %><% endif %>
+    <% if slanted %>On a sloping member these hold for the length $s$ along it. At an angle $\alpha$ to the horizontal,
+    $\mathrm{d}x = \mathrm{d}s \cos\alpha$, so $\mathrm{d}/\mathrm{d}s = \cos\alpha \cdot \mathrm{d}/\mathrm{d}x$.
+    <%- if projected is defined and projected %> A load $<< n.q >>$ per unit of $x$ is $<< n.q >> \cos\alpha$ per unit of $s$, and this is
+    resolved across and along the member.<% endif %><% endif %>
     <% if backward %>As << backward | listed >> run<% if backward | length == 1 %>s<% endif %> <% if level %>to the left<% else %>backward<% endif %>, the signs are reversed there.<% endif %>
   rate: $\mathrm{d}<< name >>/\mathrm{d}<< x >>$
   column: Interval
@@ -147,10 +148,11 @@ results:
     <%- if either_side is defined and either_side %>; the signs of $<< n.N >>$ and $<< n.Q >>$ are written on their diagrams<% endif %>.
     <% if sample %>The proportions are a sample.<% endif %>
   drawn: >-
-    (<% if apart %>members drawn apart at << apart | listed >><% if enlarged %>; <% endif %><% endif %>
+    (<% if apart %>members <% if shortened %>shortened and <% endif %>drawn apart at << apart | listed >><% if enlarged %>; <% endif %><% endif %>
     <%- if enlarged %>small ordinates enlarged<% endif %>)
   undecided: >-
     Where << name >> is <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols compare.
+  beside: just <% if left %>left<% else %>right<% endif %> of << point >>
   tied: << places | listed >><% if more %>, among others<% endif %>
   all_along: all along << interval >>
   place: >-

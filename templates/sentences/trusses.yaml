@@ -42,4 +42,4 @@ truss:
   state: State
   sense: <% if sign == 1 %>tension<% elif sign == -1 %>compression<% elif sign == 0 %>no force<% else %>either<% endif %>
   note: <% if sign > 0 %>(tension)<% else %>(compression)<% endif %>
-  forces_caption: Bars in compression are heavy, bars in tension thin, and bars with no force dashed.
+  forces_caption: Bars in compression are heavy<% if idle %>, bars in tension thin, and bars with no force dashed<% else %>, and bars in tension thin<% endif %>.

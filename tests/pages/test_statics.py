@@ -68,3 +68,13 @@ def test_an_extreme_that_is_reached_twice_has_both_places():
     twin = {"points": {"A": 0, "B": 1, "C": 5, "D": 6}, "supports": {"B": "pin", "C": "roller"}}
     twin["loads"] = [{"distributed": 10, "from": "A", "to": "D"}]
     assert "−5 kNm at B and at C" in " ".join(str(stepsolver.solve(twin)).split())
+
+
+def test_a_reaction_is_found_to_the_digits_that_later_lines_use():
+    loads = [{"force": 14, "at": "A"}, {"distributed": 12, "from": "B", "to": "C"}]
+    loads += [{"moment": 18, "at": "C", "direction": "cw"}, {"force": 20, "at": "D", "direction": -120}]
+    points = {"A": 0, "B": 1.5, "C": 5.5, "D": 7, "E": 8.5}
+    text = str(stepsolver.solve({"points": points, "supports": {"B": "pin", "E": "roller"}, "loads": loads}))
+    assert "⇒ V_B = 52.426 kN" in text
+    assert "52.426(x − 1.5)" in text
+    assert "just right of C" in text

@@ -19,13 +19,14 @@ _MOST_TRIMMED = 0.42  # of a member's length, at one end
 
 
 class Axes:
-    """A member that is drawn apart is shortened at that end, so that the frame keeps its outline."""
+    """A member that is drawn apart is moved along itself. Where that would spoil the outline, it is shortened."""
 
     def __init__(self, view: View, diagram: Diagram, samples: Samples, across: Heights) -> None:
         self.view, self.diagram, self.samples, self.across = view, diagram, samples, across
         structure = diagram.structure
         self.ends = {End(beam, point): view.at(point.at) for beam in structure.beams for point in beam.ends}
         self.apart: list[End] = []
+        self.shortened = False
         if diagram.final and not structure.level:
             for point in structure.points:
                 for first, second in self._confused(structure.beam_ends(point)):
@@ -70,10 +71,20 @@ class Axes:
                 continue
             leaning = [end for end, other in (pair, pair[::-1]) if self._leans(end, other)]
             varying = [end for end in pair if S in self.diagram.ordinates[end.interval].symbols]
-            crowded = len(leaning) == 2 or second in varying or len(ends) > 2
+            crowded = len(leaning) == 2 or len(ends) > 2 or (second in varying and self.diagram.dimension == MOMENT)
             branching = len(ends) > 2 and self.diagram.dimension == MOMENT
             if crowded and any(end in varying or branching for end in leaning):
                 yield first, second
+
+    def _may_move(self, leaving: End, ends: Sequence[End]) -> bool:
+        """Nothing else hangs on the member, and it is not one of a pair of legs."""
+        structure = self.diagram.structure
+        points = {end.point for end in ends} - {leaving.point}
+        alone = all(other in ends for point in points for other in structure.beam_ends(point))
+        legs = [
+            each for each in structure.support_at if any(end.interval.tangent.y for end in structure.beam_ends(each))
+        ]
+        return alone and len(legs) < 2 and not structure.bars
 
     def _draw_apart(self, staying: End, leaving: End) -> None:
         joint, way = self.view.at(leaving.point.at), self._way(leaving)
@@ -94,6 +105,11 @@ class Axes:
             gap < longest and min(abs(joint + way * gap + share - each) for share in shares for each in taken) < clear
         ):
             gap += 2
+        moves = self._may_move(leaving, ends)
         for end in ends:
-            self.ends[end] = far + (self.ends[end] - far) * abs(joint + way * gap - far) / abs(near - far)
+            if moves:
+                self.ends[end] += joint + way * gap - near
+            else:
+                self.ends[end] = far + (self.ends[end] - far) * abs(joint + way * gap - far) / abs(near - far)
+        self.shortened |= not moves
         self.apart.append(leaving)

@@ -87,11 +87,8 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     _mark_signs(canvas, _along_members(outlines, axes))
     legend.draw()
     if diagram.final and (axes.apart or across.enlarged):
-        legend.remark(
-            Phrase(
-                "results.drawn", apart=list(dict.fromkeys(end.point for end in axes.apart)), enlarged=across.enlarged
-            )
-        )
+        apart = list(dict.fromkeys(end.point for end in axes.apart))
+        legend.remark(Phrase("results.drawn", apart=apart, shortened=axes.shortened, enlarged=across.enlarged))
     view.cramped |= view.room < 125 and (diagram.final or canvas.strays > 0 or _is_crowded(view, structure))
     view.plumb_lines += [view.at(point.at) for point in structure.points]
     view.guided = True

@@ -129,8 +129,10 @@ def _tied_places(
 
 def _extreme_note(state: State, best: extremes.Candidate, functions: Mapping[Interval, Exact]) -> Phrase:
     note, point = place_note(state, best), _point_at(best)
-    ends = state.structure.beam_ends(point) if point and not state.structure.level else []
+    ends = state.structure.beam_ends(point) if point else []
     if any(functions[end.interval].subs({S: end.interval.distance_to(end.point)}) != best.value for end in ends):
+        if state.structure.level:
+            return Phrase("results.beside", point=point, left=point is best.interval.end)
         return Phrase("members.end_of", interval=best.interval, place=note)
     return note
 

@@ -14,7 +14,7 @@ from stepsolver.render.printer import Printer
 from stepsolver.steps.formula import Captioned, Formula, Number, Sum
 from stepsolver.steps.step import Cell, Equation, Step, Table, equation
 
-_MOST_EXTRA, _MOST_CARRIED = 4, 2
+_MOST_EXTRA = 4
 _LAST_PLACES = 1.2  # by which a result may be missed
 _LAST_PLACES_OF_ZERO = 0.12  # of the largest term, which terms that cancel may leave
 
@@ -177,8 +177,8 @@ def _with_digits(line: Equation, extra: Extra) -> Equation:
 
 
 def with_digits_derived(steps: Sequence[Step], printer: Printer) -> list[Step]:
-    """A result that a later line needs to more digits has them where it is found, and throughout the working."""
-    lines = [line for step in steps for line in step.equations if line.formulas]
+    """A result that a later line needs to more digits has one more where it is found, and throughout the working."""
+    lines = [line for step in steps for line in step.equations if line.formulas and not line.check]
     results = {line.result * way for line in lines if isinstance(line.formulas[-1], Number) for way in (1, -1)}
     carried: dict[Exact, int] = {}
     following = None
@@ -186,8 +186,8 @@ def with_digits_derived(steps: Sequence[Step], printer: Printer) -> list[Step]:
         if any(node.value in results and printer.is_rounded(node) for side in line.formulas for node in _numbers(side)):
             needed = _extra_digits(_with_digits(line, carried), printer, following and _with_digits(following, carried))
             for value, count in needed.items():
-                if value in results and carried.get(value, 0) < count <= _MOST_CARRIED:
-                    carried |= {value: count, -value: count}
+                if value in results and count:
+                    carried |= {value: 1, -value: 1}
         following = line
     if not carried:
         return list(steps)
@@ -215,12 +215,11 @@ def _step_with_digits(step: Step, extra: Extra) -> Step:
 
 def rows_with_enough_digits(table: Table, printer: Printer) -> list[list[Cell]]:
     """So that a cell which is the sum of others in its row comes out from their printed digits."""
-    rows = []
+    extra: dict[Exact, int] = {}
     for row in table.rows:
         cells = {column: cell for column, cell in zip(table.columns, row, strict=False) if isinstance(cell, Number)}
-        extra: Extra = {}
         for column, cell in cells.items():
             if isinstance(column, Sum) and all(part in cells for part in column.parts):
-                extra = _extra_digits(equation(Sum(cells[part] for part in column.parts), cell), printer)
-        rows.append([_longer(cell, extra) if isinstance(cell, Number) else cell for cell in row])
-    return rows
+                needed = _extra_digits(equation(Sum(cells[part] for part in column.parts), cell), printer)
+                extra |= {value: max(count, extra.get(value, 0)) for value, count in needed.items()}
+    return [[_longer(cell, extra) if isinstance(cell, Number) else cell for cell in row] for row in table.rows]

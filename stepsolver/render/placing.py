@@ -63,11 +63,11 @@ def _height(runs: Runs, room: float) -> float:
 
 
 def _fits(runs: Runs, room: float) -> bool:
-    """No formula takes more than two lines, and every term fits on one."""
+    """No formula takes more than three lines, and every term fits on one."""
     digits = (room - 2 * _INDENT) / _DIGIT
     formulas = [run.content for run in runs if run.kind == "math"]
     terms = [term for formula in formulas for term in formula.split(BREAK)]
-    return all(width(formula) < 1.9 * digits for formula in formulas) and all(width(term) < digits for term in terms)
+    return all(width(formula) < 2.3 * digits for formula in formulas) and all(width(term) < digits for term in terms)
 
 
 def _set_beside(placed: list[Placed], at: int) -> None:

@@ -116,8 +116,8 @@ interval:
     <%- if loaded %>, and that of $<< n.Q >>$ is minus the load<% if slanted %> $<< n.q >>_n$<% elif named is not defined or named %> $<< n.q >>$<% endif %>
     <%- if not level %> towards that side<% endif %><% endif %>.
     <% if lengthwise %>The slope of $<< n.N >>$ is minus the forward load $<< n.q >>_t$.<% endif %>
-    <% if slanted %>On a sloping member these hold for the length $s$ along it. At an angle $\alpha$ to the horizontal,
-    $\mathrm{d}x = \mathrm{d}s \cos\alpha$, so $\mathrm{d}/\mathrm{d}s = \cos\alpha \cdot \mathrm{d}/\mathrm{d}x$.
+    <% if slanted %>On a sloping member these hold for the length $s$ along it. If it lies at an angle $\alpha$,
+    $\mathrm{d}x$ is $\mathrm{d}s \cos\alpha$, so by the chain rule each derivative by $x$ is multiplied by $\cos\alpha$.
     <%- if projected is defined and projected %> A load $<< n.q >>$ per unit of $x$ is $<< n.q >> \cos\alpha$ per unit of $s$, and this is
     resolved across and along the member.<% endif %><% endif %>
     <% if backward %>As << backward | listed >> run<% if backward | length == 1 %>s<% endif %> <% if level %>to the left<% else %>backward<% endif %>, the signs are reversed there.<% endif %>

@@ -6,7 +6,7 @@ from functools import partial
 from tests.readback.arithmetic import agree, exceeds
 from tests.readback.chains import chain_fault
 from tests.readback.handout import is_place
-from tests.readback.places import PLACE, STEPS, bar_forces, deflections, places
+from tests.readback.places import PLACE, STEPS, bar_forces, deflections, places, places_at
 from tests.readback.verdicts import stress_ratios
 
 
@@ -28,6 +28,9 @@ def _internal_force(page, item, value, letter, end):
     everywhere = [function(member, at) for member in page.intervals for at in STEPS] + list(bars.values())
     if not any(agree(each, value) for each in there):
         yield f"not the function's value at that place: {item}"
+    for (where,) in item.find_all("(?:,|and) at #"):
+        if not any(agree(function(*place), value) for place in places_at(page, where)):
+            yield f"not the function's value at a further place: {item}"
     if any(_beats(each, value, end) for each in everywhere):
         yield f"not the extreme: {item}"
 

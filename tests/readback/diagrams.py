@@ -34,7 +34,24 @@ def on_paper(page, members):
     given = np.array(list(points.values()))
     scale = (np.ptp(drawn.real) + np.ptp(drawn.imag)) / (np.ptp(given.real) + np.ptp(given.imag))
     shift = complex(drawn.real.min(), drawn.imag.min()) - scale * complex(given.real.min(), given.imag.min())
+    true = [(points[own.start], points[own.end]) for own in page.running()]
+    lines = [stroke.points for stroke in members if len(stroke.points) == 2]
+    # A member that is moved along itself changes the extent, so each member is tried as the measure too.
+    fits = [(scale, shift)]
+    for start, end in true:
+        ratios = ((line[0], (line[1] - line[0]) / (end - start)) for line in lines)
+        fits += [
+            (ratio.real, first - ratio.real * start) for first, ratio in ratios if abs(ratio.imag) < 1e-6 < ratio.real
+        ]
+    scale, shift = max(
+        fits, key=lambda fit: sum(_is_on_a_line([fit[1] + fit[0] * each for each in ends], lines) for ends in true)
+    )
     return {name: shift + scale * place for name, place in points.items()}
+
+
+def _is_on_a_line(ends, lines):
+    way = (ends[1] - ends[0]) / abs(ends[1] - ends[0])
+    return any(all(abs(((point - ends[0]) / way).imag) < NEAR for point in line) for line in lines)
 
 
 def _is_bar(stroke):
@@ -52,7 +69,7 @@ def sign_marks(drawing):
 
 
 def _as_drawn(ends, members, axes):
-    """A member that is drawn apart from a joint is shorter, but keeps its line and its turn on that line."""
+    """A member that is drawn apart from a joint is shorter or moved, but keeps its line and its turn on that line."""
     start, way = ends[0], (ends[1] - ends[0]) / abs(ends[1] - ends[0])
 
     def in_line(pieces):

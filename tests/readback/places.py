@@ -7,7 +7,7 @@ from tests.readback.arithmetic import ZERO, exceeds
 from tests.readback.names import UnknownError
 
 STEPS = [step / 12 for step in range(13)]
-PLACE = r"(?:at|on|in|all along) ⟦.*"
+PLACE = r"(?:at|on|in|all along|just (?:left|right) of) ⟦.*"
 
 
 def places(page, words):
@@ -25,7 +25,16 @@ def places(page, words):
         return [(member.letters, share if origin.letters == own.start else 1 - share)]
     if found := words.find("all along #"):
         return [(found[0].letters, at) for at in (0, 0.5, 1)]
+    for at, side in enumerate(("right", "left")):
+        if found := words.find(f"^(?!.*⟧ at ).*just {side} of #"):
+            return [(own.member, at) for own in page.running() if (own.start, own.end)[at] == found[0].letters]
     (where,) = words.find("(?:at|in) #")
+    return places_at(page, where)
+
+
+def places_at(page, where):
+    """At a point, or at a value of x."""
+    scope, structure = page.scope(page.statement), page.structure
     if where.is_equality:
         across = [structure.coordinate(own.member, "x") for own in page.running()]
         fractions = [(own.member, own.fraction(scope.value(where.last))) for own in across if own.span]

@@ -178,7 +178,7 @@ def _with_digits(line: Equation, extra: Extra) -> Equation:
 
 def with_digits_derived(steps: Sequence[Step], printer: Printer) -> list[Step]:
     """A result that a later line needs to more digits has one more where it is found, and throughout the working."""
-    lines = [line for step in steps for line in step.equations if line.formulas and not line.check]
+    lines = [line for step in steps for line in step.equations if line.formulas]
     results = {line.result * way for line in lines if isinstance(line.formulas[-1], Number) for way in (1, -1)}
     carried: dict[Exact, int] = {}
     following = None

@@ -102,7 +102,9 @@ def _size(line: Equation, wording: Wording) -> str:
     """Of a negative result, with the space after it. A long one is not repeated."""
     wording = wording.within(line.units, wording.printer.data)
     size, last = -line.result, line.formulas[-1]
-    text = wording.math(Number(size, decimal=isinstance(last, Number) and last.decimal))
+    number = Number(size, decimal=isinstance(last, Number) and last.decimal)
+    number.extra_digits = last.extra_digits if isinstance(last, Number) else 0
+    text = wording.math(number)
     if line.dimension is not None and not size.symbols:
         if wording.units.printed(line.dimension)[0] == 1:
             text += unit_tex(wording.units.name(line.dimension))

@@ -31,7 +31,7 @@ integration:
     <%- else %>The beam has no gap at << point >>.<% endif %>
 macaulay:
   moment: >-
-    One expression serves the whole beam<% if origin %>, with $x$ from << origin >><% endif %>. A bracket $\langle x - a \rangle$ counts only where it is positive, and is zero elsewhere.
+    One cut in the last interval serves the whole beam<% if origin %>, with $x$ from << origin >><% endif %>. A bracket $\langle x - a \rangle$ counts only where it is positive, and is zero elsewhere.
     <% if ended %>A load that ends is carried on, and cancelled by an opposite one.<% endif %>
   integrate: >-
     The equation of the elastic curve is integrated twice, each bracket as a whole. << stiffnesses >>

@@ -117,7 +117,7 @@ interval:
     <%- if not level %> towards that side<% endif %><% endif %>.
     <% if lengthwise %>The slope of $<< n.N >>$ is minus the forward load $<< n.q >>_t$.<% endif %>
     <% if slanted %>On a sloping member these hold for the length $s$ along it. If it lies at an angle $\alpha$,
-    $\mathrm{d}x$ is $\mathrm{d}s \cos\alpha$, so by the chain rule each derivative by $x$ is multiplied by $\cos\alpha$.
+    $\mathrm{d}x$ is $\mathrm{d}s \cdot \cos\alpha$, so by the chain rule each derivative by $x$ is multiplied by $\cos\alpha$.
     <%- if projected is defined and projected %> A load $<< n.q >>$ per unit of $x$ is $<< n.q >> \cos\alpha$ per unit of $s$, and this is
     resolved across and along the member.<% endif %><% endif %>
     <% if backward %>As << backward | listed >> run<% if backward | length == 1 %>s<% endif %> <% if level %>to the left<% else %>backward<% endif %>, the signs are reversed there.<% endif %>
@@ -153,6 +153,7 @@ results:
   undecided: >-
     Where << name >> is <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols compare.
   beside: just <% if left %>left<% else %>right<% endif %> of << point >>
+  shear_turns: << place >>, where the shear force changes sign
   tied: << places | listed >><% if more %>, among others<% endif %>
   all_along: all along << interval >>
   place: >-

@@ -77,7 +77,7 @@ def test_the_portal_is_solved_for_ei_times_its_movements():
         "m_BA + m_BC = 0",
         "Q_BA = (m_AB + m_BA)/4",
         "20 − Q_BA − Q_CD = 0",
-        "EIφ_B = −35.89",
+        "EIφ_B = −35.88",
     )
     assert len(panels(PORTAL, "unit-displacement", JointMoments)) == 2
     assert len(panels(PORTAL, "unit-displacement", Storey)) == 1

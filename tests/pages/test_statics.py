@@ -78,3 +78,11 @@ def test_a_reaction_is_found_to_the_digits_that_later_lines_use():
     assert "⇒ V_B = 52.426 kN" in text
     assert "52.426(x − 1.5)" in text
     assert "just right of C" in text
+
+
+def test_the_greatest_moment_alone_needs_no_axial_force():
+    ladder = {"points": {"A": [0, 0], "B": [2, 1.5], "C": [4.8, 3.6]}, "find": ["M.max"]}
+    ladder |= {"supports": {"A": "pin", "C": {"type": "roller", "angle": 180}}, "loads": [{"force": 9, "at": "B"}]}
+    text = " ".join(str(stepsolver.solve(ladder)).split())
+    assert "at B, where the shear force changes sign" in text
+    assert "N(x)" not in text

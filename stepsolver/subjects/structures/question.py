@@ -39,3 +39,9 @@ def _topics(key: Key, structure: Structure) -> list[Topic]:
         return [function_of(key.quantity, structure.beam_ends(points[0])[0].interval)]
     run = structure.run(*points) or []
     return [function_of(key.quantity, end.interval) for end in (run[-1:] if key.end == "end" else run[:1])]
+
+
+def asks_for_bending_alone(problem: Problem) -> bool:
+    """Only values of M or Q, so that N and the checks which need it would be beside the point."""
+    named = bool(problem.find) and all(key.quantity in ("M", "Q") for key in problem.find)
+    return named and not problem.allowable and problem.style.detail != "full"

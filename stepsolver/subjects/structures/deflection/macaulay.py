@@ -27,6 +27,7 @@ from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.deflection import integration
 from stepsolver.subjects.structures.deflection.beam import Beam, Curve, Demand, ElasticLine, Piece, level_beam_obstacle
 from stepsolver.subjects.structures.deflection.integration import DEFLECTION_CONSTANT, SLOPE_CONSTANT
+from stepsolver.subjects.structures.deflection.macaulay_figure import last_cut
 from stepsolver.subjects.structures.deflection.reading_off import FormulaLine
 from stepsolver.subjects.structures.loads import Couple, LineLoad
 from stepsolver.subjects.structures.model import Structure
@@ -209,7 +210,8 @@ def _record_moment(rec: Recorder, beam: Beam, moment: Formula) -> None:
     )
     label = Function(name_of(rec, "M"), X, moment).at().claiming(*agreeing)
     origin = next((point for point in beam.structure.points if not point.at.x), None)
-    rec.step("internal_force", Phrase("macaulay.moment", ended=ended, origin=origin), [equation(label, moment)])
+    phrase = Phrase("macaulay.moment", ended=ended, origin=origin)
+    rec.step("internal_force", phrase, [equation(label, moment)], figure=last_cut(beam.state.skeleton))
 
 
 def _condition(beam: Beam, demand: Demand, curve: Function, terms: list[_Bracketed]) -> Condition:

@@ -16,7 +16,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.methods import BAR_FORCES, INTERNAL_FORCES, REACTIONS, fallback
 from stepsolver.subjects.structures.model import Restraint, Structure
-from stepsolver.subjects.structures.question import asks_for_statics
+from stepsolver.subjects.structures.question import asks_for_bending_alone, asks_for_statics
 from stepsolver.subjects.structures.statics import joints, results, trusses
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.cuts import Cuts
@@ -270,7 +270,7 @@ def _record_checks(rec: Recorder, state: State, works: Sequence[IntervalWork], q
         record_schwedler(rec.checking(*functions_of("MQ", [work.interval for work in group])), group)
     entries = {work.interval: work.entry for work in works}
     checks = rec.checking(*map(diagram_of, quantities))
-    if brief:
+    if brief or (asks_for_bending_alone(rec.problem) and "N" in quantities):
         checks = checks.in_full()
     if state.structure.level:
         joints.record_jumps(checks, state, quantities, entries)

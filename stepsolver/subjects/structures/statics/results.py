@@ -17,7 +17,7 @@ from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.answers import at_point, on_member
 from stepsolver.subjects.structures.pictures import Diagram, Sketch
-from stepsolver.subjects.structures.question import asks_for_statics
+from stepsolver.subjects.structures.question import asks_for_bending_alone, asks_for_statics
 from stepsolver.subjects.structures.statics.angles import is_slanted
 from stepsolver.subjects.structures.statics.coordinates import spans_left_to_right
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
@@ -106,8 +106,18 @@ def _file_extremes(rec: Recorder, state: State, works: Works, quantity: str) -> 
         # An extreme of Q or N at a point is read off its diagram at a glance.
         boxed = rec.in_full() if quantity != "M" and (best[0].interval.bar or _point_at(best[0])) else _boxed(rec)
         note = _tied_places(state, best[0], found, functions)
+        if quantity == "M" and key in rec.problem.find and _shear_turns(state, best[0]) and note.key != "results.tied":
+            note = Phrase("results.shear_turns", place=note)
         boxed.answer(key, Answer(best[0].value, DIMENSIONS[quantity], label), shown, note)
         rec.answer(key._replace(position=True), Answer(best[0].x, LENGTH))
+
+
+def _shear_turns(state: State, candidate: extremes.Candidate) -> bool:
+    """Whether Q jumps through zero at the point, which is the reason for a peak of M there."""
+    point = _point_at(candidate)
+    ends = state.structure.beam_ends(point) if point else []
+    signs = {state.skeleton.rec.given.sign(state.at(end, "Q")) for end in ends}
+    return len(ends) == 2 and ends[0].sign != ends[1].sign and signs == {1, -1}
 
 
 def _tied_places(
@@ -221,6 +231,8 @@ def _shape_varies(state: State) -> bool:
 def record_diagrams(rec: Recorder, state: State, quantities: str, works: Works) -> None:
     """Draw the diagrams, with the claim that each shows the function that was printed."""
     structure = state.structure
+    if asks_for_bending_alone(rec.problem):
+        quantities = quantities.replace("N", "")
     panels: list[Panel] = []
     if structure.level:
         panels.append(Sketch(structure, structure.loads))

@@ -13,6 +13,7 @@ from stepsolver.steps.functions import as_term
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Equation, Table, equation
+from stepsolver.subjects.structures.question import asks_for_bending_alone
 from stepsolver.subjects.structures.statics.angles import Slope
 from stepsolver.subjects.structures.statics.intervals import IntervalWork
 from stepsolver.working import labels
@@ -89,7 +90,9 @@ def _resolved_load(work: IntervalWork, quantity: str) -> Equation:
 
 def _checks(work: IntervalWork) -> Checks:
     worth = {"M": work.cut.M.value, "Q": work.across, "N": work.along}
-    return {quantity: _check(work, quantity) for quantity in _SIGNS if worth[quantity]}
+    if asks_for_bending_alone(work.rec.problem):
+        del worth["N"]
+    return {quantity: _check(work, quantity) for quantity in _SIGNS if worth.get(quantity)}
 
 
 def _check(work: IntervalWork, quantity: str) -> Equation:

@@ -90,3 +90,15 @@ def test_an_energy_method_prints_no_elastic_line_for_a_largest_deflection_at_a_p
 
 def test_a_limit_says_where_it_applies() -> None:
     assert "applies to each span and overhang" in working(OVERHANG | {"limit": "L/250"}, "macaulay")
+
+
+def test_macaulays_cut_shows_the_load_carried_on_and_cancelled():
+    beam = {"points": {"A": 0, "B": 2, "C": 5, "D": 7}, "supports": {"A": "pin", "D": "roller"}, "find": ["C.uy"]}
+    beam |= {"loads": [{"distributed": 12, "from": "B", "to": "C"}], "EI": 1000}
+    (step,) = (
+        step
+        for step in stepsolver.solve(beam, "macaulay").steps
+        if step.phrase and step.phrase.key == "macaulay.moment"
+    )
+    drawn = [(load.start.name, load.end.name, float(load.direction.y)) for load in step.figure.panels[0].loads]
+    assert drawn == [("B", "D", -1), ("C", "D", 1)]

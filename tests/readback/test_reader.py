@@ -54,7 +54,7 @@ DOCTORED = [
     (SECTION, "is adequate", "is not adequate", verdicts),
     (SECTION, "(satisfied)", "(not satisfied)", verdicts),
     ("riveted-boiler", "Shear governs", "Bearing governs", verdicts),
-    (SECTION, r"\cell{$63.08", r"\cell{$63.28", tables),
+    (SECTION, r"\cell{$63.075", r"\cell{$63.275", tables),
     (SECTION, r"\cell{$-145$}", r"\cell{$145$}", tables),
     (BEAM, "a counter-clockwise couple", "a clockwise couple", statement),
     (BEAM, "n = 3 - 3", "n = 4 - 4", sentences),

@@ -205,7 +205,11 @@ class Shell:
         elif vessel.length:
             lines += self._cylinder_changes(vessel.length, hoop, strains["long"], end_strain)
         phrase = Phrase("vessel.changes", cylinder=self.cylinder, length=bool(vessel.length), domed=vessel.domed)
-        self.giving(*map(rec.names, ("Deltad", "Deltal", "DeltaV"))).step("strain", phrase, lines)
+        lengthwise = [line for line in lines if line.name == rec.names("Deltal")]
+        others = [line for line in lines if line.name != rec.names("Deltal")]
+        self.giving(*map(rec.names, ("Deltad", "DeltaV"))).step("strain", phrase, others)
+        if lengthwise:
+            self.giving(rec.names("Deltal")).step("strain", None, lengthwise)
 
     def _sphere_volume(self) -> Formula:
         return times(PI, num(self.vessel.diameter) ** 3) / 6

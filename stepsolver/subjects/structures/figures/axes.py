@@ -71,7 +71,7 @@ class Axes:
                 continue
             leaning = [end for end, other in (pair, pair[::-1]) if self._leans(end, other)]
             varying = [end for end in pair if S in self.diagram.ordinates[end.interval].symbols]
-            crowded = len(leaning) == 2 or len(ends) > 2 or (second in varying and self.diagram.dimension == MOMENT)
+            crowded = len(leaning) == 2 or (self.diagram.dimension == MOMENT and (second in varying or len(ends) > 2))
             branching = len(ends) > 2 and self.diagram.dimension == MOMENT
             if crowded and any(end in varying or branching for end in leaning):
                 yield first, second

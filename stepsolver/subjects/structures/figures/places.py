@@ -18,6 +18,7 @@ from stepsolver.subjects.structures.pictures import Diagram
 from stepsolver.subjects.structures.statics.coordinates import dimensioned_from
 from stepsolver.working.terms import size_of
 
+_ROOM_FOR_A_LABEL = 42.0
 _OFFSET, _TIER, _WIDEST = 9.0, 13.0, 95.0
 
 
@@ -62,7 +63,9 @@ def dimension_places(view: View, diagram: Diagram, axes: Axes) -> None:
         pairs = dimensioned_from(interval, places, interval in diagram.backward, given)
         if not diagram.structure.level:
             for peak in (each for each in _peaks(view, diagram, interval) if each not in dict(pairs)):
-                pairs += dimensioned_from(interval, [peak], interval in diagram.backward, given)
+                own = dimensioned_from(interval, [peak], interval in diagram.backward, given)
+                if abs(axes.at(interval, peak) - axes.at(interval, own[0][1])) > _ROOM_FOR_A_LABEL:
+                    pairs += own  # a shorter one is on the diagram of Q
         drawn: list[tuple[complex, float, float]] = []
         for place, origin in sorted(pairs, key=lambda pair: abs(view.number(pair[0] - pair[1]))):
             low, high = sorted(map(view.number, (place, origin)))

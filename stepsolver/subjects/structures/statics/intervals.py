@@ -294,9 +294,14 @@ class IntervalWork:
         if self.x in value.symbols:
             return equation(function.at(), *self.forms(quantity))
         note, link = Phrase("interval.constant") if value else None, "fit"
-        if self.is_drawn and not (quantity == "N" and all(self._is_one_force(each) for each in "QN")):
+        if self.is_drawn and not (quantity == "N" and self._is_short()):
             link = "row"
         return equation(function.at(), *self.forms(quantity), dimension=DIMENSIONS[quantity], note=note, link=link)
+
+    def _is_short(self) -> bool:
+        """Whether Q and N fit on one row beside the cut, which is narrow for an upright member alone."""
+        alone = self.entry is not None and not self.interval.tangent.x and not self.walk.part(self.entry)
+        return (alone or not self.cut.N.value) and all(map(self._is_one_force, "QN"))
 
     def _is_one_force(self, quantity: str) -> bool:
         return not self.slanted and sum(not node.parts for node in getattr(self.cut, quantity).walk()) == 1

@@ -71,9 +71,9 @@ def _is_by_trial(value: Exact, x: sp.Symbol) -> bool:
 
 
 def _are_simple(work: IntervalWork, zeros: list[Root]) -> bool:
-    """Those of a polynomial; in symbols, only a single term."""
+    """Those of a polynomial; in symbols, only a multiple of one length."""
     powers = coefficients(work.cut.M.value, work.x)
-    tidy = all(not root.place.symbols or root.place.is_a_term for root in zeros)
+    tidy = all(root.place.is_a_term or len(root.place.symbols) < 2 for root in zeros)
     return powers is not None and tidy
 
 

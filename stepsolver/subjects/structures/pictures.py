@@ -54,6 +54,7 @@ class Sketch(_OfAStructure):
     title: Label | None = None
     stops: Sequence[Vector] = ()  # places to dimension besides the points that are drawn
     apart: bool = False  # it stands beside the other parts of its beam, not under them
+    full_size: bool = False  # a part that is drawn to the scale of the whole
 
     @property
     def stacked(self) -> bool:

@@ -36,7 +36,7 @@ def last_cut(skeleton: Skeleton) -> Figure:
     acting = (action for point in structure.points[:-1] for action in skeleton.applied_at(point))
     actions = [each for each in acting if not (isinstance(each.source, Unknown) and each.source.inner)]
     spread = (each for load in structure.loads if isinstance(load, LineLoad) for each in _carried_on(load, structure))
-    origin, face = structure.points[0].at, last.start.at.plus(last.tangent.times(last.length * 2 / 3))
+    origin, face = structure.points[0].at, last.start.at.plus(last.tangent.times(last.length * 5 / 6))
     moment = Arrow(face, None, named(name_of(skeleton.rec, "M")), face=last.tangent)
     shear = Arrow(face, last.tangent.left.times(-1), named(name_of(skeleton.rec, "Q")), face=last.tangent)
     sketch = Sketch(
@@ -49,6 +49,7 @@ def last_cut(skeleton: Skeleton) -> Figure:
         joints=[last.start],
         stubs=[(last.start, face)],
         cut=last,
+        full_size=True,
         axis=(origin, face, offset(X, origin.x)),
     )
     return Figure([sketch])

@@ -158,7 +158,8 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
 
 def _set_scale(view: View, sketch: Sketch, points: Sequence[Point]) -> None:
     structure = sketch.structure
-    if sketch.intervals is None or (len(sketch.intervals) == len(structure.intervals) and not sketch.stubs):
+    whole = sketch.intervals is None or (len(sketch.intervals) == len(structure.intervals) and not sketch.stubs)
+    if whole or sketch.full_size:
         fit(view, structure)
     elif not sketch.intervals and sketch.axis is None and _has_unit_stubs(sketch):
         view.scale = _STUMP

@@ -11,6 +11,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -45,6 +46,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return f"Use one of: {listed}."
 
 
+@lru_cache(maxsize=1024)
 def _folded(word: str) -> str:
     return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", word)).lower()
 

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Collection
 from fractions import Fraction
+from functools import lru_cache
 
 import sympy as sp
 
@@ -61,6 +62,7 @@ _LETTER = "|".join(sorted(GREEK, key=len, reverse=True))
 _PIECE = re.compile(rf"(?:{_LETTER}|[^\W\d_])(?:_[^\W_]+|\d*)")
 
 
+@lru_cache(maxsize=1024)
 def normalised(text: str) -> str:
     """Typographic signs as their keyboard forms."""
     raised = str.maketrans(_SUPERSCRIPTS, "0123456789-+")

@@ -43,7 +43,7 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     indeterminacy = examine(structure)
     structure, plan = indeterminacy.structure, plan_for(rec.problem, indeterminacy)
     asked = asked_targets(structure, rec.problem.find)
-    state_structure(rec, structure, plan)
+    rec.postpone(lambda later: state_structure(later, structure, plan))
     _record_opening(rec, indeterminacy, plan)
     redundants, lines = {}, {}
     if plan.redundants:
@@ -74,7 +74,7 @@ def _record_opening(rec: Recorder, indeterminacy: Indeterminacy, plan: Plan) -> 
         movements |= {"uy", "rz"}
     if plan.displacements and (rec.problem.limit or not movements or rec.problem.style.detail == "full"):
         movements |= {"uy", "rz"} if structure.beams else {"uy"}
-    record_opening(rec, indeterminacy, sorted(movements))
+    rec.postpone(lambda later: record_opening(later, indeterminacy, sorted(movements)))
     if plan.redundants or plan.displacements:
         record_free_strains(rec, structure)
 

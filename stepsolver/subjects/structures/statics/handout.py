@@ -107,8 +107,7 @@ def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mi
     if are_spans(skeleton):
         solver.rec = rec.if_needed(REACTIONS_FOUND)
         solve_by_spans(solver)
-        solver.rec = rec.checking(*reactions)
-        solver.rec.postpone(lambda later: _record_check(later, solver))
+        rec.checking(*reactions).postpone(lambda later: _record_check(later, solver))
         return
     any_found = rec.if_needed(*(unknown.symbol for unknown in solver.pending))
     parts, superposed = None, None
@@ -132,8 +131,8 @@ def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mi
     if mirror and not skeleton.given and decomposition is None:
         share_the_load(solver, mirror)
     find_unknowns(solver, decomposition)
-    solver.rec = any_found if superposed else rec.checking(*reactions)
-    solver.record_check()
+    checks = any_found if superposed else rec.checking(*reactions)
+    checks.postpone(lambda later: _record_check(later, solver))
 
 
 def _record_check(rec: Recorder, solver: Equilibrium) -> None:

@@ -10,13 +10,14 @@ from dataclasses import dataclass, replace
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact, fraction
+from stepsolver.model.stiffness import EA, EI
 from stepsolver.render.printer import Printer
 from stepsolver.steps.formula import Captioned, Formula, Number, Sum
 from stepsolver.steps.step import Cell, Equation, Step, Table, equation
 
 _MOST_EXTRA = 4
 _LAST_PLACES = 1.2  # by which a result may be missed
-_LAST_PLACES_OF_ZERO = 0.12  # of the largest term, which terms that cancel may leave
+_LAST_PLACES_OF_ZERO = 0.3  # of the largest term, which terms that cancel may leave
 
 Extra = Mapping[Exact, int]  # the digits that each number has beyond the usual ones
 Coefficients = dict[frozenset[tuple[sp.Expr, int]], float]
@@ -124,11 +125,15 @@ def _solved_for(line: Equation, following: Equation | None) -> tuple[sp.Symbol, 
     return unknown, root
 
 
+def _digits_beyond(number: Number, printer: Printer) -> int:
+    return max(number.extra_digits, int(number.value in printer.longer))
+
+
 def _extra_digits(line: Equation, printer: Printer, following: Equation | None = None) -> Extra:
     """Only the numbers that need it get more digits."""
     solved = _solved_for(line, following)
     result = (following if following and solved else line).formulas[-1]
-    longer = max((node.extra_digits for node in _numbers(result) if printer.is_rounded(node)), default=0)
+    longer = max((_digits_beyond(node, printer) for node in _numbers(result) if printer.is_rounded(node)), default=0)
     working = [side for side in line.formulas if side.parts]
     numbers = (node for side in working for node in _numbers(side))
     rounded = list(dict.fromkeys(node.value for node in numbers if printer.is_rounded(node)))
@@ -168,49 +173,25 @@ def with_enough_digits(line: Equation, printer: Printer, following: Equation | N
     return replace(line, written=tuple(written))
 
 
-def _with_digits(line: Equation, extra: Extra) -> Equation:
-    if not any(node.value in extra for side in line.formulas for node in _numbers(side)):
-        return line
-    return replace(
-        line, written=tuple(_longer(side, extra) if isinstance(side, Formula) else side for side in line.written)
-    )
+def _forms(value: Exact) -> list[Exact]:
+    """Those that are printed with the same digits: of either sign, and over a stiffness that later cancels."""
+    sizes = [value, *(value * stiffness**power for stiffness in (EI, EA) for power in (1, -1))]
+    return [size * way for size in sizes for way in (1, -1)]
 
 
-def with_digits_derived(steps: Sequence[Step], printer: Printer) -> list[Step]:
-    """A result that a later line needs to more digits has one more where it is found, and throughout the working."""
-    lines = [line for step in steps for line in step.equations if line.formulas]
-    results = {line.result * way for line in lines if isinstance(line.formulas[-1], Number) for way in (1, -1)}
-    carried: dict[Exact, int] = {}
+def needing_more_digits(steps: Sequence[Step], printer: Printer) -> frozenset[Exact]:
+    """The values that some line needs to more digits. With one more each, a value reads alike all over the page.
+
+    The lines are taken from the last to the first, since a longer result needs longer numbers to come from.
+    """
+    lines = [line for step in steps for line in step.all_equations if line.formulas]
+    longer = frozenset[Exact]()
     following = None
     for line in reversed(lines):
-        if any(node.value in results and printer.is_rounded(node) for side in line.formulas for node in _numbers(side)):
-            needed = _extra_digits(_with_digits(line, carried), printer, following and _with_digits(following, carried))
-            for value, count in needed.items():
-                if value in results and count:
-                    carried |= {value: 1, -value: 1}
+        needed = _extra_digits(line, replace(printer, longer=longer), following)
+        longer |= {form for value, count in needed.items() if count for form in _forms(value)}
         following = line
-    if not carried:
-        return list(steps)
-    halves = {value: count for value, count in carried.items() if _ends_on_a_half(value, count, printer)}
-    return [_step_with_digits(step, halves if step.kind == "summary" else carried) for step in steps]
-
-
-def _ends_on_a_half(value: Exact, count: int, printer: Printer) -> bool:
-    """The box of answers keeps the usual digits, unless a reader who rounds 26.895 could miss its 26.89."""
-    if value.symbols:
-        return False
-    digits = f"{abs(float(value)):.{printer.problem.style.digits + count - 1}e}".partition("e")[0]
-    return digits[-count:].rstrip("0") == "5"
-
-
-def _step_with_digits(step: Step, extra: Extra) -> Step:
-    table = step.table
-    if table and table.equations:
-        rows = [
-            [_with_digits(cell, extra) if isinstance(cell, Equation) else cell for cell in row] for row in table.rows
-        ]
-        table = replace(table, rows=rows)
-    return replace(step, equations=tuple(_with_digits(line, extra) for line in step.equations), table=table)
+    return longer
 
 
 def rows_with_enough_digits(table: Table, printer: Printer) -> list[list[Cell]]:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from stepsolver.model.units import Dimension
-from stepsolver.render.digits import rows_with_enough_digits, with_digits_derived, with_enough_digits
+from stepsolver.model.stiffness import EA, EI
+from stepsolver.model.units import FORCE, RIGIDITY, Dimension
+from stepsolver.render.digits import needing_more_digits, rows_with_enough_digits, with_enough_digits
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
@@ -60,6 +61,19 @@ def _with_unit(last: Formula, dimension: Dimension, wording: Wording) -> str:
     return wording.printer.value(last.value * factor, decimal=True) + unit_tex(unit)
 
 
+def _over_a_stiffness(last: Side, dimension: Dimension, wording: Wording) -> str | None:
+    """89.08 kNm³/EI, where all but the stiffness is in numbers."""
+    if not isinstance(last, Number) or wording.problem.symbolic or not last.value:
+        return None
+    for stiffness, own in ((EI, RIGIDITY), (EA, FORCE)):
+        above = last.value * stiffness
+        if not above.symbols:
+            unit = wording.units.name(Dimension(dimension.force + own.force, dimension.length + own.length))
+            number, under = wording.math(last), wording.math(stiffness)
+            return number.replace(f"}}{{{under}}}", f"{unit_tex(unit)}}}{{{under}}}")
+    return None
+
+
 def equation_tex(line: Equation, wording: Wording, following: Equation | None = None) -> str:
     """The sides with the unit. `following` is the next line, which may be solved from this one."""
     wording = wording.within(line.units, wording.printer.data)
@@ -76,6 +90,8 @@ def equation_tex(line: Equation, wording: Wording, following: Equation | None = 
             texts[-1:] = [texts[-1] + own, _with_unit(line.formulas[-1], line.dimension, wording)]
         else:
             texts[-1] = _with_unit(line.formulas[-1], line.dimension, wording)
+    elif line.dimension is not None:
+        texts[-1] = _over_a_stiffness(line.written[-1], line.dimension, wording) or texts[-1]
     return f" {BREAK}= ".join(texts)
 
 
@@ -110,6 +126,8 @@ def _size(line: Equation, wording: Wording) -> str:
             text += unit_tex(wording.units.name(line.dimension))
         else:
             text = _with_unit(-last, line.dimension, wording)
+    elif line.dimension is not None:
+        text = _over_a_stiffness(number, line.dimension, wording) or text
     if width(text) > _LONGEST_REPEATED:
         return ""
     return text + r"\;"
@@ -191,12 +209,13 @@ def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
     return rows
 
 
-def blocks_of(steps: Iterable[Step], wording: Wording) -> list[Block]:
+def blocks_of(steps: Sequence[Step], wording: Wording) -> list[Block]:
     """The steps in their order; a brief style leaves out the checks and asides."""
     blocks: list[Block] = []
     kind_before = ""
     brief = wording.problem.style.detail == "brief"
-    for step in with_digits_derived(list(steps), wording.printer):
+    wording = wording.with_a_digit_more(needing_more_digits(steps, wording.printer))
+    for step in steps:
         if brief and step.kind in ("check", "convention", "contraflexure"):
             continue
         if step.kind in _HEADINGS:  # drop headings with nothing under them

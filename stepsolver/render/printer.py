@@ -37,6 +37,7 @@ class Printer:
     problem: Problem
     caption: Callable[[Any], str]
     data: bool = False
+    longer: frozenset[Exact] = frozenset()
 
     def formula(self, node: f.Formula) -> str:
         return self._node(node).whole
@@ -58,7 +59,7 @@ class Printer:
 
     @cached_property
     def _values(self) -> ValuePrinter:
-        return ValuePrinter(self.problem, self.data)
+        return ValuePrinter(self.problem, self.data, longer=self.longer)
 
     def _node(self, node: f.Formula) -> Tex:
         parts = node.parts

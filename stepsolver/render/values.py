@@ -6,7 +6,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any
@@ -42,18 +42,24 @@ _COORDINATE_RANK = 6
 
 @dataclass(frozen=True)
 class ValuePrinter:
-    """`data` prints short exact decimals whole, as a statement must."""
+    """`data` prints short exact decimals whole, as a statement must. The `longer` values get one more digit."""
 
     problem: Problem
     data: bool = False
     extra_digits: int = 0
+    longer: frozenset[Exact] = frozenset()
+
+    def _for(self, value: Exact) -> ValuePrinter:
+        if self.extra_digits or value not in self.longer:
+            return self
+        return replace(self, extra_digits=1)
 
     def tex(self, value: Exact, decimal: bool = False) -> Tex:
         """Exact where the lengths are symbols and the result is neat; otherwise in decimals."""
         if self.in_decimals(value, decimal):
             if not value.symbols:
-                return self._decimal(value)
-            return self._expression(_with_floats(value), True)
+                return self._for(value)._decimal(value)
+            return self._for(value)._expression(_with_floats(value), True)
         parts = self._parts(value)
         return _positive_first([self._expression(tidy(part), False) for part in parts])
 
@@ -73,11 +79,12 @@ class ValuePrinter:
 
     def as_printed(self, value: Exact) -> Exact:
         """The value that a reader takes from its decimals."""
+        rounded = self._for(value)._rounded
         if not value.symbols:
-            return self._rounded(value)
+            return rounded(value)
         folded = value.as_rounded()
         terms = (
-            math.prod((closed(g) ** n for g, n in powers.items()), start=self._rounded(from_rational(number)))
+            math.prod((closed(g) ** n for g, n in powers.items()), start=rounded(from_rational(number)))
             for number, powers in folded.above.terms()
         )
         return total(terms) * Exact(ONE.above, folded.below)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from copy import copy
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -82,7 +84,15 @@ class Wording:
         unchanged = units in (None, self.units) and data == self.printer.data
         if unchanged:
             return self
-        return Wording(self.problem, self.templates, units or self.units, data)
+        other = copy(self)
+        other.units, other.printer = units or self.units, replace(self.printer, caption=other.math, data=data)
+        return other
+
+    def with_a_digit_more(self, values: frozenset[Exact]) -> Wording:
+        """For these values, wherever they stand."""
+        other = copy(self)
+        other.printer = replace(self.printer, caption=other.math, longer=values)
+        return other
 
     def _filled(self, phrase: Phrase) -> tuple[str, Slots]:
         slots = Slots()

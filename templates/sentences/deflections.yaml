@@ -49,9 +49,9 @@ areas:
     <%- elif shape == "spandrel" %>spandrel, $lh/<< under >>$<% else %><< shape >><% endif %>
   title: $<% if not factored %>\kappa<% elif stepped %><< n.M >>_{\mathrm{red}}<% else %><< n.M >><% endif %>$
   running: $<% if heated %><< name >>\,<% endif %><< title >>(x)$
-  ordinates: In terms of the redundants, the forces on one side of each point give its bending moment.
+  ordinates: In terms of the redundant<% if count > 1 %>s<% endif %>, the forces on one side of each point give its bending moment.
   diagram: >-
-    <% if again %>The redundants are now known.<% endif %> <% if stepped %><< stiffnesses >><% endif %>
+    <% if again %>With all the forces known, the diagram is drawn again.<% endif %> <% if stepped %><< stiffnesses >><% endif %>
     <% if heated %>The curvature $\kappa = << n.M >>/EI + \kappa_T$<% elif stepped %>Each moment is divided by its multiple of
     $<< name >>$, which gives the reduced moment << title >>. Its diagram<% else %>The diagram of << title >><% endif %>
     is split into parts of length $l$ and height $h$<% if not heated %>, and $1/<< name >>$ is kept as a factor<% endif %>.

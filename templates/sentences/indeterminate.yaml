@@ -4,9 +4,9 @@ indeterminate:
   primary: >-
     << names | listed >> <% if names[1:] %>are taken as the redundants. Releasing them<% else %>is taken as the redundant. Releasing
     it<% endif %> leaves a stable, determinate primary structure.
-  primary_caption: The primary structure, under the loads and the redundants.
-  free_body: The free body, with the redundants and the other reactions.
-  in_terms: Equilibrium gives the other unknowns in terms of the redundants.
+  primary_caption: The primary structure, under the loads and the redundant<% if count > 1 %>s<% endif %>.
+  free_body: The free body, with the redundant<% if count > 1 %>s<% endif %> and the other reactions.
+  in_terms: Equilibrium gives the other unknowns in terms of the redundant<% if count > 1 %>s<% endif %>.
   check_heading: Kinematic check
   check: >-
     << condition >> This is tested by multiplying the final diagram with that of $<< name >> = 1$ on another primary structure.

@@ -22,7 +22,8 @@ section:
     <% if what == "inertia" %>the second moments of area<% elif what == "principal" %>the principal axes (with their second moments)
     <%- elif what == "moduli" %>the section moduli<% elif what == "Ix" %>$<< n.Ix >>$<% elif what == "Iy" %>$<< n.Iy >>$
     <%- elif what == "Ixy" %>$<< n.Ixy >>$<% elif what == "S" %>the greatest first moment<% elif what == "efficiency" %>$<< n.Ix >>/A$
-    <%- elif what == "stresses" %>the greatest stresses<% else %>the << what >><% endif %>
+    <%- elif what == "normal" %>the extreme normal stresses
+    <%- elif what == "shear" %>the shear stress over the height (with its greatest value)<% else %>the << what >><% endif %>
   centroid_heading: Area and centroid
   inertia_heading: Second moments of area
   first_heading: First moment of area
@@ -73,7 +74,7 @@ section:
   at_centroid: (at the centroid, the greatest)
   first_moment: >-
     $<< name >>(y)$ is the first moment of the area above the height $y$<% if several %>. Each band adds its<% else %>: that<% endif %>
-    area times its distance from the centroid<% if round %>; a slice of a circle gives $\tfrac{2}{3}$ of the change in its half chord cubed<% endif %>.
+    area times the height of its own centroid over that of the section<% if round %>; a slice of a circle gives $\tfrac{2}{3}$ of the change in its half chord cubed<% endif %>.
   caption: The centroid and the <% if principal %>principal <% endif %>axes.
   axis: $<< name >>$
   width: $b(y) = << width >>$

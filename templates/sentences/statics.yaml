@@ -28,7 +28,7 @@ statics:
   loop: >-
     A closed loop is cut at << point >>. There << forces | listed >> act on << member >>, to the right and upward, and oppositely
     on the joint.
-  redundants_known: With the redundants known, equilibrium<% if drawn is defined and drawn %> of the free body above<% endif %> gives the rest.
+  redundants_known: With the redundant<% if count > 1 %>s<% endif %> known, equilibrium<% if drawn is defined and drawn %> of the free body above<% endif %> gives the rest.
   superposed: The reactions of the states are superposed.
   components: Each inclined force is resolved along the axes, by the angle that the sketch shows.
   trig: $<< function >>$
@@ -152,6 +152,7 @@ results:
     <%- if enlarged %>small ordinates enlarged<% endif %>)
   undecided: >-
     Where << name >> is <% if word == "max" %>greatest<% else %>least<% endif %> depends on how the symbols compare.
+  peak: peak << value >>, beside the hinge
   beside: just <% if left %>left<% else %>right<% endif %> of << point >>
   shear_turns: << place >>, where the shear force changes sign
   tied: << places | listed >><% if more %>, among others<% endif %>

@@ -18,10 +18,11 @@ vessel:
     <% if what == "thickness" %>the thickness required<% elif what == "hoop" %>the <% if cylinder %>hoop stress<% else %>stress in the wall<% endif %>
     <%- elif what == "long" %>the longitudinal stress<% elif what == "inplane" %>the greatest shear stress in the plane of the wall
     <%- elif what == "tau" %>the greatest shear stress<% elif what == "strain" %>the strains<% else %>the change in << what >><% endif %>
+  converted: The data are put in the units of the working.
   heading: Stresses in the wall
   strain_heading: Strains and changes of size
   size: $<% if not bare %><% if name == "cover" %>t_c<% else %><< name >><% endif %> = <% endif %><< value >>$
-  across: $d = 2r$
+  across: $2r$
   pull: $\sigma t$
   rivets: rivets of << rivet >> at $a = << pitch >>$
   radius: $r$

@@ -16,10 +16,10 @@ ZERO = np.zeros(SCENARIOS)
 # Each term of a sum is a little in doubt, so that terms which cancel leave room for the computer's own rounding.
 _JITTER = 1 + 1e-9 * PUSHES
 
-FORCES = {"N": 1, "kN": 1e3, "MN": 1e6, "lb": 4.4482216152605, "kip": 4448.2216152605}
+FORCES = {"N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "lb": 4.4482216152605, "kip": 4448.2216152605}
 LENGTHS = {"mm": 1e-3, "cm": 1e-2, "m": 1, "in": 0.0254, "ft": 0.3048}
 _COMPOUND = {"kNm": "kN·m", "Nmm": "N·mm", "Nm": "N·m", "psi": "lb/in2", "ksi": "kip/in2"}
-_COMPOUND |= {"Pa": "N/m2", "kPa": "kN/m2", "MPa": "N/mm2", "GPa": "kN/mm2", "rad": "1", "°C": "1"}
+_COMPOUND |= {"Pa": "N/m2", "kPa": "kN/m2", "MPa": "N/mm2", "GPa": "kN/mm2", "bar": "daN/cm2", "rad": "1", "°C": "1"}
 _FUNCTIONS = {"sin": np.sin, "cos": np.cos, "tan": np.tan, "sinh": np.sinh, "cosh": np.cosh, "exp": np.exp}
 _FUNCTIONS |= {"arcsin": np.arcsin, "arccos": np.arccos, "arctan": np.arctan, "ln": np.log, "abs": np.abs}
 # A root keeps the sign, since a radicand that is truly zero may be pushed below it.

@@ -38,7 +38,7 @@ BAR = "\u0304"
 LETTER = "[A-Za-zα-ωΔ]"
 FIRST_MOMENT = f"Ay{BAR}"  # one name in the British notation
 FUNCTION = "(?:arc)?(?:sinh|cosh|sin|cos|tan)|ln|exp"
-UNIT = r"(?:kNm|Nmm|Nm|kN|MN|N|kip|lb|mm|cm|m|ft|in|[kMG]?Pa|[kp]si|rad)"
+UNIT = r"(?:kNm|Nmm|Nm|kN|MN|N|kip|lb|mm|cm|m|ft|in|[kMG]?Pa|[kp]si|bar|rad)"
 # ΣX, ΔQ and Δθ are one name each, but a Δ that stands before anything else is a length.
 PREFIX = r"(?:Σ ?(?=[XYMK]|F_\{?\(?⊥)|Δ ?(?=[QMNVFSTθdl]))?"
 
@@ -106,11 +106,13 @@ def unicode_of(tex):
 def latex_tokens(tex):
     tex = tex.replace(r"\mathrm{d}", "ⅆ").replace("{,}", ".").replace("{·}", "·")
     tex = re.sub(r"\\,\\mathrm\{((?:[^{}]|\{\d\})+)\}", lambda match: f"«{re.sub('[{}^]', '', match[1])}»", tex)
+    tex = re.sub(r"(«[^»]*»)(\}\{E[IA]\})", r"\2\1", tex)  # a unit over a stiffness serves for the whole side
     tex = tex.replace(r"^{°}\mathrm{C}", "«°C»").replace("^{°}", "°")
     return _scan(re.sub(r"\\mathrm\{(\w+)\}", r"\1", tex), _LATEX)
 
 
 def text_tokens(text):
+    text = re.sub(rf"( {UNIT}(?:·{UNIT})?[²³]?)(/E[IA]|/\(E[IA]\))", r"\2\1", text)
     return _scan(text.replace("−", "-"), _TEXT)
 
 

@@ -47,14 +47,25 @@ def first_moment_line(rec: Recorder, band: Band, y: Exact) -> Equation:
     return equation(label, formula, band.first_moment(y), dimension=VOLUME)
 
 
+def _rectangle_moment(band: Band) -> Formula:
+    """b·h·(y - y_C), with y at the middle of the band; b·h²/2 for one that ends at the centroid."""
+    top, bottom, axis = band.top, band.bottom, band.axis
+    if top.symbols | bottom.symbols | axis.symbols:
+        return times(band.plain, top - bottom, signed((top + bottom) / 2 - axis, band.given))
+    height = num(top) - signed(bottom, band.given)
+    if bottom == axis:
+        return times(band.plain, height**2 / 2)
+    if top == axis:
+        return -times(band.plain, height**2 / 2)
+    return times(band.plain, top - bottom, num((top + bottom) / 2) - signed(axis, band.given))
+
+
 def _band_moment(band: Band) -> Formula:
     """Area times arm for a rectangle, an integral for a taper, and ⅔ of the half chords cubed for a circle."""
     if Y in band.plain.symbols:
         terms: list[Formula] = [Integral(times(num(Y) - band.axis, band.plain), Y, band.bottom, band.top)]
     else:
-        terms = [
-            times(band.plain, band.top - band.bottom, signed((band.top + band.bottom) / 2 - band.axis, band.given))
-        ]
+        terms = [_rectangle_moment(band)]
     for arc in band.arcs:
         low, high = (num(arc.half_chord(y, band.given)) for y in (band.bottom, band.top))
         cubes = add(times(sign, chord**3) for sign, chord in ((1, low), (-1, high)) if chord.value)

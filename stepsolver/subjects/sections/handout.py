@@ -145,7 +145,9 @@ def _tasks(rec: Recorder, loaded: LoadedSection) -> list[Phrase]:
     """What `find` names and the stresses; with neither, the usual properties."""
     wanted = [_TASKS.get(key.quantity.partition(".")[0]) for key in rec.problem.asked]
     if _forces(loaded):
-        wanted += ["stresses", "strains" if loaded.modulus else None]
+        bent = loaded.moment is not None or loaded.normal is not None
+        given = {"normal": bent, "shear": loaded.shear is not None, "strains": bent and loaded.modulus}
+        wanted += [what for what in given if given[what]]
     elif not wanted:
         wanted = ["centroid", "inertia", "principal" if section_properties(loaded.section).ixy else None, "moduli"]
     names = [Phrase("section.wanted", what=what) for what in dict.fromkeys(wanted) if what]

@@ -74,7 +74,7 @@ def _record_opening(rec: Recorder, indeterminacy: Indeterminacy, plan: Plan) -> 
         movements |= {"uy", "rz"}
     if plan.displacements and (rec.problem.limit or not movements or rec.problem.style.detail == "full"):
         movements |= {"uy", "rz"} if structure.beams else {"uy"}
-    rec.postpone(lambda later: record_opening(later, indeterminacy, sorted(movements)))
+    rec.postpone(lambda later: record_opening(later, indeterminacy, sorted(movements)), gives_answers=True)
     if plan.redundants or plan.displacements:
         record_free_strains(rec, structure)
 

@@ -65,8 +65,12 @@ def _whole(view: View, picture: VesselView) -> None:
         length = view.text(_size_label(picture, "l"))
         canvas.dimension(complex(-_HALF_LENGTH, below), complex(_HALF_LENGTH, below), length, -1j)
     if "t" in picture.labels:
-        canvas.arrow(1j * (_RADIUS + _WALL + 11), 1j * (_RADIUS + _WALL), THIN, 4)
-        canvas.label(view.text(_size_label(picture, "t")), 1j * (_RADIUS + _WALL + 8), [1], gap=4)
+        wall = (_RADIUS + _WALL / 2) * 1j
+        if picture.vessel.shape == "cylinder":
+            wall += 9.5  # between two arrows of the pressure
+        canvas.circle(wall, 0.9, "black")
+        canvas.line([wall, wall + 7 + 12j, wall + 13 + 12j], THIN)
+        canvas.label(view.text(_size_label(picture, "t")), wall + 13 + 12j, [1], gap=2)
 
 
 def _cut_outline(picture: VesselView, radius: float) -> list[complex]:
@@ -90,7 +94,12 @@ def _half(view: View, picture: VesselView) -> None:
         wall = side * (_RADIUS + _WALL / 2)
         canvas.arrow(turn * wall, turn * (wall - 24))
         canvas.label(view.text(picture.labels["stress"]), turn * (wall - 24), [-turn, turn * side])
-    canvas.label(view.text(Phrase("vessel.across")), turn * 12, [turn], gap=0)
+    beyond = max((point.real for point in _cut_outline(picture, _RADIUS + _WALL))) + 7
+    for side in (1j, -1j):
+        if picture.view == "hoop" or picture.vessel.shape == "sphere":
+            canvas.line([turn * side * _RADIUS + turn * 18, turn * (side * _RADIUS + beyond)], THIN)
+    across = view.text(Phrase("vessel.across"))
+    canvas.dimension(turn * (beyond - _RADIUS * 1j), turn * (beyond + _RADIUS * 1j), across, turn)
 
 
 def _plate(canvas: Canvas, low: complex, high: complex, fill: str = _STEEL) -> None:

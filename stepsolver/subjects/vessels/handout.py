@@ -8,14 +8,19 @@ from typing import Any
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.problem import Problem
 from stepsolver.model.units import LENGTH, NUMBER, STRESS, Dimension, Units
+from stepsolver.steps.formula import Captioned, num
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import letter
+from stepsolver.steps.step import equation
 from stepsolver.subjects.vessels import design
 from stepsolver.subjects.vessels.model import Vessel
 from stepsolver.subjects.vessels.shell import Shell
+from stepsolver.working.labels import named
 from stepsolver.working.statement import record_statement
 
 _THINGS = ("thickness", "hoop", "long", "inplane", "tau", "strain", "diameter", "length", "volume")
+_LETTERS = {"diameter": "d", "thickness": "t", "length": "l", "pressure": "p"}
 _DIMENSIONS = dict.fromkeys(("diameter", "thickness", "length", "cover", "pitch"), LENGTH)
 _DIMENSIONS |= dict.fromkeys(("pressure", "modulus", "strength", "allowable", "shear", "bearing"), STRESS)
 
@@ -74,15 +79,39 @@ def _things_asked(problem: Problem, vessel: Vessel) -> list[Phrase]:
     return [Phrase("vessel.thing", what=word, cylinder=cylinder) for word in _THINGS if word in words]
 
 
+def _typed_otherwise(shell: Shell) -> dict[str, Phrase]:
+    """The data that were typed in other units than those of the working."""
+    units = shell.rec.units
+    return {
+        name: Phrase("units.value", value=num(number), unit=Phrase("units.name", unit=unit), bracketed=False)
+        for name, (number, unit) in shell.vessel.typed.items()
+        if units and unit != units.name(_dimension(name))
+    }
+
+
+def _record_conversions(shell: Shell) -> None:
+    lines = []
+    for name, typed in _typed_otherwise(shell).items():
+        value = getattr(shell.vessel, name)
+        label = named(letter(_LETTERS[name])).standing_for(value)
+        lines.append(equation(label, Captioned(typed, value), value, dimension=_dimension(name), link="fit"))
+    if lines:
+        shell.rec.step("conversion", Phrase("vessel.converted"), lines)
+
+
 def state_vessel(rec: Recorder, vessel: Vessel) -> None:
     """Records what is given and what is asked."""
     shell = _shell(rec, vessel)
-    facts = _facts(shell.vessel)
+    facts = _facts(shell.vessel) | _typed_otherwise(shell)
     record_statement(
         shell.rec,
         [Phrase("vessel.statement", **facts)],
         [Phrase("vessel.task", things=_things_asked(rec.problem, vessel), **facts)],
-        [shell.view("whole", shell.vessel.thickness)],
+        [
+            shell.view(
+                "whole", shell.vessel.thickness, **{_LETTERS[name]: facts[name] for name in _typed_otherwise(shell)}
+            )
+        ],
     )
 
 
@@ -91,6 +120,7 @@ def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
     state_vessel(rec, vessel)
     shell = _shell(rec, vessel)
     vessel, thickness = shell.vessel, shell.vessel.thickness
+    _record_conversions(shell)
     if vessel.design:
         rec.heading("design.heading")
         thickness = design.record_thickness(shell, vessel.design)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from stepsolver.algebra.exact import Exact
 
@@ -47,6 +48,7 @@ class Vessel:
     design: Design | None = None
     weld: Weld | None = None
     rivets: Rivets | None = None
+    typed: Mapping[str, tuple[Exact, str]] = field(default_factory=dict)  # sizes and pressure, as number and unit
 
     @property
     def domed(self) -> bool:

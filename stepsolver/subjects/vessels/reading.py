@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 from stepsolver.algebra.exact import ONE, Exact
 from stepsolver.model.units import LENGTH, NUMBER, STRESS, Dimension
 from stepsolver.reading.document import Fields
 from stepsolver.reading.request import PosedProblem, Request
+from stepsolver.reading.units import unit_name
 from stepsolver.reading.values import Values
 from stepsolver.subjects.vessels import ENDS, PARTS, SHAPES
 from stepsolver.subjects.vessels.model import Design, Rivets, Vessel, Weld
@@ -53,7 +57,20 @@ def _vessel(fields: Fields, values: Values) -> Vessel:
     thickness = _optional(values, fields, "thickness", LENGTH)
     length = _optional(values, fields, "length", LENGTH)
     modulus = values.modulus(fields["E"]) if "E" in fields else None
-    return Vessel(shape, diameter, pressure, thickness, length, modulus, poisson, ends, design, weld, rivets)
+    vessel = Vessel(shape, diameter, pressure, thickness, length, modulus, poisson, ends, design, weld, rivets)
+    return replace(vessel, typed=dict(_as_typed(vessel, fields, values)))
+
+
+def _as_typed(vessel: Vessel, fields: Fields, values: Values) -> Iterator[tuple[str, tuple[Exact, str]]]:
+    for name, dimension in (("diameter", LENGTH), ("thickness", LENGTH), ("length", LENGTH), ("pressure", STRESS)):
+        value = getattr(vessel, name)
+        if value is None or value.symbols:
+            continue
+        _, unit = values.measured(fields.get(name) or fields["radius"], dimension)
+        if unit is None and dimension == LENGTH:
+            yield name, (value, values.units.length)
+        elif unit is not None and (spelt := unit_name(unit.text)):
+            yield name, (value / values.units.per_si(unit.size, unit.force, unit.length), spelt)
 
 
 def _synonyms(part: str) -> dict[str, str]:

@@ -14,6 +14,7 @@ from stepsolver.steps.formula import Formula, Known, Term, add, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Label
+from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, instance, letter, letters
 from stepsolver.steps.step import Equation, equation
@@ -74,20 +75,16 @@ class Shell:
             return key._replace(quantity=f"{key.quantity}.adopted")
         return key
 
-    def giving(self, *symbols: sp.Symbol) -> Recorder:
+    def giving(self, *symbols: Topic) -> Recorder:
         """For the step that finds these. Where the file has a `find`, it is printed only if one is needed."""
         return self.rec.if_needed(*symbols) if self.rec.problem.asked else self.rec
 
     def view(self, view: str, thickness: Exact | None, **more: Label) -> VesselView:
         """A picture of the vessel, labelled with its sizes and pressure."""
         vessel = self.vessel
-        sizes: dict[str, Label] = {
-            "d": Quantity(vessel.diameter, LENGTH),
-            "p": Quantity(vessel.pressure, STRESS),
-            **more,
-        }
+        sizes: dict[str, Label] = {"d": Quantity(vessel.diameter, LENGTH), "p": Quantity(vessel.pressure, STRESS)}
         sizes |= {name: Quantity(size, LENGTH) for name, size in (("t", thickness), ("l", vessel.length)) if size}
-        return VesselView(vessel, view, sizes)
+        return VesselView(vessel, view, sizes | more)
 
     def record_thinness(self, thickness: Exact) -> None:
         """Compares t/d with the limit of the thin-wall formulas, and warns if it is over."""
@@ -205,11 +202,9 @@ class Shell:
         elif vessel.length:
             lines += self._cylinder_changes(vessel.length, hoop, strains["long"], end_strain)
         phrase = Phrase("vessel.changes", cylinder=self.cylinder, length=bool(vessel.length), domed=vessel.domed)
-        lengthwise = [line for line in lines if line.name == rec.names("Deltal")]
-        others = [line for line in lines if line.name != rec.names("Deltal")]
-        self.giving(*map(rec.names, ("Deltad", "DeltaV"))).step("strain", phrase, others)
-        if lengthwise:
-            self.giving(rec.names("Deltal")).step("strain", None, lengthwise)
+        self.giving(*(line.name for line in lines)).step("strain", phrase)
+        for line in lines:
+            self.giving(line.name).step("strain", None, [line])
 
     def _sphere_volume(self) -> Formula:
         return times(PI, num(self.vessel.diameter) ** 3) / 6

@@ -19,6 +19,8 @@ from stepsolver.subjects.structures.deflection.work import force_label, force_na
 from stepsolver.subjects.structures.statics.cut_pictures import cut_picture
 from stepsolver.subjects.structures.statics.state import State
 
+_CUTS_EXPLAINED = "cuts explained"
+
 
 def _from_the_cut(state: State, beam: Interval, quantity: str) -> list[Formula]:
     """Force by force, first with the names that the figure gives the reactions."""
@@ -77,8 +79,9 @@ def record_cuts(rec: Recorder, states: Sequence[State], rates: Sequence[sp.Symbo
     if walk is None or walk.gathered:  # a figure would show sums of forces that no line has named
         record_functions(rec, states, phrase, structure.beams, rates, derived=True)
         return
-    if structure.beams:
+    if structure.beams and not rec.has(_CUTS_EXPLAINED):
         rec.step("remark", phrase)
+        rec.promise(_CUTS_EXPLAINED)
     for beam in structure.beams:
         quantities = "MQN" if structure.has_axial_force else "MQ"
         picture = cut_picture(walk, walk.simpler_side(beam), state.coordinates[beam], quantities)

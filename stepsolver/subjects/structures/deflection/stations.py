@@ -90,7 +90,7 @@ class Stations:
                     seen.add((point, working.value))
                     sides = moment.at(point.at.x), working, in_unknowns(working.value, beam.symbols)
                     lines.append(equation(*sides, lead=Phrase("deflection.at", point=point, side=None), link="fit"))
-        self.rec.step("internal_force", Phrase("areas.ordinates"), lines)
+        self.rec.step("internal_force", Phrase("areas.ordinates", count=len(self.beam.symbols)), lines)
 
     def record_table(self, again: bool, draw: Callable[[Recorder], None]) -> None:
         """The figure and the table of the parts. It is drawn up `again` once the redundants are known."""

@@ -14,6 +14,7 @@ from stepsolver.subjects.structures.pictures import Diagram
 
 _VISIBLE = 5.0  # an ordinate lower than this hides in the axis
 _NOTHING = 1e-6
+_SHORTEST_LOBE, _MOST_ENLARGED = 4, 5.0  # in hatching lines, and times
 
 Outline = Sequence[tuple[complex, complex, float]]  # the foot, the tip and the value of each ordinate
 Samples = Mapping[Interval, Sequence[float]]  # the values of a diagram at equal steps along each interval
@@ -57,10 +58,26 @@ def _raised(height: float) -> float:
 
 
 class _Law(NamedTuple):
-    """height = scale·value + lift"""
+    """height = scale·value + lift. Values with the sign of `lobe` are enlarged by its size."""
 
     scale: float
     lift: float = 0.0
+    lobe: float = 0.0
+
+    def height(self, value: float) -> float:
+        if value * self.lobe > 0:
+            return self.scale * value * abs(self.lobe)
+        return self.scale * value + self.lift
+
+
+def _lobe(heights: Sequence[float]) -> float:
+    """The signed factor for a low hump between two zeros, such as the sagging beside a crown hinge; 0 if none."""
+    for sign in (1, -1):
+        inside = [height * sign for height in heights if height * sign > _NOTHING]
+        enclosed = max(heights[0] * sign, heights[-1] * sign) <= _NOTHING
+        if enclosed and len(inside) >= _SHORTEST_LOBE and max(inside) < _VISIBLE - 1:
+            return sign * min((_VISIBLE - 1) / max(inside), _MOST_ENLARGED)
+    return 0.0
 
 
 def _law(field: Sequence[Sequence[float]], scale: float) -> _Law:
@@ -70,6 +87,8 @@ def _law(field: Sequence[Sequence[float]], scale: float) -> _Law:
     if one_signed and len(field) > 1 and least < _VISIBLE / 2 and peak > _VISIBLE:
         squeeze = (peak - _raised(least)) / (peak - least)
         return _Law(scale * squeeze, math.copysign(peak * (1 - squeeze), heights[0]))
+    if peak > _VISIBLE:
+        return _Law(scale, lobe=_lobe(heights))
     if peak > _NOTHING:
         return _Law(scale * (_raised(peak) / peak))
     return _Law(scale)
@@ -109,5 +128,4 @@ class Heights:
 
     def offset(self, beam: Interval, value: float) -> complex:
         """From the axis to the outline."""
-        law = self.laws[beam]
-        return self.normals[beam] * (law.scale * value + law.lift)
+        return self.normals[beam] * self.laws[beam].height(value)

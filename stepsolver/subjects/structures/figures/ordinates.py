@@ -10,6 +10,7 @@ from stepsolver.model.geometry import End, Interval, S
 from stepsolver.render.figures.canvas import NORMAL, unit
 from stepsolver.render.figures.spots import LabelRequest
 from stepsolver.render.figures.view import View
+from stepsolver.steps.phrases import Phrase
 from stepsolver.subjects.structures.figures.axes import Axes
 from stepsolver.subjects.structures.figures.legend import Legend
 from stepsolver.subjects.structures.pictures import Diagram
@@ -77,9 +78,10 @@ class _OrdinateLabels:
         inside = -1e-9 <= view.number(distance) / view.number(interval.length) <= 1 + 1e-9
         if not (value and inside) or self._said_at_corner(value, foot, top) or not self._claim(top):
             return
-        request = LabelRequest(
-            self.legend.text(value), top, [out, unit(out + along), unit(out - along)], 2.8, True, [out]
-        )
+        text = self.legend.text(value)
+        if not inward and not value.symbols and self._is_beside_a_hinge(interval, foot):
+            text = view.text(Phrase("results.peak", value=value))
+        request = LabelRequest(text, top, [out, unit(out + along), unit(out - along)], 2.8, True, [out])
         if inward:
             request = self._at_an_end(request, End(interval, interval.ends[inward < 0]), along * inward)
         else:
@@ -91,6 +93,11 @@ class _OrdinateLabels:
         if abs(offset) < _LOW and inward and not at_a_corner:
             request.elsewhere = foot, unit(along * inward - out)
         view.canvas.ask(request, first=True)
+
+    def _is_beside_a_hinge(self, interval: Interval, foot: complex) -> bool:
+        """So close that a bare number would be read as the value at the hinge."""
+        hinged = (end for point in interval.ends if (end := End(interval, point)) in self.diagram.structure.hinged)
+        return any(abs(self.axes.ends[end] - foot) < _LOW for end in hinged)
 
     def _at_an_end(self, request: LabelRequest, end: End, inward: complex) -> LabelRequest:
         """Where the diagram jumps on one side of the axis, each value keeps to its own side of the jump."""

@@ -84,7 +84,8 @@ def _released_beam(rec: Recorder, primary: Primary) -> Beam:
     record_primary(rec, primary)
     case = LoadCase(rec, primary.structure, primary.in_symbols(rec))
     beam = Beam(rec, case.state, primary)
-    beam.show_reactions = cache(partial(case.record_equilibrium, rec, Phrase("indeterminate.in_terms")))
+    in_terms = Phrase("indeterminate.in_terms", count=len(primary.redundants))
+    beam.show_reactions = cache(partial(case.record_equilibrium, rec, in_terms))
     if case.needs_reactions([], primary.structure.beams) or rec.problem.style.detail == "full":
         beam.show_reactions()
     return beam

@@ -32,7 +32,7 @@ def find_redundants(rec: Recorder, primary: Primary) -> dict[Constraint, Exact]:
     rec.step("method", Phrase("castigliano.least_work", energy=energy_phrase(structure)), [equation(rule)])
     case = LoadCase(rec, structure, primary.in_symbols(rec))
     page = rec if case.needs_reactions([], structure.beams) else rec.in_full()
-    case.record_equilibrium(page, Phrase("indeterminate.in_terms"))
+    case.record_equilibrium(page, Phrase("indeterminate.in_terms", count=len(symbols)))
     state = case.state
     rates = [differentiated(state, symbol) for symbol in symbols]
     record_cuts(rec, [state, *rates], symbols)

@@ -36,9 +36,10 @@ def record_primary(rec: Recorder, primary: Primary, numbered: Mapping[Constraint
         arrows = [replace(arrow, label=named(x)) if _is_called(arrow, symbol) else arrow for arrow in arrows]
     kept = [interval for interval in structure.intervals if interval not in unknowns or not interval.bar]
     sketch = Sketch(primary.drawn, structure.loads, arrows, intervals=kept, joints=structure.points)
-    caption = Phrase("indeterminate.primary_caption")
+    caption = Phrase("indeterminate.primary_caption", count=len(unknowns))
     if not numbered:
-        sketch, caption = replace(sketch, supports=False, dimensions=True), Phrase("indeterminate.free_body")
+        sketch = replace(sketch, supports=False, dimensions=True)
+        caption = Phrase("indeterminate.free_body", count=len(unknowns))
         rec.promise(FREE_BODY)
     figure = Figure([sketch], caption, beside=not structure.level and bool(structure.beams))
     rec.step("redundant", Phrase("indeterminate.primary", names=list(names.values())), figure=figure)

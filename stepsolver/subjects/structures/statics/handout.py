@@ -116,7 +116,7 @@ def _solve_reactions(skeleton: Skeleton, decomposition: Decomposition | None, mi
     if decomposition is None and len(skeleton.parts) > 1:
         parts = parts_apart(skeleton, skeleton.parts)
     if skeleton.given and decomposition is None and not superposed:
-        any_found.remark("statics.redundants_known", drawn=bool(rec.has(FREE_BODY)))
+        any_found.remark("statics.redundants_known", count=len(skeleton.given), drawn=bool(rec.has(FREE_BODY)))
     if decomposition is None and not rec.has(FREE_BODY):
         any_found.postpone(lambda later: record_free_body(later, skeleton))
     if parts:

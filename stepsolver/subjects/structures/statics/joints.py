@@ -84,16 +84,16 @@ def _is_a_corner(state: State, point: Point) -> bool:
 
 
 def _telling_joints(state: State, entries: Entries) -> list[Point]:
-    """The joints where the cuts close; and if none of them is a rigid corner, the first corner, for the signs."""
+    """The joints where the cuts close, and those of three members or more. Failing a corner among them, the first."""
     structure = state.structure
+    shown = [point for point in structure.points if all(end.interval in entries for end in structure.beam_ends(point))]
     closing = [point for point in _closing_points(state, entries) if len(structure.beam_ends(point)) > 1]
-    corners = [
-        point
-        for point in structure.points
-        if _is_a_corner(state, point) and all(end.interval in entries for end in structure.beam_ends(point))
-    ]
-    closing_corners = [point for point in closing if point in corners]
-    return (closing_corners or corners[:1] or closing)[:_MOST_PICTURES]
+    corners = [point for point in shown if _is_a_corner(state, point)]
+    telling = [point for point in corners if point in closing]
+    if not telling:
+        telling = closing
+    telling += [point for point in corners if len(structure.beam_ends(point)) > 2 and point not in telling]
+    return (telling or corners[:1])[:_MOST_PICTURES]
 
 
 def record_joints(rec: Recorder, state: State, entries: Entries) -> None:

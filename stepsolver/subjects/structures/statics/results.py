@@ -19,7 +19,7 @@ from stepsolver.subjects.structures.answers import at_point, on_member
 from stepsolver.subjects.structures.pictures import Diagram, Sketch
 from stepsolver.subjects.structures.question import asks_for_bending_alone, asks_for_statics
 from stepsolver.subjects.structures.statics.angles import is_slanted
-from stepsolver.subjects.structures.statics.coordinates import spans_left_to_right
+from stepsolver.subjects.structures.statics.coordinates import dimensioned_from, spans_left_to_right
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS, IntervalWork
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.subjects.structures.topics import (
@@ -164,7 +164,11 @@ def place_note(state: State, candidate: extremes.Candidate) -> Phrase:
     interval, point = candidate.interval, _point_at(candidate)
     values = state.skeleton.rec.given.values
     origin, along = interval.start, candidate.distance
-    if interval in _measured_backward(state):
+    backward = interval in _measured_backward(state)
+    if not (point or interval.bar):
+        ((_, dimensioned),) = dimensioned_from(interval, [along], backward, state.skeleton.rec.given)
+        backward = bool(dimensioned)
+    if backward:
         origin, along = interval.end, interval.length - along
     if slanted := is_slanted(interval):
         along *= size_of(interval.tangent.x, state.skeleton.rec.given)

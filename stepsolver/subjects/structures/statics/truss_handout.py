@@ -40,7 +40,7 @@ def solve_truss(
     solver = Equilibrium(skeleton)
     reactions = [unknown.symbol for unknown in solver.pending if not unknown.inner]
     if redundants:
-        rec.checking(*reactions).remark("statics.redundants_known")
+        rec.checking(*reactions).remark("statics.redundants_known", count=len(redundants))
     if not rec.has(FREE_BODY):
         rec.if_needed(*reactions).postpone(lambda later: later.figure(whole_free_body(skeleton)))
     solver.rec = rec.if_needed(REACTIONS_FOUND)

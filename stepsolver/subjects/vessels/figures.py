@@ -94,7 +94,7 @@ def _half(view: View, picture: VesselView) -> None:
         wall = side * (_RADIUS + _WALL / 2)
         canvas.arrow(turn * wall, turn * (wall - 24))
         canvas.label(view.text(picture.labels["stress"]), turn * (wall - 24), [-turn, turn * side])
-    beyond = max((point.real for point in _cut_outline(picture, _RADIUS + _WALL))) + 7
+    beyond = max(point.real for point in _cut_outline(picture, _RADIUS + _WALL)) + 7
     for side in (1j, -1j):
         if picture.view == "hoop" or picture.vessel.shape == "sphere":
             canvas.line([turn * side * _RADIUS + turn * 18, turn * (side * _RADIUS + beyond)], THIN)

@@ -107,20 +107,23 @@ def solve_in_turn(
         stated = equation(condition.left, condition.right, lead=condition.lead)
         put_in = equation(_put(condition.left, known, sought), _put(condition.right, known, sought), link="then")
         result = _result(unknown, found[unknown], sought, "then")
-        late += [] if result.defines else [unknown]
+        if not result.defines:
+            late.append(unknown)
+        lines = [stated]
         if condition.lead and condition.left.value == exact(unknown) and not condition.right.value:
-            rec.step(
-                condition.kind, condition.reason, [equation(condition.lead.claiming(Assertion(exact(unknown), ZERO)))]
-            )
-        else:
-            rec.step(condition.kind, condition.reason, [stated, put_in] if any(known.values()) else [stated])
+            lines = [equation(condition.lead.claiming(Assertion(exact(unknown), ZERO)))]
+        elif any(known.values()):
+            lines.append(put_in)
+        rec.step(condition.kind, condition.reason, lines)
         rec.step(sought[unknown].kind, None, [result])
     for unknown in reversed(found):
         found[unknown] = current(found[unknown])
     rec.settle(found)
+    opening: Phrase | None = Phrase("conditions.back")
     for kind in dict.fromkeys(sought[unknown].kind for unknown in late):
-        lines = [_result(u, found[u], sought, "and") for u in sought if u in late and sought[u].kind == kind]
-        rec.step(kind, Phrase("conditions.back") if kind == sought[late[0]].kind else None, lines)
+        of_kind = [unknown for unknown in sought if unknown in late and sought[unknown].kind == kind]
+        rec.step(kind, opening, [_result(unknown, found[unknown], sought, "and") for unknown in of_kind])
+        opening = None
     return found
 
 
@@ -144,9 +147,10 @@ def solve_together(
     values = solve_linear([condition.residual for condition in conditions], sought)
     rec.settle(values)
     if values:
-        lines = [
-            _result(unknown, value, sought, "and" if conditions[1:] else "then") for unknown, value in values.items()
-        ]
+        link = "then"
+        if len(conditions) > 1:
+            link = "and"
+        lines = [_result(unknown, value, sought, link) for unknown, value in values.items()]
         record_solution(rec, normal_forms, sought, lines)
     return values
 

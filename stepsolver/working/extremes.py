@@ -72,7 +72,9 @@ def undecided_extreme(best: Sequence[Candidate], functions: Mapping[Interval, Ex
             inside = sp.Max(0, before_the_end, evaluate=False)
             value = functions[candidate.interval].subs({S: closed(inside)})
         values.append(value.sympy())
-    return closed((sp.Max if sign > 0 else sp.Min)(*values, evaluate=False))
+    if sign > 0:
+        return closed(sp.Max(*values, evaluate=False))
+    return closed(sp.Min(*values, evaluate=False))
 
 
 def _real(place: Exact) -> sp.Expr:

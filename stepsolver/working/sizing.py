@@ -26,7 +26,9 @@ def dimension_of(rec: Recorder, unknown: sp.Symbol, effects: Iterable[Exact]) ->
     dimension = rec.problem.dimensions.get(unknown) or usual.get(unknown, NUMBER)
     sample = rec.given.sample
     lessens = all(effect.at(sample | {unknown: 1e3}) <= effect.at(sample) for effect in effects)
-    return DEFLECTION if dimension == LENGTH and lessens else dimension
+    if dimension == LENGTH and lessens:
+        return DEFLECTION
+    return dimension
 
 
 def found_for(rec: Recorder, unknown: sp.Symbol, bound: Exact) -> Exact:
@@ -41,6 +43,7 @@ def found_for(rec: Recorder, unknown: sp.Symbol, bound: Exact) -> Exact:
 def record_bound(
     rec: Recorder, phrase: Phrase, unknown: sp.Symbol, value: Exact, most: bool, dimension: Dimension
 ) -> None:
+    """The step that states the greatest (`most`) or least value of the unknown, and its answers."""
     label = Phrase("strength.bound", name=unknown, most=most)
     rec.step(
         "design", phrase, [equation(label.standing_for(found_for(rec, unknown, value)), value, dimension=dimension)]
@@ -49,13 +52,25 @@ def record_bound(
     rec.answer(unknown.name, Answer(value, dimension))
 
 
+def _order_in(effect: Exact, unknown: sp.Symbol) -> int | None:
+    """The whole number n, if the effect is c·xⁿ in the unknown x."""
+    order = (derivative(effect, unknown) * exact(unknown) / effect).rational
+    if order is None or order.denominator != 1:
+        return None
+    return int(order)
+
+
 def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | None:
     """The unknown at which the effect reaches its limit, as it is worked by hand: for c·xⁿ and for a + c·x."""
-    order = (derivative(effect, unknown) * exact(unknown) / effect).rational
-    if order is not None and order.denominator == 1:
-        factor = Number(effect / exact(unknown) ** int(order), decimal=not limit.symbols)
-        power = num(limit) / factor if order > 0 else factor / limit
-        return power if abs(order) == 1 else Radical(power, abs(int(order)))
+    if (order := _order_in(effect, unknown)) is not None:
+        factor = Number(effect / exact(unknown) ** order, decimal=not limit.symbols)
+        if order > 0:
+            power = num(limit) / factor
+        else:
+            power = factor / limit
+        if abs(order) == 1:
+            return power
+        return Radical(power, abs(order))
     line = coefficients(effect, unknown)
     if line is not None and len(line) == 2:
         return (num(limit) - line[0]) / line[1]
@@ -63,15 +78,19 @@ def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | Non
 
 
 def solutions(effect: Exact, limit: Exact, unknown: sp.Symbol) -> list[Exact]:
-    order = (derivative(effect, unknown) * exact(unknown) / effect).rational
-    if order is not None and order.denominator == 1:
-        power = (limit * exact(unknown) ** int(order) / effect) ** (1 if order > 0 else -1)
+    """The values of the unknown at which the effect reaches its limit, but for those known not to be positive."""
+    if (order := _order_in(effect, unknown)) is not None:
+        power = limit * exact(unknown) ** order / effect
+        if order <= 0:
+            power **= -1
         if power.symbols or abs(order) == 1:
-            return [applied(lambda radicand: sp.root(radicand, abs(int(order))), power)]
+            return [applied(lambda radicand: sp.root(radicand, abs(order)), power)]
     line = coefficients(effect, unknown)
     if line is not None and len(line) == 2:
         value = (limit - line[0]) / line[1]
-        return [value] if value.symbols or float(value) > 0 else []
+        if value.symbols or float(value) > 0:
+            return [value]
+        return []
     gap = effect - limit
     if gap.symbols != {unknown}:
         raise UnsolvableError(

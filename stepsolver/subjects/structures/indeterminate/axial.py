@@ -62,7 +62,9 @@ def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exac
                     spring = in_unknowns(base.reactions[each] + added(each), symbols) / each.stiffness
                 terms.append(times(unit, spring - each.movement))
             elif isinstance(each, Interval):
-                stiffness = ONE if uniform else structure.rigidity[each].axial
+                stiffness = structure.rigidity[each].axial
+                if uniform:
+                    stiffness = ONE
                 if stiffness:
                     force = in_unknowns(base.forces[each].N + added(each), symbols)
                     terms.append(times(unit, _elongation(force, stiffness, each.length)))

@@ -78,7 +78,9 @@ def _in_unknowns(actions: EndActions, formula: Formula) -> Exact:
 
 
 def _label(action: Formula) -> Label | None:
-    return None if is_nought(action) else action
+    if is_nought(action):
+        return None
+    return action
 
 
 def _joint(actions: EndActions, joint: Point) -> Balance:
@@ -130,15 +132,18 @@ def _storey(actions: EndActions, unknown: Unknown, direction: Vector) -> Balance
                 rec.let(symbol, value)
         axial = times(signed(direction.dot(away), given), actions.by_name(member))
         held += [times(across, name), axial]
-        pull = None if is_nought(axial) else actions.by_name(member)
+        pull = None
+        if not is_nought(axial):
+            pull = actions.by_name(member)
         cut.append(CutMember(member, side, _label(name), pull, [*map(_label, moments)], own))
     loads = [load for load in loads if not is_nought(force_along([load], direction, given))]
     terms = add([force_along(loads, direction, given), *held, *_spring_terms(actions, motion)])
-    axis = "y" if not direction.x else "x"
-    lead = Phrase("label.vanishes", label=Phrase("label.joint_sum", axis=axis))
-    reason = Phrase("unit_displacement.storey", joints=joints, shears=bool(before), slanting=all(direction))
+    lead, slanting = None, all(direction)
+    if not slanting:
+        lead = Phrase("label.vanishes", label=Phrase("label.joint_sum", axis="x" if direction.x else "y"))
+    reason = Phrase("unit_displacement.storey", joints=joints, shears=bool(before), slanting=slanting)
     body = Storey(structure, joints, intervals, loads, _spring_arrows(actions, motion), cut)
-    return Balance(reason, None if all(direction) else lead, terms, body, before)
+    return Balance(reason, lead, terms, body, before)
 
 
 def _virtual_work(actions: EndActions, unknown: Unknown) -> Balance:
@@ -168,11 +173,17 @@ def _pulled_along(model: StiffnessModel, motion: Motion) -> bool:
 
 
 def has_axial_load(member: Member, loads: Iterable[Acting]) -> bool:
-    forces = (load.load if isinstance(load, Patch) else load for load in loads if isinstance(load, Patch | Force))
-    return any(force.direction.dot(member.tangent) for force in forces)
+    """Whether any of the loads has a component along the member."""
+    for load in loads:
+        if isinstance(load, Patch) and load.load.direction.dot(member.tangent):
+            return True
+        if isinstance(load, Force) and load.direction.dot(member.tangent):
+            return True
+    return False
 
 
 def balance_for(actions: EndActions, unknown: Unknown) -> Balance:
+    """The equation that goes with an unknown: of its joint, of its storey, or of virtual work."""
     if unknown.direction is None:
         return _joint(actions, unknown.joint)
     if moves_as_one(unknown.motion) and not _pulled_along(actions.model, unknown.motion):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 import sympy as sp
@@ -66,8 +66,10 @@ class Equations:
         self.residuals.append(residual)
         slopes, rest = linear_form(residual, self.sought)
         leading = next(slopes[name] for name in self.sought if name in slopes)
-        sign = -1 if isinstance(signed(leading, self.rec.given), Negative) else 1
-        line = equation(self.collected((residual - rest) * sign, in_fractions=False), -rest * sign, link="then")
+        unknowns_side, constant = residual - rest, -rest
+        if isinstance(signed(leading, self.rec.given), Negative):
+            unknowns_side, constant = -unknowns_side, rest
+        line = equation(self.collected(unknowns_side, in_fractions=False), constant, link="then")
         self.normal_forms.append(line)
         if len(self.sought) == 1:
             return line
@@ -77,23 +79,30 @@ class Equations:
         """Solve the equations taken up, and record the result."""
         values = solve_linear(self.residuals, self.sought)
         self.rec.settle(values)
-        several, lines = len(values) > 1, []
+        link, lines = "then", []
+        if len(values) > 1:
+            link = "and"
         for name, sought in self.sought.items():
             unknown = self._unknown(name)
             line = equation(unknown, values[name] * self.factor.value, dimension=sought.dimension, sense=sought.sense)
             # Marking replays the equation before a result, which only for a redundant is written in the unknown.
-            defined = name if sought.kind == "redundant" else None
-            lines.append(replace(line, link="and" if several else "then", defines=defined))
+            if sought.kind == "redundant":
+                line = replace(line, defines=name)
+            lines.append(replace(line, link=link))
         if lines:
-            record_solution(self.rec, self.normal_forms if is_unity(self.factor) else [], self.sought, lines)
+            normal_forms = []
+            if is_unity(self.factor):
+                normal_forms = self.normal_forms
+            record_solution(self.rec, normal_forms, self.sought, lines)
         return values
 
 
 def converted(name: sp.Symbol, movement: Exact) -> Equation:
     """A support's movement as it is given, and in the unit of the spans."""
+    if movement.symbols:
+        return equation(name, movement, dimension=LENGTH, link="and")
     typed = Phrase("label.flat", value=Quantity(movement, DEFLECTION)).standing_for(movement)
-    sides: Sequence[Phrase | Exact] = [movement] if movement.symbols else [typed, movement]
-    return equation(name, *sides, dimension=LENGTH, link="and")
+    return equation(name, typed, movement, dimension=LENGTH, link="and")
 
 
 def record_in_usual_signs(

@@ -58,8 +58,10 @@ class LockedMoments:
 
     def _note(self, end: End, name: sp.Symbol, moment: Formula) -> None:
         self.rec.let(name, moment.value)
-        self.by_statics[end] = num(ZERO) if is_nought(moment) else Known(name, moment.value)
-        if not is_nought(moment):
+        if is_nought(moment):
+            self.by_statics[end] = num(ZERO)
+        else:
+            self.by_statics[end] = Known(name, moment.value)
             self._statics_lines.append(worked(name, moment.named(), moment, dimension=MOMENT, link="and"))
 
     def applied(self, joint: Point, turn: int) -> Formula:
@@ -78,8 +80,10 @@ class LockedMoments:
         end, loads = member.ends[side], self.loads[member]
         self.fixed_end[end] = num(ZERO)
         if loads:
-            pinned = self.model.released(member.ends[1 - side])
-            entries = [(load, (load.case.propped if pinned else load.case.clamped)[side]) for load in loads]
+            if self.model.released(member.ends[1 - side]):
+                entries = [(load, load.case.propped[side]) for load in loads]
+            else:
+                entries = [(load, load.case.clamped[side]) for load in loads]
             name = moment_name(self.rec, member, side, "F")
             self._lines[end] = equation(name, *superposed(entries, self.rec.given), dimension=MOMENT)
             self.fixed_end[end] = Known(name, self._lines[end].result)
@@ -98,7 +102,10 @@ class LockedMoments:
             lead = Phrase("unit_displacement.member", ends=[end.point for end in member.ends])
             short = len(self.loads[member]) == 1 and self.loads[member][0].case in (UNIFORM, CENTRAL_FORCE, HEAT)
             lines += [replace(line, lead=lead) for line in own[:1]]
-            lines += [replace(line, link="and") if short else replace(line, lead=lead) for line in own[1:]]
+            if short:
+                lines += [replace(line, link="and") for line in own[1:]]
+            else:
+                lines += [replace(line, lead=lead) for line in own[1:]]
             pinned |= bool(own) and any(map(self.model.released, member.ends))
         if self.fixed_end:
             letters = legend([load for loads in self.loads.values() for load in loads], self.structure.level)

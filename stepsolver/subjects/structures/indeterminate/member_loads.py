@@ -57,6 +57,7 @@ Acting = Force | Couple | Patch
 
 
 def is_negative(value: Exact, given: Assumptions) -> bool:
+    """Whether the value is written with a minus."""
     return isinstance(signed(value, given), Negative)
 
 
@@ -83,6 +84,7 @@ def loads_on(structure: Structure, member: Member) -> list[Acting]:
 
 
 def overhang_loads(structure: Structure, root: End) -> list[Acting]:
+    """Those on the overhang that hangs from `root`, but for those at the root itself."""
     ends = overhang(structure, root)
     return _loads_along(structure, ends, {end.far.point for end in ends})
 
@@ -101,7 +103,9 @@ def cosine(load: Force | LineLoad, along: Vector, given: Assumptions) -> Formula
         return signed(share, given)
     acute = given.absolute(load.angle - 180 * round(float(load.angle) / 180))
     function = Trig("sin" if along.y else "cos", acute)
-    return -function if is_negative(share, given) else function
+    if is_negative(share, given):
+        return -function
+    return function
 
 
 def work_terms(
@@ -124,7 +128,8 @@ def work_terms(
             yield from of_force(each, num(each.size), each.point.at)
         elif shapes := each.shapes(given):
             for shape, height in shapes.items():
-                area = times(1 if shape == "uniform" else HALF, height, Explicit(each.length * each.load.share))
+                factor = 1 if shape == "uniform" else HALF
+                area = times(factor, height, Explicit(each.length * each.load.share))
                 yield from of_force(each.load, area, each.place(each.length * _CENTROIDS[shape]))
         elif distance := moved(each.place(exact(S))).dot(each.load.direction):
             sign = -1 if is_negative(distance.subs({S: each.length / 2}), given) else 1

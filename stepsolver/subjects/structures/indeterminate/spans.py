@@ -40,9 +40,13 @@ class Loading:
     @cached_property
     def working(self) -> list[list[Formula | Phrase]]:
         """Of the load terms at the left and the right end."""
-        sides = (0,) if self.symmetric else (0, 1)
-        lines = [superposed([(load, load.case.load_terms[side]) for load in self.loads], self.given) for side in sides]
-        return [lines[0], lines[-1]]
+        left = self._working_at(0)
+        if self.symmetric:
+            return [left, left]
+        return [left, self._working_at(1)]
+
+    def _working_at(self, side: int) -> list[Formula | Phrase]:
+        return superposed([(load, load.case.load_terms[side]) for load in self.loads], self.given)
 
     def term(self, side: int) -> Exact:
         """6·A·x̄/l for the equation at the left (0) or right (1) end."""
@@ -92,8 +96,9 @@ def _free_moment(load: SpanLoad) -> list[Piece]:
 
 def _ordinates(load: SpanLoad, pieces: Sequence[Piece]) -> Iterator[tuple[Exact, Exact, Formula]]:
     """The places that the table names, each with its ordinate in the diagram and with its formula."""
-    loaded = pieces[1:2] if len(pieces) == 3 else pieces
-    for (place, general), piece in zip(load.case.free, loaded, strict=False):
+    if len(pieces) == 3:  # a line load has its ordinate in the piece under it
+        pieces = pieces[1:2]
+    for (place, general), piece in zip(load.case.free, pieces, strict=False):
         distance = load.put_in(place).value
         if ordinate := piece.moment.subs({S: distance}):
             yield distance, ordinate, general
@@ -145,8 +150,10 @@ def record_free_moments(rec: Recorder, beam: ContinuousBeam, spans: Sequence[Spa
 
 
 def _panel(rec: Recorder, structure: Structure, name: Phrase, row: Sequence[FreeMoment]) -> FreeMoments:
-    numeric = not any(ordinate.subs(rec.given.values).symbols for each in row for _, ordinate in each.marks)
-    title = Phrase("label.column", label=name, drawn=True, dimension=MOMENT if numeric else None)
+    dimension = None
+    if not any(ordinate.subs(rec.given.values).symbols for each in row for _, ordinate in each.marks):
+        dimension = MOMENT
+    title = Phrase("label.column", label=name, drawn=True, dimension=dimension)
     return FreeMoments(structure, title, row, side=-1 if rec.notation.moment_side == "tension" else 1)
 
 
@@ -156,7 +163,10 @@ def record_load_terms(rec: Recorder, spans: Sequence[Span], needed: Sequence[tup
     for loading, lead in _alike(spans, (span for span, _ in needed)).items():
         sides = sorted({side for span, side in needed if span.loading is loading}, reverse=True)
         labels = {side: Phrase("three_moment.load_term", side=side).standing_for(loading.term(side)) for side in sides}
-        for group in [sides] if loading.symmetric else [[side] for side in sides]:
+        groups = [[side] for side in sides]
+        if loading.symmetric:
+            groups = [sides]
+        for group in groups:
             written = (*(labels[side] for side in group), *loading.working[group[0]])
             lines.append(equation(*written, dimension=_LOAD_TERM, lead=lead, link="fit"))
     if lines:

@@ -183,19 +183,30 @@ def _line_loads(patch: Patch, member: Member, given: Assumptions) -> Iterator[Sp
             case = {"uniform": UNIFORM, "rising": RISING, "falling": FALLING}[shape]
             yield SpanLoad(case, times(height, across), *placed)
     elif list(shapes) == ["uniform"]:
-        case = {(True, False): FROM_FIRST_END, (False, True): TO_SECOND_END}.get((from_first, to_second), INNER_PART)
+        case = INNER_PART
+        if from_first:
+            case = FROM_FIRST_END
+        elif to_second:
+            case = TO_SECOND_END
         yield SpanLoad(case, times(shapes["uniform"], across), *placed)
     else:
-        case = {(True, True): ANY_THROUGHOUT, (False, True): ANY_TO_SECOND_END}.get((from_first, to_second), ANY_PART)
+        case = ANY_PART
+        if from_first and to_second:
+            case = ANY_THROUGHOUT
+        elif to_second:
+            case = ANY_TO_SECOND_END
         intensity = in_powers(patch.intensity.subs({S: exact(S) - low}), S)
         yield SpanLoad(case, times(intensity, across), *placed)
 
 
 def point_load(load: Force | Couple, member: Member, given: Assumptions) -> SpanLoad:
+    """A force or a couple on the member, as an entry of the table."""
     place = member.distance_to(load.point.at)
     if isinstance(load, Couple):
         return SpanLoad(COUPLE, times(load.turn, signed(load.size, given)), place, place, member.length)
-    case = CENTRAL_FORCE if place * 2 == member.length else FORCE
+    case = FORCE
+    if place * 2 == member.length:
+        case = CENTRAL_FORCE
     size = times(signed(load.size, given), cosine(load, member.across, given))
     return SpanLoad(case, size, place, place, member.length, bool(load.direction.dot(member.tangent)))
 
@@ -205,7 +216,9 @@ def _heat(structure: Structure, member: Member, given: Assumptions) -> Iterator[
     bending = structure.rigidity[member.run[0].interval].bending
     for curvature, group in groupby(member.run, key=lambda end: structure.imposed_curvature(end.interval) * end.sign):
         ends = list(group)
-        case = HEAT if len(ends) == len(member.run) else HEATED_PART
+        case = HEATED_PART
+        if len(ends) == len(member.run):
+            case = HEAT
         low, high = (member.distance_to(end.point.at) for end in (ends[0], ends[-1].far))
         yield SpanLoad(case, times(bending, signed(curvature, given)), low, high, member.length)
 
@@ -238,7 +251,7 @@ def superposed(entries: Sequence[tuple[SpanLoad, Formula]], given: Assumptions) 
     alike: dict[tuple[Formula, int], list[Formula]] = {}
     for load, general in entries:
         alike.setdefault((general, load.sign), []).append(times(load.sign, load.put_in(general)))
-    rule = add(times(sign, _sum_of(general) if terms[1:] else general) for (general, sign), terms in alike.items())
+    rule = add(times(sign, _sum_of(general, len(terms))) for (general, sign), terms in alike.items())
     terms = [term for each in alike.values() for term in each]
     numbers = add(terms)
     sides: list[Formula | Phrase] = [Phrase("label.name", name=rule).standing_for(numbers.value), numbers]
@@ -249,7 +262,10 @@ def superposed(entries: Sequence[tuple[SpanLoad, Formula]], given: Assumptions) 
     return [*sides, num(numbers.value)]
 
 
-def _sum_of(general: Formula) -> Formula:
+def _sum_of(general: Formula, count: int) -> Formula:
+    """The rule for so many loads of one kind: with Σ if there are several."""
+    if count == 1:
+        return general
     if isinstance(general, Negative):
         return -Summation(-general, "loads")
     return Summation(general, "loads")

@@ -110,8 +110,9 @@ class StiffnessModel:
         self.turning = [joint for joint in turning if rigid[joint] > 1 or joint in sprung] or turning
         self.pinned = set(turning) - set(self.turning)
         self.imposed, self.sways = self._sways()
-        skipped = ("Rx",) if decoupled(structure) else ()
-        self.springs = [r for r in structure.restraints if r.stiffness and r.component not in skipped]
+        self.springs = [restraint for restraint in structure.restraints if restraint.stiffness]
+        if decoupled(structure):
+            self.springs = [spring for spring in self.springs if spring.component != "Rx"]
 
     def _turns_freely(self, end: End) -> bool:
         return end.interval.bar or end in self.structure.hinged
@@ -172,14 +173,12 @@ class StiffnessModel:
         structure, meeting = self.structure, self.core[point]
         if point in structure.support_at or len(meeting) != 2 or len(structure.meeting[point]) != 2:
             return True
-        first, second = (
-            (
-                i.away_from(point).times(way),
-                structure.rigidity[i],
-                structure.imposed_curvature(i) * End(i, point).sign * way,
-            )
-            for i, way in zip(meeting, (1, -1), strict=True)
-        )
+
+        def run_through(interval: Interval, way: int) -> tuple[object, ...]:
+            curvature = structure.imposed_curvature(interval) * End(interval, point).sign * way
+            return interval.away_from(point).times(way), structure.rigidity[interval], curvature
+
+        first, second = run_through(meeting[0], 1), run_through(meeting[1], -1)
         return first != second or any(self._turns_freely(End(interval, point)) for interval in meeting)
 
     def _members(self) -> list[Member]:

@@ -23,6 +23,7 @@ _FORCES = {"As.required": "Q", "A.required": "N", "W.required": "M"}
 
 
 def record_least_section(rec: Recorder, structure: Structure, allowable: Allowable) -> None:
+    """The least W or A for the allowable normal stress, and the least shear area for the allowable τ."""
     rec.heading("strength.heading")
     if allowable.tension or allowable.compression or not structure.beams:
         needs = [extremes_of("M"), *functions_of("M", structure.beams), *map(diagram_of, "QM")]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from stepsolver.algebra.exact import ZERO, Exact
@@ -104,9 +104,17 @@ class _Members:
     def _members_of(self, section: Section) -> list[Interval]:
         return [interval for interval, own in self.sections.items() if own is section]
 
+    def _members_to_name(self, section: Section | None) -> Sequence[Interval]:
+        """Those that have this section, if the structure has other sections too."""
+        if section and len(set(self.sections.values())) > 1:
+            return self._members_of(section)
+        return ()
+
     def _for(self, kind: str, *needs: Topic) -> Recorder:
         """For the steps that find this kind of stress."""
-        return self.rec.resting_on(*needs) if kind in self.wanted else self.rec.in_full()
+        if kind in self.wanted:
+            return self.rec.resting_on(*needs)
+        return self.rec.in_full()
 
     def record_sections(self) -> None:
         """The properties of each section that does not taper. The deflections need its I_x too."""
@@ -114,7 +122,7 @@ class _Members:
         if self._prismatic and (wants_displacements(rec.problem) or not single):
             rec.want(*topics("Ix"))
         for section in self._prismatic:
-            rec.heading("members.section", members=() if single else self._members_of(section), x=None)
+            rec.heading("members.section", members=self._members_to_name(section), x=None)
             worked_section = self.recorded[section] = SectionInUnits(rec, section, self.units, boxed=False)
             worked_section.files_answers, work = single, worked_section.work
             work.record_centroid()
@@ -188,8 +196,7 @@ class _Members:
             for quantity in quantities
             if (force := self._force(place, quantity))
         ]
-        members = self._members_of(section) if section and len(set(self.sections.values())) > 1 else ()
-        facts = {"place": where, "members": members, "level": self.structure.level}
+        facts = {"place": where, "members": self._members_to_name(section), "level": self.structure.level}
         rec.step("conversion", Phrase("members.critical", reasons=reasons, **facts), lines)
         return where
 
@@ -199,6 +206,9 @@ class _Members:
         best = [self.critical.get(kind) for kind in kinds]
         stresses = [each.value for leaders in best for each in leaders or ()]
         skew = any(each.shape.properties.ixy for each in self.recorded.values())
+        unsized, legend = list[Interval](), None
+        if first:
+            unsized, legend = self.unsized, self.units.legend(stresses)
         phrase = Phrase(
             "members.search",
             skew=first and skew and wants_displacements(rec.problem),
@@ -206,23 +216,31 @@ class _Members:
             listed=bool(table),
             frame=first and bool(self.sections) and not self.structure.level,
             truss=first and not self.sections,
-            unsized=self.unsized if first else (),
-            legend=self.units.legend(stresses) if first else None,
+            unsized=unsized,
+            legend=legend,
         )
         rec.step("extremum" if table else "remark", phrase, table=table)
 
     def record_normal(self) -> None:
         """σ in the outer fibres of each critical section, or in the critical bars."""
         beams = list(self.sections)
-        needs: list[Topic] = [*functions_of("N", self.sized)] if self.axial else []
+        needs: list[Topic] = []
+        if self.axial:
+            needs += functions_of("N", self.sized)
         if beams:
-            needs += [*functions_of("M", beams), extremes_of("M"), *map(diagram_of, "NQM" if self.axial else "QM")]
+            needs += [*functions_of("M", beams), extremes_of("M")]
+            if self.axial:
+                needs.append(diagram_of("N"))
+            needs += map(diagram_of, "QM")
         rec = self._for("tension", *needs)
         rec.heading("members.normal_heading")
-        self._record_opening(rec, _NORMAL, self._comparison() if self.axial else None)
         places: dict[Place, tuple[Candidate, list[str]]] = {}
-        for place, reason in () if self.axial else self._by_moment():
-            places[place.interval, place.distance] = place, [reason]
+        if self.axial:
+            self._record_opening(rec, _NORMAL, self._comparison())
+        else:
+            self._record_opening(rec, _NORMAL)
+            for place, reason in self._by_moment():
+                places[place.interval, place.distance] = place, [reason]
         for kind in _NORMAL:
             for place in self._greatest(self.critical.get(kind, ())):
                 _, reasons = places.setdefault((place.interval, place.distance), (place, []))
@@ -249,7 +267,9 @@ class _Members:
         groups = [self._on("shear", self._members_of(section)) for section in self._prismatic]
         best = (place for group in (*groups, self.critical.get("shear", ())) for place in self._greatest(group))
         for place in {(place.interval, place.distance): place for place in best}.values():
-            reason = "shear" if is_tapered(self.sections[place.interval]) else "force"
+            reason = "force"
+            if is_tapered(self.sections[place.interval]):
+                reason = "shear"
             where = self._announce(rec, place, [reason], "Q")
             worked_section = self._section_at(rec, place, shear=True)
             self.worked_out.append(worked_section.record_shear(rec, self._force(place, "Q"), where) or ZERO)
@@ -257,7 +277,9 @@ class _Members:
     def _comparison(self) -> Table | None:
         """The greatest tension and compression of each member with their forces, if each is settled."""
         rows: list[list[Cell]] = []
-        quantities = "NM" if self.sections else "N"
+        quantities = ["N"]
+        if self.sections:
+            quantities.append("M")
         for interval in self.sized:
             stresses: dict[Exact, tuple[Candidate, list[Phrase | Quantity]]] = {}
             for kind in _NORMAL:
@@ -271,8 +293,10 @@ class _Members:
                 where = Phrase("members.row", interval=interval, place=place_note(self.state, place))
                 forces = (Quantity(self._force(place, quantity), DIMENSIONS[quantity]) for quantity in quantities)
                 rows.append([where, *forces, Phrase("members.values", values=values)])
+        if len(rows) < 2:
+            return None
         head = [Phrase("members.interval"), *(named(name_of(self.rec, quantity)) for quantity in quantities)]
-        return Table([*head, named(self.rec.names("sigma"))], rows) if rows[1:] else None
+        return Table([*head, named(self.rec.names("sigma"))], rows)
 
     def file(self, kind: str, peak: Candidate) -> None:
         """Where the stresses serve a design, its result alone is boxed."""
@@ -282,15 +306,22 @@ class _Members:
             source = value
         if rec.problem.allowable and value.subs(rec.given.values).symbols:
             rec = rec.in_full()
-        sense = None if kind == "shear" else "tension"
+        sense = None
+        if kind in _NORMAL:
+            sense = "tension"
         answer = Answer(value, STRESS, rec.names(name, word), sense, source=source)
         self.units.file(rec, f"{name}.{word}", answer, bool(value), place_note(self.state, peak))
         rec.answer(f"{name}.{word}.x", replace(answer, value=peak.x, dimension=LENGTH, label=None, source=None))
 
     def demand(self, kind: str, place: Candidate) -> Demand:
-        normals = self.normals.get((place.interval, place.distance), {}) if kind != "shear" else {}
-        fibre = next((side for side, stress in normals.items() if stress == place.value * _ANSWERS[kind][2]), None)
-        provided = () if place.certain else (place.distance, place.interval.length - place.distance)
+        """The stress at a critical place, with its fibre, and what must hold for the place to be in its member."""
+        fibre = None
+        if kind in _NORMAL:
+            normals = self.normals.get((place.interval, place.distance), {})
+            fibre = next((side for side, stress in normals.items() if stress == place.value * _ANSWERS[kind][2]), None)
+        provided: tuple[Exact, ...] = ()
+        if not place.certain:
+            provided = place.distance, place.interval.length - place.distance
         return Demand(kind, place.value, provided, fibre, self._where(place))
 
 

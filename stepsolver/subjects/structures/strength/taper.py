@@ -36,14 +36,19 @@ def record_turning(rec: Recorder, state: State, kind: str, peak: Candidate, unit
         (part,) = section.scaled(units.factor(LENGTH)).at(interval.position().x.subs({S: along})).parts
         is_round = part.kind == "circle"
         if kind == "shear":
-            share, area = (4, 3) if is_round else (3, 2), own_formulas(part, rec.given).area
-            force = units.number(function * area.value * share[1] / share[0])
-            quotient = times(share[0], force) / times(share[1], area)
+            area = own_formulas(part, rec.given).area
+            numerator, denominator = 3, 2  # τ_max over the mean shear stress
+            if is_round:
+                numerator, denominator = 4, 3
+            force = units.number(function * area.value * denominator / numerator)
+            quotient = times(numerator, force) / times(denominator, area)
             working = [Phrase("members.shear_rule", round=is_round).standing_for(quotient), quotient]
         elif not state.forces[interval].N:
             modulus, rule = _modulus(part), Phrase("members.modulus_rule", round=is_round)
             label = Function(rec.names("W"), variable, modulus).at()
-            unit = unit_of(units.units, VOLUME) if units.stated else None
+            unit = None
+            if units.stated:
+                unit = unit_of(units.units, VOLUME)
             lines.append(equation(label, rule.standing_for(modulus), modulus, note=unit))
             quotient = units.number(function * modulus.value) / modulus
             working = [Phrase("members.stress_rule").standing_for(quotient), quotient]
@@ -57,7 +62,9 @@ def record_turning(rec: Recorder, state: State, kind: str, peak: Candidate, unit
             ),
             equation(place, found, dimension=LENGTH, link="then", units=rec.problem.units),
         ]
-    unit = unit_of(rec.problem.units, LENGTH) if units.stated else None
+    unit = None
+    if units.stated:
+        unit = unit_of(rec.problem.units, LENGTH)
     facts = {"level": variable is X, "unit": unit, "inside": inside, "shear": kind == "shear"}
     own.step("extremum", Phrase("members.turning", interval=interval, **facts), lines)
 

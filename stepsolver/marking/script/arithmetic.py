@@ -79,7 +79,9 @@ class _Tokeniser:
 
     @property
     def _last(self) -> str:
-        return self.tokens[-1].kind if self.tokens else ""
+        if not self.tokens:
+            return ""
+        return self.tokens[-1].kind
 
     @property
     def _after_a_value(self) -> bool:
@@ -93,7 +95,10 @@ class _Tokeniser:
             elif not (self._times() or self._number() or self._unit() or self._word()):
                 if character not in "+-*/^()[]{}⟨⟩√|":
                     raise refusal(self.text, f"'{character}' has no meaning there")
-                self._add("function", Tree("function", text="sqrt")) if character == "√" else self._add(character)
+                if character == "√":
+                    self._add("function", Tree("function", text="sqrt"))
+                else:
+                    self._add(character)
                 self.place += 1
         return self.tokens
 
@@ -174,8 +179,10 @@ class _Tokeniser:
                 self.place += function.end()
                 return True
             word = word[: function.start()].rstrip("_")
-        elif (times := re.search(r"(?<=\w)x\d", word)) and not self.vocabulary.is_symbol(word[times.start() :]):
-            word = word[: times.start()] if not self.vocabulary.is_symbol(word) else word
+        elif times := re.search(r"(?<=\w)x\d", word):
+            is_a_name = self.vocabulary.is_symbol(word[times.start() :]) or self.vocabulary.is_symbol(word)
+            if not is_a_name:
+                word = word[: times.start()]
         for name in self.vocabulary.split(spelt_out(word)):
             self._add("name", Tree("name", text=name))
         self.place += len(word)
@@ -183,6 +190,7 @@ class _Tokeniser:
 
 
 def refusal(text: str, cause: str) -> ProblemError:
+    """The error for a formula that cannot be read."""
     return ProblemError(f"In '{text}', {cause}.", "Write it with + - * / ^ and brackets.")
 
 
@@ -231,10 +239,12 @@ class _TreeParser:
             elif self._next in ("name", "function", *_CLOSING) or (
                 self._next == "number" and parts[-1].kind != "number"
             ):
-                joints.append(" " * self.tokens[-1].spaced)
+                joints.append(" " if self.tokens[-1].spaced else "")
                 parts.append(self._measured())
+            elif len(parts) == 1:
+                return parts[0]
             else:
-                return Tree("product", tuple(parts), joints=tuple(joints)) if parts[1:] else parts[0]
+                return Tree("product", tuple(parts), joints=tuple(joints))
 
     def _measured(self) -> Tree:
         self.depth += 1
@@ -245,7 +255,9 @@ class _TreeParser:
             self.tokens.pop()
             negative = self._sign() == "-"
             exponent = self._primary()
-            tree = Tree("power", (tree, Tree("sum", (exponent,), joints=("-",)) if negative else exponent))
+            if negative:
+                exponent = Tree("sum", (exponent,), joints=("-",))
+            tree = Tree("power", (tree, exponent))
         if self._next == "unit":
             measure = self.tokens.pop().tree
             assert measure is not None
@@ -258,7 +270,10 @@ class _TreeParser:
             raise refusal(self.text, "a value is missing")
         token = self.tokens.pop()
         if token.kind == "function" and token.tree:
-            argument = self._primary() if self._next in _CLOSING else self._measured()
+            if self._next in _CLOSING:
+                argument = self._primary()
+            else:
+                argument = self._measured()
             return Tree("function", (argument,), token.tree.text)
         if token.kind in ("number", "name") and token.tree:
             return token.tree
@@ -279,7 +294,9 @@ def parse_formula(text: str, vocabulary: Vocabulary) -> tuple[Tree, Unit | None]
             f"The expression is past the limit of {limits.EXPRESSION_CHARACTERS} characters.", "Shorten it."
         )
     tokens, unit = _Tokeniser(text, vocabulary).all(), None
-    last = tokens[-1].tree if tokens else None
+    last = None
+    if tokens:
+        last = tokens[-1].tree
     if last and last.unit and sum(token.kind == "unit" for token in tokens) == 1:
         is_an_argument = last.unit.kind == "angle" and [token.kind for token in tokens[-3:-2]] == ["function"]
         if not is_an_argument:

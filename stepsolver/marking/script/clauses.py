@@ -57,9 +57,9 @@ def prose_in(text: str) -> list[re.Match[str]]:
 
 def leading_formula(text: str) -> tuple[str, str]:
     """The mathematics at the start of the text, and the rest."""
-    prose = prose_in(text)
-    end = prose[0].start() if prose else len(text)
-    formula = text[:end]
+    formula = text
+    if prose := prose_in(text):
+        formula = text[: prose[0].start()]
     if letter := re.search(r"(?<=[\w)])\s+[TC]\s*$|(?<=[\w)])\s+I\s+$|\s{2,}\(\d\)\s*$|(?<=\s0)\s+\(\d\)\s*$", formula):
         formula = formula[: letter.start()]
     formula = formula.rstrip(" -+.*([|")
@@ -70,11 +70,10 @@ def leading_formula(text: str) -> tuple[str, str]:
 
 def trailing_formula(text: str) -> tuple[str, str]:
     """The words at the start of the text, and the mathematics that it ends in."""
-    prose = prose_in(text)
-    start = prose[-1].end() if prose else 0
-    formula = text[start:].strip()
-    if prose:
-        formula = re.sub(r"^(?:[-.]\s+(?=[A-Za-z])|\+\s*(?=Σ)|\.\s*)", "", formula)
+    start, formula = 0, text.strip()
+    if prose := prose_in(text):
+        start = prose[-1].end()
+        formula = re.sub(r"^(?:[-.]\s+(?=[A-Za-z])|\+\s*(?=Σ)|\.\s*)", "", text[start:].strip())
     while formula.count("(") > formula.count(")") and formula.startswith("("):
         formula = formula[1:]
     while formula.count(")") > formula.count("(") and formula.startswith(")"):
@@ -113,7 +112,9 @@ class Line:
         return self._mask(match[0])
 
     def _hide_if_wordy(self, match: re.Match[str]) -> str:
-        return self._hide(match) if prose_in(match[0]) else match[0]
+        if prose_in(match[0]):
+            return self._hide(match)
+        return match[0]
 
     def _hide_if_aside(self, match: re.Match[str]) -> str:
         inside, before = match[0][1:-1].strip(), match.string[: match.start()]

@@ -18,6 +18,7 @@ from stepsolver.reading.units import Unit
 # How far a division reaches in a/b(c) or a/b*c: as in print, over all that follows, or over the next factor alone.
 USUAL, FAR, NEAR = DIVISIONS = ("usual", "far", "near")
 _LARGEST_IN_RADIANS = 1.6
+_SIGNS = {"+": 1, "-": -1}
 
 
 def in_units(unit: Unit, units: Units) -> Exact:
@@ -61,16 +62,14 @@ class Evaluation:
             case "name":
                 return self.names(tree.text)
             case "sum":
-                terms = (
-                    self._value(part) * int(f"{sign}1") for sign, part in zip(tree.joints, tree.parts, strict=True)
-                )
+                terms = (self._value(part) * _SIGNS[sign] for sign, part in zip(tree.joints, tree.parts, strict=True))
                 return self.operations.bounded(total(terms))
             case "product":
                 return self._product(tree)
             case "power":
-                return self._power(*tree.parts)
+                return self._power(tree.parts[0], self._value(tree.parts[1]))
             case "bracket":
-                return self._power(tree, None)
+                return self._power(tree, ONE)
             case "measured" if tree.unit and self.units:
                 return self._value(tree.parts[0]) * in_units(tree.unit, self.units)
             case "function":
@@ -79,8 +78,7 @@ class Evaluation:
                 return self.operations.function("abs", self._value(tree.parts[0]))
         return self._value(tree.parts[0])
 
-    def _power(self, base: Tree, exponent: Tree | None) -> Exact:
-        power = ONE if exponent is None else self._value(exponent)
+    def _power(self, base: Tree, power: Exact) -> Exact:
         if base.kind != "bracket":
             return self.operations.raised(self._value(base), power)
         inside = self._value(base.parts[0])
@@ -103,8 +101,11 @@ class Evaluation:
                 plain = tree.joints[place - 1] == "/" and place == 2 and all(p.kind == "number" for p in tree.parts[:2])
                 stiffness = "".join(each.text[:2] for each in tree.parts[place : place + 2]).startswith(PRODUCTS)
                 below = (joint == "" and not plain) or (joint != "*" and (stiffness or part.text == "I"))
-            factor = self._value(part)
-            value = self.operations.bounded(value / factor if below else value * factor)
+            if below:
+                value /= self._value(part)
+            else:
+                value *= self._value(part)
+            value = self.operations.bounded(value)
         return value
 
     def _function(self, name: str, argument: Tree) -> Exact:
@@ -120,15 +121,18 @@ class Evaluation:
             if "angle" in kinds or not (in_radians or small):
                 angle = angle * PI / 180
             result = self.operations.function(name, angle)
-        return result if result.symbols or result.rational is not None else result.as_rounded()
+        if result.symbols or result.rational is not None:
+            return result
+        return result.as_rounded()
 
 
 def doubt(number: Tree) -> Exact:
     """Half a unit of its last digit, if a number looks rounded: 36.67, 0.33 and 1743 do, but not 2.5 or 20."""
     whole = "." not in number.text
-    significant = len(number.text.strip("0")) if whole else number.digits
+    significant, zeros = number.digits, 0
+    if whole:
+        significant, zeros = len(number.text.strip("0")), len(number.text) - len(number.text.rstrip("0"))
     if significant < 2 or (significant == 2 and (whole or number.text.endswith("5"))):
         return exact(0)
-    zeros = len(number.text) - len(number.text.rstrip("0")) if whole else 0
     half = number.last_place * 10**zeros / 2
     return fraction(half.numerator, half.denominator)

@@ -44,7 +44,10 @@ def script_of_form(root: Node) -> Script:
     _refuse_too_many(len(root.pairs), _MOST_STATEMENTS, root.file)
     lines, statements = dict[int, str](), list[Statement]()
     for place, (key, node) in enumerate(root.pairs, 1):
-        typed = node.text if node.is_text else ", ".join(leaf.text for leaf in node.leaves())
+        if node.is_text:
+            typed = node.text
+        else:
+            typed = ", ".join(leaf.text for leaf in node.leaves())
         if node.is_blank or typed in ("", "?"):
             continue
         number = key.line or place
@@ -77,7 +80,7 @@ def script_of_working(text: str, file: str) -> Script:
     for number, line in lines.items():
         typed, comment = _without_comment(line[:_LONGEST_LINE])
         plain = tidied(without_numbering(typed), commas)
-        found = statements_in(plain, number, heading, statements[-1] if statements else None)
+        found = statements_in(plain, number, heading, next(reversed(statements), None))
         statements += (_as_typed(each, typed) for each in found)
         _refuse_too_many(len(statements), _MOST_STATEMENTS, file)
         heading = _heading_after(heading, plain or tidied(comment), found)
@@ -106,7 +109,7 @@ def _heading_after(heading: Heading, text: str, found: Sequence[Statement]) -> H
     if not claims:
         stretch, spot = stretch_in(text), spot_in(text)
         if heading.fresh or found:  # one heading in several lines
-            return Heading(f"{heading.words * heading.fresh} {text}", stretch or heading.stretch, spot, True)
+            return Heading(f"{heading.fresh_words} {text}", stretch or heading.stretch, spot, True)
         return Heading(text, stretch, spot, True)
     if stretch := stretch_in(claims[0].lead):
         return Heading(claims[0].lead, stretch)

@@ -99,6 +99,7 @@ def sense_in(words: str) -> str | None:
 
 
 def stretch_in(words: str) -> Stretch | None:
+    """The range that the words give, such as 0 < x < 3."""
     for pattern in RANGES:
         if match := pattern.search(words):
             found = match.groupdict("")
@@ -107,6 +108,7 @@ def stretch_in(words: str) -> Stretch | None:
 
 
 def spot_in(words: str) -> Spot | None:
+    """The place that the words give, such as "at x = 3". The end of a range is none."""
     for pattern in RANGES:
         words = pattern.sub(" ", words)
     if match := AT_X.search(words):
@@ -118,5 +120,6 @@ def spot_in(words: str) -> Spot | None:
 
 def origin_in(words: str) -> str:
     """Where a coordinate is said to start: a point's name, or a word such as "right"."""
-    match = _ORIGIN.search(words)
-    return match[1] if match else ""
+    if match := _ORIGIN.search(words):
+        return match[1]
+    return ""

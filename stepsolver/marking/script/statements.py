@@ -37,6 +37,11 @@ class Heading:
     spot: Spot | None = None
     fresh: bool = False  # it stands just above
 
+    @property
+    def fresh_words(self) -> str:
+        """Its words while it stands just above, and none further down."""
+        return self.words if self.fresh else ""
+
 
 @dataclass(frozen=True, eq=False)
 class Statement:
@@ -65,21 +70,27 @@ class Statement:
         return self.label or " ".join(self.left.split()) or self.typed
 
     @property
+    def worded_name(self) -> str:
+        """`left` if it is a phrase, and nothing if it is in symbols."""
+        return self.left if self.in_words else ""
+
+    @property
     def sense(self) -> str | None:
         """A word after the value, or one such as "sagging" in its name."""
-        before = sense_in(f"{self.lead} {self.left if self.in_words else ''}".rpartition(":")[2])
+        before = sense_in(f"{self.lead} {self.worded_name}".rpartition(":")[2])
         if before not in ("sagging", "hogging", "tension", "compression"):
             before = None
         return sense_in(self.trail) or before
 
     @property
     def origin(self) -> str:
-        return origin_in(f"{self.trail} {self.lead} {self.left if self.in_words else ''}")
+        """Where its coordinate is said to start, if it says so."""
+        return origin_in(f"{self.trail} {self.lead} {self.worded_name}")
 
 
 def _parted(segment: str) -> tuple[str, str, str]:
     """What stands between two = signs, if it is not one formula: a value, words, and the next left side."""
-    if prose := prose_in(segment):
+    if prose_in(segment):
         value, rest = leading_formula(segment)
         words, left = trailing_formula(rest)
         if not left or _PREPOSITION.search(words):
@@ -87,7 +98,7 @@ def _parted(segment: str) -> tuple[str, str, str]:
             own = re.match(r"(?:\W|\b(?:up|down)\w*|\b[TC]\b)*", rest)
             assert own is not None
             return value, own[0], rest[own.end() :]
-        return (value, words, left) if value or prose[0].start() else ("", words, left)
+        return value, words, left
     two = re.fullmatch(rf"(.*[\d)]\s*([A-Za-z°][\w/^*.()-]*)(?:\s+[TC])?)\s+({_A_NAME.pattern})\s*", segment)
     if two and read_unit(two[2]) and not read_unit(f"{two[2]} {two[3]}"):
         value, rest = leading_formula(two[1])
@@ -127,9 +138,15 @@ class _LineReader:
         """Those of a clause with no statement go with the next one, unless they can only be about the last."""
         if self.found and not self.words and ending != ":" and (sense_in(words) or origin_in(words)):
             self._add_trail(words)
-        else:
-            self.words += f" {words}{ending if ending in (':', ',') else ' and' * (ending == 'and')}"
-            self.label = words if ending == ":" else ""
+            return
+        self.words += f" {words}"
+        self.label = ""
+        if ending in (":", ","):
+            self.words += ending
+        elif ending == "and":
+            self.words += " and"
+        if ending == ":":
+            self.label = words
 
     def _add_trail(self, words: str) -> None:
         last = self.found[-1]
@@ -156,7 +173,9 @@ class _LineReader:
         value, rest = leading_formula(last)
         if re.fullmatch(r"\s*(?:zero|nil|nothing)\b.*", last):
             value = "0"
-        yield self._statement(first, [*links, value or self.line.shown(last).strip()], rest if value else "")
+        if not value:
+            value, rest = self.line.shown(last).strip(), ""
+        yield self._statement(first, [*links, value], rest)
 
     def _statement(self, opening: str, links: list[str], trail: str) -> Statement:
         shown, trail = self.line.shown(opening).strip(), self.line.shown(trail)
@@ -175,20 +194,19 @@ class _LineReader:
             if _A_NAME.fullmatch(formula.removeprefix("EI").strip(" *")) and not re.search("[A-Za-z]{2}", words):
                 return replace(made, left=formula, lead=f"{self.words} {self.line.shown(words)}", label=shown)
             return replace(made, left=shown, in_words=True)
-        if (_PREPOSITION.search(words) and re.fullmatch(r"[\w.-]+( ?m| ?ft)?", formula)) or re.fullmatch(
-            r"\(.\)", formula
-        ):
+        is_a_place = _PREPOSITION.search(words) and re.fullmatch(r"[\w.-]+( ?m| ?ft)?", formula)
+        if is_a_place or re.fullmatch(r"\(.\)", formula):
             return replace(made, left=shown, in_words=True)
         made = replace(made, lead=f"{self.words} {self.line.shown(words)}")
-        label = self.label or (
-            _VERB.sub("", f"{made.lead.rpartition(',')[2]} ").strip() if _VERB.search(f"{made.lead.rstrip()} ") else ""
-        )
+        label = self.label
+        if not label and _VERB.search(f"{made.lead.rstrip()} "):
+            label = _VERB.sub("", f"{made.lead.rpartition(',')[2]} ").strip()
         if re.search(r"[^\W\d]{2}|^[^\W\d]", re.sub("sin|cos|tan|sqrt|kN", "", formula)) or not label:
             return replace(made, left=formula)
         return replace(made, left=label, label=label, links=(formula, *links), in_words=True, in_passing=True)
 
     def _going_on(self, made: Statement) -> Statement:
-        earlier = self.found[-1] if self.found else self.before
+        earlier = next(reversed(self.found), self.before)
         if earlier is None:
             return made
         return replace(
@@ -214,13 +232,8 @@ class _LineReader:
             and not re.search(r"[A-Za-z]{3,}\s+[A-Za-z]{3,}\s+[A-Za-z]{3,}", rest)
         ):
             near, plain = f"{self.label} {self.line.shown(rest)}", not prose_in(self.label) or "." in self.label
-            made = replace(
-                made,
-                left=self.label.strip("\"'"),
-                label=self.label.strip("\"'"),
-                links=(value,),
-                trail=self.line.shown(rest),
-            )
+            name = self.label.strip("\"'")
+            made = replace(made, left=name, label=name, links=(value,), trail=self.line.shown(rest))
             yield replace(made, stretch=stretch_in(near), spot=spot_in(near), in_words=not plain, in_passing=not plain)
         elif re.search(r"zero[- ]force|no force", shown):
             for bar in re.findall(r"\b[A-Z]-?[A-Z]\b", f"{self.words} {shown}"):
@@ -230,21 +243,12 @@ class _LineReader:
         else:
             for match in self._values_in(clause)[:1]:
                 before, after = (self.line.shown(part) for part in (clause[: match.start()], clause[match.end() :]))
-                name = (
-                    _VERB.sub("", before).strip() if _VERB.search(before) or not after else f"{before} {after}".strip()
-                )
-                if re.fullmatch(r"(?:I|[Ww]e)?\s*(?:get|got|found)?\s*", before):
-                    name = re.sub(r"^\s*(?:for|as)\b", "", after).strip()
+                name, label = _name_in_sentence(before, after), ""
+                if _VERB.search(before):
+                    label = name
                 if name:
-                    yield replace(
-                        made,
-                        left=name,
-                        label=name * bool(_VERB.search(before)),
-                        links=(match[0].strip(),),
-                        lead=self.words,
-                        trail=after,
-                        spot=spot_in(shown),
-                    )
+                    links = (match[0].strip(),)
+                    yield replace(made, left=name, label=label, links=links, lead=self.words, trail=after, spot=spot)
 
     @staticmethod
     def _values_in(clause: str) -> list[re.Match[str]]:
@@ -266,7 +270,9 @@ class _LineReader:
     def _with_shared_qualifiers(self, found: list[Statement]) -> list[Statement]:
         """A range or a place ahead of several results holds for them all, and so does one range after them."""
         stretch, spot, shared = None, None, []
-        last = found[-1].stretch if sum(bool(each.stretch) for each in found) == 1 else None
+        last = None
+        if sum(bool(each.stretch) for each in found) == 1:
+            last = found[-1].stretch
         for each in found:
             if led := stretch_in(each.lead):
                 stretch, spot = led, None
@@ -276,18 +282,22 @@ class _LineReader:
         return shared
 
 
+def _name_in_sentence(before: str, after: str) -> str:
+    """What a sentence calls its value, from the words before and after that."""
+    if re.fullmatch(r"(?:I|[Ww]e)?\s*(?:get|got|found)?\s*", before):
+        return re.sub(r"^\s*(?:for|as)\b", "", after).strip()
+    if _VERB.search(before) or not after:
+        return _VERB.sub("", before).strip()
+    return f"{before} {after}".strip()
+
+
 def _with_conditions(found: Sequence[Statement]) -> list[Statement]:
     """In `x = 0 => y = 0` the first clause is the place of the second. In `V = 0 => x = 2` it says which x is meant."""
     kept: list[Statement] = []
     for each in found:
-        last = kept[-1] if kept else None
-        is_a_place = last is not None and _COORDINATE.fullmatch(last.left) and len(last.links) == 1
-        if (
-            last
-            and is_a_place
-            and not (each.spot or each.balance or _COORDINATE.fullmatch(each.left))
-            and len(kept) == 1
-        ):
+        last = next(reversed(kept), None)
+        is_a_place = last and len(kept) == 1 and _COORDINATE.fullmatch(last.left) and len(last.links) == 1
+        if last and is_a_place and not (each.spot or each.balance or _COORDINATE.fullmatch(each.left)):
             kept[-1] = replace(each, lead=f"{last.lead} at {last.left} = {last.links[0]}, {each.lead}")
         elif last and _COORDINATE.fullmatch(each.left) and last.links[-1] == "0":
             kept.append(replace(each, lead=f"{last.lead} {last.left} zero {each.lead}"))

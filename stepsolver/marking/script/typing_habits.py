@@ -82,6 +82,7 @@ def has_decimal_commas(text: str) -> bool:
 
 
 def without_numbering(line: str) -> str:
+    """The line without its bullets, and numbers such as "(a)" or "Step 2:"."""
     while match := _NUMBERING.match(line):
         if not match[0]:
             break
@@ -91,7 +92,9 @@ def without_numbering(line: str) -> str:
 
 def tidied(line: str, decimal_commas: bool = False) -> str:
     """The line in keyboard signs, with a point in its decimals."""
-    text = unicodedata.normalize("NFD", line.replace("\t", "   ")) if "ȳ" in line else line.replace("\t", "   ")
+    text = line.replace("\t", "   ")
+    if "ȳ" in text:
+        text = unicodedata.normalize("NFD", text)
     if text.count("##") == 2:
         text = text.replace("##", "")
     for names, sign in _COMMANDS.items():

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice, product
 
-from stepsolver.algebra.exact import ONE, Exact, fraction
-from stepsolver.marking.chains import Agreement, Chain, Working
+from stepsolver.algebra.exact import ONE, Exact
+from stepsolver.marking.chains import Agreement, Chain, Working, half_place
 from stepsolver.marking.claims import Amount
 from stepsolver.marking.items import squeezed
 from stepsolver.marking.scope import UNKNOWN, VARIABLE
@@ -30,7 +30,7 @@ def amounts_of(chain: Chain) -> Iterator[Amount]:
                 working.converted or bool(names),
                 "".join(map(squeezed, last.names(VARIABLE))),
                 chosen.steps,
-                () if chain.scope.context.form else _doubts(chain, chosen),
+                _doubts(chain, chosen),
                 tuple(choice for item in items for choice in item.assumes),
                 working.division == USUAL,
             )
@@ -38,13 +38,17 @@ def amounts_of(chain: Chain) -> Iterator[Amount]:
 
 def _doubts(chain: Chain, result: Working) -> list[Exact]:
     """A result is as good as the arithmetic that it was rounded from."""
-    doubts, number = list(result.doubts), result.link.numbers[0] if result.link.is_a_number else None
+    if chain.scope.context.form:
+        return []
+    doubts, number = list(result.doubts), None
+    if result.link.is_a_number:
+        number = result.link.numbers[0]
     for agreement in chain.agreements[:1]:
         doubts += [each * agreement.scale for each in agreement.working.doubts]
         if number and number.digits > 1 and agreement.working.link.binds:
             doubts.append(agreement.working.value * agreement.scale - result.value)
     if number and _is_rounded_to_two_digits(number):
-        doubts.append(fraction(number.last_place.numerator, 2 * number.last_place.denominator))
+        doubts.append(half_place(number))
     return doubts
 
 
@@ -56,5 +60,7 @@ def _is_rounded_to_two_digits(number: Tree) -> bool:
 
 def workings_of(chain: Chain) -> list[Agreement]:
     """The links in which earlier values may stand."""
-    own = [] if chain.result.is_a_number else [Agreement(next(chain.result.workings()), ONE)]
-    return [*own, *(each for each in chain.agreements if not each.working.link.is_a_number)]
+    earlier = [each for each in chain.agreements if not each.working.link.is_a_number]
+    if chain.result.is_a_number:
+        return earlier
+    return [Agreement(next(chain.result.workings()), ONE), *earlier]

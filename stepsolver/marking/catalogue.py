@@ -132,8 +132,9 @@ class Catalogue:
             self._enter(typed, [self.item_of(key)])
 
     def _item(self, key: Key, answer: Answer) -> Item:
-        kind = self._kind(key)
-        sense = kind.sense if kind and not key.position else None
+        kind, sense = self._kind(key), None
+        if kind and not key.position:
+            sense = kind.sense
         return Item(as_answered(key), answer.dimension, sense, answer.symbol, factor=exact(answer.sign))
 
     def _enter_labels(self) -> None:
@@ -145,7 +146,9 @@ class Catalogue:
             if answer.symbol is not None:
                 self._enter(answer.symbol.name, [shown])
             elif isinstance(answer.label, Phrase) and answer.label.key == "label.extreme":
-                word = "min" if answer.label.facts["word"] == "min" else "max"
+                word = "max"
+                if answer.label.facts["word"] == "min":
+                    word = "min"
                 self._enter(f"{answer.label.facts['name']}{word}", [shown])
             if key.places:
                 self._enter_textbook_names(key)
@@ -223,7 +226,13 @@ class Catalogue:
         return self._in_each_convention(self._with_words(name, self.find(name, context), context), context)
 
     def _in_each_convention(self, items: Sequence[Item], context: Context) -> list[Item]:
-        return [each for item in items for each in (self.variants(item, context) if item.printed else [item])]
+        found = []
+        for item in items:
+            if item.printed:
+                found += self.variants(item, context)
+            else:
+                found.append(item)
+        return found
 
     def _with_words(self, name: str, items: list[Item], context: Context) -> list[Item]:
         """Words settle what a vague symbol means. Beside a clear one they can only add a kinder reading."""
@@ -232,26 +241,24 @@ class Catalogue:
             return items
         described = self._described_here(name, context)
         if not vague:
-            by_lead = Words(statement.lead.rpartition(":")[0].rpartition(":")[2] or statement.lead, self.words_for)
-            kinder = (
-                item for item in self.described(by_lead, by_lead, context) if not item.weak and not item.is_function
-            )
-            return [
-                *items,
-                *(
-                    replace(item, kind=True)
-                    for item in kinder
-                    if item.dimension == items[0].dimension and not item.place and item.dimension != FORCE
-                ),
-            ]
-        if any(not item.weak for item in described):
-            functions = (
-                [] if any(item.is_function for item in described) else [item for item in items if item.is_function]
-            )
-            at_a_level = bool(re.search(r"\(\d", name))  # such as τ(100), which the handout prints
-            others = (item for item in items if (at_a_level or not item.weak) and not item.is_function)
-            return [*described, *others, *(replace(item, role="if it varies") for item in functions)]
-        return [*items, *described]
+            return [*items, *self._by_the_lead(items[0].dimension, context)]
+        if all(item.weak for item in described):
+            return [*items, *described]
+        at_a_level = bool(re.search(r"\(\d", name))  # such as τ(100), which the handout prints
+        found = [*described, *(item for item in items if (at_a_level or not item.weak) and not item.is_function)]
+        if not any(item.is_function for item in described):
+            found += [replace(item, role="if it varies") for item in items if item.is_function]
+        return found
+
+    def _by_the_lead(self, dimension: Dimension | None, context: Context) -> list[Item]:
+        """The values of this dimension that the words ahead of a clear symbol describe, as unlikely readings."""
+        lead = context.statement.lead
+        words = Words(lead.rpartition(":")[0].rpartition(":")[2] or lead, self.words_for)
+        return [
+            replace(item, unlikely=True)
+            for item in self.described(words, words, context)
+            if item.dimension == dimension and dimension != FORCE and not (item.weak or item.is_function or item.place)
+        ]
 
     def _described_here(self, name: str, context: Context) -> list[Item]:
         """By the name's own words, then with those round it, and last with its heading."""
@@ -259,7 +266,10 @@ class Catalogue:
         core = Words(name, self.words_for)
         near = f"{name} {statement.trail} {statement.lead}"
         only_a_place = bool(_A_PLACE.fullmatch(name))  # as in a list under the heading "Shear"
-        for text in (near, f"{near} {statement.heading.words * (statement.heading.fresh or only_a_place)}"):
+        heading = statement.heading.fresh_words
+        if only_a_place:
+            heading = statement.heading.words
+        for text in (near, f"{near} {heading}"):
             words = Words(text, self.words_for)
             found = self.described(core, words, context)
             if not found and (len(core.tokens) < 3 or only_a_place):
@@ -293,7 +303,7 @@ class Catalogue:
         values = {item.measure(self.derivation).subs(self.rec.given.values) for item in items}
         printed = self._printed.get(squeezed(name), [])
         others = [item for item in printed if item.measure(self.derivation) not in values]
-        return [*items, *(replace(item, kind=bool(items), weak=not items or items[0].weak) for item in others)]
+        return [*items, *(replace(item, unlikely=bool(items), weak=not items or items[0].weak) for item in others)]
 
     def _spellings(self, name: str) -> list[str]:
         return []
@@ -305,7 +315,7 @@ class Catalogue:
         """The numbers that a name may stand for among others."""
         plain = Statement(context.statement.line, name, name, ())
         context = replace(context, statement=plain)
-        items = [item for item in self.find(name, context) if not item.is_function and not item.kind]
+        items = [item for item in self.find(name, context) if not item.is_function and not item.unlikely]
         found = self._in_each_convention([item for item in items if not item.weak or item.role == "datum"], context)
         return found or self._unknowns.get(squeezed(name), [])
 

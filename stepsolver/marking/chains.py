@@ -35,11 +35,14 @@ class Link:
             self.tree, self.unit = parse_formula(text, scope)
         except ProblemError as error:
             self.error = error
-        self.nodes = list(self.tree.walk()) if self.tree else []
+        self.nodes: list[Tree] = []
+        if self.tree:
+            self.nodes = list(self.tree.walk())
         self.numbers = [node for node in self.nodes if node.kind == "number"]
         self.has_units = any(node.unit for node in self.nodes)
 
     def names(self, *kinds: str | None) -> list[str]:
+        """Its names of these kinds, each once. None is the kind of a name that has no meaning."""
         found = (node.text for node in self.nodes if node.kind == "name")
         return list(dict.fromkeys(name for name in found if self.scope.kind(name) in kinds))
 
@@ -67,12 +70,16 @@ class Link:
 
     def workings(self) -> Iterator[Working]:
         """Each way to work it out, the usual one first."""
-        converted = [False]
-        if self.has_units or self.names(OWN):
-            converted.insert(not self.has_units, True)
-        divided = any("/" in node.joints[:-1] for node in self.nodes)
-        for division in DIVISIONS if divided else (USUAL,):
-            yield from (Working(self, each, division) for each in converted)
+        conversions = [False]
+        if self.has_units:
+            conversions = [True, False]
+        elif self.names(OWN):
+            conversions = [False, True]
+        divisions: Sequence[str] = (USUAL,)
+        if any("/" in node.joints[:-1] for node in self.nodes):
+            divisions = DIVISIONS
+        for division in divisions:
+            yield from (Working(self, converted, division) for converted in conversions)
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,8 +94,10 @@ class Working:
     steps: dict[sp.Symbol, Exact] = field(default_factory=dict, init=False)
 
     def changed(self, changes: Changes, tree: Tree | None = None) -> Exact:
-        link, scope = self.link, self.link.scope
-        units = scope.catalogue.problem.units if self.converted else None
+        """The value of the link, or of a part `tree` of it, with other values for the nodes in `changes`."""
+        link, scope, units = self.link, self.link.scope, None
+        if self.converted:
+            units = scope.catalogue.problem.units
         tree = tree or link.tree
         assert tree is not None
 
@@ -104,7 +113,9 @@ class Working:
     @cached_property
     def terms(self) -> list[Exact]:
         tree = self.link.tree
-        return [self.changed({}, part) for part in tree.parts] if tree and tree.kind == "sum" else [self.value]
+        if tree and tree.kind == "sum":
+            return [self.changed({}, part) for part in tree.parts]
+        return [self.value]
 
     @cached_property
     def doubts(self) -> list[Exact]:
@@ -133,17 +144,13 @@ class Agreement:
 
 def _scales(last: Link) -> list[Exact]:
     """What a change of units may multiply by, where the units are not all written."""
-    units, unit = last.scope.catalogue.problem.units, last.unit
+    units, unit, script = last.scope.catalogue.problem.units, last.unit, last.scope.context.script
     scales = [fraction(1000) ** power for power in (1, -1, 2, -2, 3, -3, 4, -4)]
-    if unit and not unit.force and not unit.kind and "cm" in last.scope.context.script:
+    if unit and not unit.force and not unit.kind and "cm" in script:
         scales += [fraction(10) ** (way * step * unit.length) for step in (1, 2) for way in (1, -1)]
-    elif (
-        unit
-        and (unit.force, unit.length) == (1, -2)
-        and any(word in last.scope.context.script for word in ("cm", "bar"))
-    ):
+    elif unit and (unit.force, unit.length) == (1, -2) and ("cm" in script or "bar" in script):
         scales += [fraction(10) ** power for power in (1, -1, 2, -2, 5, -5)]
-    elif unit and (unit.force, unit.length) == (1, 2) and "cm" in last.scope.context.script:
+    elif unit and (unit.force, unit.length) == (1, 2) and "cm" in script:
         scales += [fraction(10) ** power for power in (-2, -5, -8)]
     if units.customary:
         scales += [fraction(12) ** power * fraction(1000) ** more for power in range(-4, 5) for more in (0, 1, -1)]
@@ -158,7 +165,9 @@ def _scales_between(working: Working, last: Link) -> list[Exact]:
     link, units = working.link, last.scope.catalogue.problem.units
     if link.unit and last.unit and link.unit[1:3] == last.unit[1:3]:
         exact_scale = in_units(link.unit, units) / in_units(last.unit, units)
-        return [exact_scale] if link.is_a_number else [exact_scale, ONE, *_scales(last)]
+        if link.is_a_number:
+            return [exact_scale]
+        return [exact_scale, ONE, *_scales(last)]
     if working.converted and last.unit:
         return [1 / in_units(last.unit, units), ONE, *_scales(last)]
     return [ONE, *_scales(last)]
@@ -173,7 +182,7 @@ class Chain:
         known = [link for link in self.links if link.is_known]
         if known[1:] and known[-1].is_zero and known[-2].names(VARIABLE):
             del known[-1]  # V = 20 - 10x = 0 is the function, and then the search for its zero
-        self.last = known[-1] if known else None
+        self.last = next(reversed(known), None)
         self.earlier = known[:-1]
 
     @property
@@ -206,19 +215,24 @@ class Chain:
     def _agreement(self, working: Working, result: Working) -> Agreement | None:
         last, given = result.link, self.scope.catalogue.problem.assumptions
         doubts = result.doubts
-        if last.is_a_number:  # rounded, or cut off after three digits
-            place = last.numbers[0].last_place
-            doubts = [fraction(place.numerator, place.denominator * (1 if last.numbers[0].digits > 2 else 2)), *doubts]
+        if last.is_a_number:
+            rounding = half_place(last.numbers[0])
+            if last.numbers[0].digits > 2:  # it may be cut off, and not rounded
+                rounding *= 2
+            doubts = [rounding, *doubts]
             if not result.value:
                 doubts = [max(working.terms, key=lambda term: abs(spread_over(given, [term])[0][0])) / 200]
         own = working.doubts
         if working.link.is_a_number and working.link.numbers[0].digits > 1:
-            place = working.link.numbers[0].last_place
-            own = [fraction(place.numerator, 2 * place.denominator)]
+            own = [half_place(working.link.numbers[0])]
         values, results, *shifts = spread_over(given, [working.value, result.value, *own, *doubts])
         size = max(map(abs, results))
-        scales = _scales_between(working, last) if result.value else [ONE]
-        for scale in (*scales, *(-each for each in scales if self.unsigned)):
+        scales = [ONE]
+        if result.value:
+            scales = _scales_between(working, last)
+        if self.unsigned:
+            scales += [-scale for scale in scales]
+        for scale in scales:
             factor = float(scale)
             margins = [
                 _DRIFT * size + abs(factor) * sum(map(abs, each[: len(own)])) + sum(map(abs, each[len(own) :])) + 1e-15
@@ -231,20 +245,21 @@ class Chain:
 
     def products(self) -> list[set[float]]:
         """The numbers of each product, and of each lone term, that the student wrote."""
-        products = (node for link in self.links for node in link.nodes if node.kind == "product")
-        factors = ([part for each in node.parts for part in _unwrapped(each)] for node in products)
-        terms = (
-            part
-            for link in self.links
-            for node in link.nodes
-            if node.kind == "sum" and node.parts[1:]
-            for part in node.parts
-        )
-        alone = [{float(term.number)} for term in terms if term.kind == "number"]
-        return [*({float(part.number) for part in parts if part.kind == "number"} for parts in factors), *alone]
+        products, lone_terms = list[set[float]](), list[set[float]]()
+        for node in (node for link in self.links for node in link.nodes):
+            if node.kind == "product":
+                products.append({float(factor.number) for factor in _unwrapped(node) if factor.kind == "number"})
+            elif node.kind == "sum" and len(node.parts) > 1:
+                lone_terms += [{float(term.number)} for term in node.parts if term.kind == "number"]
+        return [*products, *lone_terms]
 
 
 def _unwrapped(tree: Tree) -> list[Tree]:
     if tree.kind == "product" or (tree.kind in ("sum", "measured") and len(tree.parts) == 1):
         return [part for each in tree.parts for part in _unwrapped(each)]
     return [tree]
+
+
+def half_place(number: Tree) -> Exact:
+    """Half a unit of the number's last digit."""
+    return fraction(number.last_place.numerator, 2 * number.last_place.denominator)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ONE, PI, Exact
+from stepsolver.algebra.exact import PI, Exact
 from stepsolver.marking.catalogue import Catalogue
 from stepsolver.marking.conventions import Choice
 from stepsolver.marking.items import Context, Item
@@ -56,7 +56,9 @@ class Claim:
     @property
     def assumes(self) -> tuple[Choice, ...]:
         """A direction word needs no convention."""
-        return self.amount.assumes if self.worded else (*self.item.assumes, *self.amount.assumes)
+        if self.worded:
+            return self.amount.assumes
+        return (*self.item.assumes, *self.amount.assumes)
 
     @property
     def doubts(self) -> list[Exact]:
@@ -75,10 +77,12 @@ Claims = tuple[Claim, ...]  # one way to read a statement. A function may hold o
 
 
 def claim_of(item: Item, amount: Amount) -> Claim:
-    return Claim(item, amount.typed, amount, lambda typed: typed, amount.plain and not item.kind)
+    """The claim that the item has the amount just as it was typed."""
+    return Claim(item, amount.typed, amount, lambda typed: typed, amount.plain and not item.unlikely)
 
 
 def fits(unit: Unit | None, dimension: Dimension | None) -> bool:
+    """Whether the unit measures that dimension. A missing one of either fits."""
     return unit is None or dimension is None or unit[1:3] == dimension[:2]
 
 
@@ -111,14 +115,18 @@ class ClaimReader:
     def _in_units(self, claim: Claim, context: Context, systems: Sequence[Units]) -> Iterator[Claim]:
         """A bare number is in the problem's units or, more kindly, in any that the student has written."""
         item, unit, units = claim.item, claim.amount.unit, self.problem.units
-        degrees = (180 / PI).as_rounded() if item.dimension and item.dimension.kind == "angle" else ONE
         if unit is not None:
-            yield claim.times(in_units(unit, units) * (degrees if unit.kind else ONE))
+            scale = in_units(unit, units)
+            if unit.kind and item.dimension and item.dimension.kind == "angle":
+                scale *= (180 / PI).as_rounded()
+            yield claim.times(scale)
             return
         yield claim
         if claim.amount.converted or not item.printed or not item.dimension or claim.value.symbols - {X}:
             return
-        others = [units.small] if self._in_small_units(item.dimension) else []
+        others = []
+        if self._in_small_units(item.dimension):
+            others.append(units.small)
         if not context.form:
             others += systems
         for factor, system in {system.factor_to(units, item.dimension): system for system in reversed(others)}.items():
@@ -132,7 +140,9 @@ class ClaimReader:
             claim for claim in claims if sense and sense in (claim.item.sense, OPPOSITE.get(claim.item.sense or ""))
         ]
         for claim in fitting or claims:
-            sign = None if X in claim.value.symbols else self.problem.assumptions.sign(claim.amount.typed)
+            sign = None
+            if X not in claim.value.symbols:
+                sign = self.problem.assumptions.sign(claim.amount.typed)
             if sense is None or not sign:
                 if not (claim.item.size and sign == -1):
                     yield claim
@@ -141,7 +151,7 @@ class ClaimReader:
                 yield replace(claim.times(sign * way), worded=True)
                 if sign < 0 and sense in _ARROWS:  # the arrow may be the sense that was assumed
                     yield replace(claim.times(way), worded=True, plain=False)
-            elif not (sense in _ARROWS[:4] and claim.item.sense in _ARROWS[:4] and not claim.item.kind):
+            elif not (sense in _ARROWS[:4] and claim.item.sense in _ARROWS[:4] and not claim.item.unlikely):
                 yield from (replace(claim.times(way), worded=True) for way in (1, -1))
             else:
                 yield claim

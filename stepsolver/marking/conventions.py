@@ -45,11 +45,13 @@ class Conventions:
         weights = Counter({key: sum(seen.values()) for key, seen in self._witnesses.items()})
         for key, weight in weights.most_common():
             topic, choice = key[0], self._choices[key]
-            granted = weight > weights[topic, None] and weight >= max(choice.need, self.least_need)
-            self.held.setdefault(topic, choice if granted else Choice(topic))
+            if weight <= weights[topic, None] or weight < max(choice.need, self.least_need):
+                choice = Choice(topic)
+            self.held.setdefault(topic, choice)
         self.settled = True
 
     def allow(self, choices: Iterable[Choice]) -> bool:
+        """Whether the choices keep to those that are held. Before they are settled, all do."""
         return not self.settled or all(map(self._allows, choices))
 
     def _allows(self, choice: Choice) -> bool:
@@ -60,6 +62,7 @@ class Conventions:
         return choice.option is None or max(choice.need, self.least_need) <= VALUE
 
     def hold(self, choices: Iterable[Choice]) -> None:
+        """Binds the rest of the script to these choices, on topics that are still open."""
         if self.settled:
             for choice in choices:
                 self.held.setdefault(choice.topic, choice)

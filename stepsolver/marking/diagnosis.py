@@ -52,7 +52,9 @@ class Diagnosis:
         interval = item.backwards
         if item.place and item.place.distance is None:
             interval = item.place.interval
-        length = interval.length if interval else None
+        length = None
+        if interval:
+            length = interval.length
         if self.tolerance is None:
             return Gauge(self.given, length)
         return Gauge(self.given, length, self.tolerance)
@@ -122,9 +124,8 @@ class Diagnosis:
         right, gauge = claim.item.measure(self.derivation), self.gauge(claim.item)
         if gauge.passes(claim.value, right, gauge.no_slack):
             return True
-        if gauge.length is not None and not replace(gauge, tolerance=_BEYOND_ROUNDING).passes(
-            claim.value, right, gauge.no_slack
-        ):
+        coarse = replace(gauge, tolerance=_BEYOND_ROUNDING)
+        if gauge.length is not None and not coarse.passes(claim.value, right, gauge.no_slack):
             return False
         return gauge.passes(claim.value, right, self._slack(claim, right))
 
@@ -152,7 +153,9 @@ class Diagnosis:
             for own in (self.own, *self._implied(route)):
                 replay = Replay(self.network, {symbol: value for symbol, value in own.items() if symbol != item.symbol})
                 if (value := self._replayed(item, route, replay)) is not None:
-                    used = replay.used if own is self.own else self.own.keys()
+                    used = replay.used
+                    if own is not self.own:
+                        used = set(self.own)
                     yield value, self._names_of(used - {item.symbol})
                 yield from self._at_own_place(item, route, replay)
 
@@ -191,13 +194,16 @@ class Diagnosis:
                 slip = finding.slip
                 if value is None or value == right:
                     continue
-                if gauge.explains(claim.value, value, gauge.no_slack if slip.kind == "unit" else slack):
-                    key, unseen = (
-                        (slip.kind, repr(slip.subject)),
-                        numbers and slip.shown_by and numbers.isdisjoint(slip.shown_by),
-                    )
-                    finding = replace(finding, rank=finding.rank + _UPSTREAM * bool(unseen or numbers & slip.belied_by))
-                    found[key] = min(found.get(key, finding), finding, key=lambda each: each.rank)
+                margins = slack
+                if slip.kind == "unit":
+                    margins = gauge.no_slack
+                if not gauge.explains(claim.value, value, margins):
+                    continue
+                unseen = numbers and slip.shown_by and numbers.isdisjoint(slip.shown_by)
+                if unseen or numbers & slip.belied_by:
+                    finding = replace(finding, rank=finding.rank + _UPSTREAM)
+                key = slip.kind, repr(slip.subject)
+                found[key] = min(found.get(key, finding), finding, key=lambda each: each.rank)
             return _likeliest(list(found.values()))
 
         whole = fitting((Finding(slip), value) for slip, value in self._whole_value(claim, bases))
@@ -240,6 +246,7 @@ class Diagnosis:
                     yield Slip("constant_lost", None), base - base.subs({S: origin})
 
     def is_off_by_a_unit(self, value: Exact, right: Exact) -> bool:
+        """Whether the value has the size of the right one in some other unit."""
         return any(alike(self.given, value, right * factor) for factor in self._unit_factors(right))
 
     def _unit_factors(self, value: Exact) -> list[Exact]:
@@ -262,18 +269,18 @@ class Diagnosis:
             unwritten = _rests_on(route, network, own)[:_MOST_UPSTREAM]
             upstream = [network.recorded[symbol] for symbol in unwritten if symbol != item.symbol]
             for changed in (route, *upstream):
+                rank = 1
+                if number > 0:
+                    rank += _OTHER_ROUTE
+                if changed is not route:
+                    rank += _UPSTREAM
                 for slip in self.known_slips.in_routes([changed], products):
-                    rank = 1 + slip.rarity + _OTHER_ROUTE * bool(number) + _UPSTREAM * (changed is not route)
-                    yield (
-                        Finding(slip, changed.label, rank),
-                        self._replayed(item, route, Replay(network, own, slip.change, changed)),
-                    )
+                    value = self._replayed(item, route, Replay(network, own, slip.change, changed))
+                    yield Finding(slip, changed.label, rank + slip.rarity), value
             if upstream:
                 for slip in self.known_slips.in_routes([route, *upstream]):
-                    yield (
-                        Finding(slip, None, 1 + slip.rarity + _UPSTREAM),
-                        self._replayed(item, route, Replay(network, own, slip.change)),
-                    )
+                    value = self._replayed(item, route, Replay(network, own, slip.change))
+                    yield Finding(slip, None, 1 + slip.rarity + _UPSTREAM), value
 
     def _changed_problem(self, item: Item) -> Iterator[Trial]:
         """Slips that are put into the problem itself, which is then solved again."""

@@ -37,7 +37,9 @@ class StudentEquation:
     def __init__(self, left: Link, right: Link, judge: Judge, foresight: Ledger | None) -> None:
         self.sides, self.judge, self.foresight = (left, right), judge, foresight
         self.scope, self.statement = left.scope, left.scope.context.statement
-        self.name = self.statement.label if self.scope.context.form else self.statement.typed
+        self.name = self.statement.typed
+        if self.scope.context.form:
+            self.name = self.statement.label
         self.open = list(dict.fromkeys(name for side in self.sides for name in side.names(UNKNOWN)))
         earlier = (name for side in self.sides for name in side.names(OWN) if self.scope.items(name))
         self.earlier = [name for name in dict.fromkeys(earlier) if self.scope.items(name)[0].role != "datum"]
@@ -50,14 +52,12 @@ class StudentEquation:
 
     def _workings(self, chosen: Chosen, converted: bool, system: Units | None) -> list[Agreement]:
         """The two sides, the second with a minus."""
-        units = self.scope.catalogue.problem.units
-        return [
-            Agreement(
-                Working(side, converted, chosen=chosen, system=system),
-                (in_units(side.unit, units) if converted and side.unit else ONE) * sign,
-            )
-            for side, sign in zip(self.sides, (1, -1), strict=True)
-        ]
+        workings = []
+        for side, scale in zip(self.sides, (ONE, -ONE), strict=True):
+            if converted and side.unit:
+                scale *= in_units(side.unit, self.scope.catalogue.problem.units)
+            workings.append(Agreement(Working(side, converted, chosen=chosen, system=system), scale))
+        return workings
 
     def _holds(self, sides: Sequence[Agreement], shift: Exact | None = None) -> bool:
         """Whether its terms cancel, to within rounding."""
@@ -83,14 +83,18 @@ class StudentEquation:
     def _true_ways(self) -> list[list[Choice]]:
         """The choices under which it holds with the right values. Values found earlier may also stand as typed."""
         right_so_far = not any(own.instead for name in self.earlier if (own := self.scope.ledger.get(name)))
+        unknowns = [[*self.open, *self.earlier]]
+        if self.earlier and right_so_far:
+            unknowns.append(self.open)
         ways = []
-        for names in ([*self.open, *self.earlier], *([self.open] if self.earlier and right_so_far else [])):
+        for names in unknowns:
             for chosen, assumes in self._choices(names):
                 if any(self._holds(self._workings(chosen, *setting)) for setting in self._settings()):
                     ways.append(assumes)
         return ways
 
     def mark(self, products: Sequence[set[float]]) -> Result:
+        """The verdict on the equation. `products` are the numbers of each product in its line."""
         conventions = self.judge.conventions
         if ways := self._true_ways():
             if not conventions.settled:
@@ -117,25 +121,32 @@ class StudentEquation:
                     if self._holds(sides, shift):
                         names = names or [own.name for own in used]
         earlier_errors = [result.name for result in self.judge.errors]
-        if not names and earlier_errors and len(self.open) != 1 and self._holds_with_own_values():
-            names = earlier_errors[-1:] if self.judge.wrong_equations or not self.open else []
+        repeats = not names and earlier_errors and len(self.open) != 1 and self._holds_with_own_values()
+        if repeats and (self.judge.wrong_equations or not self.open):
+            names = earlier_errors[-1:]
         if not names:
             return None
         self.judge.wrong_equations.append(self._gives)
         return Result(self.statement, self.name, "follows", remarks=follows_from(names))
 
+    def _as_written(self) -> Iterator[list[Agreement]]:
+        """Its sides in the likeliest units, for each reading of the unknowns, once the conventions are settled."""
+        if self.judge.conventions.settled:
+            for chosen, _ in self._choices(self.open):
+                yield self._workings(chosen, *next(self._settings()))
+
     def suspect(self) -> Suspect | None:
         """A helper value with whose likely meaning it would hold."""
-        for chosen, _ in self._choices(self.open) if self.judge.conventions.settled else ():
-            sides = self._workings(chosen, *next(self._settings()))
+        for sides in self._as_written():
             for suspect in suspects_in(sides):
                 if self._holds(sides, suspect.shift):
                     return suspect
         return None
 
     def wrong_length(self) -> list[Finding]:
-        for chosen, _ in self._choices(self.open) if self.judge.conventions.settled else ():
-            if findings := wrong_length(self._workings(chosen, *next(self._settings()))):
+        """The one length that keeps it from holding, if there is one."""
+        for sides in self._as_written():
+            if findings := wrong_length(sides):
                 return findings
         return []
 
@@ -144,7 +155,7 @@ class StudentEquation:
         if not all(own.values()):
             return False
         for converted, _ in self._settings():
-            values = {name: each.converted if converted else each.typed for name, each in own.items() if each}
+            values = {name: each.value(converted) for name, each in own.items() if each}
             chosen = {name: Item(always(value), None) for name, value in values.items()}
             if self._holds(self._workings(chosen, converted, None)):
                 return True
@@ -153,14 +164,18 @@ class StudentEquation:
     def _gives(self, case: Case) -> str | None:
         """Its name, if the case is one of the values that the student solved it for."""
         solved = {squeezed(name).lower() for name in self.open}
-        return self.name if squeezed(case.statement.left).lower() in solved and self._holds_with_own_values() else None
+        if squeezed(case.statement.left).lower() in solved and self._holds_with_own_values():
+            return self.name
+        return None
 
     def _linear(self, symbols: Mapping[str, sp.Symbol]) -> tuple[dict[sp.Symbol, Exact], Exact] | None:
         chosen = {name: Item(always(exact(symbol)), None) for name, symbol in symbols.items()}
         sides = self._workings(chosen, next(self._settings())[0], None)
         residual = sides[0].working.value * sides[0].scale + sides[1].working.value * sides[1].scale
         slopes, rest = linear_form(residual, set(symbols.values()))
-        return (slopes, rest) if slopes and all(slope.symbols.isdisjoint(slopes) for slope in slopes.values()) else None
+        if slopes and all(slope.symbols.isdisjoint(slopes) for slope in slopes.values()):
+            return slopes, rest
+        return None
 
     def _solved(self, products: Sequence[set[float]]) -> Case | None:
         """With one unknown, it is marked as the value that it gives."""
@@ -168,21 +183,22 @@ class StudentEquation:
         unknown = named("unknown__own", real=True)
         if len(names) != 1 or (form := self._linear({names[0]: unknown})) is None:
             return None
-        amount = Amount(-form[1] / form[0][unknown])
-        systems = self.scope.ledger.systems[:1] if next(self._settings())[0] else self.scope.ledger.systems
-        readings = [
-            (
-                replace(
-                    claim_of(item, amount).times(system.factor_to(systems[0], item.dimension)),
-                    plain=system is systems[0],
-                ),
-            )
-            for item in self.scope.items(names[0])
-            for system in systems
-            if item.dimension
-        ] or [(claim_of(item, amount),) for item in self.scope.items(names[0])]
+        slopes, rest = form
+        amount, items = Amount(-rest / slopes[unknown]), self.scope.items(names[0])
+        converted, _ = next(self._settings())
+        systems = self.scope.ledger.systems
+        if converted:
+            systems = systems[:1]
+        readings = []
+        for item, system in product(items, systems):
+            if item.dimension:
+                claim = claim_of(item, amount).times(system.factor_to(systems[0], item.dimension))
+                readings.append((replace(claim, plain=system is systems[0]),))
+        readings = readings or [(claim_of(item, amount),) for item in items]
         case = self.judge.admitted(Case(self.statement, self.name, readings, (), products))
-        return case if case.readings else None
+        if not case.readings:
+            return None
+        return case
 
     def _slips(self) -> list[Finding]:
         for chosen, _ in self._choices(self.open):

@@ -55,7 +55,7 @@ class Item:
     assumes: tuple[Choice, ...] = ()
     role: Hashable = ""  # such as "datum", or what its subject knows it by
     weak: bool = False  # the name may as well be a helper value of the student's own
-    kind: bool = False  # an unlikely reading, which may only make a value right
+    unlikely: bool = False  # a reading that may only make a value right
     size: bool = False  # a value without its sign
 
     @property
@@ -63,6 +63,7 @@ class Item:
         return self.backwards is not None or (self.place is not None and self.place.distance is None)
 
     def to_handout(self, value: Exact) -> Exact:
+        """This reading's value in the handout's sign, scale and origin."""
         return value * self.factor + self.offset
 
     def from_handout(self, value: Exact) -> Exact:
@@ -99,10 +100,12 @@ class Context:
 
 
 def always(value: Exact) -> Measure:
+    """Measures the same value in every derivation."""
     return lambda _: value
 
 
 def weakened(items: Sequence[Item]) -> list[Item]:
+    """The same readings, of a name that may as well be a helper value."""
     return [replace(item, weak=True) for item in items]
 
 

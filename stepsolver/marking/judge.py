@@ -11,7 +11,7 @@ from stepsolver.errors import CheckError
 from stepsolver.marking.chains import Agreement
 from stepsolver.marking.claims import Claim, Claims
 from stepsolver.marking.comparing import alike, spread_over
-from stepsolver.marking.conventions import VALUE, Conventions
+from stepsolver.marking.conventions import VALUE, Choice, Conventions
 from stepsolver.marking.diagnosis import Diagnosis
 from stepsolver.marking.items import squeezed
 from stepsolver.marking.ledger import Ledger, OwnValue
@@ -66,16 +66,22 @@ class Judge:
         )
 
     def right(self, case: Case) -> Result | None:
+        """The result, if some reading is right. In the first pass every right reading is a witness."""
         right = (claims for claims in case.readings if all(map(self.diagnosis.is_right, claims)))
-        found = list(right if not self.conventions.settled else [each for each in [next(right, None)] if each])
-        for claim, *_ in case.readings if not self.conventions.settled else ():
-            if claim.worded and claim.plain and self.given.sign(claim.reads(ONE)) == 1:
-                self.conventions.free |= {each.topic for each in claim.item.assumes if each.by_word and each.option}
-        if not found:
+        first = next(right, None)
+        if not self.conventions.settled:
+            self._free_the_worded(case)
+        if not first:
             return None
         if not self.conventions.settled:
-            self._witness(case, [claims[0] for claims in found])
-        return Result(case.statement, case.name, "correct", found[0])
+            self._witness(case, [claims[0] for claims in (first, *right)])
+        return Result(case.statement, case.name, "correct", first)
+
+    def _free_the_worded(self, case: Case) -> None:
+        """An unknown that is given as a size and a word, against the handout's sense, may be used either way."""
+        for claim, *_ in case.readings:
+            if claim.worded and claim.plain and self.given.sign(claim.reads(ONE)) == 1:
+                self.conventions.free |= {each.topic for each in claim.item.assumes if each.by_word and each.option}
 
     def _witness(self, case: Case, right: Sequence[Claim]) -> None:
         if right[0].value and not right[0].worded:
@@ -86,7 +92,7 @@ class Judge:
         """If earlier values give it: as a new error would not, or by their rounding alone."""
         shifts = list(mended(case.workings))
         for claims in case.readings:
-            if claims[0].item.kind:
+            if claims[0].item.unlikely:
                 continue
             earlier = [self._sources(case, claim, shifts) for claim in claims if not self.diagnosis.is_right(claim)]
             if all(earlier):
@@ -111,7 +117,9 @@ class Judge:
 
     def _is_right_with(self, claim: Claim, shift: Exact) -> bool:
         value = claim.reads(claim.amount.typed + shift)
-        ways = (1, -1) if claim.worded or claim.item.size else (1,)
+        ways = [1]
+        if claim.worded or claim.item.size:
+            ways.append(-1)
         # The result was rounded before it was shifted.
         amount = replace(
             claim.amount, typed=claim.amount.typed + shift, doubts=[*claim.amount.doubts, claim.amount.typed / 400]
@@ -139,15 +147,16 @@ class Judge:
         for name, curve in self.ledger.curves:
             for function in (curve, derivative(curve, X)):
                 below, above = (function.subs({X: claim.amount.typed * share / 200}) for share in (198, 202))
-                if all(
-                    first * second < 0 for first, second in zip(*spread_over(self.given, [below, above]), strict=True)
-                ):
+                ordinates = zip(*spread_over(self.given, [below, above]), strict=True)
+                if all(first * second < 0 for first, second in ordinates):
                     yield name
 
     def _ordinates(self, case: Case, claim: Claim) -> Iterator[str]:
         """The student's wrong functions that have this value at a place which the student has found or used."""
+        if not claim.item.place or claim.amount.letter:
+            return
         places = [own.typed for own in self.ledger.values] + [rounded(str(x)) for each in case.products for x in each]
-        for name, curve in self.ledger.curves if claim.item.place and not claim.amount.letter else ():
+        for name, curve in self.ledger.curves:
             if any(alike(self.given, claim.amount.typed, curve.subs({X: place})) for place in places):
                 yield name
 
@@ -161,7 +170,7 @@ class Judge:
 
     def wrong(self, case: Case) -> Result:
         """By a known slip if one gives the value, and otherwise as the reading that comes nearest."""
-        likely = [claims for claims in case.readings if not claims[0].item.kind] or case.readings
+        likely = [claims for claims in case.readings if not claims[0].item.unlikely] or case.readings
         faulty = [sorted(claims, key=self.diagnosis.is_right) for claims in likely]
         faulty.sort(key=lambda claims: (not claims[0].plain, self.diagnosis.distance(claims[0])))
         explained: list[tuple[list[Claim], list[Finding]]] = []
@@ -188,14 +197,15 @@ class Judge:
         return findings
 
     def note(self, result: Result) -> None:
+        """Keeps what a result shows of the student's values, conventions and origins."""
         claim = result.claim
         if result.is_an_error:
             self.diagnosis.wrong.add(result.name)
             self.errors.append(result)
         if claim is None:
             return
-        if result.verdict != "wrong" or result.findings:
-            self.conventions.hold(claim.assumes if claim.value else ())
+        if claim.value and (result.verdict != "wrong" or result.findings):
+            self.conventions.hold(claim.assumes)
         self.solved_from.pop(squeezed(result.statement.left).lower(), None)
         result.remarks += [remark for remark in (claim.item.remark, claim.remark) if remark]
         for each in result.claims:
@@ -209,8 +219,11 @@ class Judge:
     def should_have_been(self, claim: Claim) -> list[Exact]:
         """The number to type for the right value, as this claim reads numbers."""
         right, scale = claim.item.measure(self.derivation), claim.reads(ONE)
-        return [right / scale] if scale and not claim.item.is_function else []
+        if not scale or claim.item.is_function:
+            return []
+        return [right / scale]
 
 
-def _strangeness(choices: Iterable[tuple[object, ...]]) -> int:
-    return sum(choice[1] is not None for choice in choices)
+def _strangeness(choices: Iterable[Choice]) -> int:
+    """How many of the choices are not the handout's."""
+    return sum(choice.option is not None for choice in choices)

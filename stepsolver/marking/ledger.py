@@ -25,6 +25,10 @@ class OwnValue:
     unproved: bool = False
     worded: bool = False  # given with a direction word, so that it may be used with either sign
 
+    def value(self, converted: bool) -> Exact:
+        """In the problem's units, or as typed."""
+        return self.converted if converted else self.typed
+
 
 @dataclass
 class Ledger:

@@ -42,7 +42,9 @@ class Marks:
 
     @property
     def first_error_line(self) -> int | None:
-        return self.results[self.first_error].statement.line if self.first_error else None
+        if not self.first_error:
+            return None
+        return self.results[self.first_error].statement.line
 
     @property
     def counts(self) -> Counter[str]:

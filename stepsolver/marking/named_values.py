@@ -47,6 +47,7 @@ class NamedValues:
         return self.judge.admitted(Case(statement, statement.name, every, workings_of(chain), chain.products()))
 
     def mark(self, context: Context, items: Sequence[Item], chains: Sequence[Chain] = ()) -> None:
+        """Files the verdict on a statement whose name may mean any of the `items`."""
         chains = [chain for chain in chains or self.chains(context, items) if chain.last]
         cases = [(self._case(context, items, chain), chain) for chain in chains]
         for case, chain in cases:
@@ -94,7 +95,9 @@ class NamedValues:
             return None
         meant = [each for claims in case.readings for each in self.judge.should_have_been(claims[0])]
         if self._may_be_a_helper(case, chain):
-            self.own_values.mark(chain, meant if item.role == "datum" or item.dimension == LENGTH else ())
+            if item.role != "datum" and item.dimension != LENGTH:
+                meant = []
+            self.own_values.mark(chain, meant)
             return None
         if following := self.judge.following(case):
             return following
@@ -119,12 +122,14 @@ class NamedValues:
             return []
         unbound = replace(statement, stretch=None, heading=replace(statement.heading, stretch=None))
         anywhere = self._case(replace(context, statement=unbound), [item for item in items if not item.weak], chain)
-        return [Finding(Slip("range", None))] if self.judge.right(anywhere) else []
+        if self.judge.right(anywhere):
+            return [Finding(Slip("range", None))]
+        return []
 
     def _refuse_misfit(self, items: Sequence[Item], chain: Chain) -> None:
         """The value cannot be that of any item, since its unit or its range is another's. A helper value's may be."""
         context, last, strong = chain.scope.context, chain.result, [item for item in items if not item.weak]
-        amount, dimension = next(amounts_of(chain)), strong[0].dimension if strong else None
+        amount, dimension = next(amounts_of(chain)), next((item.dimension for item in strong), None)
         if last.unit and dimension and not any(fits(last.unit, item.dimension) for item in strong):
             if context.form or not (
                 self.own_values.is_known(amount) or self.own_values.is_used(context.statement, amount)
@@ -149,9 +154,13 @@ class NamedValues:
             self.ledger.forget(left)
         else:
             own = self.own_values.enter(left, result.name, claim.amount)
-            own.instead, own.worded = self.judge.should_have_been(claim) if faulty else (), claim.worded
+            own.worded = claim.worded
+            if faulty:
+                own.instead = self.judge.should_have_been(claim)
 
 
 def _is_constant_of(constant: str, function: str, case: Case) -> str | None:
     """A constant cannot be held against a student whose function is wrong already."""
-    return function if squeezed(case.statement.left).lower() == constant else None
+    if squeezed(case.statement.left).lower() == constant:
+        return function
+    return None

@@ -30,7 +30,11 @@ _MOST_MEANINGS = 5  # of a vague name that is still held to one of them
 
 
 def looks_like_a_result(statement: Statement) -> bool:
-    return bool(_LIKE_A_RESULT.fullmatch(statement.left if statement.in_words else squeezed(statement.left)))
+    """Whether its name has the form of a reaction's, a stress's or a displacement's."""
+    name = statement.left
+    if not statement.in_words:
+        name = squeezed(name)
+    return bool(_LIKE_A_RESULT.fullmatch(name))
 
 
 class OwnValues:
@@ -42,7 +46,9 @@ class OwnValues:
 
     def enter(self, name: str, label: str, amount: Amount) -> OwnValue:
         """Keeps a value for later lines, and its units for later bare numbers."""
-        converted = amount.typed * in_units(amount.unit, self.units) if amount.unit else amount.typed
+        converted = amount.typed
+        if amount.unit:
+            converted *= in_units(amount.unit, self.units)
         value = OwnValue(label, amount.typed, converted)
         self.ledger.define(value, name)
         if (system := units_like(amount.unit, self.ledger.systems[-1])) and system not in self.ledger.systems:
@@ -50,6 +56,7 @@ class OwnValues:
         return value
 
     def no_name(self, statement: Statement) -> ProblemError:
+        """The refusal of an unknown name, with the nearest known ones."""
         name = statement.left or statement.typed
         nearest = ", ".join(self.catalogue.suggestions(name))
         return ProblemError(f"'{name}' is no name in this problem.", f"The nearest are {nearest}.")
@@ -62,26 +69,30 @@ class OwnValues:
             if looks_like_a_result(statement) and not self.catalogue.has_side_working:
                 raise self.no_name(statement)
             return
-        name, carried = statement.name if named else statement.typed, next(mended(workings_of(chain)), None)
+        name, label = "", statement.typed
+        if named:
+            name, label = statement.left, statement.name
+        carried = next(mended(workings_of(chain)), None)
         proved = self._is_proved(chain, amount, named)
         if not (carried or proved or self._may_stand(chain, amount)):
             if meant:
                 nearest = ", ".join(self.catalogue.suggestions(statement.left))
                 raise ProblemError(f"It is not clear which value '{statement.left}' is.", f"Name it as in {nearest}.")
             raise self.no_name(statement)
-        own = self.enter(statement.left if named else "", name, amount)
+        own = self.enter(name, label, amount)
         if carried:
             own.instead = [amount.typed + carried[1]]
         elif not proved or 0 < len(meant) < _MOST_MEANINGS:
-            own.instead, own.unproved = [*meant, *(() if proved else self._candidates(amount))], True
+            own.instead, own.unproved = list(meant), True
+            if not proved:
+                own.instead += self._candidates(amount)
             self.record.unproved[own] = chain
         is_shown = (chain.earlier or not statement.in_passing) and not chain.result.names(DATUM)
         if is_shown and carried:
-            self.record.file(
-                Result(statement, name, "follows", remarks=follows_from([each.name for each in carried[0]])), chain
-            )
+            remarks = follows_from([each.name for each in carried[0]])
+            self.record.file(Result(statement, label, "follows", remarks=remarks), chain)
         elif is_shown and proved and (chain.earlier or amount.unit or not chain.result.is_a_number):
-            self.record.file(Result(statement, name, "correct"), chain)
+            self.record.file(Result(statement, label, "correct"), chain)
 
     def _is_proved(self, chain: Chain, amount: Amount, named: bool) -> bool:
         """By the problem, or as a plain sum. False arithmetic, too, settles the matter."""
@@ -105,10 +116,14 @@ class OwnValues:
         found, unit = [], amount.unit
         for value, dimension in self.catalogue.helpers:
             if unit is None:
-                systems = (self.units.small, *self.ledger.systems) if not value.symbols else ()
-                found += [value, *(value * self.units.factor_to(each, dimension) for each in systems if dimension)]
+                found.append(value)
+                if dimension and not value.symbols:
+                    systems = (self.units.small, *self.ledger.systems)
+                    found += [value * self.units.factor_to(each, dimension) for each in systems]
             elif dimension and fits(unit, dimension):
-                found.append(value if dimension.kind == unit.kind == "angle" else value / in_units(unit, self.units))
+                if not dimension.kind == unit.kind == "angle":
+                    value /= in_units(unit, self.units)
+                found.append(value)
         return list(dict.fromkeys(each * (self.given.sign(each * amount.typed) or 1) for each in found))
 
     def is_known(self, amount: Amount) -> bool:
@@ -116,6 +131,7 @@ class OwnValues:
         return not amount.typed or any(alike(self.given, amount.typed, each) for each in self._candidates(amount))
 
     def later(self, statement: Statement) -> Sequence[Statement]:
+        """The statements that come after it in the script."""
         own = (
             place
             for place, each in enumerate(self.statements)
@@ -129,14 +145,15 @@ class OwnValues:
 
     def is_used(self, statement: Statement, amount: Amount) -> bool:
         """Whether a later line takes it in, by its name or by its number."""
-        name = "" if statement.in_words else squeezed(statement.left).lower()
+        name = squeezed(statement.left).lower()
         for later in self.later(statement):
-            formulas = " ".join((later.left if re.search(r"[-+*/ ]|^\d", later.left) else "", *later.links))
-            if name and name in squeezed(formulas).lower():
+            formulas = " ".join(later.links)
+            if re.search(r"[-+*/ ]|^\d", later.left):
+                formulas = f"{later.left} {formulas}"
+            if name and not statement.in_words and name in squeezed(formulas).lower():
                 return True
-            if not amount.typed.symbols and any(
-                _same_digits(float(amount.typed), each) for each in _NUMBER.findall(formulas)
-            ):
+            numbers = _NUMBER.findall(formulas)
+            if not amount.typed.symbols and any(_same_digits(float(amount.typed), each) for each in numbers):
                 return True
         return False
 

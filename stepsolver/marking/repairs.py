@@ -44,7 +44,9 @@ def _put_right(working: Working, uses: Sequence[Use], meant: Exact | None = None
     changes = {}
     for node, own in uses:
         right = own.instead[0] if meant is None else meant
-        changes[node] = working.changed({}, node) * right / own.typed if own.typed else right
+        if own.typed:  # it may stand in another unit, or with the other sign
+            right = working.changed({}, node) * right / own.typed
+        changes[node] = right
     return working.changed(changes) - working.value
 
 
@@ -71,6 +73,7 @@ class Suspect(NamedTuple):
 
 
 def suspects_in(agreements: Sequence[Agreement]) -> Iterator[Suspect]:
+    """Each unproved helper value in these links, with each value that it may be meant for."""
     for agreement in agreements:
         uses = [use for use in uses_in(agreement.working) if use[1].unproved][:_MOST_USES]
         for own in dict.fromkeys(own for _, own in uses):

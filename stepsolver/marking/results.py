@@ -27,7 +27,7 @@ class Result:
 
     @property
     def claim(self) -> Claim | None:
-        return self.claims[0] if self.claims else None
+        return next(iter(self.claims), None)
 
     @property
     def is_an_error(self) -> bool:

@@ -80,7 +80,9 @@ class Network:
             scale = step.units.factor_to(self.derivation.problem.units, line.dimension)
         self.scales[symbol] = scale
         if len(line.formulas) > 2 or not stated or line.link == "row":
-            working = line.formulas[-2] if len(line.formulas) > 2 else line.formulas[-1]
+            working = line.formulas[-1]
+            if len(line.formulas) > 2:
+                working = line.formulas[-2]
             self.recorded[symbol] = Route((working,), (), line.lead, scale)
             self.lines[symbol] = [(step, line)]
             return
@@ -155,8 +157,9 @@ class Replay:
             value = node.value.subs({symbol: self.symbol(symbol, truth[symbol]) for symbol in named})
         else:
             values = [self.formula(part, route) for part in node.parts]
-            unchanged = all(new is part.value for new, part in zip(values, node.parts, strict=True))
-            value = node.value if unchanged else node.combine(values)
+            value = node.value
+            if any(new is not part.value for new, part in zip(values, node.parts, strict=True)):
+                value = node.combine(values)
         if self.change and self.changed in (None, route):
             return self.change(node, value)
         return value

@@ -38,14 +38,15 @@ class Scope:
         self.items = cache(self._items)
 
     def _kind(self, name: str) -> str | None:
-        if name == "pi" or (
-            name in self.catalogue.symbols and not (self.ledger.get(name) and self.catalogue.is_datum(name))
-        ):
+        redefined = name in self.catalogue.symbols and self.ledger.get(name) and self.catalogue.is_datum(name)
+        if name == "pi" or (name in self.catalogue.symbols and not redefined):
             return SYMBOL
         if squeezed(name) in self.declared or name == "x":
             return VARIABLE
         if self.function and (_COORDINATE.fullmatch(name) or name == "y") and (name[0] != "X" or not name[1:]):
-            return OWN if name[1:] and self.ledger.get(name) else VARIABLE
+            if len(name) > 1 and self.ledger.get(name):
+                return OWN
+            return VARIABLE
         if self.ledger.get(name):
             return OWN
         if self.function and self.catalogue.integrates(self.context.statement.left) and _CONSTANT.fullmatch(name):
@@ -97,11 +98,15 @@ class Scope:
         if name in chosen or kind in (UNKNOWN, DATUM):
             item = chosen.get(name) or self.items(name)[0]
             value = item.measure(self.catalogue.derivation)
-            return value * units.factor_to(system, item.dimension) if system and item.dimension else value
+            if system and item.dimension:
+                return value * units.factor_to(system, item.dimension)
+            return value
         if kind == OWN and (own := self.ledger.get(name)):
-            return own.converted if converted else own.typed
+            return own.value(converted)
+        if name == "pi":
+            return PI
         if kind == SYMBOL:
-            return PI if name == "pi" else self.catalogue.symbols[name]
+            return self.catalogue.symbols[name]
         if kind == VARIABLE:
             return exact(X)
         return exact(named(f"{squeezed(name).lower()}__own", real=True))

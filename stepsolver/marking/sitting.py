@@ -36,6 +36,7 @@ class Sitting:
         self.named_values = NamedValues(reader, self.own_values)
 
     def run(self) -> list[Result]:
+        """The results of the whole script, in the order of its lines."""
         script, text, seen = self.script, self.script.text, set[tuple[str, str]]()
         for statement in script.statements:
             headed = statement.heading.words, statement.left
@@ -52,7 +53,9 @@ class Sitting:
         statement = context.statement
         if statement.balance:
             sides = [side for side in statement.links if side != "0"]
-            self._unnamed(context, [*sides, "0"] if len(sides) == 1 or "0" in statement.links else sides, formula=True)
+            if len(sides) == 1 or "0" in statement.links:
+                sides.append("0")
+            self._unnamed(context, sides, formula=True)
         elif items := self._items(context):
             self._named(context, items)
         elif self._is_a_formula(context):
@@ -63,9 +66,13 @@ class Sitting:
     def _solved_for_its_function(self, context: Context) -> Context:
         """The balance of a cut, M + 5x = 0, is marked as M = −5x."""
         statement = context.statement
-        sides = [*([] if statement.balance or statement.in_words else [statement.left]), *statement.links]
+        sides = list(statement.links)
+        if not (statement.balance or statement.in_words):
+            sides.insert(0, statement.left)
         formulas = [side for side in sides if side != "0"]
-        term = _AT_A_CUT.search(formulas[0]) if len(formulas) == 1 and "0" in sides else None
+        if len(formulas) != 1 or "0" not in sides:
+            return context
+        term = _AT_A_CUT.search(formulas[0])
         if term is None or self.ledger.get(term[2]):
             return context
         rest = term.string[: term.start()] + term.string[term.end() :]
@@ -73,10 +80,13 @@ class Sitting:
         before = term.string[: term.start()]
         if not (link.is_known and link.names(VARIABLE)) or before.count("(") > before.count(")"):
             return context
-        value = rest if term[1] == "-" else f"-({rest})"
-        solved = replace(statement, left=term[2], label=statement.typed, links=(value,), balance=False, in_words=False)
+        if term[1] != "-":
+            rest = f"-({rest})"
+        solved = replace(statement, left=term[2], label=statement.typed, links=(rest,), balance=False, in_words=False)
         solved_context = replace(context, statement=replace(solved, lead="", trail=""))
-        return solved_context if any(item.is_function for item in self._items(solved_context)) else context
+        if any(item.is_function for item in self._items(solved_context)):
+            return solved_context
+        return context
 
     def _items(self, context: Context) -> list[Item]:
         """A constant in the student's own function is that one, whatever the handout calls so."""
@@ -106,19 +116,19 @@ class Sitting:
             self._refuse(links[-1], items)
         elif any(chain.last for chain in chains):  # a rule in letters claims nothing yet
             self.named_values.mark(context, items, chains)
-            for place, link in enumerate(links[:-1]):
-                other = replace(
-                    context, statement=replace(statement, left=link.text, label="", links=statement.links[place + 1 :])
-                )
-                if (
-                    link.is_a_name
-                    and (more := self._items(other))
-                    and (
-                        link.names(UNKNOWN)
-                        or (not link.is_known and not any(each.weak or each.is_function for each in more))
-                    )
-                ):
-                    self.named_values.mark(other, more)
+            self._mark_further_names(context, links)
+
+    def _mark_further_names(self, context: Context, links: Sequence[Link]) -> None:
+        """R_A = R_B = 30 gives R_B its value too."""
+        for place, link in enumerate(links[:-1]):
+            if not link.is_a_name:
+                continue
+            rest = replace(context.statement, left=link.text, label="", links=context.statement.links[place + 1 :])
+            other = replace(context, statement=rest)
+            items = self._items(other)
+            is_clear = not link.is_known and not any(item.weak or item.is_function for item in items)
+            if items and (link.names(UNKNOWN) or is_clear):
+                self.named_values.mark(other, items)
 
     def _ends_unread(self, chain: Chain) -> bool:
         """Whether the last link is meant as a value, and has none: it has a strange unit, letter or sign."""

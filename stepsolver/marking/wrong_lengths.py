@@ -49,7 +49,9 @@ def wrong_length(sides: Sequence[Agreement], right: Exact = ZERO) -> list[Findin
             value = total(side.working.changed(changes) * side.scale for side in sides)
             if abs(float(value - right)) <= _CLOSE * size:
                 found[repr(slip.subject)] = Finding(slip)
-    return list(found.values()) if len(found) == 1 else []
+    if len(found) != 1:
+        return []
+    return list(found.values())
 
 
 def _trials(sides: Sequence[Agreement]) -> Iterator[tuple[Slip, Changes]]:

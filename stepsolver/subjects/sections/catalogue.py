@@ -54,7 +54,9 @@ def shape_of(derivation: Derivation) -> Shape | None:
     if len(sections) != 1:
         return None
     shape = Shape(sections.pop(), problem.assumptions, problem.names)
-    return None if X in shape.properties.ix.symbols else shape
+    if X in shape.properties.ix.symbols:
+        return None
+    return shape
 
 
 class SectionCatalogue(Catalogue):
@@ -66,8 +68,10 @@ class SectionCatalogue(Catalogue):
 
     def _levels(self, axis: int) -> list[Exact]:
         """Where the parts start and end, from the bottom or the left; none if the symbols leave their order open."""
+        if self.shape is None:
+            return []
         with suppress(UndecidedError):
-            parts = self.shape.section.parts if self.shape else ()
+            parts = self.shape.section.parts
             return ascending((each for part in parts for each in levels(part, (RIGHT, UP)[axis])), self.rec.given)
         return []
 
@@ -78,9 +82,11 @@ class SectionCatalogue(Catalogue):
             forces = {"M": (model.moment, MOMENT), "V": (model.shear, FORCE), "N": (model.normal, FORCE)}
             yield from ((name, (value, dimension)) for name, (value, dimension) in forces.items() if value)
         if self.shape and len(self.shape.section.parts) == 1 and heights and widths:
-            is_round = isinstance(self.shape.section.parts[0], Circle)
-            yield from ((name, (heights[-1] - heights[0], LENGTH)) for name in ("dD" if is_round else "hd"))
-            yield ("r", ((widths[-1] - widths[0]) / 2, LENGTH)) if is_round else ("b", (widths[-1] - widths[0], LENGTH))
+            depth, width = heights[-1] - heights[0], widths[-1] - widths[0]
+            sizes = {"h": depth, "d": depth, "b": width}
+            if isinstance(self.shape.section.parts[0], Circle):
+                sizes = {"d": depth, "D": depth, "r": width / 2}
+            yield from ((name, (size, LENGTH)) for name, size in sizes.items())
 
     def _helpers(self) -> Iterator[Helper]:
         if self.shape is None:
@@ -132,9 +138,10 @@ class SectionCatalogue(Catalogue):
             for name in names.split():
                 self._enter_if_given(name, self.of_key(key))
         self._enter_if_given("A", self.of_key("area"))
-        for name in ("Q", "S", "Qmax", "Smax", "QNA", "Aybar"):
-            if name not in self.by_name:
-                self.by_name[name] = weakened(self.of_key("S.max")) if len(name) == 1 else self.of_key("S.max")
+        for name in ("Q", "S"):
+            self.by_name.setdefault(name, weakened(self.of_key("S.max")))
+        for name in ("Qmax", "Smax", "QNA", "Aybar"):
+            self.by_name.setdefault(name, self.of_key("S.max"))
         self.by_name = {name: items for name, items in self.by_name.items() if items}
         if self.shape and not self.shape.properties.ixy:  # I₁ is then the first part's, as likely as not
             self.by_name |= {name: weakened(self.by_name[name]) for name in ("I1", "I2") if name in self.by_name}
@@ -151,14 +158,14 @@ class SectionCatalogue(Catalogue):
         statement, items = context.statement, super().readings(name, context)
         if context.form and not statement.in_words:
             return items
-        words = Words(
-            f"{name} {statement.trail} {statement.lead} {statement.heading.words * statement.heading.fresh}", {}
-        )
+        words = Words(f"{name} {statement.trail} {statement.lead} {statement.heading.fresh_words}", {})
         of_the_section = {AREA, INERTIA, VOLUME, STRESS}
         if words.has(_A_PART) and not words.has("total|whole|max|question|problem"):
             items = [replace(item, weak=item.weak or item.dimension in of_the_section) for item in items]
         near = Words(f"{name} {statement.trail} {statement.lead}", {})
-        edge = next((each for each in _EDGES if near.has(each)), "bottom" if near.has("above|up") else None)
+        edge = next((each for each in _EDGES if near.has(each)), None)
+        if edge is None and near.has("above|up"):
+            edge = "bottom"
         if edge and any(item.role == ("centroid", edge) for item in items):
             items = [replace(item, assumes=()) for item in items if item.role == ("centroid", edge)]
         if (
@@ -180,10 +187,13 @@ class SectionCatalogue(Catalogue):
         if name in ("sigmat", "sigmab", "sigmac"):
             words = {"t": ("top", "tension"), "b": ("bottom", "max"), "c": ("compression",)}[name[-1]]
             found = [item for word in words for item in self._stresses(Words(word, {}))]
-            return weakened(found) if "N" in self.data and name == "sigmab" else found
-        if name in ("W", "Z", "Wx", "Zx", "S", "Sx", "Wmin", "Zmin", "Zxx"):
-            moduli = self.of_key("W.bottom", "W.top")
-            return [*items, *(weakened(moduli) if name[0] == "S" else moduli)]
+            if "N" in self.data and name == "sigmab":
+                return weakened(found)
+            return found
+        if name in ("W", "Z", "Wx", "Zx", "Wmin", "Zmin", "Zxx"):
+            return [*items, *self.of_key("W.bottom", "W.top")]
+        if name in ("S", "Sx"):
+            return [*items, *weakened(self.of_key("W.bottom", "W.top"))]
         if name in ("c", "ymax", "y") and not items:
             return weakened([self._from_edge(edge) for edge in ("top", "bottom") if self._levels(1)])
         return items
@@ -206,11 +216,9 @@ class SectionCatalogue(Catalogue):
         if words.has("max"):
             return self._greatest_stress()
         every = [*self._greatest_stress(), *self.of_key("sigma.min")]
-        return (
-            weakened(every)
-            if words.has(r"at|axial|direct|allow\w*|yield|average|mean|in|all") or "N" in self.data
-            else every
-        )
+        if words.has(r"at|axial|direct|allow\w*|yield|average|mean|in|all") or "N" in self.data:
+            return weakened(every)
+        return every
 
     def _on_a_beam(self, fibre: str) -> list[Item]:
         """At the critical sections. Where one of them is the greatest stress, it is that answer."""
@@ -221,38 +229,41 @@ class SectionCatalogue(Catalogue):
     def described(self, core: Words, words: Words, context: Context) -> list[Item]:
         if self.shape is None:
             return []
-        axis = "x" if words.has("xbar|horizontal") or words.tokens[:1] == ["x"] else "y"
         match core.first(_QUANTITIES):
+            case "inertia" if words.has("y|yy|vertical"):
+                return self.of_key("Iy")
             case "inertia":
-                return self.of_key("Iy" if words.has("y|yy|vertical") else "Ix")
+                return self.of_key("Ix")
             case "first moment":
                 return weakened(self.of_key("S.max"))
             case "modulus":
-                return self.of_key(
-                    *(f"W.{side}" for side in ("bottom", "top") if words.has(side) or not words.has("top|bottom"))
-                )
+                sides = [side for side in ("bottom", "top") if words.has(side)] or ["bottom", "top"]
+                return self.of_key(*(f"W.{side}" for side in sides))
             case "tau":
                 greatest = self.of_key("tau.max")
-                return (
-                    weakened(greatest)
-                    if words.has(r"at|avg|average|mean|allow\w*|all") and not words.has("max|neutral|na|centroid")
-                    else greatest
-                )
+                if words.has(r"at|avg|average|mean|allow\w*|all") and not words.has("max|neutral|na|centroid"):
+                    return weakened(greatest)
+                return greatest
             case "stress":
                 return self._stresses(words)
+            case "centroid" if words.has("xbar|horizontal") or words.tokens[:1] == ["x"]:
+                return self.of_key("centroid.x")
             case "centroid":
-                return self.of_key(f"centroid.{axis}")
+                return self.of_key("centroid.y")
             case "area":
                 return self.of_key("area")
-        if core.has("y|c|h|d|e") and words.has("t|top|b|bottom") and self._levels(1):
-            return weakened([self._from_edge("top" if words.has("t|top") else "bottom")])
+        edge = words.first((("t|top", "top"), ("b|bottom", "bottom")))
+        if core.has("y|c|h|d|e") and edge and self._levels(1):
+            return weakened([self._from_edge(edge)])
         return []
 
     def _from_edge(self, edge: str) -> Item:
         """The distance of the centroid from it."""
         axis, end = _EDGES[edge]
         (centroid,), origin = self.of_key(f"centroid.{'xy'[axis]}"), self._levels(axis)[end]
-        way, measure = (-ONE if end else ONE), centroid.measure
+        way, measure = ONE, centroid.measure
+        if edge in ("top", "right"):
+            way = -ONE
         return replace(
             centroid,
             measure=lambda solved: (measure(solved) - origin) * way,

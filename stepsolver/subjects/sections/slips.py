@@ -52,16 +52,15 @@ class SectionSlips(Slips):
             power = 1 if item.dimension == STRESS else -1
             for own, other in (reaches, reaches[::-1]):
                 if self._is_at_reach(item, own, reaches):
-                    for kind, taken in (
-                        ("whole_depth", own + other),
-                        ("other_fibre", other),
-                        ("half_depth", (own + other) / 2),
-                    ):
+                    mistaken = {"whole_depth": own + other, "other_fibre": other, "half_depth": (own + other) / 2}
+                    for kind, taken in mistaken.items():
                         yield Slip(kind, None), right * (taken / own) ** power
 
     def _is_at_reach(self, item: Item, reach: Exact, reaches: Sequence[Exact]) -> bool:
         """Whether a stress or a modulus is that of the fibre at this distance. One named otherwise may be either."""
-        name = item.symbol.name if item.symbol is not None else ""
+        if item.symbol is None:
+            return True
+        name = item.symbol.name
         return all(reach == own for own, side in zip(reaches, ("top", "bottom"), strict=True) if name.endswith(side))
 
 
@@ -72,9 +71,10 @@ class SectionExaminer(Examiner):
 
 def _in_second_moment(shape: Shape, reaches: Sequence[Exact]) -> Iterator[tuple[Slip, Exact]]:
     whole, parts = shape.properties, shape.section.parts
-    for reach in reaches if parts[1:] else ():
-        yield Slip("about_the_edge", None), whole.ix + whole.area * reach**2
-        yield Slip("transfer_added", None), whole.ix + 2 * whole.area * reach**2
+    if len(parts) > 1:
+        for reach in reaches:
+            yield Slip("about_the_edge", None), whole.ix + whole.area * reach**2
+            yield Slip("transfer_added", None), whole.ix + 2 * whole.area * reach**2
     own = total(part_properties(part).ix for part in parts)
     if all(isinstance(part, Circle) for part in parts):
         yield Slip("polar", None), whole.ix + own
@@ -109,7 +109,9 @@ def _part_slips(term: PartTerm) -> Iterator[tuple[str, TermRule]]:
 
 
 def _drop_parallel_axis(source: PartTerm, _: Exact) -> Exact | None:
-    return ZERO if source.role == "parallel" else None
+    if source.role == "parallel":
+        return ZERO
+    return None
 
 
 def _swap_sides(source: PartTerm, _: Exact) -> Exact | None:

@@ -95,9 +95,13 @@ class VesselCatalogue(Catalogue):
             return [item.scaled(ONE / 2, item.dimension) for item in self._by_either_plate("diameter.change")]
         if key == "volumetric":
             vessel: Vessel = self.problem.model
-            length = vessel.length if vessel.shape == "cylinder" else vessel.diameter * 2 / 3
-            volume = PI * vessel.diameter**2 / 4 * length if length and not vessel.domed else None
-            return [item.scaled(1 / volume, NUMBER) for item in self._by_either_plate("volume.change") if volume]
+            length = vessel.length
+            if vessel.shape != "cylinder":  # a sphere holds as much as a cylinder of this length
+                length = vessel.diameter * 2 / 3
+            if not length or vessel.domed:
+                return []
+            volume = PI * vessel.diameter**2 / 4 * length
+            return [item.scaled(1 / volume, NUMBER) for item in self._by_either_plate("volume.change")]
         items = self.of_key(key)
         if items and items[0].symbol is not None:
             return [item for item in self.by_name[squeezed(items[0].symbol.name)] if item.role != "datum"]
@@ -118,9 +122,13 @@ class VesselCatalogue(Catalogue):
         return super()._readings(name, context)
 
     def described(self, core: Words, words: Words, context: Context) -> list[Item]:
-        keys = (words if core.has("shear|tau|stress|strain") and not core.first(_KEYS[4:]) else core).first(_KEYS)
+        keys = core.first(_KEYS)
+        if core.has("shear|tau|stress|strain") and not core.first(_KEYS[4:]):  # the words round it say which
+            keys = words.first(_KEYS)
         if keys is None and core.has("stress|strain") and not words.has("radial|r|3"):
-            key = "sigma" if core.has("stress") else "strain"
+            key = core.first((("stress", "sigma"), ("strain", "strain")))
             either = [*self._by_either_plate(f"{key}.hoop"), *self._by_either_plate(f"{key}.long")]
-            return either if self.problem.model.shape == "sphere" else weakened(either)
+            if self.problem.model.shape == "sphere":
+                return either
+            return weakened(either)
         return [item for key in (keys or "").split() for item in self._by_either_plate(key)]

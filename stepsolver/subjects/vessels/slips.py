@@ -28,17 +28,22 @@ class VesselSlips(Slips):
     def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
         """Slips in a whole stress or strain. The changes of size go with the strains."""
         vessel: Vessel = self.derivation.problem.model
-        name, right = (
-            item.symbol.name.partition("__")[0] if item.symbol is not None else "",
-            item.measure(self.derivation),
-        )
+        name, right = "", item.measure(self.derivation)
+        if item.symbol is not None:
+            name = item.symbol.name.partition("__")[0]
         if item.role == "datum" and right * 2 == vessel.diameter:
             yield Slip("diameter_for_radius", Phrase("slip.vessel")), vessel.diameter
         if name in ("sigma_h", "sigma_l", "sigma"):
-            kind = "sphere_as_cylinder" if name == "sigma" else "hoop_for_long"
-            radius = frozenset([] if vessel.diameter.symbols else [float(vessel.diameter) / 2])
+            radius = frozenset[float]()
+            if not vessel.diameter.symbols:
+                radius = frozenset([float(vessel.diameter) / 2])
             yield Slip("diameter_for_radius", Phrase("slip.vessel"), belied_by=radius), right * 2
-            yield Slip(kind, None), right / 2 if name == "sigma_h" else right * 2
+            kind, mistaken = {
+                "sigma": ("sphere_as_cylinder", right * 2),
+                "sigma_h": ("hoop_for_long", right / 2),
+                "sigma_l": ("hoop_for_long", right * 2),
+            }[name]
+            yield Slip(kind, None), mistaken
         if vessel.poisson and (shares := _strain_shares(vessel).get(name)):
             along, across = shares
             for kind, poisson in (("no_poisson", ZERO), ("poisson_added", -vessel.poisson)):
@@ -53,7 +58,12 @@ class VesselSlips(Slips):
 
 def _strain_shares(vessel: Vessel) -> dict[str, tuple[Exact, Exact]]:
     """Each result is proportional to a − ν·b, in which a and b are multiples of the hoop stress."""
-    long = {"cylinder": ZERO if vessel.ends == "open" else ONE / 2}.get(vessel.shape, ONE)
+    if vessel.shape != "cylinder":
+        long = ONE
+    elif vessel.ends == "open":
+        long = ZERO
+    else:
+        long = ONE / 2
     shares = dict.fromkeys(("varepsilon_h", "varepsilon", "Deltad"), (ONE, long))
     shares |= dict.fromkeys(("varepsilon_l", "Deltal"), (long, ONE))
     return shares | {"DeltaV": (2 + long, 2 * long + 1)}
@@ -68,14 +78,10 @@ class VesselNetwork(Network):
             for line in step.equations:
                 if line.defines is None and isinstance(line.name, sp.Symbol) and len(line.formulas) > 2:
                     working = line.formulas[-2].rewritten(self._renamed)
-                    own = equation(adopted_symbol(line.name), working, line.result, dimension=line.dimension)
-                    self._record(
-                        adopted_symbol(line.name),
-                        replace(step, where={adopted_symbol(line.name): line.result}),
-                        own,
-                        [],
-                    )
-                    self.lines[adopted_symbol(line.name)] = [(step, line)]
+                    symbol = adopted_symbol(line.name)
+                    own = equation(symbol, working, line.result, dimension=line.dimension)
+                    self._record(symbol, replace(step, where={symbol: line.result}), own, [])
+                    self.lines[symbol] = [(step, line)]
 
     def _renamed(self, node: Formula) -> Formula | None:
         if isinstance(node, Known) and adopted_symbol(node.name) in self.truth:

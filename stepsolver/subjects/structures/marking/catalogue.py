@@ -146,7 +146,9 @@ class StructureCatalogue(SectionCatalogue):
             self._enter(f"W{number}", items, suggest=False)
 
     def _enter_each(self, patterns: str, index: str, items: list[Item]) -> None:
-        for pattern in patterns.split() if items else ():
+        if not items:
+            return
+        for pattern in patterns.split():
             self._enter(pattern.format(index), items, suggest=False)
 
     def _enter_hinge_forces(self) -> None:
@@ -160,10 +162,9 @@ class StructureCatalogue(SectionCatalogue):
                 }
                 for end in self.state.structure.beam_ends(point):
                     tangent = end.interval.tangent
-                    value = (tangent.times(self.state.at(end, "N")).minus(tangent.left.times(self.state.at(end, "Q"))))[
-                        axis
-                    ]
-                    known.setdefault(-value if -value in known else value, None)
+                    force = tangent.times(self.state.at(end, "N")).minus(tangent.left.times(self.state.at(end, "Q")))
+                    if -force[axis] not in known:
+                        known.setdefault(force[axis], None)
                 items = [
                     Item(always(value), FORCE, None, symbol, printed=True, role="hinge")
                     for value, symbol in known.items()
@@ -175,90 +176,79 @@ class StructureCatalogue(SectionCatalogue):
         return self.of_key(str(at_point(point, component)))
 
     def _enter_reactions(self) -> None:
-        structure, sample = self.state.structure, self.rec.given.sample
-        for point in structure.support_at:
-            along, across = self._reaction(point, "Ry"), self._reaction(point, "Rx")
-            self._enter_each(_VERTICAL, point.name, along)
-            self._enter_each(_HORIZONTAL, point.name, across)
-            self._enter_each("MR{0} M{0}z M{0}R", point.name, self._reaction(point, "Rm"))
-            whole = self.by_name[squeezed(f"R{point.name}")]
-            if (
-                across
-                and (sideways := across[0].measure(self.derivation))
-                and len(structure.support_at[point].restraints) > 1
-            ):
-                size = self.rec.given.square_root(sideways**2 + along[0].measure(self.derivation) ** 2)
-                whole = self.by_name[squeezed(f"R{point.name}")] = [
-                    *whole,
-                    Item(always(size), FORCE, printed=True, kind=True),
-                ]
-            elif along and not along[0].measure(self.derivation):
-                whole = self.by_name[squeezed(f"R{point.name}")] = [*across, *whole]
-            for name in (point.name, f"F{point.name}", f"N{point.name}"):
-                self.by_name.setdefault(squeezed(name), []).extend(whole if name[0] == "F" else weakened(whole))
-        order = sorted(structure.support_at, key=lambda point: point.at.x.at(sample))
+        for point in self.state.structure.support_at:
+            self._enter_support(point)
+        order = sorted(self.state.structure.support_at, key=lambda point: point.at.x.at(self.rec.given.sample))
         reverse = Choice("numbering", "reversed", VALUE + 1, Phrase("choice.numbering"))
         for letter, component in (("R", "Ry"), ("H", "Rx")):
             for number, (point, other) in enumerate(zip(order, order[::-1], strict=True), 1):
                 own = [item.assuming(Choice(reverse.topic)) for item in self._reaction(point, component)]
-                self._enter_each(
-                    letter + "{0}",
-                    str(number),
-                    [*own, *(item.assuming(reverse) for item in self._reaction(other, component))],
-                )
+                from_the_right = [item.assuming(reverse) for item in self._reaction(other, component)]
+                self._enter_each(letter + "{0}", str(number), [*own, *from_the_right])
             for side, point in (("L", order[0]), ("R", order[-1])):
                 self._enter_each(letter + "{0}", side, self._reaction(point, component))
-        for names, component in ((("R", "Ry", "Rv"), "Ry"), (("H", "Rx", "Rh"), "Rx"), (("MR", "Mr"), "Rm")):
+        for names, component in (("R Ry Rv", "Ry"), ("H Rx Rh", "Rx"), ("MR Mr", "Rm")):
             items = [item for point in order for item in self._reaction(point, component) if item.symbol is not None]
-            self._enter_each(" ".join(names), "", items if len(items) == 1 else weakened(items))
+            if len(items) > 1:
+                items = weakened(items)
+            self._enter_each(names, "", items)
+
+    def _enter_support(self, point: Point) -> None:
+        """The components of its reaction, and the names that may stand for the whole."""
+        vertical, horizontal = self._reaction(point, "Ry"), self._reaction(point, "Rx")
+        self._enter_each(_VERTICAL, point.name, vertical)
+        self._enter_each(_HORIZONTAL, point.name, horizontal)
+        self._enter_each("MR{0} M{0}z M{0}R", point.name, self._reaction(point, "Rm"))
+        name, restraints = squeezed(f"R{point.name}"), self.state.structure.support_at[point].restraints
+        whole = self.by_name[name]
+        if horizontal and (thrust := horizontal[0].measure(self.derivation)) and len(restraints) > 1:
+            size = self.rec.given.square_root(thrust**2 + vertical[0].measure(self.derivation) ** 2)
+            whole = [*whole, Item(always(size), FORCE, printed=True, unlikely=True)]
+        elif vertical and not vertical[0].measure(self.derivation):
+            whole = [*horizontal, *whole]
+        self.by_name[name] = whole
+        for other in (point.name, f"F{point.name}", f"N{point.name}"):
+            items = self.by_name.setdefault(squeezed(other), [])
+            if other.startswith("F"):
+                items += whole
+            else:
+                items += weakened(whole)
 
     def _enter_redundants(self) -> None:
         """X₁ and δ₁₀, for each set of redundants that a student may release, in either sense."""
         redundancy = redundancy_of(self.derivation)
         for chosen in redundancy.choices:
             unknowns = [constraint_unknown(self.rec, self.state.structure, each) for each in chosen]
-            phrase = Phrase("choice.redundants", names=[unknown.symbol for unknown in unknowns])
-            choice = Choice("redundants") if chosen == redundancy.own else Choice("redundants", chosen, VALUE, phrase)
+            choice = Choice("redundants")
+            if chosen != redundancy.own:
+                phrase = Phrase("choice.redundants", names=[unknown.symbol for unknown in unknowns])
+                choice = Choice("redundants", chosen, VALUE, phrase)
+            causes = ["0", *(unknown.point.name for unknown in unknowns)]
             for row, (constraint, unknown) in enumerate(zip(chosen, unknowns, strict=True), 1):
                 item = Item(always(self.state.carried_by(constraint)), unknown.dimension, unknown.sense, unknown.symbol)
                 if isinstance(constraint, End):
-                    item = self.ordinates.placed(
-                        Place("M", constraint.interval, constraint.interval.distance_to(constraint.point))
-                    )
-                self._add_either_sign(
-                    [f"X{row}", *(["X"] * (len(chosen) == 1))], replace(item, role="coefficient").assuming(choice)
-                )
-                for column in range(len(chosen) + 1):
+                    distance = constraint.interval.distance_to(constraint.point)
+                    item = self.ordinates.placed(Place("M", constraint.interval, distance))
+                names = [f"X{row}"]
+                if len(chosen) == 1:
+                    names.append("X")
+                self._add_either_sign(names, replace(item, role="coefficient").assuming(choice))
+                for column, cause in enumerate(causes):
                     which = Coefficient(chosen, row, column)
                     item = Item(partial(_coefficient, which), None, role=which)
-                    names = [f"{letter}{row}{column}" for letter in ("delta", "Delta", "d", "f", "a", "alpha")]
-                    self._add_either_sign(
-                        names
-                        + [f"{letter}{row}{load}" for letter in ("delta", "Delta") for load in "PLFq" if not column],
-                        item.assuming(choice),
-                    )
-                    self._add_by_point(
-                        unknown.point,
-                        unknowns[column - 1].point.name if column else "0",
-                        item,
-                        unknown.dimension == FORCE,
-                    )
+                    self._add_either_sign(_coefficient_names(row, column), item.assuming(choice))
+                    self._add_by_point(unknown.point, cause, item, unknown.dimension == FORCE)
 
     def _add_by_point(self, point: Point, cause: str, item: Item, moves: bool) -> None:
         """Such as Δ_B0 and f_BB. The deflection at a prop is zero, so δ_B is that of the released beam."""
-        letters = ("delta", "Delta", "d", "f", "y", "w", "v") if moves else ("theta", "alpha", "f", "phi")
+        letters = ["theta", "alpha", "f", "phi"]
+        if moves:
+            letters = ["delta", "Delta", "d", "f", "y", "w", "v"]
         self._add_either_sign([f"{letter}{point.name}{cause}" for letter in letters], item)
         if cause == "0":
             tails = ("", "'", "1", "L", "P", "w", "q", "o")
-            self._add_either_sign(
-                [
-                    f"{letter}{point.name}{tail}"
-                    for letter in letters[:2]
-                    for tail in tails
-                    if not (letter == "theta" and not tail)
-                ],
-                replace(item, weak=True),
-            )
+            names = [f"{letter}{point.name}{tail}" for letter in letters[:2] for tail in tails]
+            self._add_either_sign([name for name in names if name != f"theta{point.name}"], replace(item, weak=True))
 
     def _add_either_sign(self, names: list[str], item: Item) -> None:
         for name in names:
@@ -289,9 +279,8 @@ class StructureCatalogue(SectionCatalogue):
         if self._is_a_load(name, context):
             return []
         items = super().readings(name, context)
-        aside = _SIDE_WORKING.search(f"{statement.heading.words} {statement.lead}") or re.match(
-            r"[mnu](?![a-z]{2})", name
-        )
+        is_a_unit_force = re.match(r"[mnu](?![a-z]{2})", name)
+        aside = is_a_unit_force or _SIDE_WORKING.search(f"{statement.heading.words} {statement.lead}")
         if self.has_side_working and aside and not context.form:
             return [replace(item, weak=item.dimension in (FORCE, MOMENT) or item.weak) for item in items]
         return items
@@ -319,25 +308,26 @@ class StructureCatalogue(SectionCatalogue):
         return list(map(self._times_stiffness, bent))
 
     def _with_words(self, name: str, items: list[Item], context: Context) -> list[Item]:
-        return items if _SCALED.fullmatch(name) else super()._with_words(name, items, context)
+        if _SCALED.fullmatch(name):
+            return items
+        return super()._with_words(name, items, context)
 
     def _times_stiffness(self, item: Item) -> Item:
         structure = self.state.structure
-        stiffness = (
-            self.symbols.get("EI")
-            or structure.rigidity[item.place.interval if item.place else structure.intervals[0]].bending
-        )
+        interval = structure.intervals[0]
+        if item.place:
+            interval = item.place.interval
+        stiffness = self.symbols.get("EI") or structure.rigidity[interval].bending
         dimension = item.dimension and Dimension(1, item.dimension.length + 2)
         return item.scaled(stiffness, dimension)
 
     def _readings(self, name: str, context: Context) -> list[Item]:
-        if re.fullmatch("[A-Z]_?[a-w]", name) and squeezed(name) not in self.by_name:
-            name = name.upper() if squeezed(name.upper()) in self.by_name else name  # Vb is the reaction V_B
+        is_unknown = squeezed(name) not in self.by_name
+        if is_unknown and re.fullmatch("[A-Z]_?[a-w]", name) and squeezed(name.upper()) in self.by_name:
+            name = name.upper()  # Vb is the reaction V_B
         items, key, statement = super()._readings(name, context), squeezed(name), context.statement
         if _POSITION.fullmatch(key) and key not in self.symbols and not (key[0] == "X" and items):
-            words = Words(
-                f"{key[1:]} {statement.lead} {statement.trail} {statement.heading.words * statement.heading.fresh}", {}
-            )
+            words = Words(f"{key[1:]} {statement.lead} {statement.trail} {statement.heading.fresh_words}", {})
             return self.ordinates.notable(words, context)
         if constants := self._constants(key):
             return [*constants, *(replace(item, role="constant", dimension=None) for item in items)]
@@ -347,18 +337,17 @@ class StructureCatalogue(SectionCatalogue):
         if items[0].sense == "ccw" and key.startswith("M"):
             return [*items, *(replace(item, remark=Phrase("marking.as_bending")) for item in along)]
         if items[0].sense == "up" and key.startswith("V") and not items[0].place:
-            told_apart = (
-                re.search(r"\bR_?[A-Za-z\d]\b|\b[A-Z]_?y\b|V\s*\(|[Ss]hear|S\.?F", context.script) and not context.form
-            )
-            return [
-                *items,
-                *(replace(item, remark=Phrase("marking.as_shear"), kind=True) for item in along if told_apart),
-            ]
+            told_apart = re.search(r"\bR_?[A-Za-z\d]\b|\b[A-Z]_?y\b|V\s*\(|[Ss]hear|S\.?F", context.script)
+            if context.form or not told_apart:
+                return list(items)
+            return [*items, *(replace(item, remark=Phrase("marking.as_shear"), unlikely=True) for item in along)]
         if along and key.endswith(("max", "min")):
             return [*along, *(item for item in items if item.dimension != along[0].dimension)]
         values = [item.measure(self.derivation) for item in along]
         others = [item for item in items if item.measure(self.derivation) not in values]
-        return [*others, *along] if others and not others[0].weak else [*along, *others]
+        if others and not others[0].weak:
+            return [*others, *along]
+        return [*along, *others]
 
     def _constants(self, name: str) -> list[Item]:
         """With x from the left end, C₁ = EI·θ(0) and C₂ = EI·w(0)."""
@@ -394,21 +383,29 @@ class StructureCatalogue(SectionCatalogue):
         def by_symbol(name: str) -> list[Item]:
             return [replace(item, printed=True) for item in self.by_name.get(squeezed(name), [])]
 
-        if core.has("contraflexure|inflexion|inflection") or core.has(
-            "zero", "shear", "at|position|location|point|where"
-        ):
+        is_zero_shear = core.has("zero", "shear", "at|position|location|point|where")
+        if is_zero_shear or core.has("contraflexure|inflexion|inflection"):
             return self.ordinates.notable(words, context)
-        found = super().described(core, words, context)
-        if not core.has("deflection") or not self.has_side_working:
-            found = found and [*found, *weakened(Phrases(self.ordinates, by_symbol).read(core, words, context))]
-            if found:
-                return found
-        return [*Phrases(self.ordinates, by_symbol).read(core, words, context), *found]
+        of_section = super().described(core, words, context)
+        of_structure = Phrases(self.ordinates, by_symbol).read(core, words, context)
+        if of_section and not (core.has("deflection") and self.has_side_working):
+            return [*of_section, *weakened(of_structure)]
+        return [*of_structure, *of_section]
 
     def variants(self, item: Item, context: Context) -> list[Item]:
         found = self.signs.variants(item, context)
-        return found if found[1:] else super().variants(item, context)
+        if len(found) > 1:
+            return found
+        return super().variants(item, context)
 
 
 def _coefficient(which: Coefficient, derivation: Derivation) -> Exact:
     return redundancy_of(derivation).coefficient(which)
+
+
+def _coefficient_names(row: int, column: int) -> list[str]:
+    """Such as δ₁₂; that of the load is also Δ₁P."""
+    names = [f"{letter}{row}{column}" for letter in ("delta", "Delta", "d", "f", "a", "alpha")]
+    if column == 0:
+        names += [f"{letter}{row}{load}" for letter in ("delta", "Delta") for load in "PLFq"]
+    return names

@@ -53,7 +53,9 @@ class StructureClaims(ClaimReader):
                     )
                     groups.setdefault((*alike, origin.key), []).append((claim, origin))
         statement, seen = context.statement, set[Hashable]()
-        stretch = statement.stretch or (None if context.repeated else statement.heading.stretch)
+        stretch = statement.stretch
+        if not (stretch or context.repeated):
+            stretch = statement.heading.stretch
         for group in groups.values():
             for chosen in self._together(group, stretch, list(groups.values())):
                 reading = self._fitted([self._in_s(claim, origin, context, bool(stretch)) for claim, origin in chosen])
@@ -98,8 +100,10 @@ class StructureClaims(ClaimReader):
         at_stops = [any(abs(value - stop) <= near for stop in stops) for value in given]
         if not all(at_stops) and not ("x" in group[0][1].letters or (at_stops[0] and not given[0])):
             return []
-        if low is None or high is None:  # x < 4 is the stretch that ends there
-            given = sorted([given[0], given[0] + (3 if high is None else -3) * near])
+        if low is None:  # x < 4 is the stretch that ends there
+            given.append(given[0] - 3 * near)
+        elif high is None:
+            given.append(given[0] + 3 * near)
         first, last = sorted(given)
         if first < stops[0] - near or last > stops[-1] + near:
             return []
@@ -112,25 +116,23 @@ class StructureClaims(ClaimReader):
     def _in_s(self, claim: Claim, origin: Origin, context: Context, ranged: bool) -> Claim:
         places, statement, amount = self.catalogue.places, context.statement, claim.amount
         middle = origin.variable.subs({S: _interval(claim).length / 2})
-        begun = {
-            step: ONE if inside.subs({X: middle}).at(places.given.sample) > 0 else ZERO
-            for step, inside in amount.steps.items()
-        }
+        begun = dict.fromkeys(amount.steps, ZERO)
+        for step, inside in amount.steps.items():
+            if inside.subs({X: middle}).at(places.given.sample) > 0:
+                begun[step] = ONE
         stated = places.named_origin(statement.origin or origin_in(statement.heading.words))
         plain = (amount.letter.lower() or "x") in origin.letters or (ranged and origin.key in context.origins)
         if stated and amount.letter:
             plain = origin.point is stated
-        remark = None if plain or not amount.letter else Phrase("marking.measured_from", point=origin.point)
+        remark, origin_key = claim.remark, None
+        if amount.letter:
+            origin_key = origin.key
+            if not plain:
+                remark = Phrase("marking.measured_from", point=origin.point)
         in_s = claim.then(lambda value: value.subs(begun).subs({X: origin.variable}))
         if claim.item.place and claim.item.place.quantity == "theta":  # dy/dx turns with x
             in_s = in_s.times(derivative(origin.variable, S))
-        return replace(
-            in_s,
-            plain=claim.plain and plain,
-            remark=remark or claim.remark,
-            variable=origin.variable,
-            origin=origin.key if amount.letter else None,
-        )
+        return replace(in_s, plain=claim.plain and plain, remark=remark, variable=origin.variable, origin=origin_key)
 
     def _fitted(self, claims: Sequence[Claim]) -> Claims:
         """Open constants get the values that make the function, and its slope, right where its coordinate is zero."""

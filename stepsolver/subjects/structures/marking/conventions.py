@@ -24,12 +24,14 @@ class Signs:
         self.places, self.structure, self.indeterminate = places, places.structure, indeterminate
 
     def variants(self, item: Item, context: Context) -> list[Item]:
-        right = item.measure(self.places.derivation)
-        quantity = item.place.quantity if item.place and not item.place.wants_x else None
+        """The item with each sign that a student may give it, and the choice behind each."""
+        right, quantity = item.measure(self.places.derivation), None
+        if item.place and not item.place.wants_x:
+            quantity = item.place.quantity
         if (
             not right
             or item.role in ("size", "datum", "position", "coefficient", "resultant")
-            or (item.kind and item.remark)
+            or (item.unlikely and item.remark)
         ):
             return [item]
         negative = not item.is_function and self.places.given.sign(right) == -1
@@ -50,13 +52,19 @@ class Signs:
     def _of_force(self, item: Item, negative: bool) -> list[Item]:
         """A free body shows each unknown in a sense of the student's own, and only some senses go without saying."""
         sense = OPPOSITE.get(item.sense or "")
-        need = VALUE if negative else FIRM + VALUE
         if item.role == "hinge" or item.sense == "ccw":
             need = VALUE
         elif item.sense in ("up", "tension"):
             need = 2 * FIRM
-        name = item.symbol if item.symbol is not None else item.place and item.place.interval
-        phrase = Phrase("choice.sense", name=name, sense=sense) if name is not None and item.role != "hinge" else None
+        elif negative:
+            need = VALUE
+        else:
+            need = FIRM + VALUE
+        name, phrase = item.symbol, None
+        if name is None and item.place:
+            name = item.place.interval
+        if name is not None and item.role != "hinge":
+            phrase = Phrase("choice.sense", name=name, sense=sense)
         return item.either_way(Choice(("sense", name or item.measure), "turned", need, phrase, by_word=True))
 
     def _run(self, interval: Interval) -> object:
@@ -76,18 +84,18 @@ class Signs:
             signed, turned = item.either_way(
                 Choice(("moment", self._run(interval)), "turned", VALUE, Phrase("choice.moment", member=interval))
             )
-            sizes = (
-                [replace(item.turned(), size=True, remark=Phrase("marking.as_a_size"))]
-                if negative and not context.form
-                else []
-            )
-            return [signed, turned, *sizes, *self._as_end_moment(item)]
+            found = [signed, turned]
+            if negative and not context.form:
+                found.append(replace(item.turned(), size=True, remark=Phrase("marking.as_a_size")))
+            return [*found, *self._as_end_moment(item)]
         immaterial = (
             wants_displacements(self.places.derivation.problem)
             and item.is_function
             and len(self.structure.supports) == 1
         )
-        need = VALUE if immaterial or _HOGGING_POSITIVE.search(context.script) else FIRM
+        need = FIRM
+        if immaterial or _HOGGING_POSITIVE.search(context.script):
+            need = VALUE
         signed, turned = item.either_way(Choice("moment", "turned", need, Phrase("choice.moment", member=None)))
         supported = [point for point in interval.ends if point in self.structure.support_at]
         if (
@@ -108,7 +116,9 @@ class Signs:
         """As slope-deflection and moment distribution count M_AB and M_BA."""
         if item.role != "end" or item.place is None or not self.indeterminate:
             return []
-        clockwise, other = (item.turned(), item) if item.place.distance else (item, item.turned())
+        clockwise, other = item, item.turned()
+        if item.place.distance:
+            clockwise, other = other, clockwise
         return [
             replace(each, sense=turn).assuming(
                 Choice("end moments", turn, VALUE, Phrase("choice.end_moments", turn=turn))
@@ -120,12 +130,15 @@ class Signs:
         """A positive number may always be a size. Functions and constants of integration share the sense of w."""
         if item.sense in ("left", "right"):
             return self._of_force(item, negative)
-        turning = item.sense in ("cw", "ccw") and not item.is_function and item.role != "constant"
-        sense = "down" if self.places.derivation.problem.names.notation.up > 0 else "up"
-        if turning:
-            sense = OPPOSITE[item.sense or "up"]
-        topic = "slope" if turning else "deflection"
+        if item.sense in ("cw", "ccw") and not item.is_function and item.role != "constant":
+            topic, sense = "slope", OPPOSITE[item.sense]
+        elif self.places.derivation.problem.names.notation.up > 0:
+            topic, sense = "deflection", "down"
+        else:
+            topic, sense = "deflection", "up"
         found = item.either_way(Choice(topic, "turned", VALUE, Phrase(f"choice.{topic}", sense=sense)))
         if item.is_function or item.role == "constant" or context.form:
             return found
-        return [*found, replace(item.turned() if negative else item, size=True)]
+        if negative:
+            item = item.turned()
+        return [*found, replace(item, size=True)]

@@ -16,7 +16,7 @@ from stepsolver.marking.diagnosis import Diagnosis, Trial
 from stepsolver.marking.items import Item, Place
 from stepsolver.marking.routes import NoReadingError, Replay, Route, read_off
 from stepsolver.marking.slips import Finding, Products, Slip, Slips
-from stepsolver.model.geometry import End, S
+from stepsolver.model.geometry import End, Point, S
 from stepsolver.model.keys import Key
 from stepsolver.model.units import DEFLECTION, FORCE, INERTIA, MOMENT, RIGIDITY, ROTATION, STRESS, VOLUME, Dimension
 from stepsolver.steps.phrases import Phrase
@@ -44,9 +44,8 @@ class StructureDiagnosis(Diagnosis):
         self.ratios: list[tuple[str, Dimension | None, Exact]] = []  # of each wrong value to the right one
         self.structure, self.redundancy = self.network.state.structure, redundancy_of(self.derivation)
         self.coefficients: dict[Coefficient, tuple[str, Exact]] = {}  # the wrong ones, each with its ratio
-        self.spread: list[
-            tuple[str, Sequence[Exact], Exact]
-        ] = []  # each force's share of the unit states, and its error
+        # Each force's share of the unit states, and its error.
+        self.spread: list[tuple[str, Sequence[Exact], Exact]] = []
 
     def note(self, name: str, claim: Claim, correct: bool) -> None:
         super().note(name, claim, correct)
@@ -59,7 +58,10 @@ class StructureDiagnosis(Diagnosis):
                 self.coefficients[item.role] = name, claim.value / right
         response = self.redundancy.response(item)
         if response and any(response) and not item.is_function and not (item.place and item.place.extreme):
-            self.spread.append((name, response, ZERO if correct else (claim.value - right) * item.factor))
+            error = ZERO
+            if not correct:
+                error = (claim.value - right) * item.factor
+            self.spread.append((name, response, error))
 
     def _from_earlier(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
         yield from super()._from_earlier(item)
@@ -93,12 +95,8 @@ class StructureDiagnosis(Diagnosis):
         options = []
         with suppress(SingularError):
             if any(error for _, _, error in settling) and len(settling) == count:
-                options.append(
-                    (
-                        solved([each[1] for each in settling], [each[2] for each in settling]),
-                        [each[0] for each in settling],
-                    )
-                )
+                amounts = solved([response for _, response, _ in settling], [error for _, _, error in settling])
+                options.append((amounts, [name for name, _, _ in settling]))
             for chosen in {which.redundants for which in self.coefficients}:
                 own = {which: found for which, found in self.coefficients.items() if which.redundants == chosen}
                 ratios = {(which.row, which.column): ratio for which, (_, ratio) in own.items()}
@@ -114,8 +112,9 @@ class StructureDiagnosis(Diagnosis):
             return None
         with suppress(SingularError, NoReadingError):
             line = ErrorLine(self.structure, self.derivation.problem.names.notation.up, moments, known)
-            beams = self.structure.beams if place.extreme else [place.interval]
-            places = [replace(place, interval=beam) for beam in beams]
+            places = [place]
+            if place.extreme:
+                places = [replace(place, interval=beam) for beam in self.structure.beams]
             functions = {
                 each: function_at(self.derivation, each.quantity, each.interval) + line.along(each) for each in places
             }
@@ -137,8 +136,9 @@ class StructureDiagnosis(Diagnosis):
                 error = value - function_at(self.derivation, place.quantity, place.interval)
                 for _ in range(("M", "theta", "w").index(place.quantity)):
                     error = derivative(error, S)
-                stiffness = ONE if place.quantity == "M" else self.structure.rigidity[place.interval].bending * up
-                errors[place.interval] = error * stiffness
+                if place.quantity != "M":
+                    error *= self.structure.rigidity[place.interval].bending * up
+                errors[place.interval] = error
                 names.append(name)
         if errors:
             yield errors, names
@@ -151,41 +151,26 @@ class StructureDiagnosis(Diagnosis):
     def _along_the_elastic_line(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
         if not self.wrong or self._bent(item, {}) is None:
             return
-        given = [
-            (
-                name,
-                place,
-                value - read_off(function_at(self.derivation, place.quantity, place.interval), place, self.network),
-            )
-            for name, place, value in self.placed
-            if place.quantity in ("w", "theta") and place.distance is not None and not place.extreme
-        ]
-        wrong = [each for each in given if each[0] in self.wrong]
+        wrong: list[tuple[str, KnownError]] = []
+        for name, place, value in self.placed:
+            if name in self.wrong and _is_a_displacement_at_a_section(place):
+                right = read_off(function_at(self.derivation, place.quantity, place.interval), place, self.network)
+                wrong.append((name, (place, value - right)))
         sources = list(self._moment_errors())
         if wrong:
             sources += [(errors, []) for _, errors in bracket_slips(self.structure)]
         for errors, names in sources:
-            for own in ([], wrong, wrong[::-1]) if wrong else ([],):
-                known = [(place, error) for _, place, error in own[:1]]
-                if (own or names) and (value := self._bent(item, errors, known)) is not None:
-                    yield value, [*names, *(name for name, _, _ in own[:1])]
+            if names and (bent := self._bent(item, errors)) is not None:
+                yield bent, names
+            for name, known in (*wrong[:1], *wrong[-1:]):
+                if (bent := self._bent(item, errors, [known])) is not None:
+                    yield bent, [*names, name]
 
     def _whole_value(self, claim: Claim, bases: list[Exact]) -> Iterator[tuple[Slip, Exact]]:
         item, place, right = claim.item, claim.item.place, bases[0]
-        if (
-            place
-            and place.quantity in ("w", "theta")
-            and place.distance is not None
-            and not place.extreme
-            and not claim.value
-        ):
-            yield (
-                Slip(
-                    "false_condition",
-                    Phrase("slip.slope_word" if place.quantity == "theta" else "slip.deflection_word"),
-                ),
-                ZERO,
-            )
+        if place and _is_a_displacement_at_a_section(place) and not claim.value:
+            word = {"theta": "slip.slope_word", "w": "slip.deflection_word"}[place.quantity]
+            yield Slip("false_condition", Phrase(word)), ZERO
             return
         yield from super()._whole_value(claim, bases)
         yield from self._at_the_other_end(item)
@@ -214,38 +199,32 @@ class StructureDiagnosis(Diagnosis):
     def _at_the_other_end(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
         """With two supports, the moment or the reaction of one may be given to the other."""
         supports, state = list(self.structure.support_at), self.network.state
-        for own, other in (supports, supports[::-1]) if len(supports) == 2 else ():
+        if len(supports) != 2:
+            return
+        vertical = {
+            unknown.point: (unknown.symbol, value)
+            for unknown, value in state.skeleton.values.items()
+            if unknown.sense == "up" and not unknown.inner
+        }
+        for own, other in (supports, supports[::-1]):
             slip = Slip("other_end", Phrase("label.name", name=other))
-            ends = [self.structure.beam_ends(point)[:1] for point in (own, other)]
-            names = [each.symbol for each in state.skeleton.values if each.point is own and each.dimension == MOMENT]
-            if (
-                all(ends)
-                and item.dimension == MOMENT
-                and self.redundancy.units
-                and (
-                    item.symbol in names
-                    or (
-                        item.place
-                        and item.place == Place("M", ends[0][0].interval, ends[0][0].interval.distance_to(own))
-                    )
-                )
-            ):
-                moments = [state.at(each[0], "M") for each in ends]
-                if all(moments):
-                    yield slip, item.measure(self.derivation) * moments[1] / moments[0]
-            vertical = [
-                {
-                    unknown.point: (unknown.symbol, value)
-                    for unknown, value in state.skeleton.values.items()
-                    if unknown.sense == "up" and not unknown.inner
-                }.get(point)
-                for point in (own, other)
-            ]
-            if vertical[0] and vertical[1] and item.symbol == vertical[0][0]:
-                yield (
-                    (slip if self.redundancy.units else Slip("arm_from_other_support", Phrase("slip.every_load"))),
-                    item.from_handout(vertical[1][1]),
-                )
+            if self.redundancy.units and self._is_moment_at(item, own) and self.structure.beam_ends(other):
+                here, there = (state.at(self.structure.beam_ends(point)[0], "M") for point in (own, other))
+                if here and there:
+                    yield slip, item.measure(self.derivation) * there / here
+            if own in vertical and other in vertical and item.symbol == vertical[own][0]:
+                if not self.redundancy.units:
+                    slip = Slip("arm_from_other_support", Phrase("slip.every_load"))
+                yield slip, item.from_handout(vertical[other][1])
+
+    def _is_moment_at(self, item: Item, support: Point) -> bool:
+        """Whether it is the fixing moment, or the bending moment, at a support that a beam meets."""
+        ends = self.structure.beam_ends(support)
+        if not ends or item.dimension != MOMENT:
+            return False
+        unknowns, interval = self.network.state.skeleton.values, ends[0].interval
+        fixing = [each.symbol for each in unknowns if each.point is support and each.dimension == MOMENT]
+        return item.symbol in fixing or item.place == Place("M", interval, interval.distance_to(support))
 
     def _changed_terms(self, item: Item, products: Products) -> Iterator[Trial]:
         """What compatibility decides has no slip in equilibrium until the redundants are given."""
@@ -257,19 +236,20 @@ class StructureDiagnosis(Diagnosis):
         return not (response and any(response)) or len(self._settling()) == len(self.redundancy.units)
 
     def where_to_look(self, item: Item) -> Phrase | None:
-        return super().where_to_look(item) if self._is_for_statics(item) else Phrase("marking.compatibility")
+        if self._is_for_statics(item):
+            return super().where_to_look(item)
+        return Phrase("marking.compatibility")
 
     def _last_resorts(self, claim: Claim) -> Iterator[Trial]:
         item, place = claim.item, claim.item.place
         if place and place.is_extreme_value:
+            midspan = total(point.at.x for point in self.structure.support_at) / len(self.structure.supports)
             for beam in self.structure.beams:
                 function = function_at(self.derivation, place.quantity, beam)
-                middle = (
-                    total(point.at.x for point in self.structure.support_at) / len(self.structure.supports)
-                    - beam.start.at.x
-                )
-                inside = self.structure.level and self.given.sign(middle) == self.given.sign(beam.length - middle) == 1
-                for distance in (ZERO, beam.length, middle if inside else beam.length / 2):
+                middle = midspan - beam.start.at.x
+                if not (self.structure.level and self.given.sign(middle) == self.given.sign(beam.length - middle) == 1):
+                    middle = beam.length / 2
+                for distance in (ZERO, beam.length, middle):
                     if value := function.subs({S: distance}):
                         yield Finding(Slip("not_the_greatest", None), rank=9), item.from_handout(value)
 
@@ -287,8 +267,7 @@ class StructureDiagnosis(Diagnosis):
 
     def _in_proportion(self, item: Item) -> Iterator[tuple[Exact, list[str]]]:
         """A stress goes with an internal force and against a section's property; a deflection against I."""
-        bent = item.place is not None and item.place.quantity in ("w", "theta") and item.dimension not in _PROPORTIONAL
-        powers = {} if bent else _PROPORTIONAL.get(item.dimension, {})
+        powers = _PROPORTIONAL.get(item.dimension, {})
         factors = [(name, ratio ** powers[kind]) for name, kind, ratio in self.ratios if kind in powers]
         for chosen in (*combinations(factors, 1), *combinations(factors, 2)):
             value = math.prod((factor for _, factor in chosen), start=item.measure(self.derivation))
@@ -342,6 +321,10 @@ class StructureDiagnosis(Diagnosis):
                 changed = self.network.with_load_replaced(load, kind, instead)
                 with suppress(KeyError):  # the changed problem has no such answer
                     yield Finding(Slip(kind, load_named(load)), rank=8), item.measure(changed)
+
+
+def _is_a_displacement_at_a_section(place: Place) -> bool:
+    return place.quantity in ("w", "theta") and place.distance is not None and not place.extreme
 
 
 def _in_the_place_of(load: Load) -> Iterator[tuple[str, list[Load]]]:

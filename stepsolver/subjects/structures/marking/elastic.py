@@ -45,7 +45,9 @@ class ErrorLine:
 
     @staticmethod
     def _row(place: Place) -> list[Exact]:
-        return [ONE, ZERO] if place.quantity == "theta" else [place.interval.position(place.distance).x, ONE]
+        if place.quantity == "theta":
+            return [ONE, ZERO]
+        return [place.interval.position(place.distance).x, ONE]
 
     def along(self, place: Place) -> Exact:
         """The error in w or θ on the place's interval."""
@@ -56,10 +58,11 @@ class ErrorLine:
 
 
 def _held(structure: Structure) -> Iterator[Place]:
+    held = {"Ry": "w", "R": "w", "Rm": "theta"}
     for restraint in structure.restraints:
-        if restraint.component in ("Ry", "Rm", "R"):
+        if quantity := held.get(restraint.component):
             beam = structure.beam_ends(restraint.point)[0].interval
-            yield Place("theta" if restraint.component == "Rm" else "w", beam, beam.distance_to(restraint.point))
+            yield Place(quantity, beam, beam.distance_to(restraint.point))
 
 
 def bracket_slips(structure: Structure) -> Iterator[tuple[Slip, Errors]]:

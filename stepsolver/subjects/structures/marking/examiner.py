@@ -113,5 +113,6 @@ class StructureExaminer(Examiner):
         overlays = [drawn for quantity in "NQM" if (drawn := overlay(rec, state, results, quantity, reveal))]
         if not overlays:
             return None
-        sketches = [Sketch(state.structure, state.structure.loads)] if state.structure.level else []
-        return Figure([*sketches, *overlays], Phrase("marking.caption"))
+        if not state.structure.level:
+            return Figure([*overlays], Phrase("marking.caption"))
+        return Figure([Sketch(state.structure, state.structure.loads), *overlays], Phrase("marking.caption"))

@@ -22,14 +22,13 @@ from stepsolver.model.units import (
     NUMBER,
     RIGIDITY,
     STRESS,
-    Dimension,
 )
+from stepsolver.subjects.sections.catalogue import Helper
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.state import State
 
 _MOST_PLACES = 16
-Helper = tuple[Exact, Dimension | None]
 
 
 def data_letters(structure: Structure) -> Iterator[tuple[str, Helper]]:
@@ -54,16 +53,11 @@ def resultants(load: LineLoad) -> Iterator[tuple[Exact, Vector]]:
     """The size and the place of the whole, of each interval's share, and of the rectangle and the triangle in it."""
     first, last = (load.intensity.subs({S: end}) for end in (ZERO, load.length))
     stops = [ZERO, *(load.distance_to(point.at) for interval in load.intervals for point in interval.ends)]
-    stretches = dict.fromkeys(
-        [(ZERO, load.length), *((low, high) for low, high in combinations(dict.fromkeys(stops), 2))]
-    )
+    stretches = dict.fromkeys([(ZERO, load.length), *combinations(dict.fromkeys(stops), 2)])
     shapes = [(load.intensity, *stretch) for stretch in list(stretches)[:7]]
-    shapes += [
-        (shape, ZERO, load.length)
-        for level in (first, last)
-        if first and last
-        for shape in (level, load.intensity - level)
-    ]
+    if first and last:
+        for level in (first, last):
+            shapes += [(level, ZERO, load.length), (load.intensity - level, ZERO, load.length)]
     for intensity, low, high in shapes:
         if area := integral(intensity, S, low, high):
             centroid = integral(intensity * exact(S), S, low, high) / area
@@ -71,6 +65,7 @@ def resultants(load: LineLoad) -> Iterator[tuple[Exact, Vector]]:
 
 
 def structure_helpers(state: State, given: Assumptions) -> Iterator[Helper]:
+    """Loads and their components, arms, moments about the supports, and standard values, each with its dimension."""
     structure = state.structure
     forces = [(load.direction.times(load.size), load.point.at) for load in structure.loads if isinstance(load, Force)]
     wholes = [force for force, _ in forces]
@@ -85,13 +80,14 @@ def structure_helpers(state: State, given: Assumptions) -> Iterator[Helper]:
                 for share in (exact(1), load.share)
             )
             yield _gradient(load), None
+        elif isinstance(load, Couple):
+            yield load.size, MOMENT
         else:
-            yield load.size, MOMENT if isinstance(load, Couple) else FORCE
+            yield load.size, FORCE
     yield from ((part, FORCE) for force, _ in forces for part in force)
     yield from ((total(force[axis] for force in wholes), FORCE) for axis in (0, 1))
-    places = list(dict.fromkeys([*(point.at for point in structure.points), *(place for _, place in forces)]))[
-        :_MOST_PLACES
-    ]
+    every_place = [*(point.at for point in structure.points), *(place for _, place in forces)]
+    places = list(dict.fromkeys(every_place))[:_MOST_PLACES]
     yield from ((part, LENGTH) for first, second in combinations(places, 2) for part in first.minus(second))
     for pivot in [*structure.support_at, *structure.hinges][:4]:
         yield from ((place.minus(pivot.at).cross(force), MOMENT) for force, place in forces)
@@ -134,8 +130,10 @@ def _of_members(state: State, given: Assumptions) -> Iterator[Helper]:
 
 def _of_spans(structure: Structure) -> Iterator[Helper]:
     """Free moments and fixed-end moments."""
+    if not structure.level:
+        return
     supported = [point for point in structure.points if point in structure.support_at]
-    for first, second in pairwise(supported if structure.level else ()):
+    for first, second in pairwise(supported):
         span = second.at.x - first.at.x
         inside = structure.points[structure.points.index(first) : structure.points.index(second) + 1]
         for load in structure.loads:

@@ -25,14 +25,9 @@ _DIMENSIONS = {"w": DEFLECTION, "theta": ROTATION, **DIMENSIONS}
 class Ordinates:
     def __init__(self, places: Places) -> None:
         self.places, self.derivation, self.structure = places, places.derivation, places.structure
-        upward = self.derivation.problem.names.notation.up > 0
-        self.senses = {
-            "N": "tension",
-            "Q": None,
-            "M": "sagging",
-            "w": "up" if upward else "down",
-            "theta": "ccw" if upward else "cw",
-        }
+        self.senses = {"N": "tension", "Q": None, "M": "sagging", "w": "down", "theta": "cw"}
+        if self.derivation.problem.names.notation.up > 0:
+            self.senses |= {"w": "up", "theta": "ccw"}
 
     def placed(self, place: Place, remark: Phrase | None = None) -> Item:
         """The item for a function along an interval, or for one of its ordinates."""
@@ -50,8 +45,10 @@ class Ordinates:
 
     def at(self, quantity: str, sections: Sequence[Section], side: str | None = None) -> list[Item]:
         """Where the diagram jumps, each reading says which side it is on."""
-        if side is not None:  # just after a point, the section is at the start of its interval
-            sections = [each for each in sections if each[1] != (ZERO if side == "-" else each[0].length)] or sections
+        if side == "-":  # just before a point, the section is not at the start of its interval
+            sections = [(interval, distance) for interval, distance in sections if distance != ZERO] or sections
+        elif side is not None:
+            sections = [(each, distance) for each, distance in sections if distance != each.length] or sections
         items = [self.placed(Place(quantity, *section)) for section in sections]
         if len({item.measure(self.derivation) for item in items}) < 2:
             return items
@@ -63,7 +60,7 @@ class Ordinates:
     def intervals(self, context: Context) -> tuple[list[Interval], list[Interval]]:
         """Those that the statement or its heading is about, and those that it may be about if that is out of date."""
         statement, beams = context.statement, list(self.structure.beams)
-        near = f"{statement.lead} {statement.left if statement.in_words else ''} {statement.trail}"
+        near = f"{statement.lead} {statement.worded_name} {statement.trail}"
         if named := [each for each in self.places.members_in(near) if not each.bar]:
             return named, []
         headed = [each for each in self.places.members_in(statement.heading.words) if not each.bar]
@@ -98,16 +95,20 @@ class Ordinates:
             or (beam in likely and likely != list(self.structure.beams))
         ]
         others = self.at(quantity, [each for each in places.at_coordinate(value, own) if each not in plain], spot.side)
-        return [*self.at(quantity, plain, spot.side), *(replace(item, kind=bool(plain)) for item in others)]
+        return [*self.at(quantity, plain, spot.side), *(replace(item, unlikely=bool(plain)) for item in others)]
 
     def functions(self, quantity: str, intervals: Sequence[Interval], others: Sequence[Interval] = ()) -> list[Item]:
+        """The quantity along each of the `intervals`, and as an unlikely reading along the `others`."""
         likely = [self.placed(Place(quantity, interval)) for interval in intervals]
-        return [*likely, *(replace(self.placed(Place(quantity, interval)), kind=True) for interval in others)]
+        return [*likely, *(replace(self.placed(Place(quantity, interval)), unlikely=True) for interval in others)]
 
     def unplaced(self, quantity: str, context: Context) -> list[Item]:
         """A bare M is the value at the place given, or a function, or perhaps some ordinate."""
         statement = context.statement
-        if spot := statement.spot or (statement.heading.spot if not statement.stretch else None):
+        spot = statement.spot
+        if not (spot or statement.stretch):
+            spot = statement.heading.spot
+        if spot:
             found = self.at_spot(quantity, spot, context)
             if statement.spot and statement.links[-1] == "0":
                 found += self._zeros_near(quantity, found)
@@ -134,7 +135,7 @@ class Ordinates:
                 for root in roots
                 if abs((root - place.distance).at(sample)) < 0.005 * reach
             ]
-        return [replace(self.placed(place), kind=True, measure=always(ZERO)) for place in found]
+        return [replace(self.placed(place), unlikely=True, measure=always(ZERO)) for place in found]
 
     def extremes(self, quantity: str, way: int, intervals: Sequence[Interval]) -> list[Item]:
         """The greatest value (1), the least (-1), or the greatest in size (0); each with or without its sign."""
@@ -144,7 +145,9 @@ class Ordinates:
             item = replace(self.placed(Place(quantity, *section, extreme=sign)), role="extreme")
             if sign < 0 and way == 0 and quantity in DIMENSIONS:
                 item = replace(item, remark=Phrase("marking.greatest_in_size"))
-            items += [replace(item.turned(), size=True, role="size"), item] if sign < 0 else [item]
+            if sign < 0:
+                items.append(replace(item.turned(), size=True, role="size"))
+            items.append(item)
         return items
 
     def is_at_its_place(self, peak: Place, context: Context) -> bool:
@@ -180,13 +183,11 @@ class Ordinates:
                 if peak and origin.variable == interval.position().x:
                     way = self.places.given.sign(self.places.ordinate(peak, (interval, distance))) or 1
                     place = Place(peak, interval, distance, way, wants_x=True)
-                remark = None if plain else Phrase("marking.measured_from", point=origin.point)
                 value = origin.variable.subs({S: distance})
-                items.append(
-                    Item(
-                        always(value), LENGTH, place=place, printed=True, role="position", kind=not plain, remark=remark
-                    )
-                )
+                item = Item(always(value), LENGTH, place=place, printed=True, role="position")
+                if not plain:
+                    item = replace(item, unlikely=True, remark=Phrase("marking.measured_from", point=origin.point))
+                items.append(item)
         return items
 
     def notable(self, words: Words, context: Context) -> list[Item]:
@@ -205,4 +206,6 @@ class Ordinates:
             found += self.positions([*level, *places.greatest("w", 0, beams)], context, "w")
         if words.has(r"contraflexure|inflexion|inflection"):
             return self.positions(zeros["M"], context)
-        return found if words.has("zero|max|0|c|m") else weakened(found)
+        if words.has("zero|max|0|c|m"):
+            return found
+        return weakened(found)

@@ -20,9 +20,8 @@ from stepsolver.subjects.structures.marking.places import Section
 from stepsolver.working.terms import size_of
 
 WORDS_FOR = {"M": "moment", "V": "shear", "Q": "shear", "N": "axial", "R": "reaction", "H": "horizontal", "F": "force"}
-WORDS_FOR |= dict.fromkeys(("y", "w", "v", "delta", "Delta", "d"), "deflection") | dict.fromkeys(
-    ("theta", "phi"), "slope"
-)
+WORDS_FOR |= dict.fromkeys(("y", "w", "v", "delta", "Delta", "d"), "deflection")
+WORDS_FOR |= dict.fromkeys(("theta", "phi"), "slope")
 _QUANTITIES = (
     (
         r"arm|lever|distance|inertia|area|stress|tau|strain|resultant|acts|acting|xbar|allow\w*|limit|free moment|unit",
@@ -54,16 +53,21 @@ class Phrases:
         self.ordinates, self.places, self.by_symbol = ordinates, ordinates.places, by_symbol
 
     def read(self, core: Words, words: Words, context: Context) -> list[Item]:
+        """What a phrase names. `core` says which quantity it is, and `words` say where and which."""
         quantity = core.first(_QUANTITIES)
         point = self.places.point_in(core, as_an_index=True) or self.places.point_in(words)
         if core.has("components?", "vertical|horizontal") and (found := self._components(point, words, core)):
             return found
         if not quantity:
-            return self._resultants(context) if core.has("xbar|centroid|acts|acting|located") else []
+            if core.has("xbar|centroid|acts|acting|located"):
+                return self._resultants(context)
+            return []
         if quantity == "degree":
             return self.by_symbol("degree")
         if quantity in ("R", "Rm", "hinge"):
-            return self._reactions(quantity, point, core if point or self.places.by_role(core) else words)
+            if point or self.places.by_role(core):
+                return self._reactions(quantity, point, core)
+            return self._reactions(quantity, point, words)
         bars = [each for each in self.places.members_in(" ".join(words.tokens)) if each.bar]
         if quantity == "N" and bars:
             return self.by_symbol(f"N{bars[0].start.name}{bars[0].end.name}")
@@ -97,9 +101,15 @@ class Phrases:
             Item(always(each), LENGTH, printed=True, role="resultant", weak=True) for each in dict.fromkeys(distances)
         ]
 
+    def _points(self, point: Point | None, words: Words) -> list[Point]:
+        """The point that is named, or else those that the words describe."""
+        if point:
+            return [point]
+        return self.places.by_role(words)
+
     def _reactions(self, quantity: str, point: Point | None, words: Words) -> list[Item]:
         structure = self.places.structure
-        points = [point] if point else self.places.by_role(words)
+        points = self._points(point, words)
         vague = not points
         if quantity == "hinge" and not point:
             points = list(structure.hinges)
@@ -113,7 +123,9 @@ class Phrases:
             for item in self.by_symbol(pattern.format(each.name))
         ]
         found = [item for item in found if item.measure(self.places.derivation)] or found
-        return weakened(found) if vague and len({item.symbol for item in found}) > 1 else found
+        if vague and len({item.symbol for item in found}) > 1:
+            return weakened(found)
+        return found
 
     def _movement(self, quantity: str, point: Point | None, words: Words) -> list[Item]:
         """Of a joint of a frame or a truss."""
@@ -127,62 +139,46 @@ class Phrases:
         asked = [
             self.places.points[key.places[0]] for key in self.places.derivation.problem.asked if len(key.places) == 1
         ]
-        points = [point] if point else self.places.by_role(words) or asked
+        points = self._points(point, words) or asked
         return [item for each in points for letter in letters for item in self.by_symbol(f"{letter}_{each.name}")]
 
     def _along(self, quantity: str, point: Point | None, core: Words, words: Words, context: Context) -> list[Item]:
         ordinates, statement = self.ordinates, context.statement
         side = words.first((("left|before|lhs", "-"), ("right|after|beyond|past", "+")))
         if words.has("max|min") and not (point and not core.has("max|min")):
-            return self.greatest(quantity, core if core.has("sagging|hogging") else words, context)
+            if core.has("sagging|hogging"):
+                return self.greatest(quantity, core, context)
+            return self.greatest(quantity, words, context)
         spot = statement.spot or spot_in(statement.left)
-        if spot and not (
-            point and not re.search(rf"\b(?:from|of)\s+{re.escape(point.name)}\b", " ".join(words.tokens))
-        ):
-            return ordinates.unplaced(
-                quantity,
-                replace(
-                    context,
-                    statement=replace(
-                        statement, spot=replace(spot, side=spot.side or (side if "of x" in words.text else None))
-                    ),
-                ),
-            )
-        points = [point] if point else self.places.by_role(core if len(core.tokens) > 1 else words)
+        is_at_point = point and not re.search(rf"\b(?:from|of)\s+{re.escape(point.name)}\b", " ".join(words.tokens))
+        if spot and not is_at_point:
+            if not spot.side and "of x" in words.text:
+                spot = replace(spot, side=side)
+            return ordinates.unplaced(quantity, replace(context, statement=replace(statement, spot=spot)))
+        points = self._points(point, core if len(core.tokens) > 1 else words)
         if words.has("mid") and not words.has("supports?") and not point:
             sections: list[Section] = [each for x in self.places.midspans() for each in self.places.at_x(x)]
             return ordinates.at(quantity, sections, side)
         if not point and not core.has(r"\S+ \S+.*") and not words.has("at|over|under"):
             points = []
         if points:
-            found = [
-                item for each in points for item in ordinates.at_point(quantity, each, context, side if point else None)
-            ]
-            fixing = [
-                item
-                for each in points
-                if quantity == "M"
-                for item in self.by_symbol(f"M{each.name}")
-                if item.sense == "ccw"
-            ]
-            reactions = [
-                item
-                for each in points
-                if core.tokens[0] == "V" and each in self.places.structure.support_at
-                for item in self.by_symbol(f"V{each.name}")
-            ]
-            couples = (
-                load for load in self.places.structure.loads if isinstance(load, Couple) and load.point in points
-            )
-            applied = [
-                Item(always(load.size), MOMENT, kind=True)
-                for load in couples
-                if quantity == "M" and statement.in_passing
-            ]
-            return [*found, *fixing, *reactions * (side is None), *applied]
-        plain = len(core.tokens) < 3 or self.places.members_in(" ".join(core.tokens)) or statement.stretch
+            if point:
+                found = ordinates.at_point(quantity, point, context, side)
+            else:
+                found = [item for each in points for item in ordinates.at_point(quantity, each, context)]
+            if quantity == "M":
+                found += [item for each in points for item in self.by_symbol(f"M{each.name}") if item.sense == "ccw"]
+            if side is None and core.tokens[0] == "V":
+                supports = [each for each in points if each in self.places.structure.support_at]
+                found += [item for each in supports for item in self.by_symbol(f"V{each.name}")]
+            if quantity == "M" and statement.in_passing:
+                couples = (load for load in self.places.structure.loads if isinstance(load, Couple))
+                found += [Item(always(load.size), MOMENT, unlikely=True) for load in couples if load.point in points]
+            return found
         found = ordinates.unplaced(quantity, context)
-        return found if plain else weakened(found)
+        if len(core.tokens) < 3 or self.places.members_in(" ".join(core.tokens)) or statement.stretch:
+            return found
+        return weakened(found)
 
     def greatest(self, quantity: str, words: Words, context: Context) -> list[Item]:
         """A greatest value goes by size. Of a moment or a shear force, it may also be the greatest positive one."""
@@ -190,16 +186,19 @@ class Phrases:
         likely, _ = ordinates.intervals(context)
         if words.has("span") and likely == list(beams) and not words.has("hogging"):
             peaks = [each for each in beams if self.places.roots(quantity, each, True)]
-            return [
-                item for each in peaks for item in ordinates.extremes(quantity, 0 if quantity == "w" else 1, [each])
-            ]
+            way = 0 if quantity == "w" else 1
+            return [item for each in peaks for item in ordinates.extremes(quantity, way, [each])]
         ways = _way(words, {"min|hogging": [-1], "sagging": [1], "abs|absolute": [0]}, [0, 1])
         if quantity in ("w", "theta"):
-            up = 1 if ordinates.senses["w"] == "up" else -1
+            up = self.places.derivation.problem.names.notation.up
             ways = [up * _way(words, {"up|upward|upwards": [1], "down|downward|downwards": [-1]}, [0])[0]]
         if context.statement.sense == "hogging" and quantity == "M":
-            ways = [-1] if self.places.greatest("M", -1, beams) else [0]
-        stretches = [likely, *([beams] if likely != list(beams) else [])]
+            ways = [0]
+            if self.places.greatest("M", -1, beams):
+                ways = [-1]
+        stretches = [likely]
+        if likely != list(beams):
+            stretches.append(list(beams))
         found = [item for each in stretches for way in ways for item in ordinates.extremes(quantity, way, each)]
         if words.has("min") and not found:
             found = ordinates.at(quantity, [(beams[0], beams[0].length * 0), (beams[-1], beams[-1].length)])

@@ -22,6 +22,7 @@ from stepsolver.steps.solution import Derivation
 from stepsolver.subjects.structures.loads import Force
 from stepsolver.subjects.structures.marking.measures import function_at, state_of
 
+_BEFORE_A_POINT = ("at", "of", "point", "support", "joint", "over", "under", "before", "after", "hinge")
 Section = tuple[Interval, Exact]  # an interval, and a distance along it
 
 
@@ -64,7 +65,9 @@ class Places:
             self.values.symbols = before
         whole = self.structure.points[-1].at.x - self.structure.points[0].at.x
         value = value.subs({each: whole for each in value.symbols - known if each.name in ("L", "l")})
-        return value if value.symbols <= known else None
+        if value.symbols <= known:
+            return value
+        return None
 
     def inside(self, interval: Interval, distance: Exact) -> bool:
         return all(self.given.sign(gap) in (0, 1) for gap in (distance, interval.length - distance))
@@ -79,6 +82,7 @@ class Places:
         return [section for section in sections if self.inside(*section)]
 
     def at_coordinate(self, value: Exact, chosen: Iterable[tuple[Interval, Origin]]) -> list[Section]:
+        """The sections at which one of the `chosen` coordinates has this value."""
         sections = ((interval, origin.distance(value)) for interval, origin in chosen)
         return [section for section in dict.fromkeys(sections) if self.inside(*section)]
 
@@ -97,7 +101,10 @@ class Places:
                 level = along * way.x * (self.given.sign(way.x) or 1)
                 found.setdefault(level, Origin((point, way, "level"), level, point))
         plain = [(exact(S), "s"), (printed.of_distance(exact(S)), squeezed(printed.symbol.name))]
-        plain.append((place.x, "x") if interval.tangent.x else (place.y, "y"))
+        if interval.tangent.x:
+            plain.append((place.x, "x"))
+        else:
+            plain.append((place.y, "y"))
         if not self.structure.level:
             plain += [(exact(S), "x"), (printed.of_distance(exact(S)), "x")]
         for variable, letter in plain:
@@ -108,14 +115,14 @@ class Places:
     def _behind(self, interval: Interval) -> Iterator[tuple[Point, int]]:
         """The points from which one walks along the straight run into the interval, and which way that is."""
         for point, heading in zip(interval.ends, (1, -1), strict=True):
-            backward: list[Interval] | None = []
-            while backward is not None:
+            backwards = interval.tangent.times(-heading)
+            while True:
                 yield point, heading
-                meeting = (each for each in self.structure.meeting[point] if not each.bar)
-                backward = [
-                    each for each in meeting if each.away_from(point) == interval.tangent.times(-heading)
-                ] or None
-                point = backward[0].other(point) if backward else point
+                beams = (each for each in self.structure.meeting[point] if not each.bar)
+                behind = next((beam for beam in beams if beam.away_from(point) == backwards), None)
+                if behind is None:
+                    break
+                point = behind.other(point)
 
     def named_origin(self, word: str) -> Point | None:
         """The point in "from C" or "from the right"."""
@@ -138,33 +145,24 @@ class Places:
             ]
         if words.has("under (?:the )?(?:point )?load"):
             return [load.point for load in structure.loads if isinstance(load, Force)]
-        order = sorted(
-            structure.points if ends else structure.support_at, key=lambda point: point.at.x.at(self.given.sample)
-        )
-        for pattern, found in (
-            ("left", order[:1]),
-            ("right", order[-1:]),
-            ("mid|inner|interior", order[1:-1] * (not ends)),
-        ):
-            if words.has(pattern):
-                return found
-        return order if words.has("supports?") and not ends else []
+        points = list(structure.support_at)
+        if ends:
+            points = list(structure.points)
+        points.sort(key=lambda point: point.at.x.at(self.given.sample))
+        if words.has("left"):
+            return points[:1]
+        if words.has("right"):
+            return points[-1:]
+        if not ends and words.has("mid|inner|interior"):
+            return points[1:-1]
+        if not ends and words.has("supports?"):
+            return points
+        return []
 
     def point_in(self, words: Words, as_an_index: bool = False) -> Point | None:
         """The one after a preposition, or else one that stands `as_an_index` after the first word."""
         for before, token in pairwise(words.tokens):
-            if before.lower() in (
-                "at",
-                "of",
-                "point",
-                "support",
-                "joint",
-                "over",
-                "under",
-                "before",
-                "after",
-                "hinge",
-            ) and (found := self.point(token)):
+            if before.lower() in _BEFORE_A_POINT and (found := self.point(token)):
                 return found
         return next((self.points[token] for token in words.tokens[1:3] if token in self.points and as_an_index), None)
 
@@ -192,7 +190,8 @@ class Places:
     def _roots(self, quantity: str, interval: Interval, rate: bool = False) -> list[Exact]:
         """Where N, Q, M, w or θ changes sign inside an interval; or, with `rate`, where it has an extreme."""
         function = function_at(self.derivation, quantity, interval)
-        function = derivative(function, S) if rate else function
+        if rate:
+            function = derivative(function, S)
         return [
             root.place.subs(root.values) for root in sign_changes(function, S, ZERO, interval.length, self.given) or ()
         ]
@@ -213,6 +212,9 @@ class Places:
         sizes = {
             each: self.ordinate(quantity, each).at(self.given.sample) for each in self.candidates(quantity, intervals)
         }
-        sizes = {each: size * way if way else abs(size) for each, size in sizes.items()}
+        if way:
+            sizes = {each: size * way for each, size in sizes.items()}
+        else:
+            sizes = {each: abs(size) for each, size in sizes.items()}
         best = max(sizes.values(), default=0)
         return [each for each, size in sizes.items() if best > 0 and size > best * (1 - 1e-9)]

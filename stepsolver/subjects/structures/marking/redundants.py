@@ -38,6 +38,7 @@ class Coefficient(NamedTuple):
 
 
 def solved(matrix: Sequence[Row], right: Row) -> list[Exact]:
+    """The solution X of matrix·X = right."""
     unknowns = [named(f"X__{number}", real=True) for number in range(len(right))]
     rows = (
         total(a * exact(x) for a, x in zip(row, unknowns, strict=True)) - b
@@ -56,7 +57,10 @@ class Redundancy:
         if not derivation.answers[Key("degree")].value:
             return
         indeterminacy, keys = find_indeterminacy(assess(self.structure)), derivation.problem.redundants
-        primary = indeterminacy.named_primary(keys) if keys else indeterminacy.primary()
+        if keys:
+            primary = indeterminacy.named_primary(keys)
+        else:
+            primary = indeterminacy.primary()
         if len(primary.redundants) <= _MOST_REDUNDANTS:
             bare, self.own = replace(self.structure, loads=(), strains=()), primary.redundants
             self.units = [
@@ -72,12 +76,14 @@ class Redundancy:
     @cached_property
     def choices(self) -> list[tuple[Constraint, ...]]:
         """Each set of reactions, support moments and bar forces that may be released; the handout's first."""
+        if not self.own:
+            return []
         fixed = {each.point for each in self.structure.restraints if each.direction is None}
         moments = (end for end in self.support_moments if isinstance(end, End) and end.point not in fixed)
         every: list[Constraint] = [*self.structure.restraints, *moments, *self.structure.bars]
         loaded = [each for each in every if any(unit.carried_by(each) for unit in self.units)]
-        found = [self.own] if self.own else []
-        for chosen in islice(combinations(loaded, len(self.own)), 4 * _MOST_CHOICES) if self.own else ():
+        found = [self.own]
+        for chosen in islice(combinations(loaded, len(self.own)), 4 * _MOST_CHOICES):
             with suppress(SingularError):
                 if set(chosen) != set(self.own) and self.amounts(chosen, [ONE] * len(chosen)):
                     found.append(chosen)
@@ -103,6 +109,7 @@ class Redundancy:
         return [[total(work(first, second)) for second in self.units] for first in self.units]
 
     def flexibility(self, redundants: Sequence[Constraint]) -> list[list[Exact]]:
+        """The matrix δᵢⱼ of these redundants, from that of the handout's."""
         count = range(len(redundants))
         states = [self.amounts(redundants, [exact(int(i == j)) for j in count]) for i in count]
         return [
@@ -134,15 +141,18 @@ class Redundancy:
         """What each unit state adds to a reaction, a bar force or an internal force, in the handout's sign."""
         if item.place and item.place.quantity in ("N", "Q", "M") and not item.place.wants_x:
             functions = [getattr(unit.forces[item.place.interval], item.place.quantity) for unit in self.units]
-            at = {} if item.place.distance is None or item.place.extreme else {S: item.place.distance}
-            return [function.subs(at) for function in functions]
+            if item.place.distance is None or item.place.extreme:
+                return functions
+            return [function.subs({S: item.place.distance}) for function in functions]
         found = [
             value
             for unit in self.units
             for unknown, value in unit.skeleton.values.items()
             if unknown.symbol == item.symbol
         ]
-        return found if found and len(found) == len(self.units) else None
+        if found and len(found) == len(self.units):
+            return found
+        return None
 
 
 @lru_cache(maxsize=8)

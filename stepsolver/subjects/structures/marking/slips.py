@@ -32,15 +32,15 @@ class StructureSlips(SectionSlips):
             if isinstance(origin, Force | Couple | LineLoad):
                 for kind, rule in (*_load_slips(origin, self._size), *self._arm_slips()):
                     slip = slip_in_terms(kind, load_named(origin), _comes_from(origin), rule)
-                    yield (
-                        replace(slip, belied_by=_sizes(origin))
-                        if kind == "left_out"
-                        else replace(slip, shown_by=_sizes(origin))
-                    )
+                    if kind == "left_out":
+                        yield replace(slip, belied_by=_sizes(origin))
+                    else:
+                        yield replace(slip, shown_by=_sizes(origin))
             elif isinstance(origin, Unknown):
+                subject = named(origin.symbol)
+                if origin.inner and origin.point in state_of(self.derivation).structure.hinges:
+                    subject = Phrase("slip.hinge_force", name=origin.symbol)
                 for kind, rule in self._reaction_slips(list(filter(_comes_from(origin), sources))):
-                    in_a_hinge = origin.inner and origin.point in state_of(self.derivation).structure.hinges
-                    subject = Phrase("slip.hinge_force", name=origin.symbol) if in_a_hinge else named(origin.symbol)
                     rarity = int(kind in ("left_out", "turned_round") and not origin.inner)
                     yield replace(slip_in_terms(kind, subject, _comes_from(origin), rule), rarity=rarity)
         yield from super().in_terms(nodes)
@@ -52,7 +52,9 @@ class StructureSlips(SectionSlips):
         right = item.measure(self.derivation)
         if isinstance(item.role, Component):
             yield Slip("sine_for_cosine", Phrase("slip.component")), item.role.across
-        for load in state_of(self.derivation).structure.loads if item.role == "resultant" else ():
+        if item.role != "resultant":
+            return
+        for load in state_of(self.derivation).structure.loads:
             if isinstance(load, LineLoad) and S in load.intensity.symbols:
                 for way in (1, -1):
                     yield Slip("wrong_centroid", load_named(load)), right + load.length * way / 3
@@ -75,10 +77,7 @@ class StructureSlips(SectionSlips):
 
     def _arm_slips(self) -> Iterator[tuple[str, TermRule]]:
         for other in state_of(self.derivation).structure.support_at:
-            yield (
-                "arm_from_other_support",
-                _with_arm(partial(_from_point, other.at), self._size),
-            )
+            yield "arm_from_other_support", _with_arm(partial(_from_point, other.at), self._size)
         yield "arm_within_load", _with_arm(partial(_from_the_edge, 0), self._size)
         yield "arm_within_load", _with_arm(partial(_from_the_edge, 1), self._size)
         yield "arm_not_perpendicular", _with_arm(_along_the_force, self._size)
@@ -96,7 +95,9 @@ class StructureSlips(SectionSlips):
         axis, share = next(iter(shares.items()))
         if share not in (ONE, -ONE):
             across = self.derivation.problem.assumptions.square_root(1 - share**2)
-            direction = Vector(share, across) if axis == "x" else Vector(across, share)
+            direction = Vector(across, share)
+            if axis == "x":
+                direction = Vector(share, across)
             yield "sine_for_cosine", _swapped(direction, self._size)
 
 
@@ -135,7 +136,9 @@ def _moved_to(place: Callable[[Any], Vector], shapes: tuple[str, ...]) -> TermRu
             return None
         action = source.action
         arm = arm_of(replace(action, at=place(action.resultant)), source.pivot)
-        return value / arm_of(action, source.pivot) * arm if arm else None  # with no arm, it is as if left out
+        if not arm:  # with no arm, it is as if left out
+            return None
+        return value / arm_of(action, source.pivot) * arm
 
     return rule
 
@@ -147,7 +150,9 @@ def _with_arm(arm: Callable[[Action, Vector], Exact], size: Callable[[Exact], Ex
         if not isinstance(source, Contribution) or source.pivot is None or source.action.axis == "turn":
             return None
         own, other = arm_of(source.action, source.pivot), arm(source.action, source.pivot)
-        return value / size(own) * size(other) if other and S not in own.symbols else None
+        if not other or S in own.symbols:
+            return None
+        return value / size(own) * size(other)
 
     return rule
 
@@ -172,9 +177,11 @@ def _along_the_force(action: Action, pivot: Vector) -> Exact:
 
 def _sizes(load: Force | Couple | LineLoad) -> frozenset[float]:
     """The numbers by which a load shows in a line."""
-    values = [load.size] if not isinstance(load, LineLoad) else [size for size, _ in list(resultants(load))[:1]]
     if isinstance(load, LineLoad):
+        values = [size for size, _ in list(resultants(load))[:1]]
         values += [load.intensity.subs({S: end}) for end in (ZERO, load.length)]
+    else:
+        values = [load.size]
     return frozenset(abs(float(value)) for value in values if value and not value.symbols)
 
 

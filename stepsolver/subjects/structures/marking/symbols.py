@@ -37,13 +37,19 @@ class Symbols:
         """Such as M(3), Q(6-), M_B, M(x) on AB, M_2(x), M_max or y''."""
         name = spelt_out(name).strip("| ")
         for pattern, primed in _DERIVATIVES:
-            name = re.sub(pattern, primed, name.replace(" ", "") if re.search(pattern, name.replace(" ", "")) else name)
+            joined = name.replace(" ", "")
+            if re.search(pattern, joined):
+                name = re.sub(pattern, primed, joined)
         for letter in sorted(self.letters, key=len):
             pattern = rf"{re.escape(letter)}('*)[_ ]?\{{?([^({{}}\s\u0304']*?)\}}?('*){_ARGUMENT}"
-            if (match := re.fullmatch(pattern, name)) and (
-                found := self._primed(letter, len(match[1] + match[3]), match[2], (match[4] or "").strip(), context)
-            ):
-                return weakened(found) if letter in self.seldom and not match[4] else found
+            match = re.fullmatch(pattern, name)
+            if match is None:
+                continue
+            primes, index, argument = len(match[1] + match[3]), match[2], match[4] or ""
+            if found := self._primed(letter, primes, index, argument.strip(), context):
+                if letter in self.seldom and not argument:
+                    return weakened(found)
+                return found
         return []
 
     def _primed(self, letter: str, primes: int, index: str, argument: str, context: Context) -> list[Item]:
@@ -52,8 +58,10 @@ class Symbols:
             return []
         if (primes and quantity != "w") or primes > 2:
             return []
-        if primes < 2:
-            return self._indexed("theta" if primes else quantity, index, argument, context)
+        if primes == 0:
+            return self._indexed(quantity, index, argument, context)
+        if primes == 1:
+            return self._indexed("theta", index, argument, context)
         rigidity, up = self.places.structure.rigidity, self.places.derivation.problem.names.notation.up
         moments = self._indexed("M", index, argument, context)
         return [
@@ -71,42 +79,45 @@ class Symbols:
             named = replace(context.statement, trail=f"{context.statement.trail} {index[3:].strip('_,')}")
             return Phrases(ordinates, lambda _: []).greatest(quantity, words, replace(context, statement=named))
         beams = list(places.structure.beams)
-        member = [each for each in places.member(index) if not each.bar] if index not in places.points else []
-        numbered = (
-            beams[int(index) - 1 : int(index)]
-            if index.isdigit() and len(index) < 3 and index not in places.points
-            else None
-        )
+        member, is_a_point = list[Interval](), index in places.points
+        if not is_a_point:
+            member = [each for each in places.member(index) if not each.bar]
+        is_a_number = index.isdigit() and len(index) < 3 and not is_a_point
         if (argument and not _VARIABLE.fullmatch(squeezed(argument))) or squeezed(argument) in ("x0", "xm", "xc"):
-            found = self._at(quantity, argument, context) if not index or member or numbered is not None else []
+            if index and not (member or is_a_number):
+                return []
+            found = self._at(quantity, argument, context)
             return [item for item in found if not member or (item.place and item.place.interval in member)]
         if member:
             return self._on_member(quantity, index, member, argument)
-        if numbered is not None:  # the student's sections may be numbered otherwise
-            found = ordinates.functions(quantity, numbered, [each for each in beams if each not in numbered])
-            if context.statement.stretch or context.statement.heading.stretch:
-                found = ordinates.functions(quantity, beams)
-            vague = (
-                weakened([item for item in ordinates.unplaced(quantity, context) if not item.is_function])
-                if not argument
-                else []
-            )
-            if not numbered:
-                return weakened([*found, *vague])
-            if vague:
-                found = [replace(item, role="bare") for item in found]
-            return [*found, *vague]
+        if is_a_number:
+            return self._numbered(quantity, int(index), argument, context)
+        if index and argument:
+            return []
         if index:
-            return self._at(quantity, index, context, points_only=True) if not argument else []
-        if own := [
-            each
-            for each in beams
-            if len(argument) > 1 and squeezed(places.state.coordinates[each].symbol.name) == squeezed(argument)
-        ]:
+            return self._at(quantity, index, context, points_only=True)
+        own = [each for each in beams if squeezed(places.state.coordinates[each].symbol.name) == squeezed(argument)]
+        if own and len(argument) > 1:
             return ordinates.functions(quantity, own, [each for each in beams if each not in own and not context.form])
         if argument and not context.statement.spot:
             return ordinates.functions(quantity, *ordinates.intervals(context))
         return ordinates.unplaced(quantity, context)
+
+    def _numbered(self, quantity: str, number: int, argument: str, context: Context) -> list[Item]:
+        """M_2 is likeliest on the second interval, but the student's sections may be numbered otherwise."""
+        ordinates, beams = self.ordinates, list(self.places.structure.beams)
+        numbered = beams[number - 1 : number]
+        found = ordinates.functions(quantity, numbered, [each for each in beams if each not in numbered])
+        if context.statement.stretch or context.statement.heading.stretch:
+            found = ordinates.functions(quantity, beams)
+        vague = []
+        if not argument:
+            vague = weakened([item for item in ordinates.unplaced(quantity, context) if not item.is_function])
+        if not numbered:
+            return weakened([*found, *vague])
+        if vague:
+            found = [replace(item, role="bare") for item in found]
+        return [*found, *vague]
 
     def _on_member(self, quantity: str, index: str, member: list[Interval], argument: str) -> list[Item]:
         """M_CB is a function, and also the moment at the end C of CB."""
@@ -114,14 +125,18 @@ class Symbols:
         if argument:
             return functions
         first = member[0]
-        distance = ZERO if index.upper().startswith(first.start.name.upper()) else first.length
+        distance = first.length
+        if index.upper().startswith(first.start.name.upper()):
+            distance = ZERO
         return [replace(self.ordinates.placed(Place(quantity, first, distance)), role="end"), *functions]
 
     def _at(self, quantity: str, text: str, context: Context, points_only: bool = False) -> list[Item]:
         """At a point, at a peak, or at a coordinate, on the side of it that is marked."""
         places, ordinates = self.places, self.ordinates
         sided = _SIDED.fullmatch(text)
-        where, side = (text, None) if places.point(text) or not sided else (sided[1], _SIDES.get(sided[2]))
+        where, side = text, None
+        if sided and not places.point(text):
+            where, side = sided[1], _SIDES.get(sided[2])
         if point := places.point(where):
             near = Words(f"{context.statement.trail} {context.statement.lead}", {})
             side = side or near.first(
@@ -132,7 +147,9 @@ class Symbols:
             return []
         if re.fullmatch(r"[xs]\d?[0mc]", squeezed(text)):
             rate = not squeezed(text).endswith("c")
-            peaked = "w" if quantity in ("w", "theta") else "M"
+            peaked = "M"
+            if quantity in ("w", "theta"):
+                peaked = "w"
             sections = [(beam, root) for beam in places.structure.beams for root in places.roots(peaked, beam, rate)]
             return [ordinates.placed(Place(quantity, *section, extreme=0)) for section in sections]
         if places.length(text) is not None and not text.endswith(("+", "-")):

@@ -49,7 +49,7 @@ class Solution:
         return self._solved.derivation.warnings
 
     def save(self, path: str | PathLike[str]) -> Path:
-        """Write the handout in the format that the ending names: .pdf, .tex, .html, .txt or .json."""
+        """Write the handout in the format that the ending names: .pdf, .tex, .docx, .html, .txt or .json."""
         self._handout.save(Path(path), filter(None, [self._solved.file.path]))
         return Path(path)
 
@@ -85,11 +85,13 @@ def check(
     tolerance: float | None = None,
     reveal: bool = False,
     style: Mapping[str, Any] | None = None,
+    variant: int | None = None,
+    seed: int | str = 0,
 ) -> dict[str, Any]:
     """Mark a student's answers, given as a file or a mapping. Returns what `stepsolver check --format json` prints."""
     from stepsolver.teaching.checking.report import marks_as_data
-    from stepsolver.teaching.checking.session import mark_all, open_answers
+    from stepsolver.teaching.checking.session import for_variant, mark_all, open_answers
 
-    script = open_answers(answers)
-    (marks,) = mark_all(open_file(problem), Options(style=style or {}), [script], tolerance)
+    script, file = open_answers(answers), open_file(problem)
+    (marks,) = mark_all(file, for_variant(file, Options(style=style or {}), variant, str(seed)), [script], tolerance)
     return marks_as_data(marks, Handout(marks.derivation).wording, reveal)

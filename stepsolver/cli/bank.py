@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import shutil
 from itertools import groupby
 from pathlib import Path
 
@@ -42,6 +43,9 @@ def new(arguments: argparse.Namespace) -> int:
         target.parent.mkdir(parents=True, exist_ok=True)
         with target.open("x", encoding="utf-8") as file:
             file.write(problems.starter_text(source))
+        for image in source.parent.glob(f"{source.stem}-*.png"):
+            if not (target.parent / image.name).exists():
+                shutil.copyfile(image, target.parent / image.name)
     except FileExistsError:
         raise ProblemError("The file exists already.", "Choose another name, or move it away.", str(target)) from None
     except OSError as error:

@@ -14,7 +14,7 @@ from stepsolver.errors import ProblemError
 from stepsolver.marking.examiner import examiner_of
 from stepsolver.marking.marker import Marks
 from stepsolver.marking.script.files import Script
-from stepsolver.problems.reading import Options
+from stepsolver.problems.reading import Options, is_a_sheet
 from stepsolver.problems.solving import Solved, solve_file
 from stepsolver.reading.source import ProblemFile, open_file
 from stepsolver.render.handout import Handout
@@ -26,7 +26,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Derivation
 from stepsolver.steps.step import Step
 from stepsolver.teaching.checking import report
-from stepsolver.teaching.checking.session import mark_all, open_answers
+from stepsolver.teaching.checking.session import for_variant, mark_all, open_answers
 
 _COLOURS = {"correct": "green", "follows": "yellow", "wrong": "bold red", "unread": "magenta"}
 _SUFFIXES = (".yaml", ".yml", ".txt", ".json")
@@ -42,6 +42,11 @@ def check(arguments: argparse.Namespace) -> int:
         raise ProblemError(
             "There are no answers to mark.", "Name a file or a folder of them; --blank writes one to fill in."
         )
+    if _is_for_the_gradebook(arguments, file):
+        from stepsolver.cli.check_sheet import check_sheet
+
+        return check_sheet(arguments, file, _tolerance(arguments.tolerance))
+    options = for_variant(file, options, arguments.variant, arguments.seed)
     if Path(arguments.answers).is_dir():
         return _check_class(arguments, file, options, templates)
     (marks,) = mark_all(
@@ -55,6 +60,13 @@ def check(arguments: argparse.Namespace) -> int:
     else:
         _save(arguments, marks.derivation, report.report_steps(marks, wording, arguments.reveal), templates)
     return int(not marks.all_correct)
+
+
+def _is_for_the_gradebook(arguments: argparse.Namespace, file: ProblemFile) -> bool:
+    """A sheet always is; a single problem if it is marked for a class list, an archive, or a folder of one variant."""
+    answers = Path(arguments.answers)
+    several = answers.suffix.lower() == ".zip" or (answers.is_dir() and arguments.variant is not None)
+    return is_a_sheet(file.root) or arguments.roster is not None or several
 
 
 def _tolerance(text: str | None) -> float | None:

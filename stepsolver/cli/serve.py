@@ -6,6 +6,7 @@ import argparse
 import logging
 import signal
 import webbrowser
+from urllib.parse import urlsplit
 
 from waitress import create_server
 
@@ -24,6 +25,11 @@ def _address(host: str, port: int) -> str:
     return f"http://{host}:{port}/"
 
 
+def _host_name(typed: str) -> str:
+    """From a name, or from a whole address."""
+    return urlsplit(typed if "//" in typed else f"//{typed}").hostname or typed
+
+
 def serve(arguments: argparse.Namespace) -> int:
     """Serves the page until it is interrupted."""
     if not 0 <= arguments.port <= 65535:
@@ -33,7 +39,9 @@ def serve(arguments: argparse.Namespace) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     workers = Workers(arguments.templates)
     try:
-        trusted_hosts = _LOCAL if arguments.host in _LOCAL else None
+        trusted_hosts = None
+        if arguments.host in _LOCAL or arguments.allow_host:
+            trusted_hosts = (*_LOCAL, arguments.host, *map(_host_name, arguments.allow_host))
         app = create_app(workers, templates, trusted_hosts)
         host = "127.0.0.1" if arguments.host == "localhost" else arguments.host
         try:

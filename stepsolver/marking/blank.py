@@ -19,14 +19,6 @@ class Question:
     unit: str
 
 
-def boxed(derivation: Derivation) -> list[Key]:
-    """The keys in the box of the printed page. `headline` also has those that only the full derivation boxes."""
-    labels = [line.written[0] for line in derivation.page[-1].equations]
-    shown = [(label.key, label.facts) for label in labels if isinstance(label, Phrase)]
-    filed = {key: _as_phrase(derivation.answers[key].label) for key in derivation.headline}
-    return [key for key, label in filed.items() if (label.key, label.facts) in shown]
-
-
 def _as_phrase(label: object) -> Phrase:
     if isinstance(label, Phrase):
         return label

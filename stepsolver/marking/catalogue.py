@@ -343,6 +343,13 @@ class Catalogue:
         """The readings of a constant of integration that should have this value in the student's own function."""
         return [Item(always(value), None, printed=True)]
 
+    def is_named(self, key: Key, items: Sequence[Item]) -> bool:
+        """Whether one of the items is that very answer, by its symbol or by its place."""
+        asked = self.item_of(key)
+        if asked.symbol is not None:
+            return any(item.symbol == asked.symbol for item in items)
+        return asked.place is not None and any(item.place == asked.place for item in items)
+
     def is_among(self, key: Key, items: Sequence[Item]) -> bool:
         """Whether one of the items answers the key. A zero goes without saying."""
         asked = self.item_of(key)

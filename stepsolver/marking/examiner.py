@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from stepsolver.marking.blank import Question, boxed, question
+from stepsolver.marking.blank import Question, question
 from stepsolver.marking.catalogue import Catalogue
 from stepsolver.marking.claims import ClaimReader
 from stepsolver.marking.diagnosis import Diagnosis
@@ -14,6 +14,7 @@ from stepsolver.marking.results import Result
 from stepsolver.marking.routes import Network
 from stepsolver.marking.slips import Slips
 from stepsolver.model.geometry import Interval
+from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Phrase
@@ -40,7 +41,11 @@ class Examiner:
 
     def questions(self, derivation: Derivation) -> list[Question]:
         """In the order of a hand calculation. None of them gives an answer away."""
-        return [question(derivation, key, "results") for key in boxed(derivation)]
+        return [question(derivation, key, "results") for key in derivation.box]
+
+    def to_ask(self, derivation: Derivation) -> list[Key]:
+        """The answers that earn marks where a sheet names none. That they are asked must give nothing away."""
+        return list(derivation.box)
 
     def wishes(self, derivation: Derivation, names: Sequence[str]) -> list[Wish]:
         """What the solution must also hold for these names to be marked."""

@@ -53,6 +53,7 @@ class Problem:
     name: str = "problem"
     title: str = ""
     statement: str = ""
+    worded: bool = False  # a sheet says what is to be found, so the statement does not
     units: Units = field(default_factory=Units)
     style: Style = field(default_factory=Style)
     find: tuple[Key, ...] = ()

@@ -27,7 +27,25 @@ _METHOD = schema.one_or_more(
     schema.choice(method.name for subject in subjects() for method in subject.methods),
     "The method, or several to show in turn",
 )
-TASK = {"file": TEXT, "bank": TEXT, "problem": {"$ref": "#"}, "marks": VALUE, "space": VALUE, "method": _METHOD}
+_IMAGE = schema.either(TEXT, schema.mapping({"file": TEXT, "width": VALUE}), description="A PNG or JPEG file")
+_PROSE = schema.value("Paragraphs, with mathematics between dollar signs")
+PART = {
+    "text": _PROSE,
+    "find": schema.one_or_more(TEXT, "Answer keys"),
+    "marks": VALUE,
+    "answer": _PROSE,
+    "image": _IMAGE,
+}
+TASK = {
+    "file": TEXT,
+    "bank": TEXT,
+    "problem": {"$ref": "#"},
+    "title": VALUE,
+    "parts": schema.list_of(schema.either(TEXT, schema.mapping(PART))),
+    **PART,
+    "space": VALUE,
+    "method": _METHOD,
+}
 SHEET_KEYS = {
     "course": schema.value("At the head of every page"),
     "date": schema.value("Under the title"),
@@ -37,6 +55,8 @@ SHEET_KEYS = {
     "duplex": schema.FLAG,
     "variants": schema.WHOLE,
     "seed": VALUE,
+    "logo": _IMAGE,
+    "follow_through": schema.value("The share of its marks that an answer keeps when it follows from a slip"),
 }
 
 

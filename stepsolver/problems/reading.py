@@ -19,7 +19,7 @@ from stepsolver.reading.document import Fields, Node, suggestion
 from stepsolver.reading.layout import Layout
 from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.source import ProblemFile
-from stepsolver.reading.statement import filled
+from stepsolver.reading.statement import Datum, filled
 from stepsolver.reading.style import read_style
 from stepsolver.reading.symbols import as_used, assume, listed_values, read_numbers, values_for, warn_of_unused_values
 from stepsolver.reading.values import Values
@@ -38,6 +38,9 @@ class Options:
     base_style: Style = field(default_factory=Style)
     numbers: Mapping[str, Exact] | None = None  # put in as the file is read, together with its `values`
     find: tuple[str, ...] = ()
+    asked: tuple[Node, ...] | None = None  # in the place of the file's `find` and `expect`
+    unasked: tuple[Node, ...] = ()  # to be found beside whatever the file asks
+    worded: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,7 @@ class Reading:
     fields: Fields
     values: Values
     layout: Layout | None
+    data: Mapping[str, Datum]  # the numbers of `values` and `vary`
 
 
 def type_of(root: Node) -> str:
@@ -62,6 +66,10 @@ def type_of(root: Node) -> str:
         if key.text.lower() == "type" and not node.is_blank:
             return node.choice("type", (*types, "sheet"), synonyms)
     return types[0]
+
+
+def is_a_sheet(root: Node) -> bool:
+    return type_of(root) == "sheet" or any(key.text.lower() == "problems" for key, _ in root.pairs)
 
 
 def _subject_of(word: str) -> Subject:
@@ -121,9 +129,11 @@ def _read(file: ProblemFile, options: Options) -> Reading:
     numbers = read_numbers(fields, values, options.numbers)
     for node in fields.words("assume"):
         assume(node, values)
-    wanted = [*fields.words("find"), *(Node(key, file.root.file) for key in options.find)]
-    expected = [key for key, _ in fields.pairs("expect")]
-    request = Request(kind, fields, values, [*wanted, *expected], subject.answers.load())
+    wanted, expected = fields.words("find"), [key for key, _ in fields.pairs("expect")]
+    if options.asked is not None:
+        wanted, expected = list(options.asked), []
+    wanted += [Node(key, file.root.file) for key in options.find]
+    request = Request(kind, fields, values, [*wanted, *options.unasked, *expected], subject.answers.load())
     posed: PosedProblem = subject.read(request)
     keys = posed.keys or [typed.key for typed in request.asked_keys()]
     allowable = read_allowable(fields, values)
@@ -137,13 +147,15 @@ def _read(file: ProblemFile, options: Options) -> Reading:
     symbolic = posed.symbolic
     if symbolic is None:
         symbolic = bool(values.symbols)
+    data = as_used(numbers, values)
     problem = Problem(
         subject,
         posed.model,
         values.assumptions(),
         name=file.name,
         title=" ".join(fields.text("title").split()),
-        statement=filled(fields.text("statement"), as_used(numbers, values), values.units, style.decimal == "comma"),
+        statement=filled(fields.text("statement"), data, values.units, style.decimal == "comma"),
+        worded=options.worded,
         units=values.units,
         style=style,
         find=tuple(dict.fromkeys(keys)),
@@ -163,7 +175,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         places=values.places,
         lines={name: node.line for name, node in fields.items() if node.line},
     )
-    return Reading(problem, fields, values, posed.layout)
+    return Reading(problem, fields, values, posed.layout, data)
 
 
 def _methods(subject: Subject, chosen: Sequence[str], fields: Fields) -> tuple[Method, ...]:

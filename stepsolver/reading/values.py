@@ -59,7 +59,7 @@ class Values:
         self.conditions: list[Exact] = []  # what is taken to be positive, and no sketch shows
         self.declared: set[str] = set()  # symbols that have a value, or are the whole of one
         self.with_units: set[sp.Symbol] = set()  # symbols whose value is typed with a unit
-        self.converted: set[sp.Symbol] = set()  # symbols that a unit follows, as in `P kN`
+        self.converted: dict[sp.Symbol, str] = {}  # symbols that a unit follows, as in `P kN`
         self.reserved = {X: "the coordinate along the beam", S: "the distance along an interval"}
 
     def value(self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()) -> Exact:
@@ -81,7 +81,7 @@ class Values:
         self._note(node, value, variables, dimension)
         if unit is not None:
             self._refuse_second_unit(node, value, unit)
-            self.converted |= value.symbols
+            self.converted |= dict.fromkeys(value.symbols, unit.text)
             value *= self._factor(unit, dimension)
         elif dimension == ANGLE and value.rational is None and not value.symbols and abs(float(value)) < 7:
             raise node.error(f"'{node.text}' looks like radians, but degrees belong here.", f"Write {node.text} rad.")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -12,8 +12,9 @@ from stepsolver.render.page import Block, blocks_of, title_of
 from stepsolver.render.templates import Templates, shipped_templates
 from stepsolver.render.wording import Wording
 from stepsolver.steps.solution import Derivation
+from stepsolver.steps.step import Step
 
-SUFFIXES = {".pdf": "pdf", ".tex": "tex", ".html": "html", ".txt": "text", ".json": "json"}
+SUFFIXES = {".pdf": "pdf", ".tex": "tex", ".html": "html", ".txt": "text", ".json": "json", ".docx": "docx"}
 
 
 class Handout:
@@ -26,10 +27,13 @@ class Handout:
     @cached_property
     def blocks(self) -> list[Block]:
         """For the formats that draw the figures."""
-        steps = self.derivation.page
-        if self.derivation.problem.style.detail != "full":
-            steps = tuple(step.as_drawn() for step in steps)
-        return blocks_of(steps, self.wording)
+        return blocks_of(self.drawn_steps, self.wording)
+
+    @cached_property
+    def drawn_steps(self) -> Sequence[Step]:
+        if self.derivation.problem.style.detail == "full":
+            return self.derivation.page
+        return [step.as_drawn() for step in self.derivation.page]
 
     @cached_property
     def summary(self) -> list[Block]:
@@ -55,6 +59,11 @@ class Handout:
 
         return to_html(title_of(self.wording), self.blocks, self.templates, whole)
 
+    def docx(self) -> bytes:
+        from stepsolver.render.docx import to_docx
+
+        return to_docx(title_of(self.wording), self.blocks, self.templates, self.derivation.problem.style.paper)
+
     def latex(self, name: str) -> tuple[str, dict[str, bytes]]:
         """The source, and its figures by their paths."""
         from stepsolver.render.latex import to_latex
@@ -73,6 +82,8 @@ class Handout:
         try:
             if kind in ("pdf", "tex"):
                 write_document(path, *self.latex(path.stem), self.templates, inputs)
+            elif kind == "docx":
+                write_all(path.parent, {path.name: self.docx()}, inputs)
             else:
                 write_all(path.parent, {path.name: (getattr(self, kind)() + "\n").encode()}, inputs)
         except ProblemError as error:

@@ -13,6 +13,7 @@ from typing import Any
 from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
+from stepsolver.render.bitmap import Bitmap
 from stepsolver.render.figures import formats
 from stepsolver.render.figures.compose import draw
 from stepsolver.render.figures.image import Image
@@ -75,6 +76,10 @@ def data_address(content: bytes, kind: str = "image/svg+xml") -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
 
+def _embedded(bitmap: Bitmap) -> str:
+    return data_address(bitmap.data, bitmap.media_type)
+
+
 def images_of(
     block: Block, address: Callable[[Image], str] = lambda image: data_address(formats.svg(image))
 ) -> list[dict[str, Any]]:
@@ -99,12 +104,12 @@ def _figures_first(blocks: Iterable[Block]) -> list[Block]:
 
 
 def body(blocks: Iterable[Block], templates: Templates, **writers: Any) -> Markup:
-    """`writers` may replace `inline` and `images_of`."""
+    """`writers` may replace `inline`, `images_of` and `address_of`."""
     return Markup(
         templates.layout(
             "html/blocks.html",
             blocks=_figures_first(blocks),
-            **{"inline": inline, "clauses": clauses, "images_of": images_of, **writers},
+            **{"inline": inline, "clauses": clauses, "images_of": images_of, "address_of": _embedded, **writers},
         )
     )
 

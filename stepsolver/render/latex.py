@@ -11,6 +11,7 @@ from typing import Any
 
 from pylatex import Document, NoEscape, Tabular
 
+from stepsolver.render.bitmap import Bitmap
 from stepsolver.render.figures import formats
 from stepsolver.render.figures.compose import draw, word_image
 from stepsolver.render.figures.image import Image
@@ -27,6 +28,8 @@ _LINE, _LINE_OF_SMALL_TYPE = 92, 104  # digits that fit across a table, and acro
 _BETWEEN_COLUMNS = 2.2
 _TABLE_ROWS, _WRAPPED_ROWS = 22, 8  # in one piece of a table
 _BOX_ROWS = 14
+
+_INCLUDED = re.compile(r"(?P<command>\\includegraphics(?:\[[^\]]*\])?)\{(?P<name>[^{}#]+)\}")
 
 Column = Sequence[Runs]
 
@@ -54,6 +57,11 @@ class LatexWriter:
         if path not in self.files:
             self.files[path] = formats.pdf(image)
             self.strips[path] = _strips(image)
+        return path
+
+    def store_bitmap(self, bitmap: Bitmap) -> str:
+        path = f"{self.folder}/{bitmap.name}"
+        self.files[path] = bitmap.data
         return path
 
     def text(self, text: str) -> str:
@@ -110,7 +118,17 @@ class LatexWriter:
         document = Document(document_options=[f"{paper}paper", "11pt"], textcomp=False, page_numbers=True, indent=None)
         document.preamble.append(NoEscape(self.templates.layout("latex/preamble.tex")))
         document.append(NoEscape(self.templates.layout(layout, tex=self, **facts)))
-        return str(document.dumps()) + "\n"
+        return _INCLUDED.sub(self._with_own_image, str(document.dumps())) + "\n"
+
+    def _with_own_image(self, included: re.Match[str]) -> str:
+        """An image that a course's template names goes among the figures, since TeX runs in a folder of its own."""
+        if included["name"] in self.files or (path := self.templates.image(included["name"])) is None:
+            return included[0]
+        content = path.read_bytes()
+        suffix = path.suffix.lower().replace("jpeg", "jpg")
+        stored = f"{self.folder}/{hashlib.sha256(content).hexdigest()[:12]}{suffix}"
+        self.files[stored] = content
+        return f"{included['command']}{{{stored}}}"
 
 
 def _strips(image: Image) -> str:

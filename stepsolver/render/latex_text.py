@@ -9,8 +9,8 @@ from pylatex.utils import escape_latex
 
 from stepsolver.model.greek import GREEK
 
-_IN_MATH = {letter: "\\" + name for name, letter in GREEK.items()}
-_IN_MATH |= {
+IN_MATH = {letter: "\\" + name for name, letter in GREEK.items()}
+IN_MATH |= {
     "−": "-",
     "≤": r"\le",
     "≥": r"\ge",
@@ -32,9 +32,9 @@ _IN_MATH |= {
     "⅓": r"\frac13",
     "⅔": r"\frac23",
 }
-_IN_MATH |= {small: f"^{n}" for n, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
-_IN_MATH |= {small: f"_{n}" for n, small in enumerate("₀₁₂₃₄₅₆₇₈₉")}
-_IN_MATH |= {"⁻": "^{-}"}
+IN_MATH |= {small: f"^{n}" for n, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+IN_MATH |= {small: f"_{n}" for n, small in enumerate("₀₁₂₃₄₅₆₇₈₉")}
+IN_MATH |= {"⁻": "^{-}"}
 # What LaTeX's T1 and TS1 encodings hold.
 _LATIN = re.compile(
     "[ -~\xa0-\xff\u0100-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eȘșȚț–—‘’‚“”„…€•‰™]*"
@@ -56,12 +56,12 @@ def escaped(text: str, drawn: Callable[[str], str]) -> str:
 
 def _word(word: str, drawn: Callable[[str], str]) -> str:
     foreign = [character for character in word if not _LATIN.fullmatch(character)]
-    if not all(character in _IN_MATH for character in foreign) or sum(c.isalpha() for c in foreign) > 2:
+    if not all(character in IN_MATH for character in foreign) or sum(c.isalpha() for c in foreign) > 2:
         return drawn(word)
     text = ""
     for character in word:
         if character in foreign:
-            text += f"${{}}{_IN_MATH[character]}$"
+            text += f"${{}}{IN_MATH[character]}$"
         elif character == "-":
             text += character
         else:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from stepsolver.model.stiffness import EA, EI
 from stepsolver.model.units import FORCE, RIGIDITY, Dimension
+from stepsolver.render.bitmap import Bitmap
 from stepsolver.render.digits import needing_more_digits, rows_with_enough_digits, with_enough_digits
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import unit_tex
@@ -21,12 +22,13 @@ _ARROWS = {"right": "rightarrow leftarrow", "up": "uparrow downarrow", "ccw": "c
 _OPPOSITES = {"left": "right", "down": "up", "cw": "ccw"}
 _HEADINGS = ("heading", "subheading")
 _ROW_WIDTH, _SUMMARY_WIDTH, _LONGEST_REPEATED = 85, 88, 18
+_ONE_PARAGRAPH = {("remark", "remark"), ("remark", "conversion"), ("note", "note")}
 GAP = Run("gap")
 
 
 @dataclass
 class Block:
-    """`kind`: heading, subheading, text, rows, summary, table (its header first) or figure."""
+    """`kind`: heading, subheading, text, rows, summary, table (its header first), figure, bitmap or part."""
 
     kind: str
     runs: Runs = field(default_factory=list)
@@ -37,6 +39,9 @@ class Block:
     wording: Wording | None = None
     opens: bool = False  # the first block of a step
     beside: bool = False  # a figure that stands to the right of its sentence and lines, if there is room
+    bitmap: Bitmap | None = None
+    label: str = ""  # of a part of a question, such as (a)
+    aside: Runs = field(default_factory=list)  # its marks
 
 
 def _distinct(printed: Sequence[str]) -> list[str]:
@@ -210,11 +215,20 @@ def _summary_rows(lines: Sequence[Equation], wording: Wording) -> list[Runs]:
 
 
 def blocks_of(steps: Sequence[Step], wording: Wording) -> list[Block]:
+    """A whole page."""
+    return laid_out(steps, worded_for(steps, wording))
+
+
+def worded_for(steps: Sequence[Step], wording: Wording) -> Wording:
+    """With the digits that the page of these steps needs."""
+    return wording.with_a_digit_more(needing_more_digits(steps, wording.printer))
+
+
+def laid_out(steps: Iterable[Step], wording: Wording) -> list[Block]:
     """The steps in their order; a brief style leaves out the checks and asides."""
     blocks: list[Block] = []
     kind_before = ""
     brief = wording.problem.style.detail == "brief"
-    wording = wording.with_a_digit_more(needing_more_digits(steps, wording.printer))
     for step in steps:
         if brief and step.kind in ("check", "convention", "contraflexure"):
             continue
@@ -223,7 +237,7 @@ def blocks_of(steps: Sequence[Step], wording: Wording) -> list[Block]:
                 blocks.pop()
         own = wording.within(step.units, data=step.kind == "statement")
         added = _words(step, own)
-        runs_on = kind_before == "remark" and step.kind in ("remark", "conversion") and not step.figure
+        runs_on = (kind_before, step.kind) in _ONE_PARAGRAPH and not step.figure
         kind_before = step.kind if added else kind_before
         if runs_on and added and blocks[-1].kind == "text":  # a remark shares its paragraph with the next sentence
             blocks[-1].runs = [*blocks[-1].runs, Run("text", " "), *added.pop().runs]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import importlib.util
 import os
 import re
@@ -55,13 +56,24 @@ def bundled_pdftex() -> str | None:
     return str(Path(spec.origin).parent / "tinytex-release" / "TinyTeX" / "bin" / system)
 
 
+def _as_ascii(program: str) -> str:
+    """TeX Live for Windows does not find its own files under a path that is not ASCII. The short path is ASCII."""
+    if sys.platform != "win32" or program.isascii():
+        return program
+    short = ctypes.create_unicode_buffer(32768)
+    # The program's own name chooses its format, so it stays whole.
+    if ctypes.windll.kernel32.GetShortPathNameW(str(Path(program).parent), short, len(short)):
+        return str(Path(short.value) / Path(program).name)
+    return program
+
+
 def _engines(templates: Templates) -> Iterator[Callable[[Path], Typeset]]:
     chosen = os.environ.get("STEPSOLVER_ENGINE")
     if chosen and chosen not in ENGINES:
         raise ProblemError(f"STEPSOLVER_ENGINE is '{chosen}'.", f"Set it to one of {', '.join(ENGINES)}, or unset it.")
     for name, program in (("pdflatex", shutil.which("pdflatex")), ("bundled", bundled_pdftex())):
         if program and chosen in (None, "", name):
-            yield partial(_pdftex, program)
+            yield partial(_pdftex, _as_ascii(program))
     wanted = chosen == "typst" or not (chosen or bundled_pdftex())
     if wanted and importlib.util.find_spec("typst") and importlib.util.find_spec("pypandoc"):
         yield partial(_typst, templates)
@@ -107,6 +119,9 @@ def _pdftex(program: str, folder: Path) -> Typeset:
     else:
         log = (done.stdout + done.stderr).decode("utf-8", "replace")
     if done.returncode or not (folder / "document.pdf").exists():
+        if not log_file.exists() and not program.isascii():
+            mend = "Install stepsolver under a path of plain ASCII letters, or `pip install typst pypandoc-binary` and "
+            raise OutputError(f"TeX cannot start from {program}.", mend + "set STEPSOLVER_ENGINE=typst.")
         raise _failure_in(log)
     return Typeset((folder / "document.pdf").read_bytes(), log)
 

@@ -49,6 +49,8 @@ class Placed:
             return 0.0
         if block.figure:
             return sum(picture.height for picture in self.pictures) + _LINE
+        if block.bitmap:
+            return block.bitmap.height + _LINE
         if block.cells:
             return sum(max(_height(cell, _TEXT_WIDTH) for cell in row) for row in block.cells) + _FRAME
         lines = sum(_height(row, _TEXT_WIDTH - self.column) for row in block.rows or [block.runs])

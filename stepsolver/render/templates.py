@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,6 +18,7 @@ from stepsolver.errors import ProblemError
 from stepsolver.resources import shipped
 
 SLOT = re.compile("\x02(\\d+)\x03")
+_IMAGES = (".png", ".jpg", ".jpeg", ".pdf")
 _ANGLES = {
     "variable_start_string": "<<",
     "variable_end_string": ">>",
@@ -64,9 +67,9 @@ def _listed(items: Iterable[Any], last: str = " and ", joint: str = ", ") -> Lis
 
 
 class Templates:
-    """The shipped templates, under those in `folder` if one is given."""
+    """The shipped templates, under those in `folder` if one is given. Images may also lie `beside` a sheet."""
 
-    def __init__(self, folder: Path | None = None) -> None:
+    def __init__(self, folder: Path | None = None, beside: Path | None = None) -> None:
         if folder is not None and not folder.is_dir():
             raise ProblemError(
                 "There is no such folder of templates.", "Check the path after --templates.", str(folder)
@@ -74,10 +77,24 @@ class Templates:
         self.folders = [shipped("templates")]
         if folder:
             self.folders.insert(0, folder)
+        self._image_folders = [beside] if beside else []
+        if folder:
+            self._image_folders += [folder, folder / "latex"]
         self._sentences = SandboxedEnvironment(finalize=_finalize, undefined=jinja2.StrictUndefined, **_ANGLES)
         self._sentences.filters |= {"listed": _listed, "flat": Flat, "coordinates": Coordinates}
         self._compiled: dict[str, jinja2.Template] = {}
         self._layouts: dict[bool, jinja2.Environment] = {}
+
+    def image(self, name: str) -> Path | None:
+        """A course's own image. As in TeX, its name may lack the ending."""
+        for folder, ending in product(self._image_folders, ("", *_IMAGES)):
+            path = folder / (name.replace("\\", "/") + ending)
+            if path.suffix.lower() in _IMAGES and os.path.isfile(path):
+                return path
+        return None
+
+    def has_sentence(self, key: str) -> bool:
+        return key in _sentences_in(self.folders[-1], ())
 
     def source(self, key: str) -> tuple[str, Path]:
         """The template of a sentence, and the file that holds it."""

@@ -54,7 +54,9 @@ def to_text(title: Runs, blocks: Iterable[Block], templates: Templates) -> str:
             parts.append((block.kind, _table(block.cells)))
         elif block.rows:
             parts.append((block.kind, rows_text(block.rows)))
-        elif block.kind != "figure":
+        elif block.kind == "part":
+            parts.append(("text", textwrap.wrap(f"{block.label} {clean(block.runs)} {clean(block.aside)}", _WIDTH)))
+        elif block.kind not in ("figure", "bitmap"):
             parts.append((block.kind, textwrap.wrap(clean(block.runs), _WIDTH)))
     # A section that held only a figure goes with it.
     following = [kind for kind, _ in parts[1:]]

@@ -29,6 +29,7 @@ class Answer:
     sense: str | None = None
     sign: int = 1
     source: Exact | None = None  # what the page gives for `value`, where no line of the working has the label
+    given: bool = False  # it only repeats a datum, so nobody is asked for it
 
     @property
     def symbol(self) -> sp.Symbol | None:
@@ -72,6 +73,7 @@ class Journal(Mapping[Key, Answer]):
         self.postponed: list[Postponed] = []
         self.wanted: set[Topic] = set()  # what the question needs on the page
         self.promised: dict[Topic, Any] = {}  # what the page is sure to have, so that nothing need give it again
+        self.for_the_question: list[Step] = []  # what a paper without the working must also print
         self.parts_done = 0
 
     def _do(self, postponed: Postponed) -> None:

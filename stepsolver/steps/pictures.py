@@ -19,6 +19,10 @@ class Panel:
     painter: ClassVar[Lazy]
     shows_results: ClassVar[bool] = True
 
+    def for_the_question(self) -> Panel:
+        """Without what would give an answer away."""
+        return self
+
     @property
     def flanks(self) -> bool:
         """Whether it is small, and stands at the side of the stacked panels if there is room."""

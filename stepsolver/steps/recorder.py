@@ -119,6 +119,10 @@ class Recorder:
     def remark(self, key: str, /, **facts: Any) -> None:
         self.step("remark", Phrase(key, **facts))
 
+    def for_the_question(self, phrase: Phrase, table: Table | None = None) -> None:
+        """A convention or a table that the answers rest on. The working gives it in its place; a paper needs it too."""
+        self.answers.for_the_question.append(Step("note", phrase, table=table, units=self.units))
+
     def figure(self, figure: Figure) -> None:
         self.step("figure", None, figure=figure)
 

@@ -13,7 +13,8 @@ from stepsolver.model.problem import Problem
 from stepsolver.steps.journal import Answer, Filing, Journal
 from stepsolver.steps.page_plan import PagePlan
 from stepsolver.steps.phrases import Phrase
-from stepsolver.steps.step import Step
+from stepsolver.steps.provenance import Provenance
+from stepsolver.steps.step import Equation, Step
 from stepsolver.steps.summary import headlines, summary_of
 from stepsolver.steps.verification import Verifier
 
@@ -107,19 +108,48 @@ class Derivation:
         steps = self.steps
         if self.problem.style.detail == "full":
             return steps
-        labels = (self._journal.filed[key].symbol for key in self.problem.find)
-        plan = PagePlan(self._written_steps(), [*self._journal.wanted, *filter(None, labels)])
-        filings = (entry for entry in self._journal.written() if isinstance(entry, Filing))
-        shown = (filing for filing in filings if filing.key in self.problem.find or plan.shows(filing.purpose))
         with self._guard():
-            return self._with_answers(plan.steps, headlines(shown))
+            return self._with_answers(self._plan.steps, self._headlines_shown)
 
-    def _with_answers(self, working: Sequence[Step], filings: Mapping[Key, Filing]) -> tuple[Step, ...]:
+    @cached_property
+    def _plan(self) -> PagePlan:
+        labels = (self._journal.filed[key].symbol for key in self.problem.find)
+        return PagePlan(self._written_steps(), [*self._journal.wanted, *filter(None, labels)])
+
+    @cached_property
+    def _headlines_shown(self) -> dict[Key, Filing]:
+        if self.problem.style.detail == "full":
+            return self._headlines
+        filings = (entry for entry in self._journal.written() if isinstance(entry, Filing))
+        return headlines(each for each in filings if each.key in self.problem.find or self._plan.shows(each.purpose))
+
+    @cached_property
+    def box(self) -> dict[Key, Equation]:
+        """The lines in the page's box of answers."""
+        lines = self.page[-1].equations
+        return {filing.key: line for filing, line in zip(self._in_order(self._headlines_shown), lines, strict=True)}
+
+    @cached_property
+    def provenance(self) -> Provenance:
+        return Provenance(self.page, self._journal.written(), self.problem)
+
+    @property
+    def question(self) -> list[Step]:
+        """The statement, and all else that is needed to answer it without the working."""
+        statement = self.steps[0].as_drawn()
+        if statement.figure:
+            panels = [panel.for_the_question() for panel in statement.figure.panels]
+            statement = replace(statement, figure=replace(statement.figure, panels=panels))
+        return [statement, *self._journal.for_the_question]
+
+    def _in_order(self, filings: Mapping[Key, Filing]) -> list[Filing]:
         """What was asked comes first in the box."""
         asked = [filings[key] for key in self.problem.asked if key in filings]
         others = [filing for key, filing in filings.items() if key not in self.problem.asked]
-        others.sort(key=lambda filing: not filing.key.answers_a_limit)
-        summary = summary_of([*asked, *others], working, self.problem)
+        return [*asked, *sorted(others, key=lambda filing: not filing.key.answers_a_limit)]
+
+    def _with_answers(self, working: Sequence[Step], filings: Mapping[Key, Filing]) -> tuple[Step, ...]:
+        summary = summary_of(self._in_order(filings), working, self.problem)
         steps = (*working, Step("heading", Phrase("summary.heading")), summary)
         self._verifier.verify(steps)
         return steps

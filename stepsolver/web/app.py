@@ -6,7 +6,7 @@ from collections.abc import Collection
 from typing import Any
 
 from flask import Flask, Response, abort, jsonify, request, send_file
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import HTTPException, SecurityError
 
 from stepsolver import limits
 from stepsolver.model.style import NOTATIONS
@@ -66,10 +66,13 @@ def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | 
 
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> Any:
-        cause = f"{error.name}."
+        cause, mend = f"{error.name}.", ""
+        if isinstance(error, SecurityError):
+            cause = "The page is not served under this host name."
+            mend = "Behind a proxy, start it with `stepsolver serve --allow-host NAME`."
         if error.code == 413:
             cause = f"The request is past the limit of {limits.REQUEST_BYTES:,} bytes."
-        return jsonify(error={"cause": cause, "mend": ""}), error.code
+        return jsonify(error={"cause": cause, "mend": mend}), error.code
 
     @app.errorhandler(BusyError)
     def busy(error: BusyError) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Iterator, Sequence
 
 import sympy as sp
@@ -31,11 +32,25 @@ def statement_of(
     problem = rec.problem
     data = [_datum(given, problem) for given in problem.givens if given.value not in said]
     conditions = [_inequality(positive) for positive in problem.conditions]
-    if problem.statement:
+    if problem.statement or problem.worded:
         # A limit is a datum too, whoever words the question.
         tasks = [task for task in tasks if task.key in ("statement.limit", "statement.allowable")]
+        tasks += _methods_unsaid(problem)
     tasks = [*assumptions, *tasks]
     return Phrase("statement.whole", own=problem.statement, facts=facts, data=data, conditions=conditions, tasks=tasks)
+
+
+def _methods_unsaid(problem: Problem) -> list[Phrase]:
+    """A method that the file sets is part of the question, even if the author's own words forget it."""
+
+    def folded(words: str) -> str:
+        return re.sub(r"[\W_]", "", words.lower())
+
+    said = folded(problem.statement)
+    unsaid = [each for each in problem.methods if not any(folded(name) in said for name in (each.name, *each.synonyms))]
+    if not unsaid:
+        return []
+    return [Phrase("statement.use", methods=[Phrase(f"method.{method.name}") for method in unsaid])]
 
 
 def _datum(given: Given, problem: Problem) -> Phrase:

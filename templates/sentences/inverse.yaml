@@ -34,3 +34,8 @@ inverse:
     The loads found, summed from the left end, give the diagram back<% if dropped %>; the small second terms come from what was taken
     as zero<% endif %>.
   caption: The loads, and the diagrams that they give.
+asked:
+  Fy: the force
+  couple: the couple
+  qy: the line load
+  couple_total: the sum of the couples

@@ -71,5 +71,3 @@ conditions:
   from: From (<< number >>)
   into: into (<< number >>)
   together: Equations (1) <% if count == 2 %>and<% else %>to<% endif %> (<< count >>), solved together, give
-sheet:
-  moodle_right: $<< label >> = << value >>$

@@ -24,6 +24,10 @@ section:
     <%- elif what == "Ixy" %>$<< n.Ixy >>$<% elif what == "S" %>the greatest first moment<% elif what == "efficiency" %>$<< n.Ix >>/A$
     <%- elif what == "normal" %>the extreme normal stresses
     <%- elif what == "shear" %>the shear stress over the height (with its greatest value)<% else %>the << what >><% endif %>
+  consider: Consider the cross-section shown.
+  origin: >-
+    Measure $<< n.x >>$ from the <% if from_left %>left edge<% elif centred[0] %>axis of symmetry<% else %>origin shown<% endif %>, and
+    $y$ upward from the <% if from_bottom %>bottom<% elif centred[1] %>axis of symmetry<% else %>origin shown<% endif %>.
   centroid_heading: Area and centroid
   inertia_heading: Second moments of area
   first_heading: First moment of area
@@ -81,6 +85,7 @@ section:
   sizes_in: in $<< dimension >>$
   profile_title: << label >><% if unit %> [<< unit >>]<% endif %>
 stress:
+  named_corner: << name >> is the stress << place >>.
   heading: Stresses
   normal: >-
     <% if skew %>As $<< n.Ixy >>$ is not zero, simple bending does not hold, and the general formula is used.<% else %>The normal stress is linear over the height, so its extremes are at the top and
@@ -183,3 +188,23 @@ strength:
     No section is given, so the least one is found<% if truss %>: the greatest bar force of each kind over its allowable stress.
     <%- else %> from the greatest bending moment<% if axial %>; the axial force is left out, and must be checked on the section
     chosen<% endif %>.<% endif %>
+asked:
+  area: the area
+  centroid_x: the place of the centroid
+  centroid_y: the height of the centroid
+  Ix: the second moment of area about the horizontal axis through the centroid,
+  Iy: the second moment of area about the vertical axis through the centroid,
+  Ixy: the product of inertia about the centroid,
+  I1: the greater principal second moment
+  I2: the lesser principal second moment
+  angle: the angle from the horizontal to the first principal axis, counter-clockwise,
+  W_top: the section modulus of the top fibre
+  W_bottom: the section modulus of the bottom fibre
+  S: the greatest first moment of area
+  sigma: the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>normal stress
+  sigma_top: the stress in the top fibre
+  sigma_bottom: the stress in the bottom fibre
+  strain_top: the strain in the top fibre
+  strain_bottom: the strain in the bottom fibre
+  tau: the greatest shear stress
+  stress_ratio: the greatest ratio

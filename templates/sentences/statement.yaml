@@ -61,6 +61,7 @@ statement:
     <% if not wanted %><% if kind %>Consider the << kind >> shown.<% endif %><% if methods %> Use << methods | listed >>.<% endif %>
     <%- else %><% if kind %>For the << kind >> shown, find<% else %>Find<% endif %> << wanted | listed >>.
     <%- if methods %> Use << methods | listed >>.<% endif %><% endif %>
+  use: Use << methods | listed >>.
   statics: >-
     the reactions<% if truss %> and the forces in all bars<% else %> and the diagrams of
     <% if axial %>$<< n.N >>$, <% endif %>$<< n.Q >>$ and $<< n.M >>$<% endif %>

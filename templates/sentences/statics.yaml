@@ -2,7 +2,8 @@
 statics:
   convention: >-
     <% set shown = used if used is defined else "N" if truss else "NQM" %>
-    Signs: in equilibrium equations, forces count as positive to the right and upward, and moments clockwise.
+    <% if asking is not defined %>Signs: in equilibrium equations, forces count as positive to the right and upward, and moments
+    clockwise.<% endif %>
     <% if shown == "N" %>A bar force is positive in tension.
     <%- elif shown %><% if "N" in shown %>$<< n.N >>$ is positive in tension. <% endif %>
     <%- if "Q" in shown %>$<< n.Q >>$ is positive when it turns the element clockwise, and $<< n.M >>$
@@ -13,6 +14,7 @@ statics:
     <% if notation.up > 0 %>upward<% else %>downward<% endif %><% if "rz" in moves %>, and the rotation $<< n.theta >>$
     <%- else %>.<% endif %><% elif "rz" in moves %>The rotation $<< n.theta >>$ is positive<% endif %>
     <% if "rz" in moves %><% if notation.up > 0 %>counter-<% endif %>clockwise.<% endif %>
+  walking: $<< n.M >>_{<< start >><< end >>}$ is positive when it stretches the side on the right, going from << start >> to << end >>.
   count: >-
     The structure is stable and statically <% if not degree %>determinate<% else %>indeterminate to degree << degree >><% endif %>:
   counted: >-
@@ -160,3 +162,16 @@ results:
   place: >-
     <% if interval.bar %>in << interval >><% elif point %>at << point >><% elif level %>at $x = << x >>$<% else %>on << interval >>, << distance >> from
     << origin >><% if slanted %> horizontally<% endif %><% endif %>
+asked:
+  degree: the degree of indeterminacy
+  Rx: the horizontal reaction
+  Ry: the vertical reaction
+  Rm: the reaction couple
+  R: the reaction
+  "N": the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>axial force
+  Q: the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>shear force
+  M: the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>bending moment
+  ux: the <% if extreme == "max" %>greatest displacement to the right<% elif extreme %>greatest displacement to the left<% else %>horizontal displacement<% endif %>
+  uy: the <% if extreme == "max" %>greatest upward<% elif extreme %>greatest downward<% else %>vertical<% endif %> displacement
+  rz: the rotation
+  limit_ratio: the largest deflection over its limit,

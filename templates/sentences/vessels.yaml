@@ -66,6 +66,9 @@ design:
   rounded: >-
     <% if going_on %>The greater value governs, and is<% else %>The working goes on with it. A real plate is<% endif %> rounded up to
     <% if customary %>a sixteenth of an inch<% else %>a whole millimetre<% endif %>.
+  round_up: >-
+    <% if going_on %>Round the plate up to <% if customary %>a sixteenth of an inch<% else %>a whole millimetre<% endif %>, and go on with that.
+    <%- else %>Go on with the least plate, not rounded up.<% endif %>
   with_the_least: With the least plate, not rounded up, the same working gives what follows.
   ends: >-
     A hemisphere has half the hoop stress of a cylinder, so for strength the ends need half its thickness.
@@ -99,3 +102,27 @@ design:
     At the pitch $a = << pitch >>$, between the holes only the net section of the plate is left<% if holds %>; its stress is within the allowable one
     <%- elif holds is not none %>; its stress exceeds the allowable one<% endif %>.
   covers: Each of the two cover plates is taken as << share >> of the shell.
+asked:
+  sigma_hoop: the hoop stress
+  sigma_long: the longitudinal stress
+  sigma_allowable: the allowable stress
+  tau_inplane: the greatest shear stress in the plane of the wall
+  strain_hoop: the hoop strain
+  strain_long: the longitudinal strain
+  diameter_change: the change in diameter
+  length_change: the change in length
+  volume_change: the change in volume
+  thickness: the thickness of the plate
+  t: the thickness of the plate
+  t_required: the thickness that strength requires
+  t_code: the least plate of the table
+  t_ends: the thickness of the ends
+  t_cover: the thickness of a cover plate
+  weld_stress: the stress in the weld
+  rivet_load: the pull on a unit length of the seam
+  rivet_bearing: what one rivet may carry in bearing,
+  rivet_shear: what one rivet may carry in shear,
+  rivet_pitch: the greatest pitch
+  rivet_rows: the number of rows
+  rivet_net: the stress in the net section
+  rivet_efficiency: the efficiency of the joint

@@ -53,7 +53,7 @@ def test_each_question_page_leads_to_its_key(sheet, tmp_path):
         assert f"Variant{label}" in text
         assert float(answers["B.Ry"]) == pytest.approx(reaction)
         assert float(answers["A.Ry"]) > 0
-        assert f"{reaction + 1e-9:.4g}" in re.sub(r"\s", "", key)
+        assert float(re.search(r"VB=([\d.]+)", re.sub(r"\s", "", key))[1]) == pytest.approx(reaction, rel=5e-4)
         assert f"{reaction:.4g}" not in text
         drawn.add((span, q, force))
     assert len(drawn) == 6

@@ -1,9 +1,13 @@
+from http.client import HTTPConnection
+from urllib.parse import urlsplit
+
 import pytest
 
 from stepsolver import limits
 from stepsolver.render.templates import Templates
 from stepsolver.web.app import create_app
 from stepsolver.web.workers import Workers
+from tests.support.server import serving
 
 pytestmark = pytest.mark.xdist_group("routes")
 BEAM = "length: 4\nsupports: {0: fixed}\nloads: [{force: 3, at: 4}]"
@@ -35,7 +39,8 @@ def test_a_large_request_is_refused(client):
 
 
 def test_another_sites_name_is_refused(client):
-    assert client.get("/", headers={"Host": "elsewhere.invalid"}).status_code == 400
+    refusal = client.get("/", headers={"Host": "elsewhere.invalid"})
+    assert (refusal.status_code, "--allow-host" in refusal.text) == (400, True)
 
 
 def test_a_worker_that_overruns_is_replaced(client, workers, monkeypatch):
@@ -45,3 +50,15 @@ def test_a_worker_that_overruns_is_replaced(client, workers, monkeypatch):
         reply = client.post("/api/solve", json={"text": f"length: 199\nsupports: {{{supports}}}\nloads: [{{udl: 1}}]"})
     assert "limit" in reply.json["error"]["cause"]
     assert client.post("/api/solve", json={"text": BEAM}).status_code == 200
+
+
+def test_the_host_name_of_a_proxy_is_served_once_it_is_allowed():
+    with serving("--allow-host", "https://Beams.example.org/") as address:
+        connection, statuses = HTTPConnection(urlsplit(address).netloc), []
+        for host in ("beams.example.org", "beams.example.org:8443", "elsewhere.invalid"):
+            connection.request("GET", "/", headers={"Host": host})
+            with connection.getresponse() as response:
+                response.read()
+                statuses.append(response.status)
+        connection.close()
+    assert statuses == [200, 200, 400]

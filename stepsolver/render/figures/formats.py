@@ -20,7 +20,6 @@ from stepsolver.render.figures.image import Image
 from stepsolver.render.figures.lettering import Outline
 
 _DASH, _SPACE = 3.0, 2.5
-_PNG_DPI = 144
 
 
 def _numbers(*numbers: float) -> str:
@@ -142,16 +141,16 @@ def svg(image: Image) -> bytes:
     return "\n".join([head, *parts, "</svg>\n"]).encode()
 
 
-def png(image: Image) -> bytes:
+def png(image: Image, dpi: int = 144) -> bytes:
     """On white, painted by matplotlib."""
     from matplotlib.backends.backend_agg import RendererAgg
     from matplotlib.image import imsave
     from matplotlib.path import Path
     from matplotlib.transforms import Affine2D
 
-    scale = _PNG_DPI / 72
+    scale = dpi / 72
     agg: Any = RendererAgg
-    renderer = agg(math.ceil(image.width * scale), math.ceil(image.height * scale), _PNG_DPI)
+    renderer = agg(math.ceil(image.width * scale), math.ceil(image.height * scale), dpi)
     context, to_pixels = renderer.new_gc(), Affine2D().scale(scale)
     context.set_capstyle("round")
     context.set_joinstyle("round")
@@ -170,5 +169,5 @@ def png(image: Image) -> bytes:
         renderer.draw_path(context, outline.path, placed + to_pixels, (0, 0, 0))
     buffer = io.BytesIO()
     unsigned: Any = {"Software": None}
-    imsave(buffer, renderer.buffer_rgba(), format="png", dpi=_PNG_DPI, metadata=unsigned)
+    imsave(buffer, renderer.buffer_rgba(), format="png", dpi=dpi, metadata=unsigned)
     return buffer.getvalue()

@@ -15,4 +15,5 @@ SUBJECT = Subject(
     read=Lazy(__name__, "reading:read"),
     solve=Lazy(__name__, "handout:solve_inverse"),
     answers=Lazy(__name__, "answers:ANSWERS"),
+    examiner=Lazy(__name__, "examiner:InverseExaminer"),
 )

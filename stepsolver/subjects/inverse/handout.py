@@ -39,6 +39,7 @@ def solve_inverse(rec: Recorder, given: GivenDiagram) -> None:
     state_inverse(rec, given)
     convention = Phrase("statics.convention", level=True, truss=False, deflections=False, used="QM")
     rec.step("convention", convention, figure=Figure([Convention("QM")]))
+    rec.for_the_question(Phrase(convention.key, **convention.facts, asking=True))
     finder = LoadFinder(rec, given)
     if finder.doubt:
         rec.remark("inverse.read_off", doubt=Quantity(finder.doubt, DIMENSIONS[given.quantity]))

@@ -95,7 +95,10 @@ def draw_section(view: View, picture: SectionView) -> None:
     view.scale = min(width / (high - low).real, height / (high - low).imag)
     low, high = low * view.scale, high * view.scale
     _draw_parts(view, picture, shapes)
-    _draw_axes(view, picture, view.at(picture.centroid or centre), low, high)
+    if not (picture.of_a_member or picture.profiles):
+        _draw_axes_of_places(view, view.at(picture.centroid or centre), low, high, picture.unsolved)
+    if not picture.unsolved:
+        _draw_axes(view, picture, view.at(picture.centroid or centre), low, high)
     if picture.slope is not None:
         _draw_skew_stresses(view, picture, unit(1 + 1j * view.number(picture.slope)), shapes)
     canvas.place_labels()
@@ -114,7 +117,7 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
         part, shape = parts[index], shapes[index]
         fill = "white" if part.hole else "0.88"
         canvas.polygon([point * view.scale for point in shape], 0.9, fill)
-        if len(parts) > 1 and not picture.centroid:
+        if len(parts) > 1 and not (picture.centroid or picture.unsolved):
             spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole, centre)
             text = view.text(f"({index + 1})")
             if room * view.scale > 6.2 and abs((spot - centre).real) * view.scale > 4:
@@ -140,8 +143,20 @@ def _draw_axis(view: View, start: complex, end: complex, name: str, pen: Pen) ->
     view.canvas.label(view.text(Phrase("section.axis", name=name)), end, [end - start], first=True)
 
 
+def _draw_axes_of_places(view: View, centre: complex, low: complex, high: complex, alone: bool) -> None:
+    """Unless they stand `alone`, one that falls on an axis through the centroid is left out."""
+    size = high - low
+    if not (low.real - size.real < 0 < high.real + size.real and low.imag - size.imag < 0 < high.imag + size.imag):
+        return
+    if alone or abs(centre.imag) > 3:
+        name = view.wording.problem.names.notation.section_axis
+        _draw_axis(view, 0j, complex(max(high.real, 0) + 14), name, Pen(THIN))
+    if alone or abs(centre.real) > 3:
+        _draw_axis(view, 0j, (max(high.imag, 0) + 13) * 1j, "y", Pen(THIN))
+
+
 def _draw_axes(view: View, picture: SectionView, centre: complex, low: complex, high: complex) -> None:
-    """The axes from which places are measured, with arrows; and those through the centroid, dashed."""
+    """Those through the centroid, dashed; and the principal ones."""
     canvas, notation = view.canvas, view.wording.problem.names.notation
     level = complex(low.real - 6, centre.imag), complex(high.real + 14, centre.imag)
     if view.figure.beside:
@@ -152,12 +167,6 @@ def _draw_axes(view: View, picture: SectionView, centre: complex, low: complex, 
         _draw_axis(
             view, complex(centre.real, low.imag - 4), complex(centre.real, high.imag + 13), notation.about("y"), _AXIS
         )
-        size = high - low
-        in_sight = low.real - size.real < 0 < high.real + size.real and low.imag - size.imag < 0 < high.imag + size.imag
-        if in_sight and abs(centre.imag) > 3:
-            _draw_axis(view, 0j, complex(max(high.real, 0) + 14), notation.section_axis, Pen(THIN))
-        if in_sight and abs(centre.real) > 3:
-            _draw_axis(view, 0j, (max(high.imag, 0) + 13) * 1j, "y", Pen(THIN))
     if picture.principal is not None:
         ways = [cmath.rect(1, math.radians(view.number(picture.principal) + turn)) for turn in (0, 90)]
         for way, name in zip(ways, "12", strict=True):

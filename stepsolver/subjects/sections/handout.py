@@ -175,6 +175,8 @@ def state_section(rec: Recorder, loaded: LoadedSection) -> None:
         if forces or modulus
         else []
     )
+    if rec.problem.worded and not (facts or rec.problem.statement):
+        facts = [Phrase("section.consider")]
     tasks = [*_tasks(rec, loaded), *limit_tasks(rec)]
     record_statement(worked_section.rec, facts, tasks, [SectionView(worked_section.shape.section)])
 
@@ -189,6 +191,9 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
         rec.want(*topics("centroid.y", "Ix"))
     elif not rec.problem.asked:
         rec.want(*topics(*_USUAL))
+    usual = not (rec.problem.asked or _forces(loaded))
+    if usual or any(key.quantity.startswith("centroid") for key in rec.problem.find):
+        work.state_origin()
     rec.heading("section.centroid_heading")
     work.record_centroid()
     rec.heading("section.inertia_heading")
@@ -238,6 +243,9 @@ def _solve_stresses(rec: Recorder, worked_section: SectionInUnits, loaded: Loade
     for side, value in normals.items():
         answer = Answer(value, STRESS, stresses.stress_name(rec, side), "tension")
         units.file(rec, f"sigma.{side}", answer, not extremes_asked, stresses.corner(worked_section.shape, side))
+        place = stresses.corner(worked_section.shape, side)
+        if place and Key(f"sigma.{side}") in rec.problem.asked:
+            worked_section.rec.for_the_question(Phrase("stress.named_corner", name=answer.label, place=place))
         if loaded.modulus:
             rec.answer(f"strain.{side}", Answer(value / loaded.modulus, NUMBER, rec.names("varepsilon", side)))
     outermost = stresses.are_outermost(worked_section.shape)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import sympy as sp
@@ -47,6 +47,10 @@ class SectionView(Panel):
     corners: Sequence[StressedCorner] = ()  # in skew bending, those furthest from the neutral axis
     slope: Exact | None = None  # of that axis
     of_a_member: bool = False  # it goes with the sketch of a structure
+    unsolved: bool = False  # with neither the centroid nor the numbers of the parts
+
+    def for_the_question(self) -> Panel:
+        return replace(self, unsolved=True)
 
     @property
     def flanks(self) -> bool:

@@ -178,6 +178,14 @@ class SectionWork:
                 phrase = Phrase("section.centroid", **self._kinds())
             rec.if_needed(*topics(f"centroid.{'xy'[axis]}")).step("centroid", phrase, [self._coordinate(axis)])
 
+    def state_origin(self) -> None:
+        """For a question that asks where the centroid is."""
+        self.rec.for_the_question(Phrase("section.origin", **self._origin((0, 1)), centred=self._centred()))
+
+    def _centred(self) -> list[bool]:
+        """For x and for y, whether it is measured from an axis of symmetry."""
+        return [self.shape.symmetric[axis] and not self.shape.properties.centroid[axis] for axis in (0, 1)]
+
     def _kinds(self) -> dict[str, bool]:
         kinds = {part.kind for part in self.parts}
         holes = any(part.hole for part in self.parts)

@@ -9,10 +9,11 @@ from stepsolver.marking.catalogue import Catalogue
 from stepsolver.marking.examiner import Examiner
 from stepsolver.marking.items import Item
 from stepsolver.marking.slips import Slip, Slips, TermRule, slip_in_terms, term_sources
-from stepsolver.model.keys import Key
+from stepsolver.model.keys import EXTREMES, Key
 from stepsolver.model.units import STRESS, VOLUME
 from stepsolver.steps.formula import Formula
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.solution import Derivation
 from stepsolver.subjects.sections.catalogue import SectionCatalogue, shape_of
 from stepsolver.subjects.sections.geometry import part_properties
 from stepsolver.subjects.sections.model import Circle
@@ -67,6 +68,15 @@ class SectionSlips(Slips):
 class SectionExaminer(Examiner):
     catalogue: type[Catalogue] = SectionCatalogue
     slips: type[Slips] = SectionSlips
+
+    def to_ask(self, derivation: Derivation) -> list[Key]:
+        """Finding the corners with the extreme stresses is part of the question, so they are not named."""
+        keys = super().to_ask(derivation)
+        corners = {Key("sigma.1"), Key("sigma.2")} - set(derivation.problem.asked)
+        if corners.isdisjoint(keys) or "sigma.max" not in derivation.keys:
+            return keys
+        extremes = [Key("sigma", extreme=word) for word in EXTREMES]
+        return list(dict.fromkeys([*(key for key in keys if key not in corners), *extremes]))
 
 
 def _in_second_moment(shape: Shape, reaches: Sequence[Exact]) -> Iterator[tuple[Slip, Exact]]:

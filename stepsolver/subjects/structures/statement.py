@@ -69,6 +69,8 @@ def state_structure(rec: Recorder, structure: Structure, plan: Plan) -> None:
     task = Phrase("statement.find", wanted=asked, methods=methods, kind=None)
     said = [value for values in stiffnesses.values() for value in values]
     told = statement_of(rec, [*recital, *facts], [task, *limits], said, assumptions)
+    if problem.worded:
+        asked, methods = [], []
     opening = Phrase("statement.find", wanted=asked, methods=methods, kind=_kind(structure))
     facts = [*_not_in_the_sketch(structure), *facts]
     shown = statement_of(rec, facts if problem.statement else [opening, *facts], limits, said, assumptions)

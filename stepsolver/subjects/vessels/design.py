@@ -40,6 +40,7 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
         rec.remark("design.table_open")
     else:
         rec.step("design", Phrase("design.table"), table=_boiler_table(shell))
+        rec.for_the_question(Phrase("design.table"), _boiler_table(shell))
         line = shell.result("t.code", rec.names("t", "min"), LENGTH, num(plate))
         rec.step("design", Phrase("design.table_row", diameter=Quantity(vessel.diameter, LENGTH)), [line])
         order = rec.given.sign(plate - required)
@@ -52,8 +53,9 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
         shell = Shell(rec.in_full(), vessel)
     adopted = shell.result("thickness", rec.names("t"), LENGTH, num(thickness), shown=not vessel.thickness)
     shell.rec.step("design", phrase, [adopted])
-    if vessel.thickness and verdict.holds is not None:
-        rec.answer("thickness", rec.answers[Key("thickness")], True, verdict.note, rec.units)
+    if vessel.thickness:
+        given = replace(rec.answers[Key("thickness")], given=True)
+        rec.answer("thickness", given, verdict.holds is not None, verdict.note, rec.units)
     return thickness
 
 
@@ -81,6 +83,7 @@ def record_adopted(shell: Shell, least: Exact, going_on: bool) -> Exact:
     rec.want(name)
     line = Shell(rec.scoped(), shell.vessel, adopted=True).result("t.adopted", name, LENGTH, num(size))
     phrase = Phrase("design.rounded", going_on=going_on, customary=rec.problem.units.customary)
+    rec.for_the_question(Phrase("design.round_up", **phrase.facts))
     rec.step(
         "design", phrase.claiming(Assertion(least, size, at_most=True)), [equation(*_tied(line), dimension=LENGTH)]
     )

@@ -114,14 +114,20 @@ def marked_lines(marks: Marks, wording: Wording, reveal: bool) -> Iterator[Marke
 
 
 def report_steps(marks: Marks, wording: Wording, reveal: bool) -> list[Step]:
-    """One student's report: the statement, the student's own lines with their marks and hints, and the diagrams."""
-    steps = [marks.derivation.steps[0], Step("heading", Phrase("marking.heading")), Step("remark", summary(marks))]
+    """One student's report on one problem."""
+    return [marks.derivation.steps[0], *marked_steps(marks, wording, reveal)]
+
+
+def marked_steps(marks: Marks, wording: Wording, reveal: bool, drawn: bool = True) -> list[Step]:
+    """The student's own lines with verdicts and hints; and if it is `drawn`, their diagrams over the right ones."""
+    steps = [Step("heading", Phrase("marking.heading")), Step("remark", summary(marks))]
     for line in marked_lines(marks, wording, reveal):
         verdict = line.verdict and Phrase("marking.verdict", verdict=line.verdict)
         steps.append(Step("verdict", Phrase("marking.line", number=str(line.number), typed=line.text, verdict=verdict)))
         steps += [Step("hint", Phrase("marking.hint", runs=tuple(hint))) for hint in line.hints]
     steps += [Step("verdict", phrase) for phrase in afterwords(marks)]
-    if figure := examiner_of(marks.derivation.problem).figure(marks.derivation, list(marks.results.values()), reveal):
+    examiner, results = examiner_of(marks.derivation.problem), list(marks.results.values())
+    if drawn and (figure := examiner.figure(marks.derivation, results, reveal)):
         steps += [Step("heading", Phrase("results.heading")), Step("diagram", None, figure=figure)]
     return steps
 

@@ -13,10 +13,16 @@ from stepsolver.errors import ProblemError
 from stepsolver.marking.examiner import Wish, examiner_of
 from stepsolver.marking.marker import Marker, Marks
 from stepsolver.marking.script.files import Script, read_script, script_of_form
-from stepsolver.problems.reading import Options
+from stepsolver.problems.reading import Options, top_fields
 from stepsolver.problems.solving import Solved, solve_file
 from stepsolver.reading import document, text
 from stepsolver.reading.source import ProblemFile, Source
+from stepsolver.teaching.sheets.draws import choices_in, combinations
+
+NAME_THE_VARIANT = (
+    "Add --variant N, or --roster class.csv, with the --seed that the papers were made with. "
+    "To mark against numbers of your own, put them under `values` and take `vary` out."
+)
 
 
 def open_answers(source: Source, encoding: str | None = None) -> Script:
@@ -51,33 +57,58 @@ def _with_wishes(solved: Solved, options: Options, wishes: Sequence[Wish]) -> So
     return solved
 
 
-def _marker(file: ProblemFile, options: Options, names: Sequence[str], tolerance: float | None) -> Marker:
-    solved = solve_file(file, options)
-    statement = solved.derivation.steps[0]
-    examiner = examiner_of(solved.reading.problem)
-    asked = [each for each in examiner.questions(solved.derivation) if each.group in ("reactions", "results")]
-    wishes = examiner.wishes(solved.derivation, names)
-    solved = _with_wishes(solved, options, wishes)
-    # The report states the problem as it was set.
-    derivation = solved.derivation.shown_as((statement, *solved.derivation.steps[1:]))
-    return Marker(derivation, solved.reading.values, tolerance, asked)
+class Markers:
+    """For one solved problem. It is solved again only where the students' names need more."""
+
+    def __init__(self, solved: Solved, options: Options, tolerance: float | None) -> None:
+        if tolerance is not None and not 0 <= tolerance < 1:
+            raise ProblemError(
+                "The tolerance is a share between 0 and 1.", "Write it like 0.02, or 2% on the command line."
+            )
+        self.solved, self.options, self.tolerance = solved, options, tolerance
+        self.examiner = examiner_of(solved.reading.problem)
+        questions = self.examiner.questions(solved.derivation)
+        self.asked = [each for each in questions if each.group in ("reactions", "results")]
+        self._by_wishes: dict[tuple[Wish, ...], Marker] = {}
+
+    def for_scripts(self, scripts: Sequence[Script]) -> Marker:
+        names = list(dict.fromkeys(each.left for script in scripts for each in script.statements))
+        wishes = tuple(self.examiner.wishes(self.solved.derivation, names))
+        if wishes not in self._by_wishes:
+            wider = _with_wishes(self.solved, self.options, wishes)
+            # The report states the problem as it was set.
+            derivation = wider.derivation.shown_as((self.solved.derivation.steps[0], *wider.derivation.steps[1:]))
+            self._by_wishes[wishes] = Marker(derivation, wider.reading.values, self.tolerance, self.asked)
+        return self._by_wishes[wishes]
+
+    @staticmethod
+    def mark(marker: Marker, script: Script) -> Marks:
+        too_slow = ProblemError(
+            f"Marking took longer than the limit of {limits.SOLVING_SECONDS} seconds.", "Send fewer answers at a time."
+        )
+        with limits.time_limit(limits.SOLVING_SECONDS, too_slow):
+            return marker.mark(script)
 
 
 def mark_all(
     file: ProblemFile, options: Options, students: Sequence[Script], tolerance: float | None = None
 ) -> list[Marks]:
     """Marks each student's script against one solution of the problem."""
-    if tolerance is not None and not 0 <= tolerance < 1:
-        raise ProblemError(
-            "The tolerance is a share between 0 and 1.", "Write it like 0.02, or 2% on the command line."
-        )
-    names = list(dict.fromkeys(each.left for script in students for each in script.statements))
-    marker = _marker(file, options, names, tolerance)
-    too_slow = ProblemError(
-        f"Marking took longer than the limit of {limits.SOLVING_SECONDS} seconds.", "Send fewer answers at a time."
-    )
-    marks = []
-    for script in students:
-        with limits.time_limit(limits.SOLVING_SECONDS, too_slow):
-            marks.append(marker.mark(script))
-    return marks
+    markers = Markers(solve_file(file, options), options, tolerance)
+    marker = markers.for_scripts(students)
+    return [markers.mark(marker, script) for script in students]
+
+
+def for_variant(file: ProblemFile, options: Options, variant: int | None, seed: str | None) -> Options:
+    """With the numbers that `sheet` gives that variant. A problem whose numbers vary must have it named."""
+    if variant is None and combinations(choices_in(file)) == 1:
+        return options
+    if variant is None:
+        vary = top_fields(file.root)[1]["vary"]
+        raise vary.error("The numbers vary from paper to paper, and it is not said which these are.", NAME_THE_VARIANT)
+    if not 1 <= variant <= limits.VARIANTS:
+        raise ProblemError(f"A variant runs from 1 to {limits.VARIANTS:,}; that is the limit.", "Give its number.")
+    # Sheets take long to import, and most problems do without them.
+    from stepsolver.teaching.sheets.variants import numbers_of_variant
+
+    return numbers_of_variant(file, options, variant, seed or "0")

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, field
 
+from stepsolver.errors import ProblemError
 from stepsolver.model.style import Style
+from stepsolver.render.docx import Node
 from stepsolver.render.latex import LatexWriter
 from stepsolver.render.templates import Templates
-from stepsolver.teaching.sheets.latex import DOCUMENTS, Source, marks_text, writer_for
-from stepsolver.teaching.sheets.reading import Sheet
+from stepsolver.teaching.sheets import word
+from stepsolver.teaching.sheets.latex import DOCUMENTS, Source, writer_for
+from stepsolver.teaching.sheets.model import Sheet
+from stepsolver.teaching.sheets.pages import plain_wording
+from stepsolver.teaching.sheets.roster import Student
+from stepsolver.teaching.sheets.scheme import marks_text
 from stepsolver.teaching.sheets.variants import Paper
 
 _BATCH = 50  # problems to one run of TeX, so that runs go side by side and none grows large
@@ -24,6 +29,7 @@ class Binder:
     style: Style
     templates: Templates
     labelled: bool  # there is more than one variant
+    warnings: dict[str, None] = field(default_factory=dict)
 
     def files(self, papers: Sequence[Paper]) -> dict[str, bytes]:
         """The whole .tex file of each document, and its figures."""
@@ -54,24 +60,40 @@ class Binder:
             self.style.paper,
             document=document,
             papers=entries,
-            total=self._total_marks(),
+            total=marks_text(sheet.marks, self.style),
+            logo=sheet.logo and {"path": writer.store_bitmap(sheet.logo), "width": round(sheet.logo.width, 1)},
             duplex=sheet.duplex,
             goes_on=goes_on,
             **facts,
         )
         return Source(text, writer.files)
 
-    def _heading(self, paper: Paper, writer: LatexWriter) -> dict[str, str]:
-        heading = {"variant": "", "student": "", "identifier": ""}
-        if paper.student:
-            heading["student"] = writer.text(paper.student.name)
-            heading["identifier"] = writer.text(paper.student.identifier)
-        elif self.labelled:
-            heading["variant"] = writer.text(paper.label)
-        return heading
+    def nodes(self, document: str, papers: Sequence[Paper]) -> list[Node]:
+        """The same document for Word."""
+        wording, bound = plain_wording(self.style, self.templates), []
+        for paper in papers:
+            heading = word.paper_heading(self.sheet, document, self._who(paper), wording)
+            bound.append([*heading, *(node for piece in paper.pieces for node in piece.sources[document])])
+        return word.one_after_another(bound)
 
-    def _total_marks(self) -> str | None:
-        marks = [task.marks for task in self.sheet.tasks if task.marks is not None]
-        if not marks:
-            return None
-        return marks_text(sum(marks, Fraction(0)), self.style)
+    def _who(self, paper: Paper) -> dict[str, str]:
+        identifier, name = paper.owner
+        variant = paper.label if self.labelled and not paper.student else ""
+        return {"variant": variant, "student": name, "identifier": identifier}
+
+    def _heading(self, paper: Paper, writer: LatexWriter) -> dict[str, str]:
+        who = self._who(paper)
+        try:
+            return {name: writer.text(text) for name, text in who.items()}
+        except ProblemError as error:
+            assert paper.student is not None
+            stand_in = _stand_in(paper.student)
+            self.warnings[f"{paper.student.place}: {error.cause} So this paper carries '{stand_in}' for a name."] = None
+            return {"variant": "", "student": writer.text(stand_in), "identifier": ""}
+
+
+def _stand_in(student: Student) -> str:
+    """For a name that cannot be set."""
+    if known := next((each for each in (student.identifier, *student.aliases) if each and each.isascii()), None):
+        return f"ID {known}"
+    return f"Class list, {student.place.rpartition(', ')[2]}"

@@ -1,86 +1,89 @@
-"""From a sheet to all of its files, on all cores. Nothing is written until everything is made."""
+"""From a sheet to all of its files. Nothing is written until everything is made."""
 
 from __future__ import annotations
 
 import io
-import multiprocessing
-import signal
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 from stepsolver.errors import OutputError
-from stepsolver.problems.reading import Options
-from stepsolver.reading import document
-from stepsolver.reading.style import read_style
+from stepsolver.render import docx
 from stepsolver.render.files import write_all
 from stepsolver.render.pdf import typeset
-from stepsolver.teaching.sheets import moodle
+from stepsolver.render.templates import Templates
+from stepsolver.teaching.file_names import file_names
+from stepsolver.teaching.parallel import Crew
+from stepsolver.teaching.sheets import quiz
 from stepsolver.teaching.sheets.binder import Binder
-from stepsolver.teaching.sheets.documents import answers_csv, file_names
 from stepsolver.teaching.sheets.latex import DOCUMENTS, Source
-from stepsolver.teaching.sheets.pieces import Job, Piece, make_piece, templates_in
-from stepsolver.teaching.sheets.reading import Sheet
-from stepsolver.teaching.sheets.roster import Student
-from stepsolver.teaching.sheets.variants import Paper, Pool, named_papers, numbered_papers
+from stepsolver.teaching.sheets.model import Sheet
+from stepsolver.teaching.sheets.order import Order
+from stepsolver.teaching.sheets.pieces import platform
+from stepsolver.teaching.sheets.tables import as_csv
+from stepsolver.teaching.sheets.variants import Paper
 
-Progress = Callable[[str, int, int], None]  # stage, newly planned, newly done
-
-
-@dataclass(frozen=True)
-class Order:
-    out: Path
-    variants: int | None = None
-    students: Sequence[Student] = ()
-    seed: str | None = None
-    moodle: bool = False
-    pdf: bool = True
-    jobs: int = 1
-    methods: tuple[str, ...] = ()
-    style: Mapping[str, Any] = field(default_factory=dict)
-    templates: Path | None = None
-    inputs: Sequence[Path] = ()
+_OUTPUTS = ("moodle.xml", "qti.zip", "papers/*", *(f"{name}.{end}" for name in DOCUMENTS for end in ("pdf", "docx")))
 
 
-def _ignore_interrupts() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-@contextmanager
-def workers(count: int) -> Iterator[Any]:
-    """Ctrl-C reaches only the parent, which then ends the workers."""
-    if count < 2:
-        yield None
-        return
-    with multiprocessing.Pool(count, _ignore_interrupts) as pool:
-        yield pool
-
-
-def make_papers(
-    sheet: Sheet, order: Order, pool: Any = None, progress: Progress = lambda *_: None
-) -> tuple[list[Paper], list[str]]:
-    """The papers, and warnings."""
-
-    def run(jobs: Sequence[Job]) -> Iterator[Piece]:
-        progress("Solving", len(jobs), 0)
-        pieces = pool.imap(make_piece, jobs) if pool else map(make_piece, jobs)
-        for piece in pieces:
-            progress("Solving", 0, 1)
-            yield piece
-
-    seed = sheet.seed if order.seed is None else order.seed
-    pools = []
-    for number, task in enumerate(sheet.tasks, 1):
-        options = Options(order.methods or task.methods, order.style, sheet.style)
-        pools.append(Pool(Job(number, task, options, order.templates, order.moodle), seed, run))
-    if order.students:
-        papers, warnings = named_papers(pools, order.students)
+def write_sheet(sheet: Sheet, order: Order, papers: Sequence[Paper], crew: Crew) -> tuple[list[Path], list[str]]:
+    """Returns the paths worth naming, and warnings."""
+    binder = Binder(sheet, order.style_of(sheet), Templates(order.templates, sheet.folder), len(papers) > 1)
+    inputs, sources = [*sheet.inputs, *order.inputs], dict[str, bytes]()
+    made: dict[str, bytes] = {}
+    if order.format == "docx":
+        made = _word_documents(binder, papers, crew)
     else:
-        papers, warnings = numbered_papers(pools, order.variants or sheet.variants, seed), []
-    return papers, [*sheet.file.warnings, *warnings, *(warning for each in pools for warning in each.warnings())]
+        sources = binder.files(papers)
+    if order.format == "pdf":
+        try:
+            made = _typeset_all(binder, papers, crew)
+        except OutputError as error:
+            # Beside the earlier outputs, not over them: their PDFs must go on matching their sources.
+            write_all(order.out / "failed", sources, inputs)
+            raise OutputError(error.cause, error.mend, str(order.out / "failed")) from None
+    made |= _tables(papers, binder.style.decimal == "comma")
+    for name in order.exports:
+        groups = quiz.groups([(paper.label, [piece.questions[name] for piece in paper.pieces]) for paper in papers])
+        made[platform(name).FILE] = platform(name).package(sheet.title or sheet.file.name, groups)
+    write_all(order.out, sources | made, inputs, run="sheet")
+    names = [name.partition("/")[0] for name in made]
+    if order.format == "tex":
+        names = [f"{name}.tex" for name in DOCUMENTS] + names
+    return [order.out / name for name in dict.fromkeys(names)], [*binder.warnings, *_left_over(order.out, made)]
+
+
+def _left_over(folder: Path, made: dict[str, bytes]) -> Iterator[str]:
+    """What looks like an output, but is not on the list of the last run or has been changed since."""
+    found = [path.relative_to(folder).as_posix() for pattern in _OUTPUTS for path in sorted(folder.glob(pattern))]
+    if others := [name for name in found if name not in made]:
+        listed = ", ".join(others[:3]) + ", ..." * (len(others) > 3)
+        yield f"{folder} also holds {listed}, which this run did not write. They may belong to other numbers."
+
+
+def _tables(papers: Sequence[Paper], comma: bool) -> dict[str, bytes]:
+    pieces = [(paper, number, piece) for paper in papers for number, piece in enumerate(paper.pieces, 1)]
+    answers = ((paper.label, number, *entry) for paper, number, piece in pieces for entry in piece.answers)
+    data = ((paper.label, *paper.owner, number, *entry) for paper, number, piece in pieces for entry in piece.data)
+    return {
+        "answers.csv": as_csv(("variant", "problem", "key", "value", "unit"), answers, comma),
+        "variants.csv": as_csv(("variant", "id", "name", "problem", "symbol", "value", "unit"), data, comma),
+    }
+
+
+def _own_papers(papers: Sequence[Paper], ending: str) -> dict[str, Paper]:
+    """Named papers are also files of their own."""
+    named = [paper for paper in papers if paper.student]
+    names = file_names(paper.label for paper in named)
+    return {f"papers/{name}.{ending}": paper for name, paper in zip(names, named, strict=True)}
+
+
+def _word_documents(binder: Binder, papers: Sequence[Paper], crew: Crew) -> dict[str, bytes]:
+    trees = {f"{name}.docx": binder.nodes(name, papers) for name in DOCUMENTS}
+    trees |= {name: binder.nodes("questions", [paper]) for name, paper in _own_papers(papers, "docx").items()}
+    convert = partial(docx.document, templates=binder.templates, paper=binder.style.paper)
+    return dict(zip(trees, crew.in_threads("Converting", convert, list(trees.values())), strict=True))
 
 
 def _joined(pdfs: Sequence[bytes]) -> bytes:
@@ -95,63 +98,14 @@ def _joined(pdfs: Sequence[bytes]) -> bytes:
     return buffer.getvalue()
 
 
-def write_sheet(
-    sheet: Sheet, order: Order, papers: Sequence[Paper], pool: Any = None, progress: Progress = lambda *_: None
-) -> list[Path]:
-    """Returns the paths worth naming."""
-    style = read_style(document.from_mapping(order.style, "the options"), sheet.style)
-    binder = Binder(sheet, style, templates_in(order.templates), len(papers) > 1)
-    files = binder.files(papers)
-    inputs = [*sheet.inputs, *order.inputs]
-    made: dict[str, bytes] = {}
-    try:
-        if order.pdf:
-            made = _typeset_all(binder, papers, order, pool, progress)
-    except OutputError as error:
-        # Beside the earlier outputs, not over them: their PDFs must go on matching their sources.
-        write_all(order.out / "failed", files, inputs)
-        raise OutputError(error.cause, error.mend, str(order.out / "failed")) from None
-    made["answers.csv"] = answers_csv(papers, style.decimal == "comma")
-    if order.moodle:
-        made["moodle.xml"] = moodle.quiz(sheet.title or sheet.file.name, _distinct_questions(papers))
-    write_all(order.out, files | made, inputs)
-    names = [name.partition("/")[0] for name in made]
-    if not order.pdf:
-        names = [f"{name}.tex" for name in DOCUMENTS] + names
-    return [order.out / name for name in dict.fromkeys(names)]
+def _typeset_all(binder: Binder, papers: Sequence[Paper], crew: Crew) -> dict[str, bytes]:
+    def pdf_of(run: tuple[str, Source]) -> bytes:
+        return typeset(run[1].text, run[1].figures, binder.templates).pdf
 
-
-def _distinct_questions(papers: Sequence[Paper]) -> list[list[tuple[str, moodle.Cloze]]]:
-    """For each problem its different variants, each under the label of the first paper that has it."""
-    columns = zip(*([(paper.label, piece.cloze) for piece in paper.pieces] for paper in papers), strict=True)
-    problems = []
-    for column in columns:
-        distinct = {id(cloze): (label, cloze) for label, cloze in reversed(column) if cloze}
-        problems.append(list(reversed(distinct.values())))
-    return problems
-
-
-def _typeset_all(
-    binder: Binder, papers: Sequence[Paper], order: Order, pool: Any, progress: Progress
-) -> dict[str, bytes]:
-    runs: list[tuple[str, Source]] = [
-        (f"{name}.pdf", source) for name in DOCUMENTS for source in binder.batches(name, papers)
-    ]
-    if order.students:
-        single = replace(binder, sheet=replace(binder.sheet, duplex=False))
-        runs += [
-            (f"papers/{name}", single.source("questions", [paper]))
-            for name, paper in zip(file_names(papers), papers, strict=True)
-        ]
-    progress("Typesetting", len(runs), 0)
+    runs = [(f"{name}.pdf", source) for name in DOCUMENTS for source in binder.batches(name, papers)]
+    single = replace(binder, sheet=replace(binder.sheet, duplex=False))
+    runs += [(name, single.source("questions", [paper])) for name, paper in _own_papers(papers, "pdf").items()]
     parts: dict[str, list[bytes]] = {}
-    threads = ThreadPoolExecutor(order.jobs)
-    try:
-        results = threads.map(lambda run: typeset(run[1].text, run[1].figures, binder.templates).pdf, runs)
-        for (name, _), pdf in zip(runs, results, strict=True):
-            parts.setdefault(name, []).append(pdf)
-            progress("Typesetting", 0, 1)
-    finally:
-        threads.shutdown(cancel_futures=True)
-    joined = pool.map(_joined, parts.values(), 1) if pool else map(_joined, parts.values())
-    return dict(zip(parts, joined, strict=True))
+    for (name, _), pdf in zip(runs, crew.in_threads("Typesetting", pdf_of, runs), strict=True):
+        parts.setdefault(name, []).append(pdf)
+    return dict(zip(parts, crew.each(_joined, list(parts.values())), strict=True))

@@ -12,6 +12,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from typing import TypeVar
 
+from stepsolver.algebra.exact import Exact
+from stepsolver.problems.reading import top_fields
+from stepsolver.reading.source import ProblemFile
+from stepsolver.reading.symbols import values_for
+from stepsolver.reading.vary import read_vary
+
 Choice = TypeVar("Choice")
 
 
@@ -25,6 +31,14 @@ def shuffled(size: int, *key: object) -> Iterator[int]:
         other = place + int.from_bytes(digest, "big") % (size - place)
         yield swapped.get(other, other)
         swapped[other] = swapped.get(place, place)
+
+
+def choices_in(file: ProblemFile | None) -> dict[str, list[Exact]]:
+    """The numbers that each symbol of its `vary` may take."""
+    if file is None:
+        return {}
+    fields = top_fields(file.root)[1]
+    return read_vary(fields.get("vary"), values_for(fields))
 
 
 def combinations(choices: Mapping[str, Sequence[object]]) -> int:

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 
-from stepsolver.model.style import Style
-from stepsolver.render.handout import Handout
 from stepsolver.render.latex import LatexWriter
 from stepsolver.render.page import Block
 from stepsolver.render.templates import Templates
-from stepsolver.teaching.sheets.reading import Task
-from stepsolver.teaching.sheets.scheme import marking_scheme
+from stepsolver.teaching.sheets.pages import KeyEntry, TheoryPages
+from stepsolver.teaching.sheets.scheme import marks_text
 
 DOCUMENTS = ("questions", "solutions", "key")
-_KEY_FIGURE = 215.0  # points wide
+KEY_FIGURE = 215.0  # points wide
 
 
 @dataclass(frozen=True)
@@ -30,48 +27,41 @@ def writer_for(templates: Templates, document: str) -> LatexWriter:
     return LatexWriter(templates, f"{document}-figures")
 
 
-def marks_text(marks: Fraction | None, style: Style) -> str | None:
-    if marks is None:
-        return None
-    text = f"{float(marks):g}"
-    if style.decimal == "comma":
-        return text.replace(".", ",")
-    return text
-
-
-def problem_sources(number: int, task: Task, handout: Handout, question: Sequence[Block]) -> dict[str, Source]:
-    """One solved problem, for each of the documents."""
-    problem = handout.derivation.problem
-    writers = {name: writer_for(handout.templates, name) for name in DOCUMENTS}
-    parts: dict[str, dict[str, object]] = {
-        "questions": {"body": writers["questions"].body(question), "space": task.space},
-        "solutions": {"body": writers["solutions"].body(handout.blocks, numbered=False)},
-        "key": _key_parts(writers["key"], task, handout),
+def problem_sources(pages: TheoryPages) -> dict[str, Source]:
+    """One problem, for each of the documents."""
+    templates = pages.wording.templates
+    writers = {name: writer_for(templates, name) for name in DOCUMENTS}
+    facts: dict[str, dict[str, object]] = {
+        "questions": {"body": writers["questions"].body(pages.question()), "space": pages.task.space},
+        "solutions": {"body": writers["solutions"].body(pages.solution(), numbered=False)},
+        "key": _key_facts(writers["key"], pages.key()),
     }
-    marks = marks_text(task.marks, problem.style)
+    marks = marks_text(pages.task.marks, pages.style)
     sources = {}
     for name, writer in writers.items():
-        text = handout.templates.layout(
-            f"latex/{name}-problem.tex", number=number, title=writer.text(problem.title), marks=marks, **parts[name]
-        )
-        sources[name] = Source(text, writer.files)
+        heading = {"number": pages.number, "title": writer.text(pages.title), "marks": marks}
+        sources[name] = Source(templates.layout(f"latex/{name}-problem.tex", **heading, **facts[name]), writer.files)
     return sources
 
 
-def _key_parts(writer: LatexWriter, task: Task, handout: Handout) -> dict[str, object]:
-    """The data, the answers, the marking scheme and the first figure of the results."""
-    derivation, wording = handout.derivation, handout.wording
-    scheme = marking_scheme(derivation.page, task.marks) if task.marks else []
-    parts: dict[str, object] = {
-        "data": writer.inline(wording.within(data=True).runs(derivation.steps[0].phrase)),
-        "rows": [writer.inline(row) for row in handout.blocks[-1].rows],
-        "scheme": [
-            (writer.inline(wording.runs(heading)), marks_text(share, derivation.problem.style))
-            for heading, share in scheme
-        ],
-        "images": [],
+def _key_facts(writer: LatexWriter, key: KeyEntry) -> dict[str, object]:
+    images = []
+    if key.figure:
+        images = writer.images(key.figure, KEY_FIGURE, 200)
+    return {
+        "data": writer.inline(key.data),
+        "lines": list(_key_lines(writer, key.answers)),
+        "scheme": [(writer.inline(heading), share) for heading, share in key.scheme],
+        "images": images,
     }
-    if step := next(iter(derivation.figures_of_results()), None):
-        figure = Block("figure", figure=step.figure, wording=wording.within(step.units))
-        parts["images"] = writer.images(figure, _KEY_FIGURE, 200)
-    return parts
+
+
+def _key_lines(writer: LatexWriter, blocks: Sequence[Block]) -> Iterator[dict[str, str]]:
+    for block in blocks:
+        for runs in block.rows or [block.runs]:
+            words = {
+                "label": writer.text(block.label),
+                "text": writer.inline(runs),
+                "marks": writer.inline(block.aside),
+            }
+            yield {"kind": block.kind, **words}

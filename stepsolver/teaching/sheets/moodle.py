@@ -1,47 +1,29 @@
-"""Moodle XML: one category a problem, one cloze question a variant."""
+"""Moodle XML: one category a problem, one cloze question a variant; and an essay for what is not a number."""
 
 from __future__ import annotations
 
 import base64
+import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Sequence
 from fractions import Fraction
-from functools import partial
 from xml.etree import ElementTree
 
 from markupsafe import Markup, escape
 
-from stepsolver.errors import ProblemError
-from stepsolver.marking.blank import boxed
-from stepsolver.render import html
-from stepsolver.render.figures import formats
-from stepsolver.render.figures.image import Image
-from stepsolver.render.handout import Handout
-from stepsolver.render.page import Block
 from stepsolver.render.plain import BREAK
 from stepsolver.render.symbols import with_user_text
-from stepsolver.render.wording import Runs, plain_text
-from stepsolver.steps.formula import num
-from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.render.wording import Runs
+from stepsolver.teaching.sheets.quiz import NOT_IN_XML, Blank, Group, Html, Platform, unit_html, without_formulas
 from stepsolver.teaching.sheets.scheme import apportion
 
-_TOLERANCE, _FLOOR = 0.01, 0.001  # of the answer; of the largest answer of its kind, for one that is zero or tiny
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-
-
-@dataclass(frozen=True)
-class Cloze:
-    title: str
-    text: str
-    feedback: str
-    text_files: Mapping[str, bytes]
-    feedback_files: Mapping[str, bytes]
+FILE = "moodle.xml"
 
 
 def _inert(text: str) -> str:
     """Neither a cloze field, nor MathJax, nor a file link can start in a user's text."""
-    return re.sub(r"[{}\\$@]", lambda match: f"&#{ord(match[0])};", str(escape(text)))
+    return re.sub(r"[{}\\$@]", lambda match: f"&#{ord(match[0])};", str(escape(without_formulas(text))))
 
 
 def _inline(runs: Runs, display: bool = False) -> Markup:
@@ -58,22 +40,11 @@ def _inline(runs: Runs, display: bool = False) -> Markup:
 
 def _mathjax(formula: str, display: bool) -> str:
     """TeX for Moodle's MathJax filter, in pieces so that long lines wrap."""
-    tex = with_user_text(formula, lambda name: r"\text{" + re.sub(r"[\\{}$]", "", name) + "}")
+    tex = with_user_text(formula, lambda name: r"\text{" + re.sub(r"[\\{}$@]", "", name) + "}")
     style = r"\displaystyle " if display else ""
-    first, *rest = tex.split(BREAK)
+    first, *rest = tex.replace(":", " :").split(BREAK)  # {1:SA: would open a field
     pieces = [first, *("{}" + piece for piece in rest)]  # {} keeps the spacing of a leading sign
     return " ".join(rf"\({style}{escape(piece)}\)" for piece in pieces)
-
-
-def _body(blocks: Iterable[Block], handout: Handout) -> tuple[str, dict[str, bytes]]:
-    files: dict[str, bytes] = {}
-
-    def address(image: Image) -> str:
-        files[name := f"{image.fingerprint()}.png"] = formats.png(image)
-        return f"@@PLUGINFILE@@/{name}"
-
-    body = html.body(blocks, handout.templates, inline=_inline, images_of=partial(html.images_of, address=address))
-    return str(body), files
 
 
 def escaped_feedback(text: str) -> str:
@@ -81,69 +52,62 @@ def escaped_feedback(text: str) -> str:
     return re.sub(r"[}#]", r"\\\g<0>", text.replace("~", " "))
 
 
-def _plain_number(number: float) -> str:
-    return f"{number:.7g}"
+def _weights(blanks: Sequence[Blank]) -> list[int]:
+    """Whole numbers in the proportion of the marks. Moodle scales their sum to what the quiz gives the question."""
+    counts = Counter(blank.part for blank in blanks)
+    if len(counts) == 1:
+        return apportion(max(round(blanks[0].marks or 0), len(blanks)), [1.0] * len(blanks))
+    if not any(blank.marks for blank in blanks):
+        return [1] * len(blanks)
+    shares = [(blank.marks or Fraction(0)) / counts[blank.part] for blank in blanks]
+    scale = math.lcm(*(share.denominator for share in shares))
+    return [int(share * scale) for share in shares]
 
 
-def cloze(handout: Handout, question: Sequence[Block], marks: Fraction | None) -> Cloze:
-    """A question with a field for each numerical answer, and the worked solution as its feedback."""
-    derivation, wording = handout.derivation, handout.wording
-    units = derivation.problem.units
-    asked = [answer for key in boxed(derivation) if not (answer := derivation.answers[key]).value.symbols]
-    if not any(answer.value for answer in asked):
-        raise ProblemError(
-            "Moodle can mark only numbers, and these answers are in symbols.",
-            "Give `values` or `vary`.",
-            derivation.problem.file,
-        )
-    fields = []
-    # Weights are whole numbers; Moodle scales their sum to the mark that the quiz gives the question.
-    for answer, weight in zip(asked, apportion(max(round(marks or 0), len(asked)), [1.0] * len(asked)), strict=True):
-        factor, unit = units.printed(answer.dimension)
-        value = float(answer.value * factor) * answer.sign
-        largest = max(abs(float(other.value * factor)) for other in asked if other.dimension == answer.dimension)
-        tolerance = max(_TOLERANCE * abs(value), _FLOOR * (largest or 1))
-        label = answer.label if isinstance(answer.label, Phrase) else num(answer.label)
-        right = Phrase("sheet.moodle_right", label=label, value=Quantity(answer.value * answer.sign, answer.dimension))
-        feedback = escaped_feedback(str(_inline(wording.runs(right))))
-        field = f"{{{weight}:NUMERICAL:={_plain_number(value)}:{_plain_number(tolerance)}#{feedback}}}"
-        fields.append(
-            (_inline(wording.runs(Phrase("blank.result", label=label, sense=answer.sense))), Markup(field), unit)
-        )
-    statement, text_files = _body(question, handout)
-    convention = [_inline(wording.runs(step.phrase)) for step in derivation.steps if step.kind == "convention"]
-    text = handout.templates.layout(
-        "html/moodle.html", statement=Markup(statement), convention=convention, fields=fields
-    )
-    feedback, feedback_files = _body(handout.blocks[len(question) :], handout)
-    return Cloze(plain_text(wording.runs(derivation.problem.title)), text, feedback, text_files, feedback_files)
+def _fields(blanks: Sequence[Blank]) -> list[Markup]:
+    return [
+        Markup(f"{{{weight}:NUMERICAL:={blank.value:.7g}:{blank.tolerance:.7g}#{escaped_feedback(blank.right)}}} ")
+        + unit_html(blank.unit)
+        for blank, weight in zip(blanks, _weights(blanks), strict=True)
+    ]
 
 
-def _text(parent: ElementTree.Element, tag: str, text: str, files: Mapping[str, bytes] | None = None) -> None:
+PLATFORM = Platform("Moodle", _inline, "@@PLUGINFILE@@/", _fields, "sheet.type_numbers")
+
+
+def _text(parent: ElementTree.Element, tag: str, text: str) -> ElementTree.Element:
     element = ElementTree.SubElement(parent, tag)
-    ElementTree.SubElement(element, "text").text = _NOT_IN_XML.sub("", text)
-    if files is None:
-        return
+    ElementTree.SubElement(element, "text").text = NOT_IN_XML.sub("", text)
+    return element
+
+
+def _html(parent: ElementTree.Element, tag: str, html: Html) -> None:
+    element = _text(parent, tag, html.text)
     element.set("format", "html")
-    for name, content in files.items():
+    for name, content in html.files.items():
         attachment = ElementTree.SubElement(element, "file", name=name, path="/", encoding="base64")
         attachment.text = base64.b64encode(content).decode()
 
 
-def quiz(title: str, problems: Sequence[Sequence[tuple[str, Cloze]]]) -> bytes:
-    """`problems` holds, for each problem, its variants by their labels."""
+def package(title: str, groups: Sequence[Group]) -> bytes:
     root = ElementTree.Element("quiz")
-    for number, variants in enumerate(problems, 1):
-        name = f"Problem {number}"
-        if problem_title := variants[0][1].title:
-            name += f": {problem_title}"
+    for group in groups:
         # A slash separates the levels of a category, and is doubled to stand for itself.
-        path = "/".join(part.replace("/", "//") for part in (title, name))
+        path = "/".join(part.replace("/", "//") for part in (title, group.titled))
         _text(ElementTree.SubElement(root, "question", type="category"), "category", f"$course$/top/{path}")
-        for label, each in variants:
-            question = ElementTree.SubElement(root, "question", type="cloze")
-            _text(question, "name", f"Problem {number}, variant {label}")
-            _text(question, "questiontext", each.text, each.text_files)
-            _text(question, "generalfeedback", each.feedback, each.feedback_files)
+        for variant, each in group.variants:
+            question = ElementTree.SubElement(root, "question", type="cloze" if each.blanks else "essay")
+            _text(question, "name", f"{group.name}, variant {variant}")
+            _html(question, "questiontext", each.text)
+            _html(question, "generalfeedback", each.feedback)
+            if not each.blanks:
+                settings = {
+                    "defaultgrade": f"{float(each.marks or 1):g}",
+                    "responseformat": "editor",
+                    "attachments": "1",
+                }
+                for tag, value in settings.items():
+                    ElementTree.SubElement(question, tag).text = value
+                _html(question, "graderinfo", each.feedback)
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True))

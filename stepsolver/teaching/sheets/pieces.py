@@ -2,35 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from importlib import import_module
 from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
 
 from stepsolver.errors import ProblemError, StepsolverError
-from stepsolver.model.geometry import S
-from stepsolver.model.keys import Key
 from stepsolver.problems.reading import Options, top_fields
-from stepsolver.problems.solving import solve_file
-from stepsolver.render.handout import Handout
-from stepsolver.render.json_output import answer_text
-from stepsolver.render.page import blocks_of
+from stepsolver.problems.solving import Solved, solve_file
+from stepsolver.reading import document
+from stepsolver.reading.style import read_style
 from stepsolver.render.templates import Templates
-from stepsolver.steps.solution import Derivation
-from stepsolver.teaching.sheets import moodle, requirements
-from stepsolver.teaching.sheets.latex import Source, problem_sources
-from stepsolver.teaching.sheets.reading import Task
+from stepsolver.teaching.sheets import requirements, tables
+from stepsolver.teaching.sheets.exercise import Exercise, WordingError, options_for, solve_task
+from stepsolver.teaching.sheets.model import Task
+from stepsolver.teaching.sheets.pages import ProblemPages, TheoryPages, plain_wording
 
-_PAIRS = (("centroid.x", "centroid.y"), ("W.top", "W.bottom"))
+if TYPE_CHECKING:
+    from stepsolver.teaching.sheets.quiz import Question
 
 
 @dataclass(frozen=True)
 class Job:
+    """`format` is "tex" or "docx"; with None the numbers are only tried. `exports` are the names of platforms."""
+
     number: int
     task: Task
     options: Options
     templates: Path | None = None
-    export: bool = False
+    format: str | None = None
+    exports: tuple[str, ...] = ()
 
     @property
     def described(self) -> str:
@@ -46,32 +51,27 @@ class Piece:
 
     rejected: ProblemError | None = None
     required: bool = False  # it was `require` that rejected them
-    sources: Mapping[str, Source] = field(default_factory=dict)  # by document
-    answers: tuple[tuple[str, float | str, str], ...] = ()
-    cloze: moodle.Cloze | None = None
+    combination: int = 0  # which of those that `vary` allows
+    sources: Mapping[str, Any] = field(default_factory=dict)  # by document, in the format of the job
+    answers: Sequence[tables.Entry] = ()
+    data: Sequence[tables.Entry] = ()
+    questions: Mapping[str, Sequence[Question]] = field(default_factory=dict)  # by platform
     warnings: tuple[str, ...] = ()
 
 
 templates_in = lru_cache(maxsize=2)(Templates)
 
 
-def make_piece(job: Job) -> Piece:
-    """Solves and writes one variant of one problem, or says why its numbers are rejected."""
+def platform(name: str) -> ModuleType:
+    """The module of an export. It has `PLATFORM`, `FILE` and `package`."""
+    return import_module(f"{__package__}.{name}")
+
+
+@contextmanager
+def naming(job: Job) -> Iterator[None]:
+    """Any error says which problem and which numbers it arose from."""
     try:
-        wanted = requirements.keys_in(top_fields(job.task.file.root)[1])
-        try:
-            solved = solve_file(job.task.file, job.options)
-            # What only `require` needs is found apart, so that the paper does not ask for it.
-            wider = solved
-            if any(key not in solved.derivation.keys for key in wanted):
-                wider = solve_file(job.task.file, replace(job.options, find=wanted))
-        except ProblemError as error:
-            return Piece(error)
-        if condition := requirements.unmet(wider):
-            require = solved.reading.fields["require"]
-            rejection = require.error(f"'{condition}' does not hold.", "Widen `vary`, or relax `require`.")
-            return Piece(rejection, required=True)
-        return _written(job, Handout(solved.derivation, templates_in(job.templates)))
+        yield
     except StepsolverError as error:
         raise type(error)(f"{job.described}: {error.cause}", error.mend, error.file, error.line) from None
     except Exception as error:
@@ -79,37 +79,46 @@ def make_piece(job: Job) -> Piece:
         raise StepsolverError(f"{job.described}: unexpected {type(error).__name__}: {error}", mend) from error
 
 
-def _is_a_function(key: Key) -> bool:
-    """Along a member, even if it happens to be constant."""
-    return len(key.places) == 2 and not key.end
+def make_piece(job: Job) -> Piece:
+    """Solves and writes one variant of one problem, or says why its numbers are rejected."""
+    with naming(job):
+        templates = templates_in(job.templates)
+        if job.task.file is None:
+            style = read_style(document.from_mapping(job.options.style, "the options"), job.options.base_style)
+            return _written(job, TheoryPages(job.number, job.task, plain_wording(style, templates)), Piece())
+        try:
+            solved = solve_task(job.task, job.options)
+            wider = _with_requirements(solved, job)
+        except WordingError:
+            raise
+        except ProblemError as error:
+            return Piece(error)
+        if condition := requirements.unmet(wider):
+            require = solved.reading.fields["require"]
+            rejection = require.error(f"'{condition}' does not hold.", "Widen `vary`, or relax `require`.")
+            return Piece(rejection, required=True)
+        if job.format is None:
+            return Piece()
+        answers, data = list(tables.answers_of(solved.derivation)), list(tables.data_of(solved.reading))
+        pages = ProblemPages(job.number, Exercise(job.task, solved, job.options), templates)
+        return _written(job, pages, Piece(answers=answers, data=data, warnings=solved.derivation.warnings))
 
 
-def _in_table_order(derivation: Derivation) -> list[Key]:
-    """As filed; but spreadsheets refer to rows, so a pair keeps its order whichever the page finds first."""
-    names = list(derivation.keys)
-    for pair in _PAIRS:
-        places = [place for place, name in enumerate(names) if name in pair]
-        if len(places) == 2:
-            names[places[0]], names[places[1]] = pair
-    return [derivation.keys[name] for name in names]
+def _with_requirements(solved: Solved, job: Job) -> Solved:
+    """What only `require` needs is found apart, so that the paper does not ask for it."""
+    wanted = requirements.keys_in(top_fields(solved.file.root)[1])
+    if all(key in solved.derivation.keys for key in wanted):
+        return solved
+    return solve_file(solved.file, replace(options_for(job.task, job.options), find=wanted))
 
 
-def _answers(derivation: Derivation) -> Iterator[tuple[str, float | str, str]]:
-    """The key, value and unit of each answer that goes into the table."""
-    for key in _in_table_order(derivation):
-        answer = derivation.answers[key]
-        if S in answer.value.symbols or (key not in derivation.headline and _is_a_function(key)):
-            continue
-        value = answer_text(answer) if answer.value.symbols else float(answer.value)
-        yield str(key), value, derivation.problem.units.name(answer.dimension)
+def _written(job: Job, pages: TheoryPages, piece: Piece) -> Piece:
+    if job.format is None:
+        return piece
+    # Drawing takes long to import, and marking does without it.
+    from stepsolver.teaching.sheets import latex, quiz, word
 
-
-def _written(job: Job, handout: Handout) -> Piece:
-    derivation = handout.derivation
-    question = blocks_of([derivation.steps[0].as_drawn()], handout.wording)
-    sources = problem_sources(job.number, job.task, handout, question)
-    answers = tuple(_answers(derivation))
-    cloze = None
-    if job.export:
-        cloze = moodle.cloze(handout, question, job.task.marks)
-    return Piece(sources=sources, answers=answers, cloze=cloze, warnings=derivation.warnings)
+    questions = {name: quiz.questions(pages, platform(name).PLATFORM) for name in job.exports}
+    if job.format == "docx":
+        return replace(piece, sources=word.problem_nodes(pages), questions=questions)
+    return replace(piece, sources=latex.problem_sources(pages), questions=questions)

@@ -1,14 +1,37 @@
-"""A problem's marks, spread over the parts of its solution."""
+"""A problem's marks, spread over the sections of its solution."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
 
+from stepsolver.model.style import Style
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.solution import Derivation
 from stepsolver.steps.step import Step
 
 _UNMARKED = ("check", "summary", "statement", "convention", "contraflexure")
+
+
+class Share(NamedTuple):
+    heading: Phrase
+    marks: Fraction
+    steps: range  # of the page
+
+
+def sum_of(marks: Iterable[Fraction | None]) -> Fraction:
+    return sum((each for each in marks if each), Fraction(0))
+
+
+def marks_text(marks: Fraction | None, style: Style) -> str | None:
+    if marks is None:
+        return None
+    text = f"{round(float(marks), 2):g}"
+    if style.decimal == "comma":
+        return text.replace(".", ",")
+    return text
 
 
 def apportion(total: int, weights: Sequence[float]) -> list[int]:
@@ -31,18 +54,35 @@ def _effort(step: Step) -> int:
     return effort
 
 
-def marking_scheme(steps: Sequence[Step], marks: Fraction) -> list[tuple[Phrase, Fraction]]:
-    """In half marks, by the amount of working under each heading. Checks earn nothing by themselves."""
-    work: list[tuple[Phrase, float]] = []
-    for step in steps:
-        if step.kind == "heading" and step.phrase:
-            work.append((step.phrase, 0.0))
-        elif work and step.kind not in _UNMARKED:
-            heading, effort = work[-1]
-            work[-1] = heading, effort + _effort(step)
+def in_half_marks(marks: Fraction, weights: Sequence[float]) -> list[Fraction]:
+    """What is left over of a half mark goes to the largest share."""
+    shares = [Fraction(half, 2) for half in apportion(int(marks * 2), weights)]
+    if shares:
+        shares[shares.index(max(shares))] += marks - sum(shares)
+    return shares
+
+
+def marking_scheme(derivation: Derivation, marks: Fraction) -> list[Share]:
+    """By the amount of working under each heading. Checks earn nothing by themselves."""
+    page = derivation.page
+    headings = [place for place, step in enumerate(page) if step.kind == "heading"]
+    sections = [range(*pair) for pair in pairwise(headings)]
+    efforts = {each: sum(_effort(page[at]) for at in each if page[at].kind not in _UNMARKED) for each in sections}
+    sections = [each for each in sections if efforts[each]]
     # The root keeps a long but routine part from taking nearly all.
-    weighted = [(phrase, effort**0.75) for phrase, effort in work if effort]
-    halves = apportion(int(marks * 2), [weight for _, weight in weighted])
-    shares = [Fraction(half, 2) for half in halves]
-    shares[shares.index(max(shares))] += marks - sum(shares)
-    return [(phrase, share) for (phrase, _), share in zip(weighted, shares, strict=True) if share]
+    shares = in_half_marks(marks, [efforts[each] ** 0.75 for each in sections])
+    return [
+        Share(_by_the_method_set(page[section.start], derivation), share, section)
+        for section, share in zip(sections, shares, strict=True)
+        if share
+    ]
+
+
+def _by_the_method_set(heading: Step, derivation: Derivation) -> Phrase:
+    """Where the question names no method, any method earns the marks."""
+    phrase = heading.phrase
+    assert phrase is not None
+    method = phrase.facts.get("method")
+    if method is None or any(method.key == f"method.{each.name}" for each in derivation.problem.methods):
+        return phrase
+    return Phrase(phrase.key, **phrase.facts | {"method": Phrase("sheet.any_method")})

@@ -6,14 +6,15 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 
 from stepsolver.errors import ProblemError
-from stepsolver.problems.reading import top_fields
-from stepsolver.reading.symbols import values_for
-from stepsolver.reading.vary import read_vary
+from stepsolver.problems.reading import Options
+from stepsolver.reading.source import ProblemFile
 from stepsolver.teaching.sheets import draws
-from stepsolver.teaching.sheets.pieces import Job, Piece
+from stepsolver.teaching.sheets.model import Task
+from stepsolver.teaching.sheets.pieces import Job, Piece, make_piece
 from stepsolver.teaching.sheets.roster import Student
 
 Run = Callable[[Sequence[Job]], Iterable[Piece]]
@@ -26,24 +27,31 @@ class Paper:
     pieces: tuple[Piece, ...]
     student: Student | None = None
 
+    @property
+    def owner(self) -> tuple[str, str]:
+        """The student's ID and name; a numbered paper has neither."""
+        if self.student is None:
+            return "", ""
+        return self.student.identifier, self.student.name
+
 
 class Pool:
     """The combinations of one problem's `vary`, solved as they are needed."""
 
     def __init__(self, job: Job, seed: str, run: Run) -> None:
-        fields = top_fields(job.task.file.root)[1]
         self.job, self.seed, self.run = job, seed, run
-        self.choices = read_vary(fields.get("vary"), values_for(fields))
+        self.choices = draws.choices_in(job.task.file)
         self.size = draws.combinations(self.choices)
         self.pieces: dict[int, Piece] = {}
 
-    def _job(self, number: int) -> Job:
+    def job_for(self, number: int) -> Job:
         numbers = draws.combination(self.choices, number) if self.choices else None
         return replace(self.job, options=replace(self.job.options, numbers=numbers))
 
     def _solve(self, numbers: Iterable[int]) -> None:
         fresh = [number for number in dict.fromkeys(numbers) if number not in self.pieces]
-        self.pieces.update(zip(fresh, self.run([self._job(number) for number in fresh]), strict=True))
+        for number, piece in zip(fresh, self.run([self.job_for(number) for number in fresh]), strict=True):
+            self.pieces[number] = replace(piece, combination=number)
 
     def _order(self, *who: str) -> Iterator[int]:
         return draws.shuffled(self.size, self.seed, self.job.number, *who)
@@ -71,7 +79,7 @@ class Pool:
         """Each student has an order of their own, so nobody's numbers depend on who else is listed."""
         orders = {student: self._order(student.key) for student in students}
         found: dict[Student, Piece] = {}
-        self.first(1)
+        self.first(1)  # if none will do, that is told at once
         for _ in range(min(self.size, 10 * _PATIENCE)):
             tries = {student: next(order) for student, order in orders.items() if student not in found}
             self._solve(tries.values())
@@ -84,7 +92,7 @@ class Pool:
 
     def _failure(self, outcome: str) -> ProblemError:
         number, error = next((number, piece.rejected) for number, piece in self.pieces.items() if piece.rejected)
-        cause = f"{self._job(number).described}: {error.cause}"
+        cause = f"{self.job_for(number).described}: {error.cause}"
         if self.choices:
             cause += f" For this problem, {outcome}."
         return ProblemError(cause, error.mend, error.file, error.line)
@@ -97,7 +105,7 @@ class Pool:
         if failed:
             yield (
                 f"{len(failed)} sets of numbers were passed over as unsolvable. "
-                f"The first: {self._job(failed[0][0]).described}: {failed[0][1].cause}"
+                f"The first: {self.job_for(failed[0][0]).described}: {failed[0][1].cause}"
             )
         yield from dict.fromkeys(warning for piece in self.pieces.values() for warning in piece.warnings)
 
@@ -112,9 +120,8 @@ def numbered_papers(pools: Sequence[Pool], count: int, seed: str) -> list[Paper]
     if possible < count:
         variants_are = "variant is" if possible == 1 else "variants are"
         cause = f"Only {possible} different {variants_are} possible, and {count} are asked for."
-        raise ProblemError(
-            cause, "Give `vary` more values, relax `require`, or ask for fewer.", pools[0].job.task.file.root.file
-        )
+        file = next((pool.job.task.file.root.file for pool in pools if pool.job.task.file), None)
+        raise ProblemError(cause, "Give `vary` more values, relax `require`, or ask for fewer.", file)
     rows = dict.fromkeys(tuple(place % len(each) for each in good) for place in range(count))
     indices = {str(number): range(len(each)) for number, each in enumerate(good)}
     spare = (draws.combination(indices, number) for number in draws.shuffled(possible, seed, "rows"))
@@ -125,6 +132,13 @@ def numbered_papers(pools: Sequence[Pool], count: int, seed: str) -> list[Paper]
         Paper(str(number), tuple(each[place] for each, place in zip(good, row, strict=True)))
         for number, row in enumerate(rows, 1)
     ]
+
+
+def numbers_of_variant(file: ProblemFile, options: Options, variant: int, seed: str) -> Options:
+    """The options that give a problem, as a sheet of one, the numbers of that variant."""
+    pool = Pool(Job(1, Task(file), options), seed, partial(map, make_piece))
+    (piece,) = numbered_papers([pool], variant, seed)[-1].pieces
+    return pool.job_for(piece.combination).options
 
 
 def _tag(student: Student) -> str:
@@ -138,15 +152,16 @@ def _tag(student: Student) -> str:
     return student.key
 
 
+def labels_of(students: Sequence[Student]) -> list[str]:
+    """Their names, and for namesakes also what tells them apart."""
+    namesakes = Counter(student.name for student in students)
+    return [f"{each.name} ({_tag(each)})" if namesakes[each.name] > 1 else each.name for each in students]
+
+
 def named_papers(pools: Sequence[Pool], students: Sequence[Student]) -> tuple[list[Paper], list[str]]:
     """The papers, and a warning if some students share their numbers."""
-    namesakes = Counter(student.name for student in students)
-    papers = []
-    for student, *pieces in zip(students, *(pool.for_students(students) for pool in pools), strict=True):
-        label = student.name
-        if namesakes[student.name] > 1:
-            label += f" ({_tag(student)})"
-        papers.append(Paper(label, tuple(pieces), student))
+    drawn = zip(*(pool.for_students(students) for pool in pools), strict=True)
+    papers = list(map(Paper, labels_of(students), drawn, students))
     alike: dict[tuple[int, ...], list[str]] = {}
     for paper in papers:
         alike.setdefault(tuple(map(id, paper.pieces)), []).append(paper.label)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from stepsolver.algebra.calculus import derivative
-from stepsolver.marking.blank import Question, boxed, question
+from stepsolver.marking.blank import Question, question
 from stepsolver.marking.claims import Claim
 from stepsolver.marking.comparing import THREE_DIGITS
 from stepsolver.marking.diagnosis import Diagnosis
@@ -50,7 +50,7 @@ class StructureExaminer(Examiner):
 
     def questions(self, derivation: Derivation) -> list[Question]:
         """What the page boxes, and the internal forces whose diagrams it draws."""
-        state, keys = state_of(derivation), boxed(derivation)
+        state, keys = state_of(derivation), list(derivation.box)
         found = [question(derivation, key, "reactions") for key in keys if key.quantity in REACTIONS]
         figures = [step.figure for step in derivation.page if step.kind == "diagram" and step.figure]
         drawn = [panel.ordinates for figure in figures for panel in figure.panels if isinstance(panel, Diagram)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
+from stepsolver.model.geometry import Point
 from stepsolver.model.problem import Problem
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
@@ -32,9 +33,21 @@ def record_opening(rec: Recorder, indeterminacy: Indeterminacy, movements: Colle
     if "Q" in used:
         figure = Figure([Convention(used)], beside=True)
     rec.step("convention", phrase, figure=figure)
+    if used or movements:
+        rec.for_the_question(Phrase(phrase.key, **phrase.facts, asking=True))
+    for start, end in _walked_backward(rec.problem, structure):
+        rec.for_the_question(Phrase("statics.walking", start=start, end=end))
     record_count(rec, stability)
     if indeterminacy.axial:
         rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
+
+
+def _walked_backward(problem: Problem, structure: Structure) -> list[tuple[Point, Point]]:
+    """The members whose M is asked from their end to their start, which turns its sign."""
+    points = {point.name: point for point in structure.points}
+    named = (key.places for key in problem.find if key.quantity == "M" and len(key.places) == 2)
+    pairs = dict.fromkeys((points[start], points[end]) for start, end in named)
+    return [pair for pair in pairs if (run := structure.run(*pair)) and run[0].sign < 0]
 
 
 def _forces_used(problem: Problem, structure: Structure, strained: bool) -> str:

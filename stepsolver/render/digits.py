@@ -15,9 +15,9 @@ from stepsolver.render.printer import Printer
 from stepsolver.steps.formula import Captioned, Formula, Number, Sum
 from stepsolver.steps.step import Cell, Equation, Step, Table, equation
 
-_MOST_EXTRA = 4
-_LAST_PLACES = 1.2  # by which a result may be missed
-_LAST_PLACES_OF_ZERO = 0.3  # of the largest term, which terms that cancel may leave
+_MOST_EXTRA, _FEWEST = 4, 3
+_LAST_PLACES = 1.5  # by which a result may be missed
+_LAST_PLACES_OF_ZERO = 1.0  # of the largest term, which terms that cancel may leave
 
 Extra = Mapping[Exact, int]  # the digits that each number has beyond the usual ones
 Coefficients = dict[frozenset[tuple[sp.Expr, int]], float]
@@ -85,7 +85,7 @@ class _Pencil:
         wanted = _coefficients(value)
         for powers, miss in _coefficients(error).items():
             if wanted.get(powers):
-                allowed = _LAST_PLACES * self._last_place(wanted[powers])
+                allowed = (_LAST_PLACES if self.longer >= 0 else 0.5) * self._last_place(wanted[powers])
             elif side is not None and (largest := _largest_terms(side).get(powers)):
                 allowed = _LAST_PLACES_OF_ZERO * self._last_place(largest)
             else:
@@ -126,7 +126,7 @@ def _solved_for(line: Equation, following: Equation | None) -> tuple[sp.Symbol, 
 
 
 def _digits_beyond(number: Number, printer: Printer) -> int:
-    return max(number.extra_digits, int(number.value in printer.longer))
+    return number.extra_digits or printer.longer.get(number.value, 0)
 
 
 def _extra_digits(line: Equation, printer: Printer, following: Equation | None = None) -> Extra:
@@ -179,17 +179,30 @@ def _forms(value: Exact) -> list[Exact]:
     return [size * way for size in sizes for way in (1, -1)]
 
 
-def needing_more_digits(steps: Sequence[Step], printer: Printer) -> frozenset[Exact]:
-    """The values that some line needs to more digits. With one more each, a value reads alike all over the page.
+def _may_lose_a_decimal(value: Exact, printer: Printer) -> bool:
+    digits = printer.problem.style.digits
+    return digits > _FEWEST and not value.symbols and 0 < abs(float(value)) < 10 ** (digits - 2)
 
+
+def digits_of_a_page(steps: Sequence[Step], printer: Printer) -> Extra:
+    """The values that have a digit more or less than usual. Each then reads alike all over the page.
+
+    A small difference that nothing rests on loses a digit: 20.02 − 14 = 6.02. Any other gives its terms one more.
     The lines are taken from the last to the first, since a longer result needs longer numbers to come from.
     """
-    lines = [line for step in steps for line in step.all_equations if line.formulas]
-    longer = frozenset[Exact]()
+    lines = [line for step in steps if step.kind != "summary" for line in step.all_equations if line.formulas]
+    working = (side for line in lines if not line.check for side in line.formulas if side.parts)
+    used = {form for side in working for node in _numbers(side) for form in _forms(node.value)}
+    longer: dict[Exact, int] = {}
     following = None
     for line in reversed(lines):
         needed = _extra_digits(line, replace(printer, longer=longer), following)
-        longer |= {form for value, count in needed.items() if count for form in _forms(value)}
+        result = (following if following and _solved_for(line, following) else line).result
+        if needed and result not in used and result not in longer and _may_lose_a_decimal(result, printer):
+            shorter = longer | dict.fromkeys(_forms(result), -1)
+            if not _extra_digits(line, replace(printer, longer=shorter), following):
+                longer, needed = shorter, {}
+        longer |= {form: 1 for value, count in needed.items() if count for form in _forms(value)}
         following = line
     return longer
 

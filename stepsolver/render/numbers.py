@@ -10,10 +10,11 @@ _DATA_DIGITS, _WHOLE_DIGITS = 10, 6
 _USUAL_DIGITS = 4  # who asks for fewer wants short numbers, even where they are half-way
 
 
-def significant(value: Exact, digits: int, data: bool = False) -> Decimal:
+def significant(value: Exact, digits: int, data: bool = False, halves: bool = True) -> Decimal:
     """Trailing zeros stay only where they are significant.
 
-    A short whole number stays exact, and so does 30.625, which lies half-way. With `data`, any short decimal does.
+    A short whole number stays exact, and with `halves` so does 30.625, which lies half-way.
+    With `data`, any short decimal does.
     """
     number = value.rational
     if number is None:
@@ -25,7 +26,7 @@ def significant(value: Exact, digits: int, data: bool = False) -> Decimal:
         precisions.append(max(digits, _DATA_DIGITS))
     elif digits <= precise.adjusted() < _WHOLE_DIGITS:
         precisions.append(precise.adjusted() + 1)
-    if digits >= _USUAL_DIGITS and Context(prec=digits + 1).plus(precise).as_tuple().digits[-1] == 5:
+    if halves and digits >= _USUAL_DIGITS and Context(prec=digits + 1).plus(precise).as_tuple().digits[-1] == 5:
         precisions.append(digits + 1)
     for precision in precisions:
         short = Context(prec=precision, rounding=ROUND_HALF_UP).divide(top, bottom)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from stepsolver.model.stiffness import EA, EI
 from stepsolver.model.units import FORCE, RIGIDITY, Dimension
 from stepsolver.render.bitmap import Bitmap
-from stepsolver.render.digits import needing_more_digits, rows_with_enough_digits, with_enough_digits
+from stepsolver.render.digits import digits_of_a_page, rows_with_enough_digits, with_enough_digits
 from stepsolver.render.plain import BREAK, width
 from stepsolver.render.symbols import unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
@@ -221,7 +221,7 @@ def blocks_of(steps: Sequence[Step], wording: Wording) -> list[Block]:
 
 def worded_for(steps: Sequence[Step], wording: Wording) -> Wording:
     """With the digits that the page of these steps needs."""
-    return wording.with_a_digit_more(needing_more_digits(steps, wording.printer))
+    return wording.with_digits(digits_of_a_page(steps, wording.printer))
 
 
 def laid_out(steps: Iterable[Step], wording: Wording) -> list[Block]:

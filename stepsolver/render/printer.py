@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -37,7 +37,7 @@ class Printer:
     problem: Problem
     caption: Callable[[Any], str]
     data: bool = False
-    longer: frozenset[Exact] = frozenset()
+    longer: Mapping[Exact, int] = field(default_factory=dict)
 
     def formula(self, node: f.Formula) -> str:
         return self._node(node).whole

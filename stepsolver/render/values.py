@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections import defaultdict
-from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any
@@ -42,17 +42,17 @@ _COORDINATE_RANK = 6
 
 @dataclass(frozen=True)
 class ValuePrinter:
-    """`data` prints short exact decimals whole, as a statement must. The `longer` values get one more digit."""
+    """`data` prints short exact decimals whole, as a statement must. Some values are `longer` by ±1 digit."""
 
     problem: Problem
     data: bool = False
     extra_digits: int = 0
-    longer: frozenset[Exact] = frozenset()
+    longer: Mapping[Exact, int] = field(default_factory=dict)
 
     def _for(self, value: Exact) -> ValuePrinter:
         if self.extra_digits or value not in self.longer:
             return self
-        return replace(self, extra_digits=1)
+        return replace(self, extra_digits=self.longer[value])
 
     def tex(self, value: Exact, decimal: bool = False) -> Tex:
         """Exact where the lengths are symbols and the result is neat; otherwise in decimals."""
@@ -93,7 +93,7 @@ class ValuePrinter:
         return fraction(*self._significant(value).as_integer_ratio())
 
     def _significant(self, value: Exact) -> Decimal:
-        return significant(value, self.problem.style.digits + self.extra_digits, self.data)
+        return significant(value, self.problem.style.digits + self.extra_digits, self.data, not self.extra_digits)
 
     def _decimal(self, value: Exact) -> Tex:
         number = self._significant(value)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from copy import copy
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -88,10 +88,10 @@ class Wording:
         other.units, other.printer = units or self.units, replace(self.printer, caption=other.math, data=data)
         return other
 
-    def with_a_digit_more(self, values: frozenset[Exact]) -> Wording:
-        """For these values, wherever they stand."""
+    def with_digits(self, longer: Mapping[Exact, int]) -> Wording:
+        """So many more digits than usual for these values, wherever they stand."""
         other = copy(self)
-        other.printer = replace(self.printer, caption=other.math, longer=values)
+        other.printer = replace(self.printer, caption=other.math, longer=longer)
         return other
 
     def _filled(self, phrase: Phrase) -> tuple[str, Slots]:

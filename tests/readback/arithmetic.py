@@ -48,7 +48,7 @@ def unit_size(unit, system):
 def doubt(number, digits):
     """Half a unit in the last significant place; nothing if the number is too short to have been rounded."""
     whole, _, decimals = number.partition(".")
-    if len((whole + decimals).lstrip("0")) < digits:
+    if len((whole + decimals).lstrip("0")) < digits - bool(decimals):  # a small difference may have lost a decimal
         return 0.0
     if decimals:
         return 0.5 * 10.0 ** -len(decimals)

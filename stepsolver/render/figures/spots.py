@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -173,4 +174,14 @@ class LabelRequest:
             spot = self._spot(cost, ways[number], reach, obstacles)
             if spot and spot.cost < best.cost:
                 best = spot
+        if best.cost == math.inf:
+            return self._any_free_spot(ways, obstacles) or best
         return best
+
+    def _any_free_spot(self, ways: Sequence[complex], obstacles: Obstacles) -> Spot | None:
+        """Where no leader can reach it, a label still must not be struck through."""
+        for reach, way in product(_REACHES, ways):
+            patch = self._patch(way, reach)
+            if not (any(map(patch.grown(_CLEARANCE).overlaps, obstacles.labels)) or obstacles.lines.cross(patch)):
+                return Spot(reach, patch, None)
+        return None

@@ -51,6 +51,7 @@ class Sketch(_OfAStructure):
     stubs: Sequence[tuple[Point, Vector]] = ()  # cut members, from a point to the cut
     axis: tuple[Vector, Vector, Label] | None = None  # a coordinate, from its origin to the cut
     cut: Interval | None = None  # the beam that its one stub belongs to
+    load_at_cut: Label | None = None  # of a load that varies
     title: Label | None = None
     stops: Sequence[Vector] = ()  # places to dimension besides the points that are drawn
     apart: bool = False  # it stands beside the other parts of its beam, not under them

@@ -14,6 +14,7 @@ from stepsolver.subjects.structures.pictures import Diagram
 from stepsolver.subjects.structures.statics.coordinates import members_of
 
 _CLEAR, _LEAST_GAP = 19.0, 28.0  # between the diagrams of two members that are drawn apart, and between their axes
+_AT_A_BEND = 40.0  # at a slight bend the labels of both members stand in the gap
 _SMALL = 11.0  # an ordinate
 _MOST_TRIMMED = 0.42  # of a member's length, at one end
 
@@ -97,7 +98,7 @@ class Axes:
             for share in (0, 0.5, 1)
         ]
         gap, longest = abs(near - joint), _MOST_TRIMMED * abs(far - joint)
-        clear = _LEAST_GAP  # at a slight bend both labels stand in the gap
+        clear = _AT_A_BEND
         if abs((way / self._way(staying)).real) < 0.5:  # room for a dimension along the other
             clear, gap = _CLEAR, min(max(gap, _LEAST_GAP), longest)
         shares = [self._ordinate(leaving) * share for share in (0, 0.5, 1)]

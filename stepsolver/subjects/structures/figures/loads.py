@@ -16,6 +16,7 @@ from stepsolver.render.figures.lettering import Lettering
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Quantity
+from stepsolver.steps.pictures import Label
 from stepsolver.subjects.structures.figures.angles import (
     acute_angle,
     angle_text,
@@ -87,15 +88,15 @@ class LoadPainter:
         self.forces: list[tuple[complex, complex]] = []  # the places and directions of single forces
         self.on_faces = [arrow for arrow in arrows if arrow.face]
 
-    def line_loads(self, stretches: Sequence[tuple[LineLoad, float, float]]) -> None:
-        """Each load between two distances from its start."""
+    def line_loads(self, stretches: Sequence[tuple[LineLoad, float, float]], at_cut: Label | None = None) -> None:
+        """Each load between two distances from its start. One that varies has the name `at_cut` where it is cut."""
         view = self.view
         peaks = [max(map(abs, view.along(load.intensity, load.length, 24))) for load, _, _ in stretches]
         for (load, low, high), peak in zip(stretches, peaks, strict=True):
             height = _BLOCK * max(0.55, peak / (max(peaks) or 1))
-            self._line_load(load, low, high, height / (peak or 1))
+            self._line_load(load, low, high, height / (peak or 1), at_cut)
 
-    def _line_load(self, load: LineLoad, low: float, high: float, scale: float) -> None:
+    def _line_load(self, load: LineLoad, low: float, high: float, scale: float, at_cut: Label | None) -> None:
         view, canvas = self.view, self.canvas
         tangent, direction = view.vector(load.tangent), view.vector(load.direction)
         start, end = (view.at(load.start.at) + tangent * distance * view.scale for distance in (low, high))
@@ -128,7 +129,10 @@ class LoadPainter:
             self._arrows_across(row)
             height = max(map(abs, sizes))
         self.blocks.append(_Block(start, end, back, lift + height))
-        self._label_line_load(load, row, low < 1e-9, high > view.number(load.length) * (1 - 1e-9))
+        has_start, has_end = low < 1e-9, high > view.number(load.length) * (1 - 1e-9)
+        self._label_line_load(load, row, has_start, has_end)
+        if at_cut and has_start != has_end and len(coefficients(load.intensity, S) or ()) == 2:
+            canvas.label(view.text(at_cut), row.tops[-1 if has_start else 0], [back, back - tangent, back + tangent])
 
     def _lift(self, start: complex, end: complex, back: complex) -> float:
         """How far off the member a new row must stand to clear the rows under it."""

@@ -181,7 +181,7 @@ def _walked_pieces(view: View, sketch: Sketch, intervals: Sequence[Interval]) ->
 
 
 def _draw_loads(painter: LoadPainter, sketch: Sketch, intervals: Sequence[Interval]) -> None:
-    painter.line_loads(list(_stretches(painter.view, sketch, intervals)))
+    painter.line_loads(list(_stretches(painter.view, sketch, intervals)), sketch.load_at_cut)
     # Bar forces must lie along their bars, so they choose their side first. Couples choose after forces.
     for arrow in sketch.arrows:
         if arrow.outward:

@@ -6,10 +6,13 @@ import cmath
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen, arc, unit
+from stepsolver.render.figures.lettering import Lettering
 from stepsolver.render.figures.marks import chain
+from stepsolver.render.figures.spots import LabelRequest, Patch
 from stepsolver.render.figures.view import View
 from stepsolver.steps.pictures import Label
 from stepsolver.subjects.structures.figures.loads import LoadPainter
@@ -18,7 +21,7 @@ from stepsolver.subjects.structures.figures.supports import HINGE
 from stepsolver.subjects.structures.statics.truss_pictures import CutPart, Forces, FreeJoint, SectionLine
 
 _GUIDE = Pen(THIN, "0.3", dashed=True)
-_PULL = 36.0
+_PULL, _FURTHEST_ANGLE = 36.0, 46.0
 _OVERRUN = 13.0  # of the section line, beyond the outer bars
 
 
@@ -26,8 +29,9 @@ def draw_joint(view: View, panel: FreeJoint) -> None:
     canvas, place, forces = view.canvas, view.at(panel.joint.at), panel.forces
     ways = {bar: unit(view.vector(bar.away_from(panel.joint))) for bar in forces.bars}
     taken: Taken = {place: list(ways.values())}
+    wedges = _wedges(view, {ways[bar]: angle for bar, angle in forces.angles.items()})
     for bar, way in ways.items():
-        _pull(view, place, place + way * _pull_length(way, ways.values()), forces.bars[bar])
+        _pull(view, place, place + way * _pull_length(way, wedges.values()), forces.bars[bar])
     for load in forces.loads:  # where it would be squeezed between bars, a load hangs on the other side
         back = -view.vector(load.direction)
         if any((way / back).real > 0.75 for way in ways.values()) and all(
@@ -35,7 +39,7 @@ def draw_joint(view: View, panel: FreeJoint) -> None:
         ):
             taken[place].append(back)
     _draw_outer_forces(view, forces, taken)
-    _mark_angles(view, place, {ways[bar]: angle for bar, angle in forces.angles.items()}, taken[place])
+    _mark_angles(view, place, wedges.values(), taken[place])
     for normal, label in panel.normals:
         way = unit(view.vector(normal))
         if all((way / other).real < 0.96 for other in taken[place]):
@@ -47,13 +51,12 @@ def draw_joint(view: View, panel: FreeJoint) -> None:
     name_points(view, [panel.joint], taken)
 
 
-def _pull_length(way: complex, ways: Iterable[complex]) -> float:
-    """Shorter if upright, to save height; longer if two angles must be marked in its quadrant."""
+def _pull_length(way: complex, wedges: Iterable[_Wedge]) -> float:
+    """Shorter if upright, to save height; and so long that its head clears the angles that are marked beside it."""
     if abs(way.real) < 0.01:
         return _PULL - 10
-    if sum(other.real * way.real > 0 < other.imag * way.imag for other in ways) > 1:
-        return _PULL + 12
-    return _PULL
+    beside = (each for each in wedges if each.level.real * way.real > 0 and each.middle.imag * way.imag > -1e-9)
+    return max(_PULL, *(each.reach + 12 for each in beside), 0)
 
 
 def _pull(view: View, tail: complex, tip: complex, label: Label) -> None:
@@ -71,26 +74,50 @@ def _draw_outer_forces(view: View, forces: Forces, taken: Taken) -> None:
         painter.point_load(load)
 
 
-def _mark_angles(view: View, place: complex, angles: Mapping[complex, Label], taken: list[complex]) -> None:
+class _Wedge(NamedTuple):
+    """An angle from `level` through `turn`. Its name stands `reach` along `middle`, where the wedge is wide enough."""
+
+    level: complex
+    turn: float
+    radius: float
+    middle: complex
+    reach: float
+    text: Lettering
+
+
+def _wedges(view: View, angles: Mapping[complex, Label]) -> dict[complex, _Wedge]:
     """Each from the horizontal, the flattest first. Of two bars in line, one is marked."""
-    marked: list[complex] = []
+    wedges: dict[complex, _Wedge] = {}
     for way in sorted(angles, key=lambda way: (round(abs(way.imag), 6), -way.real)):
-        if any(abs(way + other) < 1e-6 for other in marked):
+        if any(abs(way + other) < 1e-6 for other in wedges):
             continue
-        level = complex(math.copysign(1, way.real))
-        inner = [cmath.phase(other / level) for other in marked if other.real * way.real > 0 < other.imag * way.imag]
+        level, text = complex(math.copysign(1, way.real)), view.text(angles[way])
         turn = cmath.phase(way / level)
+        inner = [each for each in wedges.values() if each.level == level and each.turn * turn > 0]
+        taken = max((each.turn for each in inner), key=abs, default=0)
+        middle, name = level * cmath.rect(1, (turn + taken) / 2), Patch(0, text.size / 2 + 1.5 + 1.5j)
+        opening = abs(turn - taken) / 2
+        fitting = max(name.reach(middle * 1j * cmath.rect(1, side * opening)) for side in (1, -1)) / math.sin(opening)
         radius = 11.0 if abs(turn) > 0.9 else 17.0
+        if fitting < _FURTHEST_ANGLE:  # or else a leader points into the wedge
+            radius = max(radius, fitting - name.reach(middle))
+        else:
+            radius += 7
         if inner:
-            radius = 36.0
-        if all(abs(level - other) > 0.01 for other in taken):
-            view.canvas.line([place, place + level * 26], THIN)
-            taken.append(level)
+            radius = max(radius, *(each.reach + 8 for each in inner))
+        wedges[way] = _Wedge(level, turn, radius, middle, radius + name.reach(middle), text)
+    return wedges
+
+
+def _mark_angles(view: View, place: complex, wedges: Iterable[_Wedge], taken: list[complex]) -> None:
+    for level, turn, radius, middle, reach, text in wedges:
+        view.canvas.line([place, place + level * max(radius + 3, 22)], THIN)
         view.canvas.line(arc(place, radius, cmath.phase(level), cmath.phase(level) + turn), THIN)
-        middle = level * cmath.rect(1, (turn + max(inner, key=abs, default=0)) / 2)
-        view.canvas.label(view.text(angles[way]), place + middle * radius, [middle], gap=1.2, first=True)
-        marked.append(way)
-        taken.append(middle)
+        if view.canvas.is_free(Patch(place + middle * reach, text.size / 2)):
+            view.canvas.stamp(text, place + middle * reach)
+        else:
+            view.canvas.ask(LabelRequest(text, place + middle * radius, [middle * 1j], 2, True, with_leader=True), True)
+        taken += [level, middle]
 
 
 def _fit(view: View, points: Sequence[Point], room: complex) -> None:
@@ -159,13 +186,13 @@ def draw_cut_part(view: View, panel: CutPart) -> None:
     for place, ways in draw_frame(view, structure, kept, supports=False).items():
         taken.setdefault(place, []).extend(ways)
     _draw_outer_forces(view, forces, taken)
-    for bar, angle in forces.angles.items():
-        place, way = pulls[bar]
-        _mark_angles(view, place, {way: angle}, taken[place])
     for arm in panel.arms:
         _draw_arm(view, view.at(arm.centre.at), *pulls[arm.bar], arm.label)
         canvas.line([pulls[arm.bar][0], view.at(arm.landmark.at)], _GUIDE)
         canvas.circle(view.at(arm.landmark.at), HINGE)
+    for bar, angle in forces.angles.items():
+        place, way = pulls[bar]
+        _mark_angles(view, place, _wedges(view, {way: angle}).values(), taken[place])
     _mark_centres(view, panel.centres, list(forces.bars))
     name_points(view, points, taken)
     canvas.place_labels()

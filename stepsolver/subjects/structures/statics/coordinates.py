@@ -18,7 +18,7 @@ from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.statics.skeleton import Skeleton
 
-_SHORTEST_DIMENSION = 0.05  # of its interval
+_SHORTEST_DIMENSION = 0.1  # of its interval
 
 
 @dataclass(frozen=True)

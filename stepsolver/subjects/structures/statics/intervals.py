@@ -153,7 +153,9 @@ class IntervalWork:
 
     def picture(self, quantities: str) -> Sketch:
         assert self.entry is not None
-        return cut_picture(self.walk, self.entry, self.coordinate, quantities)
+        sketch = cut_picture(self.walk, self.entry, self.coordinate, quantities)
+        names = [line.written[0] for line in self._load_lines(self.entry) if len(self.walk.running(self.entry)) == 1]
+        return replace(sketch, load_at_cut=next(iter(names), None))
 
     def _far_end(self, entry: End) -> Point:
         """Of the part that the cut frees."""

@@ -130,6 +130,8 @@ class Node:
             name: str | None = key.text
             if name not in known:
                 name = names.get(_folded(key.text))
+            if name is None and value.is_blank and " " in key.text:
+                raise key.error(f"'{key.text}' is read as a key.", "A text with a comma in it needs quotes inside { }.")
             if name is None:
                 raise key.error(f"The key '{key.text}' is not known here.", suggestion(key.text, known))
             if name in found:

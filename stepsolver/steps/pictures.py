@@ -41,3 +41,4 @@ class Figure:
     panels: Sequence[Panel]
     caption: Phrase | None = None
     beside: bool = False
+    sums_up: bool = False  # it only gathers results, so a student need not draw it

@@ -181,13 +181,41 @@ def test_whose_a_file_is(path, expected):
 @pytest.mark.parametrize(
     ("path", "text", "expected"),
     [
-        ("a.txt", "Ann\n## Problem 2: Truss\nN = 1\nQuestion 1 (a)\nV = 2", {2: ["N = 1"], 1: ["V = 2"]}),
+        ("a.txt", "Ann\n## Problem 2: Truss\nN = 1\nQuestion 1 (a)\nV = 2", {2: ["N = 1"], 1: ["(a)", "V = 2"]}),
         ("a.txt", "V = 2\nQ2\nQ1 = 5", {1: ["V = 2"], 2: ["Q1 = 5"]}),
         ("a.txt", "Problem 2: N = 1", {2: ["N = 1"]}),
         ("a.yaml", "Problem 1:\n  V_A: 2\nProblem 2:\n  N: 1", {1: ["V_A: 2"], 2: ["N: 1"]}),
+        ("a.txt", "1(a) V = 2\n2. N = 1\n3b) I = 4", {1: ["(a) V = 2"], 2: ["N = 1"], 3: ["b) I = 4"]}),
+        ("a.txt", "1. V = 2\n2. N = 1", {1: ["1. V = 2", "2. N = 1"]}),
         ("Ann/q2.txt", "Variant 3\nN = 1", {2: ["N = 1"]}),
     ],
 )
 def test_which_problem_a_line_belongs_to(path, text, expected):
     found = by_problem(Submission(path, text), first=1)
     assert {number: list(filter(None, each.text.split("\n"))) for number, each in found.items()} == expected
+
+
+IN_PARTS = """type: sheet
+problems:
+  - problem: {points: {A: 0, B: 6}, supports: {A: pin, B: roller}, loads: [{distributed: 4, from: A, to: B}]}
+    parts:
+      - {find: [A.Rx, A.Ry, B.Ry], marks: 4}
+      - {find: [M.max], marks: 2}
+      - {text: What if the load is doubled, answer: All doubles., marks: 1}
+"""
+
+
+@pytest.mark.parametrize(
+    ("working", "marks"),
+    [
+        ("(a) V_A = 12\nV_B = 12\n(b) M_max = 18\n(c) Then V_A = 24", "6"),
+        ("(a) H_A = 0", "0"),
+        ("(a) V_A = 4*6/2 = 13\nV_B = 12", "3"),
+    ],
+)
+def test_words_zeros_and_slips_of_the_calculator_in_a_script(cli, tmp_path, working, marks):
+    (tmp_path / "exam.yaml").write_text(IN_PARTS)
+    (tmp_path / "in").mkdir()
+    (tmp_path / "in/Ada.txt").write_text(working)
+    cli("check", "exam.yaml", "in", "--format", "text")
+    assert float(rows(tmp_path / "build/marks.csv")[0]["marks"]) == float(marks)

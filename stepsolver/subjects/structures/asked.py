@@ -22,7 +22,7 @@ def file_asked(rec: Recorder, state: State) -> None:
         filed, force = rec.answers.get(key), _internal_force(rec, state, key)
         if filed is None and force is not None:
             rec.answer(key, force)
-        elif filed is not None and filed.label is None and key in rec.problem.asked:
+        elif filed is not None and filed.label is None and (key in rec.problem.asked or rec.problem.worded):
             rec.answer(key, force or _with_label(rec, key, filed))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -126,12 +127,18 @@ class _Paper:
             scores = [Score(Item(part.label, out_of(part.marks)), None) for part in job.task.parts]
             return paper_report.by_hand(pages, scores, working)
         own = self._set_of(job)
+        in_words = [part.label for part in job.task.parts if part.answer and by_hand(job.task, part.label)]
+        written = working.under(in_words) if working else []
+        working = working and working.without(in_words)
         marks, scores = self._marked(own, working)
         earned = sum_of(score.marks for score in scores)
         self.outcome.entries += entries_of(job.number, job.task, earned)
         if marks and working:
             self._note(job.number, own.pages, marks, scores, working)
-        return paper_report.problem(own.pages, scores, marks, self.rules.reveal, self.rules.format)
+        blocks = paper_report.problem(own.pages, scores, marks, self.rules.reveal, self.rules.format)
+        if written:
+            blocks += paper_report.as_written(own.pages, written)
+        return blocks
 
     def _marked(self, own: _Set, working: Working | None) -> tuple[Marks | None, list[Score]]:
         if working is None or not working.text.strip():
@@ -143,15 +150,23 @@ class _Paper:
         except ProblemError as error:
             self.outcome.unread.append((working.path, error.line, f"Problem {own.pages.number}: {error.cause}"))
             return None, own.scheme.unattempted()
-        return marks, own.scheme.scores(marks, marker.reader.catalogue, self.rules.follow_through)
+        return marks, own.scheme.scores(marks, marker.reader.catalogue, self.rules.follow_through, working.parts)
 
     def _note(self, number: int, pages: ProblemPages, marks: Marks, scores: Sequence[Score], working: Working) -> None:
         outcome, results = self.outcome, marks.results.values()
         slips = (clean(pages.wording.runs(each.findings[0].slip.phrase)) for each in results if each.findings)
         outcome.slips += [(number, slip) for slip in dict.fromkeys(slips)]
         lines = dict.fromkeys(each.statement.line for each in results if each.verdict == "unread")
+        if any(verdict == "missing" for score in scores for _, verdict in score.verdicts):
+            lines |= dict.fromkeys(_passed_over(marks))  # the missing answer may be in one of these
         outcome.unread += [(working.path, line, marks.script.lines[line].strip()) for line in lines]
         verdicts = [verdict for score in scores for _, verdict in score.verdicts if verdict != "missing"]
         outcome.right += verdicts.count("correct")
         outcome.answered += len(verdicts)
         outcome.data[str(number)] = report.marks_as_data(marks, pages.wording, self.rules.reveal)
+
+
+def _passed_over(marks: Marks) -> list[int]:
+    """The lines that have a number in them, and no verdict."""
+    judged = {result.statement.line for result in marks.results.values()}
+    return [line for line, text in marks.script.lines.items() if line not in judged and re.search(r"\d", text)]

@@ -58,10 +58,13 @@ def _scores(pages: TheoryPages, scores: Sequence[Score]) -> Block:
 
 def by_hand(pages: TheoryPages, scores: Sequence[Score], working: Working | None) -> list[Block]:
     """A theory question, with what the student wrote."""
-    lines = filter(str.strip, working.text.split("\n")) if working else ()
-    typed = [Block("text", pages.wording.runs(Phrase("marking.typed", typed=line))) for line in lines]
-    opening = Block("text", pages.wording.runs(Phrase("class.written", written=bool(typed))))
-    return [_heading(pages), *pages.question(), _scores(pages, scores), opening, *typed]
+    lines = working.text.split("\n") if working else []
+    return [_heading(pages), *pages.question(), _scores(pages, scores), *as_written(pages, lines)]
+
+
+def as_written(pages: TheoryPages, lines: Sequence[str]) -> list[Block]:
+    typed = [Block("text", pages.wording.runs(Phrase("marking.typed", typed=line))) for line in lines if line.strip()]
+    return [Block("text", pages.wording.runs(Phrase("class.written", written=bool(typed)))), *typed]
 
 
 def problem(

@@ -1,6 +1,7 @@
 """From the verdicts on a student's lines to marks, by the sheet's scheme.
 
-A part's marks are shared equally by its answers. An error costs marks once: an answer that follows from a wrong one
+A part's marks are shared equally by its answers. Right working with a slip of the calculator earns half.
+An error costs marks once: an answer that follows from a wrong one
 keeps its marks. If the error was in a line that has none, the first answer that follows from it loses half of its own.
 """
 
@@ -70,11 +71,16 @@ class Scheme:
                 found.setdefault(frozenset([answer.value, -answer.value]), key)
         return list(found.values())
 
+    def functions_in(self, item: Item) -> int:
+        """How many stretches a section of the working cuts, each for its N, Q and M."""
+        return sum(self.exercise.derivation.page[place].kind == "subheading" for place in item.steps)
+
     def unattempted(self) -> list[Score]:
         return [Score(item, None if item.by_hand else Fraction(0)) for item in self.items]
 
-    def scores(self, marks: Marks, catalogue: Catalogue, follow_through: Fraction) -> list[Score]:
-        tally = _Tally(self, marks, catalogue, follow_through)
+    def scores(self, marks: Marks, catalogue: Catalogue, follow_through: Fraction, parts: Sequence[str]) -> list[Score]:
+        """`parts` has, for each line of the script, the label that it stands under."""
+        tally = _Tally(self, marks, catalogue, follow_through, parts)
         scores = [tally.score(item, item.asked) if item.asked else Score(item, None) for item in self.items]
         for place, item in enumerate(self.items):
             if item.steps and not item.asked:
@@ -89,6 +95,8 @@ class Scheme:
         share = sum_of(each.marks for each in answered) / sum_of(each.item.out_of for each in answered)
         if share < 1 and (values := self.on_the_way(item)):
             share = max(share, sum_of([tally.score(item, values).marks]) / item.out_of)
+        if share < 1:
+            share = max(share, tally.share_of_functions(self.functions_in(item)))
         return Score(item, item.out_of * share)
 
 
@@ -101,8 +109,12 @@ def out_of(marks: Fraction | None) -> Fraction:
 class _Tally:
     """One student's results on one problem."""
 
-    def __init__(self, scheme: Scheme, marks: Marks, catalogue: Catalogue, follow_through: Fraction) -> None:
+    def __init__(
+        self, scheme: Scheme, marks: Marks, catalogue: Catalogue, follow_through: Fraction, parts: Sequence[str]
+    ) -> None:
         self.scheme, self.catalogue, self.follow_through = scheme, catalogue, follow_through
+        self.part_of_line = dict(enumerate(parts, 1))
+        self.part_of_key = {key: item.label for item in scheme.items for key in item.asked}
         self.results = list(marks.results.values())
         counting = {self._answer_to(key) for item in scheme.items for key in item.asked}
         self.halved: set[Result] = set()
@@ -114,24 +126,39 @@ class _Tally:
                 unpaid = result not in counting
 
     def _answer_to(self, key: Key) -> Result | None:
-        """The student's last word on it: under its own name, or else under any."""
+        """The student's last word on it: under its own name, or else under any; in its own part, or else anywhere."""
         items = {result: [claim.item for claim in result.claims] for result in self.results}
         named = [result for result in self.results if self.catalogue.is_named(key, items[result])]
         if not named and self.scheme.answers[key].value:
             named = [result for result in self.results if self.catalogue.is_among(key, items[result])]
-        return named[-1] if named else None
+        own = [each for each in named if self.part_of_line.get(each.statement.line or 0) == self.part_of_key.get(key)]
+        return next(reversed(own or named), None)
+
+    def share_of_functions(self, stretches: int) -> Fraction:
+        """The share of the stretches for which the student has right functions."""
+        credits: dict[object, list[Fraction]] = {}
+        for result in self.results:
+            if result.claim and result.claim.item.is_function and result.claim.item.place:
+                credits.setdefault(result.claim.item.place.interval, []).append(self._credit(result))
+        earned = sum_of(sum_of(each) / len(each) for each in credits.values())
+        return earned / max(stretches, len(credits), 1)
 
     def _credit(self, result: Result | None) -> Fraction:
-        if result is None or result.verdict not in ("correct", "follows"):
+        if result is None or result.verdict == "unread":
             return Fraction(0)
+        if result.verdict == "wrong":
+            only_the_sum = bool(result.findings) and result.findings[0].slip.kind == "arithmetic"
+            return _FOR_THE_METHOD * only_the_sum
         if result.verdict == "correct":
             return Fraction(1)
         return self.follow_through * (_FOR_THE_METHOD if result in self.halved else 1)
 
     def score(self, item: Item, keys: Sequence[Key]) -> Score:
-        """A zero goes without saying, beside other answers."""
+        """Beside other answers a zero goes without saying: it earns nothing, and costs only if it is wrong."""
         given = {key: self._answer_to(key) for key in keys}
-        counted = {key: result for key, result in given.items() if result or self.scheme.answers[key].value} or given
-        share = sum(map(self._credit, counted.values()), Fraction(0)) / len(counted)
-        verdicts = [(key, result.verdict if result else "missing") for key, result in counted.items()]
+        said = {key: result for key, result in given.items() if result or self.scheme.answers[key].value} or given
+        counted = [result for key, result in said.items() if self.scheme.answers[key].value or self._credit(result) < 1]
+        counted = counted or list(said.values())
+        share = sum_of(map(self._credit, counted)) / len(counted)
+        verdicts = [(key, result.verdict if result else "missing") for key, result in said.items()]
         return Score(item, item.out_of * share, verdicts)

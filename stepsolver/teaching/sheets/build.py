@@ -45,7 +45,7 @@ def write_sheet(sheet: Sheet, order: Order, papers: Sequence[Paper], crew: Crew)
             raise OutputError(error.cause, error.mend, str(order.out / "failed")) from None
     made |= _tables(papers, binder.style.decimal == "comma")
     for name in order.exports:
-        groups = quiz.groups([(paper.label, [piece.questions[name] for piece in paper.pieces]) for paper in papers])
+        groups = quiz.groups([[piece.questions[name] for piece in paper.pieces] for paper in papers])
         made[platform(name).FILE] = platform(name).package(sheet.title or sheet.file.name, groups)
     write_all(order.out, sources | made, inputs, run="sheet")
     names = [name.partition("/")[0] for name in made]

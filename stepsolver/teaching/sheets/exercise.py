@@ -79,9 +79,26 @@ class Exercise:
         portions, start = [], self.working.start
         for number, (part, boxed) in enumerate(zip(parts, results, strict=True)):
             stop = self._end_of(boxed, start, later=[key for keys in results[number + 1 :] for key in keys])
+            if any(each.is_open for each in parts[number + 1 :]):
+                stop = min(stop, self._diagrams_after(boxed, start))
+            elif part.is_open:
+                stop = max(stop, self._end_of_the_diagrams())
             portions.append(Portion(part, range(start, stop), boxed, self._keys_of(part)))
             start = stop
         return portions
+
+    def _diagrams_after(self, keys: Sequence[Key], start: int) -> int:
+        """Where the diagrams start that follow the working of the keys. A later part may ask for them."""
+        page, answers = self.derivation.page, self.derivation.answers
+        last = max(
+            (self.derivation.provenance.worked_at(answers[key]) or self.place_of(key) for key in keys), default=start
+        )
+        drawn = (place for place in range(last, self.working.stop) if page[place].kind == "diagram")
+        return next(drawn, self.working.stop)
+
+    def _end_of_the_diagrams(self) -> int:
+        drawn = [place for place in self.working if self.derivation.page[place].kind == "diagram"]
+        return min((place for place in self._headings if drawn and place > drawn[-1]), default=0)
 
     def _end_of(self, keys: Sequence[Key], start: int, later: Sequence[Key]) -> int:
         """After the last of the keys; with the rest of its section, unless a later part needs that."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -144,6 +145,18 @@ class ProblemPages(TheoryPages):
 
     def _filled(self, text: str) -> str:
         return filled(text, self.exercise.solved.reading.data, self.wording.units, self.style.decimal == "comma")
+
+    def unfilled(self) -> list[str]:
+        """A warning for each {P} in the words, outside formulas, that stands for no number."""
+        texts = [self.task.text, *(text for part in self.task.parts for text in (part.text, part.answer))]
+        words = [
+            run.content for text in texts for block in self.prose(text) for run in block.runs if run.kind == "text"
+        ]
+        names = dict.fromkeys(re.findall(r"\{\w+\}", " ".join(words)))
+        return [
+            f"Problem {self.number}: {name} is in neither `values` nor `vary`, so it is printed as it is."
+            for name in names
+        ]
 
     def opening(self) -> list[Block]:
         return [*super().opening(), *laid_out(self.derivation.question, self.wording)]

@@ -101,7 +101,8 @@ def make_piece(job: Job) -> Piece:
             return Piece()
         answers, data = list(tables.answers_of(solved.derivation)), list(tables.data_of(solved.reading))
         pages = ProblemPages(job.number, Exercise(job.task, solved, job.options), templates)
-        return _written(job, pages, Piece(answers=answers, data=data, warnings=solved.derivation.warnings))
+        warnings = (*solved.derivation.warnings, *pages.unfilled())
+        return _written(job, pages, Piece(answers=answers, data=data, warnings=warnings))
 
 
 def _with_requirements(solved: Solved, job: Job) -> Solved:

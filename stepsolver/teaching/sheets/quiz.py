@@ -57,7 +57,7 @@ class Question:
 
 
 class Group(NamedTuple):
-    """The different variants of one question, each under the label of the first paper that has it."""
+    """The different variants of one question, each under the number of the first paper that has it."""
 
     number: int
     variants: Sequence[tuple[str, Question]]
@@ -95,9 +95,10 @@ def questions(pages: TheoryPages, platform: Platform) -> list[Question]:
     writer = _Writer(pages, platform)
     numbered = {n: keys for n, portion in enumerate(pages.portions) if (keys := _in_numbers(pages, portion))}
     if any(portion.asked for portion in pages.portions) and not numbered:
+        letters = ", ".join(sorted(symbol.name for symbol in pages.wording.problem.assumptions.symbols))
         raise ProblemError(
             f"{platform.name} can mark only numbers, and these answers are in symbols.",
-            "Give `values` or `vary`.",
+            f"Give `values` or `vary` for {letters or 'the stiffness'}.",
             pages.wording.problem.file,
         )
     essays = [writer.essay(portion) for n, portion in enumerate(pages.portions) if n not in numbered]
@@ -206,12 +207,12 @@ def unit_html(unit: str) -> Markup:
     return Markup(re.sub(r"\^(\d)", r"<sup>\1</sup>", unit))
 
 
-def groups(papers: Sequence[tuple[str, Sequence[Sequence[Question]]]]) -> list[Group]:
-    """`papers` are each a label, and the questions of each problem."""
+def groups(papers: Sequence[Sequence[Sequence[Question]]]) -> list[Group]:
+    """Each of the `papers` has the questions of each problem."""
     found: dict[tuple[int, str, bool], dict[str, tuple[str, Question]]] = {}
-    for label, problems in papers:
+    for place, problems in enumerate(papers, 1):
         for number, problem in enumerate(problems, 1):
             for question in problem:
                 variants = found.setdefault((number, question.label, not question.blanks), {})
-                variants.setdefault(question.text.text, (label, question))
+                variants.setdefault(question.text.text, (str(place), question))
     return [Group(key[0], list(found[key].values())) for key in sorted(found)]

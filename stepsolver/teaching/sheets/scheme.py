@@ -49,7 +49,7 @@ def apportion(total: int, weights: Sequence[float]) -> list[int]:
 def _effort(step: Step) -> int:
     """One for each row of working, and two for each diagram."""
     effort = sum(line.link == "row" for line in step.all_equations)
-    if step.kind == "diagram" and step.figure:
+    if step.kind == "diagram" and step.figure and not step.figure.sums_up:
         effort += 2 * len(step.figure.panels)
     return effort
 

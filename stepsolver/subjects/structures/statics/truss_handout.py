@@ -119,6 +119,6 @@ def record_bar_forces(rec: Recorder, state: State) -> None:
         rows.append([None] * len(header))
         header, rows = header * 2, [left + right for left, right in zip(rows[:half], rows[half:], strict=False)]
     idle = not all(state.forces[bar].N for bar in state.structure.bars)
-    figure = Figure([results.diagram(rec, state, "N")], Phrase("truss.forces_caption", idle=idle))
+    figure = Figure([results.diagram(rec, state, "N")], Phrase("truss.forces_caption", idle=idle), sums_up=True)
     rec.in_full().step("diagram", None, table=Table(header, rows))  # the box of answers lists them too
     rec.step("diagram", None, figure=figure)

@@ -42,6 +42,7 @@ class Method:
     obstacle: Lazy | None = None
     usual: Lazy | None = None
     fallback: bool = False
+    if_determinate: str = ""  # the method that takes its place where there are no redundants
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,7 +28,7 @@ class Key(NamedTuple):
     @property
     def answers_a_limit(self) -> bool:
         """Whether it is what `limit` or `allowable` asks for: a verdict, or the size that is needed."""
-        return self.quantity.endswith((".required", ".other", ".ratio"))
+        return self.quantity.endswith((".required", ".other", ".ratio", "profile.mass"))
 
     @classmethod
     def of_the_whole(cls, text: str) -> Key:

@@ -64,6 +64,7 @@ class Style:
     decimal: str = "point"
     paper: str = "a4"
     detail: str = "asked"  # "full" prints all that is known; "brief" leaves the printed checks out
+    integrals: str = "diagrams"  # how ∫M·M̄ is worked where both ways are open; or "antiderivatives"
 
 
 _NOT_PLAIN = re.compile(r"[\W_]", re.ASCII)

@@ -33,6 +33,7 @@ STRESS = Dimension(1, -2, "stress")
 ROTATION = Dimension(0, 0, "rotation")
 ANGLE = Dimension(0, 0, "angle")
 TEMPERATURE = Dimension(0, 0, "temperature")
+MASS_PER_METRE = Dimension(0, 0, "mass")
 
 _POUND, _INCH = Fraction("4.4482216152605"), Fraction("0.0254")
 FORCES = {"N": Fraction(1), "daN": Fraction(10), "kN": Fraction(1000), "MN": Fraction(10**6)}
@@ -77,7 +78,7 @@ class Units:
         """Such as `kNm^2` or `kip/ft`."""
         if not (dimension.force or dimension.length):
             degrees = "°F" if self.customary else "°C"
-            return {"rotation": "rad", "angle": "°", "temperature": degrees}.get(dimension.kind, "")
+            return {"rotation": "rad", "angle": "°", "temperature": degrees, "mass": "kg/m"}.get(dimension.kind, "")
         if dimension.kind == "stress" and self == self.small:
             return "ksi" if self.customary else "MPa"
         parts = ((self.force, dimension.force), (self.length, dimension.length))

@@ -14,6 +14,7 @@ _STYLE = {
     "decimal": schema.choice(("point", "comma")),
     "paper": schema.choice(("a4", "letter")),
     "detail": schema.choice(("asked", "full", "brief")),
+    "integrals": schema.choice(("diagrams", "antiderivatives")),
     "deflection_positive": schema.choice(("down", "up")),
     "moment_side": schema.choice(("tension", "compression")),
     **dict.fromkeys(_LETTERS.split(), TEXT),

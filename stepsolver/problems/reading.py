@@ -136,7 +136,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
     request = Request(kind, fields, values, [*wanted, *options.unasked, *expected], subject.answers.load())
     posed: PosedProblem = subject.read(request)
     keys = posed.keys or [typed.key for typed in request.asked_keys()]
-    allowable = read_allowable(fields, values)
+    allowable = read_allowable(fields, values) or posed.allowable
     warn_of_unused_values(numbers, values)
     givens = list(posed.givens)
     if options.numbers is None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from stepsolver.model.keys import AnswerKind, Key
-from stepsolver.model.problem import DeflectionLimit, Given
+from stepsolver.model.problem import Allowable, DeflectionLimit, Given
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.keys import TypedKey, read_key
 from stepsolver.reading.layout import Layout
@@ -39,6 +39,7 @@ class PosedProblem:
     givens: Sequence[Given] = ()
     symbolic: bool | None = None  # whether the page is worked in symbols; by default, if there are any
     limit: DeflectionLimit | None = None
+    allowable: Allowable | None = None  # in the place of the file's, if that has none
     redundants: Sequence[Key] = ()
     letters: Mapping[str, Any] = field(
         default_factory=dict

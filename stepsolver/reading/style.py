@@ -15,6 +15,7 @@ from stepsolver.reading.expression import spelt_out
 from stepsolver.reading.units import unit_name
 
 CHOICES = {"decimal": ("point", "comma"), "paper": ("a4", "letter"), "detail": ("asked", "full", "brief")}
+CHOICES["integrals"] = ("diagrams", "antiderivatives")
 NOTATION_CHOICES = {"deflection_positive": ("down", "up"), "moment_side": ("tension", "compression")}
 LETTERS = tuple(field.name for field in dataclass_fields(Notation) if field.name not in NOTATION_CHOICES)
 _SYNONYMS = {"dot": "point", ".": "point", ",": "comma", "us letter": "letter", "short": "brief", "normal": "full"}

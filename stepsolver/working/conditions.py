@@ -127,6 +127,10 @@ def solve_in_turn(
     return found
 
 
+def _count_of_terms(formula: Formula) -> int:
+    return sum(not node.parts for node in formula.walk())
+
+
 def solve_together(
     rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]
 ) -> dict[sp.Symbol, Exact]:
@@ -139,7 +143,8 @@ def solve_together(
             normal = in_unknowns(
                 condition.residual - rest, [unknown for unknown in sought if unknown in slopes], merged=False
             )
-            lines.append(equation(normal, -rest, link="then"))
+            if rest != -condition.right.value or _count_of_terms(normal) != _count_of_terms(condition.left):
+                lines.append(equation(normal, -rest, link="then"))
         normal_forms.append(equation(condition.residual - rest, -rest))
         if conditions[1:]:
             lines[-1] = replace(lines[-1], note=Phrase("conditions.number", number=number))

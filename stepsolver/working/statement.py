@@ -71,12 +71,12 @@ def _inequality(positive: Exact) -> Phrase:
     return Phrase("statement.condition", less=num(less), greater=num(positive + less))
 
 
-def limit_tasks(rec: Recorder, sectionless: bool = False) -> Iterator[Phrase]:
+def limit_tasks(rec: Recorder, sectionless: bool = False, family: str = "") -> Iterator[Phrase]:
     limit, allowable = rec.problem.limit, rec.problem.allowable
     if limit:
         length = Quantity(limit.length, DEFLECTION) if limit.length else None
         yield Phrase("statement.limit", length=length, ratio=limit.ratio and num(limit.ratio))
-    if allowable:
+    if allowable and (allowable.tension or allowable.compression or allowable.shear):
         stresses = {name: getattr(allowable, name) for name in ("tension", "compression", "shear")}
         facts = {
             name: Quantity(value, STRESS, rec.problem.units) if value else None for name, value in stresses.items()
@@ -84,7 +84,9 @@ def limit_tasks(rec: Recorder, sectionless: bool = False) -> Iterator[Phrase]:
         yield Phrase("statement.allowable", alike=allowable.tension == allowable.compression, **facts)
     free = [each for each in rec.given.free if each.name not in ("E", "I", "A")]
     unknown = (allowable and allowable.unknown) or (free[0] if len(free) == 1 else None)
-    if allowable and sectionless:
+    if family:
+        yield Phrase("statement.lightest", family=family)
+    elif allowable and sectionless:
         yield Phrase("statement.least_section")
     elif unknown and (limit or allowable):
         yield Phrase("statement.design", unknown=unknown)

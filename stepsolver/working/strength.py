@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -32,10 +32,12 @@ class Demand:
     provided: tuple[Exact, ...] = ()
     fibre: str | int | None = None  # "top", "bottom", or the number of a corner
     place: Phrase | None = None  # along the structure
+    limit: Exact = ZERO  # its own allowable stress; zero if the problem's holds
+    material: str = ""
 
     @property
     def where(self) -> Phrase:
-        return Phrase("strength.where", kind=self.kind, fibre=self.fibre, place=self.place)
+        return Phrase("strength.where", kind=self.kind, fibre=self.fibre, place=self.place, material=self.material)
 
 
 class _Bound(NamedTuple):
@@ -63,38 +65,40 @@ def record_strength(
     rec.heading("strength.heading")
     limits = {kind: limit for kind in ("tension", "compression", "shear") if (limit := getattr(allowable, kind))}
     untested = [each for each in untested if not isinstance(each, Phrase) or each.facts["kind"] in limits]
-    demands = [demand for demand in demands if demand.kind in limits and rec.given.sign(demand.stress) not in (0, -1)]
-    demands = _without_twins(demands, limits)
+    demands = [replace(demand, limit=demand.limit or limits.get(demand.kind, ZERO)) for demand in demands]
+    demands = _without_twins([each for each in demands if each.limit and rec.given.sign(each.stress) not in (0, -1)])
     if "shear" in limits and not any(demand.kind == "shear" for demand in demands):
         rec.remark("strength.no_shear")
     free = {symbol for demand in demands for symbol in demand.stress.subs(rec.given.values).symbols}
     if allowable.unknown is not None or len(free) == 1:
-        _record_design(rec, demands, limits, allowable.unknown or next(iter(free)), units)
+        _record_design(rec, demands, allowable.unknown or next(iter(free)), units)
     elif free and units.units == rec.problem.units:
-        _record_verdict(rec, demands, limits, ONE, untested)
+        _record_verdict(rec, demands, ONE, untested)
     else:
-        _record_verdict(rec, demands, limits, rec.problem.units.printed(STRESS)[0], untested)
+        _record_verdict(rec, demands, rec.problem.units.printed(STRESS)[0], untested)
 
 
-def _without_twins(demands: Sequence[Demand], limits: Mapping[str, Exact]) -> list[Demand]:
+def _without_twins(demands: Sequence[Demand]) -> list[Demand]:
     """Equal tension and compression at one place, with one limit, make one condition: that of both outer fibres."""
     kept: list[Demand] = []
     for demand in demands:
-        twins = (each for each in kept if (each.kind, demand.kind) == ("tension", "compression"))
+        twins = (
+            each
+            for each in kept
+            if (each.kind, demand.kind) == ("tension", "compression") and each.material == demand.material
+        )
         twin = next((each for each in twins if each.stress == demand.stress and not each.provided), None)
-        if twin and limits["tension"] == limits["compression"] and {twin.fibre, demand.fibre} == {"top", "bottom"}:
+        if twin and twin.limit == demand.limit and {twin.fibre, demand.fibre} == {"top", "bottom"}:
             kept = [replace(each, fibre="both") if each is twin else each for each in kept]
         else:
             kept.append(demand)
     return kept
 
 
-def _record_verdict(
-    rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], scale: Exact, untested: Sequence[object]
-) -> None:
+def _record_verdict(rec: Recorder, demands: Sequence[Demand], scale: Exact, untested: Sequence[object]) -> None:
     lines = []
     for demand in demands:
-        stress, limit = (value.subs(rec.given.values) * scale for value in (demand.stress, limits[demand.kind]))
+        stress, limit = (value.subs(rec.given.values) * scale for value in (demand.stress, demand.limit))
         share = num(stress) / limit
         label = Phrase("strength.used", kind=demand.kind, both=demand.fibre == "both")
         lines.append(worked(label, share, dimension=NUMBER, lead=demand.where))
@@ -113,10 +117,10 @@ def _record_verdict(
     rec.answer("stress.ratio", Answer(worst, NUMBER, label, source=worst), True, note)
 
 
-def _record_bounds(rec: Recorder, demand: Demand, limit: Exact, sought: _Sought) -> list[_Bound]:
+def _record_bounds(rec: Recorder, demand: Demand, sought: _Sought) -> list[_Bound]:
     """σ(unknown) = σ_all, solved."""
     unknown = sought.unknown
-    stress, limit, bounds = demand.stress.subs(rec.given.values), limit.subs(rec.given.values), []
+    stress, limit, bounds = demand.stress.subs(rec.given.values), demand.limit.subs(rec.given.values), []
     if unknown not in stress.symbols:
         if rec.given.sign(limit - stress) == -1:
             cause = f"The {demand.kind} is too great whatever {unknown} is."
@@ -156,14 +160,12 @@ def _record_condition(rec: Recorder, demand: Demand, limit: Exact, sought: _Soug
     own.step("design", Phrase("strength.reached", where=demand.where), lines)
 
 
-def _record_design(
-    rec: Recorder, demands: Sequence[Demand], limits: Mapping[str, Exact], unknown: sp.Symbol, units: WorkingUnits
-) -> None:
+def _record_design(rec: Recorder, demands: Sequence[Demand], unknown: sp.Symbol, units: WorkingUnits) -> None:
     dimension = dimension_of(rec, unknown, [demand.stress for demand in demands])
     if legend := units.legend([exact(unknown)]):
         rec.remark("strength.units", unit=unit_of(units.units, STRESS), legend=legend)
     sought = _Sought(unknown, dimension, units)
-    bounds = [each for demand in demands for each in _record_bounds(rec, demand, limits[demand.kind], sought)]
+    bounds = [each for demand in demands for each in _record_bounds(rec, demand, sought)]
     if not bounds:
         raise UnsolvableError(
             f"No positive {unknown} brings a stress to its allowable value: it is beyond it, or within it, for all.",
@@ -173,8 +175,8 @@ def _record_design(
 
     def within_limits(value: Exact) -> list[Assertion]:
         certain = (demand for demand in demands if not demand.provided)
-        stresses = ((demand.stress.subs(rec.given.values).subs({unknown: value}), demand.kind) for demand in certain)
-        return [Assertion(stress, limits[kind], at_most=True) for stress, kind in stresses]
+        stresses = ((demand.stress.subs(rec.given.values).subs({unknown: value}), demand.limit) for demand in certain)
+        return [Assertion(stress, limit, at_most=True) for stress, limit in stresses]
 
     # A stress that rises with the unknown caps it, as with a load; one that falls sets a least size.
     way = bounds[0].way

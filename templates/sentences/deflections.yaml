@@ -61,6 +61,8 @@ areas:
   table: ""
   caption: The parts of << title >>, with their heights and centroids.
 moment_area:
+  half: The beam and its load are symmetric, so the tangent at << point >> is level, and one span is enough.
+  level_over: By symmetry the tangent at << point >> is level.
   principle: >-
     First theorem: between two points the slope changes by the area of $<< n.M >>/EI$. Second theorem: a point deviates from the
     tangent at another by the moment of that area about the point itself. A sagging area bends the beam upward from the tangent<% if notation.up < 0 %>,

@@ -56,6 +56,9 @@ unit_load:
   ordinate: The real moment there is
   functions: Where the product table does not apply, the functions are integrated.
   sum: <% if nothing %>The unit state does no work, so<% else %>Member by member, this gives<% endif %>
+strain_energy:
+  heading: Strain energy
+  principle: The strain energy is the work that the internal forces do as they grow from zero, << energy >>.
 castigliano:
   principle: >-
     A displacement is the derivative of the strain energy $U$ with respect to a force that acts in its place and sense.
@@ -75,7 +78,7 @@ castigliano:
   u: $U$
   in_letters: >-
     $U = <% for part in parts %><% if not loop.first %> + <% endif %>\sum
-    <% if part == "bars" %>\frac{<< n.N >>^2 l}{2EA}<% elif part == "springs" %>\frac{R^2}{2k}
+    <% if part == "bars" %>\frac{<< n.N >>^2 l}{2EA}<% elif part == "springs" %>\frac{R^2}{2k}<% elif part == "joints" %>\frac{<< n.M >>^2}{2k}
     <%- else %>\int \frac{<< n[part] >>^2}{2<% if part == "M" %>EI<% elif part == "N" %>EA<% else %>GA<% endif %>} \,\mathrm{d}s
     <%- endif %><% endfor %>$
   integrate: >-

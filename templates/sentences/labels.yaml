@@ -61,6 +61,11 @@ method:
   load-integration: integration of the load
   gerber: Gerber’s decomposition
   hinge-equations: hinge equations
+  superposition: superposition of standard cases
+  stiffness-coefficients: the unit-displacement method
+  rigid-beam: the geometry of the beam’s movement
+  projection: the pressure on the diameter
+  half-ring: integration round the half ring
 methods:
   by: By << method >>
   agree: The results by << methods | listed >> agree.

@@ -17,6 +17,7 @@ statement:
     <%- if springs %> with << springs | listed >><% endif %>
   spring: $<% if turning %>k_{\varphi}<% else %>k<% endif %> = << k >>$
   bars: << bars | listed >> <% if bars[1:] %>are pin-ended bars<% else %>is a pin-ended bar<% endif %>.
+  bar_section: The section of << bars | listed >> is << section >>.
   places: Its points lie at << places | listed >>.
   place: $x_{<< point >>} = << x | flat >>$
   position: $<< point >>\,(<< at | coordinates >>)$
@@ -76,6 +77,13 @@ statement:
   deflections: the deflections
   degree: the degree of indeterminacy
   stresses: the greatest stresses
+  further: >-
+    the <% if quantity == "U" %>strain energy<% elif quantity == "hinge" %>force in the pin at << points[0] >><% else %>
+    <%- if quantity == "sigma" %>stress in<% elif quantity == "strain" %>strain of<% else %>change in length of<% endif %> $<< points[0] >><< points[1] >>$<% endif %>
+  rigid: <% if every %>The beam<% if several %>s are<% else %> is<% endif %><% else %><< members | listed >> <% if members[1:] %>are<% else %>is<% endif %><% endif %> rigid.
+  spring_joint: The joint at << point >> is a rotational spring, with $k = << k >>$ for each radian.
+  strains: the greatest strains
+  lightest: Choose the lightest << family >> profile that serves, neglecting its own weight.
   design: Find the permissible value of << unknown >>.
   least_section: Find the least section that is needed.
   least_stiffness: Find the stiffness that is needed.
@@ -86,3 +94,15 @@ statement:
     <% if tension %><< tension >> in tension<% endif %><% if tension and compression %>, <% endif %>
     <%- if compression %><< compression >> in compression<% endif %><% endif %>
     <%- if shear %><% if tension or compression %>, and<% endif %> << shear >> in shear<% endif %>.
+pin:
+  heading: Forces in the pins
+  support: The two components of the reaction at << point >> are at right angles, so its size is
+  opened: The force in the pin at << point >> is the resultant of its components,
+  hinge: >-
+    The pin at << point >> passes on the forces at that end of << member >><% if loaded %>, the member that it loads more<% endif %>. Their resultant is
+bar_strain:
+  heading: Stresses and strains of the bars
+  of: >-
+    <% if first %>A bar carries its axial force uniformly over its area, and follows Hooke’s law.<% if force %> The data are put in << force >> and << length >>.<% endif %>
+    <% endif %>For << bar >>:
+  sense: <% if longer %>(longer)<% else %>(shorter)<% endif %>

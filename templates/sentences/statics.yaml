@@ -24,6 +24,9 @@ statics:
     <% if axial %><% if axial > 1 %>Of the redundants, << axial >> act<% elif degree > 1 %>One redundant acts<% else %>The
     redundant acts<% endif %> along the members and bend<% if axial == 1 %>s<% endif %> nothing, so the axial part is set
     aside<% if degree > axial %>, which leaves << degree - axial >> for bending<% endif %>.<% endif %>
+  sway: >-
+    On upright bars alone the structure could sway. Upright loads do not make it, so a guide is imagined at << points | listed >>;
+    equilibrium shows that it carries nothing.
   no_horizontal_support: No support holds the beam horizontally; as no load acts that way, none is needed, and $<< n.N >> \equiv 0$.
   free_body: The free body, with the unknown reactions in their assumed senses.
   reactions: Reactions<% if bars %> and bar forces<% endif %>
@@ -168,6 +171,9 @@ asked:
   Ry: the vertical reaction
   Rm: the reaction couple
   R: the reaction
+  hinge: the force in the pin
+  U: the strain energy
+  elongation: the change in length
   "N": the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>axial force
   Q: the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>shear force
   M: the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>bending moment
@@ -175,3 +181,23 @@ asked:
   uy: the <% if extreme == "max" %>greatest upward<% elif extreme %>greatest downward<% else %>vertical<% endif %> displacement
   rz: the rotation
   limit_ratio: the largest deflection over its limit,
+rigid:
+  heading: Forces <% if bars %>in the bars<% else %>in the springs<% endif %>
+  free_body: >-
+    The beam is cut free<% if bars %>, with each bar taken as in tension<% endif %>. Forces count as positive to the right and upward, and
+    moments clockwise. There are << count >> unknown forces and 3 equations of equilibrium<% if spare %>, so the movement of the beam must give
+    << spare >> more<% endif %>.
+  movement: >-
+    The beam stays straight<% if pivot %>, and turns about << pivot >><% endif %>. The movement is small, so each point drops by some $\delta$, straight down.
+  hooke: >-
+    <% if bars %>A point drops by the change in length of its bar<% if sloping %>, over the sine of the bar’s slope<% endif %><% if standing %>; with the
+    opposite sign where the bar is under the beam<% endif %>. Hooke’s law gives that change.<% endif %>
+    <% if springs %>A spring gives by its force over its stiffness.<% endif %><% if force %> All data are put in << force >> and << length >>.<% endif %>
+  straight: By similar triangles, at << point >>,
+  balance: <% if pivot %>The moments about << pivot >> balance.<% else %>The upright forces balance.<% endif %>
+  agrees: The forces from the movement of the beam agree with those above.
+  movement_heading: Movement of the beam
+  drops: >-
+    <% if drawn %>With the forces known,<% else %>The beam stays straight<% if pivot %>, and turns about << pivot >><% endif %>. A point that is held
+    drops by $\delta$, which follows from its bar or spring<% if sloping %> and from the sine of the bar’s slope<% endif %>.<% endif %>
+  similar: By similar triangles,

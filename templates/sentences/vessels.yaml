@@ -1,21 +1,26 @@
 # Pressure vessels.
 vessel:
   statement: >-
-    A thin-walled << shape >><% if shape == "cylinder" %> with << ends >> ends<% endif %> has an inner diameter of << diameter >>
+    A thin-walled << shape >><% if shape == "cylinder" %> with << ends >> ends<% endif %> has an <% if outer %>outer diameter of << outer >><% else %>inner diameter of << diameter >><% endif %>
     <%- if length %><% if thickness %>,<% else %> and<% endif %> a length of << length >><% endif %><% if thickness %> and a wall << thickness >> thick<% endif %>. It holds a
-    pressure of << pressure >>.<% if modulus %> The modulus of elasticity is << modulus >>, and Poisson’s ratio is << poisson >>.<% endif %>
-    <% if design %>The plate has a strength of << design.strength >>; the safety factor is << design.safety >>
-    <%- if design.efficiency.value != 1 %> and the joint efficiency << design.efficiency >><% endif %>.<% endif %>
+    pressure <% if pressure.value is not defined or not pressure.value.symbols %>of <% endif %><< pressure >>.<% if modulus %> The modulus of elasticity is << modulus >>, and Poisson’s ratio is << poisson >>.<% endif %>
+    <% if design %>The plate has a strength of << design.strength >><% if design.compression or design.shear %> in tension<% endif %>
+    <%- if design.compression %>, << design.compression >> in compression<% endif %><% if design.shear %>, << design.shear >> in shear<% endif %>; the safety factor is << design.safety >>
+    <%- if design.efficiency.value != 1 %> and the joint efficiency << design.efficiency >><% endif %>.
+    <%- if design.plates and not thickness %> Plates of << design.plates | listed >> are in stock.<% endif %><% endif %>
+    <% if seam_angle %>It is welded along a helix, at the angle $\alpha = << seam_angle >>$ to its axis.<% endif %>
     <% if weld %>The seam is welded<% if weld.cover %>, with two cover plates << weld.cover >> thick<% endif %>
     <%- if weld.allowable %>, and may carry << weld.allowable >><% endif %>.<% endif %>
     <% if rivets %>The seam has << rivets.rows >> row<% if rivets.rows > 1 %>s<% endif %> of rivets of << rivets.diameter >> diameter in
     <% if rivets.planes == 2 %>double<% else %>single<% endif %> shear<% if rivets.pitch %>, at a pitch of << rivets.pitch >><% endif %>;
-    they may carry << rivets.shear >> in shear and << rivets.bearing >> in bearing.<% endif %>
+    they may carry << rivets.shear >> in shear<% if rivets.bearing %> and << rivets.bearing >> in bearing<% endif %>.<% endif %>
   task: >-
     Find << things | listed >>.
+    <% if methods is defined and methods %>Use << methods | listed >>.<% endif %>
     <% if weld or rivets %>Check the seam.<% endif %>
   thing: >-
-    <% if what == "thickness" %>the thickness required<% elif what == "hoop" %>the <% if cylinder %>hoop stress<% else %>stress in the wall<% endif %>
+    <% if what == "pressure" %>the greatest pressure that it may hold<% elif what == "seam" %>the normal and the shear stress in the seam
+    <%- elif what == "thickness" %>the thickness required<% elif what == "hoop" %>the <% if cylinder %>hoop stress<% else %>stress in the wall<% endif %>
     <%- elif what == "long" %>the longitudinal stress<% elif what == "inplane" %>the greatest shear stress in the plane of the wall
     <%- elif what == "tau" %>the greatest shear stress<% elif what == "strain" %>the strains<% else %>the change in << what >><% endif %>
   converted: The data are put in the units of the working.
@@ -32,9 +37,18 @@ vessel:
     <% if holds is none %>That is assumed here.<% elif holds %>This one is, so the stress is taken as uniform through it.
     <%- else %>Warning: this one is thicker, so the formulas below underrate the stress at its inner face.<% endif %>
   cut: >-
-    <% if view == "hoop" %>Hoop stress: a unit length is cut along its axis. The two walls hold back the pressure on the diameter.
+    <% if view == "ring" %>Hoop stress: a unit length is cut along its axis. An element $r\,\mathrm{d}\theta$ of the half ring, at the angle
+    $\theta$ from the crown, takes the force $p r\,\mathrm{d}\theta$. The horizontal parts cancel, and the two walls hold back the upward ones.
+    <%- elif view == "hoop" %>Hoop stress: a unit length is cut along its axis. The two walls hold back the pressure on the diameter.
     <%- else %><% if cylinder %>Longitudinal stress: the cylinder is cut across<% else %>The sphere is cut in half<% endif %>. The ring of wall holds back the
     pressure on the circle.<% endif %>
+  inner: The pressure acts on the inner diameter.
+  element: $r\,\mathrm{d}\theta$
+  seam_heading: Stresses in the seam
+  wedge: >-
+    A wedge is cut from the wall, with its long face, of area $A$, in the seam. Its face along the axis has the area $A\cos\alpha$,
+    and its face across the axis $A\sin\alpha$. The forces on it balance.
+  wedge_sum: <% if across %>Across<% else %>Along<% endif %> the seam
   open: The ends are open, so nothing pulls along the axis.
   shear: >-
     The principal stresses are <% if cylinder %>the hoop stress, the longitudinal stress<% else %>the stress in the wall, in any two directions,<% endif %>
@@ -51,6 +65,13 @@ design:
   strength: >-
     The allowable stress is the strength over the safety factor. The stress in the wall, derived below, may reach
     <% if jointed %>the share $\eta$ of it that the joint leaves<% else %>just that<% endif %>.
+    <% if outer is defined and outer %>With $r = D/2 - t$, that condition is solved for $t$.<% endif %>
+  in_shear: The greatest shear stress is half the stress in the wall, and has its own limit.
+  mode: <% if shear %>Shear<% else %>Tension<% endif %> needs the thicker plate.
+  stock: The greater value governs. The thinnest plate in stock that meets it is
+  crushing: >-
+    A rivet presses on the plate, whose strength in compression over the safety factor is<% if not plate %> more than the rivet may bear
+    <%- elif both %> less than the rivet may bear, and so is the bearing stress $\sigma_b$<% else %> the bearing stress $\sigma_b$<% endif %>.
   table: The course’s boiler table, which is not a current code, sets a least plate for each diameter.
   diameter: Diameter
   least_plate: Least plate
@@ -90,7 +111,7 @@ design:
   seam: Each unit length of the seam carries the pull of the plate.
   one_rivet: >-
     One rivet, of diameter $d_r$, may bear with $\sigma_b$ on its diameter times the plate’s thickness, and may shear with
-    $\tau_{\mathrm{all}}$ on <% if planes == 2 %>two cross-sections
+    $\tau_r$ on <% if planes == 2 %>two cross-sections
     <%- else %>one cross-section<% endif %>.
   pitch: >-
     <% if shear %>Shear<% else %>Bearing<% endif %> governs. With << rows >> row<% if rows > 1 %>s<% endif %>, the pitch is at most
@@ -102,7 +123,21 @@ design:
     At the pitch $a = << pitch >>$, between the holes only the net section of the plate is left<% if holds %>; its stress is within the allowable one
     <%- elif holds is not none %>; its stress exceeds the allowable one<% endif %>.
   covers: Each of the two cover plates is taken as << share >> of the shell.
+pressure:
+  heading: The greatest pressure
+  allowable: The allowable stress is the strength over the safety factor.
+  reached: >-
+    <% if shear %>The greatest shear stress, $\sigma/2$, may reach $\tau_{\mathrm{all}}$<% else %>This stress<% if cylinder %> is twice the
+    longitudinal one, so it governs. It<% endif %> may reach <% if jointed %>the share $\eta$ of $\sigma_{\mathrm{all}}$ that the joint leaves<% else %>$\sigma_{\mathrm{all}}$<% endif %><% endif %>
+    <%- if governs %>, which gives the lower pressure and governs<% endif %>.
 asked:
+  seam_sigma: the normal stress across the seam
+  seam_tau: the shear stress along the seam
+  p_required: the greatest pressure
+  t_stock: the plate from stock
+  t_shear: the thickness that shear requires
+  tau_allowable: the allowable shear stress
+  compression_allowable: the allowable stress in compression
   sigma_hoop: the hoop stress
   sigma_long: the longitudinal stress
   sigma_allowable: the allowable stress

@@ -20,20 +20,41 @@ PARTS = {
     "rectangle": schema.list_of(VALUE, "[width, height]"),
     "circle": schema.value("Diameter"),
     "half_circle": schema.value("Diameter"),
+    "quarter_circle": schema.value("Radius"),
     "triangle": schema.list_of(schema.POSITION),
     "polygon": schema.list_of(schema.list_of(VALUE)),
     "width": schema.value("An expression in y"),
 }
-PART_KEYS = PARTS | {
+OF_ANY_PART = {
     "at": schema.list_of(VALUE),
     "hole": schema.FLAG,
-    "facing": schema.choice(("up", "down", "left", "right")),
-    "from": VALUE,
-    "to": VALUE,
-    "height": VALUE,
+    "name": schema.TEXT,
+    "E": schema.value("Its own modulus, in a composite section"),
+    "allowable": schema.ALLOWABLE,
 }
-FORCE_KEYS = dict.fromkeys(("M", "Q", "N"), VALUE)
-SECTION = schema.either(schema.mapping(SHAPE_KEYS, required=["shape"]), schema.one_or_more(schema.mapping(PART_KEYS)))
+PLACING_KEYS = OF_ANY_PART | {"turn": schema.value("Degrees, counter-clockwise"), "mirror": schema.FLAG}
+PROFILE_KEYS = {"profile": schema.described(schema.TEXT, "Such as IPE 300 or W14x43; or a family, such as IPE")}
+PART_KEYS = (
+    PARTS
+    | OF_ANY_PART
+    | {
+        "facing": schema.either(schema.choice(("up", "down", "left", "right")), schema.list_of(VALUE)),
+        "from": VALUE,
+        "to": VALUE,
+        "height": VALUE,
+    }
+)
+FORCE_KEYS = dict.fromkeys(("M", "Q", "N", "My"), VALUE)
+SECTION = schema.one_or_more(
+    schema.either(
+        schema.mapping(SHAPE_KEYS | PLACING_KEYS, required=["shape"]),
+        schema.mapping(PROFILE_KEYS | PLACING_KEYS, required=["profile"]),
+        schema.mapping(PART_KEYS),
+    )
+)
+PROBE_KEYS = dict.fromkeys(("x", "y"), VALUE)
+SEAM_KEYS = {"holds": schema.TEXT, "capacity": schema.value("Of one row of fasteners"), "spacing": VALUE}
+SEAM = schema.mapping(SEAM_KEYS, "Fasteners that hold a named part on", required=["holds"])
 
 SUBJECT = Subject(
     types=("section",),
@@ -44,8 +65,12 @@ SUBJECT = Subject(
         "forces": schema.mapping(FORCE_KEYS, "On a section"),
         "E": schema.value("Modulus of elasticity"),
         "allowable": schema.ALLOWABLE,
+        "probes": schema.by_name(
+            schema.mapping(PROBE_KEYS, required=["y"]), "Levels or points at which to find stresses"
+        ),
+        "seam": SEAM,
     },
-    read=Lazy(__name__, "reading:read"),
+    read=Lazy(__name__, "problem_file:read"),
     solve=Lazy(__name__, "handout:solve_section"),
     answers=Lazy(__name__, "answers:ANSWERS"),
     examiner=Lazy(__name__, "slips:SectionExaminer"),

@@ -1,7 +1,19 @@
 """The answer keys of a cross-section."""
 
 from stepsolver.model.keys import AnswerKind
-from stepsolver.model.units import ANGLE, AREA, INERTIA, LENGTH, NUMBER, STRESS, VOLUME
+from stepsolver.model.units import (
+    ANGLE,
+    AREA,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    LINE_LOAD,
+    MASS_PER_METRE,
+    NUMBER,
+    RIGIDITY,
+    STRESS,
+    VOLUME,
+)
 
 ANSWERS = (
     AnswerKind("area", AREA),
@@ -10,6 +22,19 @@ ANSWERS = (
     AnswerKind("Ix", INERTIA, names="I Ixx Iz INA"),
     AnswerKind("Iy", INERTIA, names="Iyy"),
     *(AnswerKind(name, INERTIA) for name in ("Ixy", "I1", "I2")),
+    *(AnswerKind(f"{name}.origin", INERTIA) for name in ("Ix", "Iy")),
+    AnswerKind("J", INERTIA, names="Ip Jc"),
+    AnswerKind("radius.x", LENGTH, names="rx kx ix"),
+    AnswerKind("radius.y", LENGTH, names="ry ky iy"),
+    AnswerKind("EI", RIGIDITY),
+    AnswerKind("profile.mass", MASS_PER_METRE, names="mass"),
+    AnswerKind("neutral.angle", ANGLE),
+    AnswerKind("seam.S", VOLUME, names="Q S"),
+    AnswerKind("seam.flow", LINE_LOAD, names="q f"),
+    AnswerKind("seam.spacing", LENGTH, names="s spacing pitch"),
+    AnswerKind("seam.Q", FORCE, names="V Vmax"),
+    AnswerKind("seam.force", FORCE),
+    AnswerKind("strain", NUMBER),
     AnswerKind("angle", ANGLE),
     AnswerKind("W.top", VOLUME, names="Ztop Wt Zt"),
     AnswerKind("W.bottom", VOLUME, names="W Wx Z Zbottom Wbot Zbot Wb Zb"),

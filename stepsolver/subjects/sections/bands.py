@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import sympy as sp
@@ -140,3 +140,14 @@ def _width(part: Part, y: Exact, given: Assumptions) -> Exact:
         for start, end in edges(part)
         if _spans([start.y, end.y], y, given)
     )
+
+
+def joined(bands: list[Band]) -> list[Band]:
+    """With neighbours of one width as one band, such as the two halves of a web."""
+    kept = bands[:1]
+    for band in bands[1:]:
+        if (band.plain, band.arcs) == (kept[-1].plain, kept[-1].arcs):
+            kept[-1] = replace(kept[-1], bottom=band.bottom)
+        else:
+            kept.append(band)
+    return kept

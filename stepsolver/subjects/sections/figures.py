@@ -19,11 +19,12 @@ from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.sections.geometry import levels, section_properties
-from stepsolver.subjects.sections.model import Part, Profile
+from stepsolver.subjects.sections.model import Part, Probe, Profile
 from stepsolver.subjects.sections.outline import outline
 from stepsolver.subjects.sections.pictures import SectionView, StressProfile
 
 _AXIS = Pen(THIN, "0.25", dashed=True)
+_SHADED = "0.66"
 
 
 def _outlines(view: View, picture: SectionView) -> list[list[complex]]:
@@ -85,22 +86,24 @@ def draw_section(view: View, picture: SectionView) -> None:
     _choose_sample(view, picture)
     shapes, centre = _outlines(view, picture), section_properties(picture.section).centroid
     low, high = _extent(shapes)
-    width, height = 190.0, 125.0
+    width, height = (330.0 if picture.wide else 190.0), 125.0
     if picture.of_a_member:
         width, height = 75.0, 80.0
     if not picture.dimensions:
         width, height = (130.0 if len(picture.profiles) < 3 else 70.0), (100.0 if picture.profiles else 125.0)
     if view.figure.beside:
-        width, height = 34.0, 56.0
+        width, height = (34.0, 56.0) if picture.profiles else (70.0, 62.0)
     view.scale = min(width / (high - low).real, height / (high - low).imag)
     low, high = low * view.scale, high * view.scale
     _draw_parts(view, picture, shapes)
-    if not (picture.of_a_member or picture.profiles):
+    if not (picture.of_a_member or picture.profiles or view.figure.beside):
         _draw_axes_of_places(view, view.at(picture.centroid or centre), low, high, picture.unsolved)
     if not picture.unsolved:
         _draw_axes(view, picture, view.at(picture.centroid or centre), low, high)
-    if picture.slope is not None:
-        _draw_skew_stresses(view, picture, unit(1 + 1j * view.number(picture.slope)), shapes)
+    if picture.neutral is not None:
+        _draw_skew_stresses(view, picture, unit(view.vector(picture.neutral)), shapes)
+    for probe in picture.probes:
+        _draw_probe(view, probe, low, high)
     canvas.place_labels()
     if picture.dimensions:
         _draw_dimensions(view, picture)
@@ -113,19 +116,68 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
     """Holes last, so that they show. Several parts are numbered in the sketch of the problem."""
     canvas, parts = view.canvas, picture.section.parts
     centre = view.vector(section_properties(picture.section).centroid)
-    for index in sorted(range(len(parts)), key=lambda index: parts[index].hole):
+    named = {part.name: part for part in reversed(parts) if part.name and not part.hole}
+    for index in _in_drawing_order(parts, shapes):
         part, shape = parts[index], shapes[index]
-        fill = "white" if part.hole else "0.88"
-        canvas.polygon([point * view.scale for point in shape], 0.9, fill)
-        if len(parts) > 1 and not (picture.centroid or picture.unsolved):
+        canvas.polygon([point * view.scale for point in shape], 0.9, _fill(picture, part))
+        if picture.above is not None and not part.hole and (upper := _above(shape, view.number(picture.above))):
+            canvas.polygon([point * view.scale for point in upper], 0.9, _SHADED)
+        words = [f"({index + 1})"] * (len(parts) > 1 and not picture.unsolved) + [part.name] * (part in named.values())
+        if words and not picture.centroid:
             spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole, centre)
-            text = view.text(f"({index + 1})")
-            if room * view.scale > 6.2 and abs((spot - centre).real) * view.scale > 4:
+            text = view.text(" ".join(words))
+            if room * view.scale > max(6.2, 0.4 * text.size.real) and abs((spot - centre).real) * view.scale > 4:
                 canvas.stamp(text, spot * view.scale)
             elif part.kind != "rectangle":
                 canvas.label(text, spot * view.scale, [1, 1j, -1, -1j], gap=room * view.scale + 2)
             else:
                 _label_thin_part(canvas, text, *_extent([[point * view.scale for point in shape]]))
+
+
+def _in_drawing_order(parts: Sequence[Part], shapes: Sequence[list[complex]]) -> list[int]:
+    """Holes after solids, but for a solid that fills a hole."""
+    holes = [Path([(p.real, p.imag) for p in shape]) for part, shape in zip(parts, shapes, strict=True) if part.hole]
+
+    def layer(index: int) -> int:
+        if parts[index].hole:
+            return 1
+        middle = sum(shapes[index]) / len(shapes[index])
+        shrunk = [middle + 0.98 * (point - middle) for point in shapes[index]]
+        return 2 * any(hole.contains_points([(p.real, p.imag) for p in shrunk]).all() for hole in holes)
+
+    return sorted(range(len(parts)), key=layer)
+
+
+def _fill(picture: SectionView, part: Part) -> str:
+    if part.hole:
+        return "white"
+    stiffer = any(material.name == part.name and material.ratio != 1 for material in picture.section.materials)
+    if part.name == picture.held if picture.held else stiffer:
+        return _SHADED
+    return "0.88"
+
+
+def _above(shape: list[complex], height: float) -> list[complex]:
+    """The outline, cut off at that height."""
+    kept = []
+    for start, end in zip(shape, [*shape[1:], shape[0]], strict=True):
+        if start.imag >= height:
+            kept.append(start)
+        if (start.imag >= height) != (end.imag >= height):
+            kept.append(start + (end - start) * (height - start.imag) / (end - start).imag)
+    return kept if any(point.imag > height for point in kept) else []
+
+
+def _draw_probe(view: View, probe: Probe, low: complex, high: complex) -> None:
+    """A dot, or a line across the section."""
+    canvas, y, name = view.canvas, view.number(probe.y) * view.scale, view.text(view.wording.problem.names(probe.name))
+    if probe.x is None:
+        canvas.line([complex(low.real - 3, y), complex(high.real + 3, y)], Pen(NORMAL))
+        canvas.label(name, complex(high.real + 3, y), [1, 1 + 1j, 1 - 1j], first=True)
+        return
+    spot = complex(view.number(probe.x) * view.scale, y)
+    canvas.circle(spot, 1.9, "black")
+    canvas.label(name, spot, [spot - (low + high) / 2 or 1, 1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j], gap=3.5, first=True)
 
 
 def _label_thin_part(canvas: Canvas, text: Lettering, low: complex, high: complex) -> None:
@@ -163,7 +215,7 @@ def _draw_axes(view: View, picture: SectionView, centre: complex, low: complex, 
         canvas.line([level[0], level[1] - 9], _AXIS)
     else:
         _draw_axis(view, *level, notation.about("x"), _AXIS)
-    if not (picture.of_a_member or picture.profiles):
+    if not (picture.of_a_member or picture.profiles or view.figure.beside):
         _draw_axis(
             view, complex(centre.real, low.imag - 4), complex(centre.real, high.imag + 13), notation.about("y"), _AXIS
         )
@@ -231,7 +283,9 @@ def _draw_widths(view: View, parts: Sequence[Part]) -> None:
     spans = {
         part: (min(xs, key=view.number), max(xs, key=view.number)) for part in parts if (xs := levels(part, RIGHT))
     }
-    if len({left + right for left, right in spans.values()}) != 1 or any(part.kind == "polygon" for part in parts):
+    if len({left + right for left, right in spans.values()}) != 1 or any(
+        part.kind in ("polygon", "rolled") for part in parts
+    ):
         _chain_and_overall(view, [place for part in parts for place in levels(part, RIGHT)], -1j)
         return
     heights = {part: [view.number(level) for level in levels(part)] for part in parts}
@@ -274,7 +328,7 @@ def _draw_dimensions(view: View, picture: SectionView) -> None:
     heights = [height for part in parts for height in levels(part, UP)]
     widths = [place for part in parts for place in levels(part, RIGHT)]
     _draw_widths(view, parts)
-    _chain_and_overall(view, heights, -1)
+    _chain_and_overall(view, [*heights, *(probe.y for probe in picture.probes if not picture.of_a_member)], -1)
     for part in (part for part in parts if isinstance(part, Profile)):
         middle = (view.number(part.bottom) + view.number(part.top)) / 2
         edge = complex(view.number(part.axis) + view.number(part.width, y=middle) / 2, middle) * view.scale
@@ -316,7 +370,7 @@ def _draw_profile(view: View, profile: StressProfile, bottom: float, top: float)
         outwards = math.copysign(1, reach)
         canvas.label(text, complex(axis + reach, y), [outwards, outwards + 1j, outwards - 1j])
     for value, y in (points[len(points) // 10], points[-1 - len(points) // 10]):
-        if len(profile.pieces) == 1 and abs(value) * scale > 13:
+        if len(profile.pieces) == 1 and abs(value) * scale > 13 and points[-1][1] - points[0][1] > 36:
             sign_mark(canvas, complex(axis + value * scale / 2, y), value > 0)
     canvas.place_labels()
     unit = unit_name if numeric else None

@@ -27,7 +27,7 @@ def record_first_moment(work: SectionWork) -> None:
     rec, bands = work.rec, work.shape.bands
     name, upper = rec.names(rec.notation.first_moment), rec.if_needed(*topics("S.max"))
     if bands is None:
-        upper.remark("section.undecided")
+        upper.remark("section.undecided", mixed=bool(work.shape.section.materials or work.shape.section.is_rolled))
         return
     lines = [first_moment_line(rec, band, band.bottom) for band in bands]
     lines[-1] = equation(*lines[-1].written[:2], ZERO, dimension=VOLUME, check="first-moment")
@@ -35,7 +35,13 @@ def record_first_moment(work: SectionWork) -> None:
     greatest = lines[count - 1] = replace(lines[count - 1], note=Phrase("section.at_centroid"))
     extreme = Phrase("label.extreme", name=name, word="max")
     work.file("S.max", Answer(greatest.result, VOLUME, extreme, source=greatest.formulas[0].value), True)
-    phrase = Phrase("section.first_moment", name=name, round=any(band.arcs for band in bands), several=count > 1)
+    phrase = Phrase(
+        "section.first_moment",
+        name=name,
+        round=any(band.arcs for band in bands),
+        several=count > 1,
+        rolled=work.shape.section.is_rolled,
+    )
     upper.resting_on(*topics("centroid.y")).step("first_moment", phrase, lines[:count])
     rec.if_needed(BELOW_THE_CENTROID).resting_on(*topics("S.max")).step("first_moment", None, lines[count:])
 
@@ -43,7 +49,7 @@ def record_first_moment(work: SectionWork) -> None:
 def first_moment_line(rec: Recorder, band: Band, y: Exact) -> Equation:
     """S at a height in the band: what lies above the band, and the band down to there."""
     label = Phrase("label.function", name=rec.names(rec.notation.first_moment), argument=num(y), primes=0)
-    formula = add([band.above, _band_moment(replace(band, bottom=y))])
+    formula = add([band.above, band_moment(replace(band, bottom=y))])
     return equation(label, formula, band.first_moment(y), dimension=VOLUME)
 
 
@@ -60,7 +66,7 @@ def _rectangle_moment(band: Band) -> Formula:
     return times(band.plain, top - bottom, num((top + bottom) / 2) - signed(axis, band.given))
 
 
-def _band_moment(band: Band) -> Formula:
+def band_moment(band: Band) -> Formula:
     """Area times arm for a rectangle, an integral for a taper, and ⅔ of the half chords cubed for a circle."""
     if Y in band.plain.symbols:
         terms: list[Formula] = [Integral(times(num(Y) - band.axis, band.plain), Y, band.bottom, band.top)]

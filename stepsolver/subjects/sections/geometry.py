@@ -9,12 +9,12 @@ from typing import NamedTuple
 from stepsolver.algebra.assumptions import Assumptions
 from stepsolver.algebra.calculus import integral
 from stepsolver.algebra.exact import PI, ZERO, Exact, exact, total
-from stepsolver.model.geometry import UP, Vector, Y
-from stepsolver.subjects.sections.model import Circle, Part, Polygon, Profile, Section
+from stepsolver.model.geometry import UP, Vector, X, Y
+from stepsolver.subjects.sections.model import Circle, Part, Polygon, Profile, Rolled, Section
 
 
 class Properties(NamedTuple):
-    """Second moments are about the centroid. A hole's are negative, like its area."""
+    """Second moments are about the centroid. A hole's are negative, like its area. All are times the modular ratio."""
 
     area: Exact
     centroid: Vector
@@ -30,13 +30,15 @@ def edges(polygon: Polygon) -> list[tuple[Vector, Vector]]:
 
 def part_properties(part: Part) -> Properties:
     """The area, centroid and own second moments of one part."""
-    if isinstance(part, Polygon):
+    if isinstance(part, Rolled):
+        found = Properties(part.area, part.centroid, part.ix, part.iy, part.ixy)
+    elif isinstance(part, Polygon):
         found = _polygon(part)
     elif isinstance(part, Circle):
         found = _circle(part)
     else:
         found = _profile(part)
-    sign = part.sign
+    sign = part.ratio * part.sign
     return Properties(found.area * sign, found.centroid, found.ix * sign, found.iy * sign, found.ixy * sign)
 
 
@@ -60,12 +62,16 @@ def _polygon(part: Polygon) -> Properties:
 
 
 def _circle(part: Circle) -> Properties:
-    """A = πd²/4 and I = πd⁴/64. The centroid of a half lies 2d/3π from its straight side."""
+    """A = πd²/4 and I = πd⁴/64. The centroid of a half or a quarter lies 2d/3π from each straight side."""
     area, inertia = PI * part.diameter**2 / 4, PI * part.diameter**4 / 64
     if part.bulge is None:
         return Properties(area, part.centre, inertia, inertia, ZERO)
     offset = 2 * part.diameter / (3 * PI)
     centroid = part.centre.plus(part.bulge.times(offset))
+    if part.kind == "quarter_circle":
+        moved = area / 4 * offset**2
+        product = (part.diameter**4 / 128 - moved) * part.bulge.x * part.bulge.y
+        return Properties(area / 4, centroid, inertia / 4 - moved, inertia / 4 - moved, product)
     across, along = inertia / 2 - area / 2 * offset**2, inertia / 2
     if part.bulge.y:
         return Properties(area / 2, centroid, across, along, ZERO)
@@ -111,3 +117,7 @@ def extent(section: Section, given: Assumptions) -> tuple[Exact, Exact]:
     heights = [height for part in section.parts if not part.hole for height in levels(part)]
     order = cmp_to_key(given.compare)
     return min(heights, key=order), max(heights, key=order)
+
+
+def is_tapered(section: Section) -> bool:
+    return X in section_properties(section).ix.symbols

@@ -4,15 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.model.geometry import Vector, X, Y
+from stepsolver.model.problem import Allowable
 
 Change = Callable[[Exact], Exact]
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
 class _SolidOrHole:
-    hole: bool
+    hole: bool = False
+    name: str = ""
+    ratio: Exact = ONE  # in a composite section, its modulus over that of the reference material
 
     @property
     def sign(self) -> int:
@@ -26,24 +31,44 @@ class Polygon(_SolidOrHole):
 
     kind: str
     corners: tuple[Vector, ...]
-    hole: bool = False
 
     def mapped(self, change: Change, stretch: Exact) -> Polygon:
         return replace(self, corners=tuple(Vector(*map(change, corner)) for corner in self.corners))
 
 
 @dataclass(frozen=True, eq=False)
+class Rolled(Polygon):
+    """A rolled profile. Its corners are those of its plates; its properties are tabulated, with the fillets."""
+
+    designation: str
+    area: Exact
+    centroid: Vector
+    ix: Exact
+    iy: Exact
+    ixy: Exact
+
+    def mapped(self, change: Change, stretch: Exact) -> Rolled:
+        corners = tuple(Vector(*map(change, corner)) for corner in self.corners)
+        ix, iy, ixy = (each * stretch**4 for each in (self.ix, self.iy, self.ixy))
+        centroid = Vector(*map(change, self.centroid))
+        return replace(self, corners=corners, area=self.area * stretch**2, centroid=centroid, ix=ix, iy=iy, ixy=ixy)
+
+
+@dataclass(frozen=True, eq=False)
 class Circle(_SolidOrHole):
-    """A circle, or the half of one that bulges towards `bulge` from the middle of its straight side."""
+    """A circle; or the half of one that bulges from its centre along `bulge`, or the quarter if that is (±1, ±1)."""
 
     centre: Vector
     diameter: Exact
     bulge: Vector | None = None
-    hole: bool = False
 
     @property
     def kind(self) -> str:
-        return "half_circle" if self.bulge else "circle"
+        if self.bulge is None:
+            return "circle"
+        if self.bulge.x and self.bulge.y:
+            return "quarter_circle"
+        return "half_circle"
 
     def mapped(self, change: Change, stretch: Exact) -> Circle:
         return replace(self, centre=Vector(*map(change, self.centre)), diameter=change(self.diameter))
@@ -57,15 +82,23 @@ class Profile(_SolidOrHole):
     bottom: Exact
     top: Exact
     axis: Exact
-    hole: bool = False
     kind: str = "profile"
 
     def mapped(self, change: Change, stretch: Exact) -> Profile:
         width = change(self.width.subs({Y: exact(Y) / stretch}))
-        return Profile(width, change(self.bottom), change(self.top), change(self.axis), self.hole)
+        return replace(self, width=width, bottom=change(self.bottom), top=change(self.top), axis=change(self.axis))
 
 
 Part = Polygon | Circle | Profile
+
+
+class Material(NamedTuple):
+    """Of the parts with this name, in a composite section."""
+
+    name: str
+    modulus: Exact
+    ratio: Exact
+    allowable: Allowable | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +107,21 @@ class Section:
 
     parts: tuple[Part, ...]
     presumed: bool = False  # the parts were seen not to overlap only for some values of the symbols
+    materials: tuple[Material, ...] = ()
+
+    @property
+    def reference(self) -> Material | None:
+        """The material that a composite section is transformed into."""
+        return next((material for material in self.materials if material.ratio == 1), None)
+
+    @property
+    def is_rolled(self) -> bool:
+        """Whether any part is a rolled profile."""
+        return any(isinstance(part, Rolled) for part in self.parts)
+
+    def named(self, name: str) -> Section:
+        """The parts of that name alone."""
+        return Section(tuple(part for part in self.parts if part.name == name))
 
     def scaled(self, factor: Exact) -> Section:
         """The same section with every length multiplied by `factor`."""
@@ -84,12 +132,47 @@ class Section:
         return replace(self, parts=tuple(part.mapped(lambda size: size.subs({X: x}), ONE) for part in self.parts))
 
 
+class Probe(NamedTuple):
+    """A level of a section, or with `x` a point of it."""
+
+    name: str
+    y: Exact
+    x: Exact | None = None
+
+    def mapped(self, change: Change) -> Probe:
+        return Probe(self.name, change(self.y), None if self.x is None else change(self.x))
+
+
+class Seam(NamedTuple):
+    """Fasteners that hold the parts of one name on. Each row of them carries `capacity`."""
+
+    holds: str
+    capacity: Exact | None = None
+    spacing: Exact | None = None
+
+
+class Loading(NamedTuple):
+    """What gives normal stress. `moment` stretches the bottom, and `sideways` the side of +x."""
+
+    moment: Exact
+    normal: Exact
+    sideways: Exact
+
+
 @dataclass(frozen=True, eq=False)
 class LoadedSection:
-    """A section by itself, with the internal forces on it."""
+    """A section by itself, with the internal forces on it. With a `family`, `section` is only an example of that."""
 
     section: Section
     moment: Exact | None = None
     shear: Exact | None = None
     normal: Exact | None = None
     modulus: Exact | None = None
+    sideways: Exact | None = None
+    probes: tuple[Probe, ...] = ()
+    seam: Seam | None = None
+    family: str = ""
+
+    @property
+    def is_bent_or_pulled(self) -> bool:
+        return any(force is not None for force in (self.moment, self.normal, self.sideways))

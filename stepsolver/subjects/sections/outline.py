@@ -26,12 +26,15 @@ def outline(part: Part, sample: Sample) -> Outline:
 
 def _circle_outline(part: Circle, sample: Sample) -> Outline:
     x, y, radius = part.centre.x.at(sample), part.centre.y.at(sample), part.diameter.at(sample) / 2
-    start, count = 0.0, _SIDES
+    start, count, corner = 0.0, _SIDES, []
     if part.bulge:
-        start = math.atan2(float(part.bulge.y), float(part.bulge.x)) - math.pi / 2
-        count = _SIDES // 2 + 1
+        shares = {"half_circle": 2, "quarter_circle": 4}[part.kind]
+        start = math.atan2(float(part.bulge.y), float(part.bulge.x)) - math.pi / shares
+        count = _SIDES // shares + 1
+    if part.kind == "quarter_circle":
+        corner = [(x, y)]
     angles = (start + math.tau * n / _SIDES for n in range(count))
-    return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]
+    return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles] + corner
 
 
 def _profile_outline(part: Profile, sample: Sample) -> Outline:

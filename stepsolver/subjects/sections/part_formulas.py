@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from stepsolver.algebra.assumptions import Assumptions
-from stepsolver.algebra.exact import PI, ZERO, Exact
+from stepsolver.algebra.exact import ONE, PI, ZERO, Exact
 from stepsolver.model.geometry import Y
 from stepsolver.steps.formula import (
     HALF,
@@ -16,7 +17,7 @@ from stepsolver.steps.formula import (
     times,
 )
 from stepsolver.subjects.sections.geometry import Properties, edges, part_properties
-from stepsolver.subjects.sections.model import Circle, Part, Polygon, Profile
+from stepsolver.subjects.sections.model import Circle, Part, Polygon, Profile, Rolled
 from stepsolver.working.terms import signed
 
 
@@ -30,14 +31,16 @@ class OwnFormulas(NamedTuple):
 
 def own_formulas(part: Part, given: Assumptions) -> OwnFormulas:
     """A hole's are negative. Where the textbook has no formula, the value stands for it."""
-    own = part_properties(part)
-    if isinstance(part, Polygon):
+    own = part_properties(replace(part, hole=False, ratio=ONE))
+    if isinstance(part, Rolled):
+        formulas = OwnFormulas(num(part.area), num(part.ix), num(part.iy))
+    elif isinstance(part, Polygon):
         formulas = _polygon_formulas(part, own, given)
     elif isinstance(part, Circle):
         formulas = _circle_formulas(part)
     else:
         formulas = _profile_formulas(part, own.centroid.y)
-    return OwnFormulas(*(times(part.sign, formula) for formula in formulas))
+    return OwnFormulas(*(times(part.sign, part.ratio, formula) for formula in formulas))
 
 
 def _sizes(part: Polygon, given: Assumptions) -> tuple[Formula, Formula] | None:
@@ -51,7 +54,7 @@ def _sizes(part: Polygon, given: Assumptions) -> tuple[Formula, Formula] | None:
 
 def _polygon_formulas(part: Polygon, own: Properties, given: Assumptions) -> OwnFormulas:
     """bh and bh³/12 for a rectangle, bh/2 and bh³/36 for a triangle, and otherwise the shoelace formula for A."""
-    ix, iy = num(own.ix * part.sign), num(own.iy * part.sign)
+    ix, iy = num(own.ix), num(own.iy)
     sizes = _sizes(part, given)
     if sizes is None:
         return OwnFormulas(times(HALF, add(signed(start.cross(end), given) for start, end in edges(part))), ix, iy)
@@ -67,6 +70,10 @@ def _circle_formulas(part: Circle) -> OwnFormulas:
     if part.bulge is None:
         inertia = times(PI, d**4) / 64
         return OwnFormulas(times(PI, d**2) / 4, inertia, inertia)
+    if part.kind == "quarter_circle":
+        r = num(part.diameter / 2)
+        inertia = times(PI, r**4) / 16 - times(4, r**4) / times(9, PI)
+        return OwnFormulas(times(PI, r**2) / 4, inertia, inertia)
     area, along = times(PI, d**2) / 8, times(PI, d**4) / 128
     across = along - d**4 / times(18, PI)
     if part.bulge.y:

@@ -13,7 +13,7 @@ from stepsolver.declarations import Lazy
 from stepsolver.model.geometry import Vector
 from stepsolver.model.units import Units
 from stepsolver.steps.pictures import Label, Panel
-from stepsolver.subjects.sections.model import Section
+from stepsolver.subjects.sections.model import Probe, Section
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,12 @@ class SectionView(Panel):
     units: Units | None = None  # if not those of its step
     placed: Sequence[bool] = (False, False)  # whether x_C and y_C are dimensioned
     corners: Sequence[StressedCorner] = ()  # in skew bending, those furthest from the neutral axis
-    slope: Exact | None = None  # of that axis
+    neutral: Vector | None = None  # the direction of that axis
+    probes: Sequence[Probe] = ()
+    above: Exact | None = None  # the area above this height is shaded
+    held: str = ""  # and so are the parts of this name
     of_a_member: bool = False  # it goes with the sketch of a structure
+    wide: bool = False  # it may fill the width of the page
     unsolved: bool = False  # with neither the centroid nor the numbers of the parts
 
     def for_the_question(self) -> Panel:

@@ -36,7 +36,7 @@ from stepsolver.steps.rules import instance, letter, letters
 from stepsolver.steps.step import Cell, Equation, Table, equation, worked
 from stepsolver.subjects.sections.bands import Band, bands_of
 from stepsolver.subjects.sections.geometry import Properties, extent, levels, part_properties, section_properties
-from stepsolver.subjects.sections.model import Part, Profile, Section
+from stepsolver.subjects.sections.model import Part, Profile, Rolled, Section
 from stepsolver.subjects.sections.part_formulas import own_formulas
 from stepsolver.subjects.sections.pictures import SectionView
 from stepsolver.subjects.sections.symmetry import is_symmetric
@@ -75,6 +75,19 @@ class Shape:
         return Known(self.names("I", self.names.notation.about("x")), self.properties.ix)
 
     @property
+    def sideways_inertia(self) -> Known:
+        return Known(self.names("I", self.names.notation.about("y")), self.properties.iy)
+
+    @property
+    def product_of_area(self) -> Known:
+        return Known(self.names("I", self.names.notation.about("xy")), self.properties.ixy)
+
+    @property
+    def determinant(self) -> Formula:
+        """I_x·I_y - I_xy², the divisor of the general bending formula."""
+        return self.inertia * self.sideways_inertia - self.product_of_area**2
+
+    @property
     def area(self) -> Known:
         return Known(self.names("A"), self.properties.area)
 
@@ -93,7 +106,7 @@ class Shape:
         """Whether symmetry fixes x_C, and whether it fixes y_C."""
         return tuple(is_symmetric(self.section, self.properties.centroid, axis) for axis in (0, 1))
 
-    def from_centroid(self, place: Exact, axis: int = 1) -> Formula:
+    def from_centroid(self, place: Exact | Formula, axis: int = 1) -> Formula:
         """y - y_C, or x - x_C for `axis` 0."""
         centre = self.properties.centroid[axis]
         if not centre:
@@ -107,11 +120,14 @@ class Shape:
 
     @cached_property
     def bands(self) -> list[Band] | None:
-        """None if the symbols leave the order of the corners and the centroid open."""
+        """None if the symbols leave the order of the corners and the centroid open, or the widths do not give S."""
         try:
-            return bands_of(self.section, self.properties.centroid.y, self.given)
+            bands = bands_of(self.section, self.properties.centroid.y, self.given)
         except UndecidedError:
             return None
+        if self.section.materials or (self.section.is_rolled and bands[-1].first_moment(bands[-1].bottom)):
+            return None
+        return bands
 
 
 @dataclass(frozen=True)
@@ -123,6 +139,11 @@ class PartTerm:
     role: str
 
 
+def part_label(number: int, part: Part) -> Phrase:
+    designation = part.designation if isinstance(part, Rolled) else ""
+    return Phrase("section.part", number=number, kind=part.kind, hole=part.hole, name=part.name or designation)
+
+
 class SectionWork:
     """Records a shape's properties. `file` takes each answer, in the units of `rec`."""
 
@@ -130,10 +151,11 @@ class SectionWork:
         self.rec, self.shape, self.file = rec, shape, file
         self.parts = shape.section.parts
         self.composite = len(self.parts) > 1
+        self.tabulated = shape.section.is_rolled and not self.composite
         self.by_part = [part_properties(part) for part in self.parts]
         self.formulas = [own_formulas(part, shape.given) for part in self.parts]
 
-    def _line(
+    def line(
         self, key: str, symbol: sp.Symbol, dimension: Dimension, *sides: Formula | Exact | Phrase, shown: bool = True
     ) -> Equation:
         line = equation(symbol, *sides, dimension=dimension, defines=symbol)
@@ -141,15 +163,12 @@ class SectionWork:
         self.file(key, Answer(line.result, dimension, symbol), shown)
         return line
 
-    def _head(self, label: Formula | Phrase, dimension: Dimension) -> Phrase:
+    def head(self, label: Formula | Phrase, dimension: Dimension) -> Phrase:
         numeric = not self.shape.properties.ix.symbols
         return Phrase("section.column", label=label, dimension=dimension if numeric else None)
 
-    def _rows(self, cells: Callable[[int], Sequence[Cell]]) -> list[list[Cell]]:
-        return [
-            [Phrase("section.part", number=n + 1, kind=part.kind, hole=part.hole), *cells(n)]
-            for n, part in enumerate(self.parts)
-        ]
+    def rows(self, cells: Callable[[int], Sequence[Cell]]) -> list[list[Cell]]:
+        return [[part_label(n + 1, part), *cells(n)] for n, part in enumerate(self.parts)]
 
     def record_centroid(self) -> None:
         """A = ΣAᵢ, x_C = ΣAᵢ·xᵢ / A and y_C = ΣAᵢ·yᵢ / A, where symmetry does not give them."""
@@ -162,8 +181,8 @@ class SectionWork:
         if tabulated:
             division = Phrase("section.divide", presumed=shape.section.presumed, **self._kinds(), **self._origin(axes))
             rec.if_needed(_TABLE_OF_AREAS).step("centroid", division, table=self._centroid_table(axes))
-        area = self._line("area", rec.names("A"), AREA, *self._area_working(tabulated), shape.properties.area)
-        words = None if tabulated else Phrase("section.area", holes=self._kinds()["holes"])
+        area = self.line("area", rec.names("A"), AREA, *self._area_working(tabulated), shape.properties.area)
+        words = None if tabulated else Phrase("section.area", holes=self._kinds()["holes"], tabulated=self.tabulated)
         rec.if_needed(*topics("area")).resting_on(_TABLE_OF_AREAS).step("centroid", words, [area])
         if not axes:
             x, y = (self._coordinate(axis) for axis in (0, 1))
@@ -189,7 +208,9 @@ class SectionWork:
     def _kinds(self) -> dict[str, bool]:
         kinds = {part.kind for part in self.parts}
         holes = any(part.hole for part in self.parts)
-        return {"holes": holes, "half_circle": "half_circle" in kinds, "triangle": "triangle" in kinds}
+        return {"holes": holes} | {
+            kind: kind in kinds for kind in ("half_circle", "quarter_circle", "triangle", "rolled")
+        }
 
     def _origin(self, axes: Sequence[int]) -> dict[str, bool]:
         """Whether x and y are tabulated, and are measured from the left and the bottom edge."""
@@ -206,7 +227,7 @@ class SectionWork:
             quotient = num(self._first_moment(axis)) / shape.area
             working = [Phrase("section.centroid_rule", axis=shape.axis(axis)).standing_for(quotient), quotient]
         symbol = shape.centroid_name(axis)
-        return self._line(f"centroid.{name}", symbol, LENGTH, *working, shape.properties.centroid[axis])
+        return self.line(f"centroid.{name}", symbol, LENGTH, *working, shape.properties.centroid[axis])
 
     def _first_moment(self, axis: int) -> Exact:
         return total(part.area * part.centroid[axis] for part in self.by_part)
@@ -226,10 +247,10 @@ class SectionWork:
 
         area, places = letter("A_i"), [letter(f"{self.shape.axis(axis)}_i") for axis in axes]
         columns = {area: AREA} | dict.fromkeys(places, LENGTH) | {times(area, place): VOLUME for place in places}
-        header = [Phrase("section.parts"), *(self._head(*column) for column in columns.items())]
+        header = [Phrase("section.parts"), *(self.head(*column) for column in columns.items())]
         footer: list[Cell] = [Phrase("work.sum"), num(self.shape.properties.area), *(None for _ in axes)]
         footer += [num(self._first_moment(axis)) for axis in axes]
-        return Table(header, self._rows(cells), footer, [None, *columns])
+        return Table(header, self.rows(cells), footer, [None, *columns])
 
     def _area_working(self, tabulated: bool) -> list[Formula]:
         """The sum of the parts; by its name, where the table has it."""
@@ -252,13 +273,13 @@ class SectionWork:
         ]
         own_sum, moved_sum = self._sum(own, f"own_{name}"), self._sum(parallel, "parallel")
         if not any(term.value for term in parallel):
-            phrase = Phrase("section.own_axis", axis=name, composite=self.composite, holes=self._kinds()["holes"])
-            rec.step("second_moment", phrase, [self._line(f"I{name}", symbol, INERTIA, own_sum, inertia)])
+            phrase = Phrase("section.own_axis", axis=name, composite=self.composite, tabulated=self.tabulated)
+            rec.step("second_moment", phrase, [self.line(f"I{name}", symbol, INERTIA, own_sum, inertia)])
             return
         self._record_parallel_axis_table(rec, axis, own, parallel)
         sums = add(Captioned(labels.number(column.value), column) for column in (own_sum, moved_sum))
         rule = Phrase("section.inertia_rule", axis=self.shape.axis(axis)).standing_for(sums)
-        line = self._line(f"I{name}", symbol, INERTIA, rule, sums, inertia)
+        line = self.line(f"I{name}", symbol, INERTIA, rule, sums, inertia)
         rec.resting_on(*topics(f"centroid.{'xy'[across]}")).step("second_moment", None, [line])
 
     def _sum(self, formulas: Sequence[Formula], role: str) -> Formula:
@@ -272,14 +293,14 @@ class SectionWork:
         """For each part: its own second moment, its arm d, and A·d²."""
         name, across = "xy"[axis], 1 - axis
         arms = [part.centroid[across] - self.shape.properties.centroid[across] for part in self.by_part]
-        moved = [_parallel_axis_term(part.area, arm) for part, arm in zip(self.by_part, arms, strict=True)]
+        moved = [parallel_axis_term(part.area, arm) for part, arm in zip(self.by_part, arms, strict=True)]
         header = [
             Phrase("section.parts"),
-            self._head(Phrase("section.own", axis=self.shape.axis(axis)), INERTIA),
-            self._head(Phrase("section.arm", axis=self.shape.axis(across)), LENGTH),
-            self._head(Phrase("section.moved"), INERTIA),
+            self.head(Phrase("section.own", axis=self.shape.axis(axis)), INERTIA),
+            self.head(Phrase("section.arm", axis=self.shape.axis(across)), LENGTH),
+            self.head(Phrase("section.moved"), INERTIA),
         ]
-        rows = self._rows(lambda n: [_worked_cell(own[n]), num(arms[n]), _worked_cell(moved[n])])
+        rows = self.rows(lambda n: [worked_cell(own[n]), num(arms[n]), worked_cell(moved[n])])
         own_sum, moved_sum = (num(total(formula.value for formula in column)) for column in (own, moved))
         footer: list[Cell] = [Phrase("work.sum"), own_sum, None, moved_sum]
         # The last column is the parallel-axis term of the line that follows.
@@ -301,16 +322,20 @@ class SectionWork:
             terms += [num(part.ixy), times(part.area, arm.x, arm.y)]
         rule = Phrase("section.product_rule", own=any(part.ixy for part in self.by_part))
         sides: list[Formula | Phrase] = [rule.standing_for(add(terms)), add(terms)]
-        if any(self.shape.symmetric):
-            sides = [num(0)]
-        line = self._line(
+        if any(self.shape.symmetric) or self.tabulated:
+            sides = [num(whole.ixy)]
+        line = self.line(
             "Ixy", rec.names("I", rec.notation.about("xy")), INERTIA, *sides, whole.ixy, shown=bool(whole.ixy)
         )
         rec = rec.if_needed(*topics("Ixy", *_PRINCIPAL))
         if not any(self.shape.symmetric):
             rec = rec.resting_on(*topics("centroid.x", "centroid.y"))
         phrase = Phrase(
-            "section.product", own=rule.facts["own"], zero=not whole.ixy, symmetric=any(self.shape.symmetric)
+            "section.product",
+            own=rule.facts["own"],
+            zero=not whole.ixy,
+            symmetric=any(self.shape.symmetric),
+            tabulated=self.tabulated,
         )
         rec.step("second_moment", phrase, [line])
         if whole.ixy:
@@ -344,7 +369,7 @@ class SectionWork:
         ]
         for n, formula in ((1, num(mean.value) + radius.value), (2, num(mean.value) - num(radius.value))):
             rule = Phrase("section.principal_rule", first=n == 1).standing_for(formula)
-            lines.append(self._line(f"I{n}", rec.names("I", n), INERTIA, rule, formula, formula.value))
+            lines.append(self.line(f"I{n}", rec.names("I", n), INERTIA, rule, formula, formula.value))
         major, alpha = lines[2].result, rec.names("alpha", 1)
         tangent = add([whole.ix, -num(major)]) / whole.ixy
         angle = applied(sp.atan, tangent.value) * 180 / PI
@@ -370,7 +395,7 @@ class SectionWork:
                 sides = [Captioned(labels.named(rec.names("W", "bottom")), working)]
             elif shape.fibres[side == "top"]:
                 sides[0] = Captioned(Phrase("section.modulus_rule", top=side == "top"), working)
-            lines.append(replace(self._line(f"W.{side}", modulus.name, VOLUME, *sides, modulus.value), link="fit"))
+            lines.append(replace(self.line(f"W.{side}", modulus.name, VOLUME, *sides, modulus.value), link="fit"))
         rec.if_needed(*topics("W.top", "W.bottom")).step("modulus", Phrase("section.moduli"), lines)
         efficiency = worked(Phrase("section.efficiency"), shape.inertia / shape.area, dimension=AREA)
         self.file("efficiency", Answer(efficiency.result, AREA, Phrase("section.efficiency")), False)
@@ -390,13 +415,13 @@ class SectionWork:
         )
 
 
-def _parallel_axis_term(area: Exact, arm: Exact) -> Formula:
+def parallel_axis_term(area: Exact, arm: Exact) -> Formula:
     if not arm:
         return num(0)
     return times(area, num(arm) ** 2)
 
 
-def _worked_cell(formula: Formula) -> Cell:
+def worked_cell(formula: Formula) -> Cell:
     if isinstance(formula, Number):
         return formula
     return equation(formula, formula.value)

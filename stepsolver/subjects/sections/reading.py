@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
+from dataclasses import replace
 from fractions import Fraction
-from itertools import combinations
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ZERO, Exact, exact, total
+from stepsolver.algebra.exact import ONE, PI, ZERO, Exact, applied, exact, total
 from stepsolver.algebra.roots import sign_along
 from stepsolver.model.geometry import RIGHT, UP, Vector, X, Y
-from stepsolver.model.units import FORCE, LENGTH, MOMENT
+from stepsolver.model.units import ANGLE, LENGTH, NUMBER
 from stepsolver.reading import formulas
 from stepsolver.reading.directions import read_direction
-from stepsolver.reading.document import Fields, Node
-from stepsolver.reading.request import PosedProblem, Request
+from stepsolver.reading.document import Fields, Node, nearest
 from stepsolver.reading.values import Values
-from stepsolver.subjects.sections import FORCE_KEYS, PART_KEYS, PARTS, SHAPE_KEYS, SHAPES
-from stepsolver.subjects.sections.geometry import edges, levels, section_properties
-from stepsolver.subjects.sections.model import Circle, LoadedSection, Part, Polygon, Profile, Section
-from stepsolver.subjects.sections.outline import crosses_itself, outline, shared_area
+from stepsolver.subjects.sections import (
+    OF_ANY_PART,
+    PART_KEYS,
+    PARTS,
+    PLACING_KEYS,
+    PROFILE_KEYS,
+    SHAPE_KEYS,
+    SHAPES,
+    rolled,
+)
+from stepsolver.subjects.sections.geometry import edges, levels
+from stepsolver.subjects.sections.materials import with_materials
+from stepsolver.subjects.sections.model import Circle, Part, Polygon, Profile, Section
+from stepsolver.subjects.sections.outline import crosses_itself, outline
+from stepsolver.subjects.sections.overlaps import refuse_overlaps
+from stepsolver.subjects.sections.placing import Placing
 
 _SHAPE_SYNONYMS = {
     "rect": "rectangle",
@@ -33,46 +45,70 @@ _SHAPE_SYNONYMS = {
 }
 _SIZE_SYNONYMS = {"width": "b", "height": "h", "depth": "h", "diameter": "d", "outer": "d", "d_outer": "d", "do": "d"}
 _SIZE_SYNONYMS |= {"thickness": "t", "flange": "tf", "web": "tw", "inner": "d_inner", "di": "d_inner"}
-_FORCES = {"M": MOMENT, "Q": FORCE, "N": FORCE}
+_PART_SYNONYMS = {"semicircle": "half_circle", "rect": "rectangle", "direction": "facing", "quadrant": "quarter_circle"}
 _MOST_PARTS = 40
-
-
-def read(request: Request) -> PosedProblem:
-    """A section by itself, with its forces and modulus."""
-    fields, values = request.fields, request.values
-    section = read_section(fields.need("section", "{shape: rectangle, b: 100, h: 200}"), values)
-    forces = {}
-    if "forces" in fields:
-        given = fields["forces"].fields(*FORCE_KEYS, synonyms={"V": "Q"})
-        forces = {key: values.value(given[key], dimension) for key, dimension in _FORCES.items() if key in given}
-    modulus = values.modulus(fields["E"]) if "E" in fields else None
-    loaded = LoadedSection(section, forces.get("M"), forces.get("Q"), forces.get("N"), modulus)
-    return PosedProblem(loaded, letters={"prime": "'" * any(section_properties(section).centroid)})
 
 
 def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] = ()) -> Section:
     """`variables` holds x on a member, where the sizes may taper."""
-    items = node.items
-    if len(items) == 1 and any(key.text.lower() == "shape" for key, _ in items[0].pairs):
-        return Section(tuple(_NamedShape(_Reader(values, variables), items[0]).parts()))
-    if not 0 < len(items) <= _MOST_PARTS:
+    if not 0 < len(node.items) <= _MOST_PARTS:
         raise node.error(
             f"A section has from 1 to {_MOST_PARTS} parts; that is the limit.", "Merge parts into polygons."
         )
-    parts = [_Reader(values, variables).part(item) for item in items]
-    _refuse_overlaps(parts, items, values)
+    entries = [_Reader(values, variables).entry(item) for item in node.items]
+    parts = [part for _, own in entries for part in own]
+    if len(entries) > 1 or all(part.hole for part in parts):
+        refuse_overlaps(parts, [fields.node for fields, own in entries for _ in own], values)
     sizes = {symbol for part in parts for level in (*levels(part), *levels(part, RIGHT)) for symbol in level.symbols}
-    return Section(tuple(parts), presumed=len(parts) > 1 and len(sizes - values.given.values.keys()) > 1)
+    presumed = len(entries) > 1 and len(sizes - values.given.values.keys()) > 1
+    return replace(with_materials(entries, values), presumed=presumed)
+
+
+def family_in(node: Node) -> str:
+    """Such as IPE, if the section names a family of profiles to choose from."""
+    if len(node.items) == 1 and node.items[0].is_mapping and len(pairs := node.items[0].pairs) == 1:
+        key, name = pairs[0]
+        if key.text.lower() == "profile" and rolled.folded(name.text) in rolled.FAMILIES:
+            return rolled.folded(name.text)
+    return ""
+
+
+def _rolled(node: Node, values: Values) -> Part:
+    name, table = rolled.folded(node.text), rolled.entries()
+    if name in rolled.FAMILIES:
+        example = rolled.by_mass(name)[5].name
+        cause = "A profile is chosen from its family only where it is the whole section of the whole structure."
+        raise node.error(cause, f"Name one, such as {example}.")
+    if name not in table:
+        mend = f"The families are {', '.join(rolled.FAMILIES)} and L, as in IPE 300, W14x43 or L 100x100x10."
+        if near := _nearest_profiles(name):
+            mend = f"The nearest are {', '.join(near)}."
+        raise node.error(f"'{node.text}' is no known profile.", mend)
+    return table[name].part(values.units)
+
+
+def _nearest_profiles(name: str) -> list[str]:
+    """By size within the family; or else by spelling."""
+    table = rolled.entries()
+
+    def sizes(text: str) -> list[float]:
+        return [float(each) for each in re.findall(r"\d{1,9}(?:\.\d+)?", text)]
+
+    def distance(other: str) -> list[float]:
+        return [abs(first - second) for first, second in zip(sizes(name), sizes(other), strict=False)]
+
+    kin = [other for other, entry in table.items() if entry.family == re.split(r"\d", name)[0]]
+    return [table[other].name for other in sorted(kin, key=distance)[:3] or nearest(name, table, 3)]
 
 
 def _rectangle(width: Exact, height: Exact, centre: Vector, hole: bool = False) -> Polygon:
     corners = (centre.plus(Vector(width * i / 2, height * j / 2)) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
-    return Polygon("rectangle", tuple(corners), hole)
+    return Polygon("rectangle", tuple(corners), hole=hole)
 
 
 def _triangle(width: Exact, height: Exact, centroid: Vector, hole: bool = False) -> Polygon:
     corners = (Vector(-width / 2, -height / 3), Vector(width / 2, -height / 3), Vector(ZERO, height * 2 / 3))
-    return Polygon("triangle", tuple(centroid.plus(corner) for corner in corners), hole)
+    return Polygon("triangle", tuple(centroid.plus(corner) for corner in corners), hole=hole)
 
 
 class _Reader:
@@ -93,26 +129,65 @@ class _Reader:
     def _place(self, node: Node) -> Vector:
         return Vector(*(self.values.value(item, LENGTH, self.variables) for item in self._pair(node, "[x, y]")))
 
-    def part(self, node: Node) -> Part:
-        """One entry of a list of parts."""
-        fields = node.fields(
-            *PART_KEYS, synonyms={"semicircle": "half_circle", "rect": "rectangle", "direction": "facing"}
-        )
+    def entry(self, node: Node) -> tuple[Fields, list[Part]]:
+        """One entry of a list of parts. A named shape gives several."""
+        keys = {key.text.lower() for key, _ in node.pairs}
+        if "shape" in keys:
+            fields = node.fields(*SHAPE_KEYS, *PLACING_KEYS, synonyms=_SIZE_SYNONYMS)
+            return fields, self._placed(_NamedShape(self, fields).parts(), fields)
+        if "profile" in keys:
+            fields = node.fields(*PROFILE_KEYS, *PLACING_KEYS)
+            return fields, self._placed([_rolled(fields.need("profile", "IPE 300"), self.values)], fields)
+        fields = node.fields(*PART_KEYS, synonyms=_PART_SYNONYMS)
+        return fields, [self._part(fields)]
+
+    def _placed(self, parts: list[Part], fields: Fields) -> list[Part]:
+        if "hole" in fields and fields["hole"].flag():
+            if any(part.hole for part in parts):
+                raise fields["hole"].error("A hollow shape cannot be a hole.", "Give its walls as holes one by one.")
+            parts = [replace(part, hole=True) for part in parts]
+        if fields.keys().isdisjoint(("at", "turn", "mirror")):
+            return parts
+        origin, heading = Vector(ZERO, ZERO), RIGHT
+        if "at" in fields:
+            origin = self._place(fields["at"])
+        if "turn" in fields:
+            turn = self.values.value(fields["turn"], ANGLE)
+            if turn.symbols:
+                raise fields["turn"].error("A part is turned by a number of degrees.", "Write `turn: 90`.")
+            heading = Vector(*(applied(function, turn * PI / 180) for function in (sp.cos, sp.sin)))
+        return list(map(Placing(origin, heading, "mirror" in fields and fields["mirror"].flag()).part, parts))
+
+    def _quadrant(self, fields: Fields) -> Vector:
+        if "facing" not in fields:
+            return Vector(ONE, ONE)
+        signs = [self.values.value(item, NUMBER) for item in self._pair(fields["facing"], "[±1, ±1]")]
+        if any(sign.rational not in (1, -1) for sign in signs):
+            raise fields["facing"].error("A quarter circle faces one quadrant.", "Write it like [1, -1].")
+        return Vector(*signs)
+
+    def _part(self, fields: Fields) -> Part:
+        node = fields.node
         kinds = [kind for kind in PARTS if kind in fields]
         if len(kinds) != 1:
             raise node.error(
-                f"A part has exactly one of the keys {', '.join(PARTS)}.", "Write each part as its own entry."
+                f"A part has exactly one of the keys {', '.join(PARTS)}, shape and profile.",
+                "Write each part as its own entry.",
             )
         kind, size = kinds[0], fields[kinds[0]]
-        extra_keys = {"half_circle": ["facing"], "width": ["from", "to", "height"]}.get(kind, [])
-        fields.only(f"a {kind}", kind, "at", "hole", *extra_keys)
+        extra_keys = {"half_circle": ["facing"], "quarter_circle": ["facing"], "width": ["from", "to", "height"]}.get(
+            kind, []
+        )
+        fields.only(f"a {kind}", kind, *OF_ANY_PART, *extra_keys)
         at = self._place(fields["at"]) if "at" in fields else Vector(ZERO, ZERO)
         hole = "hole" in fields and fields["hole"].flag()
         if kind == "circle":
-            return Circle(at, self.length(size), None, hole)
+            return Circle(at, self.length(size), hole=hole)
         if kind == "half_circle":
             bulge = self._bulge(fields)
-            return Circle(at, self.length(size), bulge, hole)
+            return Circle(at, self.length(size), bulge, hole=hole)
+        if kind == "quarter_circle":
+            return Circle(at, 2 * self.length(size), self._quadrant(fields), hole=hole)
         if kind == "width":
             return self._profile(fields, at, hole)
         if kind == "rectangle":
@@ -136,7 +211,7 @@ class _Reader:
     def _polygon(self, node: Node, at: Vector, hole: bool) -> Polygon:
         corners = tuple(dict.fromkeys(at.plus(self._place(item)) for item in node.items[:200]))
         kind = "triangle" if len(corners) == 3 else "polygon"
-        polygon = Polygon(kind, corners, hole)
+        polygon = Polygon(kind, corners, hole=hole)
         twice_area = total(start.cross(end) for start, end in edges(polygon)) if corners else ZERO
         sample = self.values.assumptions().sample | {X: 0.0}
         if not twice_area or len(node.items) > 200 or crosses_itself(outline(polygon, sample)):
@@ -144,7 +219,7 @@ class _Reader:
             raise node.error(cause, "List the corners in their order around the part.")
         if twice_area.at(sample) > 0:
             return polygon
-        return Polygon(kind, corners[::-1], hole)
+        return Polygon(kind, corners[::-1], hole=hole)
 
     def _profile(self, fields: Fields, at: Vector, hole: bool) -> Profile:
         bottom = self.values.value(fields["from"], LENGTH) if "from" in fields else ZERO
@@ -154,7 +229,7 @@ class _Reader:
             top = self.values.value(fields.need("to", "h"), LENGTH)
         self.values.assume(top - bottom, fields.node, "The part ends below its start.", "Exchange `from` and `to`.")
         width = self.values.value(fields["width"], LENGTH, [Y])
-        profile = Profile(width.subs({Y: exact(Y) - at.y}), bottom + at.y, top + at.y, at.x, hole)
+        profile = Profile(width.subs({Y: exact(Y) - at.y}), bottom + at.y, top + at.y, at.x, hole=hole)
         along = (profile.width, Y, profile.bottom, profile.top, self.values.assumptions())
         if formulas.has_kinks(profile.width, Y):
             raise fields["width"].error("The width has a kink.", "Give each smooth piece as a part, without abs.")
@@ -168,11 +243,10 @@ class _Reader:
 class _NamedShape:
     """A shape such as an I or a tube, the lower left corner of its bounding box at the origin."""
 
-    def __init__(self, reader: _Reader, node: Node) -> None:
-        self.reader, self.node = reader, node
-        self.fields = node.fields(*SHAPE_KEYS, synonyms=_SIZE_SYNONYMS)
+    def __init__(self, reader: _Reader, fields: Fields) -> None:
+        self.reader, self.node, self.fields = reader, fields.node, fields
         self.kind = self.fields.need("shape", "rectangle").choice("shape", SHAPES, _SHAPE_SYNONYMS)
-        self.fields.only(f"the shape {self.kind}", "shape", *SHAPES[self.kind])
+        self.fields.only(f"the shape {self.kind}", "shape", *SHAPES[self.kind], *PLACING_KEYS)
         if "t" in self.fields and ("d_inner" in self.fields or {"tf", "tw"} <= self.fields.keys()):
             reader.values.warn(self.fields["t"], "`t` is not used, since the other sizes fix the walls.")
 
@@ -233,28 +307,3 @@ class _NamedShape:
         if self.kind == "channel":
             return [bottom, web(tw / 2, tf, h - tf), top]
         return [bottom, web(tw / 2, tf, h)]
-
-
-def _refuse_overlaps(parts: list[Part], nodes: list[Node], values: Values) -> None:
-    """Parts must not overlap, and holes must lie in the material. Free symbols are tried at several values."""
-    given = values.assumptions()
-    trials, mend = [given.sample], ""
-    if given.free:
-        trials += [point for point, _ in zip(given.trials(), range(12), strict=False)]
-        mend = " If that depends on the symbols, add `assume`."
-    for point in trials:
-        sample = point | {symbol: value.at(point) for symbol, value in given.values.items()} | {X: 0.0}
-        shapes = [outline(part, sample) for part in parts]
-        areas = [shared_area(shape, shape) for shape in shapes]
-        for first, second in combinations(range(len(parts)), 2):
-            alike = parts[first].hole == parts[second].hole
-            if alike and shared_area(shapes[first], shapes[second]) > 1e-4 * min(areas[first], areas[second]):
-                cause = f"Part {first + 1} ({parts[first].kind}) and part {second + 1} ({parts[second].kind}) overlap."
-                raise nodes[second].error(cause, "Move or shrink one; `at` is the centre of a part." + mend)
-        solids = [shape for shape, part in zip(shapes, parts, strict=True) if not part.hole]
-        for number, part in enumerate(parts):
-            if part.hole and sum(shared_area(shapes[number], solid) for solid in solids) < 0.997 * areas[number]:
-                cause = f"The hole, part {number + 1} ({part.kind}), lies outside the material, wholly or in part."
-                raise nodes[number].error(cause, "Move or shrink it; `at` is the centre of a part." + mend)
-        if sum(part.sign * area for area, part in zip(areas, parts, strict=True)) < 1e-12 * max(areas):
-            raise nodes[0].error("The holes leave no material.", "Make them smaller." + mend)

@@ -56,9 +56,9 @@ def _height(shape: Shape, place: Vector) -> Exact:
     return place.y * shape.properties.iy - place.x * shape.properties.ixy
 
 
-def corners(shape: Shape) -> list[Vector]:
-    """All places that may lie furthest from the neutral axis."""
-    steepest = Vector(-shape.properties.ixy, shape.properties.iy)
+def corners(shape: Shape, steepest: Vector | None = None) -> list[Vector]:
+    """All places that may lie furthest from the neutral axis. `steepest` is at right angles to it."""
+    steepest = steepest or Vector(-shape.properties.ixy, shape.properties.iy)
     places: list[Vector] = []
     for part in (part for part in shape.section.parts if not part.hole):
         if isinstance(part, Polygon):
@@ -76,7 +76,11 @@ def _rim_points(part: Circle, steepest: Vector, given: Assumptions) -> list[Vect
     """The ends of the diameter along `steepest`. For a half: those that are on it, and its two corners."""
     reach = part.diameter / 2 / given.square_root(steepest.dot(steepest))
     radii = [steepest.times(reach * way) for way in (1, -1)]
-    if part.bulge:
+    if part.bulge and part.kind == "quarter_circle":
+        sides = [Vector(part.bulge.x, ZERO), Vector(ZERO, part.bulge.y)]
+        radii = [radius for radius in radii if all(given.sign(radius.dot(side)) != -1 for side in sides)]
+        radii += [Vector(ZERO, ZERO), *(side.times(part.diameter / 2) for side in sides)]
+    elif part.bulge:
         radii += [part.bulge.left.times(part.diameter * way / 2) for way in (1, -1)]
         radii = [radius for radius in radii if given.sign(radius.dot(part.bulge)) != -1]
     return [part.centre.plus(radius) for radius in radii]
@@ -160,8 +164,7 @@ def record_normal(
         rec.let(name, formula.value)
         working: tuple[Formula | Phrase, ...] = (formula,)
         if whole.ixy:
-            x, y = (Quantity(coordinate, None) for coordinate in places[side])
-            lead = Phrase("stress.corner", name=rec.names(_CORNERS[side]), x=x, y=y)
+            lead = corner_named(rec.names(_CORNERS[side]), places[side])
         else:
             working = _by_modulus(rec, shape, str(side), units.number(moment), units.number(normal))
         result = units.result(formula.value, STRESS)
@@ -169,7 +172,9 @@ def record_normal(
     rec.step("stress", phrase, lines)
     if whole.ixy and moment:
         marked = [StressedCorner(rec.names(_CORNERS[side]), places[side], stresses[side].value) for side in places]
-        view = SectionView(shape.section, whole.centroid, dimensions=False, corners=marked, slope=whole.ixy / whole.iy)
+        view = SectionView(
+            shape.section, whole.centroid, dimensions=False, corners=marked, neutral=Vector(ONE, whole.ixy / whole.iy)
+        )
         rec.figure(Figure([view], Phrase("stress.inclined_caption")))
     if moment and normal and not whole.ixy:
         _record_neutral_axis(rec.if_needed(NEUTRAL_AXIS), shape, moment, normal)
@@ -179,6 +184,10 @@ def record_normal(
 def stress_name(rec: Recorder, side: str | int) -> sp.Symbol:
     """σ_top, or σ_K at a corner: σ₁ would read as a principal stress."""
     return rec.names("sigma", _CORNERS.get(side, side))
+
+
+def corner_named(name: sp.Symbol, place: Vector) -> Phrase:
+    return Phrase("stress.corner", name=name, x=Quantity(place.x, None), y=Quantity(place.y, None))
 
 
 def corner(shape: Shape, side: str | int) -> Phrase | None:
@@ -305,7 +314,9 @@ def record_shear(
     """
     found, whole = shear_levels(shape), shape.properties
     if found is None or shape.bands is None:
-        rec.remark("stress.no_shear", skew=bool(whole.ixy))
+        rec.remark(
+            "stress.no_shear", skew=bool(whole.ixy), mixed=bool(shape.section.materials or shape.section.is_rolled)
+        )
         return None, None
     rec, size = rec.resting_on(*topics("S.max")), units.number(shear * (rec.given.sign(shear) or 1))
     stresses = [_shear_stress(shape, size, level).value for level in found]

@@ -14,7 +14,8 @@ def is_symmetric(section: Section, centroid: Vector, axis: int) -> bool:
     """Part for part, left to right for `axis` 0 and top to bottom for 1."""
     flip = (-1, 1) if axis == 0 else (1, -1)
     as_it_is, mirrored = (
-        Counter((part.hole, _image(part, centroid, *signs)) for part in section.parts) for signs in ((1, 1), flip)
+        Counter((part.hole, part.ratio, _image(part, centroid, *signs)) for part in section.parts)
+        for signs in ((1, 1), flip)
     )
     return as_it_is == mirrored
 

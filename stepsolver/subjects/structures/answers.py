@@ -5,7 +5,7 @@ from __future__ import annotations
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.model.keys import AnswerKind, Key
 from stepsolver.model.problem import Problem
-from stepsolver.model.units import AREA, DEFLECTION, FORCE, INERTIA, MOMENT, NUMBER, RIGIDITY, ROTATION, VOLUME
+from stepsolver.model.units import AREA, DEFLECTION, FORCE, INERTIA, MOMENT, NUMBER, RIGIDITY, ROTATION, STRESS, VOLUME
 from stepsolver.subjects.sections.answers import ANSWERS as OF_A_SECTION
 from stepsolver.subjects.structures.model import Structure
 
@@ -19,6 +19,11 @@ ANSWERS = (
     AnswerKind("Ry", FORCE, "up", "V{} R{} R{}y {}y Ry{}", places=(1,)),
     AnswerKind("Rm", MOMENT, "ccw", "M{}", places=(1,)),
     AnswerKind("R", FORCE, places=(1,)),
+    AnswerKind("hinge", FORCE, names="F{} R{}", places=(1,)),
+    AnswerKind("U", MOMENT),
+    AnswerKind("sigma", STRESS, "tension", places=(2,)),
+    AnswerKind("strain", NUMBER, places=(2,)),
+    AnswerKind("elongation", DEFLECTION, places=(2,)),
     AnswerKind("N", FORCE, "tension", places=(0, 1, 2)),
     AnswerKind("Q", FORCE, places=(0, 1, 2)),
     AnswerKind("M", MOMENT, "sagging", places=(0, 1, 2)),
@@ -52,10 +57,13 @@ def wants_displacements(problem: Problem) -> bool:
 def has_stresses(problem: Problem, structure: Structure) -> bool:
     """A section brings its stresses. The area of a bar may be there for its stiffness alone."""
     rigidities = structure.rigidity.values()
-    if any(rigidity.section for rigidity in rigidities):
+    extremes = any(key.quantity in ("sigma", "tau", "strain") and not key.places for key in problem.find)
+    if any(structure.rigidity[beam].section for beam in structure.beams):
         return True
-    asked = problem.allowable or any(key.quantity == "sigma" for key in problem.find)
-    return bool(asked) and not structure.beams and any(rigidity.area for rigidity in rigidities)
+    if any(rigidity.section for rigidity in rigidities):
+        return bool(not structure.rigid_beams or extremes or problem.allowable)
+    asked = problem.allowable or extremes
+    return bool(asked) and structure.beams == structure.rigid_beams and any(rigidity.area for rigidity in rigidities)
 
 
 def extremes_asked(problem: Problem) -> set[str]:

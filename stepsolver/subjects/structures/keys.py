@@ -2,13 +2,13 @@
 
 from stepsolver import schema
 from stepsolver.schema import DIRECTION, POSITION, TEXT, VALUE
-from stepsolver.subjects.sections import SECTION
+from stepsolver.subjects.sections import PROBE_KEYS, SEAM, SECTION
 
 STIFFNESS = {
-    "EI": schema.value("Bending stiffness; may vary with x"),
+    "EI": schema.value("Bending stiffness; may vary with x, or be `rigid`"),
     "E": schema.value("Modulus of elasticity"),
     "I": schema.value("Second moment of area"),
-    "EA": schema.value("Axial stiffness"),
+    "EA": schema.value("Axial stiffness, or `rigid`"),
     "A": schema.value("Area"),
     "GA": schema.value("Shear stiffness, with the shear factor in it"),
     "section": SECTION,
@@ -21,6 +21,7 @@ MEMBER = {
     "hinges": schema.one_or_more(VALUE, "Ends that turn freely"),
     **STIFFNESS,
 }
+HINGE = {"at": POSITION, "k_rot": schema.value("Moment for each radian of kink")}
 SUPPORT_KINDS = ("pin", "roller", "fixed", "guided", "spring")
 SUPPORT = {
     "type": schema.choice(SUPPORT_KINDS),
@@ -55,7 +56,10 @@ STRUCTURE = {
     "supports": schema.by_name(
         schema.either(schema.choice(SUPPORT_KINDS), schema.mapping(SUPPORT, required=["type"])), "By point or position"
     ),
-    "hinges": schema.one_or_more(VALUE, "Points where every member turns freely"),
+    "hinges": schema.one_or_more(
+        schema.either(VALUE, schema.mapping(HINGE, required=["at"])),
+        "Points where members turn freely, or against a spring",
+    ),
     "loads": schema.list_of(schema.mapping(LOAD)),
     **STIFFNESS,
     "alpha": schema.value("Coefficient of thermal expansion"),
@@ -63,6 +67,10 @@ STRUCTURE = {
     "redundants": schema.one_or_more(TEXT, "Such as B.Ry, B.M or A-D.N"),
     "limit": schema.value("Greatest deflection, such as L/250"),
     "allowable": schema.ALLOWABLE,
+    "probes": schema.by_name(
+        schema.mapping(PROBE_KEYS | {"at": POSITION}, required=["at", "y"]), "Places at which to find stresses"
+    ),
+    "seam": SEAM,
 }
 SYNONYMS = {
     "nodes": "points",

@@ -12,6 +12,7 @@ REDUNDANTS = "redundants"  # (rec, Primary) -> the value of each redundant
 END_MOMENTS = "end moments"  # the same, on a primary structure that is hinged at its joints
 ELASTIC_LINE = "elastic line"  # (rec, Beam) -> ElasticLine; it finds any redundants on the way
 DISPLACEMENTS = "displacements"  # (rec, State, redundants) -> a function of a `Case`, for one displacement
+RIGID_BEAM = "rigid beam"  # (rec, RigidBeam, State); it takes the place of the general working on the page
 
 _in = partial(Lazy, __package__)
 _LEVEL_BEAM = _in("deflection.beam:level_beam_obstacle")
@@ -97,6 +98,25 @@ METHODS = (
         obstacle=_LEVEL_BEAM,
     ),
     Method(
+        "superposition",
+        {
+            REDUNDANTS: _in("superposition.redundants:find_redundants"),
+            DISPLACEMENTS: _in("superposition.displacements:introduce"),
+        },
+        finds="Displacements, redundants",
+        applies_to="Level beams of one EI without hinges, with up to two redundants and loads that are at most linear",
+        synonyms=("tables", "standard-cases"),
+        obstacle=_in("superposition.pieces:obstacle"),
+    ),
+    Method(
+        "stiffness-coefficients",
+        {DISPLACEMENTS: _in("deflection.stiffness_coefficients:introduce")},
+        finds="Displacements",
+        applies_to="Level beams without hinges on rigid supports, with up to four free displacements: k = ∫M·M/EI",
+        synonyms=("virtual-displacement",),
+        obstacle=_in("deflection.stiffness_coefficients:obstacle"),
+    ),
+    Method(
         "unit-load",
         {DISPLACEMENTS: _in("deflection.unit_load:introduce")},
         finds="Displacements",
@@ -135,9 +155,19 @@ METHODS = (
         "unit-displacement",
         {END_MOMENTS: _in("indeterminate.unit_displacement:find_redundants")},
         finds="Redundants",
-        applies_to="Members of constant stiffness, without `GA`",
+        applies_to="Members of constant stiffness, without `GA`; a determinate beam goes by `stiffness-coefficients`",
         synonyms=("displacement", "stiffness", "slope-deflection"),
         obstacle=_in("indeterminate.unit_displacement:obstacle"),
+        if_determinate="stiffness-coefficients",
+    ),
+    Method(
+        "rigid-beam",
+        {RIGID_BEAM: _in("rigid_beam.forces:record_forces")},
+        finds="Bar forces, displacements",
+        applies_to="A level, rigid beam on bars or springs, by similar triangles; the usual one there",
+        synonyms=("rigid-bar", "compatibility"),
+        obstacle=_in("rigid_beam.model:obstacle"),
+        fallback=True,
     ),
 )
 

@@ -10,7 +10,7 @@ from itertools import pairwise
 from stepsolver.algebra.exact import ONE, ZERO, Exact, total
 from stepsolver.model.geometry import End, Interval, Point, Vector
 from stepsolver.model.problem import Given
-from stepsolver.subjects.sections.model import Section
+from stepsolver.subjects.sections.model import Probe, Seam, Section
 from stepsolver.subjects.structures.loads import Couple, LineLoad, Load, Strain
 
 
@@ -56,6 +56,7 @@ class Rigidity:
     modulus: Exact | None = None
     area: Exact | None = None  # of a bar that has an `A` and no section
     data: Mapping[str, Given] = field(default_factory=dict, compare=False)  # its E, I, EI and the like, as typed
+    rigid: frozenset[str] = frozenset()  # "EI" or "EA", where the file says so. `bending` then means nothing
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +68,10 @@ class Structure:
     hinged: frozenset[End] = frozenset()  # beam ends that turn freely
     loads: tuple[Load, ...] = ()
     strains: tuple[Strain, ...] = field(default=())
+    spring_joints: Mapping[End, Exact] = field(default_factory=dict)  # between this end and the other at its point
+    probes: tuple[tuple[Point, Probe], ...] = ()
+    seam: Seam | None = None
+    family: str = ""  # of rolled profiles, from which the section is to be chosen
 
     @cached_property
     def beams(self) -> tuple[Interval, ...]:
@@ -84,6 +89,14 @@ class Structure:
             meeting[interval.start].append(interval)
             meeting[interval.end].append(interval)
         return meeting
+
+    @cached_property
+    def rigid_beams(self) -> tuple[Interval, ...]:
+        return tuple(beam for beam in self.beams if "EI" in self.rigidity[beam].rigid)
+
+    @cached_property
+    def elastic_bars(self) -> tuple[Interval, ...]:
+        return tuple(bar for bar in self.bars if self.rigidity[bar].axial)
 
     def beam_ends(self, point: Point) -> list[End]:
         return [End(interval, point) for interval in self.meeting[point] if not interval.bar]
@@ -173,3 +186,12 @@ class Structure:
             else:
                 return run
         return None
+
+
+def yielding_obstacle(structure: Structure) -> str | None:
+    """For the methods whose formulas take every member to be elastic, and every joint rigid or free."""
+    if structure.rigid_beams or len(structure.elastic_bars) < len(structure.bars):
+        return "it does not take rigid members"
+    if structure.spring_joints:
+        return "it does not take spring joints"
+    return None

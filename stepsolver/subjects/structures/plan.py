@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from stepsolver.declarations import Method
 from stepsolver.errors import UnsolvableError
@@ -19,6 +19,7 @@ from stepsolver.subjects.structures.methods import (
     REACTIONS,
     REDUNDANTS,
 )
+from stepsolver.subjects.structures.model import yielding_obstacle
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
 
 _FOR_STATICS = {REACTIONS, INTERNAL_FORCES, BAR_FORCES}
@@ -38,11 +39,20 @@ class Plan:
 
 def obstacle(method: Method, indeterminacy: Indeterminacy) -> str | None:
     """Why the method does not apply, if it does not."""
+    structure = indeterminacy.structure
+    if not method.jobs.keys().isdisjoint((ELASTIC_LINE, END_MOMENTS)) and (reason := yielding_obstacle(structure)):
+        return reason
     if method.obstacle and (reason := method.obstacle(indeterminacy)):
         return str(reason)
     if method.jobs.keys() <= {REDUNDANTS, END_MOMENTS} and not indeterminacy.stability.degree:
+        if stand_in := _stand_in(method):
+            return obstacle(stand_in, indeterminacy)
         return "the structure is statically determinate"
     return None
+
+
+def _stand_in(method: Method) -> Method | None:
+    return next((other for other in METHODS if other.name == method.if_determinate), None)
 
 
 def applicable(indeterminacy: Indeterminacy) -> list[Method]:
@@ -53,6 +63,8 @@ def plan_for(problem: Problem, indeterminacy: Indeterminacy) -> Plan:
     """Share the named methods among the stages and fill the gaps. Refuses a method that does not apply."""
     for method in problem.methods:
         _require_applicable(method, indeterminacy)
+    if not indeterminacy.stability.degree:
+        problem = replace(problem, methods=tuple(dict.fromkeys(_stand_in(each) or each for each in problem.methods)))
     if problem.redundants and not indeterminacy.stability.degree:
         raise UnsolvableError("The structure is statically determinate.", "Remove `redundants`.", about="redundants")
     redundants, displacements = _doing(_FOR_REDUNDANTS, problem.methods), _doing(_FOR_DISPLACEMENTS, problem.methods)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from stepsolver.algebra.calculus import coefficients
 from stepsolver.algebra.exact import ZERO, exact
 from stepsolver.model.geometry import DOWN, RIGHT, UP, Interval, S, Vector, X
+from stepsolver.model.keys import Key
 from stepsolver.model.units import (
     ANGLE,
     DEFLECTION,
@@ -26,11 +27,13 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.sections.geometry import section_properties
 from stepsolver.subjects.sections.model import Section
 from stepsolver.subjects.sections.pictures import SectionView
+from stepsolver.subjects.sections.statement import facts_of, in_words, place_of
 from stepsolver.subjects.structures.answers import has_stresses
 from stepsolver.subjects.structures.loads import Couple, Force, LineLoad, Load, Misfit
 from stepsolver.subjects.structures.model import Structure, Support
 from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.plan import Plan
+from stepsolver.subjects.structures.statics.stability import bodies_of
 from stepsolver.subjects.structures.stiffness_data import (
     constant_stiffness,
     record_valued_stiffness,
@@ -40,10 +43,17 @@ from stepsolver.subjects.structures.tasks import things_asked
 from stepsolver.working.statement import limit_tasks, statement_of
 
 
-def _section_view(section: Section, units: Units) -> SectionView:
+def _section_view(section: Section, structure: Structure, units: Units) -> SectionView:
+    probes = [
+        probe
+        for point, probe in structure.probes
+        if structure.rigidity[structure.beam_ends(point)[0].interval].section is section
+    ]
     if section_properties(section).ix.symbols:
-        return SectionView(section, of_a_member=True)
-    return SectionView(section.scaled(units.factor_to(units.small, LENGTH)), units=units.small, of_a_member=True)
+        return SectionView(section, probes=probes, of_a_member=True)
+    factor = units.factor_to(units.small, LENGTH)
+    probes = [probe.mapped(lambda size: size * factor) for probe in probes]
+    return SectionView(section.scaled(factor), units=units.small, probes=probes, of_a_member=True)
 
 
 def state_structure(rec: Recorder, structure: Structure, plan: Plan) -> None:
@@ -53,19 +63,29 @@ def state_structure(rec: Recorder, structure: Structure, plan: Plan) -> None:
     if structure.loads:
         recital.append(Phrase("statement.loads", loads=[describe_load(load) for load in structure.loads]))
     stiffnesses = dict(stiffnesses_by_member(rec, structure))
-    facts = [*_movements(structure), *_strains(rec, structure), *stiffnesses]
+    sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
+    if any(section.materials for section in sections):
+        stiffnesses = {}
+    facts = [*_movements(structure), *_strains(rec, structure), *_rigid_and_sprung(structure), *stiffnesses]
+    facts += [fact for section in sections for fact in facts_of(section, structure.seam, problem.units)]
+    plain = dict(_plain_bars(structure, problem.units))
+    facts += plain.values()
+    for point, probe in structure.probes:
+        own = structure.rigidity[structure.beam_ends(point)[0].interval].section
+        facts += [place_of(probe, own, problem, point)] if own else []
     rigid = [interval for interval in structure.beams if structure.rigidity[interval].axial is None]
+    rigid = [interval for interval in rigid if interval not in structure.rigid_beams]
     assumptions = []
-    if (plan.redundants or plan.displacements) and rigid and structure.has_axial_force:
+    strained = plan.redundants or plan.displacements or Key("U") in problem.find
+    if strained and rigid and structure.has_axial_force:
         assumptions.append(Phrase("statement.axially_rigid", members=_unless_all(rigid, structure)))
-    if (plan.redundants or plan.displacements) and not stiffnesses and (constant := constant_stiffness(structure)):
+    if strained and not (stiffnesses or structure.family) and (constant := constant_stiffness(structure)):
         facts.append(constant)
     methods = [Phrase(f"method.{method.name}") for method in problem.methods]
     asked = things_asked(problem, structure, plan)
-    sections = dict.fromkeys(rigidity.section for rigidity in structure.rigidity.values() if rigidity.section)
     panels: list[Panel] = [Sketch(structure, structure.loads, dimensions=True)]
-    panels += [_section_view(section, problem.units) for section in sections]
-    limits = list(limit_tasks(rec, sectionless=not has_stresses(problem, structure)))
+    panels += [_section_view(section, structure, problem.units) for section in sections if section not in plain]
+    limits = list(limit_tasks(rec, sectionless=not has_stresses(problem, structure), family=structure.family))
     task = Phrase("statement.find", wanted=asked, methods=methods, kind=None)
     said = [value for values in stiffnesses.values() for value in values]
     told = statement_of(rec, [*recital, *facts], [task, *limits], said, assumptions)
@@ -77,6 +97,27 @@ def state_structure(rec: Recorder, structure: Structure, plan: Plan) -> None:
     rec.step("statement", told.or_with_the_figure(shown), figure=Figure(panels))
     if plan.displacements:
         record_valued_stiffness(rec)
+
+
+def _plain_bars(structure: Structure, units: Units) -> Iterator[tuple[Section, Phrase]]:
+    """The round and rectangular sections that only bars have. They need no figure."""
+    of_beams = {structure.rigidity[beam].section for beam in structure.beams}
+    groups: dict[Section, list[Interval]] = {}
+    for bar in structure.bars:
+        if (section := structure.rigidity[bar].section) and section not in of_beams:
+            groups.setdefault(section, []).append(bar)
+    for section, bars in groups.items():
+        if words := in_words(section, units):
+            yield section, Phrase("statement.bar_section", bars=bars, section=words)
+
+
+def _rigid_and_sprung(structure: Structure) -> Iterator[Phrase]:
+    rigid = [*structure.rigid_beams, *(bar for bar in structure.bars if bar not in structure.elastic_bars)]
+    if rigid:
+        every = tuple(rigid) == structure.beams
+        yield Phrase("statement.rigid", members=rigid, every=every, several=len(bodies_of(structure)) > 1)
+    for end, spring in structure.spring_joints.items():
+        yield Phrase("statement.spring_joint", point=end.point, k=Quantity(spring, MOMENT))
 
 
 def _not_in_the_sketch(structure: Structure) -> Iterator[Phrase]:
@@ -123,6 +164,8 @@ def _kind(structure: Structure) -> str:
         return "truss"
     if structure.level or _is_broken_beam(structure):
         return "beam"
+    if structure.bars and structure.rigid_beams == structure.beams:
+        return "structure"
     return "frame"
 
 

@@ -23,10 +23,12 @@ _CONVERSIONS = ("statement.converted", "statement.product")
 
 def _members_by_value(structure: Structure, key: str) -> dict[Exact, tuple[Given, list[Interval]]]:
     members = structure.beams if key in ("EI", "I", "GA") else structure.intervals
+    if key in ("E", "EA", "A") and structure.bars:
+        members = tuple(each for each in members if each not in structure.rigid_beams)
     groups: dict[Exact, tuple[Given, list[Interval]]] = {}
     for interval in members:
         given = structure.rigidity[interval].data.get(key)
-        if given is None and key in _FACTORS:
+        if given is None and key in _FACTORS and key not in structure.rigidity[interval].rigid:
             given = _left_as_a_symbol(structure.rigidity[interval], key)
         if given is not None:
             groups.setdefault(given.value, (given, []))[1].append(interval)
@@ -50,7 +52,7 @@ def stiffnesses_by_member(rec: Recorder, structure: Structure) -> Iterator[tuple
         if len(groups) == 1 and next(iter(groups)) in (symbol, listed.get(symbol)):
             continue
         least = None
-        if not any(value.symbols for value in groups):
+        if not (any(value.symbols for value in groups) or structure.rigid_beams == structure.beams != ()):
             least = min(groups, key=float)
         parts = [_on_members(rec, given, members, least, len(groups) > 1) for given, members in groups.values()]
         yield Phrase("statement.stiffness", name=key, parts=parts), list(groups)
@@ -58,7 +60,11 @@ def stiffnesses_by_member(rec: Recorder, structure: Structure) -> Iterator[tuple
 
 def constant_stiffness(structure: Structure) -> Phrase | None:
     """Names EI, or the EA of a truss, where the file leaves it as one symbol for all members."""
-    if structure.beams and all(structure.rigidity[beam].bending == EI for beam in structure.beams):
+    if (
+        structure.beams
+        and not structure.rigid_beams
+        and all(structure.rigidity[beam].bending == EI for beam in structure.beams)
+    ):
         return Phrase("statement.constant", truss=False)
     if not structure.beams and all(structure.rigidity[bar].axial == EA for bar in structure.bars):
         return Phrase("statement.constant", truss=True)
@@ -83,7 +89,9 @@ def record_stiffness(rec: Recorder, structure: Structure, name: str = "EI") -> N
     It prints nothing if the stiffness is in symbols, was given whole in those units, or has been printed already.
     """
     attribute, _, dimension = _FACTORS[name]
-    members = structure.beams if name == "EI" else structure.bars or structure.intervals
+    members = structure.elastic_bars or structure.intervals
+    if name == "EI":
+        members = tuple(beam for beam in structure.beams if beam not in structure.rigid_beams)
     stiffnesses = {getattr(structure.rigidity[member], attribute): structure.rigidity[member] for member in members}
     stiffnesses.pop(None, None)
     if not stiffnesses or any(value.symbols for value in stiffnesses) or _is_printed(rec, name):

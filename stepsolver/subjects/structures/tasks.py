@@ -6,6 +6,7 @@ from stepsolver.model.geometry import Interval
 from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.steps.phrases import Phrase
+from stepsolver.subjects.sections.statement import further_tasks
 from stepsolver.subjects.structures.answers import (
     REACTIONS,
     extremes_asked,
@@ -30,6 +31,14 @@ def things_asked(problem: Problem, structure: Structure, plan: Plan) -> list[Phr
     if bars:
         asked.append(Phrase("statement.bar_forces", bars=list(dict.fromkeys(bars.values()))))
     for key in problem.asked:
+        if key.quantity in ("hinge", "U") or (
+            len(key.places) == 2 and key.quantity in ("sigma", "strain", "elongation")
+        ):
+            asked.append(
+                Phrase(
+                    "statement.further", quantity=key.quantity, points=[points.get(name, name) for name in key.places]
+                )
+            )
         if key.quantity in ("N", "Q", "M") and key not in bars:
             places = [points[name] for name in key.places]
             facts = {"quantity": key.quantity, "end": key.end, "extreme": key.extreme, "position": key.position}
@@ -39,8 +48,13 @@ def things_asked(problem: Problem, structure: Structure, plan: Plan) -> list[Phr
     if plan.displacements and not wants_displacements(problem):
         asked.append(Phrase("statement.deflections"))
     if has_stresses(problem, structure) and not (problem.allowable or problem.limit):
-        stresses = not problem.asked or any(key.quantity.startswith(("sigma", "tau")) for key in problem.asked)
+        stresses = not problem.asked or any(
+            key.extreme and key.quantity.endswith(("sigma", "tau")) for key in problem.asked
+        )
         asked += [Phrase("statement.stresses")] if stresses else []
+    if any(key.extreme and key.quantity == "strain" for key in problem.asked):
+        asked.append(Phrase("statement.strains"))
+    asked += further_tasks(problem, [probe for _, probe in structure.probes], structure.seam, shear=True)
     if Key("degree") in problem.asked:
         asked.insert(0, Phrase("statement.degree"))
     return asked

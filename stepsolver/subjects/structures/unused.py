@@ -42,4 +42,11 @@ def _unused(rec: Recorder, structure: Structure, plan: Plan) -> Iterator[tuple[s
         unused = {*_STIFFNESS, *_IMPOSED}
         if has_stresses(rec.problem, structure) and any(each.area for each in structure.rigidity.values()):
             unused.remove("A")
+        quantities = {word for key in rec.problem.find for word in key.quantity.split(".")}
+        if structure.probes or "strain" in quantities:
+            unused.remove("E")
+        if quantities & {"U", "elongation"}:
+            unused.difference_update(_STIFFNESS)
+        if any(len(key.places) == 2 and key.quantity in ("strain", "elongation", "sigma") for key in rec.problem.find):
+            unused.difference_update(("A", "EA", "temperature", "misfit"))
         yield from ((key, reason) for key in (*_STIFFNESS, *_IMPOSED) if key in unused)

@@ -14,11 +14,14 @@ _OF_THE_LEAST_PLATE = (
     *(AnswerKind(name, LENGTH) for name in ("thickness", "t.required", "t.code", "t.ends", "t.cover", "rivet.pitch")),
     *(AnswerKind(name, FORCE) for name in ("rivet.bearing", "rivet.shear")),
     AnswerKind("rivet.load", LINE_LOAD),
+    AnswerKind("seam.sigma", STRESS, "tension", "sigman sigmaw sigmaseam"),
+    AnswerKind("seam.tau", STRESS, names="tauw taunt tauseam"),
 )
 _BEFORE_THE_PLATE = ("sigma.allowable", "thickness", "t.required", "t.code")
 ANSWERS = (
     *_OF_THE_LEAST_PLATE,
-    AnswerKind("t.adopted", LENGTH),
+    *(AnswerKind(name, LENGTH) for name in ("t.adopted", "t.stock", "t.shear")),
+    *(AnswerKind(name, STRESS) for name in ("p.required", "tau.allowable", "compression.allowable")),
     *(
         AnswerKind(f"{kind[0]}.adopted", kind.dimension)
         for kind in _OF_THE_LEAST_PLATE

@@ -20,6 +20,7 @@ from stepsolver.steps.verdicts import Verdict
 from stepsolver.subjects.vessels.model import Design, Rivets, Weld
 from stepsolver.subjects.vessels.shell import Shell
 from stepsolver.working import labels
+from stepsolver.working.lines import found, lettered, rule_of
 
 # The course's table, not a current code: (largest diameter, least plate) in millimetres.
 BOILER_TABLE = (("900", "6.35"), ("1370", "8"), ("1800", "9.525"), (None, "12.7"))
@@ -46,6 +47,8 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
         order = rec.given.sign(plate - required)
         if order == 1:
             least = plate
+    if design.plates and not vessel.thickness:
+        return _record_stock(shell, design, least)
     thickness = vessel.thickness or least
     verdict = _verdict(shell, *((need, thickness) for need in (required, plate) if need))
     phrase = verdict.sentence("design.adopted", given=bool(vessel.thickness), open=order is None)
@@ -57,6 +60,23 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
         given = replace(rec.answers[Key("thickness")], given=True)
         rec.answer("thickness", given, verdict.holds is not None, verdict.note, rec.units)
     return thickness
+
+
+def _record_stock(shell: Shell, design: Design, least: Exact) -> Exact:
+    """The thinnest plate in stock that is thick enough."""
+    rec, needed = shell.rec, least.subs(shell.rec.given.values)
+    if needed.symbols:
+        raise UnsolvableError("A plate from stock is chosen by numbers.", "Give `values`.", about="design")
+    plate = next((each for each in design.plates if rec.given.sign(each - needed) != -1), None)
+    if plate is None:
+        unit = (rec.units or rec.problem.units).length
+        cause = f"No plate in stock is thick enough: {float(needed):.4g} {unit} is needed."
+        raise UnsolvableError(cause, "Add a thicker one to `plates`.", about="design")
+    line = shell.result("t.stock", rec.names("t"), LENGTH, num(plate))
+    for key in ("thickness", "t.adopted"):
+        rec.answer(key, rec.answers[Key("t.stock")])
+    rec.step("design", Phrase("design.stock").claiming(Assertion(least, plate, at_most=True)), [line])
+    return plate
 
 
 def rounded_up(shell: Shell, size: Exact) -> Exact:
@@ -107,10 +127,61 @@ def _record_required_thickness(shell: Shell, design: Design) -> Exact:
     resisting = times(shape_factor, eta, sigma) if jointed else times(shape_factor, sigma)
     data = {p: pressure, r: shell.radius.value, eta: design.efficiency, sigma: allowed.result}
     rule = instance(times(p, r) / resisting, data)
-    required = shell.result("t.required", rec.names("t", "req"), LENGTH, rule, formula)
     radius = equation(Phrase("vessel.radius"), num(shell.vessel.diameter) / 2, shell.radius.value, dimension=LENGTH)
-    rec.step("design", Phrase("design.strength", jointed=jointed), [allowed, replace(radius, link="and"), required])
-    return required.result
+    lines, outer = [allowed, replace(radius, link="and")], not shell.vessel.thickness and shell.vessel.outer
+    if outer:
+        joint = [lettered("eta", design.efficiency)] * jointed
+        formula = _from_outside(shell, outer, times(shape_factor, *joint, Known(name, allowed.result)))
+        rule, lines = rule_of(formula), [allowed]
+    if not design.shear:
+        required = shell.result("t.required", rec.names("t", "req"), LENGTH, rule, formula)
+        rec.step("design", Phrase("design.strength", jointed=jointed, outer=bool(outer)), [*lines, required])
+        return required.result
+    in_tension = found(rec, rec.names("t", "t"), formula, LENGTH)
+    in_tension = replace(in_tension, written=(in_tension.written[0], rule, *in_tension.written[-2:]))
+    rec.step("design", Phrase("design.strength", jointed=jointed, outer=bool(outer)), [*lines, in_tension])
+    return _record_thickness_for_shear(shell, design, design.shear, in_tension.result)
+
+
+def _from_outside(shell: Shell, outer: Exact, resisting: Formula) -> Formula:
+    """With r = D/2 - t, the condition p·r/t = σ gives t = p·D/(2(σ + p))."""
+    pressure = lettered("p", shell.vessel.pressure)
+    return times(pressure, lettered("D", outer)) / times(2, resisting + pressure)
+
+
+def _record_thickness_for_shear(shell: Shell, design: Design, strength: Exact, in_tension: Exact) -> Exact:
+    """τ_max is half the stress in the wall. The greater of the two thicknesses is required."""
+    rec, name, vessel = shell.rec, shell.rec.names("tau", "all"), shell.vessel
+    allowed = shell.result("tau.allowable", name, STRESS, num(strength) / design.safety, shown=False)
+    resisting = times(2 if shell.cylinder else 4, Known(name, allowed.result))
+    formula = times(lettered("p", vessel.pressure), lettered("r", shell.radius)) / resisting
+    if vessel.outer and not vessel.thickness:
+        formula = _from_outside(shell, vessel.outer, resisting)
+    line = shell.result("t.shear", rec.names("t", "s"), LENGTH, rule_of(formula), formula, shown=False)
+    rec.step("design", Phrase("design.in_shear"), [allowed, line])
+    if (greater := rec.given.greatest([in_tension, line.result])) is None:
+        raise UnsolvableError(
+            "Whether tension or shear governs the plate depends on the symbols.", "Give `values`.", about="design"
+        )
+    claims = (Assertion(each, greater, at_most=True) for each in (in_tension, line.result))
+    phrase = Phrase("design.mode", shear=greater != in_tension).claiming(*claims)
+    rec.step("design", phrase, [shell.result("t.required", rec.names("t", "req"), LENGTH, num(greater))])
+    return greater
+
+
+def _bearing_stress(shell: Shell, rivets: Rivets) -> Exact:
+    """The lesser of what the rivet may bear and what the plate may in compression."""
+    rec, design = shell.rec, shell.vessel.design
+    if not (design and design.compression):
+        assert rivets.bearing is not None
+        return rivets.bearing
+    plate = num(design.compression) / design.safety
+    least = min(filter(None, (plate.value, rivets.bearing)), key=lambda stress: stress.at(rec.given.sample))
+    name = rec.names("sigma", "b" if least == plate.value else "c")
+    line = shell.result("compression.allowable", name, STRESS, plate, shown=False)
+    phrase = Phrase("design.crushing", plate=least == plate.value, both=bool(rivets.bearing))
+    rec.step("design", phrase.claiming(Assertion(least, plate.value, at_most=True)), [line])
+    return least
 
 
 def _from_millimetres(shell: Shell, size: str) -> Exact:
@@ -184,11 +255,11 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     F is the lesser of what one rivet carries in bearing, σ_b·d·t, and in shear, τ·πd²/4 for each plane.
     """
     rec, thickness, diameter = shell.rec, shell.thickness, num(rivets.diameter)
-    load = times(hoop, thickness)
-    sigma, t, d, sigma_b, tau = letters(f"{hoop.name.name} t d_r sigma_b tau_all")
-    data = {sigma: hoop.value, t: thickness, d: rivets.diameter, sigma_b: rivets.bearing, tau: rivets.shear}
+    load, crushing = times(hoop, thickness), _bearing_stress(shell, rivets)
+    sigma, t, d, sigma_b, tau = letters(f"{hoop.name.name} t d_r sigma_b tau_r")
+    data = {sigma: hoop.value, t: thickness, d: rivets.diameter, sigma_b: crushing, tau: rivets.shear}
     seam = shell.result("rivet.load", rec.names("f"), LINE_LOAD, instance(times(sigma, t), data), load, shown=False)
-    rule, working = instance(times(sigma_b, d, t), data), times(rivets.bearing, diameter, thickness)
+    rule, working = instance(times(sigma_b, d, t), data), times(crushing, diameter, thickness)
     bearing = shell.result("rivet.bearing", rec.names("F", "b"), FORCE, rule, working)
     rule = instance(times(rivets.planes, tau, times(PI, d**2) / 4), data)
     working = times(rivets.planes, rivets.shear, times(PI, diameter**2) / 4)

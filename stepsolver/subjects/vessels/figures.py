@@ -17,7 +17,8 @@ _STEEL = "0.75"
 
 def draw_vessel(view: View, picture: VesselView) -> None:
     """The whole vessel, one of its cuts, or its seam."""
-    {"whole": _whole, "hoop": _half, "axial": _half, "weld": _weld, "rivets": _rivets}[picture.view](view, picture)
+    cuts = {"hoop": _half, "axial": _half, "ring": _half_ring, "wedge": _wedge}
+    ({"whole": _whole, "weld": _weld, "rivets": _rivets} | cuts)[picture.view](view, picture)
 
 
 def _size_label(picture: VesselView, key: str) -> object:
@@ -57,10 +58,17 @@ def _whole(view: View, picture: VesselView) -> None:
         canvas.polygon([*_end(picture, radius, 1), *_end(picture, radius, -1)], 0.8, fill)
     for foot, way in _pressure_arrows(picture.vessel):
         canvas.arrow(foot + way * (_RADIUS - 9), foot + way * _RADIUS, 0.5, 4)
-    canvas.stamp(view.text(_size_label(picture, "p")), 0)
+    canvas.stamp(view.text(_size_label(picture, "p")), 30 - 10j if "seam" in picture.labels else 0)
     bounds = canvas.bounds()
     right, below = bounds.high.real + 10, bounds.low.imag - 9
-    canvas.dimension(complex(right, -_RADIUS), complex(right, _RADIUS), view.text(_size_label(picture, "d")), 1)
+    size, reach = ("D", _RADIUS + _WALL) if "D" in picture.labels else ("d", _RADIUS)
+    canvas.dimension(complex(right, -reach), complex(right, reach), view.text(_size_label(picture, size)), 1)
+    if "seam" in picture.labels:
+        along = cmath.rect(1, _seam_angle(view, picture))
+        foot = complex(-_HALF_LENGTH + 13, -_RADIUS + 12)
+        canvas.line([foot, foot + along * min(50 / along.imag, 56 / along.real)], Pen(1.3))
+        canvas.line([foot, foot + 42], Pen(THIN, dashed=True))
+        canvas.angle(foot, 1, along, view.text(view.wording.problem.names("alpha")), 24)
     if "l" in picture.labels:
         length = view.text(_size_label(picture, "l"))
         canvas.dimension(complex(-_HALF_LENGTH, below), complex(_HALF_LENGTH, below), length, -1j)
@@ -100,6 +108,56 @@ def _half(view: View, picture: VesselView) -> None:
             canvas.line([turn * side * _RADIUS + turn * 18, turn * (side * _RADIUS + beyond)], THIN)
     across = view.text(Phrase("vessel.across"))
     canvas.dimension(turn * (beyond - _RADIUS * 1j), turn * (beyond + _RADIUS * 1j), across, turn)
+
+
+def _half_ring(view: View, picture: VesselView) -> None:
+    """The wall alone, with the pressure on its inner face and one element of it."""
+    canvas, radius, names = view.canvas, _RADIUS + 14, view.wording.problem.names
+    canvas.polygon([*arc(0, radius + _WALL, 0, math.pi), *arc(0, radius, 0, math.pi)[::-1]], NORMAL, _STEEL)
+    for step in range(1, 12):
+        way = cmath.rect(1, step * math.pi / 12)
+        canvas.arrow(way * (radius - 11), way * radius, 0.5, 4)
+    canvas.label(view.text(Phrase("section.axis", name="p")), cmath.rect(radius - 11, 2.5), [1 - 1j])
+    first, second = (cmath.rect(1, angle) for angle in (0.6, 0.74))
+    canvas.polygon(
+        [first * radius, first * (radius + _WALL), second * (radius + _WALL), second * radius], THIN, "black"
+    )
+    canvas.line([second * radius, 0j, first * radius], THIN)
+    canvas.line([0j, (radius + 10) * 1j], Pen(THIN, dashed=True))
+    canvas.angle(0j, 1j, second, view.text(names("theta")), 19)
+    canvas.label(view.text(Phrase("vessel.element")), (first + second) / 2 * (radius + _WALL), [first])
+    for side in (1, -1):
+        wall = complex(side * (radius + _WALL / 2))
+        canvas.arrow(wall, wall - 22j)
+        canvas.label(view.text(picture.labels["stress"]), wall - 22j, [-1j, side])
+    canvas.dimension(-radius - 9j, radius - 9j, view.text(Phrase("vessel.across")), -1j)
+
+
+def _seam_angle(view: View, picture: VesselView) -> float:
+    """In radians, kept away from 0 and a right angle so that it can be seen."""
+    angle = picture.vessel.seam_angle
+    if angle is None or angle.symbols:
+        return math.radians(35)
+    return math.radians(min(max(view.number(angle), 20), 70))
+
+
+def _wedge(view: View, picture: VesselView) -> None:
+    """A triangle of the wall: one side along the axis, one across it, and the seam."""
+    canvas, along = view.canvas, cmath.rect(1, _seam_angle(view, picture))
+    tip = along * 84
+    corner = complex(tip.real)
+    canvas.polygon([0j, corner, tip], NORMAL, "0.88")
+    canvas.angle(0j, 1, along, view.text(view.wording.problem.names("alpha")), 24)
+    for name, foot, way in (
+        ("hoop", corner / 2, -1j),
+        ("long", (corner + tip) / 2, 1),
+        ("across", tip / 2 + 7j * along, along * 1j),
+    ):
+        canvas.arrow(foot, foot + way * 22)
+        canvas.label(view.text(picture.labels[name]), foot + way * 22, [way])
+    beside = tip / 2 + 4j * along
+    canvas.arrow(beside - along * 17, beside + along * 19)
+    canvas.label(view.text(picture.labels["along"]), beside + along * 19, [along * 1j, along * (1 + 1j)])
 
 
 def _plate(canvas: Canvas, low: complex, high: complex, fill: str = _STEEL) -> None:

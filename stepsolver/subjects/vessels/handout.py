@@ -5,24 +5,31 @@ from __future__ import annotations
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
+import sympy as sp
+
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.problem import Problem
-from stepsolver.model.units import LENGTH, NUMBER, STRESS, Dimension, Units
+from stepsolver.model.units import ANGLE, LENGTH, NUMBER, STRESS, Dimension, Units
 from stepsolver.steps.formula import Captioned, num
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import letter
 from stepsolver.steps.step import equation
 from stepsolver.subjects.vessels import design
+from stepsolver.subjects.vessels.inclined_seam import record_inclined_seam
 from stepsolver.subjects.vessels.model import Vessel
+from stepsolver.subjects.vessels.pressure import record_pressure, sought_pressure
 from stepsolver.subjects.vessels.shell import Shell
 from stepsolver.working.labels import named
 from stepsolver.working.statement import record_statement
 
-_THINGS = ("thickness", "hoop", "long", "inplane", "tau", "strain", "diameter", "length", "volume")
-_LETTERS = {"diameter": "d", "thickness": "t", "length": "l", "pressure": "p"}
-_DIMENSIONS = dict.fromkeys(("diameter", "thickness", "length", "cover", "pitch"), LENGTH)
-_DIMENSIONS |= dict.fromkeys(("pressure", "modulus", "strength", "allowable", "shear", "bearing"), STRESS)
+_THINGS = ("thickness", "hoop", "long", "inplane", "tau", "strain", "diameter", "length", "volume", "seam")
+_LETTERS = {"diameter": "d", "thickness": "t", "length": "l", "pressure": "p", "outer": "D"}
+_DIMENSIONS = dict.fromkeys(("diameter", "thickness", "length", "cover", "pitch", "outer"), LENGTH)
+_DIMENSIONS |= dict.fromkeys(
+    ("pressure", "modulus", "strength", "allowable", "shear", "bearing", "compression"), STRESS
+)
+_DIMENSIONS["seam_angle"] = ANGLE
 
 
 def _dimension(name: str) -> Dimension:
@@ -38,6 +45,8 @@ def _converted(data: Any, source: Units, target: Units) -> Any:
     for name, value in _entries(data).items():
         if isinstance(value, Exact):
             changes[name] = value * source.factor_to(target, _dimension(name))
+        elif name == "plates":
+            changes[name] = tuple(plate * source.factor_to(target, LENGTH) for plate in value)
     return replace(data, **changes)
 
 
@@ -47,14 +56,20 @@ def _facts(data: Any) -> dict[str, Any]:
     for name, value in facts.items():
         if isinstance(value, Exact):
             facts[name] = Quantity(value, _dimension(name))
+        elif name == "plates":
+            facts[name] = [Quantity(plate, LENGTH) for plate in value]
         elif is_dataclass(value):
             facts[name] = _facts(value)
     return facts
 
 
-def _shell(rec: Recorder, vessel: Vessel) -> Shell:
+def _shell(rec: Recorder, vessel: Vessel, seeking: sp.Symbol | None = None) -> Shell:
     """Numbers are worked in N and mm, or in kip and in."""
     units = rec.problem.units
+    if seeking and set(rec.given.symbols) == {seeking}:
+        return Shell(
+            rec.scoped(units=units.small), replace(_converted(vessel, units, units.small), pressure=vessel.pressure)
+        )
     if rec.problem.symbolic:
         return Shell(rec.scoped(), vessel)
     return Shell(rec.scoped(units=units.small), _converted(vessel, units, units.small))
@@ -64,6 +79,11 @@ def _things_asked(problem: Problem, vessel: Vessel) -> list[Phrase]:
     """What `find` names, or else all that the data give."""
     cylinder = vessel.shape == "cylinder"
     words = {word for key in problem.asked for word in key.quantity.split(".")}
+    seeking = [Phrase("vessel.thing", what="pressure")] * bool(sought_pressure(problem, vessel))
+    if seeking and _for_the_pressure_alone(problem):
+        return seeking
+    if words <= {"seam", "sigma", "tau"} and (words >= {"seam"} or (not words and vessel.seam_angle is not None)):
+        return [Phrase("vessel.thing", what="seam")]
     if {"strain", "sigma"} & words == {"strain"}:
         words -= {"hoop", "long"}
     if "inplane" in words and not any(key.quantity.startswith("tau") and key.extreme for key in problem.asked):
@@ -76,7 +96,11 @@ def _things_asked(problem: Problem, vessel: Vessel) -> list[Phrase]:
         words.add("thickness")
     if not cylinder:
         words = {"hoop" if word == "long" else word for word in words} - {"length"}
-    return [Phrase("vessel.thing", what=word, cylinder=cylinder) for word in _THINGS if word in words]
+    return seeking + [Phrase("vessel.thing", what=word, cylinder=cylinder) for word in _THINGS if word in words]
+
+
+def _for_the_pressure_alone(problem: Problem) -> bool:
+    return all(key.answers_a_limit and key.quantity != "t.required" for key in problem.find)
 
 
 def _typed_otherwise(shell: Shell) -> dict[str, Phrase]:
@@ -101,12 +125,13 @@ def _record_conversions(shell: Shell) -> None:
 
 def state_vessel(rec: Recorder, vessel: Vessel) -> None:
     """Records what is given and what is asked."""
-    shell = _shell(rec, vessel)
+    shell = _shell(rec, vessel, sought_pressure(rec.problem, vessel))
     facts = _facts(shell.vessel) | _typed_otherwise(shell)
+    methods = [Phrase(f"method.{method.name}") for method in rec.problem.methods]
     record_statement(
         shell.rec,
         [Phrase("vessel.statement", **facts)],
-        [Phrase("vessel.task", things=_things_asked(rec.problem, vessel), **facts)],
+        [Phrase("vessel.task", things=_things_asked(rec.problem, vessel), methods=methods, **facts)],
         [
             shell.view(
                 "whole", shell.vessel.thickness, **{_LETTERS[name]: facts[name] for name in _typed_otherwise(shell)}
@@ -118,6 +143,13 @@ def state_vessel(rec: Recorder, vessel: Vessel) -> None:
 def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
     """The plate if it is to be designed, the stresses, then the strains and the seam where their data are given."""
     state_vessel(rec, vessel)
+    if unknown := sought_pressure(rec.problem, vessel):
+        shell = _shell(rec, vessel, unknown)
+        assert shell.vessel.design is not None
+        _record_conversions(shell)
+        record_pressure(shell, shell.vessel.design, unknown)
+        if _for_the_pressure_alone(rec.problem):
+            rec = rec.in_full()
     shell = _shell(rec, vessel)
     vessel, thickness = shell.vessel, shell.vessel.thickness
     _record_conversions(shell)
@@ -125,7 +157,7 @@ def solve_vessel(rec: Recorder, vessel: Vessel) -> None:
         rec.heading("design.heading")
         thickness = design.record_thickness(shell, vessel.design)
     assert thickness is not None
-    if not vessel.thickness:
+    if not (vessel.thickness or (vessel.design and vessel.design.plates)):
         going_on = design.goes_on_rounded(shell, thickness)
         adopted = design.record_adopted(shell, thickness, going_on)
         if adopted != thickness:
@@ -142,8 +174,12 @@ def _record_wall(shell: Shell, thickness: Exact) -> None:
     """All that rests on the thickness of the plate."""
     rec, vessel = shell.rec, shell.vessel
     rec.heading("vessel.heading")
+    shell = shell.inside(thickness)
     shell.record_thinness(thickness)
     hoop, long = shell.record_stresses(thickness)
+    if vessel.seam_angle is not None:
+        rec.heading("vessel.seam_heading")
+        record_inclined_seam(shell, vessel.seam_angle, hoop, long)
     if vessel.domed:
         design.record_ends(shell)
     if vessel.modulus and vessel.poisson is not None:

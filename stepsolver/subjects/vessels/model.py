@@ -15,6 +15,9 @@ class Design:
     strength: Exact
     safety: Exact
     efficiency: Exact
+    compression: Exact | None = None  # the plate's other strengths; `strength` is that in tension
+    shear: Exact | None = None
+    plates: tuple[Exact, ...] = ()  # in stock
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,7 @@ class Rivets:
 
     diameter: Exact
     shear: Exact
-    bearing: Exact
+    bearing: Exact | None  # None if the plate's strength in compression alone sets it
     planes: int
     rows: int
     pitch: Exact | None
@@ -38,7 +41,7 @@ class Rivets:
 @dataclass(frozen=True, eq=False)
 class Vessel:
     shape: str
-    diameter: Exact  # inner
+    diameter: Exact  # inner; or `outer`, while the thickness is still to be found
     pressure: Exact
     thickness: Exact | None = None
     length: Exact | None = None
@@ -48,6 +51,8 @@ class Vessel:
     design: Design | None = None
     weld: Weld | None = None
     rivets: Rivets | None = None
+    outer: Exact | None = None
+    seam_angle: Exact | None = None  # in degrees from the axis
     typed: Mapping[str, tuple[Exact, str]] = field(default_factory=dict)  # sizes and pressure, as number and unit
 
     @property

@@ -9,8 +9,8 @@ import sympy as sp
 from stepsolver.algebra.exact import ONE, PI, ZERO, Exact, fraction
 from stepsolver.algebra.linear import solve_linear
 from stepsolver.model.keys import Key
-from stepsolver.model.units import DEFLECTION, LENGTH, NUMBER, STRESS, VOLUME, Dimension
-from stepsolver.steps.formula import Formula, Known, Term, add, num, times
+from stepsolver.model.units import ANGLE, DEFLECTION, LENGTH, NUMBER, STRESS, VOLUME, Dimension
+from stepsolver.steps.formula import Formula, Integral, Known, Term, add, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Label
@@ -19,9 +19,11 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, instance, letter, letters
 from stepsolver.steps.step import Equation, equation
 from stepsolver.steps.verdicts import Verdict
+from stepsolver.subjects.vessels import HOOP, METHODS
 from stepsolver.subjects.vessels.model import Vessel
 from stepsolver.subjects.vessels.pictures import VesselView
 from stepsolver.working import labels
+from stepsolver.working.lines import lettered, rule_of
 
 THIN = fraction(7, 100)
 
@@ -37,7 +39,7 @@ class Radius:
 class Cut:
     """Equilibrium across a cut: the stress on the area `wall` balances the force `thrust` of the pressure."""
 
-    view: str  # "hoop" for the cut along the axis, "axial" for the one across it
+    view: str  # "hoop" or "ring" for the cut along the axis, "axial" for the one across it
     wall: Formula
     thrust: Formula
 
@@ -53,6 +55,7 @@ class Shell:
         self.radius = Term(num(vessel.diameter / 2), Radius(vessel))
         self.cylinder = vessel.shape == "cylinder"
         self.thickness = ZERO
+        self.has_its_radius = bool(vessel.design) and not vessel.outer  # the page has it before the stresses
 
     def result(
         self, key: str, symbol: sp.Symbol, dimension: Dimension, *working: Formula | Phrase, shown: bool = True
@@ -84,7 +87,20 @@ class Shell:
         vessel = self.vessel
         sizes: dict[str, Label] = {"d": Quantity(vessel.diameter, LENGTH), "p": Quantity(vessel.pressure, STRESS)}
         sizes |= {name: Quantity(size, LENGTH) for name, size in (("t", thickness), ("l", vessel.length)) if size}
+        if vessel.outer:
+            sizes["D"] = Quantity(vessel.outer, LENGTH)
+        if vessel.seam_angle is not None:
+            sizes["seam"] = Quantity(vessel.seam_angle, ANGLE)
         return VesselView(vessel, view, sizes | more)
+
+    def inside(self, thickness: Exact) -> Shell:
+        """Where the outer diameter is given: the line d = D - 2t, and the shell with that inner diameter."""
+        if not self.vessel.outer:
+            return self
+        inner = lettered("D", self.vessel.outer) - times(2, lettered("t", thickness))
+        line = equation(labels.named(letter("d")), rule_of(inner), inner, inner.value, dimension=LENGTH)
+        self.rec.step("conversion", Phrase("vessel.inner"), [line])
+        return Shell(self.rec, replace(self.vessel, diameter=inner.value), self.adopted)
 
     def record_thinness(self, thickness: Exact) -> None:
         """Compares t/d with the limit of the thin-wall formulas, and warns if it is over."""
@@ -93,7 +109,10 @@ class Shell:
         line = equation(Phrase("vessel.thinness"), share, share.value, dimension=NUMBER)
         phrase = verdict.sentence("vessel.thin", percent=int(THIN.rational * 100))
         radius = equation(Phrase("vessel.radius"), num(self.vessel.diameter) / 2, self.radius.value, dimension=LENGTH)
-        self.rec.step("thin_wall", phrase, [line, *([] if self.vessel.design else [replace(radius, link="and")])])
+        lines = [line] if verdict.holds is not None or not share.value.symbols else []
+        if not (self.has_its_radius or str(self.radius.value) == "r"):
+            lines.append(replace(radius, link="and" if lines else "row"))
+        self.rec.step("thin_wall", phrase, lines)
         if verdict.holds is False and not self.adopted:
             self.rec.warnings.append(
                 "The wall is thicker than 7 % of the inner diameter, so the thin-wall formulas are too low."
@@ -106,7 +125,7 @@ class Shell:
         stress = letter(symbol.name)
         p, r, t = letters("p r t")
         data = {stress: value, p: pressure, r: self.radius.value, t: self.thickness}
-        if cut.view == "hoop":
+        if cut.view != "axial":
             balance, general = Rule(times(stress, 2, t), times(p, 2, r)), times(p, r) / t
             working = times(pressure, self.radius) / times(self.thickness)
         else:
@@ -114,7 +133,10 @@ class Shell:
             working = times(pressure, self.radius) / times(2, self.thickness)
         found = self.result(key, symbol, STRESS, instance(general, data), working)
         lines = []
-        if not rec.problem.symbolic:
+        if isinstance(cut.thrust, Integral):
+            summed = Integral(times(p, r, cut.thrust.parts[0].parts[-1]), cut.thrust.variable, *cut.thrust.parts[1:])
+            lines.append(equation(Rule(times(stress, 2, t), summed, times(p, 2, r)).serves(data)))
+        elif not rec.problem.symbolic:
             lines.append(equation(balance.serves(data)))
         else:
             lines.append(equation(times(symbol, cut.wall), cut.thrust))
@@ -131,8 +153,7 @@ class Shell:
         self.thickness = thickness
         if self.cylinder:
             hoop_name, long_name = rec.names("sigma", "h"), rec.names("sigma", "l")
-            cut = Cut("hoop", wall=times(2, thickness), thrust=times(self.vessel.pressure, 2, self.radius))
-            hoop = self._balance("sigma.hoop", hoop_name, cut)
+            hoop = self._balance("sigma.hoop", hoop_name, (rec.problem.methods or METHODS)[0].jobs[HOOP](self))
             long = self._record_axial_stress("sigma.long", long_name)
         else:
             hoop = long = self._record_axial_stress("sigma.hoop", rec.names("sigma"))
@@ -153,7 +174,7 @@ class Shell:
     def _record_shear(self, hoop: Known, long: Known) -> None:
         """τ = (σ_h - σ_l)/2 in the plane of the wall, and τ_max = σ_h/2 out of it."""
         rec, lines, names = self.rec, [], (self.rec.names("tau", "in"), self.rec.names("tau", "max"))
-        unasked = bool(self.vessel.design)  # a design goes by the hoop stress
+        unasked = bool(self.vessel.design) or self.vessel.seam_angle is not None  # these go by other stresses
         in_plane, greatest = add([hoop, -long]) / 2, hoop / 2
         if self.cylinder:
             lines.append(self.result("tau.inplane", names[0], STRESS, in_plane.named(), in_plane, shown=False))

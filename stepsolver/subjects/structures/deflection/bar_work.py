@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from stepsolver.algebra.exact import Exact, total
+from stepsolver.algebra.exact import ZERO, Exact, total
 from stepsolver.model.geometry import Interval, S
 from stepsolver.model.units import FORCE, LENGTH
 from stepsolver.steps.formula import Formula, num, times
@@ -41,7 +41,7 @@ class BarRow(NamedTuple):
 
 def is_tabulated(structure: Structure) -> bool:
     """A tie or two in a frame are terms like any other."""
-    return not structure.beams or len(structure.bars) > _MOST_WITHOUT_A_TABLE
+    return not structure.beams or len(structure.elastic_bars) > _MOST_WITHOUT_A_TABLE
 
 
 def bar_row(work: VirtualWork, bar: Interval, reference: Reference) -> BarRow:
@@ -49,7 +49,7 @@ def bar_row(work: VirtualWork, bar: Interval, reference: Reference) -> BarRow:
     structure = work.real.structure
     force, unit = work.real.forces[bar].N, work.virtual.forces[bar].N
     stiffness = mean_stiffness(structure, bar) / reference.formula.value
-    free = structure.imposed_strain(bar) * bar.length
+    free = ZERO if work.energy else structure.imposed_strain(bar) * bar.length
     cells = [bar.length, stiffness, force, unit, force * unit * bar.length / stiffness, free, unit * free]
     return BarRow(*cells)
 
@@ -62,7 +62,7 @@ def record_bar_table(rec: Recorder, kind: str, works: Sequence[VirtualWork], ref
     data: dict[Formula, list[Exact]] = {}
     products: dict[Formula, list[Exact]] = {}
     units: dict[Formula, Cell] = {length: Phrase("label.heading", name=length, dimension=LENGTH)}
-    stepped = any(mean_stiffness(structure, bar) != reference.formula.value for bar in structure.bars)
+    stepped = any(mean_stiffness(structure, bar) != reference.formula.value for bar in structure.elastic_bars)
 
     def column_of(state: State, work: VirtualWork) -> Formula:
         if state not in forces:
@@ -74,7 +74,7 @@ def record_bar_table(rec: Recorder, kind: str, works: Sequence[VirtualWork], ref
         return forces[state]
 
     for work in works:
-        rows = [bar_row(work, bar, reference) for bar in structure.bars]
+        rows = [bar_row(work, bar, reference) for bar in structure.elastic_bars]
         data[length] = [row.length for row in rows]
         if stepped:
             data[multiple] = [row.stiffness for row in rows]
@@ -93,11 +93,11 @@ def record_bar_table(rec: Recorder, kind: str, works: Sequence[VirtualWork], ref
     columns = {each: data[each] for each in given} | products
     body: list[list[Cell]] = [
         [Phrase("label.interval", interval=bar), *(num(column[place]) for column in columns.values())]
-        for place, bar in enumerate(structure.bars)
+        for place, bar in enumerate(structure.elastic_bars)
     ]
     header = [Phrase("truss.bar"), *(units.get(each, each) for each in columns)]
     footer = [Phrase("work.sum"), *[None] * len(given), *(num(total(column)) for column in products.values())]
-    tapered = any(S in stiffness_of(structure, bar, "N").symbols for bar in structure.bars)
+    tapered = any(S in stiffness_of(structure, bar, "N").symbols for bar in structure.elastic_bars)
     phrase = Phrase(
         "work.bars",
         multiple=multiple if stepped else None,

@@ -65,6 +65,9 @@ def _energy_terms(state: State) -> Iterator[Formula]:
     for restraint in structure.restraints:
         if restraint.stiffness and state.reactions[restraint]:
             yield num(state.reactions[restraint]) ** 2 / times(2, restraint.stiffness)
+    for end, spring in structure.spring_joints.items():
+        if moment := state.in_spring_joint(end):
+            yield num(moment) ** 2 / times(2, spring)
 
 
 def record_energy(rec: Recorder, state: State) -> None:
@@ -81,7 +84,8 @@ def record_energy(rec: Recorder, state: State) -> None:
 def energy_phrase(structure: Structure) -> Phrase:
     """U in letters, with the terms that the structure has."""
     strained = {quantity for beam in structure.beams for quantity in straining(structure, beam)}
-    parts = [*(quantity for quantity in "MNQ" if quantity in strained), *["bars"] * bool(structure.bars)]
+    parts = [*(quantity for quantity in "MNQ" if quantity in strained), *["bars"] * bool(structure.elastic_bars)]
+    parts += ["joints"] * bool(structure.spring_joints)
     if any(restraint.stiffness for restraint in structure.restraints):
         parts.append("springs")
     return Phrase("castigliano.in_letters", parts=tuple(parts))

@@ -32,7 +32,10 @@ class _Strained:
         strain = structure.imposed_strain(interval)
         if rigidity.axial:
             strain += forces.N / rigidity.axial
-        turn = _from_start(forces.M / rigidity.bending + structure.imposed_curvature(interval))
+        curvature = structure.imposed_curvature(interval)
+        if "EI" not in rigidity.rigid:
+            curvature += forces.M / rigidity.bending
+        turn = _from_start(curvature)
         self.stretch = _from_start(strain)
         slope = turn
         if rigidity.shear:
@@ -58,6 +61,8 @@ class Displacements:
             system.add(constraints.row(interval), member.stretch.subs({S: interval.length}) * interval.length)
         for end in constraints.rigid_ends:
             angle = self._members[end.interval].from_chord[end.point]
+            if spring := self.structure.spring_joints.get(end):
+                angle -= state.in_spring_joint(end) * end.sign / spring
             system.add(constraints.row(end), angle * end.interval.length**2)
         if not system.consistent:
             mend = "This is a fault in stepsolver. Please report it."

@@ -234,6 +234,7 @@ def _file_peak(
     label = extremes.label(label, place, found.candidates, EXTREMES[key.extreme], up)
     asked = not {key, key._replace(position=True)}.isdisjoint(rec.problem.find)
     shown, note = bool(place.value) and (largest in (key, None) or asked), place_note(state, place)
+    shown = shown and (asked or not state.structure.family)  # in terms of an I that is still to be chosen
     rec.answer(key, Answer(place.value, DEFLECTION, label, sense, up), shown, note)
     rec.answer(key._replace(position=True), Answer(place.x, LENGTH))
     line = equation(label, place.value * up, dimension=DEFLECTION, sense=sense, note=note)
@@ -252,6 +253,8 @@ def record_curvature_check(rec: Recorder, state: State, shape: Mapping[Interval,
             for quantity in "MQ"
         )
         terms = [times(coordinate.from_local(curve.factor.value / rigidity.bending), moment.term())]
+        if interval in structure.rigid_beams:
+            terms = []
         if heat := structure.imposed_curvature(interval):
             terms.append(times(curve.factor, Captioned(Phrase("temperature.curvature"), heat)))
         if rigidity.shear is not None:

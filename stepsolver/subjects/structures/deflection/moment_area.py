@@ -23,10 +23,11 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import Rule, letter
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.deflection.areas import first_moment
-from stepsolver.subjects.structures.deflection.beam import Beam, ElasticLine
+from stepsolver.subjects.structures.deflection.beam import Beam, Demand, ElasticLine
 from stepsolver.subjects.structures.deflection.stations import PointLine, Stations
 from stepsolver.subjects.structures.deflection.targets import Target, end_target
 from stepsolver.subjects.structures.pictures import Deflected
+from stepsolver.subjects.structures.statics.symmetry import mirror_of
 from stepsolver.working.conditions import Condition, Sought, solve_in_turn
 
 
@@ -156,6 +157,21 @@ def _middle(beam: Beam, legs: list[tuple[Point, Point]]) -> Point | None:
     return points[(first + last) // 2] if mirrored else None
 
 
+def _middle_support(beam: Beam) -> Point | None:
+    """That of a symmetric beam on three simple supports. Its tangent is level, so one span gives the redundant."""
+    structure = beam.structure
+    simple = not any(demand.slope or demand.value.value for demand in beam.demands) and not structure.hinged
+    if len(beam.symbols) != 1 or len(beam.demands) != 3 or not simple or structure.strains:
+        return None
+    mirror = mirror_of(structure)
+    stiffness = {interval: structure.rigidity[interval].bending for interval in structure.intervals}
+    if mirror and all(
+        mirror.along_image(stiffness[image], own) == stiffness[own] for own, image in mirror.intervals.items()
+    ):
+        return beam.demands[1].point
+    return None
+
+
 def _solve_anchors(rec: Recorder, tangents: _Tangents, legs: list[tuple[Point, Point]]) -> dict[sp.Symbol, Exact]:
     """The redundants and the anchors' slopes and deflections: the second theorem on each leg, the first if needed."""
     beam, stations = tangents.beam, tangents.stations
@@ -203,11 +219,16 @@ def elastic_line(rec: Recorder, beam: Beam) -> ElasticLine:
     rec.step("method", Phrase("moment_area.principle", clamps=clamps))
     beam.record_stiffness_if_needed(rec)
     anchors = {*(demand.point for demand in beam.demands), *beam.structure.hinges}
+    if middle := _middle_support(beam):
+        reason = Phrase("moment_area.level_over", point=middle)
+        beam.demands.append(Demand(middle, True, num(0), "compatibility", reason))
+        rec.step("method", Phrase("moment_area.half", point=middle))
+    legs = [leg for leg in _legs(beam, anchors) if not middle or leg[1] is beam.structure.supports[0].point]
     stations, values = Stations.for_conditions(rec, beam, anchors), dict[sp.Symbol, Exact]()
     if beam.symbols:
         stations.record_ordinates()
     _record_parts(rec, stations, values, again=False)
-    values |= _solve_anchors(rec, _Tangents(rec, beam, stations), _legs(beam, anchors))
+    values |= _solve_anchors(rec, _Tangents(rec, beam, stations), legs)
     return _TangentLine(beam, values, stations, anchors)
 
 

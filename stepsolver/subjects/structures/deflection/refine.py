@@ -74,5 +74,6 @@ def with_point(
         frozenset(map(moved, structure.hinged)),
         tuple(map(carried, structure.loads)),
         tuple(replace(strain, intervals=split(strain.intervals)) for strain in structure.strains),
+        {moved(end): spring for end, spring in structure.spring_joints.items()},
     )
     return refined, {renamed(constraint): value for constraint, value in given.items()}, point

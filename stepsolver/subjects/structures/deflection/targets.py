@@ -85,7 +85,7 @@ class Target:
 
 def end_target(structure: Structure, end: End) -> Target:
     """The rotation of a member's end: its own if it turns freely, else that of its point."""
-    if end.interval.bar or end in structure.hinged:
+    if end.interval.bar or end in structure.hinged or end in structure.spring_joints:
         return Target(end.point, "rz", end.interval)
     return Target(end.point, "rz")
 
@@ -98,7 +98,9 @@ def _rotation_key(interval: Interval, point: Point) -> Key:
 def every_target(structure: Structure) -> dict[Key, Target]:
     """Every displacement that has an answer key."""
     targets = {at_point(point, axis): Target(point, axis) for point in structure.points for axis in TRANSLATIONS}
-    targets |= {at_point(point, "rz"): Target(point, "rz") for point in structure.points if structure.rigid_ends(point)}
+    kinked = {end.point for end in structure.spring_joints}
+    turning = (point for point in structure.points if structure.rigid_ends(point) and point not in kinked)
+    targets |= {at_point(point, "rz"): Target(point, "rz") for point in turning}
     for interval in structure.intervals:
         for first, second in (interval.ends, interval.ends[::-1]):
             for point, word in ((first, "start"), (second, "end")):

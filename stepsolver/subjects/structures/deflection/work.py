@@ -52,6 +52,7 @@ class VirtualWork:
     virtual: State
     written_like: State  # lends its coordinates to the integrals
     rate: sp.Symbol | None = None  # Castigliano's F, if the virtual forces are ∂M/∂F, ∂N/∂F, ...
+    energy: bool = False  # half the work of a state on its own elastic strains
 
 
 class Reference(NamedTuple):
@@ -75,7 +76,7 @@ class Reference(NamedTuple):
 def references_of(rec: Recorder, structure: Structure) -> dict[str, Reference]:
     """EI for M and EA for N, where they strain some member."""
     references = {}
-    if structure.beams:
+    if structure.beams != structure.rigid_beams:
         references["M"] = Reference("EI", reference_stiffness(structure, rec.given))
     stretching = (each for each in structure.intervals if "N" in straining(structure, each))
     if axial := [stiffness_of(structure, each, "N") for each in stretching]:
@@ -94,6 +95,8 @@ def straining(structure: Structure, interval: Interval) -> list[str]:
     """The internal forces whose strain counts on this interval."""
     quantities = "N" if interval.bar else "MNQ"
     rigidity = structure.rigidity[interval]
+    if "EI" in rigidity.rigid:
+        quantities = "N"
     return [quantity for quantity in quantities if getattr(rigidity, _STIFFNESS[quantity]) is not None]
 
 
@@ -133,7 +136,7 @@ def force_label(name: sp.Symbol, variable: sp.Symbol | None) -> Phrase:
 
 def working_forces(structure: Structure, beam: Interval) -> list[str]:
     """M, and N or Q where it does work."""
-    quantities = straining(structure, beam)
+    quantities = ["M", *(each for each in straining(structure, beam) if each != "M")]
     if structure.imposed_strain(beam) and "N" not in quantities:
         quantities.append("N")
     return quantities

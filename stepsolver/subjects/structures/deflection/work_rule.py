@@ -50,10 +50,12 @@ class WorkRule(Rule):
         for quantity, stiffness in self.stiffness.items():
             if any(quantity in straining(structure, interval) for interval in structure.beams):
                 terms.append(Summation(self._term(quantity, stiffness), quantity, self.length))
-        if structure.bars:
+        if structure.elastic_bars:
             terms.append(Summation(self._term("N", self.stiffness["N"], self.length), "bars"))
         if any(restraint.stiffness for restraint in structure.restraints):
             terms.append(Summation(self._term("R", self.spring), "springs"))
+        if structure.spring_joints:
+            terms.append(Summation(self._term("M", self.spring), "joints"))
         return terms
 
     def _term(self, quantity: str, stiffness: Formula, length: Operand = 1) -> Formula:
@@ -82,7 +84,9 @@ class WorkRule(Rule):
     def _groups(self, real: State, virtual: State) -> dict[str, list[Values]]:
         """The values of the letters in each term of each sum."""
         structure = real.structure
-        groups: dict[str, list[Values]] = {name: [] for name in (*"MNQ", "bars", "members", "springs", "supports")}
+        groups: dict[str, list[Values]] = {
+            name: [] for name in (*"MNQ", "bars", "members", "springs", "joints", "supports")
+        }
         for interval in structure.intervals:
             entry = {self.length: interval.length}
             entry |= {
@@ -92,11 +96,14 @@ class WorkRule(Rule):
             for names, state in ((self.real, real), (self.virtual, virtual)):
                 entry |= {names[quantity]: force for quantity, force in state.forces[interval]._asdict().items()}
             groups["members"].append(entry)
-            if interval.bar:
+            if interval in structure.elastic_bars:
                 groups["bars"].append(entry | {self.stiffness["N"]: mean_stiffness(structure, interval)})
                 continue
             for quantity in straining(structure, interval):
                 groups[quantity].append(entry | {self.stiffness[quantity]: stiffness_of(structure, interval, quantity)})
+        for end, spring in structure.spring_joints.items():
+            moments = {self.real["M"]: real.in_spring_joint(end), self.virtual["M"]: virtual.in_spring_joint(end)}
+            groups["joints"].append(moments | {self.spring: spring})
         for restraint in structure.restraints:
             entry = {self.real["R"]: real.reactions[restraint], self.virtual["R"]: virtual.reactions[restraint]}
             groups["supports"].append(entry | {self.movement: restraint.movement if supports_move(real) else ZERO})

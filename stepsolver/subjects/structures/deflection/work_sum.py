@@ -81,6 +81,7 @@ class WorkSum:
         """The internal forces and the reactions that it takes from the printed statics of `real`."""
         structure, symbols = real.structure, real.skeleton.of_constraint
         quantities = "".join(dict.fromkeys(term.quantity for term in self.terms if term.product or term.integrated))
+        quantities += "M" * bool(structure.spring_joints)
         forces = [symbols[bar].symbol for bar in structure.bars]
         forces += [symbols[restraint].symbol for restraint in structure.restraints if restraint.stiffness]
         return [*functions_of(quantities, structure.beams), *functions_of("N", structure.bars), *forces]
@@ -145,7 +146,7 @@ class Sums:
 def _record_multiples(rec: Recorder, structure: Structure, reference: Reference) -> None:
     """Where stiffnesses are given as numbers, say which of them is called EI."""
     beams: dict[Exact, list[Interval]] = {}
-    for beam in structure.beams:
+    for beam in (each for each in structure.beams if each not in structure.rigid_beams):
         beams.setdefault(stiffness_of(structure, beam, "M"), []).append(beam)
     if reference.hides_a_value and len(beams) > 1 and (own := beams.pop(reference.formula.value, None)):
         others = [Phrase("work.multiple", beams=each, stiffness=reference.multiple(k)) for k, each in beams.items()]

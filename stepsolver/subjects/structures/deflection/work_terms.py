@@ -44,13 +44,19 @@ class WorkTerm(NamedTuple):
 def work_terms(rec: Recorder, work: VirtualWork, references: Mapping[str, Reference]) -> list[WorkTerm]:
     """Those of the beams, the bars and the supports, without the ones where a force is zero."""
     terms: list[WorkTerm] = []
+    by_diagrams = rec.problem.style.integrals == "diagrams" and not (work.rate or work.energy)
     for quantity in "MNQ":
-        terms += _elastic_terms(work, quantity, references.get(quantity))
-    for quantity in "MN":
+        terms += _elastic_terms(work, quantity, references.get(quantity), by_diagrams)
+    for quantity in "" if work.energy else "MN":
         terms += _imposed_terms(work, quantity)
-    if work.real.structure.bars:
+    if work.real.structure.elastic_bars:
         terms += _bar_terms(work, references["N"])
-    return [*terms, *_support_terms(work)]
+    return [*terms, *_rigid_bar_terms(work), *_joint_terms(work), *_support_terms(work)]
+
+
+def _halved(work: VirtualWork) -> int:
+    """What an elastic term is divided by, beside its stiffness."""
+    return 2 if work.energy else 1
 
 
 def _per(stiffness: Exact, reference: Reference | None) -> Formula:
@@ -66,7 +72,9 @@ def _on(interval: Interval, quantity: str = "M", imposed: bool = False) -> Phras
     return Phrase("work.cause", interval=interval, quantity=quantity, imposed=imposed)
 
 
-def _elastic_terms(work: VirtualWork, quantity: str, reference: Reference | None) -> Iterator[WorkTerm]:
+def _elastic_terms(
+    work: VirtualWork, quantity: str, reference: Reference | None, by_diagrams: bool
+) -> Iterator[WorkTerm]:
     """∫ M·M̄/EI ds on each beam, or its like for N or Q."""
     structure, standard = work.real.structure, []
     for beam in structure.beams:
@@ -74,7 +82,7 @@ def _elastic_terms(work: VirtualWork, quantity: str, reference: Reference | None
         if quantity not in straining(structure, beam) or not virtual or not real:
             continue
         stretch = Stretch(beam, beam, real, virtual, stiffness_of(structure, beam, quantity))
-        if not work.rate and can_multiply(stretch, highest_degree=2 if quantity == "M" else 1):
+        if by_diagrams and can_multiply(stretch, highest_degree=2 if quantity == "M" else 1):
             standard.append(stretch)
         else:
             yield _integral_term(work, stretch, quantity, reference)
@@ -97,7 +105,9 @@ def _integral_term(work: VirtualWork, stretch: Stretch, quantity: str, reference
     if S in constant.symbols:
         constant = reference.formula.value if reference else ONE
         integrand /= coordinate.from_local(stretch.stiffness / constant)
-    place, (stated, *working) = worked_integral(_per(constant, reference), integrand, coordinate, structure)
+    place, (stated, *working) = worked_integral(
+        _per(constant * _halved(work), reference), integrand, coordinate, structure
+    )
     assert isinstance(stated, Formula)
     if place.key == "label.on_interval":
         place = _on(stretch.span, quantity)
@@ -123,21 +133,41 @@ def _imposed_terms(work: VirtualWork, quantity: str) -> Iterator[WorkTerm]:
 def _bar_terms(work: VirtualWork, reference: Reference) -> Iterator[WorkTerm]:
     """Σ N·N̄·l/EA and Σ N̄·Δl₀: as the totals of a table, or bar by bar."""
     structure = work.real.structure
-    rows = {bar: bar_row(work, bar, reference) for bar in structure.bars}
+    rows = {bar: bar_row(work, bar, reference) for bar in structure.elastic_bars}
     if is_tabulated(structure):
         place = Phrase("work.all_bars")
         if any(row.product for row in rows.values()):
             summed = total(row.product for row in rows.values())
-            yield WorkTerm(place, divided(num(summed), reference), reference, tabulated=True)
+            yield WorkTerm(place, divided(num(summed), reference) / _halved(work), reference, tabulated=True)
         if any(row.free_work for row in rows.values()):
             yield WorkTerm(place, num(total(row.free_work for row in rows.values())), tabulated=True)
         return
     for bar, row in rows.items():
         if row.product:
             product = times(*map(Explicit, (row.force, row.unit, row.length)))
-            yield WorkTerm(_on(bar), product / reference.multiple(mean_stiffness(structure, bar)), reference)
+            if work.energy:
+                product = times(Explicit(row.force) ** 2, Explicit(row.length))
+            stiffness = mean_stiffness(structure, bar) * _halved(work)
+            yield WorkTerm(_on(bar), product / reference.multiple(stiffness), reference)
         if row.free_work:
             yield WorkTerm(_on(bar, "N", imposed=True), times(Explicit(row.unit), row.free))
+
+
+def _rigid_bar_terms(work: VirtualWork) -> Iterator[WorkTerm]:
+    """N̄·Δl₀: a rigid bar still follows heat and misfit."""
+    structure = work.real.structure
+    for bar in (each for each in structure.bars if each not in structure.elastic_bars and not work.energy):
+        if (free := structure.imposed_strain(bar) * bar.length) and (unit := work.virtual.forces[bar].N):
+            yield WorkTerm(_on(bar, "N", imposed=True), times(Explicit(unit), free))
+
+
+def _joint_terms(work: VirtualWork) -> Iterator[WorkTerm]:
+    """M·M̄/k for a spring joint."""
+    for end, spring in work.real.structure.spring_joints.items():
+        moments = [state.in_spring_joint(end) for state in (work.real, work.virtual)]
+        if all(moments):
+            formula = times(*map(Explicit, moments)) / times(_halved(work), Explicit(spring))
+            yield WorkTerm(Phrase("work.spring", point=end.point), formula, quantity="M")
 
 
 def divided(above: Formula, reference: Reference) -> Formula:
@@ -152,8 +182,8 @@ def _support_terms(work: VirtualWork) -> Iterator[WorkTerm]:
     for restraint in work.real.structure.restraints:
         real, virtual = work.real.reactions[restraint], work.virtual.reactions[restraint]
         if restraint.stiffness and virtual and real:
-            spring = times(Explicit(real), Explicit(virtual)) / restraint.stiffness
+            spring = times(Explicit(real), Explicit(virtual)) / times(_halved(work), restraint.stiffness)
             yield WorkTerm(Phrase("work.spring", point=restraint.point), spring)
-        if restraint.movement and virtual and supports_move(work.real):
+        if restraint.movement and virtual and not work.energy and supports_move(work.real):
             movement = -times(Explicit(virtual), Explicit(restraint.movement))
             yield WorkTerm(Phrase("work.support", point=restraint.point), movement)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from stepsolver.algebra.exact import Exact
+from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.model.geometry import Interval, S
 from stepsolver.render.figures.canvas import BOLD, HEAVY, Pen, unit
 from stepsolver.render.figures.view import View
@@ -17,16 +17,17 @@ _THICKEST = 3.6
 
 
 def _stiffnesses(structure: Structure) -> dict[Interval, Exact]:
-    """EI of each beam; nothing if all have the same."""
+    """EI of each beam, with zero for a rigid one; nothing if all have the same."""
     bending = {beam: structure.rigidity[beam].bending for beam in structure.beams if beam in structure.rigidity}
-    return bending if len(set(bending.values())) > 1 else {}
+    bending |= {beam: ZERO for beam in bending if "EI" in structure.rigidity[beam].rigid}
+    return bending if len(set(bending.values())) > 1 or ZERO in bending.values() else {}
 
 
 def member_weights(structure: Structure) -> dict[Interval, float]:
     """The pen of each member. A stiffer beam is drawn thicker, so that a step in section shows."""
     weights = {interval: BOLD if interval.bar else HEAVY for interval in structure.intervals}
-    bending = _stiffnesses(structure)
-    if bending:
+    weights |= {beam: _THICKEST for beam, value in _stiffnesses(structure).items() if not value}
+    if bending := {beam: value for beam, value in _stiffnesses(structure).items() if value}:
         first = next(iter(bending.values()))
         ratios = {beam: value / first for beam, value in bending.items()}
         if not any(ratio.symbols for ratio in ratios.values()):
@@ -49,6 +50,7 @@ def _straight_runs(structure: Structure, bending: dict[Interval, Exact]) -> list
     runs: list[list[Interval]] = []
     for beam in bending:
         through = len(structure.meeting[beam.start]) == 2 and beam.start not in structure.support_at
+        through = through or not bending[beam]  # "rigid" is written once
         before = next((run for run in runs if through and run[-1].end is beam.start), None)
         if before and before[-1].tangent == beam.tangent and bending[before[-1]] == bending[beam]:
             before.append(beam)
@@ -77,6 +79,8 @@ def label_stiffnesses(view: View, structure: Structure, intervals: Sequence[Inte
 
 
 def _stiffness_tex(view: View, value: Exact, reference: Exact) -> str:
+    if not value:
+        return r"\mathrm{rigid}"
     if S in value.symbols:
         return "EI(x)"
     if len(value.symbols) > 1 or any(symbol.name.startswith("EI") for symbol in value.symbols):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 from collections.abc import Container, Iterator, Mapping, Sequence
 
 from stepsolver.model.geometry import End, Interval, Point, Vector
@@ -16,6 +17,7 @@ from stepsolver.subjects.structures.figures.supports import HINGE, describe_supp
 from stepsolver.subjects.structures.loads import Force, LineLoad
 from stepsolver.subjects.structures.model import Structure
 from stepsolver.subjects.structures.pictures import Arrow, Sketch
+from stepsolver.subjects.structures.rigid_beam.model import answers_the_question, rigid_beam_of
 
 Taken = dict[complex, list[complex]]
 _STUMP = 26.0
@@ -58,6 +60,11 @@ def _draw_hinges(
             structure.rigid_ends(point),
             [i for i in structure.meeting[point] if ends.get(End(i, point)) == place],
         )
+        if any(end.point is point for end in structure.spring_joints):
+            coil = [cmath.rect(3 + 0.5 * step / 3, step / 3) for step in range(34)]
+            view.canvas.line([place + each for each in coil], NORMAL)
+            view.canvas.circle(place, HINGE)
+            continue
         loose = [i for i in here if i.bar or End(i, point) in structure.hinged]
         if not rigid or (len(rigid) == 1 and loose and not loose[0].bar) or (len(rigid) == 1 and point in pinned):
             view.canvas.circle(place, HINGE)
@@ -134,7 +141,7 @@ def draw_sketch(view: View, sketch: Sketch) -> None:
         if not structure.rigid_ends(joint):
             canvas.circle(view.at(joint.at), HINGE)
     states_the_problem = sketch.dimensions and sketch.supports
-    if not structure.level and (states_the_problem or sketch.axis):
+    if not structure.level and (states_the_problem or sketch.axis) and _has_moments(view, structure):
         draw_dashed_side(view, _walked_pieces(view, sketch, intervals))
     painter = LoadPainter(view, taken, sketch.arrows, grounds)
     forces = [(load.point.at, load.direction) for load in sketch.loads if isinstance(load, Force)]
@@ -228,3 +235,9 @@ def _draw_dimensions(view: View, sketch: Sketch, points: Sequence[Point]) -> Non
     if len(rightmost) > 1:
         for place in rightmost.values():
             canvas.guide(place, complex(beside, place.imag))
+
+
+def _has_moments(view: View, structure: Structure) -> bool:
+    """Whether the page speaks of M. That of a rigid beam on bars does not."""
+    beam = rigid_beam_of(structure)
+    return not (beam and answers_the_question(beam, view.wording.problem, structure))

@@ -15,7 +15,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.model import Restraint
 from stepsolver.subjects.structures.statics.constraints import Constraint
-from stepsolver.subjects.structures.statics.primary import Primary, SelfStress
+from stepsolver.subjects.structures.statics.primary import Primary, SelfStress, cannot_be_shared
 from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
 from stepsolver.subjects.structures.statics.state import load_case
 from stepsolver.subjects.structures.stiffness_data import record_stiffness
@@ -51,7 +51,10 @@ def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exac
     stiff = [
         structure.rigidity[each].axial for stress in stresses.values() for each in stress if isinstance(each, Interval)
     ]
-    uniform = not any(stiff)
+    members = list(dict.fromkeys(each for stress in stresses.values() for each in stress if isinstance(each, Interval)))
+    rigid = [member for member in members if "EA" in structure.rigidity[member].rigid]
+    sprung = any(isinstance(each, Restraint) and each.stiffness for stress in stresses.values() for each in stress)
+    uniform = not any(stiff) and not (rigid and sprung)
 
     def stretch(stress: SelfStress) -> Formula:
         terms = []
@@ -68,7 +71,7 @@ def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exac
                 if stiffness:
                     force = in_unknowns(base.forces[each].N + added(each), symbols)
                     terms.append(times(unit, _elongation(force, stiffness, each.length)))
-                    terms.append(times(unit, structure.imposed_strain(each), each.length))
+                terms.append(times(unit, structure.imposed_strain(each), each.length))
         return add(terms)
 
     if not uniform:
@@ -78,6 +81,8 @@ def add_axial(rec: Recorder, primary: Primary, bending: Mapping[Constraint, Exac
         reason = Phrase("axial.condition", name=unknowns[each].symbol, uniform=uniform)
         conditions.append(Condition("compatibility", reason, None, stretch(stress), num(0)))
     values = solve_together(rec, conditions, {unknown.symbol: unknown.as_redundant for unknown in unknowns.values()})
+    if uniform and any(base.forces[member].N + added(member).subs(values) for member in rigid):
+        raise cannot_be_shared(rigid, "EA")
     final = {each: value + added(each).subs(values) for each, value in given.items()}
     lines = []
     for each, unknown in primary.unknowns(rec).items():

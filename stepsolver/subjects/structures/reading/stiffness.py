@@ -8,7 +8,7 @@ from fractions import Fraction
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
 from stepsolver.model.geometry import Interval, S, X
 from stepsolver.model.problem import Given
 from stepsolver.model.stiffness import A, E, I
@@ -19,11 +19,31 @@ from stepsolver.reading.expression import symbol
 from stepsolver.reading.units import units_like
 from stepsolver.reading.values import Values, product_values
 from stepsolver.subjects.sections.geometry import section_properties
-from stepsolver.subjects.sections.reading import read_section
+from stepsolver.subjects.sections.reading import family_in, read_section
 from stepsolver.subjects.structures.model import Rigidity, Structure
 
 DIMENSIONS = {"EI": RIGIDITY, "E": STRESS, "I": INERTIA, "EA": FORCE, "A": AREA, "GA": FORCE}
 _E, _I, _A = map(exact, (E, I, A))
+
+
+def _without_the_rigid(fields: Mapping[str, Node]) -> tuple[set[str], dict[str, Node]]:
+    """Which of EI and EA say `rigid`, and the other keys."""
+    rigid = {
+        key for key in ("EI", "EA") if key in fields and fields[key].is_text and fields[key].text.lower() == "rigid"
+    }
+    return rigid, {key: node for key, node in fields.items() if key not in rigid}
+
+
+def with_rigid_beams(structure: Structure) -> Structure:
+    """A rigid beam borrows the EI of one that bends, so that it never sets the reference stiffness."""
+    bending = next(
+        (structure.rigidity[beam].bending for beam in structure.beams if beam not in structure.rigid_beams), ONE
+    )
+    borrowed = {
+        beam: replace(structure.rigidity[beam], bending=bending.subs({S: ZERO}) or ONE)
+        for beam in structure.rigid_beams
+    }
+    return replace(structure, rigidity={**structure.rigidity, **borrowed})
 
 
 class Stiffness:
@@ -32,9 +52,10 @@ class Stiffness:
     def __init__(self, fields: Mapping[str, Node], values: Values) -> None:
         self.values = values
         self.defined: dict[sp.Symbol, Exact] = {}
+        self.rigid, fields = _without_the_rigid(fields)
         self.common, self.typed_in = self._read(fields), self._units(fields)
         self.section = None
-        if "section" in fields:
+        if "section" in fields and not family_in(fields["section"]):
             self.section = read_section(fields["section"], values, [X])
         plain = {key: value for key, value in self.common.items() if not self._mentions(value, key)}
         if self.section and "I" not in plain:
@@ -85,6 +106,8 @@ class Stiffness:
 
     def of_member(self, fields: Mapping[str, Node], run: list[Interval], node: Node) -> dict[Interval, Rigidity]:
         """The stiffnesses of each interval in a member's `run`, from its own keys and the file's."""
+        rigid, fields = _without_the_rigid(fields)
+        rigid |= {key for key in self.rigid if fields.keys().isdisjoint((key, key[1], "section"))}
         own = self._read(fields)
         self.values.note_places(fields)
         section = self.section
@@ -96,10 +119,13 @@ class Stiffness:
         if "A" in own:
             data.pop("EA", None)
         data |= own
+        data = {key: value for key, value in data.items() if key not in rigid}
         if run[0].bar and "section" in fields and "A" not in own:
             data.pop("A", None)
         elif run[0].bar and "section" not in fields and "A" in data:
             section = None  # the file's section is the beams'
+        if section and section.reference:
+            data["E"] = section.reference.modulus
         modulus = data.get("E", _E)
         if section:
             shape = section_properties(section)
@@ -110,9 +136,16 @@ class Stiffness:
         axial = _axial_stiffness(data, area, run[0].bar)
         if axial:
             axial = axial.subs(self.values.bound)
-        rigidity = Rigidity(bending, axial, data.get("GA"), section, data.get("E"))
+        if "EA" in rigid:
+            axial = None
+        if "EI" in rigid:
+            bending = ONE
+            data = {
+                key: value for key, value in data.items() if key not in ("I", "GA") and (key != "E" or axial or section)
+            }
+        rigidity = Rigidity(bending, axial, data.get("GA"), section, data.get("E"), rigid=frozenset(rigid))
         units = self.typed_in | self._units(fields)
-        typed = {key: Given(self._named(key), value, DIMENSIONS[key], units[key]) for key, value in data.items()}
+        typed = {key: Given(self._named(key), value, DIMENSIONS[key], units.get(key)) for key, value in data.items()}
         rigidity = replace(rigidity, data=typed)
         if run[0].bar and not section and "A" in data:
             rigidity = replace(rigidity, area=data["A"].subs(self.values.bound))
@@ -202,7 +235,12 @@ def with_axial_stiffness(structure: Structure, values: Values) -> Structure:
         return structure
     rigidity = dict(structure.rigidity)
     for interval, own in rigidity.items():
-        if own.section and own.axial is None and (own.modulus or _E.symbols <= own.bending.symbols):
+        if (
+            own.section
+            and own.axial is None
+            and "EA" not in own.rigid
+            and (own.modulus or _E.symbols <= own.bending.symbols)
+        ):
             axial = ((own.modulus or _E) * section_properties(own.section).area).subs(values.bound)
             rigidity[interval] = replace(own, axial=axial.subs({X: interval.position().x}))
     return replace(structure, rigidity=rigidity)

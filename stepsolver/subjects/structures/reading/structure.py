@@ -11,6 +11,7 @@ from stepsolver import limits
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import End, Interval, Point
 from stepsolver.model.problem import Given
+from stepsolver.model.units import MOMENT
 from stepsolver.reading.allowables import read_limit
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.expression import symbol
@@ -18,11 +19,13 @@ from stepsolver.reading.keys import read_key
 from stepsolver.reading.layout import Layout, Member
 from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.values import Values
+from stepsolver.subjects.sections.problem_file import limits_of_materials
 from stepsolver.subjects.structures import keys
-from stepsolver.subjects.structures.loads import magnitude_of
+from stepsolver.subjects.structures.loads import Couple, magnitude_of
 from stepsolver.subjects.structures.model import Rigidity, Structure, Support
 from stepsolver.subjects.structures.reading import stiffness
 from stepsolver.subjects.structures.reading.loads import LoadReader, load_fields, note_positions
+from stepsolver.subjects.structures.reading.probes import probe_fields, with_probes
 from stepsolver.subjects.structures.reading.supports import read_support
 
 _BARS = dict.fromkeys(("tie", "rod", "strut", "link", "truss"), "bar") | {"column": "beam", "frame": "beam"}
@@ -31,7 +34,7 @@ _BARS = dict.fromkeys(("tie", "rod", "strut", "link", "truss"), "bar") | {"colum
 def _entries(fields: Fields, key: str, limit: int) -> list[Node]:
     if key not in fields:
         return []
-    entries = fields[key].items if key == "loads" else fields[key].words()
+    entries = fields[key].items if key == "loads" or fields[key].is_mapping else fields[key].words()
     if len(entries) > limit:
         raise fields[key].error(f"The structure is past the limit of {limit} {key}.", "Solve it in parts.")
     return entries
@@ -44,7 +47,9 @@ def read(request: Request) -> PosedProblem:
     asked = request.asked_keys(layout)
     redundants = [read_key(node, request.answers, layout) for node in fields.words("redundants")]
     places = [place for typed in (*asked, *redundants) for place in typed.places]
+    places += [own.need("at", "2") for _, own in probe_fields(fields)]
     structure, givens = _structure(fields, layout, request.type == "truss", places)
+    structure = with_probes(structure, fields, layout)
     limit = read_limit(fields, values)
     return PosedProblem(
         structure,
@@ -54,6 +59,7 @@ def read(request: Request) -> PosedProblem:
         givens=givens,
         symbolic=_is_symbolic(structure, values),
         limit=limit,
+        allowable=limits_of_materials(each.section for each in structure.rigidity.values() if each.section),
         redundants=[typed.resolved(layout) for typed in redundants],
     )
 
@@ -76,12 +82,14 @@ def _structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Nod
         fields.need("members", "[A-B, B-C, A-C]")
     spans = [Member(*_ends(member, layout), _is_bar(member, truss), member.node) for member in members]
     supports = fields.need("supports", "{A: pin, B: roller}").pairs
-    hinges = _entries(fields, "hinges", limits.POINTS)
+    joints = [node.fields_or("at", keys.HINGE, {"k": "k_rot"}) for node in _entries(fields, "hinges", limits.POINTS)]
+    hinges = [joint.need("at", "C") for joint in joints if "k_rot" not in joint]
+    springs = [joint for joint in joints if "k_rot" in joint]
     loads = [load_fields(node) for node in _entries(fields, "loads", limits.LOADS)]
 
     member_ends = [end for span in spans for end in (span.start, span.end)]
     supported = [key for key, _ in supports]
-    for node in (*member_ends, *supported, *hinges):
+    for node in (*member_ends, *supported, *(joint.need("at", "C") for joint in joints)):
         layout.add(node)
     for kind, load in loads:
         note_positions(kind, load, layout)
@@ -116,7 +124,28 @@ def _structure(fields: Fields, layout: Layout, truss: bool, places: Iterable[Nod
     if reader.strains or any(restraint.movement for restraint in structure.restraints):
         values.symbols |= {symbol("E"), symbol("A")}  # a member that is kept from stretching needs an EA
     structure = replace(structure, loads=tuple(reader.loads), strains=tuple(reader.strains))
+    structure = replace(
+        structure, spring_joints=dict(_spring_joint(each, structure, layout, common.defined) for each in springs)
+    )
+    structure = stiffness.with_rigid_beams(structure)
     return stiffness.with_axial_stiffness(structure, values), stiffness.givens_in_use(common.givens, structure)
+
+
+def _spring_joint(
+    fields: Fields, structure: Structure, layout: Layout, defined: Mapping[sp.Symbol, Exact]
+) -> tuple[End, Exact]:
+    """The end that is joined to the other by the spring, and its stiffness."""
+    point, node = layout.point(fields["at"]), fields["k_rot"]
+    ends = structure.beam_ends(point)
+    held = any(each.point is point and each.direction is None for each in structure.restraints)
+    if len(ends) != 2 or structure.rigid_ends(point) != ends or held:
+        cause = f"A spring joint lies between just two beams, with no hinge or clamp; {point.name} is no such point."
+        raise fields["at"].error(cause, "At a support, give the support a `k_rot`.")
+    if any(isinstance(load, Couple) and load.point is point for load in structure.loads):
+        raise fields["at"].error(
+            f"It is open on which side of the spring the couple at {point.name} acts.", "Move the couple beside it."
+        )
+    return ends[1], layout.values.with_stiffnesses(node, layout.values.positive(node, MOMENT), defined)
 
 
 def _supports(
@@ -185,5 +214,5 @@ def _hinged(
 
 def _letters_for_sections(structure: Structure) -> dict[str, str]:
     """x runs along the beam, and C may be one of its points."""
-    taken = {point.name for point in structure.points}
+    taken = {point.name for point in structure.points} | {probe.name for _, probe in structure.probes}
     return {"section_axis": "z", "centroid": next((letter for letter in "CGO" if letter not in taken), "c")}

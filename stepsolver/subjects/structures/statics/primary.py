@@ -244,11 +244,36 @@ def _force_in(constraint: Interval | Restraint, weight: Exact) -> Exact:
     return -weight
 
 
+def _refuse_rigid_surplus(constraints: Constraints) -> None:
+    """Moments that could act in rigid beams with no load would strain nothing, so nothing would settle them."""
+    structure = constraints.structure
+    ends = [
+        end
+        for end in constraints.rigid_ends
+        if end.interval in structure.rigid_beams and end not in structure.spring_joints
+    ]
+    if not ends:
+        return
+    unyielding: list[Constraint] = [each for each in constraints.intervals if structure.rigidity[each].axial is None]
+    unyielding += [restraint for restraint in structure.restraints if not restraint.stiffness]
+    if constraints.system([*unyielding, *ends]).rank < constraints.system(unyielding).rank + len(ends):
+        raise cannot_be_shared(structure.rigid_beams, "EI")
+
+
+def cannot_be_shared(members: Sequence[Interval], key: str) -> UnsolvableError:
+    names = ", ".join(member.name for member in members[:12])
+    cause = f"The rigid parts ({names}) are held more often than they need, so their share of the load cannot be known."
+    return UnsolvableError(
+        cause, f"Give one of them a finite `{key}`, or make a support elastic or remove it.", about="supports"
+    )
+
+
 def find_indeterminacy(stability: Stability) -> Indeterminacy:
     """Find the redundants that bend nothing: the sets of axial forces that balance at every point with no load."""
     if not stability.degree:
         return Indeterminacy(stability, {})
     pool = _axial_constraints(stability.constraints)
+    _refuse_rigid_surplus(stability.constraints)
     balance: dict[int, dict[int, Exact]] = {}
     for place, constraint in enumerate(pool):
         for freedom, weight in stability.constraints.row(constraint).items():
@@ -290,6 +315,10 @@ def with_needed_stiffness(indeterminacy: Indeterminacy) -> Structure | None:
         }
     if not strained:
         return None
+    if rigid := [each for each in structure.intervals if each in strained and "EA" in structure.rigidity[each].rigid]:
+        if len(rigid) == len(strained):
+            raise cannot_be_shared(rigid, "EA")
+        strained -= set(rigid)
     modulus, area = exact(E), exact(A)
     rigidity = dict(structure.rigidity)
     for interval in strained:

@@ -121,7 +121,7 @@ def record_count(rec: Recorder, stability: Stability) -> None:
     reactions, bars = len(structure.restraints), len(structure.bars)
     framed = [point for point in structure.points if structure.beam_ends(point)]
     joints = len(structure.points) - len(framed)
-    bodies = _count_bodies(structure)
+    bodies = len(bodies_of(structure))
     loops = len(structure.beams) - len(framed) + bodies
     hinges = len(structure.hinged) - sum(not structure.rigid_ends(point) for point in framed)
     per_body = 2 if stability.slides else 3
@@ -134,12 +134,13 @@ def record_count(rec: Recorder, stability: Stability) -> None:
         rec.remark("statics.no_horizontal_support")
 
 
-def _count_bodies(structure: Structure) -> int:
-    unseen, bodies = {point for point in structure.points if structure.beam_ends(point)}, 0
+def bodies_of(structure: Structure) -> list[list[Point]]:
+    """The points of each set of beams that hang together."""
+    unseen, bodies = dict.fromkeys(point for point in structure.points if structure.beam_ends(point)), []
     while unseen:
-        reached, bodies = [unseen.pop()], bodies + 1
+        reached = [next(iter(unseen))]
         for point in reached:
-            fresh = {end.far.point for end in structure.beam_ends(point)} & unseen
-            unseen -= fresh
-            reached += fresh
+            del unseen[point]
+            reached += [end.far.point for end in structure.beam_ends(point) if end.far.point not in reached]
+        bodies.append(reached)
     return bodies

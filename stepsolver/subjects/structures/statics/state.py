@@ -12,6 +12,7 @@ from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.model.geometry import End, Interval, S
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
+from stepsolver.subjects.structures.loads import Couple
 from stepsolver.subjects.structures.model import Restraint, Structure
 from stepsolver.subjects.structures.statics import gerber, trusses
 from stepsolver.subjects.structures.statics.constraints import Constraint
@@ -54,6 +55,16 @@ class State:
         if isinstance(constraint, End):
             return self.at(constraint, "M")
         return self.at(End(constraint, constraint.start), "N")
+
+    def in_spring_joint(self, end: End) -> Exact:
+        """The moment in the spring, in the sign of M at that end. A couple on that end does not pass through it."""
+        if any(
+            isinstance(load, Couple) and (load.point, load.member) == (end.point, end.interval)
+            for load in self.structure.loads
+        ):
+            other = next(each for each in self.structure.beam_ends(end.point) if each != end)
+            return self.at(other, "M") * -other.sign * end.sign
+        return self.at(end, "M")
 
     def subs(self, values: Mapping[sp.Symbol, Exact]) -> State:
         reactions = {restraint: value.subs(values) for restraint, value in self.reactions.items()}

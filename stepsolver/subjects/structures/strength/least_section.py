@@ -30,7 +30,9 @@ def record_least_section(rec: Recorder, structure: Structure, allowable: Allowab
         if not structure.beams:
             needs = functions_of("N", structure.bars)
         _record_for_normal_stress(rec.resting_on(*needs), structure, allowable)
-    if allowable.shear and structure.beams:
+    if allowable.shear and structure.family:
+        rec.want(*functions_of("Q", structure.beams), extremes_of("Q"), diagram_of("Q"))
+    elif allowable.shear and structure.beams:
         _record_for_shear(rec.resting_on(extremes_of("Q"), diagram_of("Q")), allowable.shear)
     elif allowable.shear:
         rec.unused("tau", "bars carry no shear force")
@@ -40,6 +42,13 @@ def _extremes(rec: Recorder, quantity: str) -> list[Exact]:
     """The greatest value and minus the least, as far as they are settled."""
     answers = ((rec.answers.get(Key(quantity, extreme=word)), sign) for word, sign in EXTREMES.items())
     return [answer.value * sign for answer, sign in answers if answer]
+
+
+def greatest_size(rec: Recorder, quantity: str) -> Exact | None:
+    sizes = _extremes(rec, quantity)
+    if len(sizes) < 2:
+        return None
+    return rec.given.greatest(sizes)
 
 
 def _record_quotient(rec: Recorder, phrase: Phrase, key: str, force: Quantity, limit: Exact) -> None:
@@ -63,8 +72,7 @@ def _record_quotient(rec: Recorder, phrase: Phrase, key: str, force: Quantity, l
 
 def _record_for_shear(rec: Recorder, limit: Exact) -> None:
     """A_s = |Q|max/τ_all."""
-    sizes = _extremes(rec, "Q")
-    if len(sizes) < 2 or (force := rec.given.greatest(sizes)) is None:
+    if (force := greatest_size(rec, "Q")) is None:
         rec.remark("strength.no_shear")
         rec.unused("tau", "the greatest shear force is not settled by the data")
         return
@@ -85,5 +93,7 @@ def _record_for_normal_stress(rec: Recorder, structure: Structure, allowable: Al
         cause = "There is no section, and the least one is not settled by the data."
         raise UnsolvableError(cause, "Add `section`, or give `values` and an allowable `sigma`.", about="allowable")
     force, limit = needs[greatest]
-    phrase = Phrase("strength.least_section", truss=truss, axial=any(_extremes(rec, "N")))
+    phrase = Phrase(
+        "strength.least_section", truss=truss, family=bool(structure.family), axial=any(_extremes(rec, "N"))
+    )
     _record_quotient(rec, phrase, key, Quantity(force, dimension), limit)

@@ -6,30 +6,36 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from stepsolver.algebra.exact import ZERO, Exact
+from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Interval, S, X
 from stepsolver.model.problem import Problem
-from stepsolver.model.units import AREA, FORCE, LENGTH, STRESS
+from stepsolver.model.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import instance, letter
 from stepsolver.steps.step import Cell, Table, equation
+from stepsolver.subjects.sections import composite
 from stepsolver.subjects.sections.first_moment import record_first_moment
-from stepsolver.subjects.sections.geometry import levels, part_properties
-from stepsolver.subjects.sections.handout import SectionInUnits, symbols_of
-from stepsolver.subjects.sections.model import Section
+from stepsolver.subjects.sections.geometry import is_tapered, levels, part_properties
+from stepsolver.subjects.sections.in_units import SectionInUnits, symbols_of
+from stepsolver.subjects.sections.model import Loading, Section
+from stepsolver.subjects.sections.normal_stress import NormalStress
+from stepsolver.subjects.sections.other_axes import record_other_axes
 from stepsolver.subjects.sections.properties import topics
 from stepsolver.subjects.structures.answers import wants_displacements
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.state import State
-from stepsolver.subjects.structures.strength.search import KINDS, candidates, is_tapered
+from stepsolver.subjects.structures.strength.places import record_places
+from stepsolver.subjects.structures.strength.search import KINDS, candidates
 from stepsolver.subjects.structures.strength.taper import record_turning
 from stepsolver.subjects.structures.topics import diagram_of, extremes_of, functions_of
 from stepsolver.working import extremes
 from stepsolver.working.extremes import Candidate
-from stepsolver.working.labels import name_of, named
+from stepsolver.working.labels import ends_of, name_of, named
+from stepsolver.working.lines import found, lettered
 from stepsolver.working.strength import Demand, record_strength
 from stepsolver.working.working_units import WorkingUnits
 
@@ -45,7 +51,7 @@ def _wanted(problem: Problem) -> set[str]:
     if not (problem.asked or allowable or problem.limit):
         return set(KINDS)
     letters, kinds = {key.quantity for key in problem.find}, set[str]()
-    if "sigma" in letters or (allowable and (allowable.tension or allowable.compression)):
+    if letters & {"sigma", "strain"} or (allowable and (allowable.tension or allowable.compression)):
         kinds.update(_NORMAL)
     if "tau" in letters or (allowable and allowable.shear):
         kinds.add("shear")
@@ -66,6 +72,9 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
     members = _Members(rec, state)
     rec.want(*rec.problem.find)
     members.record_sections()
+    if any(section.materials for section in members.sections.values()):
+        members.record_composite()
+        return
     for record_stresses in (members.record_normal, members.record_shear):
         record_stresses()
         for worked_section in members.recorded.values():
@@ -73,6 +82,7 @@ def record_member_stresses(rec: Recorder, state: State) -> None:
     for kind, best in members.critical.items():
         if len(best) == 1:
             members.file(kind, best[0])
+    record_places(rec, state, members.recorded)
     if members.unsized:
         names = ", ".join(interval.name for interval in members.unsized)
         rec.warnings.append(f"The stresses in {names} are not found. Give each a `section`, or if it is a bar, an `A`.")
@@ -89,6 +99,7 @@ class _Members:
         self.sections = {interval: each.section for interval, each in rigidities.items() if each.section}
         self.sized = [interval for interval, each in rigidities.items() if each.section or each.area]
         self.unsized = [interval for interval in self.structure.intervals if interval not in self.sized]
+        self.unsized = [each for each in self.unsized if each not in self.structure.rigid_beams]
         self.axial = any(state.forces[interval].N for interval in self.sized)
         self.wanted, self.units = _wanted(rec.problem), _working_units(rec.problem, state)
         self.found = candidates(rec, state)
@@ -122,16 +133,51 @@ class _Members:
         if self._prismatic and (wants_displacements(rec.problem) or not single):
             rec.want(*topics("Ix"))
         for section in self._prismatic:
-            rec.heading("members.section", members=self._members_to_name(section), x=None)
             worked_section = self.recorded[section] = SectionInUnits(rec, section, self.units, boxed=False)
+            composite.record_ratios(worked_section)
+            rec.heading("members.section", members=self._members_to_name(section), x=None)
             worked_section.files_answers, work = single, worked_section.work
             work.record_centroid()
             work.record_second_moment(0)
-            if worked_section.shape.properties.ixy or set(topics("Iy", "Ixy")) & set(rec.problem.find):
+            if worked_section.shape.properties.ixy or set(topics("Iy", "Ixy", "J", "radius.y")) & set(rec.problem.find):
                 work.record_second_moment(1)
                 work.record_picture(work.record_principal())
+            record_other_axes(work)
+            composite.record_stiffness(worked_section)
             work.record_moduli()
             record_first_moment(work)
+
+    def record_composite(self) -> None:
+        """The stresses in each material, where the moment is greatest."""
+        rec, beams = self.rec, self.structure.beams
+        if self.axial or self.unsized or len(set(self.sections.values())) > 1 or not self._prismatic:
+            cause = "A composite section is solved on beams that all have it, with no taper and no axial force."
+            raise UnsolvableError(
+                cause, "Solve the section by itself, with `type: section` and its `forces`.", about="section"
+            )
+        (section,), sets, demands = self.recorded.values(), [], list[Demand]()
+        own = rec
+        if (
+            "tension" not in self.wanted
+            and not rec.problem.allowable
+            and not any("sigma" in key.quantity for key in rec.problem.find if key.extreme)
+        ):
+            own = rec.in_full()
+        own = own.resting_on(*functions_of("M", beams), extremes_of("M"), *map(diagram_of, "QM"))
+        own.heading("members.normal_heading")
+        for place, reason in self._by_moment():
+            where = self._announce(own, place, [reason], "M")
+            sets.append(
+                composite.record_stresses(
+                    NormalStress(own, section, Loading(self._force(place, "M"), ZERO, ZERO)), where
+                )
+            )
+            demands += composite.demands_of(section, sets[-1], where)
+        if sets:
+            composite.file_extremes(own, section, sets)
+        record_places(rec, self.state, self.recorded)
+        if rec.problem.allowable:
+            record_strength(rec, demands, rec.problem.allowable, [Phrase("strength.kind", kind="shear")], self.units)
 
     def _section_at(self, rec: Recorder, place: Candidate, shear: bool) -> SectionInUnits:
         """A tapered section is worked out where it is needed."""
@@ -227,6 +273,7 @@ class _Members:
         needs: list[Topic] = []
         if self.axial:
             needs += functions_of("N", self.sized)
+            needs += [name_of(self.rec, "N", *ends_of(bar)) for bar in self.sized if bar.bar]
         if beams:
             needs += [*functions_of("M", beams), extremes_of("M")]
             if self.axial:
@@ -311,7 +358,19 @@ class _Members:
             sense = "tension"
         answer = Answer(value, STRESS, rec.names(name, word), sense, source=source)
         self.units.file(rec, f"{name}.{word}", answer, bool(value), place_note(self.state, peak))
+        modulus = self.structure.rigidity[peak.interval].modulus
+        if kind in _NORMAL and modulus and len({each.modulus for each in self.structure.rigidity.values()}) == 1:
+            self._record_strain(word, value, modulus)
         rec.answer(f"{name}.{word}.x", replace(answer, value=peak.x, dimension=LENGTH, label=None, source=None))
+
+    def _record_strain(self, word: str, stress: Exact, modulus: Exact) -> None:
+        """ε = σ/E, if it is asked for."""
+        if topics(f"strain.{word}")[0] in self.rec.problem.find:
+            rec, (stress, modulus) = self.rec.scoped(), (self.units.convert(each, STRESS) for each in (stress, modulus))
+            strain = lettered(rec.names("sigma", word), self.units.number(stress)) / lettered("E", modulus)
+            line = found(rec, rec.names("varepsilon", word), strain, NUMBER)
+            rec.step("strain", Phrase("stress.extreme_strain", word=word), [line])
+            rec.answer(f"strain.{word}", Answer(line.result, NUMBER, line.defines))
 
     def demand(self, kind: str, place: Candidate) -> Demand:
         """The stress at a critical place, with its fibre, and what must hold for the place to be in its member."""

@@ -10,7 +10,7 @@ from stepsolver.algebra.roots import sign_changes
 from stepsolver.model.geometry import Interval, S, X
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.sections import stresses
-from stepsolver.subjects.sections.geometry import section_properties
+from stepsolver.subjects.sections.geometry import is_tapered
 from stepsolver.subjects.sections.model import Section
 from stepsolver.subjects.sections.properties import Shape
 from stepsolver.subjects.structures.statics.state import State
@@ -18,10 +18,6 @@ from stepsolver.working import extremes
 from stepsolver.working.extremes import Candidate
 
 KINDS = ("tension", "compression", "shear")
-
-
-def is_tapered(section: Section) -> bool:
-    return X in section_properties(section).ix.symbols
 
 
 def _stress_functions(state: State, interval: Interval, shape: Shape) -> dict[str, list[Exact]]:

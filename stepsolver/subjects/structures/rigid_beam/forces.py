@@ -1,0 +1,159 @@
+"""The forces that hold a rigid beam.
+
+Equilibrium gives one equation for them if the beam has a pin, and two if it has none. The beam stays straight, so the
+drops δ of its points are in proportion. With Hooke's law Δl = N·l/EA, that gives one equation for each further force.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.model.geometry import Interval, Point, S, Vector
+from stepsolver.model.units import LINE_LOAD
+from stepsolver.steps.formula import Formula, in_unknowns, num, times
+from stepsolver.steps.phrases import Assertion, Phrase
+from stepsolver.steps.pictures import Figure, Label
+from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation
+from stepsolver.subjects.structures.bar_strains import ElasticBar, bar_units
+from stepsolver.subjects.structures.model import Restraint, Structure
+from stepsolver.subjects.structures.pictures import Deflected
+from stepsolver.subjects.structures.rigid_beam.model import Holder, RigidBeam
+from stepsolver.subjects.structures.statics import trusses
+from stepsolver.subjects.structures.statics.equilibrium import Balance, Equilibrium
+from stepsolver.subjects.structures.statics.free_bodies import free_body
+from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.subjects.structures.statics.state import State
+from stepsolver.working.conditions import Condition, Sought, solve_in_turn
+from stepsolver.working.labels import named
+from stepsolver.working.lines import lettered, rule_of
+from stepsolver.working.terms import size_of
+from stepsolver.working.working_units import WorkingUnits
+
+
+def drop_from(holder: Holder, change: Formula, rec: Recorder) -> Formula:
+    """How far the holder's point drops, when a bar lengthens, or a spring gives, by `change`."""
+    if isinstance(holder.constraint, Restraint):
+        assert holder.constraint.direction is not None
+        return times(holder.constraint.direction.y, change)
+    rise = holder.constraint.away_from(holder.point).y
+    size = size_of(rise, rec.given)
+    return times(rise / size, change / (lettered(Phrase("label.trig", function="sin"), size) if size != 1 else 1))
+
+
+def yield_of(spring: Restraint, force: Formula, units: WorkingUnits) -> Formula:
+    assert spring.stiffness is not None
+    return force / lettered(units.problem.names("k", spring.point.name), units.convert(spring.stiffness, LINE_LOAD))
+
+
+def record_forces(rec: Recorder, beam: RigidBeam, state: State) -> None:
+    """`state` was found by the general method, and must agree."""
+    structure, rec = state.structure, rec.scoped()
+    skeleton = Skeleton(rec, structure, {})
+    body = next(part for part in skeleton.parts if part.intervals)
+    solver = Equilibrium(skeleton)
+    acting = {getattr(item, "source", None) for item in body.items}
+    solver.pending = {unknown: place for unknown, place in solver.pending.items() if unknown in acting}
+    unknowns, spare = list(solver.pending), len(beam.holders) - len(beam.guides)
+    rec.heading("rigid.heading", bars=bool(structure.bars))
+    phrase = Phrase("rigid.free_body", bars=bool(structure.bars), count=len(unknowns), spare=spare).claiming(
+        Assertion(exact(len(unknowns) - 3), exact(spare))
+    )
+    rec.step("method", phrase, figure=Figure([replace(free_body(skeleton, [body]), dimensions=True)]))
+    body = replace(body, whole=True)  # the only body of the page, so its equations need not name it
+    trusses.record_geometry(solver)
+    if spare:
+        _record_compatible(rec, beam, solver, Balance(body, "turn", beam.pivot or beam.holders[0].point))
+    solver.rec = rec.if_needed()
+    solver.solve_all([body])
+    agreed = [
+        Assertion(skeleton.values[each], state.carried_by(each.constraint)) for each in unknowns if each.constraint
+    ]
+    rec.in_full().step("check", Phrase("rigid.agrees").claiming(*agreed))
+    if balance := solver.unused(body):
+        checks = rec.checking(*(unknown.symbol for unknown in balance.weights))
+        checks.step("check", Phrase("statics.check", by_parts=False), [solver.check_line(balance)])
+
+
+def _record_compatible(rec: Recorder, beam: RigidBeam, solver: Equilibrium, moments: Balance) -> None:
+    skeleton = solver.skeleton
+    forces = {holder: skeleton.of_constraint[holder.constraint] for holder in beam.holders}
+    drops = _record_drops(
+        rec, beam, skeleton.structure, {holder: exact(each.symbol) for holder, each in forces.items()}
+    )
+    at_guides = {holder.point: drops[holder] for holder in beam.guides}
+    conditions = []
+    for holder in (each for each in beam.holders if each not in beam.guides):
+        rule = beam.drop_at(holder.point, lambda point: num(rec.names("delta", point.name)), rec.given)
+        lead = Phrase("label.equals", left=rec.names("delta", holder.point.name), right=rule)
+        straight = beam.drop_at(holder.point, at_guides.__getitem__, rec.given)
+        conditions.append(
+            Condition("compatibility", Phrase("rigid.straight", point=holder.point), lead, drops[holder], straight)
+        )
+    balances = [moments] if beam.pivot else [moments, Balance(moments.body, "y")]
+    for balance in balances:
+        lead = Phrase("label.vanishes", label=balance.label(skeleton))
+        reason = Phrase("rigid.balance", pivot=balance.pivot)
+        conditions.append(Condition("equilibrium", reason, lead, balance.formula(skeleton), num(0)))
+    ordered = [forces[holder] for holder in sorted(beam.holders, key=lambda holder: holder not in beam.guides)]
+    values = solve_in_turn(
+        rec, conditions, {each.symbol: Sought(each.dimension, "redundant", each.sense) for each in ordered}
+    )
+    for unknown in ordered:
+        solver.assign(unknown, values[unknown.symbol])
+    solver.used += balances
+
+
+def _record_drops(
+    rec: Recorder, beam: RigidBeam, structure: Structure, forces: Mapping[Holder, Exact]
+) -> dict[Holder, Formula]:
+    """The drop of each holder's point, in terms of its force."""
+    units = bar_units(rec.problem, structure, own_forces=True)
+    own, lines, drops = rec.scoped(units=units.units), [], {}
+    for holder, force in forces.items():
+        if isinstance(holder.constraint, Interval):
+            bar = ElasticBar(own, structure, holder.constraint, units)
+            lines += bar.area_lines()
+            change = bar.elongation(num(force))
+        else:
+            change = yield_of(holder.constraint, num(force), units)
+        drop = drop_from(holder, change, rec)
+        drops[holder] = in_unknowns(drop.value, sorted(force.symbols, key=str))
+        lines.append(equation(named(rec.names("delta", holder.point.name)), rule_of(drop), drop, drops[holder]))
+    tangents = [bar.tangent for bar in structure.bars]
+    standing = any(
+        each.constraint.away_from(each.point).y.at(rec.given.sample) < 0
+        for each in beam.holders
+        if isinstance(each.constraint, Interval)
+    )
+    facts = {"bars": bool(tangents), "sloping": any(each.x for each in tangents), "standing": standing}
+    own.step("method", Phrase("rigid.movement", pivot=beam.pivot), figure=Figure([moved(rec, beam, structure)]))
+    stated = units.units if units.stated else None
+    phrase = Phrase(
+        "rigid.hooke",
+        springs=len(tangents) < len(beam.holders),
+        force=stated and stated.force,
+        length=stated and stated.length,
+        **facts,
+    )
+    own.step("strain", phrase, lines)
+    return drops
+
+
+def moved(rec: Recorder, beam: RigidBeam, structure: Structure, more: tuple[Point, ...] = ()) -> Deflected:
+    """A possible movement, with the drop of each holder's point and of the `more` points named."""
+    levers = {point: beam.lever(point) for point in beam.points}
+    furthest = max((levers[holder.point] for holder in beam.holders), key=lambda arm: abs(arm.at(rec.given.sample)))
+    drops = {point: arm / furthest + (ZERO if beam.pivot else ONE) for point, arm in levers.items()}
+    shape = {}
+    for member in structure.intervals:
+        start, end = (drops.get(point, ZERO) for point in member.ends)
+        shape[member] = Vector(ZERO, -start - (end - start) * exact(S) / member.length)
+    marks: list[tuple[Interval, Exact, Label]] = []
+    for point in dict.fromkeys([*(holder.point for holder in beam.holders), *more]):
+        member = structure.beam_ends(point)[0].interval
+        sign = -1 if drops[point].at(rec.given.sample) < 0 else 1
+        marks.append((member, member.distance_to(point), times(sign, rec.names("delta", point.name))))
+    return Deflected(structure, None, shape, marks)

@@ -1,0 +1,1 @@
+"""Displacements and redundants of a beam from a table of standard cases."""

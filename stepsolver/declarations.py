@@ -42,6 +42,7 @@ class Method:
     obstacle: Lazy | None = None
     usual: Lazy | None = None
     fallback: bool = False
+    from_the_loads: bool = False  # it rests on no reaction or internal force
     if_determinate: str = ""  # the method that takes its place where there are no redundants
 
 

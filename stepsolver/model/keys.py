@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -28,7 +29,7 @@ class Key(NamedTuple):
     @property
     def answers_a_limit(self) -> bool:
         """Whether it is what `limit` or `allowable` asks for: a verdict, or the size that is needed."""
-        return self.quantity.endswith((".required", ".other", ".ratio", "profile.mass"))
+        return self.quantity.endswith((".required", ".other", ".ratio"))
 
     @classmethod
     def of_the_whole(cls, text: str) -> Key:
@@ -44,7 +45,8 @@ class AnswerKind(NamedTuple):
     """A quantity that a subject gives.
 
     `sense` is where a positive answer points. `names` are what textbooks call it; `{}` stands for its point.
-    It may be asked for at one point, on a member, or, with 0 `places`, of the whole.
+    It may be asked for at one point, on a member, or, with 0 `places`, of the whole. If `named`, it may also follow
+    a name that the file gives, as in `K.sigma`.
     """
 
     quantity: str
@@ -52,8 +54,15 @@ class AnswerKind(NamedTuple):
     sense: str | None = None
     names: str = ""
     places: tuple[int, ...] = (0,)
+    named: bool = False
 
 
 def kind_of(key: Key, kinds: Iterable[AnswerKind]) -> AnswerKind | None:
     """The kind of answer that `key` asks for, if the subject gives it."""
-    return next((kind for kind in kinds if kind.quantity == key.quantity and len(key.places) in kind.places), None)
+    quantity = re.sub(r"(?<=function)\.\d+$", "", key.quantity)  # the further pieces of a formula
+    fitting = [kind for kind in kinds if len(key.places) in kind.places]
+    own = (kind for kind in fitting if kind.quantity == quantity)
+    after_a_name = (
+        kind._replace(names="") for kind in fitting if kind.named and quantity.endswith(f".{kind.quantity}")
+    )
+    return next(own, None) or next(after_a_name, None)

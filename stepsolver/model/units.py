@@ -43,6 +43,7 @@ LENGTHS |= {"in": _INCH, "ft": 12 * _INCH}
 STRESSES = {"Pa": Fraction(1), "kPa": Fraction(10**3), "MPa": Fraction(10**6), "GPa": Fraction(10**9)}
 STRESSES |= {"bar": Fraction(10**5), "psi": _POUND / _INCH**2, "ksi": 1000 * _POUND / _INCH**2}
 STRESSES |= {"psf": _POUND / (12 * _INCH) ** 2, "ksf": 1000 * _POUND / (12 * _INCH) ** 2}
+POUND_PER_FOOT = fraction(45359237, 30480000)  # in kg/m
 
 
 @dataclass(frozen=True)
@@ -95,6 +96,8 @@ class Units:
         """The factor and the unit for a result on the page: deflections in mm or in, stresses in MPa or ksi."""
         if dimension.kind in ("deflection", "stress"):
             return self.factor_to(self.small, dimension), self.small.name(dimension)
+        if dimension.kind == "mass" and self.customary:
+            return 1 / POUND_PER_FOOT, "lb/ft"
         return ONE, self.name(dimension)
 
 

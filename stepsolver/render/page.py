@@ -197,7 +197,12 @@ def width_of(runs: Runs) -> float:
 
 
 def _are_alike(line: Equation, before: Equation) -> bool:
-    if bool(line.note) != bool(before.note) or (line.sense == "tension") != (before.sense == "tension"):
+    if (
+        line.lead
+        or before.lead
+        or bool(line.note) != bool(before.note)
+        or (line.sense == "tension") != (before.sense == "tension")
+    ):
         return False
     return not line.note or line.dimension == before.dimension
 

@@ -35,6 +35,8 @@ def with_user_text(tex: str, escape: Callable[[str], str]) -> str:
 
 
 def _letters(word: str) -> str:
+    if re.search(r"[^\w']", word):
+        return _user_text(word)
     if word.endswith("bar") and word[:-3]:
         return _letters(word[:-4]) + rf"\bar{{{word[-4]}}}"
     if word.startswith("Delta") and word != "Delta":
@@ -62,7 +64,7 @@ def _superscript(mark: str) -> str:
         return "*"
     if mark.isdigit():
         return f"({mark})"
-    return rf"\mathrm{{{mark}}}"
+    return rf"\mathrm{{{mark}}}" if mark.isalnum() else _user_text(mark)
 
 
 @lru_cache(maxsize=4096)

@@ -30,6 +30,7 @@ class Answer:
     sign: int = 1
     source: Exact | None = None  # what the page gives for `value`, where no line of the working has the label
     given: bool = False  # it only repeats a datum, so nobody is asked for it
+    lead: Phrase | None = None  # words ahead of it in the box, where it then stands first
 
     @property
     def symbol(self) -> sp.Symbol | None:

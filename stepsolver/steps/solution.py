@@ -146,7 +146,8 @@ class Derivation:
         """What was asked comes first in the box."""
         asked = [filings[key] for key in self.problem.asked if key in filings]
         others = [filing for key, filing in filings.items() if key not in self.problem.asked]
-        return [*asked, *sorted(others, key=lambda filing: not filing.key.answers_a_limit)]
+        ordered = [*asked, *sorted(others, key=lambda filing: not filing.key.answers_a_limit)]
+        return sorted(ordered, key=lambda filing: filing.answer.lead is None)
 
     def _with_answers(self, working: Sequence[Step], filings: Mapping[Key, Filing]) -> tuple[Step, ...]:
         summary = summary_of(self._in_order(filings), working, self.problem)

@@ -40,7 +40,8 @@ def _line(filing: Filing, problem: Problem) -> Equation:
     if answer.source is not None:
         label = label.standing_for(answer.source * factor)
     shown = answer.value * factor
-    return equation(label, shown, dimension=answer.dimension, sense=answer.sense, note=filing.note, units=filing.units)
+    words = {"lead": answer.lead, "note": filing.note}
+    return equation(label, shown, dimension=answer.dimension, sense=answer.sense, units=filing.units, **words)
 
 
 def _tied(line: Equation, sources: Sequence[tuple[Equation, Step]], problem: Problem) -> Equation:

@@ -74,10 +74,22 @@ def _result(unknown: sp.Symbol, value: Exact, sought: Mapping[sp.Symbol, Sought]
     return equation(unknown, value, dimension=own.dimension, sense=own.sense, link=link, defines=unknown)
 
 
+def _put_back(unknown: sp.Symbol, found: Mapping[sp.Symbol, Exact], sought: Mapping[sp.Symbol, Sought]) -> Equation:
+    """An unknown that was found in terms of others, with what is now known of those."""
+    working = in_unknowns(found[unknown], list(sought), merged=False)
+    while not working.value.symbols.isdisjoint(found):
+        working = _put(working, {each: found[each] for each in found if each != unknown}, sought)
+    result = _result(unknown, working.value, sought, "row")
+    return replace(result, written=(result.written[0], working, *result.written[1:]))
+
+
 def solve_in_turn(
-    rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought]
+    rec: Recorder, conditions: Sequence[Condition], sought: Mapping[sp.Symbol, Sought], stepwise: bool = False
 ) -> dict[sp.Symbol, Exact]:
-    """Each condition gives one unknown: its value if it can, else in terms of the others, the last listed first."""
+    """Each condition gives one unknown: its value if it can, else in terms of the others, the last listed first.
+
+    If `stepwise`, each putting back of one result into another is written out.
+    """
     order = {unknown: place for place, unknown in enumerate(sought)}
     waiting = {place: (each, each.residual.symbols & order.keys()) for place, each in enumerate(conditions)}
     found: dict[sp.Symbol, Exact] = {}
@@ -93,6 +105,9 @@ def solve_in_turn(
         place = next((place for place, (_, unknowns) in waiting.items() if len(unknowns - settled) == 1), min(waiting))
         condition, unknowns = waiting.pop(place)
         known = {unknown: current(found[unknown]) for unknown in unknowns if unknown in found}
+        if stepwise and (stale := [each for each in known if known[each] != found[each]]):
+            lines = [_put_back(each, found, sought) for each in stale]
+            rec.step(condition.kind, Phrase("conditions.carried", names=stale), lines)
         found |= known
         slopes, _ = linear_form(residual := condition.residual.subs(known), order)
         if not slopes:  # the redundants are known already, so this condition is one to spare
@@ -116,9 +131,15 @@ def solve_in_turn(
             lines.append(put_in)
         rec.step(condition.kind, condition.reason, lines)
         rec.step(sought[unknown].kind, None, [result])
+    back = []
     for unknown in reversed(found):
+        if stepwise and unknown in late:
+            back.append(_put_back(unknown, found, sought))
         found[unknown] = current(found[unknown])
     rec.settle(found)
+    if back:
+        rec.step(sought[late[0]].kind, Phrase("conditions.back"), back)
+        return found
     opening: Phrase | None = Phrase("conditions.back")
     for kind in dict.fromkeys(sought[unknown].kind for unknown in late):
         of_kind = [unknown for unknown in sought if unknown in late and sought[unknown].kind == kind]

@@ -31,6 +31,11 @@ def named(name: sp.Symbol) -> Phrase:
     return Phrase("label.name", name=name)
 
 
+def point_label(name: object) -> Phrase:
+    """A point, or anything else that the user has named."""
+    return Phrase("label.point", point=name)
+
+
 def number(value: Exact) -> Phrase:
     """For a term that was worked out in a table, and prints as its result."""
     return Phrase("label.name", name=num(value))

@@ -18,6 +18,7 @@ from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
+from stepsolver.working.working_units import also_in, everyday_units
 
 
 def dimension_of(rec: Recorder, unknown: sp.Symbol, effects: Iterable[Exact]) -> Dimension:
@@ -45,10 +46,11 @@ def record_bound(
 ) -> None:
     """The step that states the greatest (`most`) or least value of the unknown, and its answers."""
     label = Phrase("strength.bound", name=unknown, most=most)
-    rec.step(
-        "design", phrase, [equation(label.standing_for(found_for(rec, unknown, value)), value, dimension=dimension)]
-    )
-    rec.answer(f"{unknown}.required", Answer(value, dimension, label), headline=True, revised=True)
+    line = equation(label.standing_for(found_for(rec, unknown, value)), value, dimension=dimension)
+    units = rec.problem.units
+    everyday = everyday_units(value, dimension, units) if units.force == "N" else units
+    rec.step("design", phrase, [also_in(line, units, everyday)])
+    rec.answer(f"{unknown}.required", Answer(value, dimension, label), True, units=everyday, revised=True)
     rec.answer(unknown.name, Answer(value, dimension))
 
 

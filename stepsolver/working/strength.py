@@ -67,6 +67,7 @@ def record_strength(
     untested = [each for each in untested if not isinstance(each, Phrase) or each.facts["kind"] in limits]
     demands = [replace(demand, limit=demand.limit or limits.get(demand.kind, ZERO)) for demand in demands]
     demands = _without_twins([each for each in demands if each.limit and rec.given.sign(each.stress) not in (0, -1)])
+    demands = [each for each in demands if not _is_outdone(each, demands, rec)]
     if "shear" in limits and not any(demand.kind == "shear" for demand in demands):
         rec.remark("strength.no_shear")
     free = {symbol for demand in demands for symbol in demand.stress.subs(rec.given.values).symbols}
@@ -76,6 +77,12 @@ def record_strength(
         _record_verdict(rec, demands, ONE, untested)
     else:
         _record_verdict(rec, demands, rec.problem.units.printed(STRESS)[0], untested)
+
+
+def _is_outdone(demand: Demand, demands: Sequence[Demand], rec: Recorder) -> bool:
+    """Whether a greater stress in its own material has the same limit."""
+    rivals = (each for each in demands if (each.material, each.limit) == (demand.material, demand.limit))
+    return bool(demand.material) and any(rec.given.sign(each.stress - demand.stress) == 1 for each in rivals)
 
 
 def _without_twins(demands: Sequence[Demand]) -> list[Demand]:
@@ -197,6 +204,22 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], unknown: sp.Symbol,
         *within_limits(best)
     )
     record_bound(rec, governs, unknown, best, way > 0, dimension)
+    if any(demand.material for demand in demands):
+        _record_at_the_bound(rec, demands, sought, best)
+
+
+def _record_at_the_bound(rec: Recorder, demands: Sequence[Demand], sought: _Sought, bound: Exact) -> None:
+    """Each stress, at the value that was found."""
+    unknown, _, units = sought
+    lines = []
+    for demand in demands:
+        stress = units.convert(demand.stress.subs(rec.given.values), STRESS)
+        value = bound * units.factor(sought.dimension) if unknown in units.sizes else bound
+        if (factor := stress / exact(unknown)).symbols:
+            return
+        label = Phrase("label.size", name=rec.names("sigma"))
+        lines.append(worked(label, num(factor) * value, dimension=STRESS, lead=demand.where))
+    rec.scoped(units=units.units).step("stress", Phrase("strength.at_the_bound"), lines)
 
 
 def _no_single_range(

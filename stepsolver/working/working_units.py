@@ -9,7 +9,7 @@ import sympy as sp
 
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.model.problem import Problem
-from stepsolver.model.units import LENGTH, Dimension, Units
+from stepsolver.model.units import FORCE, LENGTH, MOMENT, Dimension, Units
 from stepsolver.steps.formula import Captioned, Formula, Number, num
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
@@ -26,6 +26,25 @@ def with_unit(value: Exact, dimension: Dimension, units: Units) -> Phrase:
     bracketed = bool(value.symbols) and value.term_count > 1 and not value.below
     number = Number(value, decimal=True)
     return Phrase("units.value", value=number, unit=unit_of(units, dimension), bracketed=bracketed)
+
+
+def everyday_units(value: Exact, dimension: Dimension, units: Units) -> Units:
+    """Those of 8 kNm, not of 8·10⁶ Nmm; and of 350 Nm."""
+    if units.customary or value.symbols or dimension[:2] not in (FORCE[:2], MOMENT[:2]):
+        return units
+    size = abs(float(value * units.factor_to(Units(), dimension)))
+    if size >= 1:
+        return Units()
+    return Units("N", "m") if size >= 0.001 and units.force == "N" else units
+
+
+def also_in(line: Equation, units: Units, other: Units) -> Equation:
+    """A line whose result, which is in `units`, is followed by the same in the `other` ones."""
+    if line.dimension is None or line.result.symbols or (factor := units.factor_to(other, line.dimension)) == 1:
+        return line
+    results = ((line.result, units), (line.result * factor, other))
+    sides = [Captioned(with_unit(value, line.dimension, own), line.result) for value, own in results]
+    return replace(line, written=(*line.written[:-1], *sides))
 
 
 @dataclass(frozen=True)

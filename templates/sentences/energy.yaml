@@ -59,6 +59,9 @@ unit_load:
 strain_energy:
   heading: Strain energy
   principle: The strain energy is the work that the internal forces do as they grow from zero, << energy >>.
+  work: >-
+    The load $<% if couple %>M<% else %>P<% endif %>$ grows from zero too, and its work is stored as strain energy. So $U$ is half the load times the
+    <% if couple %>angle that it turns through<% else %>distance that it moves<% endif %>.
 castigliano:
   principle: >-
     A displacement is the derivative of the strain energy $U$ with respect to a force that acts in its place and sense.

@@ -64,6 +64,7 @@ method:
   superposition: superposition of standard cases
   stiffness-coefficients: the unit-displacement method
   rigid-beam: the geometry of the beam’s movement
+  work-energy: the work of the load
   projection: the pressure on the diameter
   half-ring: integration round the half ring
 methods:
@@ -71,6 +72,7 @@ methods:
   agree: The results by << methods | listed >> agree.
 conditions:
   back: Putting this back into the earlier conditions gives the rest.
+  carried: This goes into the earlier result for << names | listed >>.
   spare: << reason >> This holds already, which checks the redundants.
   number: $\quad(<< number >>)$
   from: From (<< number >>)

@@ -39,7 +39,9 @@ section:
   parts: Part
   part: >-
     (<< number >>) <% if name is defined and name %><< name >><% elif kind == "half_circle" %>half circle<% elif kind == "quarter_circle" %>quarter circle<% else %><< kind >><% endif %><% if hole %> (hole)<% endif %>
-  rolled: <% if alone %>The section is the rolled profile << name >><% else %>The section includes the rolled profile << name >><% endif %>; take its properties from the tables.
+  rolled: >-
+    <% if alone %>The section is the rolled profile<% else %>The section includes the rolled profile<% if names[1:] %>s<% endif %><% endif %>
+    << names | listed >>; take <% if names[1:] %>their<% else %>its<% endif %> properties from the tables.
   part_area: $A_i$
   moved_to_origin: $A_i << across >>_i^2$
   origin_rule: $\Sigma I_{<< axis >>,i} + \Sigma A_i << across >>_i^2$
@@ -102,7 +104,7 @@ section:
   caption: The centroid and the <% if principal %>principal <% endif %>axes.
   axis: $<< name >>$
   width: $b(y) = << width >>$
-  sizes_in: in $<< dimension >>$
+  sizes_in: <% if inches %>in inches<% else %>in $<< dimension >>$<% endif %>
   profile_title: << label >><% if unit %> [<< unit >>]<% endif %>
 stress:
   named_corner: << name >> is the stress << place >>.
@@ -179,6 +181,7 @@ members:
     <%- elif reasons[0] == "hogging" %><% if level %>hogging<% else %>negative<% endif %> moment
     <%- elif reasons[1:] %>normal stress<% else %><< reasons[0] >><% endif %> is greatest << place >>.
 strength:
+  at_the_bound: At this value the stresses have these sizes.
   heading: Strength
   no_shear: No shear stress was found, so its limit is not tested.
   where: >-
@@ -245,7 +248,7 @@ probe:
     above<% elif quantity == "strain" %>strain<% else %>stresses<% endif %><% if quantity != "S" %> at<% endif %> << names | listed >>
   forces: The section at << point >><% if side %>, on the side of << side >>, where the forces are greater,<% endif %> carries
   first_moment: >-
-    The first moment of the shaded area above $<< name >>$ is its area times the height of its own centroid over that of the
+    The first moment of the shaded area <% if below %>below<% else %>above<% endif %> $<< name >>$ is its area times the distance of its own centroid from that of the
     section<% if rolled %>, with the fillets neglected<% endif %>.
   shear: >-
     Zhuravsky’s formula gives the shear stress, with the width $b = << width >>$<% if narrower %> of the narrower part<% endif %>.
@@ -277,6 +280,14 @@ function:
   range: for $<< low | flat >> \le << x >> \le << high | flat >>$
   interval: on << interval >>
   where: << places | listed(", ", ", ") >>
+profiles:
+  data: >-
+    The tables give these figures, each for the profile as it lies here. $e_<< n.x >>$ and $e_y$ are the distances of its centroid from
+    its nearer edges.<% if turned %> << turned | listed >> <% if turned[1:] %>are<% else %>is<% endif %> turned by a right angle, so the two tabulated second moments change places.<% endif %>
+  column: >-
+    <% if name == "width" %>Width<% elif name == "height" %>Height<% elif name == "A" %>$A$<% elif name == "Ix" %>$I_<< n.x >>$<% elif name == "Iy" %>$I_y$
+    <%- elif name == "ex" %>$e_<< n.x >>$<% else %>$e_y$<% endif %> $[<< dimension >>]$
+  places: Measured from the edge where it is placed, the centroid of each unsymmetrical profile lies at
 choice:
   heading: Choice of the profile
   least: The section modulus that is needed follows from the moment.
@@ -286,9 +297,10 @@ choice:
   mass: <% if customary %>Weight [lb/ft]<% else %>Mass [kg/m]<% endif %>
   column: $<% if name == "t_w" %>t_w<% elif name == "t_f" %>t_f<% else %><< name >><% endif %>$ $[<< dimension >>]$
   verdict: <% if not fails %>serves<% elif reason == "deflection" %>too flexible<% elif reason == "shear" %>too weak in shear<% else %>too weak<% endif %>
-  chosen: So << name >> is the lightest that serves. Its own weight is left out.
+  chosen: So << name >> is the lightest that serves. Its own weight is left out.<% if shear %> $<< n.S >>$ is the first moment of half its section, without the fillets.<% endif %>
   within: $\le <% if kind == "sigma" %>\sigma_{\mathrm{all}}<% elif kind %>\tau_{\mathrm{all}}<% else %>1<% endif %>$
-  answer: for << name >>, the lightest that serves
+  answer: << name >> is the lightest that serves
+  mass_word: $\mathrm{<% if customary %>weight<% else %>mass<% endif %>}$
   displacements: With its second moment of area,
 asked:
   Ix_origin: the second moment of area about the $<< n.x >>$ axis shown

@@ -5,18 +5,22 @@ standard:
     sizes; each term takes its sign from the way in which its load moves the point.
   case: >-
     Case << letter >>: <% if cantilever %>a cantilever<% else %>a simple beam<% endif %> under
-    <% if load == "force" %>a force<% elif load == "couple" %>a couple<% elif load == "uniform" %>a uniform load<% else %>a triangular load<% endif %>.
+    <% if load == "force" %>a force<% elif load == "couple" %>a couple<% elif load == "uniform" %>a uniform load<% else %>a triangular load<% endif %>
+    <% if load in ("force", "couple") %><% if reach == "half" %>at midspan<% elif not reach %>at a distance $a$<% elif cantilever %>at its tip
+    <%- else %>at its <% if reach == "whole" %>right<% else %>left<% endif %> end<% endif %>
+    <%- elif reach == "whole" %>on its whole length<% else %>on <% if reach %>half its span<% else %>a length $a$<% endif %><% if not cantilever %> from the
+    <% if mirrored %>right<% else %>left<% endif %><% endif %><% endif %>.
   entry: >-
     $<< name >>(<% if place == "start" %>0<% elif place == "middle" %>l/2<% elif place == "end" %>l<% elif place == "load" %>a<% else %>x<% endif %>)$
-  range: <% if beyond %>beyond<% else %>up to<% endif %> the load’s $a$
+  range: for $<% if middle %>a <% if beyond %>\le<% else %>\ge<% endif %> l/2<% else %>x <% if beyond %>\ge<% else %>\le<% endif %> a<% endif %>$
   half: $a = l/2$
   pieces: >-
     The load is split into the pieces shown.<% if extended %> A line load that does not reach the support is carried on to it,
-    and that much is taken off again.<% endif %><% if overhang %> An overhang bends as a cantilever, and its loads act on the span as a couple
-    at the support.<% endif %>
+    and that much is taken off again.<% endif %>
+  overhang: An overhang bends as a cantilever, and its loads act on the span as a couple at the support.
   overhang_moment: $<< n.M >>_{<< point >>}^{\mathrm{hog}}$
-  piece: <% if alone %>Case<% else %>(<< number >>), case<% endif %> << letter >>
-  turning: Turning about << point >><% if arm %>, with the arm $c$<% endif %>
+  piece: <% if alone %>Case<% else %>(<< number >>), case<% endif %> << letter >><% if sizes %>, << sizes | listed(", ", ", ") >><% endif %>
+  turning: Turning about << point >><% if arm %>, with the arm $c = << point >><< arm >>$<% endif %>
   slope_first: The overhang turns with the span’s end at << point >>, so that slope comes first.
   then_overhang: The overhang follows that slope, and bends under any loads of its own.
   above: Found above

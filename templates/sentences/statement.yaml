@@ -101,7 +101,8 @@ pin:
   hinge: >-
     The pin at << point >> passes on the forces at that end of << member >><% if loaded %>, the member that it loads more<% endif %>. Their resultant is
 bar_strain:
-  heading: Stresses and strains of the bars
+  heading: >-
+    <% if asked == ["sigma"] %>Stresses in the bars<% elif "sigma" in asked %>Stresses and stretching of the bars<% else %>Stretching of the bars<% endif %>
   of: >-
     <% if first %>A bar carries its axial force uniformly over its area, and follows Hooke’s law.<% if force %> The data are put in << force >> and << length >>.<% endif %>
     <% endif %>For << bar >>:

@@ -25,8 +25,8 @@ statics:
     redundant acts<% endif %> along the members and bend<% if axial == 1 %>s<% endif %> nothing, so the axial part is set
     aside<% if degree > axial %>, which leaves << degree - axial >> for bending<% endif %>.<% endif %>
   sway: >-
-    On upright bars alone the structure could sway. Upright loads do not make it, so a guide is imagined at << points | listed >>;
-    equilibrium shows that it carries nothing.
+    On upright bars alone the structure could sway, but upright loads do not move it sideways. The working imagines a sideways
+    support at << points | listed >>, which carries no force.
   no_horizontal_support: No support holds the beam horizontally; as no load acts that way, none is needed, and $<< n.N >> \equiv 0$.
   free_body: The free body, with the unknown reactions in their assumed senses.
   reactions: Reactions<% if bars %> and bar forces<% endif %>
@@ -185,16 +185,16 @@ rigid:
   heading: Forces <% if bars %>in the bars<% else %>in the springs<% endif %>
   free_body: >-
     The beam is cut free<% if bars %>, with each bar taken as in tension<% endif %>. Forces count as positive to the right and upward, and
-    moments clockwise. There are << count >> unknown forces and 3 equations of equilibrium<% if spare %>, so the movement of the beam must give
+    moments clockwise.<% if equations == 2 %> Nothing holds the beam sideways, so it could sway; but all forces are upright.<% endif %> There are << count >> unknown forces and << equations >> equations of equilibrium<% if spare %>, so the movement of the beam must give
     << spare >> more<% endif %>.
   movement: >-
     The beam stays straight<% if pivot %>, and turns about << pivot >><% endif %>. The movement is small, so each point drops by some $\delta$, straight down.
   hooke: >-
     <% if bars %>A point drops by the change in length of its bar<% if sloping %>, over the sine of the bar’s slope<% endif %><% if standing %>; with the
     opposite sign where the bar is under the beam<% endif %>. Hooke’s law gives that change.<% endif %>
-    <% if springs %>A spring gives by its force over its stiffness.<% endif %><% if force %> All data are put in << force >> and << length >>.<% endif %>
+    <% if springs %>A spring gives by its force over its stiffness.<% endif %><% if force %> In these lines all data are in << force >> and << length >>.<% endif %>
   straight: By similar triangles, at << point >>,
-  balance: <% if pivot %>The moments about << pivot >> balance.<% else %>The upright forces balance.<% endif %>
+  balance: The moments about << pivot >> balance.
   agrees: The forces from the movement of the beam agree with those above.
   movement_heading: Movement of the beam
   drops: >-

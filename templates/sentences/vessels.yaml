@@ -17,6 +17,7 @@ vessel:
   task: >-
     Find << things | listed >>.
     <% if methods is defined and methods %>Use << methods | listed >>.<% endif %>
+    <% if design and design.plates and not thickness and shape == "cylinder" %>Choose a plate that also meets the course’s boiler table.<% endif %>
     <% if weld or rivets %>Check the seam.<% endif %>
   thing: >-
     <% if what == "pressure" %>the greatest pressure that it may hold<% elif what == "seam" %>the normal and the shear stress in the seam
@@ -67,7 +68,7 @@ design:
     <% if jointed %>the share $\eta$ of it that the joint leaves<% else %>just that<% endif %>.
     <% if outer is defined and outer %>With $r = D/2 - t$, that condition is solved for $t$.<% endif %>
   in_shear: The greatest shear stress is half the stress in the wall, and has its own limit.
-  mode: <% if shear %>Shear<% else %>Tension<% endif %> needs the thicker plate.
+  mode: The limit in <% if shear %>shear<% else %>tension<% endif %> needs the thicker plate.
   stock: The greater value governs. The thinnest plate in stock that meets it is
   crushing: >-
     A rivet presses on the plate, whose strength in compression over the safety factor is<% if not plate %> more than the rivet may bear

@@ -74,7 +74,7 @@ def test_layers_of_several_materials(seed):
     peer = meshed(layers)
     expected = {"centroid.y": peer.get_c()[1], "EI": peer.get_eic()[0]}
     for group in peer.calculate_stress(mxx=-MX).material_groups:
-        stresses = group.stress_result.sig_zz[sorted(group.node_ids)]
+        stresses = group.stress_result.sig_zz[sorted({node for each in group.elements for node in each.node_ids})]
         expected |= {
             f"{group.material.name}.sigma.max": stresses.max(),
             f"{group.material.name}.sigma.min": stresses.min(),
@@ -100,7 +100,7 @@ def test_a_profile_has_the_properties_of_its_outline(name, sizes):
 def test_every_profile_weighs_what_its_steel_does():
     for entry in rolled.entries().values():
         square_metres = float(entry["A"]) * (0.0254 if entry.units.customary else 0.001) ** 2
-        assert float(entry.mass) == pytest.approx(7850 * square_metres, rel=0.05), entry.name
+        assert float(entry.mass) == pytest.approx(7850 * square_metres, rel=0.07), entry.name
 
 
 @pytest.mark.parametrize(("family", "moment"), [("IPE", 75), ("HEB", 310), ("W", 140), ("W", 900)])

@@ -50,7 +50,7 @@ def test_examples(page, cli, tmp_path):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
     targets = re.findall(r"\]\(([^)#]+)", re.sub(r"(?s)```.*?```", "", page.read_text("utf-8")))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    assert [target for target in targets if not (target.startswith("https:") or (page.parent / target).exists())] == []
 
 
 def test_the_bank_fits_the_schema_and_a_misspelt_key_does_not():

@@ -11,7 +11,7 @@ _IN_WORDS = {
     ("length",): "length (?:of )?#",
     ("diameter",): "inner diameter of #",
     ("thickness",): "a wall # thick",
-    ("pressure",): "a pressure of #",
+    ("pressure",): "a pressure (?:of )?#",
     ("nu",): "ratio is #",
     ("design", "strength"): "a strength of #",
     ("design", "safety"): "safety factor is #",

@@ -56,6 +56,8 @@ def test_changing_any_value_of_a_bank_problem_shows(name):
     for path, value in leaves(problem):
         if path[0] == "vary" and (path[-1] not in (0, "from") or path[1] in problem.get("values", ())):
             continue  # a variant's number
+        if "plates" in path or (name, path) == ("lightest-profile", ("allowable", "tau")):
+            continue  # a plate that is not chosen, or a limit that does not govern the choice
         other = holder = copy.deepcopy(problem)
         for key in path[:-1]:
             holder = holder[key]

@@ -33,6 +33,13 @@ SEQUENCES = {
         "propped-uniform",
         "compatibility fixed_end_action unit_displacement stiffness equilibrium displacement end_action redundant",
     ),
+    "superposition": ("prop-by-superposition", "redundant standard_case load displacement compatibility redundant"),
+    "stiffness-coefficients": ("stiffness-coefficients", "method stiffness load equilibrium displacement check"),
+    "rigid-beam": (
+        "rigid-beam-on-rods",
+        "method strain compatibility redundant equilibrium redundant equilibrium check",
+    ),
+    "work-energy": ("strain-energy", "displacement check"),
     "unit-load": ("truss-deflection", "method equilibrium displacement check"),
     "joints": ("king-post", "geometry zero_force equilibrium check"),
     "sections": ("king-post", "geometry zero_force equilibrium check"),

@@ -23,9 +23,12 @@ from stepsolver.model.units import (
 from stepsolver.steps.formula import Formula, add, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
+from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import Cell, Table, equation
 from stepsolver.subjects.sections import rolled
+from stepsolver.subjects.sections.model import Section
+from stepsolver.subjects.sections.pictures import SectionView
 from stepsolver.subjects.sections.rolled import Entry
 from stepsolver.working.labels import name_of, named
 from stepsolver.working.lines import found, lettered, rule_of
@@ -187,7 +190,9 @@ def _record_checks(chosen: _Trial) -> None:
         )
         file("limit.ratio", share.value, NUMBER, label)
     claims = [Assertion(share, ONE, at_most=True) for share in shares.values()]
-    rec.step("verdict", Phrase("choice.chosen", name=entry.name).claiming(*claims), lines)
+    words = Phrase("choice.chosen", name=entry.name, shear="shear" in shares)
+    figure = Figure([SectionView(Section((entry.part(entry.units),)), of_a_member=True)], beside=True)
+    rec.step("verdict", words.claiming(*claims), lines, figure=figure)
     if stressed := [share for reason, share in shares.items() if reason != "deflection"]:
         file("stress.ratio", max(stressed, key=float), NUMBER, Phrase("strength.ratio"))
     for key, name, value, dimension in (
@@ -197,5 +202,7 @@ def _record_checks(chosen: _Trial) -> None:
         ("W.bottom", "W", chosen.modulus, VOLUME),
     ):
         file(key, value, dimension, named(rec.names(name)))
-    mass = Answer(entry.mass, MASS_PER_METRE, named(rec.names("m")), source=entry.mass)
-    rec.answer("profile.mass", mass, True, Phrase("choice.answer", name=entry.name))
+    label, lead = Phrase("choice.mass_word", customary=entry.units.customary), Phrase("choice.answer", name=entry.name)
+    rec.answer(
+        "profile.mass", Answer(entry.mass, MASS_PER_METRE, label, source=entry.mass, lead=lead), True, units=entry.units
+    )

@@ -18,10 +18,11 @@ from stepsolver.render.figures.marks import chain, hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Phrase, Quantity
-from stepsolver.subjects.sections.geometry import levels, section_properties
+from stepsolver.subjects.sections.geometry import levels, part_properties, section_properties
 from stepsolver.subjects.sections.model import Part, Probe, Profile
 from stepsolver.subjects.sections.outline import outline
 from stepsolver.subjects.sections.pictures import SectionView, StressProfile
+from stepsolver.working.labels import point_label
 
 _AXIS = Pen(THIN, "0.25", dashed=True)
 _SHADED = "0.66"
@@ -120,8 +121,11 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
     for index in _in_drawing_order(parts, shapes):
         part, shape = parts[index], shapes[index]
         canvas.polygon([point * view.scale for point in shape], 0.9, _fill(picture, part))
-        if picture.above is not None and not part.hole and (upper := _above(shape, view.number(picture.above))):
-            canvas.polygon([point * view.scale for point in upper], 0.9, _SHADED)
+        turn = -1 if picture.inverted else 1
+        if picture.above is not None and not part.hole:
+            beyond = _above([point * turn for point in shape], view.number(picture.above) * turn)
+            if beyond:
+                canvas.polygon([point * turn * view.scale for point in beyond], 0.9, _SHADED)
         words = [f"({index + 1})"] * (len(parts) > 1 and not picture.unsolved) + [part.name] * (part in named.values())
         if words and not picture.centroid:
             spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole, centre)
@@ -170,7 +174,7 @@ def _above(shape: list[complex], height: float) -> list[complex]:
 
 def _draw_probe(view: View, probe: Probe, low: complex, high: complex) -> None:
     """A dot, or a line across the section."""
-    canvas, y, name = view.canvas, view.number(probe.y) * view.scale, view.text(view.wording.problem.names(probe.name))
+    canvas, y, name = view.canvas, view.number(probe.y) * view.scale, view.text(point_label(probe.name))
     if probe.x is None:
         canvas.line([complex(low.real - 3, y), complex(high.real + 3, y)], Pen(NORMAL))
         canvas.label(name, complex(high.real + 3, y), [1, 1 + 1j, 1 - 1j], first=True)
@@ -273,7 +277,7 @@ def _chain_and_overall(view: View, stops: Sequence[Exact], side: complex) -> Non
 def _dimension_outside(view: View, stops: Sequence[Exact], side: complex) -> None:
     """Clear of all that is drawn so far."""
     low, high = view.canvas.bounds()
-    offsets = {-1j: low.imag - 8, 1j: high.imag + 7, -1: low.real - 8}
+    offsets = {-1j: low.imag - 8, 1j: high.imag + 7, -1: low.real - 8, 1: high.real + 8}
     chain(view, stops, side, offsets[side], unit_shown=False)
     view.canvas.place_labels()
 
@@ -306,6 +310,28 @@ def _draw_widths(view: View, parts: Sequence[Part]) -> None:
             _dimension_outside(view, [left, right], 1j if low - bottom > top - high else -1j)
 
 
+def _draw_own_sizes(view: View, picture: SectionView) -> None:
+    """The overall sizes of each part, since the tables give the plates of a profile; and where it stands."""
+    parts = picture.section.parts
+    for direction, near, far in ((RIGHT, -1j, 1j), (UP, -1, 1)):
+        spans = {}
+        for part in parts:
+            ends = sorted(levels(part, direction), key=view.number)
+            spans[ends[0], ends[-1]] = view.number(part_properties(part).centroid.y)
+        stops = sorted({end for span in spans for end in span}, key=view.number)
+        centred = len({start + end for start, end in spans}) == 1
+        if direction is RIGHT and not centred:
+            _chain_and_overall(view, stops, near)
+            continue
+        middle = sum(spans.values()) / len(spans)
+        for span in sorted(spans, key=lambda span: view.number(span[1] - span[0])):
+            _dimension_outside(view, span, far if spans[span] > middle else near)
+        if (stops[0], stops[-1]) not in spans:
+            _dimension_outside(view, [stops[0], stops[-1]], near)
+    for probe in picture.probes:
+        _dimension_outside(view, [stops[0], probe.y], 1)
+
+
 def _place_centroid(view: View, picture: SectionView) -> None:
     """x_C and y_C, from the origin of the working."""
     if picture.centroid is None:
@@ -327,15 +353,18 @@ def _draw_dimensions(view: View, picture: SectionView) -> None:
     bounds = canvas.bounds()
     heights = [height for part in parts for height in levels(part, UP)]
     widths = [place for part in parts for place in levels(part, RIGHT)]
-    _draw_widths(view, parts)
-    _chain_and_overall(view, [*heights, *(probe.y for probe in picture.probes if not picture.of_a_member)], -1)
+    if picture.section.is_rolled:
+        _draw_own_sizes(view, picture)
+    else:
+        _draw_widths(view, parts)
+        _chain_and_overall(view, [*heights, *(probe.y for probe in picture.probes)], -1)
     for part in (part for part in parts if isinstance(part, Profile)):
         middle = (view.number(part.bottom) + view.number(part.top)) / 2
         edge = complex(view.number(part.axis) + view.number(part.width, y=middle) / 2, middle) * view.scale
         canvas.label(view.text(Phrase("section.width", width=num(part.width))), edge, [1, 1 + 1j], gap=5)
     canvas.place_labels()
     if not any(size.symbols - {X} for size in (*heights, *widths)):
-        note = view.text(Phrase("section.sizes_in", dimension=LENGTH))
+        note = view.text(Phrase("section.sizes_in", dimension=LENGTH, inches=view.wording.units.length == "in"))
         canvas.stamp(note, complex(canvas.bounds().high.real + 6 + note.size.real / 2, bounds.low.imag - 9))
 
 

@@ -22,12 +22,12 @@ from stepsolver.subjects.sections.normal_stress import NormalStress
 from stepsolver.subjects.sections.other_axes import record_other_axes
 from stepsolver.subjects.sections.properties import topics
 from stepsolver.subjects.sections.seam import record_seam
-from stepsolver.subjects.sections.statement import everyday_units, forces_of, is_asked, state_section
+from stepsolver.subjects.sections.statement import forces_of, is_asked, state_section
 from stepsolver.working.labels import name_of, named
 from stepsolver.working.lines import found, lettered
 from stepsolver.working.strength import Demand, record_strength
 from stepsolver.working.terms import size_of
-from stepsolver.working.working_units import WorkingUnits
+from stepsolver.working.working_units import WorkingUnits, everyday_units
 
 _USUAL = ("area", "centroid.x", "centroid.y", "Ix", "Iy", "Ixy", "I1", "I2", "angle", "W.top", "W.bottom")
 

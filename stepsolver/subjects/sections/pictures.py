@@ -48,6 +48,7 @@ class SectionView(Panel):
     neutral: Vector | None = None  # the direction of that axis
     probes: Sequence[Probe] = ()
     above: Exact | None = None  # the area above this height is shaded
+    inverted: bool = False  # or that below it
     held: str = ""  # and so are the parts of this name
     of_a_member: bool = False  # it goes with the sketch of a structure
     wide: bool = False  # it may fill the width of the page

@@ -39,6 +39,7 @@ from stepsolver.subjects.sections.geometry import Properties, extent, levels, pa
 from stepsolver.subjects.sections.model import Part, Profile, Rolled, Section
 from stepsolver.subjects.sections.part_formulas import own_formulas
 from stepsolver.subjects.sections.pictures import SectionView
+from stepsolver.subjects.sections.profile_data import record_profile_data
 from stepsolver.subjects.sections.symmetry import is_symmetric
 from stepsolver.working import labels
 
@@ -177,6 +178,8 @@ class SectionWork:
         for number, (part, own) in enumerate(zip(self.parts, self.by_part, strict=True), 1):
             if isinstance(part, Profile) and 1 in axes:
                 self._record_profile_centroid(number, part, own)
+        if self.composite:
+            record_profile_data(rec, self.parts, (shape.axis(0), shape.axis(1)))
         tabulated = self.composite and bool(axes or len(self.parts) > 4)
         if tabulated:
             division = Phrase("section.divide", presumed=shape.section.presumed, **self._kinds(), **self._origin(axes))

@@ -12,12 +12,11 @@ from pathlib import Path
 
 from stepsolver.algebra.exact import ZERO, Exact, fraction
 from stepsolver.model.geometry import Vector
-from stepsolver.model.units import LENGTH, Units
+from stepsolver.model.units import LENGTH, POUND_PER_FOOT, Units
 from stepsolver.subjects.sections.model import Rolled
 
 FAMILIES = ("IPE", "HEA", "HEB", "UPN", "UPE", "W", "C")  # those that bend without turning, so that one can be chosen
 _FILES = {"european.csv": Units("N", "mm"), "american.csv": Units("kip", "in")}
-_POUND_PER_FOOT = fraction(45359237, 30480000)  # in kg/m
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class Entry:
     def mass(self) -> Exact:
         """In kg/m."""
         if self.units.customary:
-            return self["mass"] * _POUND_PER_FOOT
+            return self["mass"] * POUND_PER_FOOT
         return self["mass"]
 
     def part(self, units: Units) -> Rolled:

@@ -18,8 +18,9 @@ from stepsolver.subjects.sections.geometry import levels, section_properties
 from stepsolver.subjects.sections.in_units import SectionInUnits
 from stepsolver.subjects.sections.model import LoadedSection, Probe, Rolled, Seam, Section
 from stepsolver.subjects.sections.pictures import SectionView
-from stepsolver.working.labels import name_of
+from stepsolver.working.labels import name_of, point_label
 from stepsolver.working.statement import limit_tasks, record_statement
+from stepsolver.working.working_units import everyday_units
 
 _TASKS = {"area": "area", "centroid": "centroid", "Ix": "Ix", "Iy": "Iy", "Ixy": "Ixy", "W": "moduli", "S": "S"}
 _TASKS |= dict.fromkeys(("I1", "I2", "angle"), "principal") | {"efficiency": "efficiency"}
@@ -35,13 +36,6 @@ def forces_of(rec: Recorder, loaded: LoadedSection) -> list[tuple[sp.Symbol, Exa
         (name_of(rec, "N"), loaded.normal, FORCE),
     ]
     return [(name, value, dimension) for name, value, dimension in given if value is not None]
-
-
-def everyday_units(force: Exact, dimension: Dimension, units: Units) -> Units:
-    """Those of 8 kNm, not of 8·10⁶ Nmm."""
-    if units.customary or force.symbols or abs(float(force * units.factor_to(Units(), dimension))) < 0.5:
-        return units
-    return Units()
 
 
 def _in_everyday_units(force: Exact, dimension: Dimension, units: Units) -> Quantity:
@@ -79,8 +73,8 @@ def _roughly(size: Exact) -> float:
 def facts_of(section: Section, seam: Seam | None, units: Units) -> Iterator[Phrase]:
     """What the sketch of a section does not show."""
     profiles = {part.designation: part for part in section.parts if isinstance(part, Rolled)}
-    for name in profiles:
-        yield Phrase("section.rolled", name=name, alone=len(section.parts) == 1)
+    if profiles:
+        yield Phrase("section.rolled", names=list(profiles), alone=len(section.parts) == 1)
     for material in section.materials:
         limits = (getattr(material.allowable, kind, None) for kind in ("tension", "compression"))
         tension, compression = (limit and Quantity(limit, STRESS, units) for limit in limits)
@@ -117,12 +111,12 @@ def further_tasks(problem: Problem, probes: Sequence[Probe], seam: Seam | None, 
             tasks.append((quantity, name))
     by_quantity = {quantity: [name for own, name in tasks if own == quantity] for quantity, _ in tasks}
     phrases = [
-        Phrase("probe.task", quantity=quantity, names=list(map(problem.names, names)))
+        Phrase("probe.task", quantity=quantity, names=list(map(point_label, names)))
         for quantity, names in by_quantity.items()
     ]
     keys = [key for key in problem.asked if set(key.quantity.split(".")) & set(_IN_ITS_OWN_WORDS)]
     if not problem.asked and probes:
-        phrases.append(Phrase("probe.task", quantity="", names=[problem.names(probe.name) for probe in probes]))
+        phrases.append(Phrase("probe.task", quantity="", names=[point_label(probe.name) for probe in probes]))
     if not problem.asked and seam:
         wanted = {"flow": shear, "spacing": shear and seam.capacity, "force": shear and seam.spacing}
         wanted["Q"] = not shear and seam.capacity and seam.spacing
@@ -147,13 +141,16 @@ def _tasks(rec: Recorder, loaded: LoadedSection) -> list[Phrase]:
     plain = (key for key in problem.asked if not key.quantity.endswith(_IN_ITS_OWN_WORDS))
     wanted = [_TASKS.get(key.quantity.partition(".")[0]) for key in plain]
     bent = loaded.is_bent_or_pulled and is_asked(problem, loaded, "normal")
-    if bent and loaded.section.materials:
+    designed = problem.allowable and rec.given.free and not any("sigma" in key.quantity for key in problem.asked)
+    if designed:
+        bent = False
+    elif bent and loaded.section.materials:
         wanted.append("each")
     elif bent:
         wanted.append("normal")
     if bent and loaded.sideways and Key("neutral.angle") not in problem.asked:
         wanted.append("neutral axis")
-    if loaded.shear is not None and is_asked(problem, loaded, "shear"):
+    if loaded.shear is not None and is_asked(problem, loaded, "shear") and not designed:
         wanted.append("shear")
     if bent and loaded.modulus and not (loaded.section.materials or loaded.sideways):
         wanted.append("strains")

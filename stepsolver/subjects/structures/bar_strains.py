@@ -158,6 +158,6 @@ def record_bar_strains(rec: Recorder, state: State, lengthening: Sequence[Interv
             asked[bar].append(Key("elongation", ends_of(bar)))
     for number, (bar, keys) in enumerate(asked.items()):
         if not number:
-            rec.heading("bar_strain.heading")
+            rec.heading("bar_strain.heading", asked=list({key.quantity for each in asked.values() for key in each}))
         elastic = ElasticBar(rec.scoped(units=units.units), state.structure, bar, units)
         _record_bar(elastic, state.forces[bar].N, keys, first=not number)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from stepsolver.model.geometry import Interval
 from stepsolver.steps.pictures import Figure
@@ -48,27 +49,26 @@ def solve_structure(rec: Recorder, structure: Structure) -> State:
     structure, plan = indeterminacy.structure, plan_for(rec.problem, indeterminacy)
     asked = asked_targets(structure, rec.problem.find)
     rec.postpone(lambda later: state_structure(later, replace(structure, supports=supports), plan))
+    rigid = rigid_beam_of(structure, guided)
+    by_geometry = rigid is not None and answers_the_question(rigid, rec.problem, structure)
+    general = rec.in_full() if by_geometry else rec
     if guided:
-        rec.remark("statics.sway", points=guided)
-    rigid, general = rigid_beam_of(structure), rec
-    if rigid and answers_the_question(rigid, rec.problem, structure):
-        general = rec.in_full()
+        general.remark("statics.sway", points=guided)
     _record_opening(general, indeterminacy, plan)
-    redundants, lines = {}, {}
+    redundants, lines, of_forces = {}, {}, general if plan.needs_forces else rec.in_full()
     if plan.redundants:
         from stepsolver.subjects.structures.indeterminate.handout import record_kinematic_check, solve_redundants
 
-        found = solve_redundants(general, indeterminacy, plan.redundants)
+        found = solve_redundants(of_forces, indeterminacy, plan.redundants)
         redundants, lines = found.values, found.lines
-    state = solve_statics(general.scoped(), structure, redundants, plan.statics)
+    state = solve_statics(of_forces.scoped(), structure, redundants, plan.statics)
     if plan.redundants:
         # The check belongs to the force method; elsewhere it would bring in a second method.
-        checks = general if any(REDUNDANTS in method.jobs for method in plan.redundants) else rec.in_full()
+        checks = of_forces if any(REDUNDANTS in method.jobs for method in plan.redundants) else rec.in_full()
         checks.postpone(lambda later: record_kinematic_check(later, found, state))
-    by_geometry = rigid if general is not rec or fallback(RIGID_BEAM) in rec.problem.methods else None
-    if by_geometry:
-        fallback(RIGID_BEAM).jobs[RIGID_BEAM](rec, by_geometry, state)
-    moving = by_geometry if asked and general is not rec else None
+    if rigid and (by_geometry or fallback(RIGID_BEAM) in rec.problem.methods):
+        fallback(RIGID_BEAM).jobs[RIGID_BEAM](rec.scoped(fallback(RIGID_BEAM).name), rigid, state)
+    moving = rigid if asked and by_geometry else None
     _record_further(rec, state, moving.guiding_bars if moving else ())
     _record_strength(rec, state)
     if plan.displacements:
@@ -96,7 +96,12 @@ def _record_opening(rec: Recorder, indeterminacy: Indeterminacy, plan: Plan) -> 
         movements |= {"uy", "rz"}
     if plan.displacements and (rec.problem.limit or not movements or rec.problem.style.detail == "full"):
         movements |= {"uy", "rz"} if structure.beams else {"uy"}
-    rec.postpone(lambda later: record_opening(later, indeterminacy, sorted(movements)), gives_answers=True)
+    if any(method.from_the_loads for method in plan.redundants):
+        movements |= {"uy", "rz"}
+    opening = partial(
+        record_opening, indeterminacy=indeterminacy, movements=sorted(movements), forces=plan.needs_forces
+    )
+    rec.postpone(opening, gives_answers=True)
     if plan.redundants or plan.displacements:
         record_free_strains(rec, structure)
 

@@ -107,6 +107,7 @@ METHODS = (
         applies_to="Level beams of one EI without hinges, with up to two redundants and loads that are at most linear",
         synonyms=("tables", "standard-cases"),
         obstacle=_in("superposition.pieces:obstacle"),
+        from_the_loads=True,
     ),
     Method(
         "stiffness-coefficients",
@@ -115,6 +116,15 @@ METHODS = (
         applies_to="Level beams without hinges on rigid supports, with up to four free displacements: k = ∫M·M/EI",
         synonyms=("virtual-displacement",),
         obstacle=_in("deflection.stiffness_coefficients:obstacle"),
+        from_the_loads=True,
+    ),
+    Method(
+        "work-energy",
+        {DISPLACEMENTS: _in("deflection.strain_energy:introduce")},
+        finds="The displacement under the load",
+        applies_to="One force or couple alone; the usual one where `U` is asked too",
+        synonyms=("energy", "real-work"),
+        obstacle=_in("deflection.strain_energy:obstacle"),
     ),
     Method(
         "unit-load",

@@ -93,6 +93,7 @@ class Deflected(_OfAStructure):
     marks: Sequence[tuple[Interval, Exact, Label]] = ()
     tangents: Sequence[tuple[Interval, Exact, Exact, Label]] = ()  # touching at S, drawn as far as x
     arrows: Sequence[Arrow] = ()
+    magnified: bool = False  # more than usual, since the movement itself is to be studied
 
 
 @dataclass(frozen=True)

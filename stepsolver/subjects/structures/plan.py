@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from stepsolver.declarations import Method
 from stepsolver.errors import UnsolvableError
+from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.subjects.structures.answers import wants_displacements
 from stepsolver.subjects.structures.methods import (
@@ -35,6 +36,7 @@ class Plan:
     redundants: list[Method]
     displacements: list[Method]
     elastic_line: Method | None  # would find where a deflection is largest, if an energy method needs to know
+    needs_forces: bool = True  # false where the displacements, which come from the loads, are all that is asked
 
 
 def obstacle(method: Method, indeterminacy: Indeterminacy) -> str | None:
@@ -76,11 +78,29 @@ def plan_for(problem: Problem, indeterminacy: Indeterminacy) -> Plan:
         redundants = [_usual(jobs, indeterminacy)]
     if not wants_displacements(problem):
         displacements = [method for method in displacements if method not in redundants]
+    elif not displacements and Key("U") in problem.find:
+        # The page has the internal forces, so the first method by work that can use them follows.
+        by_work = (method for method in _doing({DISPLACEMENTS}, METHODS) if not method.from_the_loads)
+        displacements = [next(method for method in by_work if not obstacle(method, indeterminacy))]
     elif not displacements:
         displacements = [_usual(_FOR_DISPLACEMENTS, indeterminacy)]
     lines = (method for method in _doing({ELASTIC_LINE}, METHODS) if not obstacle(method, indeterminacy))
     locator = next(lines, None) if _doing({DISPLACEMENTS}, displacements) else None
-    return Plan(_doing(_FOR_STATICS, problem.methods), redundants, displacements, locator)
+    alone = bool(displacements) and all(
+        method.from_the_loads and method not in redundants for method in problem.methods
+    )
+    alone = alone and bool(problem.methods) and _asks_for_displacements_alone(problem, indeterminacy)
+    return Plan(_doing(_FOR_STATICS, problem.methods), redundants, displacements, locator, not alone)
+
+
+def _asks_for_displacements_alone(problem: Problem, indeterminacy: Indeterminacy) -> bool:
+    sized = any(each.section for each in indeterminacy.structure.rigidity.values())
+    plain = all(key.quantity in ("uy", "rz") and key.places for key in problem.find)
+    return (
+        bool(problem.find)
+        and plain
+        and not (sized or problem.limit or problem.allowable or problem.style.detail == "full")
+    )
 
 
 def _doing(jobs: set[str], methods: Iterable[Method]) -> list[Method]:

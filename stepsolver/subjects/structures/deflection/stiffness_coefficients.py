@@ -30,10 +30,10 @@ from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.subjects.structures.stiffness_data import record_stiffness
-from stepsolver.working.conditions import Condition, Sought, solve_together
+from stepsolver.working.conditions import Condition, Sought, solve_in_turn
 from stepsolver.working.labels import named
 from stepsolver.working.lines import lettered, rule_of
-from stepsolver.working.terms import signed
+from stepsolver.working.terms import signed, stated
 
 _MOST_UNKNOWNS = 4
 Shape = Mapping[Interval, Exact]  # the deflection, in the notation's sign
@@ -108,7 +108,10 @@ class _Method:
         panels: list[Panel] = []
         for number, shape in enumerate(self.shapes, 1):
             moved = {interval: Vector(ZERO, each * self.up) for interval, each in shape.items()}
-            panels.append(Deflected(self.structure, Phrase("coefficients.state", number=number), moved))
+            target = self.free[number - 1]
+            beam = target.interval(self.structure)
+            marks = [(beam, beam.distance_to(target.point), num(1))] * (target.component == "uy")
+            panels.append(Deflected(self.structure, Phrase("coefficients.state", number=number), moved, marks))
         unknowns = [Phrase("coefficients.unknown", number=number, name=name) for number, name in enumerate(names, 1)]
         rec.step("method", Phrase("coefficients.principle", unknowns=unknowns), figure=Figure(panels))
         header: list[Cell] = [Phrase("coefficients.state_column")]
@@ -125,7 +128,7 @@ class _Method:
         for interval in self.structure.intervals:
             (a, b), (c, d) = self._ends(first, interval), self._ends(second, interval)
             pairs = ((2, a, c), (2, b, d), (1, a, d), (1, b, c))
-            products = add(times(factor, *(signed(each, self.rec.given) for each in ends)) for factor, *ends in pairs)
+            products = add(times(factor, *(stated(each, self.rec.given) for each in ends)) for factor, *ends in pairs)
             if products.parts or products.value:
                 terms.append(times(Explicit(interval.length) / times(6, self._ratio(interval)), products))
         return add(terms)
@@ -183,7 +186,7 @@ class _Method:
             conditions.append(Condition("equilibrium", reason, None, left, num(work.value)))
         powers = ({"uy": 3, "rz": 2}[target.component] for target in self.free)
         sought = {z: Sought(Dimension(1, power), "displacement") for z, power in zip(unknowns, powers, strict=True)}
-        values = solve_together(rec, conditions, sought)
+        values = solve_in_turn(rec, conditions, sought, stepwise=True)
         return {target: values[z] for target, z in zip(self.free, unknowns, strict=True)}
 
 

@@ -31,6 +31,7 @@ def draw_deflected(view: View, picture: Deflected) -> None:
     }
     largest = max((abs(move) for each in moves.values() for move in each), default=0.0)
     drawn_size = 24 if structure.level else 16
+    drawn_size += 20 * picture.magnified
     scale = drawn_size / largest if largest else 0.0
     taken = draw_frame(view, structure, structure.intervals, supports=True, pen=Pen(NORMAL, "0.4", dashed=True))
     for interval, displacements in moves.items():

@@ -10,7 +10,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
-from stepsolver.model.geometry import Interval, Point, S, Vector
+from stepsolver.model.geometry import UP, Interval, S, Vector
+from stepsolver.model.keys import Key
 from stepsolver.model.units import LINE_LOAD
 from stepsolver.steps.formula import Formula, in_unknowns, num, times
 from stepsolver.steps.phrases import Assertion, Phrase
@@ -19,12 +20,12 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.bar_strains import ElasticBar, bar_units
 from stepsolver.subjects.structures.model import Restraint, Structure
-from stepsolver.subjects.structures.pictures import Deflected
+from stepsolver.subjects.structures.pictures import Deflected, Sketch
 from stepsolver.subjects.structures.rigid_beam.model import Holder, RigidBeam
 from stepsolver.subjects.structures.statics import trusses
 from stepsolver.subjects.structures.statics.equilibrium import Balance, Equilibrium
 from stepsolver.subjects.structures.statics.free_bodies import free_body
-from stepsolver.subjects.structures.statics.skeleton import Skeleton
+from stepsolver.subjects.structures.statics.skeleton import Body, Skeleton
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.working.conditions import Condition, Sought, solve_in_turn
 from stepsolver.working.labels import named
@@ -54,18 +55,23 @@ def record_forces(rec: Recorder, beam: RigidBeam, state: State) -> None:
     skeleton = Skeleton(rec, structure, {})
     body = next(part for part in skeleton.parts if part.intervals)
     solver = Equilibrium(skeleton)
+    guides = [
+        skeleton.of_constraint[each]
+        for each in structure.restraints
+        if each.point in beam.guided and each.component == "Rx"
+    ]
+    body = replace(body, items=tuple(item for item in body.items if getattr(item, "source", None) not in guides))
     acting = {getattr(item, "source", None) for item in body.items}
     solver.pending = {unknown: place for unknown, place in solver.pending.items() if unknown in acting}
-    unknowns, spare = list(solver.pending), len(beam.holders) - len(beam.guides)
+    unknowns, spare, equations = list(solver.pending), len(beam.holders) - len(beam.guides), 3 - len(guides)
     rec.heading("rigid.heading", bars=bool(structure.bars))
-    phrase = Phrase("rigid.free_body", bars=bool(structure.bars), count=len(unknowns), spare=spare).claiming(
-        Assertion(exact(len(unknowns) - 3), exact(spare))
-    )
-    rec.step("method", phrase, figure=Figure([replace(free_body(skeleton, [body]), dimensions=True)]))
+    facts = {"bars": bool(structure.bars), "count": len(unknowns), "equations": equations, "spare": spare}
+    phrase = Phrase("rigid.free_body", **facts).claiming(Assertion(exact(len(unknowns) - equations), exact(spare)))
+    rec.step("method", phrase, figure=Figure([_free_body(skeleton, body)]))
     body = replace(body, whole=True)  # the only body of the page, so its equations need not name it
     trusses.record_geometry(solver)
     if spare:
-        _record_compatible(rec, beam, solver, Balance(body, "turn", beam.pivot or beam.holders[0].point))
+        _record_compatible(rec, beam, solver, body)
     solver.rec = rec.if_needed()
     solver.solve_all([body])
     agreed = [
@@ -77,7 +83,16 @@ def record_forces(rec: Recorder, beam: RigidBeam, state: State) -> None:
         checks.step("check", Phrase("statics.check", by_parts=False), [solver.check_line(balance)])
 
 
-def _record_compatible(rec: Recorder, beam: RigidBeam, solver: Equilibrium, moments: Balance) -> None:
+def _free_body(skeleton: Skeleton, body: Body) -> Sketch:
+    """Under a line load, an upward pull is drawn from below, clear of the load's arrows."""
+    sketch = free_body(skeleton, [body])
+    arrows = sketch.arrows
+    if any(skeleton.structure.line_loads.values()):
+        arrows = [replace(arrow, outward=arrow.outward and arrow.direction != UP) for arrow in arrows]
+    return replace(sketch, arrows=arrows, dimensions=True)
+
+
+def _record_compatible(rec: Recorder, beam: RigidBeam, solver: Equilibrium, body: Body) -> None:
     skeleton = solver.skeleton
     forces = {holder: skeleton.of_constraint[holder.constraint] for holder in beam.holders}
     drops = _record_drops(
@@ -92,15 +107,19 @@ def _record_compatible(rec: Recorder, beam: RigidBeam, solver: Equilibrium, mome
         conditions.append(
             Condition("compatibility", Phrase("rigid.straight", point=holder.point), lead, drops[holder], straight)
         )
-    balances = [moments] if beam.pivot else [moments, Balance(moments.body, "y")]
-    for balance in balances:
+    pivots = [beam.pivot] if beam.pivot else [holder.point for holder in beam.guides]
+    balances = [Balance(body, "turn", pivot) for pivot in pivots]
+    for place, balance in enumerate(balances):
         lead = Phrase("label.vanishes", label=balance.label(skeleton))
         reason = Phrase("rigid.balance", pivot=balance.pivot)
-        conditions.append(Condition("equilibrium", reason, lead, balance.formula(skeleton), num(0)))
-    ordered = [forces[holder] for holder in sorted(beam.holders, key=lambda holder: holder not in beam.guides)]
-    values = solve_in_turn(
-        rec, conditions, {each.symbol: Sought(each.dimension, "redundant", each.sense) for each in ordered}
-    )
+        condition = Condition("equilibrium", reason, lead, balance.formula(skeleton), num(0))
+        conditions.insert(len(conditions) if beam.pivot else place, condition)
+    # With a pin every force goes by that at the guide; with none, those at the guides go by the others.
+    ordered = [
+        forces[each] for each in sorted(beam.holders, key=lambda each: (each in beam.guides) != bool(beam.pivot))
+    ]
+    sought = {each.symbol: Sought(each.dimension, "redundant", each.sense) for each in ordered}
+    values = solve_in_turn(rec, conditions, sought, stepwise=True)
     for unknown in ordered:
         solver.assign(unknown, values[unknown.symbol])
     solver.used += balances
@@ -142,8 +161,9 @@ def _record_drops(
     return drops
 
 
-def moved(rec: Recorder, beam: RigidBeam, structure: Structure, more: tuple[Point, ...] = ()) -> Deflected:
-    """A possible movement, with the drop of each holder's point and of the `more` points named."""
+def moved(rec: Recorder, beam: RigidBeam, structure: Structure) -> Deflected:
+    """A possible movement, with the drop of each holder's point, and of each point that is asked for."""
+    more = [point for point in beam.points if Key("uy", (point.name,)) in rec.problem.find and point is not beam.pivot]
     levers = {point: beam.lever(point) for point in beam.points}
     furthest = max((levers[holder.point] for holder in beam.holders), key=lambda arm: abs(arm.at(rec.given.sample)))
     drops = {point: arm / furthest + (ZERO if beam.pivot else ONE) for point, arm in levers.items()}
@@ -156,4 +176,11 @@ def moved(rec: Recorder, beam: RigidBeam, structure: Structure, more: tuple[Poin
         member = structure.beam_ends(point)[0].interval
         sign = -1 if drops[point].at(rec.given.sample) < 0 else 1
         marks.append((member, member.distance_to(point), times(sign, rec.names("delta", point.name))))
-    return Deflected(structure, None, shape, marks)
+    real = (
+        replace(
+            each, restraints=tuple(r for r in each.restraints if each.point not in beam.guided or r.component != "Rx")
+        )
+        for each in structure.supports
+    )
+    drawn = replace(structure, supports=tuple(each for each in real if each.restraints))
+    return Deflected(drawn, None, shape, marks, magnified=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -34,6 +34,7 @@ class RigidBeam:
     points: tuple[Point, ...]
     pivot: Point | None
     holders: tuple[Holder, ...]
+    guided: tuple[Point, ...] = ()  # where the general methods imagine a sideways support
 
     @property
     def guides(self) -> list[Holder]:
@@ -75,7 +76,7 @@ def _yields(restraint: Restraint) -> bool:
     return bool(restraint.stiffness or restraint.movement)
 
 
-def rigid_beam_of(structure: Structure) -> RigidBeam | None:
+def rigid_beam_of(structure: Structure, guided: Sequence[Point] = ()) -> RigidBeam | None:
     """None unless the structure is one level, rigid beam, held sideways, on bars to the ground and on springs."""
     beams = structure.beams
     points = [point for point in structure.points if structure.beam_ends(point)]
@@ -107,7 +108,7 @@ def rigid_beam_of(structure: Structure) -> RigidBeam | None:
     holders.sort(key=lambda holder: points.index(holder.point))
     if not holders or any(holder.point is pivot for holder in holders):
         return None
-    return RigidBeam(tuple(points), pivot, tuple(holders))
+    return RigidBeam(tuple(points), pivot, tuple(holders), tuple(guided))
 
 
 def obstacle(indeterminacy: Indeterminacy) -> str | None:

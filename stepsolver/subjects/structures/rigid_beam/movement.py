@@ -18,7 +18,7 @@ from stepsolver.subjects.structures.rigid_beam.forces import drop_from, moved, y
 from stepsolver.subjects.structures.rigid_beam.model import RigidBeam
 from stepsolver.subjects.structures.statics.skeleton import constraint_unknown
 from stepsolver.subjects.structures.statics.state import State
-from stepsolver.working.lines import found, lettered, result_of
+from stepsolver.working.lines import found, lettered, result_of, rule_of
 from stepsolver.working.terms import signed
 
 
@@ -40,10 +40,8 @@ def record_movement(rec: Recorder, beam: RigidBeam, state: State, asked: Mapping
             found(rec, rec.names("delta", holder.point.name), drop_from(holder, change, rec), DEFLECTION, sense="down")
         )
         drops[holder.point] = result_of(lines[-1])
-    figure, drawn = None, len(beam.holders) > len(beam.guides)
-    if not drawn:
-        points = tuple(each.point for each in asked.values() if each.component == "uy" and each.point is not beam.pivot)
-        figure = Figure([moved(rec, beam, structure, points)])
+    drawn = len(beam.holders) > len(beam.guides)
+    figure = None if drawn else Figure([moved(rec, beam, structure)])
     sloping = any(bar.tangent.x for bar in beam.guiding_bars)
     rec.step("method", Phrase("rigid.drops", pivot=beam.pivot, drawn=drawn, sloping=sloping), lines, figure=figure)
     lines = []
@@ -54,6 +52,10 @@ def record_movement(rec: Recorder, beam: RigidBeam, state: State, asked: Mapping
             down = drops[last] if beam.pivot else drops[last] - drops[beam.guides[0].point]
             down = down / signed(units.convert(beam.lever(last), LENGTH), rec.given)
         formula = times(-rec.notation.up, down)
-        lines.append(found(rec, target.symbol(rec), formula, target.dimension, sense=target.sense(rec)))
+        line = found(rec, target.symbol(rec), formula, target.dimension, sense=target.sense(rec))
+        if target.component == "uy" and target.point not in drops:
+            drop = times(-rec.notation.up, lettered(rec.names("delta", target.point.name), down.value))
+            line = replace(line, written=(line.written[0], rule_of(drop), *line.written[1:]))
+        lines.append(line)
         rec.answer(key, replace(rec.answers[key], source=None), headline=True, revised=True)
     rec.step("displacement", Phrase("rigid.similar"), lines)

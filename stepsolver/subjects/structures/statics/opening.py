@@ -17,10 +17,11 @@ from stepsolver.subjects.structures.statics.primary import Indeterminacy
 from stepsolver.subjects.structures.statics.stability import record_count
 
 
-def record_opening(rec: Recorder, indeterminacy: Indeterminacy, movements: Collection[str]) -> None:
-    """`movements` are those of ux, uy and rz that the page will speak of."""
+def record_opening(rec: Recorder, indeterminacy: Indeterminacy, movements: Collection[str], forces: bool) -> None:
+    """`movements` are those of ux, uy and rz that the page will speak of; `forces` is whether it finds any force."""
     structure, stability = indeterminacy.structure, indeterminacy.stability
     used = _forces_used(rec.problem, structure, strained=bool(movements or stability.degree))
+    used, balanced = used * forces, {} if forces else {"asking": True}
     phrase = Phrase(
         "statics.convention",
         level=structure.level,
@@ -28,16 +29,17 @@ def record_opening(rec: Recorder, indeterminacy: Indeterminacy, movements: Colle
         deflections=bool(movements),
         movements=movements,
         used=used,
+        **balanced,
     )
     figure = None
     if "Q" in used:
         figure = Figure([Convention(used)], beside=True)
     rec.step("convention", phrase, figure=figure)
     if used or movements:
-        rec.for_the_question(Phrase(phrase.key, **phrase.facts, asking=True))
+        rec.for_the_question(Phrase(phrase.key, **phrase.facts | {"asking": True}))
     for start, end in _walked_backward(rec.problem, structure):
         rec.for_the_question(Phrase("statics.walking", start=start, end=end))
-    record_count(rec, stability)
+    record_count(rec if forces else rec.in_full(), stability)
     if indeterminacy.axial:
         rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
 

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import End, Point
+from stepsolver.steps.formula import Captioned
+from stepsolver.steps.functions import substituted
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import Equation
 from stepsolver.subjects.sections import probes
 from stepsolver.subjects.sections.functions import Stretch, asked_functions, record_functions
 from stepsolver.subjects.sections.in_units import SectionInUnits
@@ -18,7 +22,7 @@ from stepsolver.subjects.sections.seam import record_seam
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
 from stepsolver.subjects.structures.statics.state import State
 from stepsolver.subjects.structures.strength.least_section import greatest_size
-from stepsolver.subjects.structures.topics import diagram_of, extremes_of, function_of, functions_of, ordinates_of
+from stepsolver.subjects.structures.topics import diagram_of, extremes_of, function_of, functions_of
 from stepsolver.working.labels import name_of, named
 from stepsolver.working.terms import size_of
 
@@ -55,6 +59,18 @@ def _jumps(state: State, point: Point, quantity: str) -> bool:
     return len({state.at(end, quantity) for end in state.structure.beam_ends(point)}) > 1
 
 
+def _at_the_probe(rec: Recorder, state: State, end: End, quantity: str, conversion: Equation) -> Equation:
+    """With the interval's function worked out at the probe's section, ahead of the change of units."""
+    coordinate = state.coordinates[end.interval]
+    function = getattr(state.cuts[end.interval], quantity)
+    working = substituted(function, coordinate.symbol, coordinate.of_distance(end.interval.distance_to(end.point)))
+    if not working.parts or state.at(end, quantity) != working.value:
+        return conversion
+    label, *sides = conversion.written
+    shown = Captioned(Phrase("label.name", name=working), conversion.result)
+    return replace(conversion, written=(label, shown, *sides))
+
+
 def _record_probe(rec: Recorder, state: State, section: SectionInUnits, end: End, probe: Probe) -> None:
     """Where a force jumps, on the side where it is greater."""
     sigma, strain, _, tau = (not rec.problem.asked or key in rec.problem.find for key in probes.keys_of(probe))
@@ -64,7 +80,8 @@ def _record_probe(rec: Recorder, state: State, section: SectionInUnits, end: End
     if used:
         lines = [section.units.conversion(named(name_of(rec, each)), forces[each], DIMENSIONS[each]) for each in used]
         side = end.interval if any(_jumps(state, end.point, each) for each in used) else None
-        needs = [topic for each in used for topic in (function_of(each, end.interval), ordinates_of(each))]
+        needs = [function_of(each, end.interval) for each in used]
+        lines = [_at_the_probe(rec, state, end, each, line) for each, line in zip(used, lines, strict=True)]
         rec.resting_on(*needs).step("conversion", Phrase("probe.forces", point=end.point, side=side), lines)
     field = NormalStress(rec, section, Loading(forces["M"], forces["N"], ZERO))
     probes.record_normal(field, probe, state.structure.rigidity[end.interval].modulus)

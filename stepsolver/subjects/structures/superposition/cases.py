@@ -73,7 +73,10 @@ def formula_of(entry: Entry) -> sp.Expr:
     if case.load in ("force", "couple") and not case.cantilever and a in value.free_symbols:
         if entry.place == "load":
             return sp.factor(sp.factor(value).subs(a - l, -b).subs(l - 2 * a, b - a).subs(2 * a - l, a - b))
-        value = value.subs(a, l - b)
+        if not entry.beyond:
+            value = value.subs(a, l - b)
+        elif entry.place == "x":
+            return sp.factor(value)
     elif entry.beyond:
         return sp.factor(value)
     return sp.factor_terms(sp.together(sp.expand(value)))

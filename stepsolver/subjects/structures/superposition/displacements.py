@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -31,7 +32,7 @@ from stepsolver.subjects.structures.statics.state import State
 from stepsolver.subjects.structures.superposition import cases
 from stepsolver.subjects.structures.superposition.pictures import CaseView
 from stepsolver.subjects.structures.superposition.pieces import Piece, Region, Splitter, carrying, regions_of
-from stepsolver.working.labels import named
+from stepsolver.working.labels import named, point_label
 from stepsolver.working.lines import lettered, rule_of
 
 _TABLE = "table of standard cases"
@@ -39,7 +40,16 @@ _LETTERS = {"force": "P", "couple": "M"}
 _DIMENSIONS = {"force": FORCE, "couple": MOMENT}
 _ARMS = {"force": (1, 1), "couple": (0, 1), "uniform": (2, 2), "rising": (2, 3), "falling": (2, 6)}  # M = load·aⁿ/m
 _SHARES = {"none": 0.0, "half": 0.5, "whole": 1.0, "": 0.6}
-Used = dict[cases.Case, dict[cases.Entry, sp.Expr]]
+
+
+class _Row(NamedTuple):
+    """Of the table. A couple is drawn with the `turn` of the first piece that has it."""
+
+    entries: dict[cases.Entry, sp.Expr]
+    turn: int
+
+
+Used = dict[cases.Case, _Row]
 
 
 def _load_letter(kind: str) -> str:
@@ -64,14 +74,14 @@ def table_in(rec: Recorder) -> Used:
 
 def _record_table(rec: Recorder, used: Used) -> None:
     letters = {symbol: letter(symbol.name) for symbol in (cases.x, cases.a, cases.b, cases.l)}
-    for number, (case, entries) in enumerate(used.items(), 1):
+    for number, (case, (entries, turn)) in enumerate(used.items(), 1):
         lines, load = [], letter(_load_letter(case.load))
         for entry, value in entries.items():
             name = rec.names(rec.notation.slope if entry.slope else rec.notation.deflection)
             label = letter("w", Phrase("standard.entry", name=name, place=entry.place))
             note = (
-                Phrase("standard.range", beyond=entry.beyond)
-                if entry.place == "x" and case.reach in ("", "half")
+                Phrase("standard.range", beyond=entry.beyond, middle=entry.place == "middle")
+                if (entry.place == "x" and case.reach in ("", "half")) or (entry.place, case.reach) == ("middle", "")
                 else None
             )
             lines.append(
@@ -89,7 +99,8 @@ def _record_table(rec: Recorder, used: Used) -> None:
         if not running:
             labels["axis"] = Phrase("section.axis", name="x")
         place = (0.8 if running[0].beyond else 0.35) if running else None
-        view = CaseView(case, _SHARES[case.reach], labels, place=place)
+        short = not case.reach and any(entry.place == "middle" and entry.beyond for entry in entries)
+        view = CaseView(case, 0.35 if short else _SHARES[case.reach], labels, turn, place)
         phrase = Phrase("standard.case", letter=_numeral(number), **case._asdict())
         rec.step("standard_case", phrase, lines, figure=Figure([view], beside=True))
 
@@ -140,25 +151,30 @@ class Superposition:
             )
         return add(terms)
 
-    def _frame(self, piece: Piece, point: Point | None) -> tuple[Point, Point]:
-        """Where x starts and ends. In a span it meets the point before a force or couple, unless that is at an end."""
-        region, rank, mirrored = piece.region, self.splitter.rank, piece.mirrored
-        if piece.kind in _LETTERS and not region.cantilever:
-            mirrored = piece.point is region.far or (
-                piece.point is not region.origin and point is not None and rank[point] > rank[piece.point]
-            )
-        return (region.far, region.origin) if mirrored else (region.origin, region.far)
+    def _frame(self, piece: Piece) -> tuple[Point, Point]:
+        """Where x starts and ends."""
+        region = piece.region
+        return (region.far, region.origin) if piece.mirrored else (region.origin, region.far)
 
     def _case(self, piece: Piece, origin: Point, far: Point) -> cases.Case:
         reach, length = self._distance(origin, piece.point), self._distance(origin, far)
         special = {length * 0: "none", length: "whole"} | ({} if piece.region.cantilever else {length / 2: "half"})
         return cases.Case(piece.region.cantilever, piece.kind, special.get(reach, ""), self._way(origin, far) < 0)
 
+    def _turn(self, piece: Piece) -> int:
+        """Its sign, where a couple counts from x towards w."""
+        return piece.sign * (self._way(*self._frame(piece)) if piece.kind == "couple" else 1)
+
+    def _share(self, origin: Point, far: Point, point: Point, rec: Recorder) -> float:
+        return float(((point.at.x - origin.at.x) / (far.at.x - origin.at.x)).at(rec.given.sample))
+
     def record_pieces(self, rec: Recorder) -> None:
         """Each drawn by itself, and the couples that the overhangs put on the span."""
         panels = []
+        names = {name for key in rec.problem.find if key.quantity in ("uy", "rz") for name in key.places}
+        asked = [point for point in self.structure.points if point.name in names]
         for number, piece in enumerate(self.pieces, 1):
-            origin, far = self._frame(piece, None)
+            origin, far = self._frame(piece)
             case, reach, length = (
                 self._case(piece, origin, far),
                 self._distance(origin, piece.point),
@@ -166,13 +182,15 @@ class Superposition:
             )
             size = Quantity(piece.size, _DIMENSIONS.get(piece.kind, LINE_LOAD))
             labels: dict[str, Label] = {"load": size, "title": f"({number})"}
-            labels |= {"origin": Phrase("label.point", point=origin), "far": Phrase("label.point", point=far)}
+            labels |= {"origin": point_label(origin), "far": point_label(far)}
             if case.reach in ("", "half"):
                 labels |= {"a": Quantity(reach, LENGTH), "b": Quantity(length - reach, LENGTH)}
             else:
                 labels["l"] = Quantity(length, LENGTH)
-            sign = piece.sign * (self._way(origin, far) if piece.kind == "couple" else 1)
-            panels.append(CaseView(case, float((reach / length).at(rec.given.sample)), labels, sign))
+            inner = (point for point in asked if 0 < self._share(origin, far, point, rec) < 1)
+            points = [(self._share(origin, far, point, rec), point_label(point)) for point in inner]
+            share = self._share(origin, far, piece.point, rec)
+            panels.append(CaseView(case, share, labels, self._turn(piece), points=points))
         lines = [
             equation(
                 Phrase("standard.overhang_moment", point=region.origin),
@@ -190,11 +208,12 @@ class Superposition:
             and len({each.sign for each in spread}) > 1
         )
         if len(panels) > 1:
-            phrase = Phrase("standard.pieces", overhang=bool(lines), extended=extended)
-            rec.step("load", phrase, lines, figure=Figure(panels))
+            if lines:
+                rec.step("load", Phrase("standard.overhang"), lines)
+            rec.step("load", Phrase("standard.pieces", extended=extended), figure=Figure(panels))
 
     def _term(self, rec: Recorder, number: int, piece: Piece, target: Target) -> WorkTerm | None:
-        origin, far = self._frame(piece, target.point)
+        origin, far = self._frame(piece)
         case, slope, way = self._case(piece, origin, far), target.component == "rz", self._way(origin, far)
         x, a, length = (self._distance(origin, point) for point in (target.point, piece.point, far))
         places = (
@@ -202,7 +221,9 @@ class Superposition:
         )
         rank = self.splitter.rank
         beyond = case.reach == "none" or (rank[target.point] - rank[piece.point]) * way > 0
-        entry = cases.Entry(case, slope, places.get(x, "x"), beyond)
+        if case.cantilever:  # x starts at the clamp, so one entry serves both ways round
+            case = next((each for each in self.used if each._replace(mirrored=case.mirrored) == case), case)
+        entry = cases.Entry(case, slope, places.get(x, "x"), beyond and places.get(x) != "load")
         sizes = {cases.x: x, cases.a: a, cases.b: length - a, cases.l: length}
         letters = {symbol: lettered(symbol.name, value) for symbol, value in sizes.items()}
         load, stiffness = lettered(_load_letter(piece.kind), piece.size), lettered("EI", self.stiffness)
@@ -211,7 +232,10 @@ class Superposition:
         if not unit:
             return None
         flipped = -1 if unit.at(rec.given.sample) < 0 else 1
-        value = self.used.setdefault(case, {}).setdefault(entry, cases.with_the_sign_inside(value * flipped))
+        turn = self._turn(piece) if piece.kind == "couple" else 1
+        value = self.used.setdefault(case, _Row({}, turn)).entries.setdefault(
+            entry, cases.with_the_sign_inside(value * flipped)
+        )
         flipped = 1 if cases.written(value, letters, num(1), num(1)).value == unit else -1
         sign = flipped * piece.sign * -rec.notation.up * way ** ((piece.kind == "couple") + slope)
         numbers = cases.written(value, letters, load, stiffness)
@@ -220,6 +244,11 @@ class Superposition:
             number=number,
             letter=_numeral(list(self.used).index(case) + 1),
             alone=len(self.pieces) == 1,
+            sizes=[
+                Phrase("statement.given", name=letter(symbol.name), value=Quantity(sizes[symbol], LENGTH))
+                for symbol in (cases.a, cases.b, cases.x)
+                if symbol in value.free_symbols
+            ],
         )
         return WorkTerm(
             place, times(sign, Captioned(rule_of(numbers), numbers)), self.reference, [times(sign, numbers)]
@@ -243,7 +272,7 @@ class Superposition:
                 )
             terms.append(
                 WorkTerm(
-                    Phrase("standard.turning", point=region.origin, arm=target.component == "uy"),
+                    Phrase("standard.turning", point=region.origin, arm=target.component == "uy" and target.point),
                     Captioned(rule_of(name), name),
                     self.reference,
                     [name],

@@ -60,6 +60,9 @@ def draw_case(view: View, picture: CaseView) -> None:
     for key, share, side in (("origin", 0, -way), ("far", 1, way)):
         if key in labels:
             canvas.label(view.text(labels[key]), at(share), [side, side - 1j], gap=8)
+    for share, name in picture.points:
+        canvas.circle(at(share), 1.6, "black")
+        canvas.label(view.text(name), at(share), [-1j, 1 - 1j, -1 - 1j], gap=3.5)
     canvas.place_labels()
     rows: list[list[tuple[str, float, float]]] = [
         [("a", 0, picture.reach), ("b", picture.reach, 1)],

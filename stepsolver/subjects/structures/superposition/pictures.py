@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from stepsolver.declarations import Lazy
@@ -22,3 +22,4 @@ class CaseView(Panel):
     labels: Mapping[str, Label]
     sign: int = 1  # of the load: 1 for downward, or for a couple that turns from x towards w
     place: float | None = None
+    points: Sequence[tuple[float, Label]] = ()  # others to be marked

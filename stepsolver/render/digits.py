@@ -198,7 +198,14 @@ def digits_of_a_page(steps: Sequence[Step], printer: Printer) -> Extra:
     for line in reversed(lines):
         needed = _extra_digits(line, replace(printer, longer=longer), following)
         result = (following if following and _solved_for(line, following) else line).result
-        if needed and result not in used and result not in longer and _may_lose_a_decimal(result, printer):
+        converted = line.dimension is not None and line.dimension.kind == "deflection"  # it is printed twice
+        if (
+            needed
+            and not converted
+            and result not in used
+            and result not in longer
+            and _may_lose_a_decimal(result, printer)
+        ):
             shorter = longer | dict.fromkeys(_forms(result), -1)
             if not _extra_digits(line, replace(printer, longer=shorter), following):
                 longer, needed = shorter, {}

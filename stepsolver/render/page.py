@@ -91,6 +91,8 @@ def equation_tex(line: Equation, wording: Wording, following: Equation | None = 
         own = unit_tex(wording.units.name(line.dimension))
         if factor == 1:
             texts[-1] += own
+            if line.also and (scale := wording.units.factor_to(line.also, line.dimension)) != 1:
+                texts.append(_with_unit(Number(line.result * scale), line.dimension, wording.within(line.also)))
         elif len(line.formulas) > 1:
             texts[-1:] = [texts[-1] + own, _with_unit(line.formulas[-1], line.dimension, wording)]
         else:

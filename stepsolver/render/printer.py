@@ -190,6 +190,8 @@ def _from_caption(text: str) -> Tex:
     """Finished LaTeX, with its kind and sign read from it."""
     if text.startswith((r"\sin", r"\cos")):
         return Tex(text, "function")
+    if text.startswith(r"\tfrac"):
+        return Tex(text, "number")
     if re.search(".[+-] ", text):
         return Tex(text, "sum")
     return Tex(text.removeprefix("-"), "product", text.startswith("-"))

@@ -47,6 +47,7 @@ class Equation:
     check: str | None = None  # the name of the check that it makes
     defines: sp.Symbol | None = None
     units: Units | None = None  # if not those of its step
+    also: Units | None = None  # its result is given in these too
 
     @property
     def formulas(self) -> tuple[Formula, ...]:

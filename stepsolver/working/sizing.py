@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 import sympy as sp
 
@@ -18,7 +19,7 @@ from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
-from stepsolver.working.working_units import also_in, everyday_units
+from stepsolver.working.working_units import everyday_units
 
 
 def dimension_of(rec: Recorder, unknown: sp.Symbol, effects: Iterable[Exact]) -> Dimension:
@@ -49,7 +50,7 @@ def record_bound(
     line = equation(label.standing_for(found_for(rec, unknown, value)), value, dimension=dimension)
     units = rec.problem.units
     everyday = everyday_units(value, dimension, units) if units.force == "N" else units
-    rec.step("design", phrase, [also_in(line, units, everyday)])
+    rec.step("design", phrase, [replace(line, also=everyday)])
     rec.answer(f"{unknown}.required", Answer(value, dimension, label), True, units=everyday, revised=True)
     rec.answer(unknown.name, Answer(value, dimension))
 

@@ -38,15 +38,6 @@ def everyday_units(value: Exact, dimension: Dimension, units: Units) -> Units:
     return Units("N", "m") if size >= 0.001 and units.force == "N" else units
 
 
-def also_in(line: Equation, units: Units, other: Units) -> Equation:
-    """A line whose result, which is in `units`, is followed by the same in the `other` ones."""
-    if line.dimension is None or line.result.symbols or (factor := units.factor_to(other, line.dimension)) == 1:
-        return line
-    results = ((line.result, units), (line.result * factor, other))
-    sides = [Captioned(with_unit(value, line.dimension, own), line.result) for value, own in results]
-    return replace(line, written=(*line.written[:-1], *sides))
-
-
 @dataclass(frozen=True)
 class WorkingUnits:
     """A symbol stays in the problem's units, but for `sizes`, which are in the working ones."""

@@ -9,7 +9,7 @@ units:
   system: with the symbols in << force >> and << length >>
   note: << unit >><% if sense %> << sense >><% endif %><% if place %> << place >><% endif %><% if legend %>, << legend >><% endif %>
   of_the_section: >-
-    <% if converted %>The forces are put in the units of the section<% else %>The stresses are given<% endif %>
+    <% if converted %>The forces are put in the units of the section<% else %>The stresses are worked out<% endif %>
     <%- if legend %>, << legend >><% endif %>.
 section:
   round: >-
@@ -18,7 +18,7 @@ section:
   statement: >-
     <% if forces %><% if drawn is not defined or drawn %>The cross-section shown<% else %>A beam<% endif %> carries << forces | listed >>.<% endif %>
     <%- if sideways is defined and sideways %> $<< n.M >>_x$ acts about the horizontal axis, and stretches the bottom if positive;
-    $<< n.M >>_y$ acts about the vertical axis, and stretches the right side if positive.
+    $<< n.M >>_y$ acts about the vertical axis, and stretches the right side if positive. The double arrows are their vectors, by the right-hand rule.
     <%- elif bent is defined and bent %> The moment acts about the horizontal axis, and stretches the bottom if positive.<% endif %>
     <%- if pulled is defined and pulled %> The axial force acts at the centroid, and pulls if positive.<% endif %>
     <%- if modulus %> Its modulus of elasticity is << modulus >>.<% endif %>
@@ -33,7 +33,7 @@ section:
   origin: >-
     Measure $<< n.x >>$ from the <% if from_left %>left edge<% elif centred[0] %>axis of symmetry<% else %>origin shown<% endif %>, and
     $y$ upward from the <% if from_bottom %>bottom<% elif centred[1] %>axis of symmetry<% else %>origin shown<% endif %>.
-  centroid_heading: Area and centroid
+  centroid_heading: <% if area is not defined or area %>Area and centroid<% else %>Centroid<% endif %>
   inertia_heading: Second moments of area
   first_heading: First moment of area
   parts: Part
@@ -122,8 +122,10 @@ stress:
     As $<< n.Ixy >>$ is not zero, the general formula is used. The stress grows by $k_x$ for each unit to the right, and by $k_y$
     for each unit upward.
   neutral_line: >-
-    The stress is the sum of those from bending about each axis. It vanishes on the neutral axis, which<% if not shifted %> passes
+    Setting it to zero gives the neutral axis, which<% if not shifted %> passes
     through the centroid and<% endif %> makes the angle $\beta$ with the horizontal, counter-clockwise.
+  two_axes: The stress at a point is the sum of those from each force and moment.
+  field: $\sigma(<< n.x >>, y)$
   square_axis: The neutral axis is <% if upright %>vertical<% else %>horizontal<% endif %>.
   furthest: The extremes are at the points furthest from the neutral axis.
   extreme_strain: By Hooke’s law the greatest <% if word == "max" %>lengthening<% else %>shortening<% endif %> is
@@ -239,7 +241,7 @@ composite:
     the extremes are in its own outer fibres.
   title: $\sigma$, << name >>
 probe:
-  heading: At $<< name >>$
+  heading: Stresses at $<< name >>$
   place: >-
     <% if x %>The point $<< name >>$ lies at $<< n.x >> = << x >>$, $y = << y >>$<% elif from_bottom %>The level $<< name >>$ lies << y >> above the
     bottom<% else %>The level $<< name >>$ lies at $y = << y >>$<% endif %><% if point %>, in the section at << point >><% endif %>.
@@ -283,11 +285,16 @@ function:
 profiles:
   data: >-
     The tables give these figures, each for the profile as it lies here. $e_<< n.x >>$ and $e_y$ are the distances of its centroid from
-    its nearer edges.<% if turned %> << turned | listed >> <% if turned[1:] %>are<% else %>is<% endif %> turned by a right angle, so the two tabulated second moments change places.<% endif %>
+    its nearer edges.<% if turned %> << turned | listed >> <% if turned[1:] %>are<% else %>is<% endif %> turned by a right angle, so the strong and the weak axis of the tables have been exchanged here.<% endif %>
   column: >-
     <% if name == "width" %>Width<% elif name == "height" %>Height<% elif name == "A" %>$A$<% elif name == "Ix" %>$I_<< n.x >>$<% elif name == "Iy" %>$I_y$
     <%- elif name == "ex" %>$e_<< n.x >>$<% else %>$e_y$<% endif %> $[<< dimension >>]$
-  places: Measured from the edge where it is placed, the centroid of each unsymmetrical profile lies at
+  places: In the axes of the section, that puts the centroid of each unsymmetrical profile at
+permissible:
+  rule: >-
+    In a fibre at the distance $c$ from the neutral axis the stress is $<% if composite %>n\,<% endif %><< n.M >> c/<< n.Ix >>$. It may reach the
+    allowable stress of <% if composite %>its<% else %>the<% endif %> material.
+  heading: Stresses at that moment
 choice:
   heading: Choice of the profile
   least: The section modulus that is needed follows from the moment.
@@ -297,7 +304,7 @@ choice:
   mass: <% if customary %>Weight [lb/ft]<% else %>Mass [kg/m]<% endif %>
   column: $<% if name == "t_w" %>t_w<% elif name == "t_f" %>t_f<% else %><< name >><% endif %>$ $[<< dimension >>]$
   verdict: <% if not fails %>serves<% elif reason == "deflection" %>too flexible<% elif reason == "shear" %>too weak in shear<% else %>too weak<% endif %>
-  chosen: So << name >> is the lightest that serves. Its own weight is left out.<% if shear %> $<< n.S >>$ is the first moment of half its section, without the fillets.<% endif %>
+  chosen: So << name >> is taken, and checked. Its own weight is left out.<% if shear %> $<< n.S >>$ is the first moment of half its section, without the fillets.<% endif %>
   within: $\le <% if kind == "sigma" %>\sigma_{\mathrm{all}}<% elif kind %>\tau_{\mathrm{all}}<% else %>1<% endif %>$
   answer: << name >> is the lightest that serves
   mass_word: $\mathrm{<% if customary %>weight<% else %>mass<% endif %>}$

@@ -2,7 +2,7 @@
 standard:
   principle: >-
     The beam is linearly elastic, so the displacements from several loads add up. These standard cases are needed. They give
-    sizes; each term takes its sign from the way in which its load moves the point.
+    sizes; each term takes its sign from the way in which its load moves or turns the point, as the dashed lines show.
   case: >-
     Case << letter >>: <% if cantilever %>a cantilever<% else %>a simple beam<% endif %> under
     <% if load == "force" %>a force<% elif load == "couple" %>a couple<% elif load == "uniform" %>a uniform load<% else %>a triangular load<% endif %>
@@ -17,7 +17,7 @@ standard:
   pieces: >-
     The load is split into the pieces shown.<% if extended %> A line load that does not reach the support is carried on to it,
     and that much is taken off again.<% endif %>
-  overhang: An overhang bends as a cantilever, and its loads act on the span as a couple at the support.
+  overhang: An overhang bends as a cantilever, and its loads act on the span as a hogging couple at the support.
   overhang_moment: $<< n.M >>_{<< point >>}^{\mathrm{hog}}$
   piece: <% if alone %>Case<% else %>(<< number >>), case<% endif %> << letter >><% if sizes %>, << sizes | listed(", ", ", ") >><% endif %>
   turning: Turning about << point >><% if arm %>, with the arm $c = << point >><< arm >>$<% endif %>
@@ -32,11 +32,14 @@ coefficients:
     work of the loads in state $i$.
   unknown: $u_{<< number >>} = << name >>$
   state: $u_{<< number >>} = 1$
-  state_column: State
-  end: $<< n.M >>_{<< point >>}$ in << interval >>
+  third: $\tfrac{<< above >>}{<< under >>}$
+  in_state: "State << number >>:"
+  diagram: $<< n.M >>_{<< number >>}/<< stiffness >>$
+  end: $<< n.M >>_{<< point >><< far >>}$
   moments: >-
     No load acts between the points in these states, so each $M_i$ is linear. A unit deflection of one end of a length $l$ gives
-    $6EI/l^2$ at both its ends, and a unit rotation gives $4EI/l$ at that end and $2EI/l$ at the other. Sagging is positive.
+    $6EI/l^2$ at both its ends, and a unit rotation gives $4EI/l$ at that end and $2EI/l$ at the other. A moment is positive where the shape
+    above sags, and $<< n.M >>_{AB}$ is that at the end $A$ of $AB$.
   products: >-
     Two linear diagrams with the end values $a$, $b$ and $c$, $d$ have the integral $l\,(2ac + 2bd + ad + bc)/6$<% if several %>; and $k_{ji} = k_{ij}$<% endif %>.
   loads: >-

@@ -15,9 +15,9 @@ vessel:
     <% if rivets.planes == 2 %>double<% else %>single<% endif %> shear<% if rivets.pitch %>, at a pitch of << rivets.pitch >><% endif %>;
     they may carry << rivets.shear >> in shear<% if rivets.bearing %> and << rivets.bearing >> in bearing<% endif %>.<% endif %>
   task: >-
-    Find << things | listed >>.
+    <% if design and design.plates and not thickness %>Choose the thinnest plate that serves<% set rest = things | rejectattr("facts.what", "equalto", "thickness") | list %>
+    <%- if rest %>, and for that plate find << rest | listed >><% endif %>.<% else %>Find << things | listed >>.<% endif %>
     <% if methods is defined and methods %>Use << methods | listed >>.<% endif %>
-    <% if design and design.plates and not thickness and shape == "cylinder" %>Choose a plate that also meets the course’s boiler table.<% endif %>
     <% if weld or rivets %>Check the seam.<% endif %>
   thing: >-
     <% if what == "pressure" %>the greatest pressure that it may hold<% elif what == "seam" %>the normal and the shear stress in the seam
@@ -43,7 +43,9 @@ vessel:
     <%- elif view == "hoop" %>Hoop stress: a unit length is cut along its axis. The two walls hold back the pressure on the diameter.
     <%- else %><% if cylinder %>Longitudinal stress: the cylinder is cut across<% else %>The sphere is cut in half<% endif %>. The ring of wall holds back the
     pressure on the circle.<% endif %>
+  derived: The formula found above gives the <% if cylinder %>hoop <% endif %>stress.
   inner: The pressure acts on the inner diameter.
+  seam_word: seam
   element: $r\,\mathrm{d}\theta$
   seam_heading: Stresses in the seam
   wedge: >-
@@ -64,12 +66,12 @@ vessel:
 design:
   heading: Thickness of the plate
   strength: >-
-    The allowable stress is the strength over the safety factor. The stress in the wall, derived below, may reach
+    The allowable stress is the strength over the safety factor. The stress in the wall<% if below %>, derived below,<% endif %> may reach
     <% if jointed %>the share $\eta$ of it that the joint leaves<% else %>just that<% endif %>.
     <% if outer is defined and outer %>With $r = D/2 - t$, that condition is solved for $t$.<% endif %>
   in_shear: The greatest shear stress is half the stress in the wall, and has its own limit.
   mode: The limit in <% if shear %>shear<% else %>tension<% endif %> needs the thicker plate.
-  stock: The greater value governs. The thinnest plate in stock that meets it is
+  stock: The thinnest plate in stock that is thick enough is
   crushing: >-
     A rivet presses on the plate, whose strength in compression over the safety factor is<% if not plate %> more than the rivet may bear
     <%- elif both %> less than the rivet may bear, and so is the bearing stress $\sigma_b$<% else %> the bearing stress $\sigma_b$<% endif %>.

@@ -53,7 +53,7 @@ BY_PENCIL = """
     about-the-base beam-on-two-wires boiler-from-stock built-up-girder greatest-pressure half-ring helical-seam
     i-section-formulas i-section-in-symbols lightest-profile overhang-by-superposition prop-by-superposition purlin
     rectangle-off-its-axis rigid-beam-on-rods spring-joint stiffness-coefficients stresses-as-formulas
-    stresses-at-a-level timber-on-steel two-spans-by-symmetry
+    strain-energy stresses-at-a-level timber-on-steel two-spans-by-symmetry
 """.split()  # noqa: SIM905
 
 

@@ -34,7 +34,10 @@ SEQUENCES = {
         "compatibility fixed_end_action unit_displacement stiffness equilibrium displacement end_action redundant",
     ),
     "superposition": ("prop-by-superposition", "redundant standard_case load displacement compatibility redundant"),
-    "stiffness-coefficients": ("stiffness-coefficients", "method stiffness load equilibrium displacement check"),
+    "stiffness-coefficients": (
+        "stiffness-coefficients",
+        "method stiffness load equilibrium displacement equilibrium displacement check",
+    ),
     "rigid-beam": (
         "rigid-beam-on-rods",
         "method strain compatibility redundant equilibrium redundant equilibrium check",

@@ -18,6 +18,7 @@ from stepsolver.render.figures.marks import chain, hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.subjects.sections.force_figure import draw_forces
 from stepsolver.subjects.sections.geometry import levels, part_properties, section_properties
 from stepsolver.subjects.sections.model import Part, Probe, Profile
 from stepsolver.subjects.sections.outline import outline
@@ -108,6 +109,8 @@ def draw_section(view: View, picture: SectionView) -> None:
     canvas.place_labels()
     if picture.dimensions:
         _draw_dimensions(view, picture)
+    if picture.forces:
+        draw_forces(view, picture.forces, view.at(centre).imag)
     _place_centroid(view, picture)
     for profile in picture.profiles:
         _draw_profile(view, profile, low.imag, high.imag)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.errors import UnsolvableError
@@ -20,6 +20,7 @@ from stepsolver.subjects.sections.in_units import SectionInUnits, symbols_of
 from stepsolver.subjects.sections.model import LoadedSection, Loading
 from stepsolver.subjects.sections.normal_stress import NormalStress
 from stepsolver.subjects.sections.other_axes import record_other_axes
+from stepsolver.subjects.sections.permissible import record_permissible, sought_moment
 from stepsolver.subjects.sections.properties import topics
 from stepsolver.subjects.sections.seam import record_seam
 from stepsolver.subjects.sections.statement import forces_of, is_asked, state_section
@@ -50,19 +51,22 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
         rec.want(*topics("centroid.y", "Ix"))
     if usual or any(key.quantity.startswith("centroid") for key in rec.problem.find):
         section.work.state_origin()
-    _record_properties(rec, section, pictured=not forces)
+    _record_properties(rec, section, loaded.given)
     if not loaded.is_bent_or_pulled and not loaded.section.materials:
         rec.unused("E", "there is no normal stress")
     if rec.problem.allowable and not forces:
         cause = "There is an allowable stress, but no force."
         raise UnsolvableError(cause, "Add `forces: {M: 10 kNm}`.", about="allowable")
+    if unknown := sought_moment(rec, loaded, section):
+        record_permissible(rec, section, loaded, unknown)
+        rec = rec.in_full()
     _solve_stresses(rec, section, loaded)
 
 
-def _record_properties(rec: Recorder, section: SectionInUnits, pictured: bool) -> None:
-    work = section.work
+def _record_properties(rec: Recorder, section: SectionInUnits, forces: Collection[str]) -> None:
+    work, pictured = section.work, not forces
     composite.record_ratios(section)
-    rec.heading("section.centroid_heading")
+    rec.heading("section.centroid_heading", area=not all(section.shape.symmetric) or pictured or "N" in forces)
     work.record_centroid()
     rec.heading("section.inertia_heading")
     work.record_second_moment(0)

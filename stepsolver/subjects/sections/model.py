@@ -174,5 +174,11 @@ class LoadedSection:
     family: str = ""
 
     @property
+    def given(self) -> dict[str, Exact]:
+        """The forces that the file gives, by their keys."""
+        forces = {"M": self.moment, "My": self.sideways, "Q": self.shear, "N": self.normal}
+        return {key: value for key, value in forces.items() if value is not None}
+
+    @property
     def is_bent_or_pulled(self) -> bool:
         return any(force is not None for force in (self.moment, self.normal, self.sideways))

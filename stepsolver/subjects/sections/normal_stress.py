@@ -9,7 +9,7 @@ import sympy as sp
 
 from stepsolver.algebra.exact import ONE, PI, ZERO, Exact, applied, exact
 from stepsolver.errors import UnsolvableError
-from stepsolver.model.geometry import Vector
+from stepsolver.model.geometry import Vector, X, Y
 from stepsolver.model.units import ANGLE, STRESS, Dimension
 from stepsolver.steps.formula import Formula, Known, add, times
 from stepsolver.steps.journal import Answer
@@ -79,6 +79,12 @@ class NormalStress:
         steps = (Vector(ONE, ZERO), Vector(ZERO, ONE))
         return Vector(*(self.at(centroid.plus(step)).value - self.at(centroid).value for step in steps))
 
+    @property
+    def _plane(self) -> Exact:
+        """σ(x, y), from its value at the centroid and its gradient."""
+        centroid = self.shape.properties.centroid
+        return self.at(centroid).value + self.gradient.dot(Vector(exact(X), exact(Y)).minus(centroid))
+
     def outermost(self, of: Shape) -> tuple[Vector, Vector]:
         """The places of the greatest and the least stress in a part of the section, or in all of it."""
         places, given = stresses.corners(of, self.gradient), self.shape.given
@@ -109,6 +115,12 @@ class NormalStress:
                 equation(label, rule_of(tangent), tangent, tangent.value),
                 equation(labels.named(beta).standing_for(angle), angle, dimension=ANGLE, link="then"),
             ]
+            general = self.at(Vector(exact(X), exact(Y)))
+            rec.step(
+                "stress",
+                Phrase("stress.two_axes"),
+                [equation(Phrase("stress.field"), rule_of(general).claiming(Assertion(general.value, self._plane)))],
+            )
             rec.step("stress", Phrase("stress.neutral_line", shifted=bool(self.loading.normal)), lines)
         rec.answer("neutral.angle", Answer(angle, ANGLE, beta), headline=True)
         return along

@@ -33,6 +33,14 @@ class StressedCorner(NamedTuple):
     stress: Exact
 
 
+class SectionForce(NamedTuple):
+    """A "force" or a "moment" vector along `way`; or a "torque", counter-clockwise if `way` is 1."""
+
+    kind: str
+    way: complex
+    label: Label
+
+
 @dataclass(frozen=True)
 class SectionView(Panel):
     painter = Lazy(__package__, "figures:draw_section")
@@ -51,6 +59,7 @@ class SectionView(Panel):
     inverted: bool = False  # or that below it
     held: str = ""  # and so are the parts of this name
     of_a_member: bool = False  # it goes with the sketch of a structure
+    forces: Sequence[SectionForce] = ()
     wide: bool = False  # it may fill the width of the page
     unsolved: bool = False  # with neither the centroid nor the numbers of the parts
 

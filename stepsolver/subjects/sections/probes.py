@@ -10,7 +10,7 @@ from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Vector, Y
 from stepsolver.model.keys import Key
 from stepsolver.model.units import FORCE, LENGTH, NUMBER, STRESS, VOLUME
-from stepsolver.steps.formula import Sum, add, termwise, times
+from stepsolver.steps.formula import add, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
@@ -93,13 +93,14 @@ def record_shear(rec: Recorder, section: SectionInUnits, probe: Probe, shear: Ex
     above = [replace(band, bottom=probe.y) if band in here else band for band in above]
     below = [band for band in bands if given.compare(band.bottom, probe.y) < 0]
     below = [replace(band, top=probe.y) if band in here else band for band in below]
-    from_below = len(below) < len(above) and all(Y not in band.width().symbols for band in below)
+    from_below = len(below) < len(above) and all(
+        Y not in band.width().symbols and given.compare(band.top, band.axis) <= 0 for band in below
+    )
     own, name = _for(rec, probe, "S"), rec.names(rec.notation.first_moment, probe.name)
     own.let(name, here[0].first_moment(probe.y))
     moment = add(map(band_moment, above))
     if from_below:
-        arms = (termwise(shape.from_centroid((band.top + band.bottom) / 2), -1) for band in below)
-        arms = (add(arm.parts[::-1]) if isinstance(arm, Sum) else arm for arm in arms)
+        arms = (shape.distance_to((band.top + band.bottom) / 2) for band in below)
         moment = add(times(band.width(), band.top - band.bottom, arm) for band, arm in zip(below, arms, strict=True))
     line = equation(name, moment, moment.value, dimension=VOLUME, defines=name)
     view = replace(section.view([]), probes=[probe], above=probe.y, inverted=from_below)

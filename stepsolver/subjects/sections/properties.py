@@ -21,6 +21,7 @@ from stepsolver.steps.formula import (
     Known,
     Number,
     Radical,
+    Sum,
     Term,
     add,
     num,
@@ -101,6 +102,14 @@ class Shape:
         if side == "top":
             return self.from_centroid(self.fibres[1])
         return termwise(self.from_centroid(self.fibres[0]), -1)
+
+    def distance_to(self, height: Exact) -> Formula:
+        """From the centroid, with the greater of the two heights written first."""
+        rise = self.from_centroid(height)
+        if self.given.sign(rise.value) != -1:
+            return rise
+        drop = termwise(rise, -1)
+        return add(drop.parts[::-1]) if isinstance(drop, Sum) else drop
 
     @cached_property
     def symmetric(self) -> tuple[bool, ...]:

@@ -17,7 +17,7 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.sections.geometry import levels, section_properties
 from stepsolver.subjects.sections.in_units import SectionInUnits
 from stepsolver.subjects.sections.model import LoadedSection, Probe, Rolled, Seam, Section
-from stepsolver.subjects.sections.pictures import SectionView
+from stepsolver.subjects.sections.pictures import SectionForce, SectionView
 from stepsolver.working.labels import name_of, point_label
 from stepsolver.working.statement import limit_tasks, record_statement
 from stepsolver.working.working_units import everyday_units
@@ -160,6 +160,23 @@ def _tasks(rec: Recorder, loaded: LoadedSection) -> list[Phrase]:
     return [Phrase("section.task", wanted=names, loaded=loaded_at_all or bool(loaded.seam))] if names else []
 
 
+def _drawn(rec: Recorder, loaded: LoadedSection) -> list[SectionForce]:
+    """In their true senses, where there is more than bending in one plane."""
+    if loaded.sideways is None:
+        return []
+    ways = {"M": ("moment", -1 + 0j), "My": ("moment", -1j)}
+    drawn = []
+    for (name, value, _), key in zip(forces_of(rec, loaded), loaded.given, strict=True):
+        if value and key in ways:
+            sign = rec.given.sign(value) or 1
+            drawn.append(
+                SectionForce(
+                    ways[key][0], ways[key][1] * sign, Phrase("label.size" if sign < 0 else "label.name", name=name)
+                )
+            )
+    return drawn
+
+
 def state_section(rec: Recorder, loaded: LoadedSection, section: SectionInUnits) -> None:
     """Records what is given and what is asked."""
     problem, units = rec.problem, rec.problem.units
@@ -181,4 +198,6 @@ def state_section(rec: Recorder, loaded: LoadedSection, section: SectionInUnits)
     facts += facts_of(loaded.section, loaded.seam, units)
     facts += [place_of(probe, loaded.section, problem) for probe in loaded.probes]
     probes = [probe.mapped(section.length) for probe in loaded.probes]
-    record_statement(section.rec, facts, tasks, [SectionView(section.shape.section, probes=probes)])
+    record_statement(
+        section.rec, facts, tasks, [SectionView(section.shape.section, probes=probes, forces=_drawn(rec, loaded))]
+    )

@@ -96,7 +96,7 @@ def _record_opening(rec: Recorder, indeterminacy: Indeterminacy, plan: Plan) -> 
         movements |= {"uy", "rz"}
     if plan.displacements and (rec.problem.limit or not movements or rec.problem.style.detail == "full"):
         movements |= {"uy", "rz"} if structure.beams else {"uy"}
-    if any(method.from_the_loads for method in plan.redundants):
+    if any(method.from_the_loads for method in (*plan.redundants, *plan.displacements)):
         movements |= {"uy", "rz"}
     opening = partial(
         record_opening, indeterminacy=indeterminacy, movements=sorted(movements), forces=plan.needs_forces

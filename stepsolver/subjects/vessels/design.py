@@ -40,10 +40,12 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
     if plate is None:
         rec.remark("design.table_open")
     else:
-        rec.step("design", Phrase("design.table"), table=_boiler_table(shell))
-        rec.for_the_question(Phrase("design.table"), _boiler_table(shell))
-        line = shell.result("t.code", rec.names("t", "min"), LENGTH, num(plate))
-        rec.step("design", Phrase("design.table_row", diameter=Quantity(vessel.diameter, LENGTH)), [line])
+        tabled = shell if _needs_the_table(shell, design, required, plate) else Shell(rec.in_full(), vessel)
+        tabled.rec.step("design", Phrase("design.table"), table=_boiler_table(shell))
+        if tabled is shell:
+            rec.for_the_question(Phrase("design.table"), _boiler_table(shell))
+        line = tabled.result("t.code", rec.names("t", "min"), LENGTH, num(plate))
+        tabled.rec.step("design", Phrase("design.table_row", diameter=Quantity(vessel.diameter, LENGTH)), [line])
         order = rec.given.sign(plate - required)
         if order == 1:
             least = plate
@@ -60,6 +62,15 @@ def record_thickness(shell: Shell, design: Design) -> Exact:
         given = replace(rec.answers[Key("thickness")], given=True)
         rec.answer("thickness", given, verdict.holds is not None, verdict.note, rec.units)
     return thickness
+
+
+def _needs_the_table(shell: Shell, design: Design, required: Exact, plate: Exact) -> bool:
+    """Not if strength alone picks a plate from stock that meets it."""
+    given, vessel = shell.rec.given, shell.vessel
+    if vessel.thickness or vessel.domed or Key("t.code") in shell.rec.problem.find:
+        return True
+    strong = next((each for each in design.plates if given.sign(each - required) in (0, 1)), None)
+    return strong is None or given.sign(strong - plate) == -1
 
 
 def _record_stock(shell: Shell, design: Design, least: Exact) -> Exact:
@@ -119,6 +130,7 @@ def _tied(line: Equation) -> tuple[Phrase, Exact]:
 def _record_required_thickness(shell: Shell, design: Design) -> Exact:
     """t = pr/(η·σ_all) for a cylinder, and half that for a sphere, where σ_all = strength/safety."""
     rec, pressure, name = shell.rec, shell.vessel.pressure, shell.rec.names("sigma", "all")
+    below = not shell.record_formula()
     allowed = shell.result("sigma.allowable", name, STRESS, num(design.strength) / design.safety, shown=False)
     shape_factor = 1 if shell.cylinder else 2
     formula = times(pressure, shell.radius) / times(shape_factor, design.efficiency, Known(name, allowed.result))
@@ -135,11 +147,13 @@ def _record_required_thickness(shell: Shell, design: Design) -> Exact:
         rule, lines = rule_of(formula), [allowed]
     if not design.shear:
         required = shell.result("t.required", rec.names("t", "req"), LENGTH, rule, formula)
-        rec.step("design", Phrase("design.strength", jointed=jointed, outer=bool(outer)), [*lines, required])
+        rec.step(
+            "design", Phrase("design.strength", jointed=jointed, outer=bool(outer), below=below), [*lines, required]
+        )
         return required.result
     in_tension = found(rec, rec.names("t", "t"), formula, LENGTH)
     in_tension = replace(in_tension, written=(in_tension.written[0], rule, *in_tension.written[-2:]))
-    rec.step("design", Phrase("design.strength", jointed=jointed, outer=bool(outer)), [*lines, in_tension])
+    rec.step("design", Phrase("design.strength", jointed=jointed, outer=bool(outer), below=below), [*lines, in_tension])
     return _record_thickness_for_shear(shell, design, design.shear, in_tension.result)
 
 

@@ -17,7 +17,7 @@ _STEEL = "0.75"
 
 def draw_vessel(view: View, picture: VesselView) -> None:
     """The whole vessel, one of its cuts, or its seam."""
-    cuts = {"hoop": _half, "axial": _half, "ring": _half_ring, "wedge": _wedge}
+    cuts = {"hoop": _half, "axial": _half, "ring": _half_ring, "wedge": _wedge, "outside": _outside}
     ({"whole": _whole, "weld": _weld, "rivets": _rivets} | cuts)[picture.view](view, picture)
 
 
@@ -58,17 +58,11 @@ def _whole(view: View, picture: VesselView) -> None:
         canvas.polygon([*_end(picture, radius, 1), *_end(picture, radius, -1)], 0.8, fill)
     for foot, way in _pressure_arrows(picture.vessel):
         canvas.arrow(foot + way * (_RADIUS - 9), foot + way * _RADIUS, 0.5, 4)
-    canvas.stamp(view.text(_size_label(picture, "p")), 30 - 10j if "seam" in picture.labels else 0)
+    canvas.stamp(view.text(_size_label(picture, "p")), 0)
     bounds = canvas.bounds()
     right, below = bounds.high.real + 10, bounds.low.imag - 9
     size, reach = ("D", _RADIUS + _WALL) if "D" in picture.labels else ("d", _RADIUS)
     canvas.dimension(complex(right, -reach), complex(right, reach), view.text(_size_label(picture, size)), 1)
-    if "seam" in picture.labels:
-        along = cmath.rect(1, _seam_angle(view, picture))
-        foot = complex(-_HALF_LENGTH + 13, -_RADIUS + 12)
-        canvas.line([foot, foot + along * min(50 / along.imag, 56 / along.real)], Pen(1.3))
-        canvas.line([foot, foot + 42], Pen(THIN, dashed=True))
-        canvas.angle(foot, 1, along, view.text(view.wording.problem.names("alpha")), 24)
     if "l" in picture.labels:
         length = view.text(_size_label(picture, "l"))
         canvas.dimension(complex(-_HALF_LENGTH, below), complex(_HALF_LENGTH, below), length, -1j)
@@ -79,6 +73,18 @@ def _whole(view: View, picture: VesselView) -> None:
         canvas.circle(wall, 0.9, "black")
         canvas.line([wall, wall + 7 + 12j, wall + 13 + 12j], THIN)
         canvas.label(view.text(_size_label(picture, "t")), wall + 13 + 12j, [1], gap=2)
+
+
+def _outside(view: View, picture: VesselView) -> None:
+    """The cylinder as it is seen, with its axis and its seam."""
+    canvas, along = view.canvas, cmath.rect(1, _seam_angle(view, picture))
+    half = _RADIUS * along / along.imag
+    reach = max(_HALF_LENGTH, half.real + 6)
+    _plate(canvas, complex(-reach, -_RADIUS), complex(reach, _RADIUS), "0.92")
+    canvas.line([-reach - 8, reach + 8], Pen(THIN, dashed=True))
+    canvas.line([-half, half], Pen(1.5))
+    canvas.angle(0j, 1, along, view.text(view.wording.problem.names("alpha")), 24)
+    canvas.label(view.text(Phrase("vessel.seam_word")), half * 0.6, [along * 1j], gap=4)
 
 
 def _cut_outline(picture: VesselView, radius: float) -> list[complex]:
@@ -95,8 +101,8 @@ def _half(view: View, picture: VesselView) -> None:
         end = _cut_outline(picture, radius)
         canvas.polygon([point * turn for point in (-radius * 1j, *end, radius * 1j)], NORMAL, fill)
     for step in range(-3, 4):
-        canvas.arrow(turn * complex(-14, step * 10), turn * complex(0, step * 10), 0.5, 4)
-    canvas.line([turn * (-14 - 30j), turn * (-14 + 30j)], THIN)
+        canvas.arrow(turn * complex(-14, step * 11.8), turn * complex(0, step * 11.8), 0.5, 4)
+    canvas.line([turn * (-14 - 35.4j), turn * (-14 + 35.4j)], THIN)
     canvas.label(view.text(Phrase("section.axis", name="p")), turn * -14, [-turn])
     for side in (1j, -1j):
         wall = side * (_RADIUS + _WALL / 2)

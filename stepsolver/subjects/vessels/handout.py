@@ -135,7 +135,8 @@ def state_vessel(rec: Recorder, vessel: Vessel) -> None:
         [
             shell.view(
                 "whole", shell.vessel.thickness, **{_LETTERS[name]: facts[name] for name in _typed_otherwise(shell)}
-            )
+            ),
+            *([shell.view("outside", None)] if vessel.seam_angle is not None else []),
         ],
     )
 

@@ -16,7 +16,7 @@ from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Label
 from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.rules import Rule, instance, letter, letters
+from stepsolver.steps.rules import Rule, instance, letter, letters, value_of
 from stepsolver.steps.step import Equation, equation
 from stepsolver.steps.verdicts import Verdict
 from stepsolver.subjects.vessels import HOOP, METHODS
@@ -42,6 +42,13 @@ class Cut:
     view: str  # "hoop" or "ring" for the cut along the axis, "axial" for the one across it
     wall: Formula
     thrust: Formula
+
+
+def _in_letters(view: str, stress: Formula, p: Formula, r: Formula, t: Formula) -> tuple[Rule, Formula]:
+    """The equilibrium of a cut, and the stress that follows."""
+    if view == "axial":
+        return Rule(times(stress, 2, PI, r, t), times(p, PI, r**2)), times(p, r) / times(2, t)
+    return Rule(times(stress, 2, t), times(p, 2, r)), times(p, r) / t
 
 
 class Shell:
@@ -118,6 +125,24 @@ class Shell:
                 "The wall is thicker than 7 % of the inner diameter, so the thin-wall formulas are too low."
             )
 
+    def record_formula(self) -> bool:
+        """The greatest stress in letters, ahead of a design. False for a method whose cut needs the data."""
+        rec = self.rec
+        if rec.problem.methods or rec.problem.symbolic:
+            return False
+        view, name = ("hoop", rec.names("sigma", "h")) if self.cylinder else ("axial", rec.names("sigma"))
+        stress, (p, r, t) = letter(name.name), letters("p r t")
+        balance, general = _in_letters(view, stress, p, r, t)
+        data = {p: self.vessel.pressure, r: self.radius.value, t: ONE}
+        lines = [
+            equation(balance.serves(data | {stress: value_of(general, data)})),
+            equation(Rule(stress, general), link="then"),
+        ]
+        figure = Figure([self.view(view, None, stress=num(name))], beside=True)
+        rec.step("equilibrium", Phrase("vessel.cut", view=view, cylinder=self.cylinder), lines, figure=figure)
+        rec.promise(("cut", view))
+        return True
+
     def _balance(self, key: str, symbol: sp.Symbol, cut: Cut) -> Known:
         """σ·2t = p·2r along the axis gives σ = pr/t, and σ·2πrt = p·πr² across it gives σ = pr/2t."""
         rec, pressure = self.rec, self.vessel.pressure
@@ -125,13 +150,12 @@ class Shell:
         stress = letter(symbol.name)
         p, r, t = letters("p r t")
         data = {stress: value, p: pressure, r: self.radius.value, t: self.thickness}
-        if cut.view != "axial":
-            balance, general = Rule(times(stress, 2, t), times(p, 2, r)), times(p, r) / t
-            working = times(pressure, self.radius) / times(self.thickness)
-        else:
-            balance, general = Rule(times(stress, 2, PI, r, t), times(p, PI, r**2)), times(p, r) / times(2, t)
-            working = times(pressure, self.radius) / times(2, self.thickness)
+        balance, general = _in_letters(cut.view, stress, p, r, t)
+        working = times(pressure, self.radius) / times(2 if cut.view == "axial" else 1, self.thickness)
         found = self.result(key, symbol, STRESS, instance(general, data), working)
+        if rec.has(("cut", cut.view)):
+            self.giving(symbol).step("equilibrium", Phrase("vessel.derived", cylinder=self.cylinder), [found])
+            return Known(symbol, value)
         lines = []
         if isinstance(cut.thrust, Integral):
             summed = Integral(times(p, r, cut.thrust.parts[0].parts[-1]), cut.thrust.variable, *cut.thrust.parts[1:])

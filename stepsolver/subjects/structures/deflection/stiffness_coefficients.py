@@ -12,20 +12,20 @@ from functools import cache
 
 from stepsolver.algebra.calculus import derivative, integral, is_polynomial
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
-from stepsolver.model.geometry import Interval, S, Vector
+from stepsolver.model.geometry import End, Interval, S, Vector
 from stepsolver.model.units import Dimension
-from stepsolver.steps.formula import Explicit, Formula, Integral, add, num, times
+from stepsolver.steps.formula import Captioned, Explicit, Formula, Integral, Sum, add, num, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.recorder import Recorder
-from stepsolver.steps.step import Cell, Table, equation
+from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.structures.deflection import unit_load
 from stepsolver.subjects.structures.deflection.beam import level_beam_obstacle, reference_stiffness
 from stepsolver.subjects.structures.deflection.targets import Target
 from stepsolver.subjects.structures.deflection.work import Case, Finder
 from stepsolver.subjects.structures.loads import Couple, Force
 from stepsolver.subjects.structures.model import Structure, yielding_obstacle
-from stepsolver.subjects.structures.pictures import Deflected
+from stepsolver.subjects.structures.pictures import Deflected, Diagram
 from stepsolver.subjects.structures.statics.constraints import Constraint
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
 from stepsolver.subjects.structures.statics.state import State
@@ -91,9 +91,9 @@ class _Method:
 
     def _times_stiffness(self, value: Exact) -> Formula:
         """6EI/L² in symbols, and 1.5·EI in numbers."""
-        if self.stiffness.value.symbols:
+        if value.symbols:
             return num(value * self.stiffness.value)
-        return times(value, self.stiffness)
+        return times(self._number(value) if abs(float(value)) != 1 else value, self.stiffness)
 
     def _moment(self, shape: Shape, interval: Interval) -> Exact:
         """M = ±EI·w″, as a multiple of the reference EI."""
@@ -114,13 +114,45 @@ class _Method:
             panels.append(Deflected(self.structure, Phrase("coefficients.state", number=number), moved, marks))
         unknowns = [Phrase("coefficients.unknown", number=number, name=name) for number, name in enumerate(names, 1)]
         rec.step("method", Phrase("coefficients.principle", unknowns=unknowns), figure=Figure(panels))
-        header: list[Cell] = [Phrase("coefficients.state_column")]
-        header += [Phrase("coefficients.end", point=point, interval=each) for each in intervals for point in each.ends]
-        rows: list[list[Cell]] = []
-        for number, shape in enumerate(self.shapes, 1):
-            moments = (self._times_stiffness(end) for interval in intervals for end in self._ends(shape, interval))
-            rows.append([Phrase("coefficients.state", number=number), *moments])
-        rec.step("method", Phrase("coefficients.moments"), table=Table(header, rows))
+        rec.remark("coefficients.moments")
+        for number, (target, shape) in enumerate(zip(self.free, self.shapes, strict=True), 1):
+            lines = [
+                self._end_line(target, shape, End(each, point))
+                for each in intervals
+                if shape[each]
+                for point in each.ends
+            ]
+            rec.step("method", Phrase("coefficients.in_state", number=number), lines)
+        side = -1 if rec.notation.moment_side == "tension" else 1
+        panels = [
+            Diagram(
+                self.structure,
+                Phrase("coefficients.diagram", number=number, stiffness=self.stiffness),
+                {each: self._moment(shape, each) for each in intervals},
+                side=side,
+            )
+            for number, shape in enumerate(self.shapes, 1)
+        ]
+        rec.figure(Figure(panels))
+
+    def _end_line(self, moved: Target, shape: Shape, end: End) -> Equation:
+        """6EI/l² for a deflection; for a rotation 4EI/l at its own end, and 2EI/l at the other."""
+        interval = end.interval
+        factor, power = (6, 2) if moved.component == "uy" else (4 if end.point is moved.point else 2, 1)
+        value = self._ends(shape, interval)[end.sign < 0]
+        size = times(factor, self._ratio(interval), self.stiffness) / Explicit(interval.length) ** power
+        working = times(self.rec.given.sign(value) or 1, size)
+        label = Phrase("coefficients.end", point=end.point, far=end.far.point)
+        return equation(label, working, self._times_stiffness(value), link="fit")
+
+    def _number(self, value: Exact) -> Formula:
+        """With its sign in front; a third is written as one."""
+        rational = value.rational
+        if rational is None or rational.denominator not in range(3, 82, 3):
+            return stated(value, self.rec.given)
+        sign = -1 if rational < 0 else 1
+        written = Phrase("coefficients.third", above=int(rational.numerator) * sign, under=int(rational.denominator))
+        return times(sign, Captioned(written, value * sign))
 
     def _product(self, first: Shape, second: Shape) -> Formula:
         """Two straight diagrams: ∫ = l·(2aa′ + 2bb′ + ab′ + ba′)/6, here over the reference EI."""
@@ -128,7 +160,7 @@ class _Method:
         for interval in self.structure.intervals:
             (a, b), (c, d) = self._ends(first, interval), self._ends(second, interval)
             pairs = ((2, a, c), (2, b, d), (1, a, d), (1, b, c))
-            products = add(times(factor, *(stated(each, self.rec.given) for each in ends)) for factor, *ends in pairs)
+            products = add(times(factor, *map(self._number, ends)) for factor, *ends in pairs)
             if products.parts or products.value:
                 terms.append(times(Explicit(interval.length) / times(6, self._ratio(interval)), products))
         return add(terms)
@@ -145,11 +177,11 @@ class _Method:
                 found[i, j] = found[j, i] = total(integrals)
                 name = self.rec.names("k", i, j)
                 self.rec.let(name, found[i, j] * self.stiffness.value)
-                lines.append(
-                    equation(
-                        name, times(self.stiffness, self._product(first, second)), self._times_stiffness(found[i, j])
-                    )
-                )
+                product = self._product(first, second)
+                sides = [times(self.stiffness, product)]
+                if isinstance(product, Sum):
+                    sides.append(times(self.stiffness, add(self._number(term.value) for term in product.parts)))
+                lines.append(equation(name, *sides, self._times_stiffness(found[i, j])))
         self.rec.step("stiffness", Phrase("coefficients.products", several=len(self.free) > 1), lines)
         return found
 

@@ -15,7 +15,7 @@ from stepsolver.subjects.structures.methods import RIGID_BEAM
 from stepsolver.subjects.structures.model import Restraint, Structure
 from stepsolver.subjects.structures.statics.primary import Indeterminacy
 from stepsolver.subjects.structures.statics.sway import swaying
-from stepsolver.working.terms import stated
+from stepsolver.working.terms import signed, stated
 
 _OF_A_BAR = ("N", "sigma", "strain", "elongation")
 
@@ -54,7 +54,7 @@ class RigidBeam:
             above, under = point.at.x - start.at.x, end.at.x - start.at.x
             if under.at(given.sample) < 0:
                 above, under = -above, -under
-            return times(stated(above, given), drop(end)) / stated(under, given)
+            return times(signed(above, given), drop(end)) / stated(under, given)
 
         first, last = self.holders[0].point, self.holders[-1].point
         if self.pivot:

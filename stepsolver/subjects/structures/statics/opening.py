@@ -40,7 +40,7 @@ def record_opening(rec: Recorder, indeterminacy: Indeterminacy, movements: Colle
     for start, end in _walked_backward(rec.problem, structure):
         rec.for_the_question(Phrase("statics.walking", start=start, end=end))
     record_count(rec if forces else rec.in_full(), stability)
-    if indeterminacy.axial:
+    if indeterminacy.axial and forces:
         rec.remark("statics.degree", degree=stability.degree, axial=len(indeterminacy.axial))
 
 

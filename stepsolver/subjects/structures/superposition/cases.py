@@ -61,6 +61,12 @@ def _line(cantilever: bool, load: str, beyond: bool) -> sp.Expr:
     return summed(True, sp.S.Zero, x) + summed(False, x, a)
 
 
+def elastic_line(case: Case, reach: float) -> list[float]:
+    """w at equal steps along a length of 1, for drawing."""
+    lines = [_line(case.cantilever, case.load, beyond).xreplace({l: 1, a: reach}) for beyond in (False, True)]
+    return [float(lines[step / 16 > reach].xreplace({x: sp.Rational(step, 16)})) for step in range(17)]
+
+
 @cache
 def formula_of(entry: Entry) -> sp.Expr:
     """EI·w or EI·w′ for a load of size 1, in the form that tables give."""

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Canvas
+from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Canvas, Pen
 from stepsolver.render.figures.view import View
+from stepsolver.subjects.structures.superposition.cases import elastic_line
 from stepsolver.subjects.structures.superposition.pictures import CaseView
 
 _LENGTH, _DEPTH = 104.0, 13.0
@@ -18,7 +19,9 @@ _HEIGHTS: dict[str, Callable[[float], float]] = {
 
 def _simple_support(canvas: Canvas, at: complex, rolls: bool) -> None:
     canvas.polygon([at, at - 4 - 7j, at + 4 - 7j], NORMAL)
-    foot = at - (9j if rolls else 7j)
+    for side in (-2.2, 2.2) * rolls:
+        canvas.circle(at + side - 8.5j, 1.4)
+    foot = at - (10j if rolls else 7j)
     canvas.ground(foot - 7, foot + 7, -1j)
 
 
@@ -56,13 +59,18 @@ def draw_case(view: View, picture: CaseView) -> None:
     else:
         _simple_support(canvas, 0j, rolls=False)
         _simple_support(canvas, complex(_LENGTH), rolls=True)
+    drops = elastic_line(picture.case, picture.reach)
+    scale = -8j * picture.sign / max(map(abs, drops))
+    canvas.line(
+        [at(step / (len(drops) - 1)) + drop * scale for step, drop in enumerate(drops)], Pen(NORMAL, dashed=True)
+    )
     _draw_load(view, picture, at, way)
     for key, share, side in (("origin", 0, -way), ("far", 1, way)):
         if key in labels:
             canvas.label(view.text(labels[key]), at(share), [side, side - 1j], gap=8)
-    for share, name in picture.points:
-        canvas.circle(at(share), 1.6, "black")
-        canvas.label(view.text(name), at(share), [-1j, 1 - 1j, -1 - 1j], gap=3.5)
+    for place, name in picture.points:
+        canvas.line([at(place) - 2.5j, at(place) + 2.5j], NORMAL)
+        canvas.label(view.text(name), at(place), [-1j, 1 - 1j, -1 - 1j], gap=3.5)
     canvas.place_labels()
     rows: list[list[tuple[str, float, float]]] = [
         [("a", 0, picture.reach), ("b", picture.reach, 1)],

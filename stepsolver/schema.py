@@ -64,3 +64,12 @@ DIRECTION = either(
 )
 ALLOWABLE_KEYS = dict.fromkeys(("sigma", "tension", "compression", "tau", "find"), VALUE)
 ALLOWABLE = either(VALUE, mapping(ALLOWABLE_KEYS))
+
+
+def limits(*keys: str) -> Schema:
+    """A subject's `allowable`. A bare value stands for the first key."""
+    return either(VALUE, mapping(dict.fromkeys((*keys, "find"), VALUE)))
+
+
+def keys_of_limits(allowable: Schema) -> list[str]:
+    return list(allowable["anyOf"][1]["properties"])

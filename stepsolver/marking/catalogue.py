@@ -21,11 +21,12 @@ from stepsolver.model.units import FORCE, Dimension
 from stepsolver.reading.document import nearest
 from stepsolver.reading.expression import PRODUCTS
 from stepsolver.reading.values import Values
-from stepsolver.steps.formula import Formula, Number
+from stepsolver.steps.formula import Formula, Number, Term
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.solution import Derivation
+from stepsolver.steps.sources import Datum
 from stepsolver.steps.step import Equation, Step
 
 
@@ -73,6 +74,15 @@ class Catalogue:
                 squeezed(str(given.symbol).replace("*", "")),
                 (given.value.subs(self.rec.given.values), given.dimension),
             )
+        lines = (line for step in self.derivation.steps for line in step.equations)
+        nodes = (node for line in lines for side in line.formulas for node in side.walk() if isinstance(node, Term))
+        by_name: dict[str, set[Datum]] = {}
+        for node in nodes:
+            if isinstance(node.source, Datum):
+                by_name.setdefault(squeezed(node.source.name), set()).add(node.source)
+        for name, (datum, *others) in by_name.items():
+            if not others:
+                yield name, (datum.value.subs(self.rec.given.values), datum.dimension)
 
     @cached_property
     def symbols(self) -> dict[str, Exact]:

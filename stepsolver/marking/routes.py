@@ -149,9 +149,9 @@ class Replay:
         """The value of a formula, worked out again from its leaves."""
         truth = self.network.truth
         if isinstance(node, Known) and node.name in route.unknowns:
-            value = exact(node.name)
+            value = exact(node.name) * node.scale
         elif isinstance(node, Known):
-            value = self.symbol(node.name, node.value)
+            value = self.symbol(node.name, node.value / node.scale) * node.scale
         elif isinstance(node, Number):
             named = (node.value.symbols & truth.keys()) - {*route.unknowns, X, S}
             value = node.value.subs({symbol: self.symbol(symbol, truth[symbol]) for symbol in named})

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import sympy as sp
@@ -13,6 +14,7 @@ from stepsolver.marking.items import Item
 from stepsolver.marking.routes import Change, Network, Route
 from stepsolver.steps.formula import Formula, Known, Number, Term
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.sources import Pitfall
 from stepsolver.working.labels import named
 
 Products = Sequence[set[float]]  # the numbers of each product in a student's line
@@ -72,6 +74,7 @@ class Slips:
         """Every slip that touches a term of these equations."""
         nodes = [node for route in routes for formula in route.formulas for node in formula.walk()]
         yield from self.in_terms(nodes)
+        yield from _pitfalls(nodes)
         yield from self.in_products(nodes, products)
         for constant in self.network.constants:
             if any(constant in route.inputs for route in routes):
@@ -87,6 +90,21 @@ class Slips:
     def mistaken_for(self, item: Item) -> Iterator[tuple[Slip, Exact]]:
         """Other values that a slip gives in the place of this one, with no equation to show it."""
         return iter(())
+
+
+def _pitfalls(nodes: Sequence[Formula]) -> Iterator[Slip]:
+    """The slips that the terms themselves warn of."""
+    pitfalls = [source for source in term_sources(nodes) if isinstance(source, Pitfall)]
+    for kind, number in dict.fromkeys((each.kind, number) for each in pitfalls for number in range(len(each.values))):
+        yield slip_in_terms(kind, None, partial(_is_pitfall, kind, number), partial(_wrong_value, number))
+
+
+def _is_pitfall(kind: str, number: int, source: object) -> bool:
+    return isinstance(source, Pitfall) and source.kind == kind and number < len(source.values)
+
+
+def _wrong_value(number: int, source: Pitfall, value: Exact) -> Exact:
+    return source.values[number]
 
 
 def _without(constant: sp.Symbol) -> Change:

@@ -55,6 +55,8 @@ class AnswerKind(NamedTuple):
     names: str = ""
     places: tuple[int, ...] = (0,)
     named: bool = False
+    words: str = ""  # its key under `asked` in the sentences, if that is not its quantity
+    placed: str = "at"  # the key under `task` of the word before its place
 
 
 def kind_of(key: Key, kinds: Iterable[AnswerKind]) -> AnswerKind | None:

@@ -25,6 +25,7 @@ class Allowable:
     compression: Exact | None = None
     shear: Exact | None = None
     unknown: sp.Symbol | None = None
+    others: Mapping[str, Exact] = field(default_factory=dict)  # limits that only some subjects have, such as "twist"
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,7 @@ class Problem:
     conditions: tuple[Exact, ...] = ()  # values that are taken to be positive, as the statement must say
     lengths: frozenset[sp.Symbol] = frozenset()  # the symbols that stand for lengths
     dimensions: Mapping[sp.Symbol, Dimension] = field(default_factory=dict)
+    typed: Mapping[tuple[Exact, int, int], Units] = field(default_factory=dict)  # the units of data that had one
     symbolic: bool = False  # the loads or the geometry hold symbols
     warnings: tuple[str, ...] = ()
     file: str | None = None

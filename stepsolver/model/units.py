@@ -79,7 +79,8 @@ class Units:
         """Such as `kNm^2` or `kip/ft`."""
         if not (dimension.force or dimension.length):
             degrees = "°F" if self.customary else "°C"
-            return {"rotation": "rad", "angle": "°", "temperature": degrees, "mass": "kg/m"}.get(dimension.kind, "")
+            kinds = {"rotation": "rad", "angle": "°", "temperature": degrees, "mass": "kg/m"}
+            return kinds.get(dimension.kind, dimension.kind)  # any other kind is its own unit, such as rpm
         if dimension.kind == "stress" and self == self.small:
             return "ksi" if self.customary else "MPa"
         parts = ((self.force, dimension.force), (self.length, dimension.length))

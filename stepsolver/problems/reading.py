@@ -23,6 +23,7 @@ from stepsolver.reading.statement import Datum, filled
 from stepsolver.reading.style import read_style
 from stepsolver.reading.symbols import as_used, assume, listed_values, read_numbers, values_for, warn_of_unused_values
 from stepsolver.reading.values import Values
+from stepsolver.schema import ALLOWABLE, keys_of_limits
 from stepsolver.subjects import subjects
 
 FORMAT_VERSION = 1
@@ -136,7 +137,9 @@ def _read(file: ProblemFile, options: Options) -> Reading:
     request = Request(kind, fields, values, [*wanted, *options.unasked, *expected], subject.answers.load())
     posed: PosedProblem = subject.read(request)
     keys = posed.keys or [typed.key for typed in request.asked_keys()]
-    allowable = read_allowable(fields, values) or posed.allowable
+    allowable = (
+        read_allowable(fields, values, keys_of_limits(subject.keys.get("allowable", ALLOWABLE))) or posed.allowable
+    )
     warn_of_unused_values(numbers, values)
     givens = list(posed.givens)
     if options.numbers is None:
@@ -146,7 +149,8 @@ def _read(file: ProblemFile, options: Options) -> Reading:
     style = replace(style, notation=replace(style.notation, **posed.letters))
     symbolic = posed.symbolic
     if symbolic is None:
-        symbolic = bool(values.symbols)
+        sought = posed.sizing and allowable is not None and not values.given.values
+        symbolic = len(values.symbols) > sought
     data = as_used(numbers, values)
     problem = Problem(
         subject,
@@ -169,6 +173,7 @@ def _read(file: ProblemFile, options: Options) -> Reading:
         conditions=tuple(each for each in dict.fromkeys(values.conditions) if each.subs(values.given.values).symbols),
         lengths=frozenset(values.lengths),
         dimensions=values.dimensions,
+        typed=values.typed,
         symbolic=symbolic,
         warnings=(*file.warnings, *dict.fromkeys(values.warnings)),
         file=file.root.file,

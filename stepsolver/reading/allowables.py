@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 import sympy as sp
 
 from stepsolver.model.problem import Allowable, DeflectionLimit
-from stepsolver.model.units import DEFLECTION, NUMBER, STRESS
+from stepsolver.model.units import DEFLECTION, NUMBER, ROTATION, STRESS
 from stepsolver.reading.document import Fields, Node
 from stepsolver.reading.expression import spelt_out, symbol
 from stepsolver.reading.values import Values
 from stepsolver.schema import ALLOWABLE_KEYS
+
+_LIMITS = {"twist": ROTATION, "elongation": DEFLECTION}
 
 
 def read_limit(fields: Fields, values: Values) -> DeflectionLimit | None:
@@ -26,23 +29,26 @@ def read_limit(fields: Fields, values: Values) -> DeflectionLimit | None:
     return DeflectionLimit(length=values.positive(node, DEFLECTION))
 
 
-def read_allowable(fields: Fields, values: Values) -> Allowable | None:
+def read_allowable(fields: Fields, values: Values, known: Iterable[str] = ALLOWABLE_KEYS) -> Allowable | None:
     """The allowable stresses. `sigma` serves for tension and compression unless they have their own."""
     if "allowable" not in fields:
         return None
-    node = fields["allowable"]
+    node, known = fields["allowable"], list(known)
     synonyms = {"normal": "sigma", "bending": "sigma", "stress": "sigma", "σ": "sigma", "shear": "tau", "τ": "tau"}
     synonyms |= {"solve": "find", "unknown": "find", "for": "find"}
-    parts = node.fields_or("sigma", ALLOWABLE_KEYS, synonyms)
+    parts = node.fields_or(known[0], known, {word: meant for word, meant in synonyms.items() if meant in known})
     values.note_places({key: part for key, part in parts.items() if key != "find"})
-    stresses = {key: values.positive(part, STRESS) for key, part in parts.items() if key != "find"}
+    stresses = {key: values.positive(part, _LIMITS.get(key, STRESS)) for key, part in parts.items() if key != "find"}
     if not stresses:
-        parts.need("sigma", "160 MPa")
+        parts.need(known[0], "160 MPa")
     unknown = _unknown(parts.get("find"), values)
     sigma = stresses.get("sigma")
     if sigma and {"tension", "compression"} <= stresses.keys():
         values.warn(parts["sigma"], "`sigma` is not used, since tension and compression have their own limits.")
-    return Allowable(stresses.get("tension", sigma), stresses.get("compression", sigma), stresses.get("tau"), unknown)
+    others = {key: limit for key, limit in stresses.items() if key not in ALLOWABLE_KEYS}
+    return Allowable(
+        stresses.get("tension", sigma), stresses.get("compression", sigma), stresses.get("tau"), unknown, others
+    )
 
 
 def _unknown(node: Node | None, values: Values) -> sp.Symbol | None:

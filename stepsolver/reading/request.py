@@ -38,6 +38,7 @@ class PosedProblem:
     layout: Layout | None = None
     givens: Sequence[Given] = ()
     symbolic: bool | None = None  # whether the page is worked in symbols; by default, if there are any
+    sizing: bool = False  # with `allowable`, one symbol alone is a size to be found, and the page is in numbers
     limit: DeflectionLimit | None = None
     allowable: Allowable | None = None  # in the place of the file's, if that has none
     redundants: Sequence[Key] = ()

@@ -30,7 +30,7 @@ from stepsolver.model.units import (
 from stepsolver.reading import expression, quantities
 from stepsolver.reading.document import Node
 from stepsolver.reading.expression import PRODUCTS, symbol, value_of_name
-from stepsolver.reading.units import Unit, describe, is_unit_as_spelt, read_unit
+from stepsolver.reading.units import Unit, describe, is_unit_as_spelt, read_unit, units_like
 
 _COMPARISON = re.compile(r"(<=|>=|!=|==|<|>|=)")
 _UNIT_START = re.compile(r"(?<=[\d.)])(?=[A-Za-z°%/])|(?<=\S)(?=\s+[A-Za-z°%/])")
@@ -60,6 +60,7 @@ class Values:
         self.declared: set[str] = set()  # symbols that have a value, or are the whole of one
         self.with_units: set[sp.Symbol] = set()  # symbols whose value is typed with a unit
         self.converted: dict[sp.Symbol, str] = {}  # symbols that a unit follows, as in `P kN`
+        self.typed: dict[tuple[Exact, int, int], Units] = {}  # by value and powers of force and length
         self.reserved = {X: "the coordinate along the beam", S: "the distance along an interval"}
 
     def value(self, node: Node, dimension: Dimension | None, variables: Collection[sp.Symbol] = ()) -> Exact:
@@ -83,6 +84,8 @@ class Values:
             self._refuse_second_unit(node, value, unit)
             self.converted |= dict.fromkeys(value.symbols, unit.text)
             value *= self._factor(unit, dimension)
+            if not value.subs(self.bound).symbols and (own := units_like(unit, self.units)):
+                self.typed.setdefault((value.subs(self.bound), unit.force, unit.length), own)
         elif dimension == ANGLE and value.rational is None and not value.symbols and abs(float(value)) < 7:
             raise node.error(f"'{node.text}' looks like radians, but degrees belong here.", f"Write {node.text} rad.")
         return value.subs(self.bound), unit
@@ -114,6 +117,14 @@ class Values:
         value = self.positive(node, STRESS, [X])
         self.warn_if_implausible(node, value, STRESS, Fraction(10**7), Fraction(13 * 10**11), "210 GPa")
         return value
+
+    def poisson(self, node: Node) -> Exact:
+        """Poisson's ratio, which must lie in its range."""
+        ratio = self.value(node, NUMBER)
+        number = ratio.subs(self.given.values)
+        if not number.symbols and not 0 <= float(number) <= 0.5:
+            raise node.error("Poisson's ratio lies between 0 and 0.5.", "For steel write 0.3.")
+        return ratio
 
     def warn_if_implausible(
         self, node: Node, value: Exact, dimension: Dimension, least: Fraction, most: Fraction, example: str

@@ -122,7 +122,10 @@ class Printer:
             degrees = node.parts[0].value
             if degrees.symbols:
                 return Tex(rf"\{node.function} {self._values.angle(degrees.sympy()).argument}", "function")
-            return Tex(rf"\{node.function} {inner.whole}^{{\circ}}", "function")
+            angle = rf"{inner.whole}^{{\circ}}"
+            return Tex(rf"\{node.function} {bracketed(angle) if inner.negative else angle}", "function")
+        if isinstance(node, f.Secant):
+            return Tex(rf"\sec {inner.argument}", "function")
         if isinstance(node, f.Bracket):
             macaulay = rf"\langle {unbroken(inner.whole)} \rangle"
             if node.power != 1:

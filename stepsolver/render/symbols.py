@@ -54,6 +54,8 @@ def _index(text: str) -> str:
         return _letters(text)
     if re.fullmatch(r"[a-z]{2,}", plain) and not re.fullmatch("[xyz]+|ij", plain):
         return rf"\mathrm{{{plain}}}"
+    if match := re.fullmatch(r"([A-Za-z0-9]{1,2}),([a-z]{3,})|([a-z]{2,}),([A-Za-z0-9]{1,2})", plain):
+        return rf"{match[1]},\mathrm{{{match[2]}}}" if match[1] else rf"\mathrm{{{match[3]}}},{match[4]}"
     if re.fullmatch(r"(?:[A-Za-z0-9]'{0,2},?)+", plain):
         return plain
     return _user_text(plain)

@@ -164,11 +164,11 @@ class Explicit(Number):
 
 
 class Known(Number):
-    """An earlier result, put in for its symbol."""
+    """An earlier result, put in for its symbol. In a line of other units it is `scale` times what was found."""
 
-    def __init__(self, name: sp.Symbol, value: Exact) -> None:
+    def __init__(self, name: sp.Symbol, value: Exact, scale: Exact = ONE) -> None:
         super().__init__(value)
-        self.name = name
+        self.name, self.scale = name, scale
 
 
 class Captioned(Formula):
@@ -190,8 +190,8 @@ class Term(Formula):
 class Lettered(Term):
     """A number that the rule writes `in_letters`, such as sin α."""
 
-    def __init__(self, content: Formula, in_letters: Formula) -> None:
-        super().__init__(content, None)
+    def __init__(self, content: Formula, in_letters: Formula, source: Any = None) -> None:
+        super().__init__(content, source)
         self.in_letters = in_letters
 
 
@@ -275,6 +275,19 @@ class Trig(Formula):
 
     def sympy(self) -> sp.Expr:
         return getattr(sp, self.function)(self.parts[0].sympy() * sp.pi / 180, evaluate=False)
+
+
+class Secant(Formula):
+    """Of an angle in radians."""
+
+    def __init__(self, radians: Formula) -> None:
+        self.parts = (radians,)
+
+    def combine(self, values: Sequence[Exact]) -> Exact:
+        return 1 / applied(sp.cos, values[0])
+
+    def sympy(self) -> sp.Expr:
+        return sp.sec(self.parts[0].sympy(), evaluate=False)
 
 
 class Integral(Formula):

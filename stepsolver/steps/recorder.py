@@ -44,6 +44,12 @@ class Recorder:
         child.units = units or self.units
         return child
 
+    def in_units(self, units: Units) -> Recorder:
+        """With the same unknowns, for steps that are worked in other units."""
+        other = copy(self)
+        other.units = units
+        return other
+
     def _with_purpose(self, **changes: Any) -> Recorder:
         child = copy(self)
         child.purpose = replace(self.purpose, **changes)

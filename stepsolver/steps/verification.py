@@ -64,7 +64,7 @@ class Verifier:
 
     def _of_known(self, formulas: Iterable[Formula], step: Step) -> Iterator[str]:
         for known in (node for formula in formulas for node in formula.walk() if isinstance(node, Known)):
-            if known.name not in step.where or not self._equal(known.value, step.where[known.name], step):
+            if known.name not in step.where or not self._equal(known.value, step.where[known.name] * known.scale, step):
                 yield f"the check fails that {known.value} is what was found for {known.name}"
 
     def _of_table(self, table: Table, step: Step) -> Iterator[str]:

@@ -8,6 +8,8 @@ FOLDERS = [
     "structures",
     "sections",
     "vessels",
+    "joints",
+    "stress",
     "inverse",
 ]
 

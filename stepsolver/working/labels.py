@@ -27,7 +27,7 @@ def ends_of(interval: Interval) -> tuple[str, str]:
     return interval.start.name, interval.end.name
 
 
-def named(name: sp.Symbol) -> Phrase:
+def named(name: sp.Symbol | Formula) -> Phrase:
     return Phrase("label.name", name=name)
 
 

@@ -14,7 +14,7 @@ from stepsolver.algebra.roots import sign_changes
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.stiffness import A, E, I
 from stepsolver.model.units import AREA, DEFLECTION, INERTIA, LENGTH, NUMBER, STRESS, Dimension
-from stepsolver.steps.formula import Formula, Number, Radical, num
+from stepsolver.steps.formula import Formula, Number, Radical, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
@@ -50,6 +50,8 @@ def record_bound(
     line = equation(label.standing_for(found_for(rec, unknown, value)), value, dimension=dimension)
     units = rec.problem.units
     everyday = everyday_units(value, dimension, units) if units.force == "N" else units
+    if dimension == AREA:
+        everyday = units.small
     rec.step("design", phrase, [replace(line, also=everyday)])
     rec.answer(f"{unknown}.required", Answer(value, dimension, label), True, units=everyday, revised=True)
     rec.answer(unknown.name, Answer(value, dimension))
@@ -61,6 +63,15 @@ def _order_in(effect: Exact, unknown: sp.Symbol) -> int | None:
     if order is None or order.denominator != 1:
         return None
     return int(order)
+
+
+def over_a_divisor(value: Exact, unknown: sp.Symbol) -> Formula:
+    """A small multiple of the unknown as P/3054, not as 0.0003275P."""
+    factor = value / exact(unknown)
+    if factor.symbols or not 0 < abs(float(factor)) < 0.05:
+        return num(value)
+    sign = 1 if float(factor) > 0 else -1
+    return times(sign, num(unknown) / (sign / factor))
 
 
 def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | None:

@@ -13,19 +13,30 @@ from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import NUMBER, STRESS, Dimension
-from stepsolver.steps.formula import num
+from stepsolver.steps.formula import Quotient, num
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation, worked
 from stepsolver.steps.verdicts import Verdict
-from stepsolver.working.sizing import dimension_of, found_for, record_bound, solutions, solved_for
+from stepsolver.working.sizing import dimension_of, found_for, over_a_divisor, record_bound, solutions, solved_for
 from stepsolver.working.working_units import WorkingUnits, unit_of
+
+
+class Named(NamedTuple):
+    """What a limit guards against, and the labels of the two sides of its condition."""
+
+    words: Phrase
+    effect: Phrase | sp.Symbol
+    limit: Phrase | sp.Symbol
 
 
 @dataclass(frozen=True)
 class Demand:
-    """The size of a stress. It counts only where all of `provided` are positive."""
+    """The size of a stress, or of another effect that has a limit.
+
+    It counts only where all of `provided` are positive.
+    """
 
     kind: str  # "tension", "compression" or "shear"
     stress: Exact
@@ -34,9 +45,27 @@ class Demand:
     place: Phrase | None = None  # along the structure
     limit: Exact = ZERO  # its own allowable stress; zero if the problem's holds
     material: str = ""
+    named: Named | None = None  # in the place of the words for its kind
+    dimension: Dimension = STRESS
+
+    @property
+    def condition(self) -> Phrase:
+        """Such as τ ≤ τ_all."""
+        if self.named:
+            return Phrase("strength.named_condition", effect=self.named.effect, limit=self.named.limit)
+        return Phrase("strength.condition", kind=self.kind, both=self.fibre == "both")
+
+    @property
+    def share(self) -> Phrase:
+        """Such as τ/τ_all."""
+        if self.named:
+            return Phrase("strength.named_share", effect=self.named.effect, limit=self.named.limit)
+        return Phrase("strength.used", kind=self.kind, both=self.fibre == "both")
 
     @property
     def where(self) -> Phrase:
+        if self.named:
+            return self.named.words
         return Phrase("strength.where", kind=self.kind, fibre=self.fibre, place=self.place, material=self.material)
 
 
@@ -74,9 +103,9 @@ def record_strength(
     if allowable.unknown is not None or len(free) == 1:
         _record_design(rec, demands, allowable.unknown or next(iter(free)), units)
     elif free and units.units == rec.problem.units:
-        _record_verdict(rec, demands, ONE, untested)
+        _record_verdict(rec, demands, untested, converted=False)
     else:
-        _record_verdict(rec, demands, rec.problem.units.printed(STRESS)[0], untested)
+        _record_verdict(rec, demands, untested, converted=True)
 
 
 def _is_outdone(demand: Demand, demands: Sequence[Demand], rec: Recorder) -> bool:
@@ -102,22 +131,31 @@ def _without_twins(demands: Sequence[Demand]) -> list[Demand]:
     return kept
 
 
-def _record_verdict(rec: Recorder, demands: Sequence[Demand], scale: Exact, untested: Sequence[object]) -> None:
-    lines = []
+def _record_verdict(rec: Recorder, demands: Sequence[Demand], untested: Sequence[object], converted: bool) -> None:
+    lines, units = [], rec.problem.units
     for demand in demands:
+        scale = units.factor_to(units.small, demand.dimension) if converted else ONE
         stress, limit = (value.subs(rec.given.values) * scale for value in (demand.stress, demand.limit))
-        share = num(stress) / limit
-        label = Phrase("strength.used", kind=demand.kind, both=demand.fibre == "both")
-        lines.append(worked(label, share, dimension=NUMBER, lead=demand.where))
+        lines.append(worked(demand.share, num(stress) / limit, dimension=NUMBER, lead=demand.where))
     verdict = Verdict([(line.result, ONE) for line in lines], rec.given)
-    rec.step("verdict", verdict.sentence("strength.verdict", untested=untested), lines)
+    if any(demand.named for demand in demands):
+        rec.step("verdict", Phrase("strength.shares"), lines)
+        greatest = rec.given.greatest([line.result for line in lines])
+        governing = (
+            demand.where for demand, line in zip(demands, lines, strict=True) if lines[1:] and line.result == greatest
+        )
+        rec.step("verdict", verdict.sentence("strength.outcome", governing=next(governing, None), untested=untested))
+    else:
+        rec.step("verdict", verdict.sentence("strength.verdict", untested=untested), lines)
     if verdict.holds is None:
         return
     ratios = [line.result for line in lines] or [ZERO]
     worst = rec.given.greatest(ratios)
     if worst is None:
         worst = closed(sp.Max(*(ratio.sympy() for ratio in ratios), evaluate=False))
-    label = Phrase("strength.ratio").claiming(*(Assertion(ratio, worst, at_most=True) for ratio in ratios))
+    label = Phrase("strength.ratio" if all(each.dimension == STRESS for each in demands) else "strength.use").claiming(
+        *(Assertion(ratio, worst, at_most=True) for ratio in ratios)
+    )
     note = verdict.note
     if verdict.holds and untested:
         note = verdict.sentence("verdict.partly", untested=untested)
@@ -130,7 +168,7 @@ def _record_bounds(rec: Recorder, demand: Demand, sought: _Sought) -> list[_Boun
     stress, limit, bounds = demand.stress.subs(rec.given.values), demand.limit.subs(rec.given.values), []
     if unknown not in stress.symbols:
         if rec.given.sign(limit - stress) == -1:
-            cause = f"The {demand.kind} is too great whatever {unknown} is."
+            cause = f"The {demand.kind.replace('_', ' ')} is too great whatever {unknown} is."
             raise UnsolvableError(cause, "Solve for another size.", about="allowable")
         return []
     for value in solutions(stress, limit, unknown):
@@ -145,34 +183,38 @@ def _record_bounds(rec: Recorder, demand: Demand, sought: _Sought) -> list[_Boun
 def _record_condition(rec: Recorder, demand: Demand, limit: Exact, sought: _Sought, bound: _Bound) -> None:
     """σ ≤ σ_all, then in numbers, then the bound. Where no formula gives that, the value at which they are equal."""
     unknown, dimension, units = sought
-    stress, limit = units.convert(demand.stress, STRESS), units.convert(limit, STRESS)
+    stress, limit = units.convert(demand.stress, demand.dimension), units.convert(limit, demand.dimension)
     value, its_units = bound.value, rec.problem.units
     if unknown in units.sizes:
         value, its_units = value * units.factor(dimension), units.units
     own = rec.scoped(units=units.units)
     own.let(unknown, value)
-    rule = Phrase("strength.condition", kind=demand.kind, both=demand.fibre == "both")
+    rule = demand.condition
     options: dict[str, Any] = {"dimension": dimension, "link": "then", "units": its_units}
     formula = solved_for(stress, limit, unknown)
+    written = units.number(stress)
+    if demand.named and isinstance(quotient := over_a_divisor(stress, unknown), Quotient):
+        written, formula = quotient, num(limit) * quotient.parts[1]
     if formula is not None and formula.value == value:
-        numbers = Phrase("strength.at_most", stress=units.number(stress), limit=num(limit))
+        numbers = Phrase("strength.at_most", stress=written, limit=num(limit))
         label = Phrase("strength.within", name=unknown, most=bound.way > 0, formula=formula)
         lines = [
             equation(numbers.claiming(Assertion(stress, limit)), lead=rule),
             equation(label.standing_for(formula), value, **options),
         ]
     else:
-        reached = equation(units.number(stress), limit, dimension=STRESS, lead=rule)
+        reached = equation(units.number(stress), limit, dimension=demand.dimension, lead=rule)
         lines = [reached, equation(unknown, value, **options)]
     own.step("design", Phrase("strength.reached", where=demand.where), lines)
 
 
 def _record_design(rec: Recorder, demands: Sequence[Demand], unknown: sp.Symbol, units: WorkingUnits) -> None:
     dimension = dimension_of(rec, unknown, [demand.stress for demand in demands])
-    if legend := units.legend([exact(unknown)]):
+    if not any(demand.named for demand in demands) and (legend := units.legend([exact(unknown)])):
         rec.remark("strength.units", unit=unit_of(units.units, STRESS), legend=legend)
     sought = _Sought(unknown, dimension, units)
-    bounds = [each for demand in demands for each in _record_bounds(rec, demand, sought)]
+    by_demand = [(demand, each) for demand in demands for each in _record_bounds(rec, demand, sought)]
+    bounds = [bound for _, bound in by_demand]
     if not bounds:
         raise UnsolvableError(
             f"No positive {unknown} brings a stress to its allowable value: it is beyond it, or within it, for all.",
@@ -200,9 +242,10 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], unknown: sp.Symbol,
         line = equation(label.standing_for(found_for(rec, unknown, other)), other, dimension=dimension)
         rec.step("design", Phrase("strength.other_side", name=unknown, most=way < 0), [line])
         rec.answer(f"{unknown}.other", Answer(other, dimension, label), headline=True)
-    governs = Phrase("strength.governs", most=way > 0, others=bool(others), single=len(bounds) == 1).claiming(
-        *within_limits(best)
-    )
+    governs = Phrase("strength.governs", most=way > 0, others=bool(others), single=len(bounds) == 1)
+    if bounds[1:] and (words := next(demand.named for demand, bound in by_demand if bound.value == best)):
+        governs = Phrase("strength.governed_by", most=way > 0, governing=words.words)
+    governs = governs.claiming(*within_limits(best))
     record_bound(rec, governs, unknown, best, way > 0, dimension)
     if any(demand.material for demand in demands):
         _record_at_the_bound(rec, demands, sought, best)

@@ -40,7 +40,7 @@ def everyday_units(value: Exact, dimension: Dimension, units: Units) -> Units:
 
 @dataclass(frozen=True)
 class WorkingUnits:
-    """A symbol stays in the problem's units, but for `sizes`, which are in the working ones."""
+    """A symbol stays in the problem's units, but for `sizes`, which are in those of a section."""
 
     problem: Problem
     units: Units
@@ -70,12 +70,15 @@ class WorkingUnits:
     def factor(self, dimension: Dimension) -> Exact:
         return self.problem.units.factor_to(self.units, dimension)
 
+    def _of_size(self, size: sp.Symbol) -> Exact:
+        return self.problem.units.factor_to(self.problem.units.small, self.problem.dimensions.get(size, LENGTH))
+
     def convert(self, value: Exact, dimension: Dimension) -> Exact:
         """From the problem's units to the working ones."""
-        return value.subs({size: exact(size) / self.factor(LENGTH) for size in self.sizes}) * self.factor(dimension)
+        return value.subs({size: exact(size) / self._of_size(size) for size in self.sizes}) * self.factor(dimension)
 
     def back(self, value: Exact, dimension: Dimension) -> Exact:
-        return value.subs({size: exact(size) * self.factor(LENGTH) for size in self.sizes}) / self.factor(dimension)
+        return value.subs({size: exact(size) * self._of_size(size) for size in self.sizes}) / self.factor(dimension)
 
     def number(self, value: Exact) -> Formula:
         """To stand in a formula: where there are units, a symbol's coefficient is a decimal."""
@@ -113,7 +116,7 @@ class WorkingUnits:
             dimension = LENGTH if symbol in problem.lengths else problem.dimensions.get(symbol)
             if dimension is None:
                 return Phrase("units.system", force=problem.units.force, length=problem.units.length)
-            units = self.units if symbol in self.sizes else problem.units
+            units = problem.units.small if symbol in self.sizes else problem.units
             if units.name(dimension):
                 entries.append(Phrase("units.symbol", name=symbol, unit=unit_of(units, dimension)))
         return Phrase("units.symbols", entries=entries) if entries else None

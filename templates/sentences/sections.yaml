@@ -8,6 +8,7 @@ units:
   symbols: with << entries | listed >>
   system: with the symbols in << force >> and << length >>
   note: << unit >><% if sense %> << sense >><% endif %><% if place %> << place >><% endif %><% if legend %>, << legend >><% endif %>
+  working: The working is in << force >> and << length >><% if legend %>, << legend >><% endif %>, so stresses are in << stress >>.
   of_the_section: >-
     <% if converted %>The forces are put in the units of the section<% else %>The stresses are worked out<% endif %>
     <%- if legend %>, << legend >><% endif %>.
@@ -183,6 +184,14 @@ members:
     <%- elif reasons[0] == "hogging" %><% if level %>hogging<% else %>negative<% endif %> moment
     <%- elif reasons[1:] %>normal stress<% else %><< reasons[0] >><% endif %> is greatest << place >>.
 strength:
+  named_condition: $<< effect >> \le << limit >>$
+  named_share: $\frac{<< effect >>}{<< limit >>}$
+  shares: Each value is compared with its limit.
+  outcome: >-
+    <% if holds is none %>No ratio may exceed 1.<% elif holds %>No ratio exceeds 1, so the design is adequate.<% else %>A ratio exceeds 1, so the design is
+    not adequate.<% endif %><% if governing %> << governing >> governs.<% endif %>
+  governed_by: All conditions must hold, so the <% if most %>smallest<% else %>largest<% endif %> value is taken. << governing >> governs.
+  use: $\mathrm{utilisation}$
   at_the_bound: At this value the stresses have these sizes.
   heading: Strength
   no_shear: No shear stress was found, so its limit is not tested.
@@ -304,7 +313,7 @@ choice:
   mass: <% if customary %>Weight [lb/ft]<% else %>Mass [kg/m]<% endif %>
   column: $<% if name == "t_w" %>t_w<% elif name == "t_f" %>t_f<% else %><< name >><% endif %>$ $[<< dimension >>]$
   verdict: <% if not fails %>serves<% elif reason == "deflection" %>too flexible<% elif reason == "shear" %>too weak in shear<% else %>too weak<% endif %>
-  chosen: So << name >> is taken, and checked. Its own weight is left out.<% if shear %> $<< n.S >>$ is the first moment of half its section, without the fillets.<% endif %>
+  chosen: So << name >> is taken, and checked.<% if shear %> $<< n.S >>$ is the first moment of half its section, without the fillets.<% endif %>
   within: $\le <% if kind == "sigma" %>\sigma_{\mathrm{all}}<% elif kind %>\tau_{\mathrm{all}}<% else %>1<% endif %>$
   answer: << name >> is the lightest that serves
   mass_word: $\mathrm{<% if customary %>weight<% else %>mass<% endif %>}$

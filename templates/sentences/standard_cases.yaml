@@ -28,7 +28,7 @@ standard:
 coefficients:
   principle: >-
     The unknowns are the free displacements, << unknowns | listed >>. In state $i$ the beam is given $u_i = 1$, with the others held
-    at zero. By the principle of virtual displacements $\Sigma k_{ij} u_j = F_i$, where $k_{ij} = \int M_i M_j/EI \,\mathrm{d}x$ and $F_i$ is the
+    at zero by the black clamps. By the principle of virtual displacements $\Sigma k_{ij} u_j = F_i$, where $k_{ij} = \int M_i M_j/EI \,\mathrm{d}x$ and $F_i$ is the
     work of the loads in state $i$.
   unknown: $u_{<< number >>} = << name >>$
   state: $u_{<< number >>} = 1$

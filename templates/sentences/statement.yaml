@@ -66,7 +66,8 @@ statement:
   statics: >-
     the reactions<% if truss %> and the forces in all bars<% else %> and the diagrams of
     <% if axial %>$<< n.N >>$, <% endif %>$<< n.Q >>$ and $<< n.M >>$<% endif %>
-  reactions: the reaction<% if points[1:] %>s<% endif %> at << points | listed >>
+  joined: $<< points | listed("", "") >>$
+  reactions: the <% if sizes is defined and sizes %>magnitude of the <% endif %>reaction<% if points[1:] %>s<% endif %> at << points | listed >>
   bar_forces: the force<% if bars[1:] %>s in the bars<% else %> in the bar<% endif %> << bars | listed >>
   internal_force: >-
     <% if position %>the place of <% endif %>the <% if extreme == "max" %>greatest <% elif extreme %>least <% endif %>
@@ -78,8 +79,8 @@ statement:
   degree: the degree of indeterminacy
   stresses: the greatest stresses
   further: >-
-    the <% if quantity == "U" %>strain energy<% elif quantity == "hinge" %>force in the pin at << points[0] >><% else %>
-    <%- if quantity == "sigma" %>stress in<% elif quantity == "strain" %>strain of<% else %>change in length of<% endif %> $<< points[0] >><< points[1] >>$<% endif %>
+    the <% if quantity == "U" %>strain energy<% else %><% if quantity == "hinge" %>force in the pin at<% elif quantity == "sigma" %>stress in
+    <%- elif quantity == "strain" %>strain of<% else %>change in length of<% endif %> << places | listed >><% endif %>
   rigid: <% if every %>The beam<% if several %>s are<% else %> is<% endif %><% else %><< members | listed >> <% if members[1:] %>are<% else %>is<% endif %><% endif %> rigid.
   spring_joint: The joint at << point >> is a rotational spring, with $k = << k >>$ for each radian.
   strains: the greatest strains
@@ -94,6 +95,22 @@ statement:
     <% if tension %><< tension >> in tension<% endif %><% if tension and compression %>, <% endif %>
     <%- if compression %><< compression >> in compression<% endif %><% endif %>
     <%- if shear %><% if tension or compression %>, and<% endif %> << shear >> in shear<% endif %>.
+task:
+  find: Find << things | listed >>.
+  thing: >-
+    << thing >><% if places %> << word >> << places | listed >><% endif %>
+  at: at
+  in: in
+  of: of
+  along: along
+  "on": on the plane
+  size: Find the <% if least %>least<% else %>greatest<% endif %> permissible value of << unknown >>.
+  check: Check the design against its limits.
+  limits: The allowable <% if limits[1:] %>values are<% else %>value is<% endif %> << limits | listed >>.
+  limit: >-
+    << value >> <% if kind == "sigma" %>for the normal stress<% elif kind == "tau" %>for the shear stress<% elif kind == "bearing" %>in bearing
+    <%- elif kind == "twist" %>for the twist from end to end<% elif kind == "elongation" %>for the change in the whole length
+    <%- elif kind == "von_mises" %>for the von Mises stress<% elif kind == "tresca" %>for the Tresca stress<% else %>in << kind >><% endif %>
 pin:
   heading: Forces in the pins
   support: The two components of the reaction at << point >> are at right angles, so its size is

@@ -188,11 +188,11 @@ rigid:
     moments clockwise.<% if equations == 2 %> Nothing holds the beam sideways, so it could sway; but all forces are upright.<% endif %> There are << count >> unknown forces and << equations >> equations of equilibrium<% if spare %>, so the movement of the beam must give
     << spare >> more<% endif %>.
   movement: >-
-    The beam stays straight<% if pivot %>, and turns about << pivot >><% endif %>. The movement is small, so each point drops by some $\delta$, straight down.
+    The beam stays straight<% if pivot %>, and turns about << pivot >><% endif %>. The movement is small, so each point drops by some $\delta$, straight down; a negative one is a rise.
   hooke: >-
     <% if bars %>A point drops by the change in length of its bar<% if sloping %>, over the sine of the bar’s slope<% endif %><% if standing %>; with the
     opposite sign where the bar is under the beam<% endif %>. Hooke’s law gives that change.<% endif %>
-    <% if springs %>A spring gives by its force over its stiffness.<% endif %><% if force %> In these lines all data are in << force >> and << length >>.<% endif %>
+    <% if springs %>A spring gives by its force over its stiffness.<% endif %><% if force %> In these lines all data are in << force >> and << length >><% if gigapascals %>; 1 GPa is 1 kN/mm²<% endif %>.<% endif %>
   straight: By similar triangles, at << point >>,
   balance: The moments about << pivot >> balance.
   agrees: The forces from the movement of the beam agree with those above.

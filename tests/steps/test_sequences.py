@@ -74,7 +74,7 @@ def test_the_steps_of_a_method(method):
             "i-section",
             "centroid second_moment modulus first_moment conversion stress check stress extremum check verdict",
         ),
-        ("riveted-boiler", "design thin_wall equilibrium stress design verdict design verdict design"),
+        ("riveted-boiler", "equilibrium design thin_wall equilibrium stress design verdict design verdict design"),
         ("from-the-moment-diagram", "convention line_load point_load check"),
     ],
 )

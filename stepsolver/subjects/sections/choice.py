@@ -177,6 +177,9 @@ def _record_checks(chosen: _Trial) -> None:
         for word, sign in (("max", 1), ("min", -1)):
             file(f"sigma.{word}", chosen.normal.value * sign, STRESS, named(rec.names("sigma", word)))
     if "shear" in shares:
+        lines.append(
+            units.conversion(Phrase("strength.greatest_force", name=name_of(rec, "Q")), chosen.duty.shear, FORCE)
+        )
         lines.append(found(rec, rec.names(rec.notation.first_moment), chosen.first_moment, VOLUME))
         lines.append(
             found(rec, rec.names("tau", "max"), chosen.shear, STRESS, note=Phrase("choice.within", kind="tau"))

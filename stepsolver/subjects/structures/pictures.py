@@ -93,6 +93,8 @@ class Deflected(_OfAStructure):
     marks: Sequence[tuple[Interval, Exact, Label]] = ()
     tangents: Sequence[tuple[Interval, Exact, Exact, Label]] = ()  # touching at S, drawn as far as x
     arrows: Sequence[Arrow] = ()
+    held: Sequence[Point] = ()  # by restraints that the real structure lacks
+    turned: Point | None = None  # by a unit rotation
     magnified: bool = False  # more than usual, since the movement itself is to be studied
 
 

@@ -13,7 +13,7 @@ from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, e
 
 def asks_for_statics(problem: Problem) -> bool:
     """With nothing asked, a structure gets its reactions, internal forces and diagrams."""
-    return not (problem.asked or problem.limit or problem.allowable)
+    return not (problem.asked or problem.limit or problem.allowable or problem.model.probes)
 
 
 def want_answers(rec: Recorder, structure: Structure) -> None:

@@ -26,19 +26,19 @@ def things_asked(problem: Problem, structure: Structure, plan: Plan) -> list[Phr
     if asks_for_statics(problem):
         asked.append(Phrase("statement.statics", truss=not structure.beams, axial=structure.has_axial_force))
     if supports := dict.fromkeys(points[key.places[0]] for key in problem.asked if key.quantity in REACTIONS):
-        asked.append(Phrase("statement.reactions", points=list(supports)))
+        asked.append(Phrase("statement.reactions", points=list(supports), sizes=_asks_for_sizes(problem, structure)))
     bars = {key: bar for key in problem.asked for bar in structure.bars if _is_force_in(key, bar)}
     if bars:
         asked.append(Phrase("statement.bar_forces", bars=list(dict.fromkeys(bars.values()))))
+    further: dict[str, list[Phrase]] = {}
     for key in problem.asked:
         if key.quantity in ("hinge", "U") or (
             len(key.places) == 2 and key.quantity in ("sigma", "strain", "elongation")
         ):
-            asked.append(
-                Phrase(
-                    "statement.further", quantity=key.quantity, points=[points.get(name, name) for name in key.places]
-                )
-            )
+            place = Phrase("statement.joined", points=[points.get(name, name) for name in key.places])
+            further.setdefault(key.quantity, []).append(place)
+    asked += [Phrase("statement.further", quantity=quantity, places=places) for quantity, places in further.items()]
+    for key in problem.asked:
         if key.quantity in ("N", "Q", "M") and key not in bars:
             places = [points[name] for name in key.places]
             facts = {"quantity": key.quantity, "end": key.end, "extreme": key.extreme, "position": key.position}
@@ -48,7 +48,7 @@ def things_asked(problem: Problem, structure: Structure, plan: Plan) -> list[Phr
     if plan.displacements and not wants_displacements(problem):
         asked.append(Phrase("statement.deflections"))
     if has_stresses(problem, structure) and not (problem.allowable or problem.limit):
-        stresses = not problem.asked or any(
+        stresses = asks_for_statics(problem) or any(
             key.extreme and key.quantity.endswith(("sigma", "tau")) for key in problem.asked
         )
         asked += [Phrase("statement.stresses")] if stresses else []
@@ -62,3 +62,9 @@ def things_asked(problem: Problem, structure: Structure, plan: Plan) -> list[Phr
 
 def _is_force_in(key: Key, bar: Interval) -> bool:
     return key.quantity == "N" and set(key.places) == {bar.start.name, bar.end.name}
+
+
+def _asks_for_sizes(problem: Problem, structure: Structure) -> bool:
+    """Whether every reaction that is asked is the resultant at a pin."""
+    pins = {support.point.name for support in structure.supports if len(support.restraints) > 1}
+    return all(key.quantity == "R" and key.places[0] in pins for key in problem.asked if key.quantity in REACTIONS)

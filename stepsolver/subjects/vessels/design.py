@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import sympy as sp
 
-from stepsolver.algebra.exact import PI, Exact, exact, fraction
+from stepsolver.algebra.exact import Exact, exact, fraction
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.keys import Key
 from stepsolver.model.units import FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS
@@ -17,6 +17,8 @@ from stepsolver.steps.pictures import Figure
 from stepsolver.steps.rules import instance, letter, letters
 from stepsolver.steps.step import Cell, Equation, Table, equation
 from stepsolver.steps.verdicts import Verdict
+from stepsolver.subjects.joints import areas
+from stepsolver.subjects.joints.pictures import JointView
 from stepsolver.subjects.vessels.model import Design, Rivets, Weld
 from stepsolver.subjects.vessels.shell import Shell
 from stepsolver.working import labels
@@ -270,14 +272,14 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     """
     rec, thickness, diameter = shell.rec, shell.thickness, num(rivets.diameter)
     load, crushing = times(hoop, thickness), _bearing_stress(shell, rivets)
-    sigma, t, d, sigma_b, tau = letters(f"{hoop.name.name} t d_r sigma_b tau_r")
-    data = {sigma: hoop.value, t: thickness, d: rivets.diameter, sigma_b: crushing, tau: rivets.shear}
-    seam = shell.result("rivet.load", rec.names("f"), LINE_LOAD, instance(times(sigma, t), data), load, shown=False)
-    rule, working = instance(times(sigma_b, d, t), data), times(crushing, diameter, thickness)
-    bearing = shell.result("rivet.bearing", rec.names("F", "b"), FORCE, rule, working)
-    rule = instance(times(rivets.planes, tau, times(PI, d**2) / 4), data)
-    working = times(rivets.planes, rivets.shear, times(PI, diameter**2) / 4)
-    shear = shell.result("rivet.shear", rec.names("F", "s"), FORCE, rule, working)
+    sigma, t = letters(f"{hoop.name.name} t")
+    rule = instance(times(sigma, t), {sigma: hoop.value, t: thickness})
+    seam = shell.result("rivet.load", rec.names("f"), LINE_LOAD, rule, load, shown=False)
+    d = lettered("d_r", rivets.diameter)
+    working = times(lettered("sigma_b", crushing), areas.bearing(d, lettered("t", thickness)))
+    bearing = shell.result("rivet.bearing", rec.names("F", "b"), FORCE, rule_of(working), working)
+    working = times(lettered("tau_r", rivets.shear), areas.sheared(rivets.planes, d))
+    shear = shell.result("rivet.shear", rec.names("F", "s"), FORCE, rule_of(working), working)
     order = rec.given.sign(bearing.result - shear.result)
     if order is None:
         cause = "Whether bearing or shear governs the rivets depends on the symbols."
@@ -292,7 +294,11 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
     pitch = rivets.pitch or widest.result
     sizes = {"rivet": Quantity(rivets.diameter, LENGTH), "pitch": Quantity(pitch, LENGTH)}
     rec.step("stress", Phrase("design.seam"), [seam], figure=Figure([shell.view("rivets", thickness, **sizes)]))
-    rec.step("design", Phrase("design.one_rivet", planes=rivets.planes), [bearing, shear])
+    failures = [
+        JointView("bearing", rivets.planes, {"share": letter("F_b"), "stress": letter("sigma_b")}),
+        JointView("shear", rivets.planes, {"F": letter("F_s"), "stress": letter("tau_r")}),
+    ]
+    rec.step("design", Phrase("design.one_rivet", planes=rivets.planes), [bearing, shear], figure=Figure(failures))
     rec.step("design", Phrase("design.pitch", shear=shear_governs, rows=rivets.rows), [widest])
     if rivets.pitch:
         verdict = _verdict(shell, (pitch, widest.result))
@@ -312,14 +318,11 @@ def record_rivets(shell: Shell, rivets: Rivets, hoop: Known) -> None:
 def _record_net_section(shell: Shell, load: Exact, pitch: Exact, diameter: Formula) -> None:
     """Between two holes the plate has σ_net = f·a/((a - d)·t), and the efficiency η = (a - d)/a."""
     rec, design = shell.rec, shell.vessel.design
-    net_width = num(pitch) - diameter
-    stress = times(load, pitch) / times(net_width, shell.thickness)
-    f, a, d, t = letters("f a d_r t")
-    data = {f: load, a: pitch, d: diameter.value, t: shell.thickness}
-    rule = instance(times(f, a) / times(a - d, t), data)
-    net = shell.result("rivet.net", rec.names("sigma", "net"), STRESS, rule, stress)
-    rule, name = instance((a - d) / a, data), rec.names("eta", "t")
-    efficiency = shell.result("rivet.efficiency", name, NUMBER, rule, net_width / pitch, shown=False)
+    a, d = lettered("a", pitch), lettered("d_r", diameter)
+    stress = times(lettered("f", load), a) / areas.net(a, 1, d, lettered("t", shell.thickness))
+    net = shell.result("rivet.net", rec.names("sigma", "net"), STRESS, rule_of(stress), stress)
+    left = (a - d) / a
+    efficiency = shell.result("rivet.efficiency", rec.names("eta", "t"), NUMBER, rule_of(left), left, shown=False)
     phrase = Phrase("design.net", holds=None, pitch=Quantity(pitch, LENGTH))
     if design:
         phrase = _verdict(shell, (net.result, design.strength / design.safety)).sentence(

@@ -87,7 +87,9 @@ def _things_asked(problem: Problem, vessel: Vessel) -> list[Phrase]:
     if {"strain", "sigma"} & words == {"strain"}:
         words -= {"hoop", "long"}
     if "inplane" in words and not any(key.quantity.startswith("tau") and key.extreme for key in problem.asked):
-        words.remove("tau")
+        words.discard("tau")
+    if not any(key.quantity.startswith("tau") for key in problem.asked):
+        words.discard("tau")
     if words.isdisjoint(_THINGS):
         words = {"hoop", "long"} if vessel.design else {"hoop", "long", "tau"}
         if vessel.modulus and vessel.poisson is not None:

@@ -49,7 +49,7 @@ def _vessel(fields: Fields, values: Values) -> Vessel:
         rivets = _rivets(parts["rivets"], values, crushing=bool(design and design.compression))
     if "E" in fields or "nu" in fields:
         fields.need("E", "200 GPa")
-        poisson = _poisson(fields, values)
+        poisson = values.poisson(fields.need("nu", "0.3"))
     ends = "flat"
     if "ends" in fields:
         ends = fields["ends"].choice("kind of end", ENDS, {"closed": "flat"})
@@ -138,10 +138,3 @@ def _rivets(fields: Fields, values: Values, crushing: bool) -> Rivets:
     if pitch is not None:
         values.assume(pitch - diameter, fields["pitch"], "The rivets are wider than their pitch.", "Check both sizes.")
     return Rivets(diameter, shear, bearing, planes, rows, pitch)
-
-
-def _poisson(fields: Fields, values: Values) -> Exact:
-    poisson = values.value(fields.need("nu", "0.3"), NUMBER)
-    if not poisson.symbols and not 0 <= float(poisson) <= 0.5:
-        raise fields["nu"].error("Poisson's ratio lies between 0 and 0.5.", "For steel write 0.3.")
-    return poisson

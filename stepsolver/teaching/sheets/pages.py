@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from stepsolver.algebra.assumptions import Assumptions
-from stepsolver.model.keys import Key
+from stepsolver.model.keys import Key, kind_of
 from stepsolver.model.problem import Problem
 from stepsolver.model.style import Style
 from stepsolver.reading.statement import filled
@@ -180,7 +180,11 @@ class ProblemPages(TheoryPages):
     def described(self, key: Key) -> Phrase:
         """An answer in words and by its symbol, so that it is understood without the working."""
         words = key.quantity.removesuffix(".adopted").split(".")
-        known = (f"asked.{name}" for name in ("_".join(words), words[-1]))
+        kind = kind_of(key, self.wording.problem.subject.answers.load())
+        known = (
+            f"asked.{name}"
+            for name in (kind and kind.words, kind and kind.quantity.replace(".", "_"), "_".join(words), words[-1])
+        )
         sentence = next(filter(self.wording.templates.has_sentence, known), None)
         meaning = sentence and Phrase(sentence, **key._asdict())
         if key.position:

@@ -109,9 +109,14 @@ class _Method:
         for number, shape in enumerate(self.shapes, 1):
             moved = {interval: Vector(ZERO, each * self.up) for interval, each in shape.items()}
             target = self.free[number - 1]
-            beam = target.interval(self.structure)
+            beam, turned = target.interval(self.structure), target.point if target.component == "rz" else None
+            held = list(dict.fromkeys(each.point for each in self.free))
             marks = [(beam, beam.distance_to(target.point), num(1))] * (target.component == "uy")
-            panels.append(Deflected(self.structure, Phrase("coefficients.state", number=number), moved, marks))
+            panels.append(
+                Deflected(
+                    self.structure, Phrase("coefficients.state", number=number), moved, marks, held=held, turned=turned
+                )
+            )
         unknowns = [Phrase("coefficients.unknown", number=number, name=name) for number, name in enumerate(names, 1)]
         rec.step("method", Phrase("coefficients.principle", unknowns=unknowns), figure=Figure(panels))
         rec.remark("coefficients.moments")
@@ -208,7 +213,10 @@ class _Method:
             self.record_coefficients(),
             [self._work(*each) for each in zip(self.free, self.shapes, strict=True)],
         )
-        lines = [equation(named(rec.names("F", number)), work, work.value) for number, work in enumerate(loads, 1)]
+        lines = [
+            equation(named(rec.names("F", number)), work, work.value, link="fit")
+            for number, work in enumerate(loads, 1)
+        ]
         spread = any(self.structure.line_loads.values())
         rec.step("load", Phrase("coefficients.loads", spread=spread), lines)
         unknowns, conditions = [rec.names("Z", number) for number in range(1, len(self.free) + 1)], []

@@ -47,8 +47,24 @@ def draw_deflected(view: View, picture: Deflected) -> None:
             view.text(label), foot + move, [unit(move), unit(move) * (1 + 1j), unit(move) * (1 - 1j)], first=True
         )
     _draw_tangents(view, picture, moves, scale)
+    _draw_restraints(view, picture, moves, scale)
     name_points(view, structure.points, taken)
     draw_title(view, picture.title, title_place(view, structure))
+
+
+def _draw_restraints(view: View, picture: Deflected, moves: dict[Interval, list[complex]], scale: float) -> None:
+    """A clamp on each point that is held. The one that is turned has its tangent and its angle."""
+    canvas = view.canvas
+    for point in picture.held:
+        member = picture.structure.meeting[point][0]
+        own, step = moves[member], view.number(member.length) * view.scale / _STEPS
+        place = view.at(point.at) + own[0 if point is member.start else -1] * scale
+        along = 1 + 0j
+        if point is picture.turned:
+            along = unit(step + scale * (own[1] - own[0] if point is member.start else own[-1] - own[-2]))
+            canvas.line([place, place + along * 42], THIN)
+            canvas.angle(place, 1, along, view.text(Phrase("section.axis", name="1")), 26)
+        canvas.polygon([place + along * corner for corner in (3 + 6j, -3 + 6j, -3 - 6j, 3 - 6j)], NORMAL, "black")
 
 
 def _draw_tangents(view: View, picture: Deflected, moves: dict[Interval, list[complex]], scale: float) -> None:

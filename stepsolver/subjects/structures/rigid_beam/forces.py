@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.model.geometry import UP, Interval, S, Vector
 from stepsolver.model.keys import Key
-from stepsolver.model.units import LINE_LOAD
+from stepsolver.model.units import LINE_LOAD, Units
 from stepsolver.steps.formula import Formula, in_unknowns, num, times
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.pictures import Figure, Label
@@ -49,6 +49,12 @@ def yield_of(spring: Restraint, force: Formula, units: WorkingUnits) -> Formula:
     return force / lettered(units.problem.names("k", spring.point.name), units.convert(spring.stiffness, LINE_LOAD))
 
 
+def _change(rec: Recorder, structure: Structure, holder: Holder, force: Formula, units: WorkingUnits) -> Formula:
+    if isinstance(holder.constraint, Interval):
+        return ElasticBar(rec, structure, holder.constraint, units).elongation(force)
+    return yield_of(holder.constraint, force, units)
+
+
 def record_forces(rec: Recorder, beam: RigidBeam, state: State) -> None:
     """`state` was found by the general method, and must agree."""
     structure, rec = state.structure, rec.scoped()
@@ -71,7 +77,7 @@ def record_forces(rec: Recorder, beam: RigidBeam, state: State) -> None:
     body = replace(body, whole=True)  # the only body of the page, so its equations need not name it
     trusses.record_geometry(solver)
     if spare:
-        _record_compatible(rec, beam, solver, body)
+        _record_compatible(rec, beam, solver, body, state)
     solver.rec = rec.if_needed()
     solver.solve_all([body])
     agreed = [
@@ -92,12 +98,10 @@ def _free_body(skeleton: Skeleton, body: Body) -> Sketch:
     return replace(sketch, arrows=arrows, dimensions=True)
 
 
-def _record_compatible(rec: Recorder, beam: RigidBeam, solver: Equilibrium, body: Body) -> None:
+def _record_compatible(rec: Recorder, beam: RigidBeam, solver: Equilibrium, body: Body, state: State) -> None:
     skeleton = solver.skeleton
     forces = {holder: skeleton.of_constraint[holder.constraint] for holder in beam.holders}
-    drops = _record_drops(
-        rec, beam, skeleton.structure, {holder: exact(each.symbol) for holder, each in forces.items()}
-    )
+    drops = _record_drops(rec, beam, state, {holder: exact(each.symbol) for holder, each in forces.items()})
     at_guides = {holder.point: drops[holder] for holder in beam.guides}
     conditions = []
     for holder in (each for each in beam.holders if each not in beam.guides):
@@ -126,19 +130,16 @@ def _record_compatible(rec: Recorder, beam: RigidBeam, solver: Equilibrium, body
 
 
 def _record_drops(
-    rec: Recorder, beam: RigidBeam, structure: Structure, forces: Mapping[Holder, Exact]
+    rec: Recorder, beam: RigidBeam, state: State, forces: Mapping[Holder, Exact]
 ) -> dict[Holder, Formula]:
     """The drop of each holder's point, in terms of its force."""
+    structure = state.structure
     units = bar_units(rec.problem, structure, own_forces=True)
     own, lines, drops = rec.scoped(units=units.units), [], {}
     for holder, force in forces.items():
         if isinstance(holder.constraint, Interval):
-            bar = ElasticBar(own, structure, holder.constraint, units)
-            lines += bar.area_lines()
-            change = bar.elongation(num(force))
-        else:
-            change = yield_of(holder.constraint, num(force), units)
-        drop = drop_from(holder, change, rec)
+            lines += ElasticBar(own, structure, holder.constraint, units).area_lines()
+        drop = drop_from(holder, _change(own, structure, holder, num(force), units), rec)
         drops[holder] = in_unknowns(drop.value, sorted(force.symbols, key=str))
         lines.append(equation(named(rec.names("delta", holder.point.name)), rule_of(drop), drop, drops[holder]))
     tangents = [bar.tangent for bar in structure.bars]
@@ -148,25 +149,31 @@ def _record_drops(
         if isinstance(each.constraint, Interval)
     )
     facts = {"bars": bool(tangents), "sloping": any(each.x for each in tangents), "standing": standing}
-    own.step("method", Phrase("rigid.movement", pivot=beam.pivot), figure=Figure([moved(rec, beam, structure)]))
+    own.step("method", Phrase("rigid.movement", pivot=beam.pivot), figure=Figure([moved(rec, beam, state)]))
     stated = units.units if units.stated else None
     phrase = Phrase(
         "rigid.hooke",
         springs=len(tangents) < len(beam.holders),
         force=stated and stated.force,
         length=stated and stated.length,
+        gigapascals=stated == Units("kN", "mm") and bool(tangents),
         **facts,
     )
     own.step("strain", phrase, lines)
     return drops
 
 
-def moved(rec: Recorder, beam: RigidBeam, structure: Structure) -> Deflected:
-    """A possible movement, with the drop of each holder's point, and of each point that is asked for."""
+def moved(rec: Recorder, beam: RigidBeam, state: State) -> Deflected:
+    """The movement, with the drop of each holder's point, and of each point that is asked for."""
     more = [point for point in beam.points if Key("uy", (point.name,)) in rec.problem.find and point is not beam.pivot]
-    levers = {point: beam.lever(point) for point in beam.points}
-    furthest = max((levers[holder.point] for holder in beam.holders), key=lambda arm: abs(arm.at(rec.given.sample)))
-    drops = {point: arm / furthest + (ZERO if beam.pivot else ONE) for point, arm in levers.items()}
+    structure, units = state.structure, WorkingUnits(rec.problem, rec.problem.units, stated=False)
+    at_guides = {
+        holder.point: drop_from(
+            holder, _change(rec.aside(), structure, holder, num(state.carried_by(holder.constraint)), units), rec
+        )
+        for holder in beam.guides
+    }
+    drops = {point: beam.drop_at(point, at_guides.__getitem__, rec.given).value for point in beam.points}
     shape = {}
     for member in structure.intervals:
         start, end = (drops.get(point, ZERO) for point in member.ends)

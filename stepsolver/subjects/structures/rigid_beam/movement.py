@@ -41,7 +41,7 @@ def record_movement(rec: Recorder, beam: RigidBeam, state: State, asked: Mapping
         )
         drops[holder.point] = result_of(lines[-1])
     drawn = len(beam.holders) > len(beam.guides)
-    figure = None if drawn else Figure([moved(rec, beam, structure)])
+    figure = None if drawn else Figure([moved(rec, beam, state)])
     sloping = any(bar.tangent.x for bar in beam.guiding_bars)
     rec.step("method", Phrase("rigid.drops", pivot=beam.pivot, drawn=drawn, sloping=sloping), lines, figure=figure)
     lines = []

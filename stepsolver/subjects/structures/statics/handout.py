@@ -263,9 +263,7 @@ def _record_checks(rec: Recorder, state: State, works: Sequence[IntervalWork], q
     if not brief:
         rec.subheading("joints.heading", level=state.structure.level)
     groups = [works]
-    if any(key.quantity == "Q" and not key.extreme for key in rec.problem.find) or (
-        state.structure.probes and rec.problem.asked
-    ):
+    if any(key.quantity == "Q" and not key.extreme for key in rec.problem.find) or state.structure.probes:
         groups = [[work] for work in works]
     for group in groups:
         record_schwedler(rec.checking(*functions_of("MQ", [work.interval for work in group])), group)

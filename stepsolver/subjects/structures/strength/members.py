@@ -25,6 +25,7 @@ from stepsolver.subjects.sections.normal_stress import NormalStress
 from stepsolver.subjects.sections.other_axes import record_other_axes
 from stepsolver.subjects.sections.properties import topics
 from stepsolver.subjects.structures.answers import wants_displacements
+from stepsolver.subjects.structures.question import asks_for_statics
 from stepsolver.subjects.structures.statics.intervals import DIMENSIONS
 from stepsolver.subjects.structures.statics.results import place_note
 from stepsolver.subjects.structures.statics.state import State
@@ -48,7 +49,7 @@ Place = tuple[Interval, Exact]
 def _wanted(problem: Problem) -> set[str]:
     """The kinds of stress that are asked for or have a limit; with no question at all, every kind."""
     allowable = problem.allowable
-    if not (problem.asked or allowable or problem.limit):
+    if asks_for_statics(problem):
         return set(KINDS)
     letters, kinds = {key.quantity for key in problem.find}, set[str]()
     if letters & {"sigma", "strain"} or (allowable and (allowable.tension or allowable.compression)):

@@ -83,10 +83,10 @@ def draw_case(view: View, picture: CaseView) -> None:
             canvas.dimension(at(start) - depth, at(end) - depth, view.text(labels[key]), -1j)
         depth += 14j
     if "axis" in labels:
-        origin = at(0) - depth + 3j
+        origin = at(0) - depth + 5j
         canvas.line([origin - 3j, origin + 3j], THIN)
-        canvas.arrow(origin, origin + 24 * way, THIN, 4)
-        canvas.label(view.text(labels["axis"]), origin + 24 * way, [way])
+        canvas.arrow(origin, origin + 15 * way, THIN, 4)
+        canvas.label(view.text(labels["axis"]), origin + 15 * way, [way])
     canvas.place_labels()
     if "title" in labels:
         canvas.label(view.text(labels["title"]), complex(canvas.bounds().low.real, 14), [-1])

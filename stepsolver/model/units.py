@@ -33,6 +33,7 @@ STRESS = Dimension(1, -2, "stress")
 ROTATION = Dimension(0, 0, "rotation")
 ANGLE = Dimension(0, 0, "angle")
 TEMPERATURE = Dimension(0, 0, "temperature")
+STRAIN = Dimension(0, 0, "strain")
 MASS_PER_METRE = Dimension(0, 0, "mass")
 
 _POUND, _INCH = Fraction("4.4482216152605"), Fraction("0.0254")
@@ -52,6 +53,7 @@ class Units:
 
     force: str = "kN"
     length: str = "m"
+    micro: bool = False  # strains are counted in millionths
 
     @property
     def customary(self) -> bool:
@@ -72,6 +74,8 @@ class Units:
 
     def factor_to(self, other: Units, dimension: Dimension) -> Exact:
         """What a value of this dimension is multiplied by to give it in the `other` units."""
+        if dimension == STRAIN:
+            return fraction(10**6) ** (other.micro - self.micro)
         size = FORCES[self.force] ** dimension.force * LENGTHS[self.length] ** dimension.length
         return other.per_si(size, dimension.force, dimension.length)
 
@@ -80,6 +84,7 @@ class Units:
         if not (dimension.force or dimension.length):
             degrees = "°F" if self.customary else "°C"
             kinds = {"rotation": "rad", "angle": "°", "temperature": degrees, "mass": "kg/m"}
+            kinds["strain"] = ("µin/in" if self.customary else "µm/m") * self.micro
             return kinds.get(dimension.kind, dimension.kind)  # any other kind is its own unit, such as rpm
         if dimension.kind == "stress" and self == self.small:
             return "ksi" if self.customary else "MPa"

@@ -47,6 +47,17 @@ def _with_places(node: Node, kinds: Sequence[AnswerKind], layout: Layout) -> Typ
     if last.lower() in ("start", "end"):
         end = last.lower()
         head, _, last = head.rpartition(".")
+    if longer := next(
+        (
+            each
+            for each in kinds
+            if "." in each.quantity
+            and f"{head}.{last}".lower().endswith(f".{each.quantity.lower()}")
+            and max(each.places)
+        ),
+        None,
+    ):
+        head, last = f"{head}.{last}"[: -len(longer.quantity) - 1], longer.quantity
     if not head:
         return None
     place = replace(node, content=head)

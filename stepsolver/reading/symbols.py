@@ -33,7 +33,7 @@ _WORDS = {
     "span",
     "member",
 }
-_WORDS |= {"direction", "per", "shape", "facing", "ends", "hole", "on", "limit"}
+_WORDS |= {"direction", "per", "shape", "facing", "ends", "hole", "on", "limit", "name", "upright"}
 
 
 def values_for(fields: Fields) -> Values:

@@ -44,9 +44,17 @@ class Block:
     aside: Runs = field(default_factory=list)  # its marks
 
 
+def _terms(look: str) -> list[str]:
+    """Of a sum of fractions, in any order."""
+    plain = re.fullmatch(r"([+-]?\\frac\{[^+-]*\})+", look)
+    return sorted(re.findall(r"[+-][^+-]+", f"+{look}")) if plain else [look]
+
+
 def _distinct(printed: Sequence[str]) -> list[str]:
     """Without the sides that only repeat another. 2·EI/L and 2EI/L are one step, not two."""
     looks = [re.sub(r"\\cdot(?= *[^\d\s])|\\,|[\s\x1f]", "", text) for text in printed]
+    if len(looks) > 2 and _terms(looks[-1]) == _terms(looks[-2]):
+        looks[-2] = looks[-1]
     texts = dict(zip(looks, printed, strict=True))
     if looks[-1] != looks[0]:
         texts[looks[-1]] = texts.pop(looks[-1])  # the result stays last

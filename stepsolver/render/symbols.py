@@ -99,4 +99,6 @@ def unit_tex(unit: str) -> str:
     if unit.startswith("°"):
         return rf"^{{\circ}}\mathrm{{{unit[1:]}}}"
     body = re.sub(r"\^(\d+)", r"^{\1}", unit).replace("·", r"{\cdot}")
+    if body.startswith("µ"):
+        return rf"\,\mu \mathrm{{{body[1:]}}}"
     return rf"\,\mathrm{{{body}}}"

@@ -70,7 +70,9 @@ class ValuePrinter:
             return True
         if value.is_written_as(_PI):
             return False
-        in_letters = problem.symbolic and bool(problem.lengths or (value.symbols and value.below))
+        in_letters = problem.symbolic and bool(
+            problem.lengths or problem.style.notation.in_fractions or (value.symbols and value.below)
+        )
         if value.symbols and not in_letters:
             numbers = value.above.element.values()
             simple = all(max(abs(number.numerator), number.denominator) < 100 for number in numbers)

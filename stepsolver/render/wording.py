@@ -124,7 +124,10 @@ class Wording:
             return value.joint.join(map(self.math, value.items))
         if isinstance(value, Coordinates):
             separator = r";\, " if self.problem.style.decimal == "comma" else r",\, "
-            return separator.join(flat(self.math(coordinate)) for coordinate in value.values)
+            texts = (flat(self.math(coordinate)) for coordinate in value.values)
+            return separator.join(
+                f"{{{text}}}" if place and text.startswith("-") else text for place, text in enumerate(texts)
+            )
         if isinstance(value, Flat):
             return flat(self.math(value.value))
         if isinstance(value, Dimension):
@@ -144,7 +147,7 @@ class Wording:
     def quantity(self, quantity: Quantity) -> str:
         """A number in its printed unit; a value in symbols, or zero, has none."""
         value, dimension = quantity.value, quantity.dimension
-        if dimension is None or value.symbols or (not value and dimension.kind != "temperature"):
+        if dimension is None or value.symbols or (not value and dimension.kind not in ("temperature", "angle")):
             return self.printer.value(value)
         factor, unit = (quantity.units or self.units).printed(dimension)
         if dimension.kind == "stress" and unit == "MPa" and float(value * factor) >= 10_000:

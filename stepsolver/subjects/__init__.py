@@ -8,6 +8,7 @@ FOLDERS = [
     "structures",
     "sections",
     "vessels",
+    "bars",
     "joints",
     "stress",
     "inverse",

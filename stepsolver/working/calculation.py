@@ -103,6 +103,12 @@ class Calculation:
             other.units, other.rec = replace(self.units, units=units), self.rec.in_units(units)
         return other
 
+    def aside(self) -> Calculation:
+        """For working that is not printed."""
+        other = copy(self)
+        other.rec = self.rec.aside().in_units(self.units.units)
+        return other
+
     def typed(self, value: Exact, dimension: Dimension) -> Quantity:
         return as_typed(self.problem, value, dimension)
 
@@ -124,7 +130,7 @@ class Calculation:
         line = found(self.rec, name, formula, dimension, **options)
         if self.unknown and self.units.stated:
             line = replace(line, written=(*line.written[:-1], over_a_divisor(line.result, self.unknown)))
-        return Result(replace(line, also=self._everyday(line.result, dimension)), self.units)
+        return Result(replace(line, also=self.everyday(line.result, dimension)), self.units)
 
     def adopt(self, line: Equation) -> Result:
         """A line that was made elsewhere."""
@@ -132,7 +138,8 @@ class Calculation:
         self.rec.let(line.defines, line.result)
         return Result(line, self.units)
 
-    def _everyday(self, value: Exact, dimension: Dimension) -> Units:
+    def everyday(self, value: Exact, dimension: Dimension) -> Units:
+        """kN for a large force that was worked in N."""
         own = self.units.units
         return everyday_units(value, dimension, own) if own == self.problem.units.small else own
 
@@ -144,7 +151,7 @@ class Calculation:
         source = result.value if result.units.sizes else None
         answer = Answer(result.value, result.dimension, result.name, line.sense, source=source)
         headline = (usual and self.is_usual) or key in self.problem.find
-        self.rec.answer(key, answer, headline, note or line.note, line.also or result.units.units)
+        self.rec.answer(key, answer, headline, note or line.note, replace(line.also or result.units.units, micro=False))
         return result
 
     def file_value(

@@ -127,6 +127,8 @@ def solve_in_turn(
         lines = [stated]
         if condition.lead and condition.left.value == exact(unknown) and not condition.right.value:
             lines = [equation(condition.lead.claiming(Assertion(exact(unknown), ZERO)))]
+        elif stepwise and condition.left.value == exact(unknown) and not known:
+            lines, result = [], replace(result, link="row")
         elif any(known.values()):
             lines.append(put_in)
         rec.step(condition.kind, condition.reason, lines)

@@ -271,8 +271,10 @@ seam:
   first_moment: >-
     The seam must carry the change in the normal force on the shaded part, “<< name >>”. That depends on the part’s first
     <% if skew %>moments about both axes through the centroid, since $<< n.Ixy >>$ is not zero<% else %>moment about the neutral axis<% endif %>.
-  flow: The shear flow is the force on each unit of the seam’s length.
-  spacing: One row, which can carry $F$, takes the flow over the length between two rows.
+    <% if count > 1 %>It is held along << count >> seams, drawn heavy, and a row is all the fasteners in one cross-section.<% endif %>
+  flow: The shear flow is the force on each unit of <% if count > 1 %>length, in all the seams together<% else %>the seam’s length<% endif %>.
+  each: By symmetry each of the two seams takes half of it.
+  spacing: One row, which can carry $F$<% if count > 1 %> in all<% endif %>, takes the <% if count > 1 %>whole <% endif %>flow over the length between two rows.
   force: One row takes the flow over the length $s$ between two rows.
   verdict: <% if holds %>That is within its capacity, so the seam holds.<% elif holds is none %>It must not exceed the row’s capacity.<% else %>That exceeds its capacity, so the seam does not hold.<% endif %>
   allowed_flow: One row carries $F$ and serves the length $s$, so the greatest shear flow is

@@ -6,14 +6,15 @@ standard:
   case: >-
     Case << letter >>: <% if cantilever %>a cantilever<% else %>a simple beam<% endif %> under
     <% if load == "force" %>a force<% elif load == "couple" %>a couple<% elif load == "uniform" %>a uniform load<% else %>a triangular load<% endif %>
-    <% if load in ("force", "couple") %><% if reach == "half" %>at midspan<% elif not reach %>at a distance $a$<% elif cantilever %>at its tip
+    <% if load in ("force", "couple") %><% if reach == "half" %>at midspan<% elif not reach %>at a distance $<< a >>$<% elif cantilever %>at its tip
     <%- else %>at its <% if reach == "whole" %>right<% else %>left<% endif %> end<% endif %>
-    <%- elif reach == "whole" %>on its whole length<% else %>on <% if reach %>half its span<% else %>a length $a$<% endif %><% if not cantilever %> from the
+    <%- elif reach == "whole" %>on its whole length<% else %>on <% if reach %>half its span<% else %>a length $<< a >>$<% endif %><% if not cantilever %> from the
     <% if mirrored %>right<% else %>left<% endif %><% endif %><% endif %>.
   entry: >-
-    $<< name >>(<% if place == "start" %>0<% elif place == "middle" %>l/2<% elif place == "end" %>l<% elif place == "load" %>a<% else %>x<% endif %>)$
-  range: for $<% if middle %>a <% if beyond %>\le<% else %>\ge<% endif %> l/2<% else %>x <% if beyond %>\ge<% else %>\le<% endif %> a<% endif %>$
-  half: $a = l/2$
+    $<< name >>(<% if place == "start" %>0<% elif place == "middle" %><< l >>/2<% elif place == "end" %><< l >><% elif place == "load" %><< a >><% else %>x<% endif %>)$
+  range: for $<% if middle %><< a >> <% if beyond %>\le<% else %>\ge<% endif %> << l >>/2<% else %>x <% if beyond %>\ge<% else %>\le<% endif %> << a >><% endif %>$
+  half: $<< a >> = << l >>/2$
+  pieces_heading: The pieces of the load
   pieces: >-
     The load is split into the pieces shown.<% if extended %> A line load that does not reach the support is carried on to it,
     and that much is taken off again.<% endif %>

@@ -46,7 +46,7 @@ statement:
   stiffness: >-
     The <% if name == "EI" %>bending stiffness<% elif name == "EA" %>axial stiffness<% elif name == "GA" %>shear stiffness
     <%- elif name == "E" %>modulus<% elif name == "I" %>second moment of area<% else %>area<% endif %> is << parts | listed(", and ", ", ") >>.
-  "on": <% if multiple %>$<< multiple >> = << value >>$<% else %><< value >><% endif %><% if members %> on << members | listed >><% endif %>
+  "on": <% if multiple %>$<< multiple >> = << value >>$<% else %><< value >><% endif %><% if members %> for << members | listed >><% endif %>
   constant: <% if truss %>All bars have the axial stiffness $EA$.<% else %>The bending stiffness $EI$ is constant.<% endif %>
   rigidity: $<% if name == "EI" %>EI<% else %>EA<% endif %>$
   converted: In the units of the working, the stiffness is

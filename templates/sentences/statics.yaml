@@ -191,7 +191,7 @@ rigid:
     The beam stays straight<% if pivot %>, and turns about << pivot >><% endif %>. The movement is small, so each point drops by some $\delta$, straight down; a negative one is a rise.
   hooke: >-
     <% if bars %>A point drops by the change in length of its bar<% if sloping %>, over the sine of the bar’s slope<% endif %><% if standing %>; with the
-    opposite sign where the bar is under the beam<% endif %>. Hooke’s law gives that change.<% endif %>
+    opposite sign where the bar is under the beam<% endif %>. Hooke’s law gives that change<% if misfit %>, and $e$ is how much too long a bar was made<% endif %>.<% endif %>
     <% if springs %>A spring gives by its force over its stiffness.<% endif %><% if force %> In these lines all data are in << force >> and << length >><% if gigapascals %>; 1 GPa is 1 kN/mm²<% endif %>.<% endif %>
   straight: By similar triangles, at << point >>,
   balance: The moments about << pivot >> balance.

@@ -10,7 +10,8 @@ point:
   usual: >-
     <% if what == "planes" %>the <% if stress %>stresses on<% else %>strains along<% endif %> << planes | listed >>
     <%- elif what == "components" %>the strains in the axes $x$ and $y$
-    <%- elif what == "principal" %>the principal <% if stress %>stresses<% else %>strains<% endif %> with their directions, the greatest in-plane shear <% if stress %>stress<% else %>strain<% endif %>
+    <%- elif what == "principal" %>the principal <% if stress %>stresses<% else %>strains<% endif %> with their directions
+    <%- elif what == "inplane" %>the greatest in-plane shear <% if stress %>stress<% else %>strain<% endif %>
     <%- elif what == "absolute" %>the absolute greatest shear stress<% elif what == "hooke" %>the <% if stress %>strains<% else %>principal stresses<% endif %>
     <%- else %>the safety against yield by Tresca and by von Mises<% endif %>
   signs: >-
@@ -19,8 +20,7 @@ point:
   wedge_heading: Stresses on an inclined plane
   wedge: >-
     A wedge is cut from the element. Its inclined face has the area $A$ and a normal at the angle $\theta$; its other faces have the areas
-    $A\cos\theta$ and $A\sin\theta$. The forces on it balance.
-  sum: <% if across %>Across<% else %>Along<% endif %> the face
+    $A\cos\theta$ and $A\sin\theta$. The forces balance, across that face and along it.
   trig: $<% if function == "sin" %>\sin<% else %>\cos<% endif %><% if doubled %> 2<% endif %>\theta$
   double: Divided by $A$, and written with the double angle, these are
   doubled: $2\theta$
@@ -61,8 +61,11 @@ point:
   tresca: By Tresca, a bar in tension is as near to yield as this point if it has the same greatest shear stress.
   von_mises: By von Mises, a bar in tension is as near to yield as this point if it stores the same energy of distortion<% if not third %>. In plane stress,<% else %>.<% endif %>
   safety: >-
-    The safety by <% if tresca %>Tresca<% else %>von Mises<% endif %> is the yield stress over the equivalent one.<% if holds %> It is not below 1, so there is no yield.
-    <%- elif holds is not none %> It is below 1, so the material yields.<% endif %>
+    The safety by <% if tresca %>Tresca<% else %>von Mises<% endif %> is the yield stress over the equivalent one.
+  yields: <% if holds %>(no yield)<% elif holds is not none %>(it yields)<% endif %>
+  unit: $<< dimension >>$
+  across: << stress >>, across the page
+  millionths: The strains are worked in millionths, $\mu \mathrm{<% if customary %>in/in<% else %>m/m<% endif %>}$.
   criterion: >-
     <% if kind == "von_mises" %>The von Mises stress<% else %><< kind | capitalize >><% endif %><% if where %> << where >><% endif %>
   strain_heading: Strains

@@ -18,6 +18,7 @@ from stepsolver.render.figures.marks import chain, hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.subjects.sections.contacts import seams
 from stepsolver.subjects.sections.force_figure import draw_forces
 from stepsolver.subjects.sections.geometry import levels, part_properties, section_properties
 from stepsolver.subjects.sections.model import Part, Probe, Profile
@@ -98,6 +99,8 @@ def draw_section(view: View, picture: SectionView) -> None:
     view.scale = min(width / (high - low).real, height / (high - low).imag)
     low, high = low * view.scale, high * view.scale
     _draw_parts(view, picture, shapes)
+    for seam in seams(picture.section, picture.held, view.sample) if picture.held else ():
+        canvas.line([end * view.scale for end in seam], 2.2)
     if not (picture.of_a_member or picture.profiles or view.figure.beside):
         _draw_axes_of_places(view, view.at(picture.centroid or centre), low, high, picture.unsolved)
     if not picture.unsolved:

@@ -13,6 +13,7 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.verdicts import Verdict
+from stepsolver.subjects.sections.contacts import seams
 from stepsolver.subjects.sections.in_units import SectionInUnits
 from stepsolver.subjects.sections.model import Seam
 from stepsolver.subjects.sections.properties import topics
@@ -26,6 +27,8 @@ class _SeamWork:
         if rec.problem.units.force == "lb":  # nails are rated in pounds, not in kips
             self.units = replace(self.units, units=Units("lb", self.units.units.length))
         self.rec = section.own(rec).scoped(units=self.units.units)
+        self.count = len(seams(self.shape.section, seam.holds, rec.given.sample))
+        self.alike = self.count == 2 and self.shape.symmetric[0]
 
     def datum(self, name: str | Phrase, value: Exact, dimension: Dimension) -> Formula:
         return lettered(name, self.units.number(self.units.convert(value, dimension)))
@@ -55,7 +58,7 @@ class _SeamWork:
         rec, shape, skew = self.rec, self.shape, bool(self.shape.properties.ixy)
         sign, letter = rec.given.sign(self._first_moment(1, 1).value) or 1, rec.notation.first_moment
         rec.figure(Figure([replace(self.section.view([]), held=self.seam.holds)], beside=True))
-        phrase = Phrase("seam.first_moment", name=self.seam.holds, skew=skew)
+        phrase = Phrase("seam.first_moment", name=self.seam.holds, skew=skew, count=self.count)
         first = self.step(phrase, "S", (letter, *shape.axis(0) * skew), self._first_moment(1, sign), VOLUME)
         if not skew:
             return first, shape.inertia
@@ -75,9 +78,13 @@ def record_seam(rec: Recorder, section: SectionInUnits, seam: Seam, shear: Exact
     spacing = seam.spacing and work.datum("s", seam.spacing, LENGTH)
     if shear:
         size = work.datum(Phrase("label.size", name=name_of(rec, "Q")), shear * (rec.given.sign(shear) or 1), FORCE)
-        flow = work.step(Phrase("seam.flow"), "flow", ("q", "s"), times(size, above) / under, LINE_LOAD)
+        flow = work.step(
+            Phrase("seam.flow", count=work.count), "flow", ("q", "s"), times(size, above) / under, LINE_LOAD
+        )
+        if work.alike:
+            work.step(Phrase("seam.each"), "", ("q", "1"), flow / 2, LINE_LOAD)
         if capacity:
-            work.step(Phrase("seam.spacing"), "spacing", ("s", "max"), capacity / flow, LENGTH)
+            work.step(Phrase("seam.spacing", count=work.count), "spacing", ("s", "max"), capacity / flow, LENGTH)
         if spacing:
             force = work.step(Phrase("seam.force"), "force", ("F", "s"), flow * spacing, FORCE)
         if spacing and capacity:

@@ -34,12 +34,9 @@ class _Drawing:
 
     def _number(self, value: Exact) -> Phrase | None:
         """Without its unit, which the axes give. A value in symbols is left to the text."""
-        value = value.subs(self.view.wording.problem.assumptions.values)
         if value.symbols:
             return None
-        return Phrase(
-            "label.flat", value=Quantity(value * self.view.wording.units.printed(self.picture.dimension)[0], None)
-        )
+        return Phrase("label.flat", value=Quantity(value, None))
 
     def mark(self, place: complex, name: Label, values: list[Exact], ways: list[complex]) -> None:
         numbers = [self._number(value) for value in values]
@@ -62,7 +59,9 @@ class _Drawing:
             for gap in (12, 16):
                 x = upright + (gap if left > 0 else -gap)
                 canvas.line([complex(x - 2, -4), complex(x + 2, 4)], NORMAL)
-        unit_name = view.wording.units.printed(STRESS)[1] if stress and self._number(self.picture.radius) else ""
+        unit_name = (
+            Phrase("point.unit", dimension=self.picture.dimension) if self._number(self.picture.radius) else None
+        )
         canvas.label(
             view.text(Phrase("point.normal_axis", stress=stress, unit=unit_name)), complex(end), [1], first=True
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact
 from stepsolver.model.problem import Allowable
@@ -106,7 +106,11 @@ class Failure:
                 f"safety.{key}", calc.find(calc.names("n", "T" if key == "tresca" else "v"), share, NUMBER), usual=True
             )
             verdict = Verdict([(ONE, factor.line.result.subs(calc.given.values))], calc.given)
-            calc.giving(factor).step("verdict", verdict.sentence("point.safety", tresca=key == "tresca"), [factor.line])
+            calc.giving(factor).step(
+                "verdict",
+                Phrase("point.safety", tresca=key == "tresca"),
+                [replace(factor.line, note=verdict.sentence("point.yields"))],
+            )
 
     def demands(self, allowable: Allowable, where: Phrase | None = None) -> tuple[list[Demand], Sequence[object]]:
         """For each limit that is given, with the symbols that they rest on."""

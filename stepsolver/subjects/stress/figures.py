@@ -6,7 +6,7 @@ import cmath
 import math
 
 from stepsolver.algebra.exact import Exact
-from stepsolver.model.units import ANGLE, STRESS
+from stepsolver.model.units import ANGLE, STRESS, Dimension
 from stepsolver.render.figures.canvas import NORMAL, THIN, Pen
 from stepsolver.render.figures.lettering import Lettering
 from stepsolver.render.figures.view import View
@@ -27,7 +27,7 @@ def _heading(view: View, degrees: Exact) -> complex:
     return cmath.rect(1, math.radians(view.number(degrees)))
 
 
-def _size(view: View, value: Exact, dimension: object) -> Lettering:
+def _size(view: View, value: Exact, dimension: Dimension) -> Lettering:
     value = value.subs(view.wording.problem.assumptions.values)
     size = value if view.number(value) >= 0 else -value
     return view.text(Phrase("label.flat", value=Quantity(size, dimension)))
@@ -80,7 +80,7 @@ def draw_element(view: View, picture: Element) -> None:
         canvas.label(_size(view, picture.xy, STRESS), corner, [corner, corner * (1 + 0.6j), corner * (1 - 0.6j)], gap=4)
     if picture.angle:
         _draw_turn(view, picture.angle)
-    elif not picture.title:
+    else:
         _draw_axes(view, complex(-_HALF - 58, -_HALF - 30), picture.axes)
     _draw_planes(view, picture)
     _draw_title(view, picture.title)

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import replace
+
 from stepsolver.algebra.exact import Exact
-from stepsolver.model.units import ANGLE, NUMBER, STRESS
+from stepsolver.model.units import ANGLE, NUMBER, STRAIN, STRESS, Dimension
 from stepsolver.steps.formula import Formula, num
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Panel
@@ -25,7 +28,7 @@ _STRESSES = {"xx": ("sigma", "x"), "yy": ("sigma", "y"), "xy": ("tau", "xy"), "z
 _STRAINS = {"xx": ("varepsilon", "x"), "yy": ("varepsilon", "y"), "xy": ("gamma", "xy")}
 
 
-def _given(name: object, value: Exact, dimension: object) -> Phrase:
+def _given(name: object, value: Exact, dimension: Dimension) -> Phrase:
     return Phrase("statement.given", name=name, value=Quantity(value, dimension))
 
 
@@ -38,8 +41,9 @@ def _state(calc: Calculation, state: PointState) -> None:
             for axes, value in state.stress.items()
             if value or axes != "zz"
         ]
+        across = Phrase("point.across", stress=data[-1]) if state.stress["zz"] else None
         planes = [(point_label(name), angle) for name, angle in state.planes.items()]
-        panel = Element(state.stress["xx"], state.stress["yy"], state.stress["xy"], planes=planes)
+        panel = Element(state.stress["xx"], state.stress["yy"], state.stress["xy"], planes=planes, title=across)
     elif state.strain:
         data = [_given(names(*_STRAINS[axes]), value, NUMBER) for axes, value in state.strain.items()]
         panel = StrainedElement(*state.strain.values())
@@ -67,6 +71,7 @@ def _state(calc: Calculation, state: PointState) -> None:
             "planes": state.planes,
             "components": state.rosette,
             "principal": _has_shear(state),
+            "inplane": _has_shear(state),
             "absolute": state.stress,
         }
         usual |= {"hooke": state.elasticity, "yield": state.strength}
@@ -134,28 +139,37 @@ def _solve_stresses(calc: Calculation, state: PointState) -> Failure:
     return Failure(calc, principal, principal.first, principal.second, third)
 
 
-def _strain_components(calc: Calculation, state: PointState) -> list[Formula]:
+def _strain_components(calc: Calculation, state: PointState) -> Callable[[Calculation], Plane]:
+    """Returns what gives them in the units of any calculation."""
+
+    def plane(xx: Formula, yy: Formula, xy: Formula) -> Plane:
+        return Plane(xx, yy, xy / 2, STRAIN)
+
     if state.strain:
         for axes, value in state.strain.items():
-            calc.file_value(f"strain.{axes}", calc.names(*_STRAINS[axes]), value, NUMBER, given=True)
-        return [calc.datum(calc.names(*_STRAINS[axes]), value, NUMBER) for axes, value in state.strain.items()]
+            calc.file_value(f"strain.{axes}", calc.names(*_STRAINS[axes]), value, STRAIN, given=True)
+        return lambda own: plane(
+            *(own.datum(own.names(*_STRAINS[axes]), value, STRAIN) for axes, value in state.strain.items())
+        )
     calc.rec.heading("point.rosette_heading")
-    results = record_rosette(calc, state.rosette)
-    return [
-        calc.use(calc.file(f"strain.{axes}", result, usual=True))
-        for axes, result in zip(_STRAINS, results, strict=True)
+    results = [
+        calc.file(f"strain.{axes}", result, usual=True)
+        for axes, result in zip(_STRAINS, record_rosette(calc, state.rosette), strict=True)
     ]
+    return lambda own: plane(*map(own.use, results))
 
 
 def _solve_strains(calc: Calculation, state: PointState) -> Failure | None:
-    xx, yy, xy = _strain_components(calc, state)
-    strains = Plane(xx, yy, xy / 2, NUMBER)
+    fine = calc if calc.given.symbols else calc.in_units(replace(calc.units.units, micro=True))
+    if fine is not calc:
+        calc.rec.remark("point.millionths", customary=calc.units.units.customary)
+    strains = _strain_components(fine, state)
     calc.rec.heading("point.turned_heading")
-    principal = _record_principal(calc, strains, _record_planes(calc, state, strains))
+    principal = _record_principal(fine, strains(fine), _record_planes(fine, state, strains(fine)))
     if state.elasticity is None:
         return None
     calc.rec.heading("point.stress_heading")
-    plane, first, second = Hooke(calc, state.elasticity).record_stresses(strains, principal)
+    plane, first, second = Hooke(calc, state.elasticity).record_stresses(strains(calc), principal)
     calc.file_value("stress.zz", calc.names("sigma", "z"), 0 * first.value, STRESS, given=True)
     _record_planes(calc, state, plane)
     shear = calc.find(calc.names("tau", "in"), (calc.use(first) - calc.use(second)) / 2, STRESS)

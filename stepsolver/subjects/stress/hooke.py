@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from stepsolver.algebra.exact import ONE, ZERO
-from stepsolver.model.units import NUMBER, STRESS
+from stepsolver.model.units import NUMBER, STRAIN, STRESS
 from stepsolver.steps.formula import Formula, add, num, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.sources import mistakable
@@ -27,7 +27,7 @@ class Hooke:
     def _strain(self, index: str, along: Formula | None, *across: Formula | None) -> Result:
         others = self._across(add(filter(None, across)))
         return self.calc.find(
-            self.names("varepsilon", index), (along - others if along else -others) / self.modulus, NUMBER
+            self.names("varepsilon", index), (along - others if along else -others) / self.modulus, STRAIN
         )
 
     def record_strains(self, plane: Plane, third: Formula | None, principal: Principal) -> None:
@@ -40,7 +40,7 @@ class Hooke:
         for axes, strain in normals.items():
             calc.file(f"strain.{axes}", strain, usual=True)
         calc.show("strain", Phrase("point.hooke", third=third is not None), list(normals.values()))
-        shear = calc.find(self.names("gamma", "xy"), xy / calc.use(self.shear_modulus), NUMBER)
+        shear = calc.find(self.names("gamma", "xy"), xy / calc.use(self.shear_modulus), STRAIN)
         calc.file("strain.xy", shear, usual=bool(xy.value))
         calc.show("strain", Phrase("point.hooke_shear"), [self.shear_modulus, shear])
         first, second = calc.use(principal.first), calc.use(principal.second)
@@ -51,7 +51,7 @@ class Hooke:
         self._record_volume([calc.use(strain) for strain in normals.values()])
 
     def _record_volume(self, strains: list[Formula]) -> None:
-        change = self.calc.file("strain.volume", self.calc.find(self.names("varepsilon", "V"), add(strains), NUMBER))
+        change = self.calc.file("strain.volume", self.calc.find(self.names("varepsilon", "V"), add(strains), STRAIN))
         self.calc.show("strain", Phrase("point.volume"), [change])
 
     def _stress(self, index: str, along: Formula, across: Formula) -> Result:
@@ -74,7 +74,7 @@ class Hooke:
             calc.file(f"principal.{number}", result, usual=True)
         calc.show("stress", Phrase("point.same_directions"), along)
         across = calc.find(
-            self.names("varepsilon", "z"), -(times(self.poisson, xx + yy) / (num(ONE) - self.poisson)), NUMBER
+            self.names("varepsilon", "z"), -(times(self.poisson, xx + yy) / (num(ONE) - self.poisson)), STRAIN
         )
         calc.show("strain", Phrase("point.thinning"), [calc.file("strain.zz", across)])
         self._record_volume([xx, yy, calc.use(across)])

@@ -1,4 +1,4 @@
-"""The principal values and their directions, on Mohr's circle: centre (σ_x + σ_y)/2, radius √(((σ_x - σ_y)/2)² + τ²)."""
+"""The principal values and directions, on Mohr's circle: centre (σ_x + σ_y)/2, radius √(((σ_x - σ_y)/2)² + τ²)."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import sympy as sp
 
 from stepsolver.algebra.exact import PI, ZERO, Exact, applied, exact
 from stepsolver.model.keys import Key
-from stepsolver.model.units import ANGLE, NUMBER
+from stepsolver.model.units import ANGLE, STRAIN
 from stepsolver.steps.formula import Captioned, Formula, Radical, num, times
 from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Panel
@@ -35,7 +35,7 @@ class Principal:
 
     def __init__(self, calc: Calculation, plane: Plane, place: str = "", usual: bool = True) -> None:
         self.calc, self.plane, self.place, self.usual = calc, plane, place, usual
-        letter, dimension = ("varepsilon", NUMBER) if plane.is_strain else ("sigma", plane.dimension)
+        letter, dimension = ("varepsilon", STRAIN) if plane.is_strain else ("sigma", plane.dimension)
         sense = None if plane.is_strain else "tension"
         shear = mistakable(plane.xy, "whole_gamma", 2 * plane.xy.value) if plane.is_strain else plane.xy
         deviation = mistakable(plane.deviation, "sum_in_radius", plane.mean.value)
@@ -71,7 +71,7 @@ class Principal:
         """The greatest shear in the plane is the radius."""
         calc, radius = self.calc, self.calc.use(self.radius)
         if self.plane.is_strain:
-            shear = self.file("gamma.max", calc.find(self.name("gamma", "max"), times(2, radius), NUMBER))
+            shear = self.file("gamma.max", calc.find(self.name("gamma", "max"), times(2, radius), STRAIN))
         else:
             shear = self.file("tau.inplane", calc.find(self.name("tau", "in"), radius, self.plane.dimension))
         calc.show("principal", Phrase("point.inplane", strain=self.plane.is_strain), [shear])
@@ -170,9 +170,13 @@ class Principal:
         ]
         if not self.plane.is_strain and (self.asks("tau.inplane") or (self.usual and self.calc.is_usual)):
             way = -1 if angle.at(self.calc.given.sample).real > 0 else 1
-            panels.append(
-                Element(mean, mean, -way * shear.line.result, angle + 45 * way, title=Phrase("point.shear_element"))
+            turned = self.calc.find(
+                self.name("theta", "s"), Captioned(num(self.angle.name), angle) + times(way, _degrees(exact(45))), ANGLE
             )
+            panels.append(
+                Element(mean, mean, -way * shear.line.result, turned.line.result, title=Phrase("point.shear_element"))
+            )
+            self.calc.rec.checking(self.angle.name).step("principal", None, [turned.line])
         self.calc.rec.checking(self.angle.name).resting_on(self.second.name).step(
             "diagram", None, figure=Figure(panels)
         )

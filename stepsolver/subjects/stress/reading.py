@@ -44,7 +44,7 @@ def read(request: Request) -> PosedProblem:
             raise fields[key].error("Strains alone give no stress to compare with it.", "Add `E` and `nu`.")
     if "yield" in fields:
         state = replace(state, strength=values.positive(fields["yield"], STRESS))
-    return PosedProblem(state, sizing=True, letters={"least_plain_power": -3 if state.stress else -2})
+    return PosedProblem(state, sizing=True, letters={"least_plain_power": -2, "in_fractions": True})
 
 
 def _components(node: Node, known: Iterable[str], dimension: Dimension, values: Values) -> dict[str, Exact]:

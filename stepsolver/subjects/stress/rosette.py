@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from stepsolver.algebra.exact import Exact
-from stepsolver.model.units import ANGLE, NUMBER
-from stepsolver.steps.formula import Number, Trig, add, num, times
+from stepsolver.model.units import ANGLE, STRAIN
+from stepsolver.steps.formula import Number, Trig, add, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.rules import Rule, letter, letters
 from stepsolver.steps.step import equation
@@ -32,10 +32,13 @@ def record_rosette(calc: Calculation, readings: Mapping[Exact, Exact]) -> list[R
             for share, unknown in zip(shares, unknowns, strict=True)
         )
         reason = Phrase("point.gauge_at", name=names(name), angle=Quantity(angle, ANGLE))
-        conditions.append(Condition("transformation", reason, None, left, num(value)))
+        conditions.append(Condition("transformation", reason, None, left, calc.number(value, STRAIN)))
     conditions.sort(key=lambda condition: len(condition.left.value.symbols))
-    found = solve_in_turn(rec, conditions, dict.fromkeys(unknowns, Sought(NUMBER, "strain")), stepwise=True)
+    found = solve_in_turn(rec, conditions, dict.fromkeys(unknowns, Sought(STRAIN, "strain")), stepwise=True)
     for angle, value in readings.items():
         data = dict(zip((xx, yy, xy), map(found.__getitem__, unknowns), strict=True))
-        rule.serves(data | {reading: value, cos: Trig("cos", angle).value, sin: Trig("sin", angle).value})
-    return [calc.adopt(equation(unknown, found[unknown], dimension=NUMBER, defines=unknown)) for unknown in unknowns]
+        rule.serves(
+            data
+            | {reading: calc.units.convert(value, STRAIN), cos: Trig("cos", angle).value, sin: Trig("sin", angle).value}
+        )
+    return [calc.adopt(equation(unknown, found[unknown], dimension=STRAIN, defines=unknown)) for unknown in unknowns]

@@ -10,7 +10,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from stepsolver.algebra.exact import ONE, Exact, exact
-from stepsolver.model.units import ANGLE, NUMBER, STRESS, Dimension
+from stepsolver.model.units import ANGLE, STRAIN, STRESS, Dimension
 from stepsolver.steps.formula import Formula, Trig, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
@@ -36,7 +36,7 @@ class Plane(NamedTuple):
 
     @property
     def is_strain(self) -> bool:
-        return self.dimension == NUMBER
+        return self.dimension == STRAIN
 
     @property
     def mean(self) -> Formula:
@@ -70,8 +70,7 @@ def record_wedge(calc: Calculation, plane: Plane) -> None:
     across = times(times(xx, cos) + times(xy, sin), area, cos) + times(times(yy, sin) + times(xy, cos), area, sin)
     along = times(times(xy, cos) - times(xx, sin), area, cos) + times(times(yy, cos) - times(xy, sin), area, sin)
     lines = [
-        equation(Rule(times(stress, area), forces).serves(data), lead=Phrase("point.sum", across=stress is sigma))
-        for stress, forces in ((sigma, across), (tau, along))
+        equation(Rule(times(stress, area), forces).serves(data)) for stress, forces in ((sigma, across), (tau, along))
     ]
     rec = calc.giving(WEDGE)
     rec.step("equilibrium", Phrase("point.wedge"), lines, figure=Figure([Wedge()], beside=True))
@@ -94,8 +93,8 @@ def record_plane(calc: Calculation, plane: Plane, name: str, angle: Exact) -> tu
     names = calc.names
     if plane.is_strain:
         found = {
-            "strain": calc.find(names("varepsilon", name), normal, NUMBER),
-            "gamma": calc.find(names("gamma", name), times(2, shear), NUMBER),
+            "strain": calc.find(names("varepsilon", name), normal, STRAIN),
+            "gamma": calc.find(names("gamma", name), times(2, shear), STRAIN),
         }
     else:
         found = {

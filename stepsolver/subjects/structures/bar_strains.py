@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import sympy as sp
 
-from stepsolver.algebra.exact import Exact
+from stepsolver.algebra.exact import Exact, total
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Interval, S
 from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.model.units import AREA, DEFLECTION, FORCE, LENGTH, NUMBER, STRESS, Dimension
-from stepsolver.steps.formula import Formula, Integral, add, is_unity, num, times
+from stepsolver.steps.formula import Formula, Integral, add, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
@@ -89,28 +89,32 @@ class ElasticBar:
             return self.datum("E", modulus, STRESS) * self.datum("A", self.area, AREA)
         return self.datum("EA", axial, FORCE)
 
-    def _free(self, length: Formula) -> Iterator[Formula]:
-        """What heat and misfit add to a `length` of it."""
+    def _thermal(self, length: Formula) -> Iterator[Formula]:
         for strain in self.strains:
             if isinstance(strain, Temperature) and strain.strain:
                 rise = strain.strain / strain.expansion
                 yield times(lettered("alpha_T", strain.expansion), lettered("DeltaT", rise), length)
-            elif strain.strain:
-                excess = self.datum("e", strain.strain * self.bar.length, LENGTH)
-                yield excess if not is_unity(length) else excess / self.datum("l", self.bar.length, LENGTH)
+
+    @property
+    def misfit(self) -> Formula:
+        """How much too long it was made."""
+        excess = (
+            total(strain.strain for strain in self.strains if not isinstance(strain, Temperature)) * self.bar.length
+        )
+        return self.datum("e", excess, LENGTH) if excess else num(0)
 
     def strain(self, force: Formula) -> Formula:
-        """ε = N/EA + α·ΔT + e/l."""
-        return add([force / self.stiffness if self.rigidity.axial else 0, *self._free(num(1))])
+        """ε = N/EA + α·ΔT."""
+        return add([force / self.stiffness if self.rigidity.axial else 0, *self._thermal(num(1))])
 
     def elongation(self, force: Formula) -> Formula:
-        """Δl = N·l/EA + α·ΔT·l + e."""
+        """Δl = N·l/EA + α·ΔT·l."""
         length, elastic = self.datum("l", self.bar.length, LENGTH), num(0)
         if self.rigidity.axial:
             elastic = times(force, length) / self.stiffness
         if S in elastic.value.symbols:
             elastic = Integral(force / self.stiffness, S, 0, length.value)
-        return add([elastic, *self._free(length)])
+        return add([elastic, *self._thermal(length)])
 
 
 def _formula(bar: ElasticBar, key: Key, normal: Exact) -> tuple[str, Formula, Dimension]:

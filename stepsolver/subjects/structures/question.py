@@ -13,7 +13,8 @@ from stepsolver.subjects.structures.topics import REACTIONS_FOUND, diagram_of, e
 
 def asks_for_statics(problem: Problem) -> bool:
     """With nothing asked, a structure gets its reactions, internal forces and diagrams."""
-    return not (problem.asked or problem.limit or problem.allowable or problem.model.probes)
+    probed = isinstance(problem.model, Structure) and problem.model.probes
+    return not (problem.asked or problem.limit or problem.allowable or probed)
 
 
 def want_answers(rec: Recorder, structure: Structure) -> None:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from stepsolver.algebra.exact import ZERO, Exact, exact
+from stepsolver.algebra.exact import ZERO, Exact, exact, total
 from stepsolver.model.geometry import UP, Interval, S, Vector
 from stepsolver.model.keys import Key
 from stepsolver.model.units import LINE_LOAD, Units
@@ -19,6 +19,7 @@ from stepsolver.steps.pictures import Figure, Label
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation
 from stepsolver.subjects.structures.bar_strains import ElasticBar, bar_units
+from stepsolver.subjects.structures.loads import Misfit
 from stepsolver.subjects.structures.model import Restraint, Structure
 from stepsolver.subjects.structures.pictures import Deflected, Sketch
 from stepsolver.subjects.structures.rigid_beam.model import Holder, RigidBeam
@@ -51,7 +52,8 @@ def yield_of(spring: Restraint, force: Formula, units: WorkingUnits) -> Formula:
 
 def _change(rec: Recorder, structure: Structure, holder: Holder, force: Formula, units: WorkingUnits) -> Formula:
     if isinstance(holder.constraint, Interval):
-        return ElasticBar(rec, structure, holder.constraint, units).elongation(force)
+        bar = ElasticBar(rec, structure, holder.constraint, units)
+        return bar.elongation(force) + bar.misfit
     return yield_of(holder.constraint, force, units)
 
 
@@ -90,12 +92,24 @@ def record_forces(rec: Recorder, beam: RigidBeam, state: State) -> None:
 
 
 def _free_body(skeleton: Skeleton, body: Body) -> Sketch:
-    """Under a line load, an upward pull is drawn from below, clear of the load's arrows."""
-    sketch = free_body(skeleton, [body])
-    arrows = sketch.arrows
-    if any(skeleton.structure.line_loads.values()):
-        arrows = [replace(arrow, outward=arrow.outward and arrow.direction != UP) for arrow in arrows]
-    return replace(sketch, arrows=arrows, dimensions=True)
+    """Under a line load, a piece of each hanger lifts its pull clear of the load's arrows."""
+    sketch, structure = free_body(skeleton, [body]), skeleton.structure
+    loaded = [member for member, loads in structure.line_loads.items() if loads]
+    hangers = {
+        point.at: (point, bar.away_from(point))
+        for bar in structure.bars
+        for point in bar.ends
+        if structure.beam_ends(point)
+    }
+    arrows, stubs, reach = [], [], total(beam.length for beam in structure.beams) / 7
+    for arrow in sketch.arrows:
+        point, way = hangers.get(arrow.at, (None, None))
+        if loaded and point and arrow.outward and arrow.direction == way == UP:
+            stubs.append((point, point.at.plus(UP.times(reach))))
+            arrows.append(replace(arrow, at=stubs[-1][1]))
+        else:
+            arrows.append(arrow)
+    return replace(sketch, arrows=arrows, stubs=stubs, dimensions=True)
 
 
 def _record_compatible(rec: Recorder, beam: RigidBeam, solver: Equilibrium, body: Body, state: State) -> None:
@@ -139,6 +153,8 @@ def _record_drops(
     for holder, force in forces.items():
         if isinstance(holder.constraint, Interval):
             lines += ElasticBar(own, structure, holder.constraint, units).area_lines()
+        elif (stiffness := holder.constraint.stiffness) and units.factor(LINE_LOAD) != 1:
+            lines.append(units.conversion(named(rec.names("k", holder.point.name)), stiffness, LINE_LOAD))
         drop = drop_from(holder, _change(own, structure, holder, num(force), units), rec)
         drops[holder] = in_unknowns(drop.value, sorted(force.symbols, key=str))
         lines.append(equation(named(rec.names("delta", holder.point.name)), rule_of(drop), drop, drops[holder]))
@@ -156,6 +172,7 @@ def _record_drops(
         springs=len(tangents) < len(beam.holders),
         force=stated and stated.force,
         length=stated and stated.length,
+        misfit=any(isinstance(strain, Misfit) for strain in structure.strains),
         gigapascals=stated == Units("kN", "mm") and bool(tangents),
         **facts,
     )
@@ -185,7 +202,10 @@ def moved(rec: Recorder, beam: RigidBeam, state: State) -> Deflected:
         marks.append((member, member.distance_to(point), times(sign, rec.names("delta", point.name))))
     real = (
         replace(
-            each, restraints=tuple(r for r in each.restraints if each.point not in beam.guided or r.component != "Rx")
+            each,
+            restraints=tuple(
+                r for r in each.restraints if not r.stiffness and (each.point not in beam.guided or r.component != "Rx")
+            ),
         )
         for each in structure.supports
     )

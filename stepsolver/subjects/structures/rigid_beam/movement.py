@@ -32,7 +32,7 @@ def record_movement(rec: Recorder, beam: RigidBeam, state: State, asked: Mapping
         force = units.convert(state.carried_by(holder.constraint), FORCE)
         if isinstance(holder.constraint, Interval):
             bar = ElasticBar(rec, structure, holder.constraint, units)
-            change = lettered(bar.name("Deltal"), bar.elongation(lettered("N", force)).value)
+            change = lettered(bar.name("Deltal"), bar.elongation(lettered("N", force)).value) + bar.misfit
         else:
             name = constraint_unknown(rec, structure, holder.constraint).symbol
             change, rec = yield_of(holder.constraint, lettered(name, force), units), rec.resting_on(name)

@@ -37,6 +37,7 @@ from stepsolver.working.lines import lettered, rule_of
 
 _TABLE = "table of standard cases"
 _LETTERS = {"force": "P", "couple": "M"}
+_SPARE = {"P": "FW", "M": "CT", "q": "pg", "a": "su", "b": "tr", "l": "L"}
 _DIMENSIONS = {"force": FORCE, "couple": MOMENT}
 _ARMS = {"force": (1, 1), "couple": (0, 1), "uniform": (2, 2), "rising": (2, 3), "falling": (2, 6)}  # M = load·aⁿ/m
 _SHARES = {"none": 0.0, "half": 0.5, "whole": 1.0, "": 0.6}
@@ -52,8 +53,14 @@ class _Row(NamedTuple):
 Used = dict[cases.Case, _Row]
 
 
-def _load_letter(kind: str) -> str:
-    return _LETTERS.get(kind, "q")
+def _letter(rec: Recorder, usual: str) -> str:
+    """Of the table: one that the problem does not use for something else."""
+    taken = {symbol.name for symbol in rec.given.symbols}
+    return next((name for name in (usual, *_SPARE.get(usual, ())) if name not in taken), usual)
+
+
+def _load_letter(rec: Recorder, kind: str) -> str:
+    return _letter(rec, _LETTERS.get(kind, "q"))
 
 
 def _numeral(number: int) -> str:
@@ -73,14 +80,15 @@ def table_in(rec: Recorder) -> Used:
 
 
 def _record_table(rec: Recorder, used: Used) -> None:
-    letters = {symbol: letter(symbol.name) for symbol in (cases.x, cases.a, cases.b, cases.l)}
+    letters = {symbol: letter(_letter(rec, symbol.name)) for symbol in (cases.x, cases.a, cases.b, cases.l)}
+    own = {"a": letters[cases.a], "l": letters[cases.l]}
     for number, (case, (entries, turn)) in enumerate(used.items(), 1):
-        lines, load = [], letter(_load_letter(case.load))
+        lines, load = [], letter(_load_letter(rec, case.load))
         for entry, value in entries.items():
             name = rec.names(rec.notation.slope if entry.slope else rec.notation.deflection)
-            label = letter("w", Phrase("standard.entry", name=name, place=entry.place))
+            label = letter("w", Phrase("standard.entry", name=name, place=entry.place, **own))
             note = (
-                Phrase("standard.range", beyond=entry.beyond, middle=entry.place == "middle")
+                Phrase("standard.range", beyond=entry.beyond, middle=entry.place == "middle", **own)
                 if (entry.place == "x" and case.reach in ("", "half")) or (entry.place, case.reach) == ("middle", "")
                 else None
             )
@@ -93,15 +101,17 @@ def _record_table(rec: Recorder, used: Used) -> None:
             | {"l"}
             | ({"a"} if not case.reach else set())
         )
-        labels: dict[str, Label] = {name: Phrase("section.axis", name=name) for name in sizes} | {"load": load}
+        labels: dict[str, Label] = {name: Phrase("section.axis", name=_letter(rec, name)) for name in sizes} | {
+            "load": load
+        }
         if case.reach == "half":
-            labels["a"] = Phrase("standard.half")
+            labels["a"] = Phrase("standard.half", **own)
         if not running:
             labels["axis"] = Phrase("section.axis", name="x")
         place = (0.8 if running[0].beyond else 0.35) if running else None
         short = not case.reach and any(entry.place == "middle" and entry.beyond for entry in entries)
         view = CaseView(case, 0.35 if short else _SHARES[case.reach], labels, turn, place)
-        phrase = Phrase("standard.case", letter=_numeral(number), **case._asdict())
+        phrase = Phrase("standard.case", letter=_numeral(number), **case._asdict(), **own)
         rec.step("standard_case", phrase, lines, figure=Figure([view], beside=True))
 
 
@@ -208,6 +218,7 @@ class Superposition:
             and len({each.sign for each in spread}) > 1
         )
         if len(panels) > 1:
+            rec.subheading("standard.pieces_heading")
             if lines:
                 rec.step("load", Phrase("standard.overhang"), lines)
             rec.step("load", Phrase("standard.pieces", extended=extended), figure=Figure(panels))
@@ -225,8 +236,8 @@ class Superposition:
             case = next((each for each in self.used if each._replace(mirrored=case.mirrored) == case), case)
         entry = cases.Entry(case, slope, places.get(x, "x"), beyond and places.get(x) != "load")
         sizes = {cases.x: x, cases.a: a, cases.b: length - a, cases.l: length}
-        letters = {symbol: lettered(symbol.name, value) for symbol, value in sizes.items()}
-        load, stiffness = lettered(_load_letter(piece.kind), piece.size), lettered("EI", self.stiffness)
+        letters = {symbol: lettered(_letter(rec, symbol.name), value) for symbol, value in sizes.items()}
+        load, stiffness = lettered(_load_letter(rec, piece.kind), piece.size), lettered("EI", self.stiffness)
         value = cases.formula_of(entry)
         unit = cases.written(value, letters, num(1), num(1)).value
         if not unit:
@@ -245,7 +256,7 @@ class Superposition:
             letter=_numeral(list(self.used).index(case) + 1),
             alone=len(self.pieces) == 1,
             sizes=[
-                Phrase("statement.given", name=letter(symbol.name), value=Quantity(sizes[symbol], LENGTH))
+                Phrase("statement.given", name=letter(_letter(rec, symbol.name)), value=Quantity(sizes[symbol], LENGTH))
                 for symbol in (cases.a, cases.b, cases.x)
                 if symbol in value.free_symbols
             ],

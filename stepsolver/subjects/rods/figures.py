@@ -1,0 +1,284 @@
+"""A bar or a shaft, drawn along its axis. Places are (along, across) in points, and are turned if it is upright."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from stepsolver.model.geometry import Point
+from stepsolver.model.units import LENGTH
+from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen
+from stepsolver.render.figures.view import View
+from stepsolver.steps.phrases import Phrase
+from stepsolver.subjects.rods.model import Assembly, Member, Part, Rod, Support
+from stepsolver.subjects.rods.pictures import Arrow, Cut, RodSketch
+from stepsolver.subjects.rods.sizes import breadth_of
+from stepsolver.working.calculation import as_typed
+from stepsolver.working.labels import point_label
+
+_WIDEST, _NARROWEST, _ARROW, _GAP, _SHORTEST = 12.0, 4.5, 24.0, 7.0, 0.14
+_FILLS = ("0.88", "0.68", "0.97")
+
+
+class Drawing:
+    """One rod, `length` points long, with its first point at `origin`."""
+
+    def __init__(self, view: View, assembly: Assembly, rod: Rod, length: float, origin: complex = 0j) -> None:
+        self.view, self.canvas, self.assembly, self.rod, self.origin = view, view.canvas, assembly, rod, origin
+        self.turn = 1j if assembly.upright else 1 + 0j
+        lengths = [view.number(part.length) for part in rod.chain]
+        drawn = [
+            max(each, _SHORTEST * sum(lengths)) for each in lengths
+        ]  # so that a short part has room for its labels
+        self.places = dict(
+            zip(rod.points, (0.0, *accumulate(each * length / sum(drawn) for each in drawn)), strict=True)
+        )
+        self._greatest = max(
+            self._breadth(member, end) for member in assembly.members for end in (member.start, member.end)
+        )
+
+    def at(self, along: float, across: float = 0) -> complex:
+        return (self.origin + complex(along, across)) * self.turn
+
+    def _breadth(self, member: Member, point: Point) -> float:
+        return breadth_of(member, self.view.number(point.at.x), self.view.sample)
+
+    def _lane(self, part: Part) -> tuple[int, int]:
+        """Of the members side by side there: its place from the outside in, and their number."""
+        own = self.rod.between(part.start, part.end)
+        crowd = [
+            each for each in self.rod.parts if each is part or set(self.rod.between(each.start, each.end)) & set(own)
+        ]
+        longest = [each for each in crowd if each is part or (each in self.rod.beside) or part in self.rod.beside]
+        if (part.start, part.end) != (own[0].start, own[0].end):
+            return 1, 2  # it runs through the others
+        same = [each for each in longest if (each.start, each.end) == (part.start, part.end)]
+        same.sort(key=lambda each: -self._breadth(each.member, each.start))
+        return same.index(part), max(len(same), min(len(crowd), 2))
+
+    def half(self, part: Part, point: Point) -> float:
+        """Half its drawn width at one end."""
+        lane, lanes = self._lane(part)
+        if lanes > 1:
+            return (_WIDEST + 3) * (1 - lane / (lanes - 0.25))
+        return max(_NARROWEST, _WIDEST * self._breadth(part.member, point) / self._greatest)
+
+    def widest(self, point: Point) -> float:
+        own = [self.half(part, point) for part in self.rod.parts if point in (part.start, part.end)]
+        return self._gear(point) or max(own) + 2 * self._has_a_plate(point)
+
+    def _gear(self, point: Point) -> float:
+        gears = {each: self.view.number(size) for each, size in self.assembly.gears.items()}
+        return max(17.0, min(47.0, 64 * gears[point] / sum(gears.values()))) if point in gears else 0.0
+
+    def _has_a_plate(self, point: Point) -> bool:
+        return any(point in (part.start, part.end) for part in self.rod.beside)
+
+    def _block(self, start: float, end: float, first: float, second: float, fill: str) -> None:
+        corners = (self.at(start, -first), self.at(end, -second), self.at(end, second), self.at(start, first))
+        self.canvas.polygon(corners, NORMAL, fill)
+
+    def members(self, low: float = 0, high: float = 1e9, named: bool = False) -> None:
+        """As far as they lie between the two places."""
+        for part in sorted(self.rod.parts, key=lambda part: self._lane(part)[0]):
+            start, end, first, second = (
+                self.places[part.start],
+                self.places[part.end],
+                self.half(part, part.start),
+                self.half(part, part.end),
+            )
+            if max(start, low) < min(end, high):
+                ends = max(start, low), min(end, high)
+                halves = (first + (second - first) * (each - start) / (end - start) for each in ends)
+                self._block(*ends, *halves, fill=_FILLS[self._lane(part)[0] % 3])
+        for point, place in self.places.items():
+            if low <= place <= high and (self._has_a_plate(point) or self._gear(point)):
+                self._block(place - 1.6, place + 1.6, self.widest(point), self.widest(point), "0.35")
+        for member in (
+            member for member in self.assembly.members if named and member.name and member.start in self.places
+        ):
+            self._name_member(next(part for part in self.rod.parts if part.member is member))
+
+    def _name_member(self, part: Part) -> None:
+        (lane, lanes), start, end = self._lane(part), self.places[part.start], self.places[part.end]
+        along = start + (end - start) * (lane + 1) / (lanes + 1)
+        top = (
+            max(self.widest(part.start), self.widest(part.end))
+            if lanes > 1
+            else max(self.half(part, part.start), self.half(part, part.end))
+        )
+        if lanes > 1:
+            spot, top = self.at(along, self.half(part, part.start) - 2.5), top + 5
+            self.canvas.line([spot, self.at(along, top)], THIN)
+            self.canvas.circle(spot, 0.7, "black")
+        self.canvas.label(self.view.text(part.member.name), self.at(along, top), [1j * self.turn], gap=2)
+
+    def names(self, points: Sequence[Point], walls: Sequence[Point] = ()) -> None:
+        for point in points:
+            inward = 1 if point is self.rod.points[0] else -1
+            ways = [(inward - 1j) * self.turn] if point in walls else []
+            ways += [way * self.turn for way in (-1j, 1 - 1j, -1 - 1j)]
+            across = min(self.widest(point), _WIDEST + 5) if self._gear(point) else self.widest(point)
+            self.canvas.label(
+                self.view.text(point_label(point)),
+                self.at(self.places[point] + 2 * inward * (point in walls), -across),
+                ways[::-1] if self._gear(point) else ways,
+                first=True,
+            )
+
+    def vector(self, tail: float, tip: float, across: float = 0, weight: float = BOLD, size: float = 6) -> None:
+        """A force; or a torque, with two heads."""
+        self.canvas.arrow(self.at(tail, across), self.at(tip, across), weight, size)
+        if self.assembly.action.twists:
+            way = 1 if tip > tail else -1
+            self.canvas.head(self.at(tip - way * size * 0.85, across), way * self.turn, size)
+
+    def arrows(self, arrows: Sequence[Arrow], walls: Sequence[Point] = (), low: float = 0, high: float = 1e9) -> None:
+        """At a free end outside the member; elsewhere inside it, from the point."""
+        taken: dict[Point, int] = {}
+        for arrow in (arrow for arrow in arrows if arrow.point in self.places):
+            text, place = self.view.text(arrow.label), self.places[arrow.point]
+            if arrow.to:
+                self._spread(arrow, max(place, low), min(self.places[arrow.to], high))
+                continue
+            outward = {self.rod.points[0]: -1, self.rod.points[-1]: 1}.get(arrow.point, 0) * (arrow.point not in walls)
+            across = 11 * taken.get(arrow.point, 0)
+            taken[arrow.point] = taken.get(arrow.point, 0) + 1
+            if outward:
+                near, far = place + outward * 2 * (arrow.way != outward), place + outward * _ARROW
+                self.vector(*((near, far) if arrow.way == outward else (far, near)), across)
+                self.canvas.label(text, self.at(far, across), [outward * self.turn, 1j * self.turn], first=True)
+                continue
+            beyond = [
+                abs(each - place) for each in (*self.places.values(), low, high) if (each - place) * arrow.way > 0
+            ]
+            reach = max(13.0, min(_ARROW, 0.62 * min(beyond, default=_ARROW)))
+            self.vector(place, place + arrow.way * reach, -across / 2)
+            self.canvas.line(
+                [self.at(place, -self.widest(arrow.point)), self.at(place, self.widest(arrow.point))], BOLD
+            )
+            top = min(self.widest(arrow.point), _WIDEST + 5)
+            self.canvas.label(
+                text,
+                self.at(place + arrow.way * reach / 2, top),
+                [way * self.turn for way in (1j, 1j + arrow.way, 1j - arrow.way)],
+                first=True,
+            )
+
+    def _spread(self, arrow: Arrow, start: float, end: float) -> None:
+        """A row of small arrows beside the member."""
+        if end - start < 8:
+            return
+        count, across = max(1, round((end - start) / 19)), _WIDEST + 7
+        for number in range(count):
+            middle, half = start + (end - start) * (number + 0.5) / count, arrow.way * (end - start) / count * 0.38
+            self.vector(middle - half, middle + half, across, 0.5, 4)
+        self.canvas.label(self.view.text(arrow.label), self.at((start + end) / 2, across + 1), [1j * self.turn])
+
+    def support(self, support: Support) -> None:
+        point, canvas = support.point, self.canvas
+        place, reach = self.places[point], self.widest(point) + 8
+        outward = {self.rod.points[0]: -1, self.rod.points[-1]: 1}.get(point, 0)
+        if not outward:
+            for side in (1, -1):
+                canvas.ground(
+                    self.at(place - 7, side * (reach - 8)),
+                    self.at(place + 7, side * (reach - 8)),
+                    side * 1j * self.turn,
+                )
+            return
+        wall = place + outward * (_GAP * bool(support.gap) + 26 * bool(support.stiffness))
+        canvas.ground(self.at(wall, -reach), self.at(wall, reach), outward * self.turn)
+        if support.stiffness:
+            canvas.line(
+                [
+                    self.at(place + (wall - place) * step / 9, (0, 0, 4, -4, 4, -4, 4, -4, 0, 0)[step])
+                    for step in range(10)
+                ],
+                NORMAL,
+            )
+        if support.gap:
+            gap = Phrase(
+                "rod.gap_size", size=as_typed(self.view.wording.problem, support.gap, self.assembly.action.moves_by)
+            )
+            canvas.line([self.at((place + wall) / 2, 3), self.at((place + wall) / 2, reach + 5)], THIN)
+            canvas.label(
+                self.view.text(gap),
+                self.at((place + wall) / 2, reach + 5),
+                [1j * self.turn, (1j - outward) * self.turn],
+            )
+
+    def dimensions(self, across: float) -> None:
+        words, side = View(self.view.wording.within(data=True)), (1j if across > 0 else -1j) * self.turn
+        for start, end in pairwise(self.rod.points):
+            size = Phrase("label.flat", value=as_typed(self.view.wording.problem, end.at.x - start.at.x, LENGTH))
+            self.canvas.dimension(
+                self.at(self.places[start], across), self.at(self.places[end], across), words.text(size), side
+            )
+
+
+def full_length(view: View, assembly: Assembly, rod: Rod) -> float:
+    """In points. Two shafts share one scale."""
+    if assembly.upright:
+        return 110.0 + 18 * min(len(rod.chain), 4)
+    spans = [view.number(each.points[-1].at.x - each.points[0].at.x) for each in assembly.rods]
+    own = spans[assembly.rods.index(rod)]
+    whole = min(view.room - 90, 170.0 + 45 * len(assembly.parts))
+    return max(70.0, whole * own / sum(spans)) if assembly.gears else whole
+
+
+def draw_sketch(view: View, picture: RodSketch) -> None:
+    assembly, origin = picture.assembly, 0j
+    for number, rod in enumerate([picture.rod] if picture.rod else assembly.rods):
+        drawing, gear = Drawing(view, assembly, rod, full_length(view, assembly, rod)), assembly.gear_of(rod)
+        if gear:
+            drawing.origin = origin - complex(drawing.places[gear], drawing.widest(gear) * number)
+            origin = drawing.origin + complex(drawing.places[gear], -drawing.widest(gear))
+        supports = () if picture.rod else rod.supports
+        walls = [support.point for support in supports]
+        drawing.members(named=not picture.rod)
+        for support in supports:
+            drawing.support(support)
+        drawing.arrows(picture.arrows, walls)
+        drawing.names(rod.points, walls)
+        if not picture.rod:
+            reach = max(map(drawing.widest, rod.points))
+            drawing.dimensions(reach + 24 if gear and not number else -reach - 24)
+    if picture.rod or assembly.tapers or assembly.line_loads:
+        _draw_axis(drawing)
+
+
+def _draw_axis(drawing: Drawing) -> None:
+    """The sense of x, from the first point."""
+    drawing.canvas.place_labels()
+    low, high = drawing.canvas.bounds()
+    start = complex(high.real + 10) if drawing.assembly.upright else complex(drawing.at(0).real, low.imag - 7)
+    drawing.canvas.line([start - 3j * drawing.turn, start + 3j * drawing.turn], THIN)
+    drawing.canvas.arrow(start, start + 22 * drawing.turn, THIN, 4)
+    drawing.canvas.label(drawing.view.text(Phrase("section.axis", name="x")), start + 22 * drawing.turn, [drawing.turn])
+
+
+def draw_cut(view: View, picture: Cut) -> None:
+    """Each is drawn as large as its room allows."""
+    assembly, part, side = picture.assembly, picture.part, picture.side
+    rod = assembly.rod_of(part.start)
+    kept = rod.points[rod.points.index(part.end) :] if side > 0 else rod.points[: rod.points.index(part.start) + 1]
+    unit = Drawing(view, assembly, rod, 1.0)
+    share = abs(unit.places[kept[-1] if side > 0 else kept[0]] - (unit.places[part.start] + unit.places[part.end]) / 2)
+    drawing = Drawing(view, assembly, rod, min(36.0 * len(kept) + 4, 110.0) / share)
+    cut = (drawing.places[part.start] + drawing.places[part.end]) / 2
+    low, high = (cut, 1e9) if side > 0 else (0.0, cut)
+    drawing.members(low, high)
+    reach = drawing.half(part, part.start) + 4
+    view.canvas.line([drawing.at(cut, -reach), drawing.at(cut, reach)], Pen(NORMAL, dashed=True))
+    for number, force in enumerate(picture.forces):
+        across = 12 * (number - (len(picture.forces) - 1) / 2)
+        drawing.vector(cut, cut - side * _ARROW, across)
+        view.canvas.label(view.text(force), drawing.at(cut - side * _ARROW, across), [-side * drawing.turn], first=True)
+    drawing.arrows([arrow for arrow in picture.arrows if arrow.to or arrow.point in kept], (), low, high)
+    drawing.names(kept)
+    if picture.measured:
+        end, across = drawing.places[part.end if side > 0 else part.start], -_WIDEST - 19
+        view.canvas.dimension(
+            drawing.at(cut, across), drawing.at(end, across), view.text(picture.measured), -1j * drawing.turn
+        )

@@ -124,8 +124,9 @@ class Printer:
                 return Tex(rf"\{node.function} {self._values.angle(degrees.sympy()).argument}", "function")
             angle = rf"{inner.whole}^{{\circ}}"
             return Tex(rf"\{node.function} {bracketed(angle) if inner.negative else angle}", "function")
-        if isinstance(node, f.Secant):
-            return Tex(rf"\sec {inner.argument}", "function")
+        if isinstance(node, f.Circular):
+            letters = re.fullmatch("[a-zA-Z ]+", inner.whole)
+            return Tex(rf"\{node.function} {inner.whole if letters else inner.argument}", "function")
         if isinstance(node, f.Bracket):
             macaulay = rf"\langle {unbroken(inner.whole)} \rangle"
             if node.power != 1:

@@ -277,17 +277,20 @@ class Trig(Formula):
         return getattr(sp, self.function)(self.parts[0].sympy() * sp.pi / 180, evaluate=False)
 
 
-class Secant(Formula):
-    """Of an angle in radians."""
+class Circular(Formula):
+    """The sine, cosine, tangent or secant of an angle in radians."""
 
-    def __init__(self, radians: Formula) -> None:
+    def __init__(self, function: str, radians: Formula) -> None:
         self.parts = (radians,)
+        self.function = function
 
     def combine(self, values: Sequence[Exact]) -> Exact:
-        return 1 / applied(sp.cos, values[0])
+        if self.function == "sec":
+            return 1 / applied(sp.cos, values[0])
+        return applied(getattr(sp, self.function), values[0])
 
     def sympy(self) -> sp.Expr:
-        return sp.sec(self.parts[0].sympy(), evaluate=False)
+        return getattr(sp, self.function)(self.parts[0].sympy(), evaluate=False)
 
 
 class Integral(Formula):

@@ -57,6 +57,6 @@ def _worked(node: f.Formula, point: Point) -> tuple[Any, Any]:
         return PRECISE.root(values[0], node.order), PRECISE.root(sizes[0], node.order)
     if isinstance(node, f.Trig):
         return getattr(PRECISE, node.function)(PRECISE.radians(values[0])), 1
-    if isinstance(node, f.Secant):
-        return (secant := PRECISE.sec(values[0])), abs(secant)
+    if isinstance(node, f.Circular):
+        return (value := getattr(PRECISE, node.function)(values[0])), max(abs(value), 1)
     return values[0], sizes[0]

@@ -9,6 +9,8 @@ FOLDERS = [
     "sections",
     "vessels",
     "bars",
+    "shafts",
+    "columns",
     "joints",
     "stress",
     "inverse",

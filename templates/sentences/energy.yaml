@@ -58,7 +58,7 @@ unit_load:
   sum: <% if nothing %>The unit state does no work, so<% else %>Member by member, this gives<% endif %>
 strain_energy:
   heading: Strain energy
-  principle: The strain energy is the work that the internal forces do as they grow from zero, << energy >>.
+  principle: The strain energy is the work that the internal forces do as they grow from zero, << energy >>. That of shear is neglected.
   work: >-
     The load $<% if couple %>M<% else %>P<% endif %>$ grows from zero too, and its work is stored as strain energy. So $U$ is half the load times the
     <% if couple %>angle that it turns through<% else %>distance that it moves<% endif %>.

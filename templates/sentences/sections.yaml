@@ -125,7 +125,9 @@ stress:
   neutral_line: >-
     Setting it to zero gives the neutral axis, which<% if not shifted %> passes
     through the centroid and<% endif %> makes the angle $\beta$ with the horizontal, counter-clockwise.
-  two_axes: The stress at a point is the sum of those from each force and moment.
+  two_axes: >-
+    <% if symmetric %>By symmetry<% else %>Here<% endif %> $<< n.Ixy >> = 0$, so the horizontal and the vertical axis are principal axes. Only then is the stress at a point
+    the sum of those from each force and moment by itself.
   field: $\sigma(<< n.x >>, y)$
   square_axis: The neutral axis is <% if upright %>vertical<% else %>horizontal<% endif %>.
   furthest: The extremes are at the points furthest from the neutral axis.
@@ -255,7 +257,7 @@ probe:
     <% if x %>The point $<< name >>$ lies at $<< n.x >> = << x >>$, $y = << y >>$<% elif from_bottom %>The level $<< name >>$ lies << y >> above the
     bottom<% else %>The level $<< name >>$ lies at $y = << y >>$<% endif %><% if point %>, in the section at << point >><% endif %>.
   task: >-
-    the <% if quantity == "sigma" %>normal stress<% elif quantity == "tau" %>shear stress<% elif quantity == "S" %>first moment of the area
+    <% if thing %><< thing >><% else %>the <% endif %><% if thing %><% elif quantity == "sigma" %>normal stress<% elif quantity == "tau" %>shear stress<% elif quantity == "S" %>first moment of the area
     above<% elif quantity == "strain" %>strain<% else %>stresses<% endif %><% if quantity != "S" %> at<% endif %> << names | listed >>
   forces: The section at << point >><% if side %>, on the side of << side >>, where the forces are greater,<% endif %> carries
   first_moment: >-

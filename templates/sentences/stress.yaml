@@ -37,15 +37,15 @@ point:
   tangent: $\tan 2\theta$
   which: >-
     <% if case == "open" %>This is the direction of << first >>.
-    <%- elif case == "unsheared" %>There is no shear in the axes $x$ and $y$, so they are the principal directions. That of << first >> is
+    <%- elif case == "unsheared" %>There is no shear in the axes $<< axes[0] >>$ and $<< axes[1] >>$, so they are the principal directions. That of << first >> is
     <%- elif case == "equal" %>The two normal <% if strain %>strains<% else %>stresses<% endif %> are equal, so the principal directions are the diagonals. That of << first >> is
     <%- else %>The direction of << first >> lies within 45° of the axis with the greater normal <% if strain %>strain<% else %>stress<% endif %>, which is
-    <% if case == "nearer_x" %>$x$.<% else %>$y$. So the angle just found belongs to << second >>, and<% endif %><% endif %>
+    <% if case == "nearer_x" %>$<< axes[0] >>$.<% else %>$<< axes[1] >>$. So the angle just found belongs to << second >>, and<% endif %><% endif %>
   inplane: >-
     The greatest shear <% if strain %>strain in the plane is twice<% else %>stress in the plane is<% endif %> the radius. It is at 45° to the principal
     directions<% if not strain %>, where the normal stress is that of the centre<% endif %>.
   circle_caption: >-
-    Mohr’s circle. $X$ and $Y$ belong to the <% if strain %>axes<% else %>faces<% endif %> $x$ and $y$. Shear is plotted downward, so an angle turns as on the element, but twice as far.
+    Mohr’s circle. $<< axes[0] | upper >>$ and $<< axes[1] | upper >>$ belong to the <% if strain %>axes<% else %>faces<% endif %> $<< axes[0] >>$ and $<< axes[1] >>$. Shear is plotted downward, so an angle turns as on the element, but twice as far.
   spot: $<< name >><% if numbers[1:] %>\,(<< numbers | coordinates >>)<% elif numbers %> = << numbers[0] >><% endif %>$
   normal_axis: $<% if stress %>\sigma<% else %>\varepsilon<% endif %>$<% if unit %> [<< unit >>]<% endif %>
   shear_axis: $<% if stress %>\tau<% else %>\gamma/2<% endif %>$<% if unit %> [<< unit >>]<% endif %>
@@ -54,8 +54,8 @@ point:
   shear_element: Greatest in-plane shear
   absolute_heading: Absolute greatest shear stress
   absolute: >-
-    The third principal stress is $\sigma_z<% if not third %> = 0<% endif %>$. The greatest shear stress on any plane is half the difference between the
-    greatest and the least of the three. <% if inside %>Here $\sigma_z$ lies between the other two, so it is the one in the plane.<% else %>Here $\sigma_z$ is
+    The third principal stress is $\sigma_<< axis >><% if not third %> = 0<% endif %>$. The greatest shear stress on any plane is half the difference between the
+    greatest and the least of the three. <% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so it is the one in the plane.<% else %>Here $\sigma_<< axis >>$ is
     one of those two, so that plane is inclined to $z$.<% endif %>
   yield_heading: Equivalent stress
   tresca: By Tresca, a bar in tension is as near to yield as this point if it has the same greatest shear stress.

@@ -44,7 +44,7 @@ PART_KEYS = (
         "height": VALUE,
     }
 )
-FORCE_KEYS = dict.fromkeys(("M", "Q", "N", "My"), VALUE)
+FORCE_KEYS = dict.fromkeys(("M", "Q", "N", "My", "Qx", "T"), VALUE)
 SECTION = schema.one_or_more(
     schema.either(
         schema.mapping(SHAPE_KEYS | PLACING_KEYS, required=["shape"]),
@@ -64,7 +64,7 @@ SUBJECT = Subject(
         "section": SECTION,
         "forces": schema.mapping(FORCE_KEYS, "On a section"),
         "E": schema.value("Modulus of elasticity"),
-        "allowable": schema.ALLOWABLE,
+        "allowable": schema.limits("sigma", "tension", "compression", "tau", "von_mises"),
         "probes": schema.by_name(
             schema.mapping(PROBE_KEYS, required=["y"]), "Levels or points at which to find stresses"
         ),

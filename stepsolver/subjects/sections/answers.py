@@ -14,6 +14,7 @@ from stepsolver.model.units import (
     STRESS,
     VOLUME,
 )
+from stepsolver.subjects.stress.answers import OF_AN_ELEMENT
 
 ANSWERS = (
     AnswerKind("area", AREA),
@@ -49,5 +50,6 @@ ANSWERS = (
     *(AnswerKind(f"sigma.{corner}", STRESS, "tension", f"sigma{corner}") for corner in (1, 2)),
     *(AnswerKind(f"strain.{fibre}", NUMBER) for fibre in ("top", "bottom", "1", "2")),
     AnswerKind("tau", STRESS, named=True),
+    *OF_AN_ELEMENT,
     AnswerKind("stress.ratio", NUMBER),
 )

@@ -101,7 +101,7 @@ def draw_section(view: View, picture: SectionView) -> None:
     _draw_parts(view, picture, shapes)
     for seam in seams(picture.section, picture.held, view.sample) if picture.held else ():
         canvas.line([end * view.scale for end in seam], 2.2)
-    if not (picture.of_a_member or picture.profiles or view.figure.beside):
+    if picture.with_axes or not (picture.of_a_member or picture.profiles or view.figure.beside):
         _draw_axes_of_places(view, view.at(picture.centroid or centre), low, high, picture.unsolved)
     if not picture.unsolved:
         _draw_axes(view, picture, view.at(picture.centroid or centre), low, high)

@@ -7,23 +7,26 @@ from collections.abc import Collection, Mapping
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.keys import EXTREMES, Key
+from stepsolver.model.problem import Allowable
 from stepsolver.model.units import MOMENT, NUMBER, STRESS, VOLUME
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.sections import composite, probes, stresses
 from stepsolver.subjects.sections.choice import Duty, record_choice
+from stepsolver.subjects.sections.combined import CombinedShear
 from stepsolver.subjects.sections.first_moment import record_first_moment
 from stepsolver.subjects.sections.functions import Stretch, record_functions
 from stepsolver.subjects.sections.geometry import section_properties
 from stepsolver.subjects.sections.in_units import SectionInUnits, symbols_of
-from stepsolver.subjects.sections.model import LoadedSection, Loading
+from stepsolver.subjects.sections.model import LoadedSection, Loading, Probe
 from stepsolver.subjects.sections.normal_stress import NormalStress
 from stepsolver.subjects.sections.other_axes import record_other_axes
 from stepsolver.subjects.sections.permissible import record_permissible, sought_moment
 from stepsolver.subjects.sections.properties import topics
 from stepsolver.subjects.sections.seam import record_seam
 from stepsolver.subjects.sections.statement import forces_of, is_asked, state_section
+from stepsolver.subjects.stress.failure import Failure
 from stepsolver.working.labels import name_of, named
 from stepsolver.working.lines import found, lettered
 from stepsolver.working.strength import Demand, record_strength
@@ -47,7 +50,7 @@ def solve_section(rec: Recorder, loaded: LoadedSection) -> None:
     rec.want(*rec.problem.find, stresses.NEUTRAL_AXIS)
     if usual:
         rec.want(*topics(*_USUAL, "EI"))
-    elif not rec.problem.asked:
+    elif not (rec.problem.asked or loaded.is_combined):
         rec.want(*topics("centroid.y", "Ix"))
     if usual or any(key.quantity.startswith("centroid") for key in rec.problem.find):
         section.work.state_origin()
@@ -125,27 +128,59 @@ def _solve_stresses(rec: Recorder, section: SectionInUnits, loaded: LoadedSectio
     if loaded.is_bent_or_pulled and (wanted["normal"] or not field.varies_across):
         demands = _record_normal(rec if wanted["normal"] else rec.in_full(), field, loaded)
     of_shear = rec if wanted["shear"] else rec.in_full()
-    if loaded.shear is not None:
+    if loaded.shear is not None and not loaded.is_combined:
         greatest = section.record_shear(of_shear, loaded.shear)
     section.record_profiles()
-    if greatest is not None:
+    combined = CombinedShear(rec, section, loaded) if loaded.is_combined else None
+    if combined:
+        combined.record_torsion()
+        greatest = combined.record_greatest(wanted["shear"])
+    elif greatest is not None:
         source = None if greatest else ZERO
         units.file(of_shear, "tau.max", Answer(greatest, STRESS, rec.names("tau", "max"), source=source), True)
-    for probe in loaded.probes:
-        rec.subheading("probe.heading", name=probe.name)
-        if loaded.is_bent_or_pulled:
-            probes.record_normal(field, probe, loaded.modulus)
-        probes.record_shear(rec, section, probe, loaded.shear)
-    probes.record_picture(field, loaded.probes)
+    elements = {probe.name: _record_probe(rec, field, loaded, combined, probe) for probe in loaded.probes}
+    if not combined:
+        probes.record_picture(field, loaded.probes)
     record_functions(rec, section, [Stretch(loading.moment, loading.normal, loaded.shear or ZERO)], loaded.modulus)
     if loaded.seam and not only_a_seam:
         rec.heading("seam.heading")
     if loaded.seam:
         record_seam(rec, section, loaded.seam, loaded.shear)
-    if allowable:
+    if allowable and (allowable.others or (combined and loaded.probes)):
+        _record_at_the_probes(rec, units, elements, allowable)
+    elif allowable:
         untested = [Phrase("strength.kind", kind="shear")] if loaded.shear and greatest is None else []
         demands += [Demand("shear", greatest)] if greatest else []
         record_strength(rec, demands, allowable, untested, units)
+
+
+def _record_probe(
+    rec: Recorder, field: NormalStress, loaded: LoadedSection, combined: CombinedShear | None, probe: Probe
+) -> Failure | None:
+    rec.subheading("probe.heading", name=probe.name)
+    if loaded.is_bent_or_pulled:
+        probes.record_normal(field, probe, loaded.modulus)
+    if combined:
+        combined.record_at(probe)
+    else:
+        probes.record_shear(rec, field.section, probe, loaded.shear)
+    return probes.record_element_at(
+        field.section, rec, probe, loaded.shear, usual=bool(combined) and loaded.is_bent_or_pulled
+    )
+
+
+def _record_at_the_probes(
+    rec: Recorder, units: WorkingUnits, elements: Mapping[str, Failure | None], allowable: Allowable
+) -> None:
+    """The limits hold for the principal stresses of each element."""
+    found = [
+        failure.demands(allowable, Phrase("combined.at", name=name)) for name, failure in elements.items() if failure
+    ]
+    if not found:
+        cause = "The limit needs the stresses at a point."
+        raise UnsolvableError(cause, "Add `probes: {K: {x: 0, y: 50}}`.", about="allowable")
+    rec = rec.resting_on(*(name for _, used in found for name in used))
+    record_strength(rec, [demand for demands, _ in found for demand in demands], allowable, [], units)
 
 
 def _record_normal(rec: Recorder, field: NormalStress, loaded: LoadedSection) -> list[Demand]:

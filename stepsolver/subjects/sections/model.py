@@ -138,9 +138,10 @@ class Probe(NamedTuple):
     name: str
     y: Exact
     x: Exact | None = None
+    critical: bool = False  # the file does not give it; it is where the normal stress is greatest
 
     def mapped(self, change: Change) -> Probe:
-        return Probe(self.name, change(self.y), None if self.x is None else change(self.x))
+        return self._replace(y=change(self.y), x=None if self.x is None else change(self.x))
 
 
 class Seam(NamedTuple):
@@ -172,12 +173,20 @@ class LoadedSection:
     probes: tuple[Probe, ...] = ()
     seam: Seam | None = None
     family: str = ""
+    sideways_shear: Exact | None = None
+    torque: Exact | None = None
 
     @property
     def given(self) -> dict[str, Exact]:
         """The forces that the file gives, by their keys."""
         forces = {"M": self.moment, "My": self.sideways, "Q": self.shear, "N": self.normal}
+        forces |= {"Qx": self.sideways_shear, "T": self.torque}
         return {key: value for key, value in forces.items() if value is not None}
+
+    @property
+    def is_combined(self) -> bool:
+        """Whether the shear stress has more than a vertical force to come from."""
+        return self.torque is not None or self.sideways_shear is not None
 
     @property
     def is_bent_or_pulled(self) -> bool:

@@ -118,7 +118,7 @@ class NormalStress:
             general = self.at(Vector(exact(X), exact(Y)))
             rec.step(
                 "stress",
-                Phrase("stress.two_axes"),
+                Phrase("stress.two_axes", symmetric=any(shape.symmetric)),
                 [equation(Phrase("stress.field"), rule_of(general).claiming(Assertion(general.value, self._plane)))],
             )
             rec.step("stress", Phrase("stress.neutral_line", shifted=bool(self.loading.normal)), lines)

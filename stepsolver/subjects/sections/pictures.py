@@ -14,6 +14,7 @@ from stepsolver.model.geometry import Vector
 from stepsolver.model.units import Units
 from stepsolver.steps.pictures import Label, Panel
 from stepsolver.subjects.sections.model import Probe, Section
+from stepsolver.subjects.sections.twisted import Twisted
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,7 @@ class SectionView(Panel):
     held: str = ""  # and so are the parts of this name
     of_a_member: bool = False  # it goes with the sketch of a structure
     forces: Sequence[SectionForce] = ()
+    with_axes: bool = False  # that of a member has x and y too
     wide: bool = False  # it may fill the width of the page
     unsolved: bool = False  # with neither the centroid nor the numbers of the parts
 
@@ -69,3 +71,23 @@ class SectionView(Panel):
     @property
     def flanks(self) -> bool:
         return self.of_a_member
+
+
+class TwistedPart(NamedTuple):
+    """`stress` is the size of the greatest one; `inner` is that at the bore of a tube."""
+
+    section: Section
+    shape: Twisted
+    stress: Exact
+    inner: Exact | None = None
+
+
+@dataclass(frozen=True)
+class TorsionView(Panel):
+    """The shear stress on a section, or on several round one axis. `turn` is 1 for a counter-clockwise torque."""
+
+    painter = Lazy(__package__, "torsion_figure:draw_torsion")
+
+    parts: Sequence[TwistedPart]
+    turn: int
+    title: Label | None = None

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Vector, Y
 from stepsolver.model.keys import Key
 from stepsolver.model.units import FORCE, LENGTH, NUMBER, STRESS, VOLUME
-from stepsolver.steps.formula import add, times
+from stepsolver.steps.formula import Formula, Known, add, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
@@ -21,10 +22,14 @@ from stepsolver.subjects.sections.bands import joined
 from stepsolver.subjects.sections.composite import in_material
 from stepsolver.subjects.sections.first_moment import band_moment
 from stepsolver.subjects.sections.in_units import SectionInUnits
-from stepsolver.subjects.sections.model import Probe
+from stepsolver.subjects.sections.model import LoadedSection, Probe
 from stepsolver.subjects.sections.normal_stress import NormalStress
 from stepsolver.subjects.sections.overlaps import is_in_the_material
-from stepsolver.subjects.sections.properties import topics
+from stepsolver.subjects.sections.properties import Shape, topics
+from stepsolver.subjects.stress.element import record_element
+from stepsolver.subjects.stress.failure import Failure
+from stepsolver.subjects.stress.transformation import Plane
+from stepsolver.working.calculation import Calculation
 from stepsolver.working.labels import name_of
 from stepsolver.working.lines import found, lettered, result_of
 
@@ -76,6 +81,32 @@ def record_normal(field: NormalStress, probe: Probe, modulus: Exact | None) -> N
         )
 
 
+class Level(NamedTuple):
+    """A cut across a section. `working` gives its first moment from the area above, or `from_below`."""
+
+    first_moment: Exact
+    working: Formula
+    from_below: bool
+    width: Exact
+    narrower: bool  # the width changes there
+
+
+def level_of(shape: Shape, y: Exact, either_side: bool = True) -> Level:
+    assert shape.bands is not None
+    bands, given = joined(shape.bands), shape.given
+    here = [band for band in bands if given.compare(band.bottom, y) <= 0 <= given.compare(band.top, y)]
+    above = [replace(band, bottom=y) if band in here else band for band in bands if given.compare(band.top, y) > 0]
+    below = [replace(band, top=y) if band in here else band for band in bands if given.compare(band.bottom, y) < 0]
+    plain = all(Y not in band.width().symbols and given.compare(band.top, band.axis) <= 0 for band in below)
+    from_below, moment = either_side and len(below) < len(above) and plain, add(map(band_moment, above))
+    if from_below:
+        arms = (shape.distance_to((band.top + band.bottom) / 2) for band in below)
+        moment = add(times(band.width(), band.top - band.bottom, arm) for band, arm in zip(below, arms, strict=True))
+    widths = [width for band in here if (width := band.width(y))]
+    width = min(widths, key=lambda each: each.at(given.sample), default=ZERO)
+    return Level(here[0].first_moment(y), moment, from_below, width, len(set(widths)) > 1)
+
+
 def record_shear(rec: Recorder, section: SectionInUnits, probe: Probe, shear: Exact | None) -> None:
     """S of the area above the probe, and τ = |Q|·S/(I·b). At a change of width, b is the narrower."""
     shape, given, rec = section.shape, rec.given, section.own(rec)
@@ -87,21 +118,10 @@ def record_shear(rec: Recorder, section: SectionInUnits, probe: Probe, shear: Ex
         mixed = bool(shape.section.materials or shape.section.is_rolled)
         _for(rec, probe, "tau").remark("stress.no_shear", skew=bool(shape.properties.ixy), mixed=mixed)
         return
-    bands = joined(shape.bands)
-    here = [band for band in bands if given.compare(band.bottom, probe.y) <= 0 <= given.compare(band.top, probe.y)]
-    above = [band for band in bands if given.compare(band.top, probe.y) > 0]
-    above = [replace(band, bottom=probe.y) if band in here else band for band in above]
-    below = [band for band in bands if given.compare(band.bottom, probe.y) < 0]
-    below = [replace(band, top=probe.y) if band in here else band for band in below]
-    from_below = len(below) < len(above) and all(
-        Y not in band.width().symbols and given.compare(band.top, band.axis) <= 0 for band in below
-    )
+    level = level_of(shape, probe.y)
     own, name = _for(rec, probe, "S"), rec.names(rec.notation.first_moment, probe.name)
-    own.let(name, here[0].first_moment(probe.y))
-    moment = add(map(band_moment, above))
-    if from_below:
-        arms = (shape.distance_to((band.top + band.bottom) / 2) for band in below)
-        moment = add(times(band.width(), band.top - band.bottom, arm) for band, arm in zip(below, arms, strict=True))
+    own.let(name, level.first_moment)
+    moment, from_below = level.working, level.from_below
     line = equation(name, moment, moment.value, dimension=VOLUME, defines=name)
     view = replace(section.view([]), probes=[probe], above=probe.y, inverted=from_below)
     own.figure(Figure([view], beside=True))
@@ -109,13 +129,12 @@ def record_shear(rec: Recorder, section: SectionInUnits, probe: Probe, shear: Ex
     _record(own.resting_on(*topics("centroid.y")), section, f"{probe.name}.S", phrase, line)
     if shear is None:
         return
-    widths = [width for band in here if (width := band.width(probe.y))]
-    width = min(widths, key=lambda each: each.at(given.sample), default=ZERO)
+    width = level.width
     force = section.units.convert(shear, FORCE) * (given.sign(shear) or 1)
     size = lettered(Phrase("label.size", name=name_of(rec, "Q")), section.units.number(force))
     stress = times(size, result_of(line)) / times(shape.inertia, lettered("b", width)) if width else add([])
     own = _for(rec, probe, "tau").resting_on(Key(f"{probe.name}.S"))
-    phrase = Phrase("probe.shear", width=Quantity(width, LENGTH), narrower=len(set(widths)) > 1)
+    phrase = Phrase("probe.shear", width=Quantity(width, LENGTH), narrower=level.narrower)
     _record(
         own,
         section,
@@ -136,3 +155,26 @@ def record_picture(field: NormalStress, probes: Sequence[Probe]) -> None:
         marks = [(each.y, field.at(Vector(ZERO, each.y)).value) for each in wanted]
         view = section.view([replace(profile, marks=marks, stated=section.units.stated)], not field.shape.symmetric[1])
         field.rec.figure(Figure([replace(view, probes=wanted)]))
+
+
+def record_element_at(
+    section: SectionInUnits, rec: Recorder, probe: Probe, shear: Exact | None, usual: bool = False
+) -> Failure | None:
+    """Goes on from the stresses that the probe has. On a beam the `shear` force gives the sense of τ in the side view."""
+    calc, parts = Calculation.within(section.own(rec), section.units), []
+    for quantity in ("sigma", "tau"):
+        key, name = Key(f"{probe.name}.{quantity}"), rec.names(quantity, probe.name)
+        value = section.units.convert(rec.answers[key].value, STRESS) if key in rec.answers else None
+        parts.append(num(0) if value is None else Known(name, value))
+        calc.rec.let(name, parts[-1].value)
+    if (
+        section.shape.section.materials
+        or (shear and Key(f"{probe.name}.tau") not in rec.answers)
+        or not any(part.value for part in parts)
+    ):
+        return None
+    on_a_beam = not isinstance(rec.problem.model, LoadedSection)
+    way = -(rec.given.sign(shear or ZERO) or 1) if on_a_beam else 1
+    plane = Plane(parts[0], num(0), times(way, parts[1]), axes="xyz" if on_a_beam else "zsn")
+    words = Phrase("combined.element", name=probe.name, beam=on_a_beam, down=way < 0, sheared=bool(parts[1].value))
+    return record_element(calc, plane, words, probe.name, usual)

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
+from stepsolver.algebra.exact import ONE, ZERO, exact
+from stepsolver.model.geometry import Vector
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import FORCE, LENGTH, MOMENT
 from stepsolver.reading.document import Fields, Node, suggestion
@@ -11,11 +14,13 @@ from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.values import Values
 from stepsolver.subjects.sections import FORCE_KEYS, PROBE_KEYS, SEAM_KEYS, rolled
 from stepsolver.subjects.sections.geometry import section_properties
-from stepsolver.subjects.sections.model import LoadedSection, Probe, Seam, Section
+from stepsolver.subjects.sections.model import LoadedSection, Probe, Profile, Seam, Section
 from stepsolver.subjects.sections.overlaps import is_in_the_material
 from stepsolver.subjects.sections.reading import family_in, read_section
+from stepsolver.subjects.sections.twisted import Plates, Round, read_twisted
+from stepsolver.working.terms import size_of
 
-_FORCES = {"M": MOMENT, "Q": FORCE, "N": FORCE, "My": MOMENT}
+_FORCES = {"M": MOMENT, "Q": FORCE, "N": FORCE, "My": MOMENT, "Qx": FORCE, "T": MOMENT}
 _MOST_PROBES = 12
 
 
@@ -30,7 +35,7 @@ def read(request: Request) -> PosedProblem:
         section = read_section(node, values)
     forces = {}
     if "forces" in fields:
-        given = fields["forces"].fields(*FORCE_KEYS, synonyms={"V": "Q", "Mx": "M"})
+        given = fields["forces"].fields(*FORCE_KEYS, synonyms={"V": "Q", "Mx": "M", "Qy": "Q", "Vy": "Q", "Vx": "Qx"})
         forces = {key: values.value(given[key], dimension) for key, dimension in _FORCES.items() if key in given}
     modulus = values.modulus(fields["E"]) if "E" in fields else None
     if section.reference:
@@ -44,10 +49,59 @@ def read(request: Request) -> PosedProblem:
     loaded = LoadedSection(
         section, forces.get("M"), forces.get("Q"), forces.get("N"), modulus, forces.get("My"), probes, seam, family
     )
+    loaded = replace(loaded, sideways_shear=forces.get("Qx"), torque=forces.get("T"))
+    if loaded.is_combined:
+        loaded = _combined(loaded, fields, values)
     letters = {"prime": "'" * (any(section_properties(section).centroid) and not family)}
     if "C" in {probe.name for probe in probes}:
         letters["centroid"] = "G"
     return PosedProblem(loaded, letters=letters, allowable=limits_of_materials([section]))
+
+
+def _combined(loaded: LoadedSection, fields: Fields, values: Values) -> LoadedSection:
+    """A round shaft with no probe gets one where the normal stress is greatest."""
+    section, whole = loaded.section, section_properties(loaded.section)
+    if loaded.family or loaded.seam or section.materials:
+        mend = "Leave out `Qx` and `T`, or take one section of one material."
+        raise fields["forces"].error(
+            "Only M, My, N and Q may act on a family of profiles, a seam or a composite section.", mend
+        )
+    shape = read_twisted(section, fields["section"], values) if loaded.torque is not None else None
+    if (loaded.shear or loaded.sideways_shear) and (
+        whole.ixy or any(isinstance(part, Profile) for part in section.parts)
+    ):
+        raise fields["forces"].error(
+            "The shear stress of this section is not found in two directions.",
+            "Take a symmetrical one of straight or round parts.",
+        )
+    for _, node in probe_entries(fields):
+        if isinstance(shape, Plates):
+            raise node.error(
+                "Under a torque the stress changes across each plate of an open section.",
+                "Leave the probes out, and read tau.max.",
+            )
+        node.fields_or("y", PROBE_KEYS, {}).need("x", "0")
+    if loaded.probes or not (
+        loaded.is_bent_or_pulled or isinstance(shape, Round) or loaded.shear or loaded.sideways_shear
+    ):
+        return loaded
+    if not isinstance(shape, Round):
+        raise fields["forces"].error(
+            "Where these forces stress the section most is open.", "Add `probes: {K: {x: 0, y: 50}}`."
+        )
+    if not loaded.is_bent_or_pulled:
+        return loaded
+    given, way = values.assumptions(), Vector(loaded.sideways or ZERO, -(loaded.moment or ZERO))
+    if not (way.x or way.y):
+        way = Vector(loaded.shear or ZERO, loaded.sideways_shear or ZERO).times(
+            exact(-(given.sign(loaded.torque or ZERO) or 1))
+        )
+    elif given.sign(loaded.normal or ZERO) == -1:
+        way = way.times(-ONE)
+    way = way if way.x or way.y else Vector(ZERO, ONE)
+    size = given.square_root(way.dot(way)) if way.x and way.y else size_of(way.x + way.y, given)
+    place = whole.centroid.plus(way.times(shape.outer / 2 / size))
+    return replace(loaded, probes=(Probe("K", place.y, place.x, critical=True),))
 
 
 def refuse_without_a_profile(fields: Fields, needs: Iterable[str]) -> None:

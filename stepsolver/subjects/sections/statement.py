@@ -18,12 +18,18 @@ from stepsolver.subjects.sections.geometry import levels, section_properties
 from stepsolver.subjects.sections.in_units import SectionInUnits
 from stepsolver.subjects.sections.model import LoadedSection, Probe, Rolled, Seam, Section
 from stepsolver.subjects.sections.pictures import SectionForce, SectionView
+from stepsolver.subjects.stress.answers import OF_AN_ELEMENT
 from stepsolver.working.labels import name_of, point_label
 from stepsolver.working.statement import limit_tasks, record_statement
+from stepsolver.working.tasks import limit_facts
 from stepsolver.working.working_units import everyday_units
 
 _TASKS = {"area": "area", "centroid": "centroid", "Ix": "Ix", "Iy": "Iy", "Ixy": "Ixy", "W": "moduli", "S": "S"}
 _TASKS |= dict.fromkeys(("I1", "I2", "angle"), "principal") | {"efficiency": "efficiency"}
+_OF_AN_ELEMENT = {
+    kind.quantity: Phrase(f"asked.{kind.words or kind.quantity.replace('.', '_')}") for kind in OF_AN_ELEMENT
+}
+_OF_AN_ELEMENT["tau.max"] = Phrase("asked.tau_at_a_point", extreme="max")
 _IN_ITS_OWN_WORDS = ("origin", "J", "radius", "EI", "neutral", "seam", "function")
 
 
@@ -32,8 +38,10 @@ def forces_of(rec: Recorder, loaded: LoadedSection) -> list[tuple[sp.Symbol, Exa
     given = [
         (name_of(rec, "M", *"x" * (loaded.sideways is not None)), loaded.moment, MOMENT),
         (name_of(rec, "M", "y"), loaded.sideways, MOMENT),
-        (name_of(rec, "Q"), loaded.shear, FORCE),
+        (name_of(rec, "Q", *"y" * (loaded.sideways_shear is not None)), loaded.shear, FORCE),
         (name_of(rec, "N"), loaded.normal, FORCE),
+        (name_of(rec, "Q", "x"), loaded.sideways_shear, FORCE),
+        (rec.names("T"), loaded.torque, MOMENT),
     ]
     return [(name, value, dimension) for name, value, dimension in given if value is not None]
 
@@ -96,6 +104,8 @@ def facts_of(section: Section, seam: Seam | None, units: Units) -> Iterator[Phra
 
 def place_of(probe: Probe, section: Section, problem: Problem, point: object = None) -> Phrase:
     """Where a probe lies; on a beam, in the section at that `point`."""
+    if probe.critical:
+        return Phrase("combined.critical", name=probe.name)
     from_bottom = not min(level.at(problem.assumptions.sample) for part in section.parts for level in levels(part))
     x = None if probe.x is None else _size(probe.x, problem.units)
     return Phrase(
@@ -106,17 +116,19 @@ def place_of(probe: Probe, section: Section, problem: Problem, point: object = N
 def further_tasks(problem: Problem, probes: Sequence[Probe], seam: Seam | None, shear: bool) -> list[Phrase]:
     """What is asked at the probes, of the seam, and by keys that have their own words."""
     tasks = []
-    for name, _, quantity in (str(key).rpartition(".") for key in problem.asked):
+    for name, _, quantity in (str(key).partition(".") for key in problem.asked):
         if name in {probe.name for probe in probes}:
             tasks.append((quantity, name))
     by_quantity = {quantity: [name for own, name in tasks if own == quantity] for quantity, _ in tasks}
     phrases = [
-        Phrase("probe.task", quantity=quantity, names=list(map(point_label, names)))
+        Phrase("probe.task", quantity=quantity, names=list(map(point_label, names)), thing=_OF_AN_ELEMENT.get(quantity))
         for quantity, names in by_quantity.items()
     ]
     keys = [key for key in problem.asked if set(key.quantity.split(".")) & set(_IN_ITS_OWN_WORDS)]
     if not problem.asked and probes:
-        phrases.append(Phrase("probe.task", quantity="", names=[point_label(probe.name) for probe in probes]))
+        phrases.append(
+            Phrase("probe.task", quantity="", names=[point_label(probe.name) for probe in probes], thing=None)
+        )
     if not problem.asked and seam:
         wanted = {"flow": shear, "spacing": shear and seam.capacity, "force": shear and seam.spacing}
         wanted["Q"] = not shear and seam.capacity and seam.spacing
@@ -131,6 +143,8 @@ def is_asked(problem: Problem, loaded: LoadedSection, kind: str) -> bool:
     letters = ("sigma", "strain", "neutral") if kind == "normal" else ("tau",)
     own = [key for key in problem.find if key.quantity.startswith(letters) and not key.quantity.endswith("function")]
     special = loaded.probes or loaded.seam or any(key.quantity.endswith("function") for key in problem.find)
+    if loaded.is_combined and loaded.probes:
+        return bool(own)
     return bool(own or problem.allowable or not special or (loaded.section.materials and kind == "normal"))
 
 
@@ -150,8 +164,14 @@ def _tasks(rec: Recorder, loaded: LoadedSection) -> list[Phrase]:
         wanted.append("normal")
     if bent and loaded.sideways and Key("neutral.angle") not in problem.asked:
         wanted.append("neutral axis")
-    if loaded.shear is not None and is_asked(problem, loaded, "shear") and not designed:
+    if loaded.is_combined and is_asked(problem, loaded, "shear") and not designed:
+        further.insert(0, Phrase("asked.tau", extreme="max"))
+    elif loaded.shear is not None and is_asked(problem, loaded, "shear") and not designed:
         wanted.append("shear")
+    if loaded.is_combined and loaded.probes and loaded.is_bent_or_pulled and not (problem.asked or problem.allowable):
+        further.append(Phrase("combined.principal"))
+    elif designed and not problem.asked:
+        further = [] if loaded.is_combined else further
     if bent and loaded.modulus and not (loaded.section.materials or loaded.sideways):
         wanted.append("strains")
     if not (loaded_at_all or wanted or further):
@@ -162,9 +182,15 @@ def _tasks(rec: Recorder, loaded: LoadedSection) -> list[Phrase]:
 
 def _drawn(rec: Recorder, loaded: LoadedSection) -> list[SectionForce]:
     """In their true senses, where there is more than bending in one plane."""
-    if loaded.sideways is None:
+    if loaded.sideways is None and not loaded.is_combined:
         return []
-    ways = {"M": ("moment", -1 + 0j), "My": ("moment", -1j)}
+    ways = {
+        "M": ("moment", -1 + 0j),
+        "My": ("moment", -1j),
+        "Q": ("force", -1j),
+        "Qx": ("force", 1 + 0j),
+        "T": ("torque", 1 + 0j),
+    }
     drawn = []
     for (name, value, _), key in zip(forces_of(rec, loaded), loaded.given, strict=True):
         if value and key in ways:
@@ -189,8 +215,21 @@ def state_section(rec: Recorder, loaded: LoadedSection, section: SectionInUnits)
     if forces or modulus:
         senses = {"bent": bool(loaded.moment), "pulled": bool(loaded.normal), "sideways": bool(loaded.sideways)}
         facts.append(Phrase("section.statement", forces=forces, modulus=modulus, drawn=not loaded.family, **senses))
+    if loaded.is_combined:
+        names = {key: name for key, (name, _, _) in zip(loaded.given, forces_of(rec, loaded), strict=True)}
+        facts.append(
+            Phrase(
+                "combined.senses",
+                down=names.get("Q"),
+                right=names.get("Qx"),
+                torque="T" in names,
+                vector=senses["bent"] and not senses["sideways"],
+            )
+        )
     if problem.worded and not (facts or problem.statement):
         facts = [Phrase("section.consider")]
+    if limit := problem.allowable and problem.allowable.others.get("von_mises"):
+        facts += limit_facts([("von_mises", Quantity(limit, STRESS, units))])
     tasks = [*_tasks(rec, loaded), *limit_tasks(rec, family=loaded.family)]
     if loaded.family:
         record_statement(rec, facts, tasks, [])

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import sympy as sp
+
 from stepsolver.algebra.exact import ONE, ZERO, Exact
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import NUMBER, STRESS
@@ -33,7 +35,7 @@ class Failure:
     def __post_init__(self) -> None:
         self.shear: Result | None = None
         self.equivalent: dict[str, Result] = {}
-        self._third = self.third or lettered("sigma_z", ZERO)
+        self._third = self.third or lettered(f"sigma_{self.principal.plane.axes[2]}", ZERO)
         self._values = [self.calc.use(self.first), self.calc.use(self.second), self._third]
 
     def _outermost(self) -> tuple[Formula, Formula] | None:
@@ -61,7 +63,9 @@ class Failure:
             for low, high in ((least, each), (each, most))
         ]
         inside = third not in (most, least)
-        words = Phrase("point.absolute", third=self.third is not None, inside=inside).claiming(*claims)
+        words = Phrase(
+            "point.absolute", third=self.third is not None, inside=inside, axis=self.principal.plane.axes[2]
+        ).claiming(*claims)
         figure = None
         if not inside and most.value != least.value:
             names = [each.named() for each in self._values]
@@ -112,7 +116,7 @@ class Failure:
                 [replace(factor.line, note=verdict.sentence("point.yields"))],
             )
 
-    def demands(self, allowable: Allowable, where: Phrase | None = None) -> tuple[list[Demand], Sequence[object]]:
+    def demands(self, allowable: Allowable, where: Phrase | None = None) -> tuple[list[Demand], Sequence[sp.Symbol]]:
         """For each limit that is given, with the symbols that they rest on."""
         names, third = self.calc.names, self._third.value
         candidates = [

@@ -39,13 +39,13 @@ def _draw_axes(view: View, origin: complex, names: tuple[str, str] = ("x", "y"))
         view.canvas.label(_letter(view, name), origin + way * 18, [way])
 
 
-def _draw_turn(view: View, angle: Exact) -> None:
+def _draw_turn(view: View, angle: Exact, axis: str = "x") -> None:
     """From x to the normal of the first face, beyond the arrows."""
     canvas, way, reach = view.canvas, _heading(view, angle), _HALF + _GAP + _ARROW + 3
     far = reach + 20
     canvas.line([complex(_HALF * 1.5), complex(far + 8)], _AXIS)
     canvas.line([way * reach, way * (far + 8)], _AXIS)
-    canvas.label(_letter(view, "x"), complex(far + 8), [1], first=True)
+    canvas.label(_letter(view, axis), complex(far + 8), [1], first=True)
     turn = cmath.phase(way)
     if abs(turn) > 0.12:
         canvas.turning_arrow(0j, far, cmath.rect(1, turn / 2), abs(turn), 1 if turn > 0 else -1)
@@ -79,9 +79,9 @@ def draw_element(view: View, picture: Element) -> None:
         corner = first * complex(1, sign) * (_HALF + 3) * (-1 if picture.angle else 1)
         canvas.label(_size(view, picture.xy, STRESS), corner, [corner, corner * (1 + 0.6j), corner * (1 - 0.6j)], gap=4)
     if picture.angle:
-        _draw_turn(view, picture.angle)
+        _draw_turn(view, picture.angle, picture.axes[0])
     else:
-        _draw_axes(view, complex(-_HALF - 58, -_HALF - 30), picture.axes)
+        _draw_axes(view, complex(-_HALF - 58, -_HALF - 30), (picture.axes[0], picture.axes[1]))
     _draw_planes(view, picture)
     _draw_title(view, picture.title)
 

@@ -24,7 +24,7 @@ class Element(Panel):
     angle: Exact = ZERO
     planes: Sequence[tuple[Label, Exact]] = ()
     title: Label | None = None
-    axes: tuple[str, str] = ("x", "y")
+    axes: str = "xy"
 
 
 @dataclass(frozen=True)

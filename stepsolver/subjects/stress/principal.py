@@ -109,7 +109,14 @@ class Principal:
         rec = calc.giving(self.angle).resting_on(WEDGE)
         if lines:
             rec.step("principal", Phrase("point.direction", strain=plane.is_strain), lines)
-        words = Phrase("point.which", case=case, strain=plane.is_strain, first=self.first.name, second=self.second.name)
+        words = Phrase(
+            "point.which",
+            case=case,
+            strain=plane.is_strain,
+            axes=plane.axes,
+            first=self.first.name,
+            second=self.second.name,
+        )
         rec.resting_on(self.first.name).step(
             "principal", words.claiming(*self._is_principal(formula.value)), [self.angle.line]
         )
@@ -148,13 +155,13 @@ class Principal:
         if not self.radius.line.result:
             return
         faces = [
-            Spot(Phrase("section.axis", name="X"), plane.xx.value, plane.xy.value),
-            Spot(Phrase("section.axis", name="Y"), plane.yy.value, -plane.xy.value),
+            Spot(Phrase("section.axis", name=plane.axes[0].upper()), plane.xx.value, plane.xy.value),
+            Spot(Phrase("section.axis", name=plane.axes[1].upper()), plane.yy.value, -plane.xy.value),
         ]
         names = [num(each.name) for each in (self.first, self.second)]
         circle = MohrCircle(self.mean.line.result, self.radius.line.result, [*faces, *spots], plane.dimension, names)
         needs = [self.first.name, self.second.name, *([self.angle.name] if self.angle else [])]
-        caption = Phrase("point.circle_caption", strain=plane.is_strain, planes=bool(spots))
+        caption = Phrase("point.circle_caption", strain=plane.is_strain, planes=bool(spots), axes=plane.axes)
         self.calc.rec.checking(self.radius.name).resting_on(*needs).step(
             "diagram", None, figure=Figure([circle], caption)
         )
@@ -165,16 +172,23 @@ class Principal:
             return
         first, second, angle, mean = (each.line.result for each in (self.first, self.second, self.angle, self.mean))
         title = Phrase("point.principal_element", strain=self.plane.is_strain)
-        panels: list[Panel] = [
-            (StrainedElement if self.plane.is_strain else Element)(first, second, ZERO, angle, title=title)
-        ]
+        panels: list[Panel] = [Element(first, second, ZERO, angle, title=title, axes=self.plane.axes)]
+        if self.plane.is_strain:
+            panels = [StrainedElement(first, second, ZERO, angle, title=title)]
         if not self.plane.is_strain and (self.asks("tau.inplane") or (self.usual and self.calc.is_usual)):
             way = -1 if angle.at(self.calc.given.sample).real > 0 else 1
             turned = self.calc.find(
                 self.name("theta", "s"), Captioned(num(self.angle.name), angle) + times(way, _degrees(exact(45))), ANGLE
             )
             panels.append(
-                Element(mean, mean, -way * shear.line.result, turned.line.result, title=Phrase("point.shear_element"))
+                Element(
+                    mean,
+                    mean,
+                    -way * shear.line.result,
+                    turned.line.result,
+                    title=Phrase("point.shear_element"),
+                    axes=self.plane.axes,
+                )
             )
             self.calc.rec.checking(self.angle.name).step("principal", None, [turned.line])
         self.calc.rec.checking(self.angle.name).resting_on(self.second.name).step(

@@ -33,6 +33,7 @@ class Plane(NamedTuple):
     yy: Formula
     xy: Formula
     dimension: Dimension = STRESS
+    axes: str = "xyz"  # the letters of its two axes, and of the one across it
 
     @property
     def is_strain(self) -> bool:

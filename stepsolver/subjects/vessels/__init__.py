@@ -6,6 +6,7 @@ from stepsolver.schema import VALUE
 
 SHAPES = ("cylinder", "sphere")
 ENDS = ("flat", "hemispherical", "open")
+FORCES = ("N", "M", "T")
 PARTS = {
     "design": ("strength", "safety", "efficiency", "compression", "shear", "plates"),
     "weld": ("cover", "allowable"),
@@ -45,6 +46,7 @@ SUBJECT = Subject(
         "E": schema.value("Modulus of elasticity"),
         "nu": schema.value("Poisson's ratio"),
         "ends": schema.choice(ENDS),
+        "forces": schema.mapping(dict.fromkeys(FORCES, VALUE), "On a cylinder, besides the pressure"),
         **{part: schema.mapping({key: _LISTS.get(key, VALUE) for key in keys}) for part, keys in PARTS.items()},
     },
     key_synonyms={"ν": "nu", "poisson": "nu", "span": "length"},

@@ -2,6 +2,7 @@
 
 from stepsolver.model.keys import AnswerKind
 from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, NUMBER, STRESS, VOLUME
+from stepsolver.subjects.stress.answers import OF_AN_ELEMENT
 
 _OF_THE_LEAST_PLATE = (
     AnswerKind("sigma.hoop", STRESS, "tension", "sigma1 sigmahoop sigmatheta"),
@@ -20,6 +21,8 @@ _OF_THE_LEAST_PLATE = (
 _BEFORE_THE_PLATE = ("sigma.allowable", "thickness", "t.required", "t.code")
 ANSWERS = (
     *_OF_THE_LEAST_PLATE,
+    *(kind._replace(named=False) for kind in OF_AN_ELEMENT if kind.quantity != "tau.inplane"),
+    AnswerKind("tau.torsion", STRESS, names="tauxy tauT"),
     *(AnswerKind(name, LENGTH) for name in ("t.adopted", "t.stock", "t.shear")),
     *(AnswerKind(name, STRESS) for name in ("p.required", "tau.allowable", "compression.allowable")),
     *(

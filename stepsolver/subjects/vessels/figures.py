@@ -52,6 +52,27 @@ def _pressure_arrows(vessel: Vessel) -> list[tuple[complex, complex]]:
     return arrows
 
 
+def _outer_forces(view: View, vessel: Vessel, reach: float) -> None:
+    """At both ends, in their true senses. The torque is drawn as its vector."""
+    canvas = view.canvas
+    for side in (1, -1):
+        for key, force in vessel.forces.items():
+            outward, text = (
+                view.number(force) > 0,
+                view.text(Phrase("section.axis", name=key if view.number(force) > 0 else f"|{key}|")),
+            )
+            if key == "M":
+                canvas.turning_arrow(side * (reach + 16), 24, side, 1.8, side if outward else -side)
+                canvas.label(text, complex(side * (reach + 32), -20), [-1j])
+                continue
+            level = 1j * (7 if key == "N" else -7) * (vessel.forces.keys() >= {"N", "T"})
+            tail, tip = (level + side * (reach + each) for each in ((2, 28) if outward else (28, 2)))
+            canvas.arrow(tail, tip)
+            if key == "T":
+                canvas.head(tip - (tip - tail) / 5, (tip - tail) / 26, 6)
+            canvas.label(text, (tail + tip) / 2, [1j if key == "N" else -1j], gap=4)
+
+
 def _whole(view: View, picture: VesselView) -> None:
     canvas = view.canvas
     for radius, fill in ((_RADIUS + _WALL, _STEEL), (_RADIUS, "white")):
@@ -61,6 +82,9 @@ def _whole(view: View, picture: VesselView) -> None:
     canvas.stamp(view.text(_size_label(picture, "p")), 0)
     bounds = canvas.bounds()
     right, below = bounds.high.real + 10, bounds.low.imag - 9
+    if picture.vessel.forces:
+        _outer_forces(view, picture.vessel, bounds.high.real)
+        right += 52
     size, reach = ("D", _RADIUS + _WALL) if "D" in picture.labels else ("d", _RADIUS)
     canvas.dimension(complex(right, -reach), complex(right, reach), view.text(_size_label(picture, size)), 1)
     if "l" in picture.labels:

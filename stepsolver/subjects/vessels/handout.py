@@ -16,12 +16,15 @@ from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import letter
 from stepsolver.steps.step import equation
 from stepsolver.subjects.vessels import design
+from stepsolver.subjects.vessels.forces import dimension_of, record_forces
 from stepsolver.subjects.vessels.inclined_seam import record_inclined_seam
 from stepsolver.subjects.vessels.model import Vessel
 from stepsolver.subjects.vessels.pressure import record_pressure, sought_pressure
 from stepsolver.subjects.vessels.shell import Shell
+from stepsolver.working.calculation import as_typed
 from stepsolver.working.labels import named
 from stepsolver.working.statement import record_statement
+from stepsolver.working.tasks import things_asked
 
 _THINGS = ("thickness", "hoop", "long", "inplane", "tau", "strain", "diameter", "length", "volume", "seam")
 _LETTERS = {"diameter": "d", "thickness": "t", "length": "l", "pressure": "p", "outer": "D"}
@@ -77,6 +80,16 @@ def _shell(rec: Recorder, vessel: Vessel, seeking: sp.Symbol | None = None) -> S
 
 def _things_asked(problem: Problem, vessel: Vessel) -> list[Phrase]:
     """What `find` names, or else all that the data give."""
+    if vessel.forces:
+        usual = (
+            "sigma_hoop",
+            "sigma_long",
+            *["tau_torsion"] * ("T" in vessel.forces),
+            "principal_1",
+            "principal_2",
+            "tau_inplane",
+        )
+        return things_asked(problem) or [Phrase(f"asked.{key}") for key in usual]
     cylinder = vessel.shape == "cylinder"
     words = {word for key in problem.asked for word in key.quantity.split(".")}
     seeking = [Phrase("vessel.thing", what="pressure")] * bool(sought_pressure(problem, vessel))
@@ -130,9 +143,16 @@ def state_vessel(rec: Recorder, vessel: Vessel) -> None:
     shell = _shell(rec, vessel, sought_pressure(rec.problem, vessel))
     facts = _facts(shell.vessel) | _typed_otherwise(shell)
     methods = [Phrase(f"method.{method.name}") for method in rec.problem.methods]
+    forces = [
+        Phrase("statement.given", name=letter(key), value=as_typed(rec.problem, value, dimension_of(key)))
+        for key, value in vessel.forces.items()
+    ]
     record_statement(
         shell.rec,
-        [Phrase("vessel.statement", **facts)],
+        [
+            Phrase("vessel.statement", **facts),
+            *[Phrase("combined.carries", forces=forces, bent="M" in vessel.forces)] * bool(forces),
+        ],
         [Phrase("vessel.task", things=_things_asked(rec.problem, vessel), methods=methods, **facts)],
         [
             shell.view(
@@ -180,6 +200,8 @@ def _record_wall(shell: Shell, thickness: Exact) -> None:
     shell = shell.inside(thickness)
     shell.record_thinness(thickness)
     hoop, long = shell.record_stresses(thickness)
+    if vessel.forces:
+        long = record_forces(shell, thickness, hoop, long)
     if vessel.seam_angle is not None:
         rec.heading("vessel.seam_heading")
         record_inclined_seam(shell, vessel.seam_angle, hoop, long)

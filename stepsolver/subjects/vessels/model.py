@@ -54,6 +54,7 @@ class Vessel:
     outer: Exact | None = None
     seam_angle: Exact | None = None  # in degrees from the axis
     typed: Mapping[str, tuple[Exact, str]] = field(default_factory=dict)  # sizes and pressure, as number and unit
+    forces: Mapping[str, Exact] = field(default_factory=dict)  # N, M and T, always in the problem's units
 
     @property
     def domed(self) -> bool:

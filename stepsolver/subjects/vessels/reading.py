@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from stepsolver.algebra.exact import ONE, Exact
-from stepsolver.model.units import ANGLE, LENGTH, NUMBER, STRESS, Dimension
+from stepsolver.model.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
 from stepsolver.reading.document import Fields
 from stepsolver.reading.request import PosedProblem, Request
 from stepsolver.reading.units import unit_name
 from stepsolver.reading.values import Values
-from stepsolver.subjects.vessels import ENDS, PARTS, SHAPES
+from stepsolver.subjects.vessels import ENDS, FORCES, PARTS, SHAPES
 from stepsolver.subjects.vessels.model import Design, Rivets, Vessel, Weld
 
 _SYNONYMS = {"safety factor": "safety", "factor of safety": "safety", "joint efficiency": "efficiency"}
@@ -35,7 +35,9 @@ def _needed(values: Values, fields: Fields, key: str, dimension: Dimension) -> E
 def _vessel(fields: Fields, values: Values) -> Vessel:
     shape = fields.need("shape", "cylinder").choice("shape", SHAPES, {"cylindrical": "cylinder", "spherical": "sphere"})
     if shape == "sphere":
-        fields.only("a sphere", *(key for key in fields if key not in ("length", "ends", "seam_angle", "method")))
+        fields.only(
+            "a sphere", *(key for key in fields if key not in ("length", "ends", "seam_angle", "method", "forces"))
+        )
     diameter = _diameter(fields, values)
     parts = {key: fields[key].fields(*keys, synonyms=_synonyms(key)) for key, keys in PARTS.items() if key in fields}
     design = weld = rivets = poisson = None
@@ -70,6 +72,14 @@ def _vessel(fields: Fields, values: Values) -> Vessel:
         if not angle.symbols and not 0 <= float(angle) <= 90:
             raise fields["seam_angle"].error("A seam makes from 0° to 90° with the axis.", "Give the acute angle.")
         vessel = replace(vessel, seam_angle=angle)
+    if "forces" in fields:
+        for key in sorted(fields.keys() & {"design", "seam_angle", "weld", "rivets"}):
+            raise fields[key].error(
+                f"`{key}` is worked for the pressure alone.", "Leave it out, or leave out `forces`."
+            )
+        given = fields["forces"].fields(*FORCES)
+        forces = {key: values.value(given[key], FORCE if key == "N" else MOMENT) for key in FORCES if key in given}
+        vessel = replace(vessel, forces={key: force for key, force in forces.items() if force})
     if thickness and design and design.plates:
         values.warn(parts["design"]["plates"], "`plates` is not used, since the thickness is given.")
     return replace(vessel, typed=dict(_as_typed(vessel, fields, values)))

@@ -26,6 +26,7 @@ from stepsolver.working import labels
 from stepsolver.working.lines import lettered, rule_of
 
 THIN = fraction(7, 100)
+_OF_THE_PRESSURE = "sigma.pressure"  # along the axis, where outer forces add to it
 
 
 @dataclass(frozen=True)
@@ -152,7 +153,7 @@ class Shell:
         data = {stress: value, p: pressure, r: self.radius.value, t: self.thickness}
         balance, general = _in_letters(cut.view, stress, p, r, t)
         working = times(pressure, self.radius) / times(2 if cut.view == "axial" else 1, self.thickness)
-        found = self.result(key, symbol, STRESS, instance(general, data), working)
+        found = self.result(key, symbol, STRESS, instance(general, data), working, shown=key != _OF_THE_PRESSURE)
         if rec.has(("cut", cut.view)):
             self.giving(symbol).step("equilibrium", Phrase("vessel.derived", cylinder=self.cylinder), [found])
             return Known(symbol, value)
@@ -178,6 +179,8 @@ class Shell:
         if self.cylinder:
             hoop_name, long_name = rec.names("sigma", "h"), rec.names("sigma", "l")
             hoop = self._balance("sigma.hoop", hoop_name, (rec.problem.methods or METHODS)[0].jobs[HOOP](self))
+            if self.vessel.forces:
+                return hoop, self._record_axial_stress(_OF_THE_PRESSURE, rec.names("sigma", "p"))
             long = self._record_axial_stress("sigma.long", long_name)
         else:
             hoop = long = self._record_axial_stress("sigma.hoop", rec.names("sigma"))
@@ -190,7 +193,11 @@ class Shell:
     def _record_axial_stress(self, key: str, symbol: sp.Symbol) -> Known:
         """From the cut across the axis. With open ends the wall carries none."""
         if self.vessel.ends == "open":
-            self.rec.step("equilibrium", Phrase("vessel.open"), [self.result("sigma.long", symbol, STRESS, num(0))])
+            self.rec.step(
+                "equilibrium",
+                Phrase("vessel.open"),
+                [self.result(key, symbol, STRESS, num(0), shown=key != _OF_THE_PRESSURE)],
+            )
             return Known(symbol, ZERO)
         wall, thrust = times(2, PI, self.radius, self.thickness), times(self.vessel.pressure, PI, self.radius**2)
         return self._balance(key, symbol, Cut("axial", wall, thrust))

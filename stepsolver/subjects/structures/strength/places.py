@@ -74,6 +74,8 @@ def _at_the_probe(rec: Recorder, state: State, end: End, quantity: str, conversi
 def _record_probe(rec: Recorder, state: State, section: SectionInUnits, end: End, probe: Probe) -> None:
     """Where a force jumps, on the side where it is greater."""
     sigma, strain, _, tau = (not rec.problem.asked or key in rec.problem.find for key in probes.keys_of(probe))
+    if any(key.quantity.startswith(f"{probe.name}.") and key not in probes.keys_of(probe) for key in rec.problem.find):
+        sigma = tau = True  # for its element
     forces: dict[str, Exact] = {quantity: state.at(end, quantity) for quantity in "MNQ"}
     used = [each for each in "MN" * (sigma or strain) + "Q" * tau if forces[each] or each != "N"]
     rec.heading("probe.heading", name=probe.name)
@@ -87,6 +89,7 @@ def _record_probe(rec: Recorder, state: State, section: SectionInUnits, end: End
     probes.record_normal(field, probe, state.structure.rigidity[end.interval].modulus)
     probes.record_picture(field, [probe])
     probes.record_shear(rec, section, probe, forces["Q"])
+    probes.record_element_at(section, rec, probe, forces["Q"])
 
 
 def _record_functions(rec: Recorder, state: State, section: SectionInUnits) -> None:

@@ -33,6 +33,7 @@ STRESS = Dimension(1, -2, "stress")
 ROTATION = Dimension(0, 0, "rotation")
 ANGLE = Dimension(0, 0, "angle")
 TEMPERATURE = Dimension(0, 0, "temperature")
+TORQUE_PER_LENGTH = Dimension(1, 0, "torque")
 STRAIN = Dimension(0, 0, "strain")
 MASS_PER_METRE = Dimension(0, 0, "mass")
 
@@ -88,6 +89,8 @@ class Units:
             return kinds.get(dimension.kind, dimension.kind)  # any other kind is its own unit, such as rpm
         if dimension.kind == "stress" and self == self.small:
             return "ksi" if self.customary else "MPa"
+        if dimension == TORQUE_PER_LENGTH:
+            return f"{self.name(MOMENT)}/{self.length}"
         parts = ((self.force, dimension.force), (self.length, dimension.length))
         joint = "" if self.length in ("m", "mm") else "·"
         above = joint.join(_raised(name, power) for name, power in parts if power > 0) or "1"

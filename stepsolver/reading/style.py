@@ -80,4 +80,4 @@ def read_units(node: Node | None) -> Units:
                 raise fields[key].error(
                     f"'{fields[key].text}' is no unit of {key}.", suggestion(fields[key].text, known)
                 )
-    return Units(**names)
+    return Units(names.get("force", Units.force), names.get("length", Units.length))

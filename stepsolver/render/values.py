@@ -152,9 +152,9 @@ class ValuePrinter:
             return (_COORDINATE_RANK, name)
         if base in self.problem.lengths:
             return (4, name.lower(), name)
-        stiffness = name[0] in "EGIA" and bool(re.fullmatch(r"_?\d*|[a-z]", name[1:]))
+        stiffness = name[0] in "EGIJA" and bool(re.fullmatch(r"_?\d*|[a-z]", name[1:]))
         if stiffness:
-            return (3, "EGIA".index(name[0]), name)
+            return (3, "EGIJA".index(name[0]), name)
         return (2, base.is_positive is None, name.lower())
 
     def _expression(self, expr: sp.Expr, decimal: bool) -> Tex:

@@ -285,6 +285,8 @@ class Circular(Formula):
         self.function = function
 
     def combine(self, values: Sequence[Exact]) -> Exact:
+        if self.function == "sec" and values[0].symbols:
+            return closed(sp.sec(values[0].sympy()))
         if self.function == "sec":
             return 1 / applied(sp.cos, values[0])
         return applied(getattr(sp, self.function), values[0])

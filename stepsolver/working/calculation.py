@@ -12,7 +12,7 @@ import sympy as sp
 from stepsolver.algebra.exact import Exact, exact
 from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
-from stepsolver.model.units import AREA, INERTIA, STRESS, Dimension, Units
+from stepsolver.model.units import AREA, INERTIA, MOMENT, STRESS, Dimension, Units
 from stepsolver.steps.formula import Explicit, Formula, Known, Lettered
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
@@ -65,6 +65,8 @@ def as_typed(problem: Problem, value: Exact, dimension: Dimension) -> Quantity:
     """A datum in the unit that the file gives it."""
     keys = ((size, dimension.force, dimension.length) for size in (value, -value))
     units = next(filter(None, map(problem.typed.get, keys)), problem.units)
+    if dimension == MOMENT and units == Units("kN", "mm") != problem.units:
+        units = Units("N", "m")  # the same size, by its usual name
     return Quantity(
         value * problem.units.factor_to(units, dimension),
         dimension._replace(kind=dimension.kind.replace("deflection", "")),
@@ -177,6 +179,11 @@ class Calculation:
             self.giving(*results).step(kind, phrase, figure=figure)
         for result in results:
             self.rec.if_needed().resting_on(*needs).step(kind, None, [result.line])
+
+    def record_legend(self) -> None:
+        """Says which unit the symbol that is sought is counted in."""
+        if self.unknown and self.units.stated and (legend := self.units.legend([exact(self.unknown)])):
+            self.rec.remark("task.legend", legend=legend)
 
     def record_units(self, data: Iterable[tuple[str | sp.Symbol, Exact, Dimension]] = ()) -> None:
         """Says what the working units are, and converts those of the `data` that were typed in others."""

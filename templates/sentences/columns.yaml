@@ -2,27 +2,29 @@
 column:
   held: >-
     <% if axis %>For bending about its $<< axis >>$ axis the<% else %>The<% endif %> column
-    <% if axis %>has a length of << length >> between its supports<% else %>is << length >> long<% endif %><% if ends %>, and is
+    <% if axis %>has a length of << length >> between its supports<% else %>has a length of << length >><% endif %><% if ends %>, and is
     <% if ends == "pinned-pinned" %>pinned at both ends<% elif ends == "fixed-fixed" %>fixed at both ends<% elif ends == "fixed-guided" %>fixed at its foot, while its top may sway but not turn
     <%- else %>fixed at its foot and <% if ends == "fixed-free" %>free<% else %>pinned<% endif %> at its top<% endif %><% endif %>
     <%- if factor %>; its effective length factor is $K = << factor >>$<% endif %>.
+  stiffness: Its bending stiffness is $EI$.
   strength: The yield stress is $\sigma_Y = << value >>$.
   load: >-
-    It carries <% if value %>a load of << value >><% else %>a load $P$<% endif %><% if offset %>, which acts $e = << offset >>$ from the centroid<% if axes %>,
+    It carries <% if value %>a load <% if not value.value.symbols %>of <% endif %><< value >><% else %>a load $P$<% endif %><% if offset %>, which acts at
+    $<% if not offset.value.symbols %>e = <% endif %><< offset >>$ from the centroid<% if axes %>,
     along the <% if below %>negative <% endif %>$y$ axis of the section<% endif %><% else %> along its axis<% endif %>.
   safety: The factor of safety is $n = << value >>$.
   task_check: Check whether it can carry the load.
   bending: bending about $<< axis >>$
   euler_heading: Euler’s load
   equation: >-
-    Can the column stay slightly bent, by $w(x)$, under a load $P$ on its axis? The load then has the arm $w$. Any reactions at the ends add a moment
-    that is linear in $x$, so $M'' = Pw''$. With $EIw'' = -M$ that gives
-  derivative: $w<% if order == 4 %>^{(4)}<% elif order %>''<% else %>(x)<% endif %>$
+    Can the column stay slightly bent, by $w(z)$, under a load $P$ on its axis? The load then has the arm $w$. Any reactions at the ends add a moment
+    that is linear in $z$, so $M'' = Pw''$. With $EIw'' = -M$ that gives
+  derivative: $w<% if order == 4 %>^{(4)}<% elif order %>''<% else %>(z)<% endif %>$
   general: Its general solution has four constants.
   pinned_first: A given factor $K$ refers the column to one with pinned ends, so that case is derived.
   about: Bending about $<< axis >>$
   end: >-
-    The <% if foot %>foot, $x = 0$,<% else %>top, $x = L$,<% endif %> is << end >>: it has no
+    The <% if foot %>foot, $z = 0$,<% else %>top, $z = L$,<% endif %> is << end >>: it has no
     <% if end == "pinned" %>deflection and no moment<% elif end == "fixed" %>deflection and no slope<% elif end == "free" %>moment, and no force across the axis
     <%- else %>slope, and no force across the axis<% endif %>.
   condition: >-
@@ -59,10 +61,10 @@ column:
   this: this column
   secant_heading: The eccentric load
   eccentric: >-
-    <% if ends == "pinned-pinned" %>A load off the axis bends the column from the start.<% elif exact %>The column bends like one half of a pinned column of the length $L_e$, with $x$ and $w$ measured from its loaded end.
+    <% if ends == "pinned-pinned" %>A load off the axis bends the column from the start.<% elif exact %>The column bends like one half of a pinned column of the length $L_e$, with $z$ and $w$ measured from its loaded end.
     <%- else %>As is usual, the column is taken as a pinned one of the length $L_e$, which is an approximation here.<% endif %> The load has the arm $e + w$, so
-  bent: With $w = 0$ at $x = 0$ and at $x = L_e$ the solution is
-  sway: It is greatest at $x = L_e/2$<% if free %>, where it equals the sway of the top from the foot<% endif %>.
+  bent: With $w = 0$ at $z = 0$ and at $z = L_e$ the solution is
+  sway: It is greatest at $z = L_e/2$<% if free %>, where it equals the sway of the top from the foot<% endif %>.
   angle: Since $k^2 = P/EI$, the angle $\theta$ follows from the share of the critical load.
   moment: The moment is greatest where the load has its greatest arm.
   secant: The greatest stress is a compression, in the outer fibre on the side of the load, at the distance $c$. This is the secant formula.

@@ -3,8 +3,8 @@ combined:
   senses: >-
     <% if down %>A positive << down >> acts downward. <% endif %><% if right %>A positive << right >> acts to the right. <% endif %>
     <%- if torque %>The torque is positive counter-clockwise. <% endif %>The sketch shows their true senses<% if vector %>, and the moment as its vector<% endif %>.
-  critical: The point $<< name >>$ is where the normal stress is greatest, on the surface.
-  principal: the principal stresses there
+  critical: << place >> It is the point of the surface that is stressed most.
+  principal: the principal stresses there, with their direction and the greatest in-plane shear stress
   way: >-
     <% if x is none or y is none %>along the surface<% elif x and y %><% if y > 0 %>up<% else %>down<% endif %> and to the <% if x > 0 %>right<% else %>left<% endif %>
     <%- elif x %>to the <% if x > 0 %>right<% else %>left<% endif %><% elif y > 0 %>upward<% else %>downward<% endif %>

@@ -21,7 +21,7 @@ rod:
   section: Its section is << section >>.
   drawn: <% if name %><< name >><% else %>as drawn<% endif %>
   take: Take << data | listed >>.
-  tabulated: The table gives the data of its parts.
+  tabulated: The table gives the data of the parts.
   column: >-
     <% if key == "section" %>Section<% elif key == "alpha" %>$\alpha$<% elif key == "nu" %>$\nu$<% elif key == "sigma" %>$\sigma_{\mathrm{all}}$
     <%- elif key == "tension" %>$\sigma_{t,\mathrm{all}}$<% elif key == "compression" %>$\sigma_{c,\mathrm{all}}$<% elif key == "tau" %>$\tau_{\mathrm{all}}$
@@ -77,7 +77,7 @@ rod:
   meets: "Check: from << start >> to << end >> these add up to <% if gap %>the gap<% else %>zero<% endif %>."
   inside: Inside $<< start >><< end >>$ the rate is integrated up to $x$.
   at_the_end: The value at << point >> fixes the constant.
-  against_the_load: $-<% if twists %>t<% else %>p<% endif %>_x$
+  against_the_load: $-<% if twists %>t<% else %>p_x<% endif %>$
   slopes: >-
     Check: <% if loaded %>the slope of $<% if twists %>T<% else %><< n.N >><% endif %>$ is minus the line load along $+x$, and <% endif %>the slope of
     <% if twists %>$\varphi$ is the rate of twist<% else %>$u$ is the strain<% endif %>.

@@ -315,7 +315,7 @@ choice:
     The table of << family >> profiles gives these figures, with $W = 2I/h$.<% if rivals %> The lighter ones that come nearest to serving are listed too.<% endif %>
   profile: Profile
   mass: <% if customary %>Weight [lb/ft]<% else %>Mass [kg/m]<% endif %>
-  column: $<% if name == "t_w" %>t_w<% elif name == "t_f" %>t_f<% else %><< name >><% endif %>$ $[<< dimension >>]$
+  column: $<< name >>$ $[<< dimension >>]$
   verdict: <% if not fails %>serves<% elif reason == "deflection" %>too flexible<% elif reason == "shear" %>too weak in shear<% else %>too weak<% endif %>
   chosen: So << name >> is taken, and checked.<% if shear %> $<< n.S >>$ is the first moment of half its section, without the fillets.<% endif %>
   within: $\le <% if kind == "sigma" %>\sigma_{\mathrm{all}}<% elif kind %>\tau_{\mathrm{all}}<% else %>1<% endif %>$

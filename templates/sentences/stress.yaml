@@ -34,6 +34,7 @@ point:
   principal: The principal <% if strain %>strains<% else %>stresses<% endif %> are where the circle crosses its axis, with no shear.
   invariant: "Check: the product of the principal stresses does not depend on the axes."
   direction: The shear <% if strain %>strain<% else %>stress<% endif %> vanishes where
+  turned_further: The element of the greatest shear is turned by 45° from the principal one.
   tangent: $\tan 2\theta$
   which: >-
     <% if case == "open" %>This is the direction of << first >>.

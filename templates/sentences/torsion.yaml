@@ -22,14 +22,15 @@ shaft:
     <% if what == "T" %>the torque<% if several %> in each part<% endif %><% elif what == "tau" %>the greatest shear stress<% if several %> in each<% endif %>
     <%- else %>the angle<% if several %>s<% endif %> of twist<% endif %>
   speed: <% if point %>The shaft through << point >><% else %>It<% endif %> turns at << speed >>.
-  power: << size >> is <% if into %>put in<% else %>taken off<% endif %> at << point >>
+  in_radians: The limit is put in radians.
+  power: <% if size.value.symbols %>The power <% endif %><< size >> is <% if into %>put in<% else %>taken off<% endif %> at << point >>
   powers: << powers | listed >>.
   gears: The gears at << points | listed >> mesh, and have <% if teeth %><< sizes | listed >> teeth<% else %>the radii << sizes | listed >><% endif %>.
   power_heading: Torques from the power
   angular: Power is torque times angular speed<% if unit == "rpm" %>, and $n$ is in turns a minute<% elif unit == "Hz" %>, and $f$ is in turns a second<% endif %>.
   geared_speed: The rims of the gears move together, so the other shaft turns the other way, at
   in_watts: >-
-    <% if factor %>With $1\,\mathrm{<< unit >>} = << factor >>$ << work >>/s, the<% else %>The<% endif %> power gives the torque<% if signed %>; what is taken off is negative<% endif %>.
+    <% if factor %>With $1\,\mathrm{<< unit >>} = << factor >>$ << work >>/s, the<% else %>The<% endif %> power gives the torque<% if signed %>. Where it is taken off, the torque acts against the turning<% endif %>.
   section_heading: Cross-sections
   stress_heading: Shear stresses
   theory: << theory >><% if units %> << units >><% endif %>

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from stepsolver.algebra.exact import PI, Exact
+from stepsolver.algebra.exact import PI
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import AREA, DEFLECTION, FORCE, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension
@@ -28,7 +28,7 @@ from stepsolver.working.tasks import limit_facts, limits_of
 
 
 def _data_of(calc: Calculation, member: Member) -> dict[str, Phrase | Quantity]:
-    data = dict(section_data(calc, member))
+    data: dict[str, Phrase | Quantity] = dict(section_data(calc, member))
     for key, value, dimension in (
         ("A", member.size, AREA),
         ("E", member.modulus, STRESS),
@@ -79,16 +79,16 @@ def _area(calc: Calculation, section: Section) -> Formula:
 
 
 def _record_areas(calc: Calculation, bar: Assembly) -> dict[Member, Result]:
-    """Members with the same area share its line."""
-    found: dict[Exact, Result] = {}
+    """If all members have one area, they share its line."""
     formulas = {member: _area(calc, member.section) for member in bar.members if member.section}
     alike = len({formula.value for formula in formulas.values()}) == 1 and len(formulas) == len(bar.members)
+    found: dict[Member, Result] = {}
     for member, formula in formulas.items():
-        if formula.value not in found:
-            found[formula.value] = calc.find(calc.names("A", *[member.index] * (not alike)), formula, AREA, link="fit")
+        shared = next(iter(found.values()), None) if alike else None
+        found[member] = shared or calc.find(calc.names("A", *[member.index] * (not alike)), formula, AREA, link="fit")
     calc.rec.heading("bar.area_heading")
-    calc.show("area", None, list(found.values()))
-    return {member: found[formula.value] for member, formula in formulas.items()}
+    calc.show("area", None, list(dict.fromkeys(found.values())))
+    return found
 
 
 def _record_weights(calc: Calculation, bar: Assembly, areas: dict[Member, Result]) -> None:
@@ -120,10 +120,10 @@ def solve_bar(rec: Recorder, bar: Assembly) -> None:
         "lateral": elastic and any("nu" in member.data for member in bar.members),
         "u": elastic,
     }
-    limit = rec.problem.allowable and rec.problem.allowable.others.get("elongation")
+    limit = rec.problem.allowable.others.get("elongation") if rec.problem.allowable else None
     facts = [
         *_strains(calc, bar),
-        *limit_facts([*limits_of(rec.problem), ("elongation", limit and calc.typed(limit, DEFLECTION))]),
+        *limit_facts([*limits_of(rec.problem), ("elongation", calc.typed(limit, DEFLECTION) if limit else None)]),
     ]
     data = {member: _data_of(calc, member) for member in bar.members}
     state_rod(

@@ -10,6 +10,7 @@ from stepsolver.model.units import AREA, INERTIA, MASS_PER_METRE, STRESS
 from stepsolver.steps.formula import Formula, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
+from stepsolver.steps.rules import letter
 from stepsolver.steps.step import Cell, Table
 from stepsolver.subjects.columns.model import Column
 from stepsolver.subjects.sections import rolled
@@ -41,7 +42,9 @@ def record_choice(calc: Calculation, column: Column, lengths: Mapping[str, Resul
     lighter = [entry for entry in entries if float(entry.mass) < float(chosen.mass)]
     shown = [*sorted(sorted(lighter, key=lambda entry: float(share(entry)))[:_RIVALS], key=entries.index), chosen]
     header: list[Cell] = [Phrase("choice.profile"), Phrase("choice.mass", customary=chosen.units.customary)]
-    header += [Phrase("choice.column", name="_".join(key), dimension=need.dimension) for key, need in needs.items()]
+    header += [
+        Phrase("choice.column", name=letter("_".join(key)), dimension=need.dimension) for key, need in needs.items()
+    ]
     rows: list[list[Cell]] = [
         [
             entry.name,

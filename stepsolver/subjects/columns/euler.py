@@ -13,13 +13,13 @@ from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.rules import Rule, letter
 from stepsolver.steps.step import Equation, equation
-from stepsolver.subjects.columns.modes import CONSTANTS, GENERAL, ZERO_AT, L, Mode, k, mode_of, x
+from stepsolver.subjects.columns.modes import CONSTANTS, GENERAL, ZERO_AT, L, Mode, k, mode_of, z
 from stepsolver.subjects.columns.pictures import ColumnView
 from stepsolver.working.calculation import Calculation, Result
 from stepsolver.working.lines import lettered
 
 _EQUATION = "the equation of a column"
-_LETTERS = {symbol: letter(symbol.name) for symbol in (*CONSTANTS, k, L, x)}
+_LETTERS = {symbol: letter(symbol.name) for symbol in (*CONSTANTS, k, L, z)}
 
 
 def _written(expression: sp.Expr) -> Formula:
@@ -55,7 +55,7 @@ def _holds(mode: Mode, *sides: Formula | int, lead: Phrase | None = None, link: 
 
 def record_equation(calc: Calculation) -> None:
     """The differential equation and its general solution, which is tested in it with any constants."""
-    sample = {k: sp.S(2), x: sp.pi / 12} | {constant: sp.S(number) for number, constant in enumerate(CONSTANTS, 2)}
+    sample = {k: sp.S(2), z: sp.pi / 12} | {constant: sp.S(number) for number, constant in enumerate(CONSTANTS, 2)}
     deflection, curvature, fourth = (letter("w", Phrase("column.derivative", order=order)) for order in (0, 2, 4))
     load, stiffness = letter("P"), letter("EI")
     values = {_LETTERS[symbol]: exact(value) for symbol, value in sample.items()} | {
@@ -63,7 +63,7 @@ def record_equation(calc: Calculation) -> None:
         stiffness: exact(3),
     }
     for name, order in ((deflection, 0), (curvature, 2), (fourth, 4)):
-        values[name] = exact(GENERAL.diff(x, order).subs(sample))
+        values[name] = exact(GENERAL.diff(z, order).subs(sample))
     rec = calc.giving(_EQUATION)
     balance = Rule(times(stiffness, fourth) + times(load, curvature), 0).serves(values)
     rec.step("equilibrium", Phrase("column.equation"), [equation(balance)])
@@ -83,7 +83,7 @@ def _conditions(mode: Mode, ends: str) -> Iterator[tuple[Phrase, list[Equation]]
 
 def _determinant(mode: Mode) -> list[Equation]:
     (a, b), (c, d) = ([_written(entry) for entry in row] for row in mode.rows)
-    crossed = [times(a, d) - times(b, c)] if all(entry != 0 for row in mode.rows for entry in row) else []
+    crossed = [times(a, d) - times(b, c)] * all(entry != 0 for row in mode.rows for entry in row)
     name, argument = letter("D"), times(_LETTERS[k], _LETTERS[L])
     line = equation(Rule(name, *crossed, _written(mode.determinant), 0).serves(_values(mode) | {name: 0 * ONE}))
     return [line, _holds(mode, Circular("tan", argument), argument, link="then")] if mode.root.is_Float else [line]
@@ -108,13 +108,15 @@ def record_mode(calc: Calculation, ends: str, *index: str) -> Result:
     )
     rec.step("boundary_condition", Phrase("column.reduced"), [_holds(mode, each, 0, link="fit") for each in reduced])
     rec.step("buckling", Phrase("column.vanishes"), _determinant(mode))
-    argument = times(_LETTERS[k], _LETTERS[L])
-    rec.step("buckling", Phrase("column.root", numerically=mode.root.is_Float), [_holds(mode, argument, num(root))])
+    argument, written = times(_LETTERS[k], _LETTERS[L]), num(root)
+    if (turns := mode.root / sp.pi).is_Rational:
+        written = times(turns.p, PI) / turns.q
+    rec.step("buckling", Phrase("column.root", numerically=mode.root.is_Float), [_holds(mode, argument, written)])
     load, stiffness, factor = letter("P_cr"), letter("EI"), letter(name.name)
     values = _values(mode) | {load: root**2, stiffness: ONE, factor: PI / root}
     euler = Rule(
         load, times(_LETTERS[k] ** 2, stiffness), times(num(PI) ** 2, stiffness) / times(factor, _LETTERS[L]) ** 2
     )
-    result = calc.find(name, num(PI) / lettered(Phrase("column.argument"), root), NUMBER, link="fit")
+    result = calc.find(name, num(PI) / lettered(Phrase("column.argument"), written), NUMBER, link="fit")
     rec.step("buckling", Phrase("column.euler"), [equation(euler.serves(values)), result.line])
     return result

@@ -51,7 +51,7 @@ def _draw_mode(view: View, picture: ColumnView, height: float) -> complex:
         if 0.01 < share < 0.99:
             canvas.guide(curve[round(share * _STEPS)], mark)
             canvas.circle(curve[round(share * _STEPS)], 1.2, "black")
-    for way, name in ((1j, "x"), (1, "w")):
+    for way, name in ((1j, "z"), (1, "w")):
         canvas.arrow(-38 + 0j, -38 + 15 * way, THIN, 4)
         canvas.label(view.text(Phrase("section.axis", name=name)), -38 + 15 * way, [1j])
     return curve[-1]

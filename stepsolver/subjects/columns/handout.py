@@ -61,6 +61,7 @@ def solve_column(rec: Recorder, column: Column) -> None:
     """The modes, the section, the critical load and the slenderness; then an eccentric load, and what is allowed."""
     calc = Calculation(rec)
     state_column(calc, column)
+    calc.record_legend()
     lengths, section = record_lengths(calc, column), column.section
     if column.family:
         section = record_choice(calc, column, lengths, _factored(calc, column))
@@ -126,14 +127,21 @@ def _record_allowed(calc: Calculation, column: Column, critical: Result, yieldin
 
 def _record_size(buckling: Buckling, yielding: Result | None, stress: Result | None) -> None:
     calc, column = buckling.calc, buckling.column
-    limits: dict[str | None, Result] = {buckling.axis: buckling.critical} if buckling.critical else {**buckling.loads}
+    limits = dict[str | None, Result](
+        [(buckling.axis, buckling.critical)] if buckling.critical else buckling.loads.items()
+    )
     limits |= {None: yielding} if yielding else {}
     demands, needs = [], [each.name for each in limits.values()]
     for axis, limit in limits.items():
-        share = _factored(calc, column) / calc.use(limit)
-        named = Named(
-            Phrase("column.criterion", axis=axis), Phrase("label.flat", value=share.named()), Phrase("column.one")
-        )
+        words, load = Phrase("column.criterion", axis=axis), _factored(calc, column)
+        if calc.unknown in load.value.symbols:
+            named = Named(words, Phrase("label.name", name=load.named()), limit.name)
+            demands.append(
+                Demand("buckling", calc.units.back(load.value, FORCE), limit=limit.value, named=named, dimension=FORCE)
+            )
+            continue
+        share = load / calc.use(limit)
+        named = Named(words, Phrase("label.name", name=share.named()), Phrase("column.one"))
         demands.append(
             Demand("buckling", calc.units.back(share.value, NUMBER), limit=ONE, named=named, dimension=NUMBER)
         )

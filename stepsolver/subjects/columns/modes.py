@@ -1,4 +1,4 @@
-"""The first buckling mode for each pair of ends, from w = C₁·sin kx + C₂·cos kx + C₃·x + C₄."""
+"""The first buckling mode for each pair of ends, from w = C₁·sin kz + C₂·cos kz + C₃·z + C₄."""
 
 from __future__ import annotations
 
@@ -9,12 +9,13 @@ from typing import NamedTuple
 import mpmath
 import sympy as sp
 
-from stepsolver.algebra.exact import DIGITS, Exact, exact
+from stepsolver.algebra.exact import Exact, exact
+from stepsolver.algebra.numeric import DIGITS
 from stepsolver.model.geometry import X
 
-k, x, L = (sp.Dummy(name, positive=True) for name in "kxL")
+k, z, L = (sp.Dummy(name, positive=True) for name in "kzL")
 CONSTANTS = [sp.Dummy(f"C_{number}") for number in range(1, 5)]
-GENERAL = sp.Add(*(c * f for c, f in zip(CONSTANTS, (sp.sin(k * x), sp.cos(k * x), x, 1), strict=True)))
+GENERAL = sp.Add(*(c * f for c, f in zip(CONSTANTS, (sp.sin(k * z), sp.cos(k * z), z, 1), strict=True)))
 ZERO_AT = {"pinned": (0, 2), "fixed": (0, 1), "free": (2, 3), "guided": (1, 3)}  # the orders of the derivatives
 
 
@@ -38,12 +39,12 @@ class Mode(NamedTuple):
 
     @property
     def shape(self) -> Exact:
-        return exact(GENERAL.subs(self.sample).subs({x: X}))
+        return exact(GENERAL.subs(self.sample).subs({z: X}))
 
 
 def _condition(order: int, place: sp.Expr) -> sp.Expr:
     """Of the third order it is the force across the column, which the leaning load shares."""
-    return sp.expand(GENERAL.diff(x, order) + k**2 * GENERAL.diff(x) * int(order == 3)).subs({x: place})
+    return sp.expand(GENERAL.diff(z, order) + k**2 * GENERAL.diff(z) * int(order == 3)).subs({z: place})
 
 
 def _least_root(determinant: sp.Expr) -> sp.Expr:

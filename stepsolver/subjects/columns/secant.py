@@ -5,7 +5,8 @@ from __future__ import annotations
 import mpmath
 import sympy as sp
 
-from stepsolver.algebra.exact import DIGITS, PI, Exact, exact, fraction
+from stepsolver.algebra.exact import PI, Exact, exact, fraction
+from stepsolver.algebra.numeric import DIGITS
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, ROTATION, STRESS
 from stepsolver.steps.formula import Circular, Formula, Radical, num, times
@@ -31,13 +32,13 @@ class Secant:
 
     def record_shape(self) -> None:
         """With w = 0 at both ends of the effective length. Each line is tested on the solution."""
-        e, k, x, length, load, stiffness, angle, sway = letters("e k x L_e P EI theta delta")
+        e, k, z, length, load, stiffness, angle, sway = letters("e k z L_e P EI theta delta")
         w, curvature = (letter("w", Phrase("column.derivative", order=order)) for order in (0, 2))
-        shape = times(e, times(Circular("tan", angle), Circular("sin", times(k, x))) + Circular("cos", times(k, x)) - 1)
-        values: dict[Formula, Exact] = {e: exact(2), k: PI / 3, x: fraction(1, 2), length: exact(2), angle: PI / 3}
+        shape = times(e, times(Circular("tan", angle), Circular("sin", times(k, z))) + Circular("cos", times(k, z)) - 1)
+        values: dict[Formula, Exact] = {e: exact(2), k: PI / 3, z: fraction(1, 2), length: exact(2), angle: PI / 3}
         values |= {stiffness: exact(9), load: PI**2}
         along = sp.Dummy("along")
-        curve = value_of(shape, values | {x: exact(along)}).sympy()
+        curve = value_of(shape, values | {z: exact(along)}).sympy()
         for name, order, place in ((w, 0, sp.S.Half), (curvature, 2, sp.S.Half), (sway, 0, 1)):
             values[name] = exact(curve.diff(along, order).subs({along: place}))
         rules = [

@@ -7,9 +7,11 @@ from collections.abc import Iterator
 from stepsolver.model.units import AREA, FORCE, INERTIA, LENGTH, NUMBER, STRESS
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Panel
+from stepsolver.steps.rules import letter
 from stepsolver.subjects.columns import ENDS
 from stepsolver.subjects.columns.model import Column, Holding
 from stepsolver.subjects.columns.pictures import ColumnView
+from stepsolver.subjects.sections.in_units import symbols_of
 from stepsolver.subjects.sections.pictures import SectionView
 from stepsolver.subjects.sections.statement import facts_of, in_words
 from stepsolver.working.calculation import Calculation
@@ -36,11 +38,13 @@ def _facts(calc: Calculation, column: Column) -> Iterator[Phrase]:
         )
     data = [*((key, size, _SIZES[key[0]]) for key, size in column.sizes.items()), ("E", column.modulus, STRESS)]
     givens = [
-        Phrase("statement.given", name=Phrase("rod.column", key="_".join(key)), value=calc.typed(value, dimension))
+        Phrase("statement.given", name=letter("_".join(key)), value=calc.typed(value, dimension))
         for key, value, dimension in data
         if str(value) != key
     ]
     yield from [Phrase("rod.take", data=givens)] * bool(givens)
+    if str(column.sizes.get("I")) == "I" and str(column.modulus) == "E":
+        yield Phrase("column.stiffness")
     if column.strength:
         yield Phrase("column.strength", value=calc.typed(column.strength, STRESS))
     if column.load or column.eccentricity:
@@ -68,11 +72,15 @@ def _panels(calc: Calculation, column: Column) -> Iterator[Panel]:
             bays=bays,
             eccentricity=Phrase("section.axis", name="e") if column.eccentricity and axis == "x" else None,
         )
-    if column.section and calc.given.symbols:
+    units = calc.problem.units
+    if column.section and symbols_of(column.section):
         yield SectionView(column.section, units=calc.problem.units, of_a_member=True, with_axes=True)
     elif column.section:
         yield SectionView(
-            column.section.scaled(calc.units.factor(LENGTH)), units=calc.units.units, of_a_member=True, with_axes=True
+            column.section.scaled(units.factor_to(units.small, LENGTH)),
+            units=units.small,
+            of_a_member=True,
+            with_axes=True,
         )
 
 

@@ -9,7 +9,7 @@ from stepsolver.model.geometry import Point
 from stepsolver.model.units import LENGTH
 from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen
 from stepsolver.render.figures.view import View
-from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.rods.model import Assembly, Member, Part, Rod, Support
 from stepsolver.subjects.rods.pictures import Arrow, Cut, RodSketch
 from stepsolver.subjects.rods.sizes import breadth_of
@@ -69,7 +69,7 @@ class Drawing:
 
     def _gear(self, point: Point) -> float:
         gears = {each: self.view.number(size) for each, size in self.assembly.gears.items()}
-        return max(17.0, min(47.0, 64 * gears[point] / sum(gears.values()))) if point in gears else 0.0
+        return max(17.0, min(36.0, 53 * gears[point] / sum(gears.values()))) if point in gears else 0.0
 
     def _has_a_plate(self, point: Point) -> bool:
         return any(point in (part.start, part.end) for part in self.rod.beside)
@@ -90,10 +90,11 @@ class Drawing:
             if max(start, low) < min(end, high):
                 ends = max(start, low), min(end, high)
                 halves = (first + (second - first) * (each - start) / (end - start) for each in ends)
-                self._block(*ends, *halves, fill=_FILLS[self._lane(part)[0] % 3])
+                self._block(*ends, next(halves), next(halves), fill=_FILLS[self._lane(part)[0] % 3])
         for point, place in self.places.items():
             if low <= place <= high and (self._has_a_plate(point) or self._gear(point)):
-                self._block(place - 1.6, place + 1.6, self.widest(point), self.widest(point), "0.35")
+                half, reach = (3.5, self.widest(point) - 0.7) if self._gear(point) else (1.6, self.widest(point))
+                self._block(place - half, place + half, reach, reach, "0.6" if self._gear(point) else "0.35")
         for member in (
             member for member in self.assembly.members if named and member.name and member.start in self.places
         ):
@@ -210,8 +211,12 @@ class Drawing:
 
     def dimensions(self, across: float) -> None:
         words, side = View(self.view.wording.within(data=True)), (1j if across > 0 else -1j) * self.turn
+        problem = self.view.wording.problem
+        units = as_typed(problem, self.rod.points[-1].at.x, LENGTH).units or problem.units
         for start, end in pairwise(self.rod.points):
-            size = Phrase("label.flat", value=as_typed(self.view.wording.problem, end.at.x - start.at.x, LENGTH))
+            length = end.at.x - start.at.x
+            own = problem.units if length.symbols else units
+            size = Phrase("label.flat", value=Quantity(length * problem.units.factor_to(own, LENGTH), LENGTH, own))
             self.canvas.dimension(
                 self.at(self.places[start], across), self.at(self.places[end], across), words.text(size), side
             )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.model.geometry import Point, X
 from stepsolver.model.problem import Allowable
-from stepsolver.model.units import Dimension
+from stepsolver.model.units import TORQUE_PER_LENGTH, Dimension
 from stepsolver.subjects.sections.geometry import section_properties
 from stepsolver.subjects.sections.model import Section
 
@@ -30,6 +30,10 @@ class Action(NamedTuple):
     @property
     def per_length(self) -> Dimension:
         return Dimension(self.dimension.force, self.dimension.length - 1)
+
+    @property
+    def per_length_as_printed(self) -> Dimension:
+        return TORQUE_PER_LENGTH if self.twists else self.per_length
 
     @property
     def rigidity(self) -> Dimension:

@@ -141,7 +141,7 @@ class Movement:
 
     def record_shapes(self) -> None:
         """Where the rate varies, it is integrated, and the constant follows from the movement at one end."""
-        rec, count = self.rec.if_needed(DIAGRAMS), 0
+        rec, count = self.rec.in_full() if self.calc.problem.allowable else self.rec.if_needed(DIAGRAMS), 0
         for rod in self.assembly.rods:
             for part in rod.chain:
                 rate, near = (
@@ -217,6 +217,7 @@ class Movement:
             elif force.value:
                 sides.append([times(force**2, calc.datum("l", part.length, LENGTH)) / times(2, stiffness)])
         for support in (each for each in self.forces.spare if each.stiffness):
+            assert support.stiffness is not None
             spring = calc.datum("k", support.stiffness, self.action.spring)
             sides.append([calc.use(self.forces.reactions[support.point]) ** 2 / times(2, spring)])
         terms = [

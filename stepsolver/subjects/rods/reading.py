@@ -87,7 +87,8 @@ class RodReader:
         for first, second in pairwise(points):
             if self.values.given.sign(gap := second.at.x - first.at.x) is None:
                 self.values.assume(gap, self.request.fields["points"], "The points are out of order.", "Check them.")
-        return sorted(points, key=cmp_to_key(lambda first, second: self.values.given.compare(first.at.x, second.at.x)))
+        order = cmp_to_key(self.values.given.compare)
+        return sorted(points, key=lambda point: order(point.at.x))
 
     def _line_of(self, point: Point) -> list[Point]:
         return next(line for line in self.lines if point in line)

@@ -43,6 +43,7 @@ class Solution:
         self.forces = self._forces(calc, statics, self.open_gaps)
         self.deformation, self.movement = self.forces.deformation, Movement(self.forces)
         self.indeterminate = bool(self.forces.statics.unknowns)
+        self._end_to_end: Result | None = None
         self._at: dict[tuple[Part, Exact], Result] = {}
 
     def _forces(self, calc: Calculation, statics: Calculation, open_gaps: Sequence[Support]) -> Forces:
@@ -284,6 +285,8 @@ class Solution:
         for support in self.open_gaps:
             movement.record_open_gap(support)
         movement.record_shapes()
+        if calc.problem.allowable and calc.problem.allowable.others:
+            self._end_to_end = self._whole_change()
 
     def _file_change(self, parts: Sequence[Part], result: Result) -> None:
         """Members side by side all have the change of their span. A twist that is asked backwards changes its sign."""
@@ -308,9 +311,11 @@ class Solution:
         plain = all(len(rod.chain) == 1 for rod in self.assembly.rods) and not (
             self.assembly.tapers or self.assembly.line_loads
         )
-        if plain or calc.unknown:
+        if plain or any(calc.unknown in force.value.symbols for force in self.forces.found.values()):
             return
-        if calc.is_usual:
+        if any(calc.unknown in part.length.symbols for part in self.assembly.parts):
+            return
+        if not calc.problem.asked:
             calc.rec.want(DIAGRAMS)
         calc.rec.heading("rod.diagrams_heading")
         needs = [result.name for result in (*self.forces.found.values(), *self._at.values())]
@@ -320,18 +325,18 @@ class Solution:
                 for part in rod.chain
             }
             diagrams = [self._diagram(action.force, forces, action.dimension, self.statics)]
-            if not rod.beside:
+            if not (calc.problem.allowable or rod.beside):
                 diagrams += [
                     self._diagram(letter, {part: results[part].value for part in rod.chain}, dimension, calc)
                     for letter, results, dimension in more
                 ]
-            if self.movement.shapes:
+            if self.movement.shapes and not calc.problem.allowable:
                 shapes = {part: self.movement.shapes[part] for part in rod.chain}
                 diagrams.append(self._shape_diagram(shapes))
             calc.giving(DIAGRAMS).resting_on(*needs).step(
                 "diagram", None, figure=Figure([Diagrams(self.assembly, rod, arrows, diagrams)])
             )
-        if self.movement.shapes:
+        if self.movement.shapes and not calc.problem.allowable:
             self.movement.record_slope_checks()
 
     def _diagram(self, letter: str, values: Mapping[Part, Exact], dimension: Dimension, calc: Calculation) -> Diagram:
@@ -359,7 +364,8 @@ class Solution:
         if not self.deformation.is_known:
             cause = "The deformation has a limit, but a member has no stiffness."
             raise UnsolvableError(cause, f"Give `{self.action.stiffness[0]}` and `section`.", about="allowable")
-        change = self._whole_change()
+        change = self._end_to_end
+        assert change is not None
         names = Named(words, Phrase("label.size", name=change.name), allowed)
         return [
             (

@@ -15,7 +15,8 @@ from stepsolver.steps.step import Cell, Table
 from stepsolver.subjects.rods.model import Assembly, Member, Part
 from stepsolver.subjects.rods.pictures import Arrow, RodSketch
 from stepsolver.subjects.rods.statics import way_of
-from stepsolver.subjects.sections.model import Section
+from stepsolver.subjects.sections.in_units import symbols_of
+from stepsolver.subjects.sections.model import Rolled, Section
 from stepsolver.subjects.sections.pictures import SectionView
 from stepsolver.subjects.sections.statement import in_words
 from stepsolver.working.calculation import Calculation
@@ -84,7 +85,7 @@ def _not_in_the_sketch(calc: Calculation, assembly: Assembly) -> Iterator[Phrase
                 forward=way > 0,
             )
         elif X in intensity.symbols:
-            units = calc.problem.units.name(action.per_length) * (intensity.symbols == {X})
+            units = calc.problem.units.name(action.per_length_as_printed) * (intensity.symbols == {X})
             yield Phrase(
                 "rod.line_load",
                 start=start,
@@ -109,11 +110,8 @@ def section_data(calc: Calculation, member: Member) -> Iterator[tuple[str, Phras
     """In words, or by a pointer to its figure."""
     if member.section is not None:
         words = in_words(member.section, calc.problem.units) if isinstance(member.section, Section) else None
-        rolled = (
-            isinstance(member.section, Section)
-            and len(member.section.parts) == 1
-            and getattr(member.section.parts[0], "designation", "")
-        )
+        first, *others = member.section.parts
+        rolled = first.designation if isinstance(first, Rolled) and not others else ""
         yield "section", words or Phrase("rod.drawn", name=rolled, which=repr(member.section))
 
 
@@ -122,10 +120,9 @@ def _section_views(calc: Calculation, assembly: Assembly) -> Iterator[Panel]:
         repr(member.section): member.section for member in assembly.members if isinstance(member.section, Section)
     }
     for section in (each for each in sections.values() if not in_words(each, calc.problem.units)):
-        sized = section if calc.given.symbols else section.scaled(calc.units.factor(LENGTH))
-        yield SectionView(
-            sized, units=calc.problem.units if calc.given.symbols else calc.units.units, of_a_member=True, unsolved=True
-        )
+        units = calc.problem.units if symbols_of(section) else calc.problem.units.small
+        sized = section.scaled(calc.problem.units.factor_to(units, LENGTH))
+        yield SectionView(sized, units=units, of_a_member=True, unsolved=True)
 
 
 def _looks(value: Phrase | Quantity | None) -> str:
@@ -190,3 +187,4 @@ def state_rod(
     signs = Phrase("rod.signs", twists=assembly.action.twists, upright=assembly.upright)
     rec.step("convention", signs)
     rec.for_the_question(signs)
+    calc.record_legend()

@@ -49,7 +49,7 @@ def line_load_arrows(assembly: Assembly, calc: Calculation) -> Iterator[Arrow]:
         way = way_of(intensity.subs({X: (start.at.x + end.at.x) / 2}), calc)
         label = Phrase("rod.line_load_name", twists=assembly.action.twists, varies=X in intensity.symbols)
         if not weight and X not in intensity.symbols:
-            label = Phrase("label.flat", value=calc.typed(intensity * way, assembly.action.per_length))
+            label = Phrase("label.flat", value=calc.typed(intensity * way, assembly.action.per_length_as_printed))
         yield Arrow(start, way, label, end)
 
 

@@ -25,6 +25,7 @@ from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.rules import letter
 from stepsolver.steps.step import Cell, Table, equation
 from stepsolver.subjects.sections import rolled
 from stepsolver.subjects.sections.model import Section
@@ -141,7 +142,7 @@ def _table(trials: Sequence[_Trial]) -> Table:
         columns["A"] = AREA
     header: list[Cell] = [Phrase("choice.profile"), Phrase("choice.mass", customary=entry.units.customary)]
     header += [
-        Phrase("choice.column", name=name, dimension=unit)
+        Phrase("choice.column", name=letter(name), dimension=unit)
         for name, unit in (columns | {"I": INERTIA, "W": VOLUME}).items()
     ]
     rows: list[list[Cell]] = []

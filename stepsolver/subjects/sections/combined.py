@@ -21,6 +21,7 @@ from stepsolver.subjects.sections.model import Circle, LoadedSection, Part, Poly
 from stepsolver.subjects.sections.pictures import TorsionView, TwistedPart
 from stepsolver.subjects.sections.probes import level_of
 from stepsolver.subjects.sections.properties import Shape
+from stepsolver.subjects.sections.statement import torque_name
 from stepsolver.subjects.sections.torsion import Torsion
 from stepsolver.subjects.sections.twisted import Cell, Oblong, Round, twisted
 from stepsolver.working.calculation import Calculation, Result
@@ -73,7 +74,7 @@ class CombinedShear:
 
     @property
     def _torque(self) -> Formula:
-        return self._size(self.calc.names("T"), self.loaded.torque or ZERO, MOMENT)
+        return self._size(torque_name(self.calc.rec), self.loaded.torque or ZERO, MOMENT)
 
     def record_torsion(self) -> None:
         """The constant, and the theory, where the page needs them."""
@@ -124,11 +125,11 @@ class CombinedShear:
             [sizes[0], *(-size for size in sizes[1:])]
         )
 
+    def _force_name(self, axis: int) -> sp.Symbol:
+        return name_of(self.calc.rec, "Q", *"xy"[axis] * (self.loaded.sideways_shear is not None))
+
     def _force(self, axis: int) -> Formula:
-        index = "xy"[axis] * (self.loaded.sideways_shear is not None)
-        return self._size(
-            name_of(self.calc.rec, "Q", *index), (self.loaded.sideways_shear, self.loaded.shear)[axis] or ZERO, FORCE
-        )
+        return self._size(self._force_name(axis), (self.loaded.sideways_shear, self.loaded.shear)[axis] or ZERO, FORCE)
 
     def _from_force(self, probe: Probe, place: Vector, axis: int, topic: sp.Symbol) -> _Share | None:
         """Zhuravsky's formula, on a cut across the force."""
@@ -144,7 +145,7 @@ class CombinedShear:
                 "Give `values`, or leave the shear force out.",
                 about="forces",
             )
-        level, name = level_of(turned, place[axis], either_side=False), self._force(axis).named()
+        level, name = level_of(turned, place[axis], either_side=False), self._force_name(axis)
         if not level.first_moment:
             calc.giving(topic).step("stress", Phrase("combined.outer", name=probe.name, force=name))
             return None

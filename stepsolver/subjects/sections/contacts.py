@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
+from stepsolver.algebra.samples import Sample
 from stepsolver.subjects.sections.model import Part, Polygon, Section
-from stepsolver.subjects.sections.outline import Sample, outline
+from stepsolver.subjects.sections.outline import outline
 
 Edge = tuple[complex, complex]
 _NEAR = 1e-7

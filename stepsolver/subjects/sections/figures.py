@@ -101,7 +101,7 @@ def draw_section(view: View, picture: SectionView) -> None:
     _draw_parts(view, picture, shapes)
     for seam in seams(picture.section, picture.held, view.sample) if picture.held else ():
         canvas.line([end * view.scale for end in seam], 2.2)
-    if picture.with_axes or not (picture.of_a_member or picture.profiles or view.figure.beside):
+    if not (picture.of_a_member or picture.profiles or view.figure.beside):
         _draw_axes_of_places(view, view.at(picture.centroid or centre), low, high, picture.unsolved)
     if not picture.unsolved:
         _draw_axes(view, picture, view.at(picture.centroid or centre), low, high)
@@ -132,7 +132,9 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
             beyond = _above([point * turn for point in shape], view.number(picture.above) * turn)
             if beyond:
                 canvas.polygon([point * turn * view.scale for point in beyond], 0.9, _SHADED)
-        words = [f"({index + 1})"] * (len(parts) > 1 and not picture.unsolved) + [part.name] * (part in named.values())
+        words = [f"({index + 1})"] * (len(parts) > 1 + picture.with_axes and not picture.unsolved) + [part.name] * (
+            part in named.values()
+        )
         if words and not picture.centroid:
             spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole, centre)
             text = view.text(" ".join(words))
@@ -225,7 +227,7 @@ def _draw_axes(view: View, picture: SectionView, centre: complex, low: complex, 
         canvas.line([level[0], level[1] - 9], _AXIS)
     else:
         _draw_axis(view, *level, notation.about("x"), _AXIS)
-    if not (picture.of_a_member or picture.profiles or view.figure.beside):
+    if picture.with_axes or not (picture.of_a_member or picture.profiles or view.figure.beside):
         _draw_axis(
             view, complex(centre.real, low.imag - 4), complex(centre.real, high.imag + 13), notation.about("y"), _AXIS
         )

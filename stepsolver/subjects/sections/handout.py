@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from stepsolver.algebra.exact import ZERO, Exact
 from stepsolver.errors import UnsolvableError
@@ -109,7 +110,7 @@ def _record_conversions(rec: Recorder, units: WorkingUnits, loaded: LoadedSectio
     for name, force, dimension in forces:
         typed = everyday_units(force, dimension, rec.problem.units)
         if force and typed.factor_to(units.units, dimension) != 1:
-            lines.append(units.conversion(named(name), force, dimension, typed))
+            lines.append(replace(units.conversion(named(name), force, dimension, typed), link="fit"))
     legend = units.legend([*(force for _, force, _ in forces), section_properties(loaded.section).ix])
     if forces and (lines or legend):
         rec.step("conversion", Phrase("units.of_the_section", converted=bool(lines), legend=legend), lines)

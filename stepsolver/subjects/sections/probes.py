@@ -160,7 +160,7 @@ def record_picture(field: NormalStress, probes: Sequence[Probe]) -> None:
 def record_element_at(
     section: SectionInUnits, rec: Recorder, probe: Probe, shear: Exact | None, usual: bool = False
 ) -> Failure | None:
-    """Goes on from the stresses that the probe has. On a beam the `shear` force gives the sense of τ in the side view."""
+    """From the stresses that the probe has. On a beam the `shear` force gives the sense of τ in the side view."""
     calc, parts = Calculation.within(section.own(rec), section.units), []
     for quantity in ("sigma", "tau"):
         key, name = Key(f"{probe.name}.{quantity}"), rec.names(quantity, probe.name)

@@ -207,8 +207,8 @@ class SectionWork:
                 phrase = Phrase("section.symmetry", axis="xy"[axis])
             elif not self.composite and axis == axes[0]:
                 phrase = Phrase("section.centroid", **self._kinds())
-            own = rec.if_needed(*topics(f"centroid.{'xy'[axis]}")).resting_on(*[_TABLE_OF_AREAS] * (axis in axes))
-            own.step("centroid", phrase, [self._coordinate(axis)])
+            needed = rec.if_needed(*topics(f"centroid.{'xy'[axis]}")).resting_on(*[_TABLE_OF_AREAS] * (axis in axes))
+            needed.step("centroid", phrase, [self._coordinate(axis)])
 
     def state_origin(self) -> None:
         """For a question that asks where the centroid is."""

@@ -33,6 +33,10 @@ _OF_AN_ELEMENT["tau.max"] = Phrase("asked.tau_at_a_point", extreme="max")
 _IN_ITS_OWN_WORDS = ("origin", "J", "radius", "EI", "neutral", "seam", "function")
 
 
+def torque_name(rec: Recorder) -> sp.Symbol:
+    return rec.names("T", *"t" * any(symbol.name == "T" for symbol in rec.given.symbols))
+
+
 def forces_of(rec: Recorder, loaded: LoadedSection) -> list[tuple[sp.Symbol, Exact, Dimension]]:
     """Each that is given, with its symbol."""
     given = [
@@ -41,7 +45,7 @@ def forces_of(rec: Recorder, loaded: LoadedSection) -> list[tuple[sp.Symbol, Exa
         (name_of(rec, "Q", *"y" * (loaded.sideways_shear is not None)), loaded.shear, FORCE),
         (name_of(rec, "N"), loaded.normal, FORCE),
         (name_of(rec, "Q", "x"), loaded.sideways_shear, FORCE),
-        (rec.names("T"), loaded.torque, MOMENT),
+        (torque_name(rec), loaded.torque, MOMENT),
     ]
     return [(name, value, dimension) for name, value, dimension in given if value is not None]
 
@@ -105,7 +109,9 @@ def facts_of(section: Section, seam: Seam | None, units: Units) -> Iterator[Phra
 def place_of(probe: Probe, section: Section, problem: Problem, point: object = None) -> Phrase:
     """Where a probe lies; on a beam, in the section at that `point`."""
     if probe.critical:
-        return Phrase("combined.critical", name=probe.name)
+        return Phrase(
+            "combined.critical", name=probe.name, place=place_of(probe._replace(critical=False), section, problem)
+        )
     from_bottom = not min(level.at(problem.assumptions.sample) for part in section.parts for level in levels(part))
     x = None if probe.x is None else _size(probe.x, problem.units)
     return Phrase(

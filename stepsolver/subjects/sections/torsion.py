@@ -49,7 +49,8 @@ class Torsion:
         if isinstance(shape, Oblong):
             return times(self._coefficient(2), self._size("a", shape.long), self._size("b", shape.short) ** 3)
         counted = [
-            (count, *(self.calc.number(size, LENGTH) for size in wall)) for wall, count in Counter(shape.walls).items()
+            (count, self.calc.number(wall.length, LENGTH), self.calc.number(wall.thickness, LENGTH))
+            for wall, count in Counter(shape.walls).items()
         ]
         if isinstance(shape, Plates):
             cubes = add(times(count, width, thickness**3) for count, width, thickness in counted)

@@ -8,8 +8,10 @@ from stepsolver.algebra.exact import PI, Exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import ANGLE, INERTIA, LENGTH, NUMBER, RIGIDITY, ROTATION, STRESS
+from stepsolver.steps.formula import Captioned
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation
 from stepsolver.subjects.rods.model import Assembly, Load, Member
 from stepsolver.subjects.rods.pictures import Arrow
 from stepsolver.subjects.rods.solution import Solution
@@ -20,6 +22,7 @@ from stepsolver.subjects.sections.twisted import twisted
 from stepsolver.subjects.shafts.power import quantity, record_torques
 from stepsolver.subjects.shafts.stresses import Stresses
 from stepsolver.working.calculation import Calculation
+from stepsolver.working.labels import named
 from stepsolver.working.strength import record_strength
 from stepsolver.working.tasks import limit_facts, limits_of
 
@@ -57,7 +60,7 @@ def _facts(calc: Calculation, shaft: Assembly) -> Iterator[Phrase]:
     if powers and shaft.speed:
         yield Phrase("shaft.speed", speed=quantity(shaft.speed), point=next(iter(shaft.gears), None))
         yield Phrase("shaft.powers", powers=powers)
-    limit = calc.problem.allowable and calc.problem.allowable.others.get("twist")
+    limit = calc.problem.allowable.others.get("twist") if calc.problem.allowable else None
     yield from limit_facts([*limits_of(calc.problem), ("twist", _angle(limit) if limit else None)])
 
 
@@ -69,7 +72,7 @@ def _arrow(calc: Calculation, shaft: Assembly, load: Load) -> Arrow:
 
 
 def _record_sections(calc: Calculation, shaft: Assembly) -> dict[Member, Torsion]:
-    """Members with the same section share its lines."""
+    """If all members have one section, they share its lines."""
     shapes = {
         member: shape
         for member in shaft.members
@@ -81,9 +84,7 @@ def _record_sections(calc: Calculation, shaft: Assembly) -> dict[Member, Torsion
     )
     calc.rec.heading("shaft.section_heading")
     for member, shape in shapes.items():
-        known = next(
-            (each for each in sections.values() if type(each.shape) is type(shape) and each.shape == shape), None
-        )
+        known = next(iter(sections.values()), None) if alike else None
         section = known or Torsion(calc, shape, *[member.index] * (not alike))
         if not known:
             section.record(explained=all(each.kind != section.kind for each in sections.values()))
@@ -112,7 +113,7 @@ def solve_shaft(rec: Recorder, shaft: Assembly) -> None:
     def put_loads(on: Statics) -> None:
         for load in loads:
             if load in torques:
-                on.put(torques[load].name, load.point, on.calc.use(torques[load]))
+                on.put(torques[load].name, load.point, on.calc.use(torques[load]), way_of(load.value, calc))
             else:
                 on.add_load(load)
 
@@ -126,11 +127,20 @@ def solve_shaft(rec: Recorder, shaft: Assembly) -> None:
     stresses.record()
     if solution.deformation.is_known:
         solution.record_movement()
+        _record_twist_limit(calc)
         rec.heading("strain_energy.heading")
         calc.file("U", solution.movement.record_energy())
     solution.record_diagrams(arrows)
     if rec.problem.allowable:
         _record_limits(solution, stresses, rec.problem.allowable)
+
+
+def _record_twist_limit(calc: Calculation) -> None:
+    limit = calc.problem.allowable.others.get("twist") if calc.problem.allowable else None
+    if limit and (angle := _angle(limit)).dimension == ANGLE:
+        typed = Captioned(Phrase("label.flat", value=angle), limit)
+        line = equation(named(calc.names("varphi", "all")), typed, limit, dimension=ROTATION)
+        calc.rec.step("conversion", Phrase("shaft.in_radians"), [line])
 
 
 def _record_limits(solution: Solution, stresses: Stresses, allowable: Allowable) -> None:

@@ -14,6 +14,7 @@ from stepsolver.steps.formula import Explicit, Formula, num, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.sources import mistakable
 from stepsolver.subjects.rods.model import Assembly, Load, Rate
+from stepsolver.subjects.rods.statics import way_of
 from stepsolver.working.calculation import Calculation, Result
 from stepsolver.working.lines import lettered
 
@@ -66,13 +67,13 @@ def _record_speeds(calc: Calculation, assembly: Assembly) -> list[Formula]:
         calc.datum(calc.names("z" if assembly.teeth else "r", gear.name), size, NUMBER if assembly.teeth else LENGTH)
         for gear, size in assembly.gears.items()
     )
-    second = calc.find(calc.names("omega", "2"), -(times(first, own) / other), _OMEGA)
+    second = calc.find(calc.names("omega", "2"), times(first, own) / other, _OMEGA)
     calc.show("power", Phrase("shaft.geared_speed"), [second])
     return [first, calc.use(second)]
 
 
 def record_torques(calc: Calculation, assembly: Assembly) -> dict[Load, Result]:
-    """Of each load that is given by its power."""
+    """The size of each load that is given by its power."""
     powered = [
         (number, load, load.power) for number, rod in enumerate(assembly.rods) for load in rod.loads if load.power
     ]
@@ -81,7 +82,10 @@ def record_torques(calc: Calculation, assembly: Assembly) -> dict[Load, Result]:
     calc.rec.heading("shaft.power_heading")
     speeds, torques, units = _record_speeds(calc, assembly), dict[Load, Result](), calc.units.units
     for number, load, power in powered:
-        size = lettered(calc.names("P", load.point.name), times(Explicit(power.size), per_power(power, units)))
+        size = lettered(
+            calc.names("P", load.point.name),
+            times(Explicit(power.size * way_of(power.size, calc)), per_power(power, units)),
+        )
         twin = sum(other.point is load.point for other in torques)
         name = calc.names("M", load.point.name + str(twin + 1) * bool(twin))
         torques[load] = calc.find(name, size / speeds[number], MOMENT)
@@ -93,5 +97,6 @@ def record_torques(calc: Calculation, assembly: Assembly) -> dict[Load, Result]:
         work=Phrase("units.name", unit=units.name(MOMENT)),
         signed=any(calc.given.sign(power.size) == -1 for _, _, power in powered),
     )
+    calc.rec.want(*(torque.name for torque in torques.values()))
     calc.show("power", words, list(torques.values()))
     return torques

@@ -39,6 +39,8 @@ def read(request: Request) -> PosedProblem:
     speed = read_rate(fields["speed"], values, tuple(RADIANS)) if "speed" in fields else None
     for entry in loads:
         _load(reader, entry, speed, gears)
+    if speed and values.given.sign(speed.size) == -1:
+        raise fields["speed"].error("A speed is a size.", "Make it positive, and turn the signs of the powers.")
     if speed and not any(load.power for load in reader.loads):
         values.warn(fields["speed"], "`speed` is not used, since no load is given as a power.")
     rods = reader.rods()

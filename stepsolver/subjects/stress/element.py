@@ -22,8 +22,9 @@ def record_element(calc: Calculation, plane: Plane, words: Phrase, place: str = 
     principal.record_values()
     principal.record_angle()
     shear = principal.record_shear()
-    principal.record_circle()
-    principal.record_elements(shear)
+    if not calc.unknown:
+        principal.record_circle()
+        principal.record_elements(shear)
     failure = Failure(calc, principal, principal.first, principal.second)
     failure.record_shear(usual=False)
     failure.record_equivalent(usual=False)

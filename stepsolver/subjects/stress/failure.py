@@ -91,7 +91,7 @@ class Failure:
         squares = first**2 - times(first, second) + second**2
         if self.third is not None:
             squares = add((one - other) ** 2 for one, other in ((first, second), (second, third), (third, first))) / 2
-        formulas = {"von_mises": ("v", Radical(squares))}
+        formulas: dict[str, tuple[str, Formula]] = {"von_mises": ("v", Radical(squares))}
         if self.shear:
             formulas = {"tresca": ("T", times(2, calc.use(self.shear))), **formulas}
         for key, (index, formula) in formulas.items():

@@ -46,7 +46,7 @@ def _state(calc: Calculation, state: PointState) -> None:
         panel = Element(state.stress["xx"], state.stress["yy"], state.stress["xy"], planes=planes, title=across)
     elif state.strain:
         data = [_given(names(*_STRAINS[axes]), value, NUMBER) for axes, value in state.strain.items()]
-        panel = StrainedElement(*state.strain.values())
+        panel = StrainedElement(state.strain["xx"], state.strain["yy"], state.strain["xy"])
     else:
         data = [
             _given(names("varepsilon", name), value, NUMBER)

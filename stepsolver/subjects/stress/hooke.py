@@ -31,7 +31,7 @@ class Hooke:
         )
 
     def record_strains(self, plane: Plane, third: Formula | None, principal: Principal) -> None:
-        calc, (xx, yy, xy, _) = self.calc, plane
+        calc, (xx, yy, xy, *_) = self.calc, plane
         normals = {
             "xx": self._strain("x", xx, yy, third),
             "yy": self._strain("y", yy, xx, third),
@@ -60,7 +60,7 @@ class Hooke:
 
     def record_stresses(self, strains: Plane, principal: Principal) -> tuple[Plane, Result, Result]:
         """Returns the components, and the two principal stresses."""
-        calc, (xx, yy, half, _) = self.calc, strains
+        calc, (xx, yy, half, *_) = self.calc, strains
         first, second = calc.use(principal.first), calc.use(principal.second)
         along = [self._stress("1", first, second), self._stress("2", second, first)]
         normals = [self._stress("x", xx, yy), self._stress("y", yy, xx)]

@@ -105,7 +105,11 @@ class Principal:
                     "nearer_y",
                     formula + mistakable(times(turn, _degrees(exact(90))), "other_direction", ZERO),
                 )
-        self.angle = self.file("principal.angle", calc.find(self.name("theta", "1"), formula, ANGLE))
+        self.angle = self.file(
+            "principal.angle",
+            calc.find(self.name("theta", "1"), formula, ANGLE),
+            usual=not (self.place and formula.value.symbols),
+        )
         rec = calc.giving(self.angle).resting_on(WEDGE)
         if lines:
             rec.step("principal", Phrase("point.direction", strain=plane.is_strain), lines)
@@ -160,7 +164,11 @@ class Principal:
         ]
         names = [num(each.name) for each in (self.first, self.second)]
         circle = MohrCircle(self.mean.line.result, self.radius.line.result, [*faces, *spots], plane.dimension, names)
-        needs = [self.first.name, self.second.name, *([self.angle.name] if self.angle else [])]
+        needs = [
+            self.first.name,
+            self.second.name,
+            *([self.angle.name] if self.angle and not self.angle.value.symbols else []),
+        ]
         caption = Phrase("point.circle_caption", strain=plane.is_strain, planes=bool(spots), axes=plane.axes)
         self.calc.rec.checking(self.radius.name).resting_on(*needs).step(
             "diagram", None, figure=Figure([circle], caption)
@@ -190,7 +198,7 @@ class Principal:
                     axes=self.plane.axes,
                 )
             )
-            self.calc.rec.checking(self.angle.name).step("principal", None, [turned.line])
+            self.calc.rec.checking(self.angle.name).step("principal", Phrase("point.turned_further"), [turned.line])
         self.calc.rec.checking(self.angle.name).resting_on(self.second.name).step(
             "diagram", None, figure=Figure(panels)
         )

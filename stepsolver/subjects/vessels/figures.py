@@ -8,6 +8,7 @@ import math
 from stepsolver.render.figures.canvas import NORMAL, THIN, Canvas, Pen, arc
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
+from stepsolver.steps.rules import letter
 from stepsolver.subjects.vessels.model import Vessel
 from stepsolver.subjects.vessels.pictures import VesselView
 
@@ -59,7 +60,7 @@ def _outer_forces(view: View, vessel: Vessel, reach: float) -> None:
         for key, force in vessel.forces.items():
             outward, text = (
                 view.number(force) > 0,
-                view.text(Phrase("section.axis", name=key if view.number(force) > 0 else f"|{key}|")),
+                view.text(Phrase("label.name" if view.number(force) > 0 else "label.size", name=letter(key))),
             )
             if key == "M":
                 canvas.turning_arrow(side * (reach + 16), 24, side, 1.8, side if outward else -side)

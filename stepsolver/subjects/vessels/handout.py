@@ -87,6 +87,7 @@ def _things_asked(problem: Problem, vessel: Vessel) -> list[Phrase]:
             *["tau_torsion"] * ("T" in vessel.forces),
             "principal_1",
             "principal_2",
+            "principal_angle",
             "tau_inplane",
         )
         return things_asked(problem) or [Phrase(f"asked.{key}") for key in usual]

@@ -64,7 +64,7 @@ def _at_the_probe(rec: Recorder, state: State, end: End, quantity: str, conversi
     coordinate = state.coordinates[end.interval]
     function = getattr(state.cuts[end.interval], quantity)
     working = substituted(function, coordinate.symbol, coordinate.of_distance(end.interval.distance_to(end.point)))
-    if not working.parts or state.at(end, quantity) != working.value:
+    if coordinate.symbol not in function.value.symbols or not working.parts or state.at(end, quantity) != working.value:
         return conversion
     label, *sides = conversion.written
     shown = Captioned(Phrase("label.name", name=working), conversion.result)

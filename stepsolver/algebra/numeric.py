@@ -55,8 +55,8 @@ def _function(name: str, parts: list[Any], library: Any) -> Any:
         return max(parts, key=lambda part: part.real)
     if name == "Min":
         return min(parts, key=lambda part: part.real)
-    if name == "cot":
-        return 1 / library.tan(*parts)
+    if name in ("cot", "sec"):
+        return 1 / (library.tan if name == "cot" else library.cos)(*parts)
     if name in ("sinh", "cosh") and not hasattr(library, name):
         rising = library.exp(*parts)
         if name == "cosh":

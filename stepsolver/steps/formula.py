@@ -257,7 +257,10 @@ class Radical(Formula):
         self.order = order
 
     def combine(self, values: Sequence[Exact]) -> Exact:
-        return applied(lambda radicand: sp.root(radicand, self.order), values[0])
+        def root(radicand: sp.Expr) -> sp.Expr:
+            return sp.root(sp.factor_terms(sp.together(radicand)) if values[0].symbols else radicand, self.order)
+
+        return applied(root, values[0])
 
     def sympy(self) -> sp.Expr:
         return sp.Pow(self.parts[0].sympy(), sp.Rational(1, self.order), evaluate=False)

@@ -105,7 +105,7 @@ task:
   along: along
   "on": on the plane
   size: Find the <% if least %>least<% else %>greatest<% endif %> permissible value of << unknown >>.
-  legend: The working is written with << legend | listed >>.
+  legend: The working is written << legend >>.
   check: Check the design against its limits.
   limits: The allowable <% if limits[1:] %>values are<% else %>value is<% endif %> << limits | listed >>.
   limit: >-

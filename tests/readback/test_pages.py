@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 import stepsolver
+from stepsolver.reading import bank
 from tests.readback.pencil import redone
 from tests.readback.problems import VERDICTS, page_of
 from tests.readback.reader import faults, faults_of
@@ -55,6 +56,8 @@ BY_PENCIL = """
     rectangle-off-its-axis rigid-beam-on-rods spring-joint stiffness-coefficients stresses-as-formulas
     strain-energy stresses-at-a-level timber-on-steel two-spans-by-symmetry
 """.split()  # noqa: SIM905
+FOLDERS_BY_PENCIL = ("bars", "shafts", "stress", "combined", "columns", "joints")
+BY_PENCIL += [name for name, path in bank.entries().items() if path.parent.name in FOLDERS_BY_PENCIL]
 
 
 def assert_true(solution):

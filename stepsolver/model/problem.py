@@ -25,7 +25,7 @@ class Allowable:
     compression: Exact | None = None
     shear: Exact | None = None
     unknown: sp.Symbol | None = None
-    others: Mapping[str, Exact] = field(default_factory=dict)  # limits that only some subjects have, such as "twist"
+    others: Mapping[str, Exact] = field(default_factory=dict, hash=False)  # those of only some subjects, such as twist
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from stepsolver.steps.formula import Captioned, Formula, Number, Sum
 from stepsolver.steps.step import Cell, Equation, Step, Table, equation
 
 _MOST_EXTRA, _FEWEST = 4, 3
-_OTHER_UNITS = (12, 1000, 10**6)  # by which a result may grow when it is used, as from kN to N
+_OTHER_UNITS = (12, 1000, 10**6)  # by which a result may be scaled when it is used, as from kN to N
 _LAST_PLACES = 1.5  # by which a result may be missed
 _LAST_PLACES_OF_ZERO = 1.0  # of the largest term, which terms that cancel may leave
 
@@ -194,7 +194,7 @@ def digits_of_a_page(steps: Sequence[Step], printer: Printer) -> Extra:
     lines = [line for step in steps if step.kind != "summary" for line in step.all_equations if line.formulas]
     working = (side for line in lines if not line.check for side in line.formulas if side.parts)
     used = {form for side in working for node in _numbers(side) for form in _forms(node.value)}
-    used |= {value * fraction(1, factor) for value in used for factor in _OTHER_UNITS}
+    used |= {value * fraction(factor) ** way for value in used for factor in _OTHER_UNITS for way in (1, -1)}
     longer: dict[Exact, int] = {}
     following = None
     for line in reversed(lines):

@@ -59,7 +59,10 @@ def record_bound(
 
 def _order_in(effect: Exact, unknown: sp.Symbol) -> int | None:
     """The whole number n, if the effect is c·xⁿ in the unknown x."""
-    order = (derivative(effect, unknown) * exact(unknown) / effect).rational
+    power = derivative(effect, unknown) * exact(unknown) / effect
+    if power.rounded and not power.symbols and abs(float(power) - round(float(power))) < 1e-12:
+        return round(float(power))
+    order = power.rational
     if order is None or order.denominator != 1:
         return None
     return int(order)

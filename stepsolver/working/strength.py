@@ -13,7 +13,7 @@ from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import NUMBER, STRESS, Dimension
-from stepsolver.steps.formula import Quotient, num
+from stepsolver.steps.formula import Explicit, Quotient, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
@@ -170,6 +170,13 @@ def _record_bounds(rec: Recorder, demand: Demand, sought: _Sought) -> list[_Boun
         if rec.given.sign(limit - stress) == -1:
             cause = f"The {demand.kind.replace('_', ' ')} is too great whatever {unknown} is."
             raise UnsolvableError(cause, "Solve for another size.", about="allowable")
+        if demand.named:
+            used, allowed = (sought.units.convert(each, demand.dimension) for each in (stress, limit))
+            within = Phrase("strength.at_most", stress=num(used), limit=num(allowed)).claiming(
+                Assertion(used, allowed, at_most=True)
+            )
+            words = Phrase("strength.whatever", where=demand.where, name=unknown)
+            rec.in_units(sought.units.units).step("design", words, [equation(within, lead=demand.condition)])
         return []
     for value in solutions(stress, limit, unknown):
         if any(rec.given.sign(each.subs({unknown: value})) == -1 for each in (*demand.provided, *rec.given.positives)):
@@ -194,8 +201,10 @@ def _record_condition(rec: Recorder, demand: Demand, limit: Exact, sought: _Soug
     formula = solved_for(stress, limit, unknown)
     written = units.number(stress)
     if demand.named and isinstance(quotient := over_a_divisor(stress, unknown), Quotient):
-        written, formula = quotient, num(limit) * quotient.parts[1]
-    if formula is not None and formula.value == value:
+        written, formula = quotient, times(Explicit(limit), quotient.parts[1])
+    if formula is not None and (
+        formula.value == value or (value.rounded and not rec.given.sign(formula.value - value))
+    ):
         numbers = Phrase("strength.at_most", stress=written, limit=num(limit))
         label = Phrase("strength.within", name=unknown, most=bound.way > 0, formula=formula)
         lines = [

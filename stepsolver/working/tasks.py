@@ -13,6 +13,10 @@ from stepsolver.working.calculation import sought_symbol
 from stepsolver.working.labels import point_label
 
 Placer = Callable[[Key], Phrase | None]  # the label of a key's point or member
+_PAIRS = {
+    ("principal_1", "principal_2"): "principal_stresses",
+    ("principal_strain_1", "principal_strain_2"): "principal_strains",
+}
 
 
 def things_asked(
@@ -27,6 +31,14 @@ def things_asked(
         place = point_label(owner) if owner else place_of(key)
         sentence = f"asked.{kind.words or kind.quantity.replace('.', '_')}"
         groups.setdefault((sentence, key.extreme, kind.placed), []).extend(filter(None, [place]))
+    for (first, second), both in _PAIRS.items():
+        one, other = ((f"asked.{name}", "", "at") for name in (first, second))
+        if one in groups and repr(groups[one]) == repr(groups.get(other)):
+            groups = {
+                (f"asked.{both}", "", "at") if key == one else key: places
+                for key, places in groups.items()
+                if key != other
+            }
     return [
         Phrase("task.thing", thing=Phrase(sentence, extreme=extreme), places=places, word=Phrase(f"task.{word}"))
         for (sentence, extreme, word), places in groups.items()
@@ -45,12 +57,17 @@ def tasks_of(problem: Problem, things: Sequence[Phrase], least: bool = False, ch
 
 def limit_facts(limits: Iterable[tuple[str, Exact | Quantity | None]], dimension: Dimension = STRESS) -> list[Phrase]:
     """One sentence for the limits that are given, each by its kind."""
-    stated = [
-        Phrase("task.limit", kind=kind, value=limit if isinstance(limit, Quantity) else Quantity(limit, dimension))
-        for kind, limit in limits
-        if limit
+    given = [
+        (kind, limit if isinstance(limit, Quantity) else Quantity(limit, dimension)) for kind, limit in limits if limit
     ]
-    return [Phrase("task.limits", limits=stated)] if stated else []
+    stated = [
+        Phrase("task.limit", kind=kind, value=limit, first=not number) for number, (kind, limit) in enumerate(given)
+    ]
+    return (
+        [Phrase("task.limits", limits=[stated[0], *(Phrase("task.further", limit=each) for each in stated[1:])])]
+        if stated
+        else []
+    )
 
 
 def limits_of(problem: Problem) -> list[tuple[str, Exact | Quantity | None]]:

@@ -39,14 +39,14 @@ column:
   effective: $KL<% if half %>/2<% endif %>$
   length_heading: Effective length
   lengths: >-
-    The column buckles as a pinned one of the length $L_e$.<% if force %> From here the data are put in << force >> and << length >>.<% endif %>
+    The column buckles as a pinned one of the length $L_e$.
   section_heading: Cross-section
   load_heading: Critical load
   loads: >-
     <% if skew %>The column buckles about the weak principal axis.<% elif two %>The column may buckle about either axis.
     <%- elif alike %>The section is equally stiff about all axes, so<% else %>Euler’s formula gives<% endif %>
   lesser: <% if alike %>The two are equal.<% else %>The lesser governs, so it buckles about the $<< axis >>$ axis.<% endif %>
-  slenderness_heading: Critical stress and slenderness
+  slenderness_heading: Critical stress<% if both %> and slenderness<% endif %>
   stress: At the critical load the mean stress is
   slenderness: The slenderness is the effective length over the radius of gyration<% if axis %> about that axis<% endif %>.
   check: "Check: the slenderness gives the same stress."
@@ -61,16 +61,23 @@ column:
   this: this column
   secant_heading: The eccentric load
   eccentric: >-
-    <% if ends == "pinned-pinned" %>A load off the axis bends the column from the start.<% elif exact %>The column bends like one half of a pinned column of the length $L_e$, with $z$ and $w$ measured from its loaded end.
-    <%- else %>As is usual, the column is taken as a pinned one of the length $L_e$, which is an approximation here.<% endif %> The load has the arm $e + w$, so
-  bent: With $w = 0$ at $z = 0$ and at $z = L_e$ the solution is
-  sway: It is greatest at $z = L_e/2$<% if free %>, where it equals the sway of the top from the foot<% endif %>.
-  angle: Since $k^2 = P/EI$, the angle $\theta$ follows from the share of the critical load.
+    <% if ends == "pinned-pinned" %>A load off the axis bends the column from the start.<% elif exact %>The column bends like the upper half of a pinned column of the length $L_e$.
+    <%- else %>As is usual, the column is taken as a pinned one of the length $L_e$, which is an approximation here.<% endif %> At the distance $s$ from
+    the top pin it deflects by $v$, so the load has the arm $e + v$.
+  bend: $v<% if curvature %>''<% else %>(s)<% endif %>$
+  bent: With $k^2 = P/EI$ as before, and with the angle $\theta$ for short, the general solution is
+  on_the_pins: The pins do not deflect.
+  straight: $v(<% if far %>L_e<% else %>0<% endif %>) = 0$
+  sway: The deflection is greatest at $s = L_e/2$<% if free %>, where it equals the sway of the real top from the foot<% endif %>.
+  compression: (compression)
+  foot: foot
+  angle: At the critical load $kL_e = \pi$, and $k$ grows with $\sqrt{P}$. So
   moment: The moment is greatest where the load has its greatest arm.
   secant: The greatest stress is a compression, in the outer fibre on the side of the load, at the distance $c$. This is the secant formula.
   first_yield: The stress is not proportional to the load. By the secant formula the outer fibre, at the distance $c$, yields at the load $P_Y$ for which
   by_trial: Solved by trial, that gives
-  allowed_heading: Allowable load
+  allowed_heading: <% if sizing %>The load to be carried<% else %>Allowable load<% endif %>
+  shares: The load, times the factor of safety, may not exceed <% if several %>either limit. Its shares of them are<% else %>that limit. Its share of it is<% endif %>
   squash: The whole section yields under
   allowed: >-
     <% if both %>The lesser limit governs, which is <% if buckles %>buckling<% else %>yield<% endif %>.<% else %>Buckling sets the limit.<% endif %>

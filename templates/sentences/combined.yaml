@@ -8,6 +8,7 @@ combined:
   way: >-
     <% if x is none or y is none %>along the surface<% elif x and y %><% if y > 0 %>up<% else %>down<% endif %> and to the <% if x > 0 %>right<% else %>left<% endif %>
     <%- elif x %>to the <% if x > 0 %>right<% else %>left<% endif %><% elif y > 0 %>upward<% else %>downward<% endif %>
+  normal: << name >>, <% if pulls %>out<% else %>in<% endif %>
   adding: The shear force gives most on the diameter across it. At one end of that diameter the two stresses have the same direction.
   outer: For << force >> the point $<< name >>$ lies in an outer fibre, so that force gives it no shear stress.
   untwisted: The torque gives no stress at $<< name >>$.
@@ -27,9 +28,12 @@ combined:
   vessel_heading: The outer forces
   ring: The wall is a ring of the outer diameter $d_o = d + 2t$.
   along: Along the axis the stresses from the pressure and from the outer forces add up.
-  twisted: The torque shears the wall, most at its outer surface. A torque whose vector points out of the right end gives a negative $\tau_{xy}$.
+  twisted: >-
+    The torque shears the wall, most at its outer surface. Seen from outside, take $x$ to the right and $y$ upward. A torque whose vector points out of the right end
+    then pushes the near side down, so it gives a negative $\tau_{xy}$.
   principal_heading: Principal stresses
   wall: >-
     The element lies in the outer surface, and is seen from outside, with $x$ along the vessel and $y$ round it. It is in plane stress.
 asked:
   tau_torsion: the shear stress from the torque
+  sigma_pressure: the longitudinal stress from the pressure alone

@@ -12,15 +12,17 @@ joint:
     <% if single %>It<% else %>Each<% endif %> is cut in <% if planes == 1 %>one plane<% else %>two planes<% endif %>, and the shear stress there is taken as uniform. It holds the force << force >>.
   bearing: >-
     <% if single %>The<% else %>Each<% endif %> fastener presses on the side of its hole. The pressure is taken as uniform over the projection of that side,
-    the diameter times the thickness $t$ of the plate.
+    the diameter times the thickness $t$ of the plate.<% if not single %> The figure shows one hole; all $n$ together hold << force >>.<% endif %>
   net: >-
-    The plate, of width $b$, is cut through <% if several %>the $n_1$ holes of its first row<% elif single %>its hole<% else %>its first hole<% endif %>, where it still carries the whole force.
+    The plate, of width $b$, is cut through <% if several %>the $n_1$ holes of its first row<% elif single %>its hole<% else %>its first hole<% endif %>, where it still carries the whole force. A hole is as wide as its fastener.
   share: $<< force >><% if not single %>/n<% endif %>$
+  open_count: << count >> fasteners in all; only two rows are drawn
   balance: $\Sigma X = 0$
   check: "Check: on one fastener, the shear force balances the pressure of the plate."
   allowed_heading: The force allowed
   capacities: Each stress reaches its limit at these forces.
   governs: <% if several %>The least of them is allowed. << mode >> governs.<% else %>So the joint may carry<% endif %>
+  rounded: fasteners are needed
   whole: Rounded up to a whole number of fasteners, that is
 asked:
   tau_fasteners: the mean shear stress in the fasteners

@@ -4,15 +4,17 @@ rod:
     <% if two %>Consider the two shafts shown<% elif twists %>Consider the shaft shown<% else %>Consider the bar shown<% endif %><% if free %>, whose loads balance<% endif %>.
   span: $<< start >><< end >>$
   named: << name >>
-  the_named: “<< name >>”
+  the_named: << name >>
   supports: It is held at << points | listed >>.
   load: << size >> <% if to %>from << point >> to << to >><% else %>at << point >><% endif %>, along $<% if forward %>+<% else %>-<% endif %>x$
-  side_by_side: The parts << members | listed >> are joined at their ends, and <% if twists %>twist<% else %>stretch<% endif %> together.
+  besides: It is loaded by << loads | listed >>.
+  at: << size >> at << point >>
+  side_by_side: The parts named << members | listed >> are joined at their ends, and <% if twists %>twist<% else %>change their length<% endif %> together.
   gap: Before it is loaded there is a gap of $\delta = << size >>$ at << point >>.
   gap_size: << size >>
   spring: The spring at << point >> has $k = << k >>$.
   weight: >-
-    From << start >> to << end >> it carries its own weight, << size >> for each unit of volume, which acts <% if upright %><% if forward %>upward<% else %>downward<% endif %>
+    From << start >> to << end >> it carries its own weight, <% if size.value.symbols %><< size >> for each unit of volume<% else %>with $\gamma = << size >>$<% endif %>, which acts <% if upright %><% if forward %>upward<% else %>downward<% endif %>
     <%- else %>to the <% if forward %>right<% else %>left<% endif %><% endif %>.
   line_load: >-
     From << start >> to << end >> it carries $<% if twists %>t<% else %>p<% endif %>(x) = << formula | flat >>$ along $+x$<% if unit %>, in << unit >> with $x$ in << length >><% endif %>.
@@ -53,7 +55,7 @@ rod:
     <% if twists %>A part twists at the rate $T/GJ$ along its length $l$.<% else %>By Hooke’s law a part stretches at the rate $<< n.N >>/EA$ along its
     length $l$<% if heated %>, and a rise $\Delta T$ in temperature adds $\alpha\,\Delta T$<% endif %>.<% endif %>
     <% if force %>The data are put in << force >> and << length >><% if scaled and unknown %>; the redundant stays in << scaled >><% endif %>.<% endif %>
-  changes: With the <% if twists %>torques<% else %>forces<% endif %> known, each part <% if twists %>twists<% else %>changes its length<% endif %> by
+  changes: With the <% if twists %>torques<% else %>forces<% endif %> known, the same law gives
   between: $\left[<< primitive >>\right]_{<< start | flat >>}^{<< end | flat >>}$
   together: >-
     The parts between << start >> and << end >> <% if twists %>twist by the same angle<% else %>end at the same two plates<% endif %><% if misfit %>, though one was made

@@ -188,6 +188,7 @@ members:
 strength:
   named_condition: $<< effect >> \le << limit >>$
   named_share: $\frac{<< effect >>}{<< limit >>}$
+  whatever: "<< where >> holds, whatever << name >> is:"
   shares: Each value is compared with its limit.
   outcome: >-
     <% if holds is none %>No ratio may exceed 1.<% elif holds %>No ratio exceeds 1, so the design is adequate.<% else %>A ratio exceeds 1, so the design is
@@ -259,6 +260,7 @@ probe:
   task: >-
     <% if thing %><< thing >><% else %>the <% endif %><% if thing %><% elif quantity == "sigma" %>normal stress<% elif quantity == "tau" %>shear stress<% elif quantity == "S" %>first moment of the area
     above<% elif quantity == "strain" %>strain<% else %>stresses<% endif %><% if quantity != "S" %> at<% endif %> << names | listed >>
+  on_the_axis: $<< name >>$ lies level with the centroid, so the moment gives it no stress.
   forces: The section at << point >><% if side %>, on the side of << side >>, where the forces are greater,<% endif %> carries
   first_moment: >-
     The first moment of the shaded area <% if below %>below<% else %>above<% endif %> $<< name >>$ is its area times the distance of its own centroid from that of the

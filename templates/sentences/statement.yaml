@@ -107,11 +107,13 @@ task:
   size: Find the <% if least %>least<% else %>greatest<% endif %> permissible value of << unknown >>.
   legend: The working is written << legend >>.
   check: Check the design against its limits.
-  limits: The allowable <% if limits[1:] %>values are<% else %>value is<% endif %> << limits | listed >>.
+  limits: The << limits | listed >>.
   limit: >-
-    << value >> <% if kind == "sigma" %>for the normal stress<% elif kind == "tau" %>for the shear stress<% elif kind == "bearing" %>in bearing
-    <%- elif kind == "twist" %>for the twist from end to end<% elif kind == "elongation" %>for the change in the whole length
-    <%- elif kind == "von_mises" %>for the von Mises stress<% elif kind == "tresca" %>for the Tresca stress<% else %>in << kind >><% endif %>
+    <% if kind == "sigma" %>normal stress<% elif kind == "tau" %>shear stress<% elif kind == "bearing" %>bearing stress
+    <%- elif kind == "twist" %>twist from end to end<% elif kind == "elongation" %>change in the whole length
+    <%- elif kind == "von_mises" %>von Mises stress<% elif kind == "tresca" %>Tresca stress<% else %>stress in << kind >><% endif %>
+    <% if first %>is limited <% endif %>to << value >>
+  further: the << limit >>
 pin:
   heading: Forces in the pins
   support: The two components of the reaction at << point >> are at right angles, so its size is

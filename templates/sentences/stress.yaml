@@ -35,6 +35,7 @@ point:
   invariant: "Check: the product of the principal stresses does not depend on the axes."
   direction: The shear <% if strain %>strain<% else %>stress<% endif %> vanishes where
   turned_further: The element of the greatest shear is turned by 45° from the principal one.
+  gauge_label: << name >>, at << angle >>
   tangent: $\tan 2\theta$
   which: >-
     <% if case == "open" %>This is the direction of << first >>.
@@ -44,7 +45,7 @@ point:
     <% if case == "nearer_x" %>$<< axes[0] >>$.<% else %>$<< axes[1] >>$. So the angle just found belongs to << second >>, and<% endif %><% endif %>
   inplane: >-
     The greatest shear <% if strain %>strain in the plane is twice<% else %>stress in the plane is<% endif %> the radius. It is at 45° to the principal
-    directions<% if not strain %>, where the normal stress is that of the centre<% endif %>.
+    directions.<% if not strain %> Those planes carry the mean normal stress too.<% endif %>
   circle_caption: >-
     Mohr’s circle. $<< axes[0] | upper >>$ and $<< axes[1] | upper >>$ belong to the <% if strain %>axes<% else %>faces<% endif %> $<< axes[0] >>$ and $<< axes[1] >>$. Shear is plotted downward, so an angle turns as on the element, but twice as far.
   spot: $<< name >><% if numbers[1:] %>\,(<< numbers | coordinates >>)<% elif numbers %> = << numbers[0] >><% endif %>$
@@ -56,7 +57,7 @@ point:
   absolute_heading: Absolute greatest shear stress
   absolute: >-
     The third principal stress is $\sigma_<< axis >><% if not third %> = 0<% endif %>$. The greatest shear stress on any plane is half the difference between the
-    greatest and the least of the three. <% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so it is the one in the plane.<% else %>Here $\sigma_<< axis >>$ is
+    greatest and the least of the three. <% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so that is the greatest in-plane shear stress.<% else %>Here $\sigma_<< axis >>$ is
     one of those two, so that plane is inclined to $z$.<% endif %>
   yield_heading: Equivalent stress
   tresca: By Tresca, a bar in tension is as near to yield as this point if it has the same greatest shear stress.
@@ -85,6 +86,8 @@ point:
   half_difference: The greatest shear stress in the plane is half the difference of the principal stresses.
 asked:
   principal_1: the greater principal stress
+  principal_stresses: the principal stresses
+  principal_strains: the principal strains
   principal_2: the lesser principal stress
   principal_angle: the direction of the first principal axis
   principal_strain_1: the greater principal strain

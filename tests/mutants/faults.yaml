@@ -28,7 +28,8 @@
 
 # Sentences
 - {fault: adequate and not adequate swapped, shows: i-section,
-   right: '<% elif holds %>No ratio exceeds 1', wrong: '<% elif not holds %>No ratio exceeds 1'}
+   right: '<% elif holds %>No ratio exceeds 1, so the section',
+   wrong: '<% elif not holds %>No ratio exceeds 1, so the section'}
 - {fault: within and exceeds swapped, shows: joist-with-a-limit,
    right: '<% if holds %>stays within its limit', wrong: '<% if not holds %>stays within its limit'}
 - {fault: tension and compression swapped, shows: king-post,

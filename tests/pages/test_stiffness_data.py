@@ -7,7 +7,7 @@ BEAM |= {"find": ["C.uy"]}
 def test_stiffnesses_in_an_irrational_ratio_are_stated():
     members = [{"span": "A-B", "I": "pi*0.1^4/64"}, {"span": "B-C", "I": "2e-6"}]
     page = " ".join(str(stepsolver.solve(BEAM | {"E": "200 GPa", "members": members})).split())
-    assert "on AB, and I = " in page
+    assert "for AB, and I = " in page
 
 
 def test_pounds_and_inches_are_not_said_to_be_converted_to_feet():

@@ -53,7 +53,7 @@ def redone(printed):
         read_lines(printed.latex, frozenset(printed.symbols), as_printed=True),
     )
     for formula in (formula for line in lines for formula in line.formulas):
-        if set(formula.relations) != {"="}:
+        if set(formula.relations) != {"="} or r"\sin k" in formula.source:  # it would take sin kL for L·sin k
             continue
         for place, (first, second) in enumerate(pairwise(formula.sides)):
             # The first two sides may be a condition, which holds for one value alone.

@@ -58,6 +58,11 @@ def test_changing_any_value_of_a_bank_problem_shows(name):
             continue  # a variant's number
         if "plates" in path or (name, path) == ("lightest-profile", ("allowable", "tau")):
             continue  # a plate that is not chosen, or a limit that does not govern the choice
+        if (problem.get("type") in ("bar", "shaft") and value == "fixed") or (name, path) == (
+            "element-in-a-web",
+            ("length",),
+        ):
+            continue  # along an axis a pin holds as a wall does; an unloaded overhang changes nothing
         other = holder = copy.deepcopy(problem)
         for key in path[:-1]:
             holder = holder[key]

@@ -65,10 +65,9 @@ def test_a_sheet_with_variants_parts_and_exports(cli, tmp_path):
         (tmp_path / f"{subject}.yaml").write_text(yaml.safe_dump(problem, sort_keys=False))
         problems.append({"file": f"{subject}.yaml", "parts": [{"text": "Find it.", "find": [key], "marks": 2}]})
     (tmp_path / "sheet.yaml").write_text(yaml.safe_dump({"type": "sheet", "title": "Term", "problems": problems}))
-    out = tmp_path / "out"
-    for export in ("qti", "moodle"):
-        done = cli("sheet", tmp_path / "sheet.yaml", "--variants", 2, "--jobs", 1, "--out", out, "--export", export)
-        assert done.status == 0, done.err
+    done = cli("sheet", tmp_path / "sheet.yaml", "--variants", 2, "--jobs", 1, "--export", "qti", "--export", "moodle")
+    assert done.status == 0, done.err
+    out = next(tmp_path.rglob("qti.zip")).parent
     assert len(list(csv.DictReader((out / "variants.csv").read_text("utf-8-sig").splitlines()))) == 10
     assert zipfile.ZipFile(out / "qti.zip").testzip() is None
     assert "Euler" in "".join(pages_of(out / "solutions.pdf"))

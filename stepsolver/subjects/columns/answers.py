@@ -1,7 +1,10 @@
 """The answer keys of a column."""
 
 from stepsolver.model.keys import AnswerKind
-from stepsolver.model.units import AREA, DEFLECTION, FORCE, INERTIA, LENGTH, MASS_PER_METRE, MOMENT, NUMBER, STRESS
+from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from stepsolver.subjects.sections.answers import ANSWERS as OF_A_SECTION
+
+_PROPERTIES = ("area", "centroid", "Ix", "Iy", "Ixy", "I1", "I2", "angle", "profile")
 
 ANSWERS = (
     AnswerKind("P.cr", FORCE, names="Pcr Pcrit PE Pe Fcr Ncr Fk"),
@@ -17,8 +20,5 @@ ANSWERS = (
     AnswerKind("sigma.secant", STRESS, names="sigmamax"),
     AnswerKind("deflection", DEFLECTION, names="delta vmax ymax wmax", words="greatest_deflection"),
     AnswerKind("moment", MOMENT, names="Mmax", words="greatest_moment"),
-    AnswerKind("area", AREA),
-    AnswerKind("Ix", INERTIA, names="Ixx"),
-    AnswerKind("Iy", INERTIA, names="Iyy"),
-    AnswerKind("profile.mass", MASS_PER_METRE, names="mass"),
+    *(kind for kind in OF_A_SECTION if kind.quantity.partition(".")[0] in _PROPERTIES),
 )

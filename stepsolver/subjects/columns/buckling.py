@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from stepsolver.algebra.exact import ONE, PI, Exact, exact, fraction
+from stepsolver.algebra.exact import ONE, PI, ZERO, Exact, exact, fraction
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.units import FORCE, LENGTH, NUMBER, STRESS
 from stepsolver.steps.formula import Formula, Radical, num, times
@@ -52,6 +52,8 @@ def record_lengths(calc: Calculation, column: Column) -> dict[str, Result]:
                 calc.rec.subheading("column.about", axis=axis, ends=ends)
             modes[ends] = record_mode(calc, ends, *["0" if column.about[axis].factor else axis] * (several or given))
     calc.rec.heading("column.length_heading")
+    spans = {"L" if column.held_alike else f"L_{axis}": held.length for axis, held in column.about.items()}
+    calc.record_units([*((name, length, LENGTH) for name, length in spans.items()), ("P", column.load or ZERO, FORCE)])
     lengths = {}
     for axis, held in list(column.about.items())[: 1 if column.held_alike else 2]:
         factor = calc.datum("K", held.factor, NUMBER) if held.factor else calc.use(modes[derived[axis]])
@@ -60,8 +62,7 @@ def record_lengths(calc: Calculation, column: Column) -> dict[str, Result]:
         lengths[axis] = calc.find(
             calc.names("L", "e" if column.held_alike else f"e,{axis}"), formula, LENGTH, link="fit"
         )
-    units = calc.units.stated and calc.units.units
-    words = Phrase("column.lengths", given=given, force=units and units.force, length=units and units.length)
+    words = Phrase("column.lengths")
     calc.show("buckling", words, list(lengths.values()), needs=[each.name for each in modes.values()] * given)
     if column.held_alike:
         calc.file("length.effective", lengths["x"])
@@ -84,7 +85,10 @@ class Buckling:
         calc.rec.heading("column.load_heading")
         for axis, moment in inertia.items():
             length = calc.use(self.lengths[axis])
-            formula = times(num(PI) ** 2, self.modulus, moment) / mistakable(length**2, "not_squared", length.value)
+            squared = mistakable(length**2, "not_squared", length.value)
+            formula = times(num(PI) ** 2, self.modulus, moment) / squared
+            if self.column.section and moment.value.symbols:  # a fraction of its own
+                formula = times(times(num(PI) ** 2, self.modulus) / squared, moment)
             self.loads[axis] = calc.find(calc.names("P", ",".join(filter(None, ("cr", axis)))), formula, FORCE)
         for axis in () if self.sizes.skew else "xy":
             calc.file(f"P.cr.{axis}", self.loads.get(axis) or self.loads[""])
@@ -113,7 +117,10 @@ class Buckling:
         calc, area = self.calc, self.sizes.area
         if area is None or self.critical is None:
             return
-        calc.rec.heading("column.slenderness_heading")
+        calc.rec.heading(
+            "column.slenderness_heading",
+            both=usual or any(key.quantity.startswith("slenderness") for key in calc.problem.find),
+        )
         stress = calc.file(
             "sigma.cr", calc.find(calc.names("sigma", "cr"), calc.use(self.critical) / area, STRESS), usual
         )

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Canvas, Pen
+import math
+
+from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Canvas, Lettering, Pen
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase
-from stepsolver.subjects.columns.pictures import ColumnView, EulerCurve
+from stepsolver.steps.rules import letter
+from stepsolver.subjects.columns.pictures import BentColumn, ColumnView, EulerCurve
 
 _STEPS, _SWAY, _ARM = 40, 15.0, 13.0
 _DASHED = Pen(THIN, dashed=True)
@@ -111,3 +114,28 @@ def draw_curve(view: View, picture: EulerCurve) -> None:
     canvas.label(view.text(Phrase("column.axis", name="limit")), complex(at(limit).real), [-1j])
     canvas.circle(at(own), 2, "black")
     canvas.label(view.text(Phrase("column.this")), at(own), [1 + 1j, 1j, 1, -1j])
+
+
+def draw_bent(view: View, picture: BentColumn) -> None:
+    canvas, height, bow = view.canvas, 104.0, 26.0
+    curve = [complex(-bow * math.sin(math.pi * step / _STEPS), height * step / _STEPS) for step in range(_STEPS + 1)]
+    middle, place = curve[_STEPS // 2], curve[_STEPS * 3 // 4]
+
+    def text(name: str) -> Lettering:
+        return view.text(Phrase("label.name", name=letter(name)))
+
+    canvas.line([0j, height * 1j], _DASHED)
+    canvas.line(curve[_STEPS // 2 :], BOLD)
+    canvas.line(curve[: _STEPS // 2 + 1], Pen(NORMAL, dashed=True) if picture.halved else BOLD)
+    for end, way in ((0j, -1j), (height * 1j, 1j)):
+        canvas.line([end, end + _ARM], BOLD)
+        canvas.circle(end, 1.9)
+        canvas.arrow(end + _ARM + 20 * way, end + _ARM + way)
+        canvas.label(text("P"), end + _ARM + 17 * way, [1])
+    canvas.dimension(complex(0, height + 9), complex(_ARM, height + 9), text("e"), 1j)
+    canvas.dimension(place, place.imag * 1j, text("v"), -1j)
+    canvas.dimension(middle, middle.imag * 1j, text("delta"), -1j)
+    canvas.dimension(complex(8, place.imag), complex(8, height), text("s"), 1)
+    canvas.dimension(complex(_ARM + 17), complex(_ARM + 17, height), text("L_e"), 1)
+    if picture.halved:
+        canvas.label(view.text(Phrase("column.foot")), middle, [-1], gap=4)

@@ -10,6 +10,7 @@ from stepsolver.model.units import AREA, FORCE, INERTIA, LENGTH, NUMBER, STRESS
 from stepsolver.steps.formula import Formula, Known, times
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
+from stepsolver.steps.step import equation
 from stepsolver.subjects.columns.buckling import Buckling, Sizes, at_most, record_lengths
 from stepsolver.subjects.columns.choice import record_choice
 from stepsolver.subjects.columns.model import Column
@@ -18,7 +19,8 @@ from stepsolver.subjects.columns.statement import state_column
 from stepsolver.subjects.sections.in_units import SectionInUnits
 from stepsolver.subjects.sections.model import Section
 from stepsolver.working.calculation import Calculation, Result
-from stepsolver.working.lines import lettered
+from stepsolver.working.lines import lettered, rule_of
+from stepsolver.working.sizing import over_a_divisor
 from stepsolver.working.strength import Demand, Named, record_strength
 
 
@@ -61,7 +63,6 @@ def solve_column(rec: Recorder, column: Column) -> None:
     """The modes, the section, the critical load and the slenderness; then an eccentric load, and what is allowed."""
     calc = Calculation(rec)
     state_column(calc, column)
-    calc.record_legend()
     lengths, section = record_lengths(calc, column), column.section
     if column.family:
         section = record_choice(calc, column, lengths, _factored(calc, column))
@@ -70,7 +71,7 @@ def solve_column(rec: Recorder, column: Column) -> None:
     buckling.record_loads()
     buckling.record_slenderness(usual=calc.is_usual and not (column.family or (column.eccentricity and column.load)))
     yielding, stress = _record_eccentric(buckling) if column.eccentricity else (None, None)
-    calc.rec.heading("column.allowed_heading")
+    calc.rec.heading("column.allowed_heading", sizing=bool(calc.unknown))
     if column.strength and sizes.area and not column.eccentricity:
         yielding = calc.find(
             calc.names("P", "Y"), times(calc.datum("sigma_Y", column.strength, STRESS), sizes.area), FORCE
@@ -131,6 +132,8 @@ def _record_size(buckling: Buckling, yielding: Result | None, stress: Result | N
         [(buckling.axis, buckling.critical)] if buckling.critical else buckling.loads.items()
     )
     limits |= {None: yielding} if yielding else {}
+    assert calc.unknown is not None
+    lines = []
     demands, needs = [], [each.name for each in limits.values()]
     for axis, limit in limits.items():
         words, load = Phrase("column.criterion", axis=axis), _factored(calc, column)
@@ -141,10 +144,13 @@ def _record_size(buckling: Buckling, yielding: Result | None, stress: Result | N
             )
             continue
         share = load / calc.use(limit)
+        lines.append(equation(rule_of(share), share, over_a_divisor(share.value, calc.unknown)))
         named = Named(words, Phrase("label.name", name=share.named()), Phrase("column.one"))
         demands.append(
             Demand("buckling", calc.units.back(share.value, NUMBER), limit=ONE, named=named, dimension=NUMBER)
         )
+    if lines:
+        calc.rec.step("design", Phrase("column.shares", several=len(lines) > 1), lines)
     if stress and column.strength and not yielding:
         named = Named(Phrase("column.criterion", axis=None), stress.name, calc.names("sigma", "Y"))
         demands.append(Demand("stress", stress.value, limit=column.strength, named=named))

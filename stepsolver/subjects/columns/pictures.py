@@ -34,3 +34,13 @@ class EulerCurve(Panel):
 
     limit: Exact
     slenderness: Exact
+
+
+@dataclass(frozen=True)
+class BentColumn(Panel):
+    """A pinned column under an eccentric load. If `halved`, its upper half is the real one."""
+
+    painter = Lazy(__package__, "figures:draw_bent")
+    shows_results = False
+
+    halved: bool

@@ -11,10 +11,12 @@ from stepsolver.errors import UnsolvableError
 from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, ROTATION, STRESS
 from stepsolver.steps.formula import Circular, Formula, Radical, num, times
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.pictures import Figure
 from stepsolver.steps.rules import Rule, letter, letters, value_of
-from stepsolver.steps.step import equation
+from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.columns import ENDS
 from stepsolver.subjects.columns.buckling import Buckling
+from stepsolver.subjects.columns.pictures import BentColumn
 from stepsolver.working.calculation import Result
 from stepsolver.working.lines import rule_of
 from stepsolver.working.terms import size_of
@@ -31,30 +33,40 @@ class Secant:
         self.eccentricity = self.calc.datum("e", size_of(self.column.eccentricity, self.calc.given), LENGTH)
 
     def record_shape(self) -> None:
-        """With w = 0 at both ends of the effective length. Each line is tested on the solution."""
-        e, k, z, length, load, stiffness, angle, sway = letters("e k z L_e P EI theta delta")
-        w, curvature = (letter("w", Phrase("column.derivative", order=order)) for order in (0, 2))
-        shape = times(e, times(Circular("tan", angle), Circular("sin", times(k, z))) + Circular("cos", times(k, z)) - 1)
-        values: dict[Formula, Exact] = {e: exact(2), k: PI / 3, z: fraction(1, 2), length: exact(2), angle: PI / 3}
-        values |= {stiffness: exact(9), load: PI**2}
+        """With v = 0 at both ends of the effective length. Each line is tested on the solution."""
+        e, k, s, length, load, stiffness, angle, sway, first, second = letters("e k s L_e P EI theta delta D_1 D_2")
+        v, curvature = (letter("v", Phrase("column.bend", curvature=bent)) for bent in (False, True))
+        general = times(first, Circular("sin", times(k, s))) + times(second, Circular("cos", times(k, s))) - e
+        values: dict[Formula, Exact] = {e: exact(2), k: PI / 3, s: fraction(1, 2), length: exact(2), angle: PI / 3}
+        values |= {stiffness: exact(9), load: PI**2, second: exact(2), first: exact(2 * sp.sqrt(3))}
         along = sp.Dummy("along")
-        curve = value_of(shape, values | {z: exact(along)}).sympy()
-        for name, order, place in ((w, 0, sp.S.Half), (curvature, 2, sp.S.Half), (sway, 0, 1)):
+        curve = value_of(general, values | {s: exact(along)}).sympy()
+        for name, order, place in ((v, 0, sp.S.Half), (curvature, 2, sp.S.Half), (sway, 0, 1)):
             values[name] = exact(curve.diff(along, order).subs({along: place}))
-        rules = [
-            Rule(times(stiffness, curvature), -times(load, e + w)),
-            Rule(w, shape),
-            Rule(angle, times(k, length) / 2),
-        ]
-        lines = [
-            equation(rule.serves(values), link="fit")
-            for rule in (*rules, Rule(sway, times(e, Circular("sec", angle) - 1)))
-        ]
+
+        def line(*sides: Formula | int, lead: Phrase | None = None, link: str = "row") -> Equation:
+            return equation(Rule(*sides).serves(values), lead=lead, link=link)
+
+        def at(place: Formula) -> Formula:
+            return times(first, Circular("sin", place)) + times(second, Circular("cos", place)) - e
+
         rec, held = self.calc.giving(_SHAPE), self.column.about["x"]
-        ends = None if held.factor else held.ends
-        rec.step("equilibrium", Phrase("column.eccentric", ends=ends, exact=ends in ENDS[:2]), lines[:1])
-        rec.step("integration", Phrase("column.bent"), lines[1:3])
-        rec.step("displacement", Phrase("column.sway", free=ends == ENDS[1]), lines[3:])
+        ends, half_turn = None if held.factor else held.ends, times(2, angle)
+        words = Phrase("column.eccentric", ends=ends, exact=ends in ENDS[:2])
+        figure = Figure([BentColumn(halved=ends == ENDS[1])], beside=True)
+        rec.step("equilibrium", words, [line(times(stiffness, curvature), -times(load, e + v))], figure=figure)
+        rec.step("integration", Phrase("column.bent"), [line(v, general), line(angle, times(k, length) / 2)])
+        conditions = [
+            line(second, e, lead=Phrase("column.straight", far=False)),
+            line(at(half_turn), 0, lead=Phrase("column.straight", far=True)),
+            line(first, times(e, Circular("tan", angle)), link="then"),
+        ]
+        rec.step("boundary_condition", Phrase("column.on_the_pins"), conditions)
+        rec.step(
+            "displacement",
+            Phrase("column.sway", free=ends == ENDS[1]),
+            [line(sway, at(angle), times(e, Circular("sec", angle) - 1))],
+        )
 
     def _angle(self, load: Formula) -> Formula:
         return times(num(PI) / 2, Radical(load / self.calc.use(self.critical)))
@@ -79,7 +91,11 @@ class Secant:
         if self.sizes.area is None or self.sizes.reach is None:
             return None
         formula = force / self.sizes.area + times(calc.use(moment), self.sizes.reach) / self.inertia
-        stress = calc.file("sigma.secant", calc.find(calc.names("sigma", "max"), formula, STRESS), usual=True)
+        stress = calc.file(
+            "sigma.secant",
+            calc.find(calc.names("sigma", "max"), formula, STRESS, note=Phrase("column.compression")),
+            usual=True,
+        )
         calc.show("stress", Phrase("column.secant"), [stress])
         return stress
 

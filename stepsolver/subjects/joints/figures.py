@@ -76,6 +76,8 @@ def _plan(view: View, picture: JointView, left: float, last: float, right: float
     for x, count in zip(_places(picture), picture.rows, strict=True):
         for y in _holes(count, half):
             canvas.circle(complex(x, level + y), _RADIUS, _FASTENER)
+    if "count" in picture.labels:
+        canvas.label(view.text(picture.labels["count"]), complex(last / 2, level - half), [-1j])
     _pull(view, complex(left, level), -1, picture.labels["F"])
     _pull(view, complex(right, level), 1, picture.labels["F"])
     if "b" in picture.labels:

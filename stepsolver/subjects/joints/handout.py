@@ -79,6 +79,8 @@ def _state(calc: Calculation, joint: Joint) -> None:
         for name, size in typed.items()
     }
     labels |= {"F": force, "half": Phrase("label.flat", value=replace(force, value=force.value / 2))}
+    if joint.count.subs(calc.given.values).symbols:
+        labels["count"] = Phrase("joint.open_count", count=count)
     if "b" in typed:
         labels["b"] = typed["b"]
     tasks = tasks_of(
@@ -211,4 +213,4 @@ def _record_count(calc: Calculation, needed: Exact) -> None:
         Phrase("joint.whole").claiming(Assertion(needed, whole, at_most=True)),
         [equation(label, whole, dimension=NUMBER)],
     )
-    calc.rec.answer("count", Answer(whole, NUMBER, label), headline=True)
+    calc.rec.answer("count", Answer(whole, NUMBER, label), headline=True, note=Phrase("joint.rounded"))

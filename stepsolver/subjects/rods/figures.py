@@ -12,7 +12,7 @@ from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.subjects.rods.model import Assembly, Member, Part, Rod, Support
 from stepsolver.subjects.rods.pictures import Arrow, Cut, RodSketch
-from stepsolver.subjects.rods.sizes import breadth_of
+from stepsolver.subjects.rods.sizes import breadth_of, hollow_share
 from stepsolver.working.calculation import as_typed
 from stepsolver.working.labels import point_label
 
@@ -21,12 +21,12 @@ _FILLS = ("0.88", "0.68", "0.97")
 
 
 class Drawing:
-    """One rod, `length` points long, with its first point at `origin`."""
+    """One rod, `length` points long, with its first point at `origin`. If `even`, all its parts are drawn alike."""
 
-    def __init__(self, view: View, assembly: Assembly, rod: Rod, length: float, origin: complex = 0j) -> None:
-        self.view, self.canvas, self.assembly, self.rod, self.origin = view, view.canvas, assembly, rod, origin
+    def __init__(self, view: View, assembly: Assembly, rod: Rod, length: float, even: bool = False) -> None:
+        self.view, self.canvas, self.assembly, self.rod, self.origin = view, view.canvas, assembly, rod, 0j
         self.turn = 1j if assembly.upright else 1 + 0j
-        lengths = [view.number(part.length) for part in rod.chain]
+        lengths = [1.0 if even else view.number(part.length) for part in rod.chain]
         drawn = [
             max(each, _SHORTEST * sum(lengths)) for each in lengths
         ]  # so that a short part has room for its labels
@@ -63,6 +63,12 @@ class Drawing:
             return (_WIDEST + 3) * (1 - lane / (lanes - 0.25))
         return max(_NARROWEST, _WIDEST * self._breadth(part.member, point) / self._greatest)
 
+    def middle_of(self, part: Part, crowd: Sequence[Part]) -> float:
+        """Across the rod: the middle of what shows of one of the members side by side."""
+        own = self.half(part, part.start)
+        inside = [half for each in crowd if (half := self.half(each, each.start)) < own]
+        return (own + max(inside)) / 2 * (-1) ** (len(inside) - 1) if inside else 0.0
+
     def widest(self, point: Point) -> float:
         own = [self.half(part, point) for part in self.rod.parts if point in (part.start, part.end)]
         return self._gear(point) or max(own) + 2 * self._has_a_plate(point)
@@ -91,6 +97,7 @@ class Drawing:
                 ends = max(start, low), min(end, high)
                 halves = (first + (second - first) * (each - start) / (end - start) for each in ends)
                 self._block(*ends, next(halves), next(halves), fill=_FILLS[self._lane(part)[0] % 3])
+                self._bore(part, *ends)
         for point, place in self.places.items():
             if low <= place <= high and (self._has_a_plate(point) or self._gear(point)):
                 half, reach = (3.5, self.widest(point) - 0.7) if self._gear(point) else (1.6, self.widest(point))
@@ -99,6 +106,12 @@ class Drawing:
             member for member in self.assembly.members if named and member.name and member.start in self.places
         ):
             self._name_member(next(part for part in self.rod.parts if part.member is member))
+
+    def _bore(self, part: Part, start: float, end: float) -> None:
+        """Dashed, in a hollow member that holds no other."""
+        if self._lane(part)[1] == 1 and (share := hollow_share(part.member, self.view.sample)):
+            for across in (share * self.half(part, part.start) * side for side in (1, -1)):
+                self.canvas.line([self.at(start, across), self.at(end, across)], Pen(THIN, dashed=True))
 
     def _name_member(self, part: Part) -> None:
         (lane, lanes), start, end = self._lane(part), self.places[part.start], self.places[part.end]
@@ -140,7 +153,7 @@ class Drawing:
         for arrow in (arrow for arrow in arrows if arrow.point in self.places):
             text, place = self.view.text(arrow.label), self.places[arrow.point]
             if arrow.to:
-                self._spread(arrow, max(place, low), min(self.places[arrow.to], high))
+                self._spread(arrow, max(place, low), min(self.places[arrow.to], high), arrows)
                 continue
             outward = {self.rod.points[0]: -1, self.rod.points[-1]: 1}.get(arrow.point, 0) * (arrow.point not in walls)
             across = 11 * taken.get(arrow.point, 0)
@@ -153,7 +166,11 @@ class Drawing:
             beyond = [
                 abs(each - place) for each in (*self.places.values(), low, high) if (each - place) * arrow.way > 0
             ]
-            reach = max(13.0, min(_ARROW, 0.62 * min(beyond, default=_ARROW)))
+            facing = any(
+                each.way != arrow.way and not each.to and (self.places.get(each.point, place) - place) * arrow.way > 0
+                for each in arrows
+            )
+            reach = max(15.0, min(_ARROW, (0.4 if facing else 0.62) * min(beyond, default=_ARROW)))
             self.vector(place, place + arrow.way * reach, -across / 2)
             self.canvas.line(
                 [self.at(place, -self.widest(arrow.point)), self.at(place, self.widest(arrow.point))], BOLD
@@ -166,15 +183,22 @@ class Drawing:
                 first=True,
             )
 
-    def _spread(self, arrow: Arrow, start: float, end: float) -> None:
-        """A row of small arrows beside the member."""
+    def _spread(self, arrow: Arrow, start: float, end: float, others: Sequence[Arrow]) -> None:
+        """A row of small arrows beside the member. It is broken where the label of a force stands."""
         if end - start < 8:
             return
-        count, across = max(1, round((end - start) / 19)), _WIDEST + 7
-        for number in range(count):
-            middle, half = start + (end - start) * (number + 0.5) / count, arrow.way * (end - start) / count * 0.38
+        count, across, inner = max(1, round((end - start) / 19)), _WIDEST + 7, self.rod.points[1:-1]
+        labelled = [self.places[each.point] + each.way * 8 for each in others if not each.to and each.point in inner]
+        middles = [start + (end - start) * (number + 0.5) / count for number in range(count)]
+        clear = [
+            each
+            for each in middles
+            if all(abs(each - label) > (15 if self.assembly.upright else 26) for label in labelled)
+        ] or middles[-1:]
+        for middle in clear:
+            half = arrow.way * min(7.2, (end - start) / count * 0.38)
             self.vector(middle - half, middle + half, across, 0.5, 4)
-        self.canvas.label(self.view.text(arrow.label), self.at((start + end) / 2, across + 1), [1j * self.turn])
+        self.canvas.label(self.view.text(arrow.label), self.at(clear[len(clear) // 2], across + 1), [1j * self.turn])
 
     def support(self, support: Support) -> None:
         point, canvas = support.point, self.canvas
@@ -268,16 +292,22 @@ def draw_cut(view: View, picture: Cut) -> None:
     assembly, part, side = picture.assembly, picture.part, picture.side
     rod = assembly.rod_of(part.start)
     kept = rod.points[rod.points.index(part.end) :] if side > 0 else rod.points[: rod.points.index(part.start) + 1]
-    unit = Drawing(view, assembly, rod, 1.0)
+    unit = Drawing(view, assembly, rod, 1.0, even=True)
     share = abs(unit.places[kept[-1] if side > 0 else kept[0]] - (unit.places[part.start] + unit.places[part.end]) / 2)
-    drawing = Drawing(view, assembly, rod, min(36.0 * len(kept) + 4, 110.0) / share)
+    drawing = Drawing(
+        view,
+        assembly,
+        rod,
+        max(40.0, min(46.0 * len(kept) - 6, 110.0 if assembly.upright else 170.0)) / share,
+        even=True,
+    )
     cut = (drawing.places[part.start] + drawing.places[part.end]) / 2
     low, high = (cut, 1e9) if side > 0 else (0.0, cut)
     drawing.members(low, high)
     reach = drawing.half(part, part.start) + 4
     view.canvas.line([drawing.at(cut, -reach), drawing.at(cut, reach)], Pen(NORMAL, dashed=True))
     for number, force in enumerate(picture.forces):
-        across = 12 * (number - (len(picture.forces) - 1) / 2)
+        across = drawing.middle_of([part, *rod.alongside(part)][number], [part, *rod.alongside(part)])
         drawing.vector(cut, cut - side * _ARROW, across)
         view.canvas.label(view.text(force), drawing.at(cut - side * _ARROW, across), [-side * drawing.turn], first=True)
     drawing.arrows([arrow for arrow in picture.arrows if arrow.to or arrow.point in kept], (), low, high)

@@ -19,3 +19,11 @@ def breadth_of(member: Member, x: float, sample: Mapping[sp.Symbol, float]) -> f
         heights = [y for part in member.section.parts for _, y in outline(part, point)]
         return max(heights) - min(heights)
     return 1.13 * abs(member.size.at(point)) ** 0.5 if member.size else 1.0
+
+
+def hollow_share(member: Member, sample: Mapping[sp.Symbol, float]) -> float:
+    """The bore of an even tube over its diameter; else 0."""
+    parts = member.section.parts if member.section and not member.tapers else ()
+    if [(part.kind, part.hole) for part in parts] != [("circle", False), ("circle", True)]:
+        return 0.0
+    return float((parts[1].diameter / parts[0].diameter).at(dict(sample)))

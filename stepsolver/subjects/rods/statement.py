@@ -167,6 +167,8 @@ def state_rod(
         two=bool(assembly.gears),
         free=not any(rod.supports for rod in assembly.rods),
     )
+    pointed = [arrow for arrow in arrows if not arrow.to] * bool(assembly.line_loads)  # they stand close in the sketch
+    besides = [Phrase("rod.besides", loads=[Phrase("rod.at", size=each.label, point=each.point) for each in pointed])]
     stated = [*_not_in_the_sketch(calc, assembly), *sentences, *facts]
     loads = {symbol for rod in assembly.rods for load in rod.loads for symbol in load.value.symbols}
     sizes = calc.unknown in calc.units.sizes and not any(calc.unknown in part.length.symbols for part in assembly.parts)
@@ -177,7 +179,7 @@ def state_rod(
     )
     tasks = tasks_of(problem, usual if calc.is_usual else things_asked(problem, _place_of), least)
     told = statement_of(rec, [opening, *_recital(calc, assembly, arrows), *stated], tasks)
-    shown = statement_of(rec, [*[opening] * (not problem.statement), *stated], tasks)
+    shown = statement_of(rec, [*[opening] * (not problem.statement), *besides * bool(pointed), *stated], tasks)
     rec.step(
         "statement",
         told.or_with_the_figure(shown),

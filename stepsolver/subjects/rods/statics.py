@@ -50,7 +50,13 @@ def line_load_arrows(assembly: Assembly, calc: Calculation) -> Iterator[Arrow]:
         label = Phrase("rod.line_load_name", twists=assembly.action.twists, varies=X in intensity.symbols)
         if not weight and X not in intensity.symbols:
             label = Phrase("label.flat", value=calc.typed(intensity * way, assembly.action.per_length_as_printed))
-        yield Arrow(start, way, label, end)
+        members = [each for each in assembly.members if weight and assembly.members[1:] and not assembly.rods[0].beside]
+        for member in members:
+            parts = [part for part in assembly.rod_of(start).between(start, end) if part.member is member]
+            if parts:
+                yield Arrow(parts[0].start, way, num(calc.names("p", member.index)), parts[-1].end)
+        if not members:
+            yield Arrow(start, way, label, end)
 
 
 class Statics:

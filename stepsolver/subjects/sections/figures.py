@@ -124,6 +124,10 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
     canvas, parts = view.canvas, picture.section.parts
     centre = view.vector(section_properties(picture.section).centroid)
     named = {part.name: part for part in reversed(parts) if part.name and not part.hole}
+    hollow = (
+        len(parts) == 2 and parts[1].hole and part_properties(parts[0]).centroid == part_properties(parts[1]).centroid
+    )
+    numbered = len(parts) > 1 and not hollow  # a hole in the middle needs no table
     for index in _in_drawing_order(parts, shapes):
         part, shape = parts[index], shapes[index]
         canvas.polygon([point * view.scale for point in shape], 0.9, _fill(picture, part))
@@ -132,9 +136,7 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
             beyond = _above([point * turn for point in shape], view.number(picture.above) * turn)
             if beyond:
                 canvas.polygon([point * turn * view.scale for point in beyond], 0.9, _SHADED)
-        words = [f"({index + 1})"] * (len(parts) > 1 + picture.with_axes and not picture.unsolved) + [part.name] * (
-            part in named.values()
-        )
+        words = [f"({index + 1})"] * (numbered and not picture.unsolved) + [part.name] * (part in named.values())
         if words and not picture.centroid:
             spot, room = _roomiest(shape, [other for other in shapes if other is not shape], part.hole, centre)
             text = view.text(" ".join(words))

@@ -35,7 +35,7 @@ class StressedCorner(NamedTuple):
 
 
 class SectionForce(NamedTuple):
-    """A "force" or a "moment" vector along `way`; or a "torque", counter-clockwise if `way` is 1."""
+    """A "force" or a "moment" along `way`. If that is 1, a "torque" is counter-clockwise and a "normal" pulls."""
 
     kind: str
     way: complex

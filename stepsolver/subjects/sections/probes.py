@@ -70,7 +70,14 @@ def record_normal(field: NormalStress, probe: Probe, modulus: Exact | None) -> N
         index = [probe.name, name][: len(formulas)]
         line = found(rec, rec.names("sigma", ", ".join(index)), formula, STRESS, section.units, sense="tension")
         rec.want(*(Key(f"{probe.name}.sigma") for key in rec.problem.find if str(key) == ".".join([*index, "sigma"])))
-        _record(rec, section, ".".join([*index, "sigma"]), None, line)
+        on_the_axis = field.loading.moment and not field.varies_across and probe.y == shape.properties.centroid.y
+        _record(
+            rec,
+            section,
+            ".".join([*index, "sigma"]),
+            Phrase("probe.on_the_axis", name=probe.name) if on_the_axis else None,
+            line,
+        )
     if touched:
         modulus = touched[-1].modulus
     if modulus:

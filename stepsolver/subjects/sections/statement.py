@@ -29,6 +29,7 @@ _TASKS |= dict.fromkeys(("I1", "I2", "angle"), "principal") | {"efficiency": "ef
 _OF_AN_ELEMENT = {
     kind.quantity: Phrase(f"asked.{kind.words or kind.quantity.replace('.', '_')}") for kind in OF_AN_ELEMENT
 }
+_OF_AN_ELEMENT["principal"] = Phrase("asked.principal_stresses")
 _OF_AN_ELEMENT["tau.max"] = Phrase("asked.tau_at_a_point", extreme="max")
 _IN_ITS_OWN_WORDS = ("origin", "J", "radius", "EI", "neutral", "seam", "function")
 
@@ -126,6 +127,12 @@ def further_tasks(problem: Problem, probes: Sequence[Probe], seam: Seam | None, 
         if name in {probe.name for probe in probes}:
             tasks.append((quantity, name))
     by_quantity = {quantity: [name for own, name in tasks if own == quantity] for quantity, _ in tasks}
+    if by_quantity.get("principal.1", 1) == by_quantity.get("principal.2"):
+        by_quantity = {
+            "principal" if key == "principal.1" else key: names
+            for key, names in by_quantity.items()
+            if key != "principal.2"
+        }
     phrases = [
         Phrase("probe.task", quantity=quantity, names=list(map(point_label, names)), thing=_OF_AN_ELEMENT.get(quantity))
         for quantity, names in by_quantity.items()
@@ -196,6 +203,7 @@ def _drawn(rec: Recorder, loaded: LoadedSection) -> list[SectionForce]:
         "Q": ("force", -1j),
         "Qx": ("force", 1 + 0j),
         "T": ("torque", 1 + 0j),
+        "N": ("normal", 1 + 0j),
     }
     drawn = []
     for (name, value, _), key in zip(forces_of(rec, loaded), loaded.given, strict=True):

@@ -150,6 +150,18 @@ def draw_rosette(view: View, picture: Rosette) -> None:
         way = _heading(view, angle)
         canvas.line([0j, way * 76], _AXIS)
         canvas.polygon([way * corner for corner in (48 - 4j, 70 - 4j, 70 + 4j, 48 + 4j)], NORMAL, "0.8")
-        canvas.label(view.text(name), way * 62, [way * -1j, way * 1j], gap=6)
+        text = Phrase("point.gauge_label", name=name, angle=Quantity(angle, ANGLE)) if angle else name
+        canvas.label(
+            view.text(text),
+            way * (76 if angle else 62),
+            [way, way * (1 + 1j)] if angle else [-1j],
+            gap=3 if angle else 6,
+        )
         if angle:
-            canvas.angle(0j, 1, way, _size(view, angle, ANGLE), 34 - 11 * number if number > 1 else 20)
+            canvas.turning_arrow(
+                0j,
+                16 + 9 * number,
+                cmath.rect(1, math.radians(float(angle)) / 2),
+                abs(math.radians(float(angle))),
+                1 if float(angle) > 0 else -1,
+            )

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from stepsolver.algebra.exact import ONE, Exact, exact
 from stepsolver.model.units import ANGLE, STRAIN, STRESS, Dimension
-from stepsolver.steps.formula import Formula, Trig, times
+from stepsolver.steps.formula import Captioned, Formula, Trig, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.rules import Rule, letter, letters, value_of
@@ -103,7 +103,11 @@ def record_plane(calc: Calculation, plane: Plane, name: str, angle: Exact) -> tu
             "tau": calc.find(names("tau", name), shear, STRESS),
         }
     results = [calc.file(f"{name}.{key}", result, usual=True) for key, result in found.items()]
-    doubled = worked(Phrase("point.doubled"), times(2, angle), dimension=ANGLE)
+    doubled = worked(
+        Phrase("point.doubled"),
+        times(2, Captioned(Phrase("label.flat", value=Quantity(angle, ANGLE)), angle)),
+        dimension=ANGLE,
+    )
     words = Phrase("point.plane", name=point_label(name), strain=plane.is_strain, angle=Quantity(angle, ANGLE))
     calc.giving(*results).resting_on(WEDGE).step("transformation", words, [] if angle.symbols else [doubled])
     calc.show("transformation", None, results)
@@ -114,7 +118,7 @@ def record_turned_element(calc: Calculation, plane: Plane, name: str, angle: Exa
     """The element that has the plane as a face. Its other normal stress follows from the sum, which does not change."""
     normal, shear = results
     other = calc.find(
-        calc.names("sigma", name, above="t"), plane.xx + plane.yy - calc.use(normal), STRESS, sense="tension"
+        calc.names("sigma", f"{name},90"), plane.xx + plane.yy - calc.use(normal), STRESS, sense="tension"
     )
     element = Element(normal.line.result, other.line.result, shear.line.result, angle)
     rec = calc.rec.checking(normal.name, shear.name)

@@ -22,6 +22,8 @@ _BEFORE_THE_PLATE = ("sigma.allowable", "thickness", "t.required", "t.code")
 ANSWERS = (
     *_OF_THE_LEAST_PLATE,
     *(kind._replace(named=False) for kind in OF_AN_ELEMENT if kind.quantity != "tau.inplane"),
+    AnswerKind("sigma.pressure", STRESS, "tension"),
+    AnswerKind("sigma.mean", STRESS, "tension"),
     AnswerKind("tau.torsion", STRESS, names="tauxy tauT"),
     *(AnswerKind(name, LENGTH) for name in ("t.adopted", "t.stock", "t.shear")),
     *(AnswerKind(name, STRESS) for name in ("p.required", "tau.allowable", "compression.allowable")),

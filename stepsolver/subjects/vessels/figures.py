@@ -66,7 +66,7 @@ def _outer_forces(view: View, vessel: Vessel, reach: float) -> None:
                 canvas.turning_arrow(side * (reach + 16), 24, side, 1.8, side if outward else -side)
                 canvas.label(text, complex(side * (reach + 32), -20), [-1j])
                 continue
-            level = 1j * (7 if key == "N" else -7) * (vessel.forces.keys() >= {"N", "T"})
+            level = -12j * (key == "T" and "N" in vessel.forces)
             tail, tip = (level + side * (reach + each) for each in ((2, 28) if outward else (28, 2)))
             canvas.arrow(tail, tip)
             if key == "T":

@@ -85,8 +85,7 @@ def _things_asked(problem: Problem, vessel: Vessel) -> list[Phrase]:
             "sigma_hoop",
             "sigma_long",
             *["tau_torsion"] * ("T" in vessel.forces),
-            "principal_1",
-            "principal_2",
+            "principal_stresses",
             "principal_angle",
             "tau_inplane",
         )

@@ -80,6 +80,10 @@ class Shell:
         self.giving(symbol).answer(self.key(key), answer, asked or (shown and not aside), units=rec.units)
         return equation(symbol, *working, value, dimension=dimension, defines=None if self.adopted else symbol)
 
+    def _is_boxed(self, key: str) -> bool:
+        """With outer forces, the stresses of the pressure are only steps on the way."""
+        return not self.vessel.forces or (key != _OF_THE_PRESSURE and not self.rec.problem.asked)
+
     def key(self, text: str) -> Key:
         key = Key.of_the_whole(text)
         if self.adopted and not text.endswith(".adopted"):
@@ -153,7 +157,7 @@ class Shell:
         data = {stress: value, p: pressure, r: self.radius.value, t: self.thickness}
         balance, general = _in_letters(cut.view, stress, p, r, t)
         working = times(pressure, self.radius) / times(2 if cut.view == "axial" else 1, self.thickness)
-        found = self.result(key, symbol, STRESS, instance(general, data), working, shown=key != _OF_THE_PRESSURE)
+        found = self.result(key, symbol, STRESS, instance(general, data), working, shown=self._is_boxed(key))
         if rec.has(("cut", cut.view)):
             self.giving(symbol).step("equilibrium", Phrase("vessel.derived", cylinder=self.cylinder), [found])
             return Known(symbol, value)
@@ -196,7 +200,7 @@ class Shell:
             self.rec.step(
                 "equilibrium",
                 Phrase("vessel.open"),
-                [self.result(key, symbol, STRESS, num(0), shown=key != _OF_THE_PRESSURE)],
+                [self.result(key, symbol, STRESS, num(0), shown=self._is_boxed(key))],
             )
             return Known(symbol, ZERO)
         wall, thrust = times(2, PI, self.radius, self.thickness), times(self.vessel.pressure, PI, self.radius**2)

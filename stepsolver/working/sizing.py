@@ -78,7 +78,7 @@ def over_a_divisor(value: Exact, unknown: sp.Symbol) -> Formula:
 
 
 def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | None:
-    """The unknown at which the effect reaches its limit, as it is worked by hand: for c·xⁿ and for a + c·x."""
+    """The unknown at which the effect reaches its limit, as it is worked by hand: for c·xⁿ, a + c·x and its inverse."""
     if (order := _order_in(effect, unknown)) is not None:
         factor = Number(effect / exact(unknown) ** order, decimal=not limit.symbols)
         if order > 0:
@@ -91,6 +91,8 @@ def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | Non
     line = coefficients(effect, unknown)
     if line is not None and len(line) == 2:
         return (num(limit) - line[0]) / line[1]
+    if (under := coefficients(1 / effect, unknown)) is not None and len(under) == 2:
+        return num(-under[0] / under[1]) + num(1 / under[1]) / limit
     return None
 
 

@@ -247,15 +247,17 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], unknown: sp.Symbol,
         if rec.given.sign((best - other) * way) == -1:
             ends = [claim for value in (best, other) for claim in within_limits(value)]
             raise _no_single_range(rec, unknown, (best, other), ends)
-        label = Phrase("strength.bound", name=unknown, most=way < 0)
-        line = equation(label.standing_for(found_for(rec, unknown, other)), other, dimension=dimension)
-        rec.step("design", Phrase("strength.other_side", name=unknown, most=way < 0), [line])
-        rec.answer(f"{unknown}.other", Answer(other, dimension, label), headline=True)
     governs = Phrase("strength.governs", most=way > 0, others=bool(others), single=len(bounds) == 1)
     if bounds[1:] and (words := next(demand.named for demand, bound in by_demand if bound.value == best)):
-        governs = Phrase("strength.governed_by", most=way > 0, governing=words.words)
+        governs = Phrase("strength.governed_by", most=way > 0, governing=words.words, others=bool(others))
     governs = governs.claiming(*within_limits(best))
     record_bound(rec, governs, unknown, best, way > 0, dimension)
+    if others:
+        label = Phrase("strength.bound", name=unknown, most=way < 0)
+        line = equation(label.standing_for(found_for(rec, unknown, other)), other, dimension=dimension)
+        where = next(demand.where for demand, bound in by_demand if bound.value == other)
+        rec.step("design", Phrase("strength.other_side", name=unknown, most=way < 0, where=where), [line])
+        rec.answer(f"{unknown}.other", Answer(other, dimension, label), headline=True)
     if any(demand.material for demand in demands):
         _record_at_the_bound(rec, demands, sought, best)
 

@@ -2,7 +2,8 @@
 column:
   held: >-
     <% if axis %>For bending about its $<< axis >>$ axis the<% else %>The<% endif %> column
-    <% if axis %>has a length of << length >> between its supports<% else %>has a length of << length >><% endif %><% if ends %>, and is
+    <% if bays > 1 %>is braced <% if bays == 2 %>at mid-height<% else %>at equal steps<% endif %>, so that each length of << length >> counts as pinned at both ends<% else %>has a length of << length >><% endif %>
+    <%- if ends and bays == 1 %>, and is
     <% if ends == "pinned-pinned" %>pinned at both ends<% elif ends == "fixed-fixed" %>fixed at both ends<% elif ends == "fixed-guided" %>fixed at its foot, while its top may sway but not turn
     <%- else %>fixed at its foot and <% if ends == "fixed-free" %>free<% else %>pinned<% endif %> at its top<% endif %><% endif %>
     <%- if factor %>; its effective length factor is $K = << factor >>$<% endif %>.
@@ -75,9 +76,11 @@ column:
   moment: The moment is greatest where the load has its greatest arm.
   secant: The greatest stress is a compression, in the outer fibre on the side of the load, at the distance $c$. This is the secant formula.
   first_yield: The stress is not proportional to the load. By the secant formula the outer fibre, at the distance $c$, yields at the load $P_Y$ for which
-  by_trial: Solved by trial, that gives
+  trials: This has no closed solution. Loads are tried, below the critical one, until the left side reaches the yield stress.
+  by_trial: The last row meets it.
   allowed_heading: <% if sizing %>The load to be carried<% else %>Allowable load<% endif %>
-  shares: The load, times the factor of safety, may not exceed <% if several %>either limit. Its shares of them are<% else %>that limit. Its share of it is<% endif %>
+  shares: >-
+    The load, times the factor of safety, may not exceed <% if several %>either limit. So neither of these ratios may exceed 1:<% else %>that limit. So this ratio may not exceed 1:<% endif %>
   squash: The whole section yields under
   allowed: >-
     <% if both %>The lesser limit governs, which is <% if buckles %>buckling<% else %>yield<% endif %>.<% else %>Buckling sets the limit.<% endif %>

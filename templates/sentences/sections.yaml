@@ -193,7 +193,9 @@ strength:
   outcome: >-
     <% if holds is none %>No ratio may exceed 1.<% elif holds %>No ratio exceeds 1, so the design is adequate.<% else %>A ratio exceeds 1, so the design is
     not adequate.<% endif %><% if governing %> << governing >> governs.<% endif %>
-  governed_by: All conditions must hold, so the <% if most %>smallest<% else %>largest<% endif %> value is taken. << governing >> governs.
+  governed_by: >-
+    All conditions must hold, so the <% if most %>smallest<% else %>largest<% endif %> <% if not others %>value<% elif most %>of the upper bounds<% else %>of the lower bounds<% endif %>
+    is taken. << governing >> governs.
   use: $\mathrm{utilisation}$
   at_the_bound: At this value the stresses have these sizes.
   heading: Strength
@@ -229,8 +231,7 @@ strength:
     <% if single %>So the limit is<% else %>All conditions must hold, so <% if others %>of the other values <% endif %>the <% if most %>smallest<% else %>largest<% endif %>
     <% if not others %>value<% endif %> governs.<% endif %>
   other_side: >-
-    Some of these stresses <% if most %>rise<% else %>fall<% endif %> as << name >> grows, so they set
-    <% if most %>a greatest<% else %>a least<% endif %> value.
+    << where >> sets a bound on the other side, so << name >> may not be <% if most %>more<% else %>less<% endif %> than
   least_shear_area: >-
     The greatest shear stress is $<< n.Q >>/A_s$, with the shear area $A_s = I b/<< n.S >>$ of the section chosen.
   least_section: >-

@@ -13,7 +13,7 @@ point:
     <%- elif what == "principal" %>the principal <% if stress %>stresses<% else %>strains<% endif %> with their directions
     <%- elif what == "inplane" %>the greatest in-plane shear <% if stress %>stress<% else %>strain<% endif %>
     <%- elif what == "absolute" %>the absolute greatest shear stress<% elif what == "hooke" %>the <% if stress %>strains<% else %>principal stresses<% endif %>
-    <%- else %>the safety against yield by Tresca and by von Mises<% endif %>
+    <%- else %>the factor of safety against yield by Tresca and by von Mises<% endif %>
   signs: >-
     Signs: <% if stress %>tension is positive, and $\tau_{xy}$ is positive if it acts in $+y$ on the $+x$ face<% else %>lengthening is positive, and $\gamma_{xy}$ is positive if
     it closes the angle between $+x$ and $+y$<% endif %>. Angles count counter-clockwise from $x$.
@@ -36,6 +36,8 @@ point:
   direction: The shear <% if strain %>strain<% else %>stress<% endif %> vanishes where
   turned_further: The element of the greatest shear is turned by 45° from the principal one.
   gauge_label: << name >>, at << angle >>
+  as_before: The circle and the principal stresses follow as before.
+  three_circles: The three circles. The greatest shear stress is the radius of the largest.
   tangent: $\tan 2\theta$
   which: >-
     <% if case == "open" %>This is the direction of << first >>.
@@ -45,7 +47,7 @@ point:
     <% if case == "nearer_x" %>$<< axes[0] >>$.<% else %>$<< axes[1] >>$. So the angle just found belongs to << second >>, and<% endif %><% endif %>
   inplane: >-
     The greatest shear <% if strain %>strain in the plane is twice<% else %>stress in the plane is<% endif %> the radius. It is at 45° to the principal
-    directions.<% if not strain %> Those planes carry the mean normal stress too.<% endif %>
+    directions.<% if not strain %> Where it acts, the normal stress is $\sigma_m$.<% endif %>
   circle_caption: >-
     Mohr’s circle. $<< axes[0] | upper >>$ and $<< axes[1] | upper >>$ belong to the <% if strain %>axes<% else %>faces<% endif %> $<< axes[0] >>$ and $<< axes[1] >>$. Shear is plotted downward, so an angle turns as on the element, but twice as far.
   spot: $<< name >><% if numbers[1:] %>\,(<< numbers | coordinates >>)<% elif numbers %> = << numbers[0] >><% endif %>$
@@ -56,14 +58,14 @@ point:
   shear_element: Greatest in-plane shear
   absolute_heading: Absolute greatest shear stress
   absolute: >-
-    The third principal stress is $\sigma_<< axis >><% if not third %> = 0<% endif %>$. The greatest shear stress on any plane is half the difference between the
-    greatest and the least of the three. <% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so that is the greatest in-plane shear stress.<% else %>Here $\sigma_<< axis >>$ is
+    <% if not terse %>The third principal stress, across the element, is $\sigma_<< axis >><% if not third %> = 0<% endif %>$. The greatest shear stress on any plane is half the difference between the
+    greatest and the least of the three. <% endif %><% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so that is the greatest in-plane shear stress.<% else %>Here $\sigma_<< axis >>$ is
     one of those two, so that plane is inclined to $z$.<% endif %>
   yield_heading: Equivalent stress
   tresca: By Tresca, a bar in tension is as near to yield as this point if it has the same greatest shear stress.
   von_mises: By von Mises, a bar in tension is as near to yield as this point if it stores the same energy of distortion<% if not third %>. In plane stress,<% else %>.<% endif %>
   safety: >-
-    The safety by <% if tresca %>Tresca<% else %>von Mises<% endif %> is the yield stress over the equivalent one.
+    The factor of safety by <% if tresca %>Tresca<% else %>von Mises<% endif %> is the yield stress over the equivalent one.
   yields: <% if holds %>(no yield)<% elif holds is not none %>(it yields)<% endif %>
   unit: $<< dimension >>$
   across: << stress >>, across the page
@@ -99,8 +101,8 @@ asked:
   gamma: the <% if extreme %>greatest in-plane <% endif %>shear strain
   von_mises: the von Mises stress
   tresca: the Tresca stress
-  safety_von_mises: the safety against yield by von Mises
-  safety_tresca: the safety against yield by Tresca
+  safety_von_mises: the factor of safety against yield by von Mises
+  safety_tresca: the factor of safety against yield by Tresca
   stress_xx: the stress along $x$
   stress_yy: the stress along $y$
   stress_zz: the stress along $z$

@@ -25,7 +25,7 @@ shaft:
   in_radians: The limit is put in radians.
   power: <% if size.value.symbols %>The power <% endif %><< size >> is <% if into %>put in<% else %>taken off<% endif %> at << point >>
   powers: << powers | listed >>.
-  gears: The gears at << points | listed >> mesh, and have <% if teeth %><< sizes | listed >> teeth<% else %>the radii << sizes | listed >><% endif %>.
+  gears: The gears at << points | listed >> mesh, and have <% if teeth %><< sizes | listed >> teeth<% else %>the radii << sizes | listed >><% endif %>. The bearings beside them turn freely.
   power_heading: Torques from the power
   angular: Power is torque times angular speed<% if unit == "rpm" %>, and $n$ is in turns a minute<% elif unit == "Hz" %>, and $f$ is in turns a second<% endif %>.
   geared_speed: The rims of the gears move together, so the other shaft turns the other way, at

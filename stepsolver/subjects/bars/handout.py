@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from stepsolver.algebra.exact import PI
 from stepsolver.errors import UnsolvableError
@@ -78,7 +79,7 @@ def _area(calc: Calculation, section: Section) -> Formula:
     return add(times(part.sign, own_formulas(part, calc.given).area) for part in parts)
 
 
-def _record_areas(calc: Calculation, bar: Assembly) -> dict[Member, Result]:
+def _record_areas(calc: Calculation, statics: Calculation, bar: Assembly) -> dict[Member, Result]:
     """If all members have one area, they share its line."""
     formulas = {member: _area(calc, member.section) for member in bar.members if member.section}
     alike = len({formula.value for formula in formulas.values()}) == 1 and len(formulas) == len(bar.members)
@@ -87,7 +88,10 @@ def _record_areas(calc: Calculation, bar: Assembly) -> dict[Member, Result]:
         shared = next(iter(found.values()), None) if alike else None
         found[member] = shared or calc.find(calc.names("A", *[member.index] * (not alike)), formula, AREA, link="fit")
     calc.rec.heading("bar.area_heading")
-    calc.show("area", None, list(dict.fromkeys(found.values())))
+    also = statics.units.units if bar.line_loads else None  # those that the integrals are worked in
+    calc.show(
+        "area", None, [replace(each, line=replace(each.line, also=also)) for each in dict.fromkeys(found.values())]
+    )
     return found
 
 
@@ -134,7 +138,7 @@ def solve_bar(rec: Recorder, bar: Assembly) -> None:
         facts,
         [Phrase("bar.usual", what=what, several=len(bar.parts) > 1) for what in usual if usual[what]],
     )
-    areas = _record_areas(calc, bar)
+    areas = _record_areas(calc, statics, bar)
     _record_weights(statics, bar, areas)
 
     def put_loads(on: Statics) -> None:

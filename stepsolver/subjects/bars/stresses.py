@@ -8,7 +8,7 @@ from stepsolver.algebra.exact import ONE
 from stepsolver.model.geometry import X
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import AREA, DEFLECTION, FORCE, LENGTH, NUMBER, STRESS
-from stepsolver.steps.formula import Formula, times
+from stepsolver.steps.formula import Formula, Known, times
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.sources import mistakable
 from stepsolver.subjects.rods.model import Part
@@ -40,11 +40,12 @@ class Stresses:
             self.critical[part] = list(self._at_places(part)) if varies else [self.nominal[part]]
             results += dict.fromkeys([self.nominal[part], *self.critical[part]])
         calc.rec.heading("bar.stress_heading")
-        calc.show(
-            "stress",
-            Phrase("bar.uniform", force=calc.units.stated and calc.units.units.force, length=calc.units.units.length),
-            results,
-        )
+        along = any(X in each.value.symbols for each in results) and calc.units.stated and calc.problem.units.length
+        facts = {"force": calc.units.stated and calc.units.units.force, "length": calc.units.units.length}
+        calc.giving(*results).step("stress", Phrase("bar.uniform", along=along != facts["length"] and along, **facts))
+        for result in results:
+            used = (node.name for side in result.line.formulas for node in side.walk() if isinstance(node, Known))
+            calc.show("stress", None, [result], needs=map(solution.converted, used))
         solution.file_by_part("sigma", self.nominal, usual=True)
         self._record_peaks()
         if len(self.parts) == len(solution.assembly.parts):

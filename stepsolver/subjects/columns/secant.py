@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import mpmath
 import sympy as sp
 
@@ -9,11 +11,11 @@ from stepsolver.algebra.exact import PI, Exact, exact, fraction
 from stepsolver.algebra.numeric import DIGITS
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, ROTATION, STRESS
-from stepsolver.steps.formula import Circular, Formula, Radical, num, times
+from stepsolver.steps.formula import Circular, Formula, Number, Radical, num, times
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.rules import Rule, letter, letters, value_of
-from stepsolver.steps.step import Equation, equation
+from stepsolver.steps.step import Cell, Equation, Table, equation
 from stepsolver.subjects.columns import ENDS
 from stepsolver.subjects.columns.buckling import Buckling
 from stepsolver.subjects.columns.pictures import BentColumn
@@ -132,5 +134,27 @@ class Secant:
         )
         rec = calc.giving(result).resting_on(_SHAPE)
         rec.step("design", Phrase("column.first_yield"), [rule, equation(numbers, limit.subs(calc.given.values))])
+        rec.step(
+            "design",
+            Phrase("column.trials"),
+            table=self._trials(formula.put(calc.given.values), name, value, data[2].subs(calc.given.values)),
+        )
         rec.step("design", Phrase("column.by_trial"), [result.line])
         return result
+
+    def _trials(self, stress: Formula, name: sp.Symbol, root: Exact, critical: Exact) -> Table:
+        """A round load on either side of the root, as far as it is below the critical one, and the root."""
+        step = fraction(10) ** (math.floor(math.log10(float(root))) - 1)
+        below = step * math.floor(float(root / step))
+        rows: list[list[Cell]] = []
+        for load in (below, *[below + step] * (float(below + step) < float(critical)), root):
+            angle = times(num(PI) / 2, Radical(num(load) / critical))
+            cells = (load, angle.value, Circular("sec", angle).value, stress.put({name: load}).value)
+            rows.append([Number(each, decimal=True) for each in cells])
+        heads = (
+            (letter("P"), FORCE),
+            (letter("theta"), ROTATION),
+            (Circular("sec", letter("theta")), None),
+            (letter("sigma_max"), STRESS),
+        )
+        return Table([Phrase("section.column", label=label, dimension=unit) for label, unit in heads], rows)

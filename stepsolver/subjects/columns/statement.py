@@ -23,14 +23,23 @@ _SIZES = {"I": INERTIA, "A": AREA, "c": LENGTH}
 _MOST_BAYS = 6
 
 
-def _held(calc: Calculation, held: Holding, axis: str | None) -> Phrase:
+def _bays(calc: Calculation, column: Column, axis: str) -> int:
+    """Into which braces part the column, if its pinned length about this axis goes into the whole."""
+    longest = max((held.length for held in column.about.values()), key=lambda length: length.at(calc.given.sample))
+    held = column.about[axis]
+    return next((count for count in range(2, _MOST_BAYS) if count * held.length == longest and held.ends == ENDS[0]), 1)
+
+
+def _held(calc: Calculation, held: Holding, axis: str | None, bays: int) -> Phrase:
     factor = held.factor and calc.typed(held.factor, NUMBER)
-    return Phrase("column.held", axis=axis, ends=held.ends, length=calc.typed(held.length, LENGTH), factor=factor)
+    return Phrase(
+        "column.held", bays=bays, axis=axis, ends=held.ends, length=calc.typed(held.length, LENGTH), factor=factor
+    )
 
 
 def _facts(calc: Calculation, column: Column) -> Iterator[Phrase]:
     for axis in "x" if column.held_alike else "xy":
-        yield _held(calc, column.about[axis], None if column.held_alike else axis)
+        yield _held(calc, column.about[axis], None if column.held_alike else axis, _bays(calc, column, axis))
     if column.section:
         words = in_words(column.section, calc.problem.units)
         yield from (
@@ -57,19 +66,15 @@ def _facts(calc: Calculation, column: Column) -> Iterator[Phrase]:
 
 
 def _panels(calc: Calculation, column: Column) -> Iterator[Panel]:
-    longest = max((held.length for held in column.about.values()), key=lambda length: length.at(calc.given.sample))
     load = Phrase("label.flat", value=calc.typed(column.load, FORCE)) if column.load else None
     for axis in "x" if column.held_alike else "xy":
         held = column.about[axis]
-        bays = next(
-            (count for count in range(2, _MOST_BAYS) if count * held.length == longest and held.ends == ENDS[0]), 1
-        )
         yield ColumnView(
             held.ends,
             Phrase("label.flat", value=calc.typed(held.length, LENGTH)),
             load,
             None if column.held_alike else Phrase("column.bending", axis=axis),
-            bays=bays,
+            bays=_bays(calc, column, axis),
             eccentricity=Phrase("section.axis", name="e") if column.eccentricity and axis == "x" else None,
         )
     units = calc.problem.units

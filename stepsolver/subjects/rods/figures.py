@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from stepsolver.model.geometry import Point
-from stepsolver.model.units import LENGTH
+from stepsolver.model.units import LENGTH, NUMBER
 from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
@@ -175,11 +175,12 @@ class Drawing:
             self.canvas.line(
                 [self.at(place, -self.widest(arrow.point)), self.at(place, self.widest(arrow.point))], BOLD
             )
-            top = min(self.widest(arrow.point), _WIDEST + 5)
+            side = -1 if self.assembly.upright and self.assembly.line_loads else 1  # clear of their arrows
+            top = side * min(self.widest(arrow.point), _WIDEST + 5)
             self.canvas.label(
                 text,
-                self.at(place + arrow.way * reach / 2, top),
-                [way * self.turn for way in (1j, 1j + arrow.way, 1j - arrow.way)],
+                self.at(place + arrow.way * reach * (0.5 if side > 0 else 0.75), top),
+                [way * self.turn for way in (side * 1j, side * 1j + arrow.way, side * 1j - arrow.way)],
                 first=True,
             )
 
@@ -188,13 +189,13 @@ class Drawing:
         if end - start < 8:
             return
         count, across, inner = max(1, round((end - start) / 19)), _WIDEST + 7, self.rod.points[1:-1]
-        labelled = [self.places[each.point] + each.way * 8 for each in others if not each.to and each.point in inner]
+        labelled = [
+            self.places[each.point] + each.way * 8
+            for each in others
+            if not each.to and each.point in inner and not self.assembly.upright
+        ]
         middles = [start + (end - start) * (number + 0.5) / count for number in range(count)]
-        clear = [
-            each
-            for each in middles
-            if all(abs(each - label) > (15 if self.assembly.upright else 26) for label in labelled)
-        ] or middles[-1:]
+        clear = [each for each in middles if all(abs(each - label) > 26 for label in labelled)] or middles[-1:]
         for middle in clear:
             half = arrow.way * min(7.2, (end - start) / count * 0.38)
             self.vector(middle - half, middle + half, across, 0.5, 4)
@@ -233,6 +234,20 @@ class Drawing:
                 [1j * self.turn, (1j - outward) * self.turn],
             )
 
+    def describe_gear(self, gear: Point, side: int) -> None:
+        """Its size, and the bearing beside it."""
+        teeth, place = self.assembly.teeth, self.places[gear]
+        size = as_typed(self.view.wording.problem, self.assembly.gears[gear], NUMBER if teeth else LENGTH)
+        outward = 1 if gear is self.rod.points[-1] else -1
+        text = self.view.text(Phrase("rod.gear", size=size, teeth=teeth))
+        self.canvas.label(
+            text, self.at(place + 4 * outward, side * (self.widest(gear) - 5)), [outward, outward + side * 1j]
+        )
+        part = next(part for part in self.rod.chain if gear in (part.start, part.end))
+        for way in (1, -1):
+            ends = (self.at(place - outward * each, way * (self.half(part, gear) + 1.5)) for each in (22, 34))
+            self.canvas.ground(next(ends), next(ends), way * 1j)
+
     def dimensions(self, across: float) -> None:
         words, side = View(self.view.wording.within(data=True)), (1j if across > 0 else -1j) * self.turn
         problem = self.view.wording.problem
@@ -270,9 +285,13 @@ def draw_sketch(view: View, picture: RodSketch) -> None:
             drawing.support(support)
         drawing.arrows(picture.arrows, walls)
         drawing.names(rod.points, walls)
+        if gear and not picture.rod:
+            drawing.describe_gear(gear, 1 if not number else -1)
         if not picture.rod:
             reach = max(map(drawing.widest, rod.points))
-            drawing.dimensions(reach + 24 if gear and not number else -reach - 24)
+            drawing.dimensions(
+                reach + 24 if gear and not number else -reach - (44 if assembly.upright and assembly.line_loads else 24)
+            )
     if picture.rod or assembly.tapers or assembly.line_loads:
         _draw_axis(drawing)
 

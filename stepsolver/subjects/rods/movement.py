@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
+
+import sympy as sp
 
 from stepsolver.algebra.calculus import antiderivative, derivative
 from stepsolver.algebra.exact import PI, Exact
@@ -44,18 +47,18 @@ class Movement:
             result, line=replace(result.line, note=Phrase("rod.degrees", angle=Quantity(angle * 180 / PI, ANGLE)))
         )
 
-    def record_changes(self, stated: bool) -> None:
-        """If the law is `stated` already, it is not said again."""
+    def record_changes(self, stated: bool, converted: Callable[[sp.Symbol], str]) -> None:
+        """If the law is `stated` already, it is not said again. `converted` names the change of a force's units."""
         for part in self.assembly.parts:
             sides = self.deformation.change(part, self.calc.use(self.forces.found[part]))
             self.changes[part] = self.with_degrees(
                 self.deformation.find(self.deformation.name(part), sides, self.action.moves_by)
             )
-        self.calc.show(
-            "deformation",
-            Phrase("rod.changes", twists=self.action.twists) if stated else self.deformation.law(),
-            list(self.changes.values()),
-        )
+        words = Phrase("rod.changes", twists=self.action.twists) if stated else self.deformation.law()
+        self.calc.giving(*self.changes.values()).step("deformation", words)
+        for part, change in self.changes.items():
+            needs = [converted(self.forces.found[part].name)] * (self.calc is not self.forces.calc)
+            self.calc.show("deformation", None, [change], needs=needs)
 
     def apart(self, start: Point, end: Point) -> Formula:
         """The movement of `end` less that of `start`."""
@@ -177,6 +180,8 @@ class Movement:
                 solve_in_turn(
                     rec, [condition], {constant: Sought(self.action.moves_by, "integration_constant")}, stepwise=True
                 )
+                whole = Function(function.name, X, Number(self.shapes[part], decimal=self.calc.units.stated))
+                rec.step("integration", None, [equation(whole.at(), whole.body)])
 
     def record_slope_checks(self) -> None:
         """dN/dx = -p and du/dx = N/EA + α·ΔT, on each part."""

@@ -26,6 +26,7 @@ from stepsolver.subjects.rods.movement import DIAGRAMS, Movement
 from stepsolver.subjects.rods.pictures import Arrow, Diagram, Diagrams
 from stepsolver.subjects.rods.statics import Statics
 from stepsolver.working.calculation import Calculation, Result
+from stepsolver.working.labels import named
 from stepsolver.working.strength import Demand, Named
 
 Loader = Callable[[Statics], None]  # puts the loads on
@@ -106,6 +107,28 @@ class Solution:
         self._record_ends()
         self.file_by_part(self.action.force, forces.found, usual=True)
         self._file_totals()
+        self._record_conversions()
+
+    def converted(self, force: sp.Symbol) -> str:
+        """What a line rests on that takes this force in the units of the sections."""
+        return f"{force} in other units"
+
+    def _record_conversions(self) -> None:
+        calc, units, dimension = self.calc, self.statics.units.units, self.action.dimension
+        forces = [
+            each for each in (*self.forces.found.values(), *self._at.values()) if each.value and not each.value.symbols
+        ]
+        if units.factor_to(calc.units.units, dimension) == 1 or not forces:
+            return
+        own = calc.units.units
+        calc.giving(*(self.converted(each.name) for each in forces)).step(
+            "conversion", Phrase("rod.converted", force=own.force, length=own.length)
+        )
+        for force in forces:
+            line = calc.units.conversion(named(force.name), force.value, dimension, units)
+            calc.giving(self.converted(force.name)).resting_on(force.name).step(
+                "conversion", None, [replace(line, link="fit")]
+            )
 
     def _record_ends(self) -> None:
         """Of each force that varies."""
@@ -204,7 +227,7 @@ class Solution:
         """The key is in s, from the start of the part; the page is in x."""
         value = result.value.subs({X: start.at.x + exact(S)})
         label = Phrase("rod.in_s", name=result.name, start=start)
-        if key in self.calc.problem.find or (usual and self.calc.is_usual):
+        if key in self.calc.problem.find or (usual and self.calc.is_usual and key.quantity == self.action.force):
             self.calc.rec.want(result.name)
         self.calc.rec.answer(
             key,
@@ -267,7 +290,7 @@ class Solution:
         """Where the stiffnesses are known."""
         movement, calc, (_, quantity) = self.movement, self.movement.calc, self.action.change
         calc.rec.heading("rod.movement_heading", twists=self.action.twists)
-        movement.record_changes(stated=self.indeterminate)
+        movement.record_changes(self.indeterminate, self.converted)
         movement.record_compatibility_check()
         for parts in self.runs(quantity):
             result = movement.changes[parts[0]]

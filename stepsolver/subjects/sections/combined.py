@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from stepsolver.algebra.exact import ONE, ZERO, Exact, exact
+from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Vector
 from stepsolver.model.keys import Key
@@ -235,7 +235,8 @@ class CombinedShear:
         calc.show("stress", words, [stress], needs=[torsion.kind, torsion.topic])
         return _Share(stress, way)
 
-    def record_at(self, probe: Probe) -> None:
+    def record_at(self, probe: Probe) -> int:
+        """Returns 1 if the stress points counter-clockwise round the centroid, -1 if clockwise, and else 0."""
         calc, name, key = self.calc, self.calc.names("tau", probe.name), Key(f"{probe.name}.tau")
         place = Vector(self.section.length(probe.x or ZERO), self.section.length(probe.y))
         found = (
@@ -243,9 +244,11 @@ class CombinedShear:
             *(self._from_force(probe, place, axis, name) for axis in (1, 0)),
         )
         shares = [share for share in found if share]
+        arm = place.minus(self.shape.properties.centroid)
+        turn = calc.given.sign(total(arm.cross(share.way) * share.size.line.result for share in shares)) or 0
         if len(shares) == 1 and shares[0].size.name == name:
             calc.file(key, shares[0].size, usual=True)
-            return
+            return turn
         results, way = list[Result](), shares[0].way if shares else None
         if way is None or not any(way.cross(share.way) for share in shares):
             formula = add(times(share.way.dot(shares[0].way), calc.use(share.size)) for share in shares)
@@ -267,3 +270,4 @@ class CombinedShear:
         results.append(calc.find(name, formula, STRESS, note=way and _direction(way, calc)))
         calc.show("stress", words, results)
         calc.file(key, results[-1], usual=True)
+        return turn

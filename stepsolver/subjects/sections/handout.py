@@ -161,12 +161,11 @@ def _record_probe(
     rec.subheading("probe.heading", name=probe.name)
     if loaded.is_bent_or_pulled:
         probes.record_normal(field, probe, loaded.modulus)
-    if combined:
-        combined.record_at(probe)
-    else:
+    turn = combined.record_at(probe) if combined else 0
+    if not combined:
         probes.record_shear(rec, field.section, probe, loaded.shear)
     return probes.record_element_at(
-        field.section, rec, probe, loaded.shear, usual=bool(combined) and loaded.is_bent_or_pulled
+        field.section, rec, probe, loaded.shear, bool(combined) and loaded.is_bent_or_pulled, turn
     )
 
 

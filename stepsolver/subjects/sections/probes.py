@@ -165,9 +165,12 @@ def record_picture(field: NormalStress, probes: Sequence[Probe]) -> None:
 
 
 def record_element_at(
-    section: SectionInUnits, rec: Recorder, probe: Probe, shear: Exact | None, usual: bool = False
+    section: SectionInUnits, rec: Recorder, probe: Probe, shear: Exact | None, usual: bool = False, turn: int = 0
 ) -> Failure | None:
-    """From the stresses that the probe has. On a beam the `shear` force gives the sense of τ in the side view."""
+    """From the stresses that the probe has. On a beam the `shear` force gives the sense of τ in the side view.
+
+    `turn` is that of τ round the centroid, by which the element is seen from outside.
+    """
     calc, parts = Calculation.within(section.own(rec), section.units), []
     for quantity in ("sigma", "tau"):
         key, name = Key(f"{probe.name}.{quantity}"), rec.names(quantity, probe.name)
@@ -181,7 +184,9 @@ def record_element_at(
     ):
         return None
     on_a_beam = not isinstance(rec.problem.model, LoadedSection)
-    way = -(rec.given.sign(shear or ZERO) or 1) if on_a_beam else 1
+    way = -(rec.given.sign(shear or ZERO) or 1) if on_a_beam else -turn or 1
     plane = Plane(parts[0], num(0), times(way, parts[1]), axes="xyz" if on_a_beam else "zsn")
-    words = Phrase("combined.element", name=probe.name, beam=on_a_beam, down=way < 0, sheared=bool(parts[1].value))
+    words = Phrase(
+        "combined.element", name=probe.name, beam=on_a_beam, down=way < 0, turn=turn, sheared=bool(parts[1].value)
+    )
     return record_element(calc, plane, words, probe.name, usual)

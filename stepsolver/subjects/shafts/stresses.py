@@ -58,7 +58,12 @@ class Stresses:
             if here.value or not called:
                 stress = calc.find(calc.names("tau", index), section.stress(self._size(here), x), STRESS)
                 self.places[part][stress] = x
-                calc.show("stress", None, [stress], needs=[here.name, section.topic, section.kind])
+                calc.show(
+                    "stress",
+                    None,
+                    [stress],
+                    needs=[here.name, section.topic, section.kind, self.solution.converted(here.name)],
+                )
         stresses = list(self.places[part])
         if (most := calc.given.greatest([each.value for each in stresses])) is None:
             return

@@ -5,16 +5,36 @@ from __future__ import annotations
 from stepsolver.steps.formula import Known
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.pictures import Figure
+from stepsolver.subjects.stress.answers import OF_AN_ELEMENT
 from stepsolver.subjects.stress.failure import Failure
 from stepsolver.subjects.stress.pictures import Element
 from stepsolver.subjects.stress.principal import Principal
 from stepsolver.subjects.stress.transformation import Plane
 from stepsolver.working.calculation import Calculation
 
+_EXPLAINED = "the circle of an element"
+_KEYS = {kind.quantity for kind in OF_AN_ELEMENT}
+
+
+def _follows_another(calc: Calculation, place: str) -> bool:
+    """Whether the page has explained the circle at an earlier probe."""
+    asked = (
+        calc.is_usual
+        or calc.problem.allowable
+        or any(
+            key.quantity.startswith(f"{place}.") and key.quantity.partition(".")[2] in _KEYS
+            for key in calc.problem.find
+        )
+    )
+    earlier = bool(calc.rec.has(_EXPLAINED))
+    if asked and not earlier:
+        calc.rec.promise(_EXPLAINED)
+    return earlier
+
 
 def record_element(calc: Calculation, plane: Plane, words: Phrase, place: str = "", usual: bool = False) -> Failure:
     """`words` say how the element lies. If `usual`, the principal stresses are on the page when nothing is asked."""
-    principal = Principal(calc, plane, place, usual)
+    principal = Principal(calc, plane, place, usual, terse=_follows_another(calc, place))
     parts = (plane.xx, plane.yy, plane.xy)
     needs = [node.name for part in parts for node in part.walk() if isinstance(node, Known)]
     figure = Figure([Element(plane.xx.value, plane.yy.value, plane.xy.value, axes=plane.axes)], beside=True)

@@ -64,7 +64,11 @@ class Failure:
         ]
         inside = third not in (most, least)
         words = Phrase(
-            "point.absolute", third=self.third is not None, inside=inside, axis=self.principal.plane.axes[2]
+            "point.absolute",
+            third=self.third is not None,
+            inside=inside,
+            axis=self.principal.plane.axes[2],
+            terse=self.principal.terse,
         ).claiming(*claims)
         figure = None
         if not inside and most.value != least.value:
@@ -79,7 +83,8 @@ class Failure:
                         names,
                         third.value,
                     )
-                ]
+                ],
+                Phrase("point.three_circles"),
             )
         calc.giving(self.shear).resting_on(self.first.name, self.second.name).step(
             "diagram", words, [self.shear.line], figure=figure
@@ -98,7 +103,7 @@ class Failure:
             result = self.equivalent[key] = self.principal.file(
                 key, calc.find(self.principal.name("sigma", index), formula, STRESS), usual
             )
-            calc.show("yield", Phrase(f"point.{key}", third=self.third is not None), [result])
+            calc.show("yield", self.principal.said(Phrase(f"point.{key}", third=self.third is not None)), [result])
 
     def record_safety(self, strength: Exact) -> None:
         calc = self.calc

@@ -33,8 +33,11 @@ def _arctangent(value: Exact) -> Exact:
 class Principal:
     """Of one plane state. At a probe, `place` is its name, which goes into every key and symbol."""
 
-    def __init__(self, calc: Calculation, plane: Plane, place: str = "", usual: bool = True) -> None:
+    def __init__(
+        self, calc: Calculation, plane: Plane, place: str = "", usual: bool = True, terse: bool = False
+    ) -> None:
         self.calc, self.plane, self.place, self.usual = calc, plane, place, usual
+        self.terse = terse
         letter, dimension = ("varepsilon", STRAIN) if plane.is_strain else ("sigma", plane.dimension)
         sense = None if plane.is_strain else "tension"
         shear = mistakable(plane.xy, "whole_gamma", 2 * plane.xy.value) if plane.is_strain else plane.xy
@@ -48,6 +51,10 @@ class Principal:
 
     def name(self, letter: str, *index: str) -> sp.Symbol:
         return self.calc.names(letter, ",".join(filter(None, [*index, self.place])))
+
+    def said(self, words: Phrase) -> Phrase | None:
+        """Nothing, if the page has said it for an earlier point."""
+        return None if self.terse else words
 
     def file(self, key: str, result: Result, usual: bool = True) -> Result:
         return self.calc.file(".".join(filter(None, [self.place, key])), result, usual and self.usual)
@@ -63,9 +70,11 @@ class Principal:
         if not (strain or self.place):
             self.file("sigma.mean", self.mean, usual=False)
         words = Phrase("point.circle", strain=strain, derived=derived)
-        calc.giving(self.mean, self.radius).resting_on(WEDGE).step("principal", words)
+        calc.giving(self.mean, self.radius).resting_on(WEDGE).step(
+            "principal", self.said(words) or Phrase("point.as_before")
+        )
         calc.show("principal", None, [self.mean, self.radius])
-        calc.show("principal", Phrase("point.principal", strain=strain), [self.first, self.second])
+        calc.show("principal", self.said(Phrase("point.principal", strain=strain)), [self.first, self.second])
 
     def record_shear(self) -> Result:
         """The greatest shear in the plane is the radius."""
@@ -74,7 +83,7 @@ class Principal:
             shear = self.file("gamma.max", calc.find(self.name("gamma", "max"), times(2, radius), STRAIN))
         else:
             shear = self.file("tau.inplane", calc.find(self.name("tau", "in"), radius, self.plane.dimension))
-        calc.show("principal", Phrase("point.inplane", strain=self.plane.is_strain), [shear])
+        calc.show("principal", self.said(Phrase("point.inplane", strain=self.plane.is_strain)), [shear])
         return shear
 
     def record_angle(self) -> None:
@@ -153,6 +162,13 @@ class Principal:
         )
         rec.step("check", Phrase("point.invariant"), lines)
 
+    @property
+    def _turn_is_wanted(self) -> bool:
+        assert self.angle is not None
+        return not self.angle.value.symbols and (
+            self.asks("principal.angle") or not self.place or (self.usual and self.calc.is_usual)
+        )
+
     def record_circle(self, spots: Sequence[Spot] = ()) -> None:
         """Wherever its radius is found."""
         plane = self.plane
@@ -167,11 +183,11 @@ class Principal:
         needs = [
             self.first.name,
             self.second.name,
-            *([self.angle.name] if self.angle and not self.angle.value.symbols else []),
+            *([self.angle.name] if self.angle and self._turn_is_wanted else []),
         ]
         caption = Phrase("point.circle_caption", strain=plane.is_strain, planes=bool(spots), axes=plane.axes)
         self.calc.rec.checking(self.radius.name).resting_on(*needs).step(
-            "diagram", None, figure=Figure([circle], caption)
+            "diagram", None, figure=Figure([circle], self.said(caption))
         )
 
     def record_elements(self, shear: Result) -> None:

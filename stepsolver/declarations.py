@@ -54,7 +54,8 @@ class Subject:
     `read` takes a `Request` and returns a `PosedProblem` model; `solve` takes a `Recorder` and that model.
     `answers` is its table of `AnswerKind`s.
     `examiner` is its subclass of `Examiner`, if students make slips of its own.
-    `preview` gives the web page a figure of the model and the methods that apply, before it is solved.
+    `applicable` gives the web page the names of the methods that apply to a model.
+    `drawing` gives it the keys of a file under their proper names, if students can draw the subject.
     """
 
     types: tuple[str, ...]
@@ -67,4 +68,5 @@ class Subject:
     type_synonyms: Mapping[str, str] = field(default_factory=dict)
     key_synonyms: Mapping[str, str] = field(default_factory=dict)
     examiner: Lazy | None = None
-    preview: Lazy | None = None
+    applicable: Lazy | None = None
+    drawing: Lazy | None = None

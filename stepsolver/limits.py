@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -34,6 +35,10 @@ WORKER_BYTES = 1536 * 2**20
 @contextmanager
 def time_limit(seconds: float, error: StepsolverError) -> Iterator[None]:
     """Raise `error` if the block runs too long. Signals would serve only the main thread, and not Windows."""
+
+    if sys.platform == "emscripten":  # a browser has no threads; the page ends a worker that overruns
+        yield
+        return
 
     # Not an Exception, so that SymPy's own handlers let it through; a class of its own, so that limits nest.
     class Expired(BaseException):

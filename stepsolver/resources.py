@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+COURSE_TEMPLATES = "course-templates"  # the folder that a site keeps a course's own in
+
 
 def shipped(folder: str) -> Path:
     """The path of a folder that comes with stepsolver."""

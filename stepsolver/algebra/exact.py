@@ -269,6 +269,14 @@ class Exact:
     def __repr__(self) -> str:
         return str(self.sympy())
 
+    def __format__(self, specification: str) -> str:
+        """In a message, 7.925 and not 317/40."""
+        if (self.rounded and not self.symbols) or (
+            self.rational is not None and self.rational.denominator not in (1, 3)
+        ):
+            return f"{float(self):.7g}"
+        return repr(self)
+
     def __reduce__(self) -> tuple[Any, ...]:
         # SymPy's rings do not pickle.
         return exact, (self.sympy(DIGITS),)

@@ -130,7 +130,15 @@ def build_parser() -> argparse.ArgumentParser:
         "--allow-host", action="append", default=[], metavar="NAME", help="the name by which a proxy passes requests on"
     )
     serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
-    serve.add_argument(
-        "--templates", type=Path, metavar="DIR", help="a folder whose templates override the shipped ones"
+
+    site = command("site", "write the web page as static files, which need no installation")
+    site.add_argument("folder", type=Path, metavar="DIR", help="where they go")
+    site.add_argument(
+        "--pyodide", type=Path, metavar="FOLDER", help="copy Pyodide in, so that nothing loads from outside"
     )
+    site.add_argument("--sheet", action="append", default=[], metavar="FILE", help="add its problems, for practice")
+    for page in (serve, site):
+        page.add_argument(
+            "--templates", type=Path, metavar="DIR", help="a folder whose templates override the shipped ones"
+        )
     return parser

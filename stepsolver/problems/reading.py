@@ -73,7 +73,7 @@ def is_a_sheet(root: Node) -> bool:
     return type_of(root) == "sheet" or any(key.text.lower() == "problems" for key, _ in root.pairs)
 
 
-def _subject_of(word: str) -> Subject:
+def subject_of(word: str) -> Subject:
     return next(subject for subject in subjects() if word in subject.types)
 
 
@@ -88,7 +88,7 @@ def top_fields(root: Node) -> tuple[str, Fields]:
     kind = type_of(root)
     if kind == "sheet":
         raise root.error("This is a sheet, not a single problem.", f"Run `stepsolver sheet {root.file}`.")
-    subject = _subject_of(kind)
+    subject = subject_of(kind)
     try:
         fields = root.fields(*_COMMON_KEYS, *subject.keys, synonyms={**SYNONYMS, **subject.key_synonyms})
     except ProblemError as error:
@@ -126,7 +126,7 @@ def has_values(file: ProblemFile) -> bool:
 
 def _read(file: ProblemFile, options: Options) -> Reading:
     kind, fields = top_fields(file.root)
-    subject, values = _subject_of(kind), values_for(fields)
+    subject, values = subject_of(kind), values_for(fields)
     numbers = read_numbers(fields, values, options.numbers)
     for node in fields.words("assume"):
         assume(node, values)

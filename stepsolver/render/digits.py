@@ -16,7 +16,7 @@ from stepsolver.steps.formula import Captioned, Formula, Number, Sum
 from stepsolver.steps.step import Cell, Equation, Step, Table, equation
 
 _MOST_EXTRA, _FEWEST = 4, 3
-_OTHER_UNITS = (12, 1000, 10**6)  # by which a result may be scaled when it is used, as from kN to N
+_OTHER_UNITS = (1000, 10**6)  # by which a result may be scaled when it is used, as from kN to N
 _LAST_PLACES = 1.5  # by which a result may be missed
 _LAST_PLACES_OF_ZERO = 1.0  # of the largest term, which terms that cancel may leave
 
@@ -175,8 +175,12 @@ def with_enough_digits(line: Equation, printer: Printer, following: Equation | N
 
 
 def _forms(value: Exact) -> list[Exact]:
-    """Those that are printed with the same digits: of either sign, and over a stiffness that later cancels."""
-    sizes = [value, *(value * stiffness**power for stiffness in (EI, EA) for power in (1, -1))]
+    """Those that are printed with the same digits: of either sign, in other units, and over a stiffness."""
+    sizes = [
+        value,
+        *(value * fraction(factor) ** way for factor in _OTHER_UNITS for way in (1, -1)),
+        *(value * stiffness**power for stiffness in (EI, EA) for power in (1, -1)),
+    ]
     return [size * way for size in sizes for way in (1, -1)]
 
 
@@ -188,13 +192,12 @@ def _may_lose_a_decimal(value: Exact, printer: Printer) -> bool:
 def digits_of_a_page(steps: Sequence[Step], printer: Printer) -> Extra:
     """The values that have a digit more or less than usual. Each then reads alike all over the page.
 
-    A small difference that nothing rests on loses a digit: 20.02 − 14 = 6.02. Any other gives its terms one more.
+    A small difference that nothing rests on loses a digit: 20.02 − 14 = 6.02. Any other lengthens its terms.
     The lines are taken from the last to the first, since a longer result needs longer numbers to come from.
     """
     lines = [line for step in steps if step.kind != "summary" for line in step.all_equations if line.formulas]
     working = (side for line in lines if not line.check for side in line.formulas if side.parts)
     used = {form for side in working for node in _numbers(side) for form in _forms(node.value)}
-    used |= {value * fraction(factor) ** way for value in used for factor in _OTHER_UNITS for way in (1, -1)}
     longer: dict[Exact, int] = {}
     following = None
     for line in reversed(lines):
@@ -211,7 +214,7 @@ def digits_of_a_page(steps: Sequence[Step], printer: Printer) -> Extra:
             shorter = longer | dict.fromkeys(_forms(result), -1)
             if not _extra_digits(line, replace(printer, longer=shorter), following):
                 longer, needed = shorter, {}
-        longer |= {form: 1 for value, count in needed.items() if count for form in _forms(value)}
+        longer |= {form: min(count, 2) for value, count in needed.items() if count for form in _forms(value)}
         following = line
     return longer
 

@@ -85,11 +85,14 @@ def images_of(
 ) -> list[dict[str, Any]]:
     """The address, width and description of each image of a figure."""
     assert block.figure is not None and block.wording is not None
-    description = plain_text(block.runs) or plain_text(block.wording.runs(Phrase("page.figure")))
-    return [
-        {"address": address(image), "width": round(image.width * 1.5), "description": description}
-        for image in draw(block.figure, block.wording)
-    ]
+    caption = plain_text(block.runs) or plain_text(block.wording.runs(Phrase("page.figure")))
+    return [described(image, caption, address(image)) for image in draw(block.figure, block.wording)]
+
+
+def described(image: Image, caption: str, address: str) -> dict[str, Any]:
+    """Its text alternative is its caption and its labels."""
+    description = ": ".join(filter(None, [caption.rstrip("."), "; ".join(image.labels())]))
+    return {"address": address, "width": round(image.width * 1.5), "description": description}
 
 
 def _figures_first(blocks: Iterable[Block]) -> list[Block]:

@@ -1,1 +1,1 @@
-"""The local web page: a thin front on the same reading, solving, marking and templates."""
+"""The web page, served or as a site: a thin front on the same reading, solving, marking and templates."""

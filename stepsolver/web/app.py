@@ -5,50 +5,41 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Any
 
-from flask import Flask, Response, abort, jsonify, request, send_file
+from flask import Flask, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException, SecurityError
 
 from stepsolver import limits
-from stepsolver.model.style import NOTATIONS
-from stepsolver.reading import bank
-from stepsolver.render.math_font import font_path
 from stepsolver.render.templates import Templates
+from stepsolver.web.front import POLICY, front_files
 from stepsolver.web.workers import BusyError, Workers
 
-_DOWNLOADS = {"pdf": ("application/pdf", "solution.pdf"), "latex": ("application/zip", "solution-latex.zip")}
-_POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; frame-ancestors 'none'"
+_KINDS = {
+    "html": "text/html",
+    "css": "text/css",
+    "js": "text/javascript",
+    "json": "application/json",
+    "ttf": "font/ttf",
+}
 
 
 def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | None = None) -> Flask:
     """`hosts` are the names that the page may be reached by; checking them keeps other sites from borrowing it."""
-    app = Flask(__name__)
+    app = Flask(__name__, static_folder=None)
     app.config.update(MAX_CONTENT_LENGTH=limits.REQUEST_BYTES, TRUSTED_HOSTS=None)
     if hosts:
         app.config["TRUSTED_HOSTS"] = list(hosts)
-    problems = {name: path for name, path in bank.entries().items() if path.parent.name != "sheets"}
+    files = front_files(templates)
 
     @app.get("/")
-    def page() -> str:
-        listed = [
-            {"name": name, "subject": path.parent.name, "title": bank.title_of(path)} for name, path in problems.items()
-        ]
-        return templates.layout("html/app.html", bank=listed, notations=list(NOTATIONS))
-
-    @app.get("/handout.css")
-    def handout_style() -> Response:
-        return Response(templates.layout("html/style.css"), mimetype="text/css")
-
-    @app.get("/math.ttf")
-    def math_font() -> Response:
-        return send_file(font_path(), "font/ttf", max_age=86400)
-
-    @app.get("/api/bank/<name>")
-    def bank_problem(name: str) -> Response:
-        if name not in problems:
+    @app.get("/<path:name>")
+    def front(name: str = "index.html") -> Any:
+        if name not in files:
             abort(404)
-        return jsonify(text=bank.starter_text(problems[name]))
+        response = Response(files[name], mimetype=_KINDS[name.rpartition(".")[2]])
+        response.add_etag()
+        return response.make_conditional(request)
 
-    @app.post("/api/<any(draw, solve, check, pdf, latex):task>")
+    @app.post("/api/<any(draw, question, solve, check, pdf, latex, json):task>")
     def run(task: str) -> Any:
         try:
             body = request.get_json()
@@ -61,8 +52,7 @@ def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | 
             if "error" in reply and task != "draw":
                 return jsonify(reply), 422
             return jsonify(reply), 200
-        kind, name = _DOWNLOADS[task]
-        return Response(reply["file"], mimetype=kind, headers={"Content-Disposition": f"attachment; filename={name}"})
+        return Response(reply["file"], mimetype="application/octet-stream")
 
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> Any:
@@ -80,7 +70,9 @@ def create_app(workers: Workers, templates: Templates, hosts: Collection[str] | 
 
     @app.after_request
     def guarded(response: Response) -> Response:
-        response.headers.update({"Content-Security-Policy": _POLICY, "X-Content-Type-Options": "nosniff"})
+        response.headers.update(
+            {"Content-Security-Policy": f"{POLICY}; frame-ancestors 'none'", "X-Content-Type-Options": "nosniff"}
+        )
         return response
 
     return app

@@ -1,130 +1,140 @@
-"""What the page asks for. These run in worker processes, and take only text: a request names no file."""
+"""What the page asks for. These run in a worker, of the server or the browser, and a request names no file."""
 
 from __future__ import annotations
 
 import io
 import zipfile
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from stepsolver.errors import ProblemError
-from stepsolver.marking.examiner import examiner_of
-from stepsolver.marking.script.files import script_of_form
-from stepsolver.problems.reading import Options, read
+from stepsolver import limits
+from stepsolver.errors import StepsolverError
+from stepsolver.marking.script.files import read_script
+from stepsolver.problems.reading import Options, top_fields
 from stepsolver.problems.solving import solve_file
-from stepsolver.reading import document
 from stepsolver.reading.source import ProblemFile, from_bytes
 from stepsolver.render import html
+from stepsolver.render.figures.lettering import on_screen
 from stepsolver.render.handout import Handout
-from stepsolver.render.page import Block, title_of
-from stepsolver.render.pdf import typeset
+from stepsolver.render.page import blocks_of, title_of
 from stepsolver.render.templates import Templates
 from stepsolver.render.wording import Wording, plain_text
-from stepsolver.steps.pictures import Figure
-from stepsolver.teaching.checking import report
-from stepsolver.teaching.checking.session import mark_all
 from stepsolver.web import beam_form
+from stepsolver.web.outline import outline_of
+from stepsolver.web.pictures import pictures_of
 
 Request = Mapping[str, Any]
 Reply = dict[str, Any]
-_LABEL = "problem"
+_ON_PAPER = ("pdf", "latex")
+_NARROWEST, _WIDEST = 290, 470  # of a figure, in points
 
 
-def _options(request: Request) -> Options:
+def failure(cause: str, mend: str, line: int | None = None) -> Reply:
+    return {"error": {"cause": cause, "mend": mend, "line": line}}
+
+
+def _whole_number(request: Request, key: str, least: int, most: int) -> int:
+    number = request.get(key)
+    return max(least, min(most, number)) if isinstance(number, int) else least
+
+
+def _options(file: ProblemFile, request: Request, reply: Reply) -> Options:
     options = Options()
     if method := request.get("method"):
         options = replace(options, methods=(str(method),))
     if notation := request.get("notation"):
         options = replace(options, style={"notation": str(notation)})
+    if (variant := _whole_number(request, "variant", 0, limits.VARIANTS)) and "vary" in top_fields(file.root)[1]:
+        from stepsolver.web.variants import with_variant
+
+        options, reply["variant"] = with_variant(file, options, variant)
     return options
 
 
-def _field_at_fault(error: ProblemError, fields: list[str]) -> str | None:
-    """`fields` holds the form's field for each line of the problem."""
-    if isinstance(error, beam_form.EmptyFieldError):
-        return error.field
-    if error.line and error.line <= len(fields):
-        return fields[error.line - 1]
-    return None
-
-
 class Tasks:
+    """What only some tasks need is imported there, since a browser must compile it first."""
+
     def __init__(self, templates: Path | None) -> None:
         self.templates = Templates(templates)
 
     def run(self, name: str, request: Request) -> Reply:
-        """A problem's fault is part of the reply, with the line or the field that it lies in."""
+        """A fault is part of the reply, with the line that it lies in."""
         reply: Reply = {}
-        fields: list[str] = []
         try:
-            text = str(request.get("text") or "")
-            if isinstance(request.get("form"), dict):
-                text, fields = beam_form.to_text(request["form"])
-            reply["text"] = text
-            options = _options(request)
-            task: Callable[[ProblemFile, Options, Request, Reply], None] = getattr(self, f"_{name}")
-            task(from_bytes(text.encode("utf-8", "replace"), _LABEL), options, request, reply)
-        except ProblemError as error:
-            field = _field_at_fault(error, fields)
-            reply["error"] = {"cause": error.cause, "mend": error.mend, "line": error.line, "field": field}
+            self._run(name, request, reply)
+        except StepsolverError as error:
+            reply |= failure(error.cause, error.mend, error.line if error.file == "problem" else None)
+        except MemoryError:
+            raise
+        except Exception as error:
+            mend = "This is a fault in stepsolver. Please report it with the problem."
+            reply |= failure(f"Unexpected {type(error).__name__}.", mend)
         return reply
 
-    def _images(self, figure: Figure | None, wording: Wording) -> list[dict[str, Any]]:
-        if not figure:
-            return []
-        return html.images_of(Block("figure", wording.runs(figure.caption), figure=figure, wording=wording))
+    def _run(self, name: str, request: Request, reply: Reply) -> None:
+        text = str(request.get("text") or "")
+        if isinstance(request.get("form"), dict):
+            text = reply["text"] = beam_form.to_text(request["form"])
+        file = from_bytes(text.encode("utf-8", "replace"), "problem")
+        if name == "draw":
+            reply["outline"] = outline_of(file)
+        task: Callable[[ProblemFile, Options, Request, Reply], None] = getattr(self, f"_{name}")
+        with nullcontext() if name in _ON_PAPER else on_screen():
+            task(file, _options(file, request, reply), request, reply)
 
     def _draw(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
-        reply["form"] = beam_form.from_document(file.root)
-        problem = read(file, options).problem
-        if problem.subject.preview:
-            preview = problem.subject.preview(problem.model)
-            reply["sketch"] = self._images(next(preview), Wording(problem, self.templates))
-            reply["methods"] = next(preview)
         derivation = solve_file(file, options).derivation
-        wording = Wording(derivation.problem, self.templates)
-        first = derivation.steps[0]
-        reply["sketch"] = reply.get("sketch") or self._images(first.figure, wording.within(first.units))
-        reply["diagrams"] = []
-        for step in derivation.figures_of_results():
-            reply["diagrams"] += self._images(step.figure, wording.within(step.units))
-        handout = Handout(derivation, self.templates)
+        problem, widest = derivation.problem, _whole_number(request, "width", _NARROWEST, _WIDEST)
+        handout, subject, first = Handout(derivation, self.templates), problem.subject, derivation.steps[0]
+        reply["methods"] = (
+            subject.applicable(problem.model) if subject.applicable else [each.name for each in subject.methods]
+        )
+        if not subject.drawing:
+            reply["sketch"] = pictures_of(first.figure, handout.wording.within(first.units), widest)
+        reply["diagrams"] = [
+            picture
+            for step in derivation.figures_of_results()
+            for picture in pictures_of(step.figure, handout.wording.within(step.units), widest)
+        ]
         reply["answers"] = str(html.body(handout.summary, self.templates))
         reply["warnings"] = derivation.warnings
-        reply["questions"] = [
-            {
-                "name": each.name,
-                "group": each.group,
-                "label": str(html.inline(wording.runs(each.meaning))),
-                "unit": each.unit,
-            }
-            for each in examiner_of(derivation.problem).questions(derivation)
-        ]
+
+    def _question(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
+        from stepsolver.marking.examiner import examiner_of
+
+        derivation = solve_file(file, options).derivation
+        wording = Wording(derivation.problem, self.templates)
+        reply["title"] = derivation.problem.title
+        reply["question"] = str(html.body(blocks_of(derivation.question, wording), self.templates))
+        reply["names"] = [each.name for each in examiner_of(derivation.problem).questions(derivation)]
 
     def _solve(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
         handout = Handout(solve_file(file, options).derivation, self.templates)
         reply["title"] = plain_text(title_of(handout.wording))
         reply["solution"] = str(html.body(handout.blocks, self.templates))
 
+    def _json(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
+        reply["file"] = Handout(solve_file(file, options).derivation, self.templates).json().encode()
+
     def _check(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
-        answers = request.get("answers")
-        if not isinstance(answers, dict):
-            answers = {}
-        script = script_of_form(document.from_mapping(answers, "the answers"))
-        (marks,) = mark_all(file, options, [script])
+        from stepsolver.teaching.checking import report
+        from stepsolver.teaching.checking.session import mark_all
+
+        (marks,) = mark_all(file, options, [read_script(str(request.get("working") or ""), "your working")])
         wording = Wording(marks.derivation.problem, self.templates)
         reply["summary"] = plain_text(wording.runs(report.summary(marks)))
-        reply["results"] = {
-            name: {
-                "verdict": result.verdict,
-                "message": str(html.inline(report.message(result, marks, wording, bool(request.get("reveal"))))),
-            }
-            for name, result in marks.results.items()
-        }
+        reply["afterwords"] = [str(html.inline(wording.runs(each))) for each in report.afterwords(marks)]
+        reply["lines"] = [
+            line._asdict() | {"hints": [str(html.inline(hint)) for hint in line.hints]}
+            for line in report.marked_lines(marks, wording, reveal=False)
+        ]
 
     def _pdf(self, file: ProblemFile, options: Options, request: Request, reply: Reply) -> None:
+        from stepsolver.render.pdf import typeset
+
         handout = Handout(solve_file(file, options).derivation, self.templates)
         reply["file"] = typeset(*handout.latex("solution"), self.templates).pdf
 

@@ -24,7 +24,7 @@ class BusyError(StepsolverError):
 
 
 def _failure(cause: str, mend: str) -> dict[str, Any]:
-    return {"error": {"cause": cause, "mend": mend, "line": None, "field": None}}
+    return {"error": {"cause": cause, "mend": mend, "line": None}}
 
 
 def _limit_memory() -> None:
@@ -48,21 +48,9 @@ def _serve(connection: Connection, templates: Path | None) -> None:
     try:
         connection.send("ready")
         while True:
-            name, request = connection.recv()
-            try:
-                reply = tasks.run(name, request)
-            except StepsolverError as error:
-                reply = _failure(error.cause, error.mend)
-            except MemoryError:
-                return
-            except Exception as error:
-                reply = _failure(
-                    f"Unexpected {type(error).__name__}.",
-                    "This is a fault in stepsolver. Please report it with the problem.",
-                )
-            connection.send(reply)
-    except (EOFError, OSError):
-        return  # the server has gone
+            connection.send(tasks.run(*connection.recv()))
+    except (EOFError, OSError, MemoryError):
+        return  # the server has gone, or will replace this worker
 
 
 class _Worker:

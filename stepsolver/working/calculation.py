@@ -10,6 +10,7 @@ from typing import Any
 import sympy as sp
 
 from stepsolver.algebra.exact import Exact, exact
+from stepsolver.model.geometry import X
 from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.model.units import AREA, INERTIA, MOMENT, STRESS, Dimension, Units
@@ -24,7 +25,6 @@ from stepsolver.steps.sources import Datum
 from stepsolver.steps.step import Equation
 from stepsolver.working.labels import named
 from stepsolver.working.lines import found
-from stepsolver.working.sizing import over_a_divisor
 from stepsolver.working.working_units import WorkingUnits, everyday_units
 
 
@@ -129,9 +129,14 @@ class Calculation:
 
     def find(self, name: sp.Symbol, formula: Formula, dimension: Dimension, **options: Any) -> Result:
         """`options` are those of `Equation`."""
-        line = found(self.rec, name, formula, dimension, **options)
-        if self.unknown and self.units.stated:
-            line = replace(line, written=(*line.written[:-1], over_a_divisor(line.result, self.unknown)))
+        line = found(
+            self.rec,
+            name,
+            formula,
+            dimension,
+            self.units if self.unknown and X not in formula.value.symbols else None,
+            **options,
+        )
         return Result(replace(line, also=self.everyday(line.result, dimension)), self.units)
 
     def adopt(self, line: Equation) -> Result:

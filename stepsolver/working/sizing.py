@@ -14,7 +14,7 @@ from stepsolver.algebra.roots import sign_changes
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.stiffness import A, E, I
 from stepsolver.model.units import AREA, DEFLECTION, INERTIA, LENGTH, NUMBER, STRESS, Dimension
-from stepsolver.steps.formula import Formula, Number, Radical, num, times
+from stepsolver.steps.formula import Formula, Number, Radical, num
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.recorder import Recorder
@@ -43,7 +43,13 @@ def found_for(rec: Recorder, unknown: sp.Symbol, bound: Exact) -> Exact:
 
 
 def record_bound(
-    rec: Recorder, phrase: Phrase, unknown: sp.Symbol, value: Exact, most: bool, dimension: Dimension
+    rec: Recorder,
+    phrase: Phrase,
+    unknown: sp.Symbol,
+    value: Exact,
+    most: bool,
+    dimension: Dimension,
+    boxed: bool = True,
 ) -> None:
     """The step that states the greatest (`most`) or least value of the unknown, and its answers."""
     label = Phrase("strength.bound", name=unknown, most=most)
@@ -53,7 +59,7 @@ def record_bound(
     if dimension == AREA:
         everyday = units.small
     rec.step("design", phrase, [replace(line, also=everyday)])
-    rec.answer(f"{unknown}.required", Answer(value, dimension, label), True, units=everyday, revised=True)
+    rec.answer(f"{unknown}.required", Answer(value, dimension, label), boxed, units=everyday, revised=True)
     rec.answer(unknown.name, Answer(value, dimension))
 
 
@@ -66,15 +72,6 @@ def _order_in(effect: Exact, unknown: sp.Symbol) -> int | None:
     if order is None or order.denominator != 1:
         return None
     return int(order)
-
-
-def over_a_divisor(value: Exact, unknown: sp.Symbol) -> Formula:
-    """A small multiple of the unknown as P/3054, not as 0.0003275P."""
-    factor = value / exact(unknown)
-    if factor.symbols or not 0 < abs(float(factor)) < 0.05:
-        return num(value)
-    sign = 1 if float(factor) > 0 else -1
-    return times(sign, num(unknown) / (sign / factor))
 
 
 def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | None:

@@ -13,13 +13,13 @@ from stepsolver.algebra.exact import ONE, ZERO, Exact, closed, exact
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import NUMBER, STRESS, Dimension
-from stepsolver.steps.formula import Explicit, Quotient, num, times
+from stepsolver.steps.formula import num
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.step import equation, worked
 from stepsolver.steps.verdicts import Verdict
-from stepsolver.working.sizing import dimension_of, found_for, over_a_divisor, record_bound, solutions, solved_for
+from stepsolver.working.sizing import dimension_of, found_for, record_bound, solutions, solved_for
 from stepsolver.working.working_units import WorkingUnits, unit_of
 
 
@@ -85,11 +85,17 @@ class _Sought(NamedTuple):
 
 
 def record_strength(
-    rec: Recorder, demands: Sequence[Demand], allowable: Allowable, untested: Sequence[object], units: WorkingUnits
+    rec: Recorder,
+    demands: Sequence[Demand],
+    allowable: Allowable,
+    untested: Sequence[object],
+    units: WorkingUnits,
+    final: bool = True,
 ) -> None:
     """σ/σ_all ≤ 1 for each stress; with one free symbol, the value that it may reach.
 
     `untested` are the members and kinds of stress that were not found, which a verdict must own to.
+    A bound that is not `final` is rounded by the caller, and stays out of the box.
     """
     rec.heading("strength.heading")
     limits = {kind: limit for kind in ("tension", "compression", "shear") if (limit := getattr(allowable, kind))}
@@ -101,7 +107,7 @@ def record_strength(
         rec.remark("strength.no_shear")
     free = {symbol for demand in demands for symbol in demand.stress.subs(rec.given.values).symbols}
     if allowable.unknown is not None or len(free) == 1:
-        _record_design(rec, demands, allowable.unknown or next(iter(free)), units)
+        _record_design(rec, demands, allowable.unknown or next(iter(free)), units, final)
     elif free and units.units == rec.problem.units:
         _record_verdict(rec, demands, untested, converted=False)
     else:
@@ -200,8 +206,6 @@ def _record_condition(rec: Recorder, demand: Demand, limit: Exact, sought: _Soug
     options: dict[str, Any] = {"dimension": dimension, "link": "then", "units": its_units}
     formula = solved_for(stress, limit, unknown)
     written = units.number(stress)
-    if demand.named and isinstance(quotient := over_a_divisor(stress, unknown), Quotient):
-        written, formula = quotient, times(Explicit(limit), quotient.parts[1])
     if formula is not None and (
         formula.value == value or (value.rounded and not rec.given.sign(formula.value - value))
     ):
@@ -217,7 +221,9 @@ def _record_condition(rec: Recorder, demand: Demand, limit: Exact, sought: _Soug
     own.step("design", Phrase("strength.reached", where=demand.where), lines)
 
 
-def _record_design(rec: Recorder, demands: Sequence[Demand], unknown: sp.Symbol, units: WorkingUnits) -> None:
+def _record_design(
+    rec: Recorder, demands: Sequence[Demand], unknown: sp.Symbol, units: WorkingUnits, final: bool
+) -> None:
     dimension = dimension_of(rec, unknown, [demand.stress for demand in demands])
     if not any(demand.named for demand in demands) and (legend := units.legend([exact(unknown)])):
         rec.remark("strength.units", unit=unit_of(units.units, STRESS), legend=legend)
@@ -251,7 +257,7 @@ def _record_design(rec: Recorder, demands: Sequence[Demand], unknown: sp.Symbol,
     if bounds[1:] and (words := next(demand.named for demand, bound in by_demand if bound.value == best)):
         governs = Phrase("strength.governed_by", most=way > 0, governing=words.words, others=bool(others))
     governs = governs.claiming(*within_limits(best))
-    record_bound(rec, governs, unknown, best, way > 0, dimension)
+    record_bound(rec, governs, unknown, best, way > 0, dimension, final)
     if others:
         label = Phrase("strength.bound", name=unknown, most=way < 0)
         line = equation(label.standing_for(found_for(rec, unknown, other)), other, dimension=dimension)

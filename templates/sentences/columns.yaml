@@ -74,13 +74,13 @@ column:
   foot: foot
   angle: At the critical load $kL_e = \pi$, and $k$ grows with $\sqrt{P}$. So
   moment: The moment is greatest where the load has its greatest arm.
-  secant: The greatest stress is a compression, in the outer fibre on the side of the load, at the distance $c$. This is the secant formula.
+  secant: The greatest stress is a compression, in the outer fibre on the side of the load, at the distance $c$.
   first_yield: The stress is not proportional to the load. By the secant formula the outer fibre, at the distance $c$, yields at the load $P_Y$ for which
   trials: This has no closed solution. Loads are tried, below the critical one, until the left side reaches the yield stress.
   by_trial: The last row meets it.
   allowed_heading: <% if sizing %>The load to be carried<% else %>Allowable load<% endif %>
   shares: >-
-    The load, times the factor of safety, may not exceed <% if several %>either limit. So neither of these ratios may exceed 1:<% else %>that limit. So this ratio may not exceed 1:<% endif %>
+    The load, times the factor of safety, may not exceed <% if several %>either limit. The ratios are<% else %>that limit. The ratio is<% endif %>
   squash: The whole section yields under
   allowed: >-
     <% if both %>The lesser limit governs, which is <% if buckles %>buckling<% else %>yield<% endif %>.<% else %>Buckling sets the limit.<% endif %>

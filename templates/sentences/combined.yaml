@@ -3,7 +3,12 @@ combined:
   senses: >-
     <% if down %>A positive << down >> acts downward. <% endif %><% if right %>A positive << right >> acts to the right. <% endif %>
     <%- if torque %>The torque is positive counter-clockwise. <% endif %>The sketch shows their true senses<% if vector %>, and the moment as its vector<% endif %>.
-  critical: << place >> It is the point of the surface that is stressed most.
+  task: the stresses at the point that is stressed most
+  called: The point that is stressed most is called $<< name >>$.
+  critical: >-
+    The torque shears all points of the surface alike. <% if bent %>The normal stress is greatest at a point furthest from the axis of the <% if skew %>resultant <% endif %>moment
+    <%- if sign %>, on the side where bending adds to the axial <% if sign > 0 %>tension<% else %>compression<% endif %><% else %>; that in tension is taken<% endif %>.
+    <%- else %>So does the axial force stress them alike, and any shear force adds most on one side.<% endif %> << place >>
   principal: the principal stresses there, with their direction and the greatest in-plane shear stress
   way: >-
     <% if x is none or y is none %>along the surface<% elif x and y %><% if y > 0 %>up<% else %>down<% endif %> and to the <% if x > 0 %>right<% else %>left<% endif %>
@@ -31,7 +36,7 @@ combined:
   ring: The wall is a ring of the outer diameter $d_o = d + 2t$.
   along: Along the axis the stresses from the pressure and from the outer forces add up.
   twisted: >-
-    The torque shears the wall, most at its outer surface. Seen from outside, take $x$ to the right and $y$ upward. A torque whose vector points out of the right end
+    The shear stress from the torque is taken at the outer surface. Seen from outside, take $x$ to the right and $y$ upward. A torque whose vector points out of the right end
     then pushes the near side down, so it gives a negative $\tau_{xy}$.
   principal_heading: Principal stresses
   wall: >-

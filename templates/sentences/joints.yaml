@@ -3,13 +3,13 @@ joint:
   statement: >-
     The joint shown passes on a force <% if not force.value.symbols %>of <% endif %><< force >> through <% if single %>one fastener<% else %><< count >> fasteners<% endif %> of diameter << d >>,
     in <% if planes == 1 %>single<% else %>double<% endif %> shear<% if per_row > 1 %>, with << per_row >> in a row across the plate<% endif %>.
-    <% if t %>The <% if planes == 2 %>middle<% else %>darker<% endif %> plate is << t >> thick<% if b %> and << b >> wide<% endif %>.<% endif %>
+    <% if t %>The <% if planes == 2 %>middle<% else %>darker<% endif %> plate is << t >> thick<% if b %> and << b >> wide<% endif %>; the <% if planes == 2 %>outer plates are<% else %>other is<% endif %> no weaker.<% endif %>
     <% if not single %>The fasteners share the force equally.<% endif %>
   heading: <% if kind == "shear" %>Shear<% elif kind == "bearing" %>Bearing<% else %>Net section<% endif %>
   mode: <% if kind == "shear" %>Shear<% elif kind == "bearing" %>Bearing<% else %>The net section<% endif %>
   shear: >-
     The plate is cut free through <% if single %>the fastener<% else %>its $n$ fasteners<% endif %>, of diameter $d$.
-    <% if single %>It<% else %>Each<% endif %> is cut in <% if planes == 1 %>one plane<% else %>two planes<% endif %>, and the shear stress there is taken as uniform. It holds the force << force >>.
+    <% if single %>It<% else %>Each<% endif %> is cut in <% if planes == 1 %>one plane<% else %>two planes<% endif %>, and the shear stress there is taken as uniform. That stress balances << force >>.
   bearing: >-
     <% if single %>The<% else %>Each<% endif %> fastener presses on the side of its hole. The pressure is taken as uniform over the projection of that side,
     the diameter times the thickness $t$ of the plate.<% if not single %> The figure shows one hole; all $n$ together hold << force >>.<% endif %>
@@ -23,7 +23,7 @@ joint:
   capacities: Each stress reaches its limit at these forces.
   governs: <% if several %>The least of them is allowed. << mode >> governs.<% else %>So the joint may carry<% endif %>
   rounded: fasteners are needed
-  whole: Rounded up to a whole number of fasteners, that is
+  whole: Rounded up to <% if per_row > 1 %>full rows of << per_row >><% else %>a whole number of<% endif %> fasteners, that is
 asked:
   tau_fasteners: the mean shear stress in the fasteners
   sigma_bearing: the bearing stress

@@ -45,8 +45,9 @@ rod:
   cut: >-
     Cut in $<< start >><< end >>$, the piece <% if upright %><% if after %>above<% else %>below<% endif %><% elif after %>on the right<% else %>on the left<% endif %>:
   ends: At the ends of $<< start >><< end >>$ that is
-  converted: For what follows, these are put in << force >> and << length >>.
+  converted: For what follows, these are put in << force >> and << length >><% if legend %>, still << legend >><% endif %>.
   gear: <% if teeth %><< size >> teeth<% else %>$r = << size >>$<% endif %>
+  reactions: the reaction<% if several %>s<% endif %>
   total: Together they carry
   try_open: Suppose first that the gap at << point >> stays open.
   indeterminate: >-

@@ -50,6 +50,7 @@ point:
     directions.<% if not strain %> Where it acts, the normal stress is $\sigma_m$.<% endif %>
   circle_caption: >-
     Mohr’s circle. $<< axes[0] | upper >>$ and $<< axes[1] | upper >>$ belong to the <% if strain %>axes<% else %>faces<% endif %> $<< axes[0] >>$ and $<< axes[1] >>$. Shear is plotted downward, so an angle turns as on the element, but twice as far.
+    $C$ is the centre, and $\theta_1$ leads to the first principal direction.
   spot: $<< name >><% if numbers[1:] %>\,(<< numbers | coordinates >>)<% elif numbers %> = << numbers[0] >><% endif %>$
   normal_axis: $<% if stress %>\sigma<% else %>\varepsilon<% endif %>$<% if unit %> [<< unit >>]<% endif %>
   shear_axis: $<% if stress %>\tau<% else %>\gamma/2<% endif %>$<% if unit %> [<< unit >>]<% endif %>

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from stepsolver.render.figures.lettering import Lettering
+from stepsolver.algebra.exact import Exact
+from stepsolver.render.figures.glyphs import Lettering
 from stepsolver.render.figures.spots import Box, LabelRequest, Lines, Obstacles, Patch, Segment, outside
 
 THIN, NORMAL, BOLD, HEAVY = 0.35, 0.6, 1.0, 1.8
@@ -45,6 +46,14 @@ def arc(centre: complex, radius: float, start: float = 0, end: float = math.tau)
     return [centre + cmath.rect(radius, start + (end - start) * step / steps) for step in range(steps + 1)]
 
 
+class Trace(NamedTuple):
+    """A curve of a diagram, for a screen to read ordinates from: at equal steps, its foot, its tip and its value."""
+
+    name: Lettering
+    samples: Sequence[tuple[complex, complex, float]]
+    exactly: Callable[[Exact], Exact]  # its value at a share of its length
+
+
 @dataclass
 class Canvas:
     """Shapes are drawn in their order; `pen` None is a fill without an edge."""
@@ -55,6 +64,7 @@ class Canvas:
     dimensions: list[tuple[Lettering, complex, complex]] = field(default_factory=list)  # each with its two ends
     guides: list[list[complex]] = field(default_factory=list)  # faint lines under everything else
     hatching: list[Segment] = field(default_factory=list)  # labels may stand on it, and it parts round them
+    traces: list[Trace] = field(default_factory=list)
     headed: bool = False  # its last label is a title above it
     strays: int = 0  # labels that found no room near their place
     boxes: list[Patch] = field(default_factory=list)

@@ -17,11 +17,11 @@ _NARROWEST_BEAM = 250.0
 _FRINGE = 48.0  # the width that loads, ordinates and labels usually add to a body
 
 
-def draw(figure: Figure, wording: Wording) -> list[Image]:
+def draw(figure: Figure, wording: Wording, widest: float = _PAGE_WIDTH) -> list[Image]:
     """The panels of a level beam under each other, then the others in rows."""
     if flanked := _flanked(figure, wording):
         return [flanked]
-    width = _BESIDE_WIDTH if figure.beside else _PAGE_WIDTH
+    width = _BESIDE_WIDTH if figure.beside else min(widest, _PAGE_WIDTH)
     stacked = _fitted([panel for panel in figure.panels if panel.stacked], figure, wording, width, columns=1)
     panels = [panel for panel in figure.panels if not panel.stacked]
     loose: list[View] = []

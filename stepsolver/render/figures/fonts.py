@@ -10,9 +10,8 @@ from typing import Any
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
-from matplotlib.path import Path
 
-from stepsolver.render.figures.lettering import Outline
+from stepsolver.render.figures.glyphs import Outline
 
 EM = 1000
 _FIXED_DATE = 3_600_000_000  # in seconds from 1904
@@ -22,12 +21,9 @@ _FIXED_DATE = 3_600_000_000  # in seconds from 1904
 def _glyph(outline: Outline) -> Any:
     target = TTGlyphPen(None)
     pen = Cu2QuPen(target, max_err=1)
-    strokes = {Path.MOVETO: pen.moveTo, Path.LINETO: pen.lineTo, Path.CURVE3: pen.qCurveTo, Path.CURVE4: pen.curveTo}
-    for vertices, code in outline.path.iter_segments(simplify=False):
-        if code == Path.CLOSEPOLY:
-            pen.closePath()
-        else:
-            strokes[code](*(vertices.reshape(-1, 2) * EM).tolist())
+    strokes = {"M": pen.moveTo, "L": pen.lineTo, "Q": pen.qCurveTo, "C": pen.curveTo, "Z": pen.closePath}
+    for kind, points in outline.strokes:
+        strokes[kind](*((point.real * EM, point.imag * EM) for point in points))
     return target.glyph()
 
 

@@ -10,16 +10,31 @@ import io
 import math
 import zlib
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
-from matplotlib.colors import to_hex, to_rgb
-
 from stepsolver.render.figures.canvas import Pen
-from stepsolver.render.figures.fonts import EM, true_type
-from stepsolver.render.figures.image import Image
-from stepsolver.render.figures.lettering import Outline
+from stepsolver.render.figures.glyphs import REMEMBERED, Outline, cannot_set
+from stepsolver.render.figures.image import Image, PlacedGlyph
 
 _DASH, _SPACE = 3.0, 2.5
+
+
+def to_rgb(colour: str) -> tuple[float, float, float]:
+    """Of black, white, a grey such as 0.6, or #rrggbb."""
+    if colour.startswith("#"):
+        return int(colour[1:3], 16) / 255, int(colour[3:5], 16) / 255, int(colour[5:7], 16) / 255
+    grey = float({"black": "0", "white": "1"}.get(colour, colour))
+    return grey, grey, grey
+
+
+def to_hex(colour: str) -> str:
+    return "#" + "".join(f"{round(share * 255):02x}" for share in to_rgb(colour))
+
+
+def _is_drawn(outline: Outline) -> bool:
+    """The type of the screen goes into a file as paths, since making a font takes too long in a browser."""
+    return outline.face.startswith("screen")
 
 
 def _numbers(*numbers: float) -> str:
@@ -29,6 +44,20 @@ def _numbers(*numbers: float) -> str:
 def _stream(content: bytes, entries: str = "") -> bytes:
     packed = zlib.compress(content)
     return f"<</Length {len(packed)}/Filter/FlateDecode{entries}>>\nstream\n".encode() + packed + b"\nendstream"
+
+
+def _pdf_path(glyph: PlacedGlyph) -> str:
+    if glyph.outline.foreign:
+        raise cannot_set(glyph.outline.character, "Write it in Latin letters, or print the page.")
+    commands, last = ["0 g"], 0j
+    for kind, own in glyph.outline.strokes:
+        points = [glyph.place + point * glyph.size * glyph.turn for point in own]
+        if kind == "Q":  # PDF has only cubic curves
+            points = [(last + 2 * points[0]) / 3, (points[1] + 2 * points[0]) / 3, points[1]]
+        operator = {"M": "m", "L": "l", "Z": "h"}.get(kind, "c")
+        commands.append(" ".join([*(_numbers(point.real, point.imag) for point in points), operator]))
+        last = points[-1] if points else last
+    return "\n".join([*commands, "f"])
 
 
 def _pdf_page(image: Image, outlines: Sequence[Outline]) -> str:
@@ -43,6 +72,7 @@ def _pdf_page(image: Image, outlines: Sequence[Outline]) -> str:
             commands.append(f"{_numbers(first.real, first.imag)} m")
             commands += [f"{_numbers(point.real, point.imag)} l" for point in others]
         commands.append({(True, True): "B", (True, False): "S"}.get((bool(pen), bool(fill)), "f"))
+    commands += (_pdf_path(glyph) for glyph in image.glyphs() if _is_drawn(glyph.outline))
     if outlines:
         commands.append("0 g BT /F 1 Tf")
         for outline, size, place, turn in image.glyphs():
@@ -55,6 +85,8 @@ def _pdf_page(image: Image, outlines: Sequence[Outline]) -> str:
 
 def _pdf_font(outlines: Sequence[Outline]) -> list[str | bytes]:
     """Objects 5 to 9: the font, its glyphs' widths, its description, its file, and what each glyph reads as."""
+    from stepsolver.render.figures.fonts import EM, true_type
+
     file = true_type(outlines)
     name = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(file).digest()[:6]) + "+Labels"
     widths = _numbers(*(round(outline.advance * EM) for outline in outlines))
@@ -80,7 +112,7 @@ def _pdf_font(outlines: Sequence[Outline]) -> list[str | bytes]:
 
 def pdf(image: Image) -> bytes:
     """One page of the image's size, with its font embedded."""
-    outlines = list(dict.fromkeys(glyph.outline for glyph in image.glyphs()))
+    outlines = list(dict.fromkeys(glyph.outline for glyph in image.glyphs() if not _is_drawn(glyph.outline)))
     fonts = "/Font<</F 5 0 R>>" if outlines else ""
     objects: list[str | bytes] = [
         "<</Type/Catalog/Pages 2 0 R>>",
@@ -109,21 +141,41 @@ def _svg_paint(pen: Pen | None, fill: str | None) -> str:
     return paint
 
 
-def svg(image: Image) -> bytes:
-    """With one embedded font for each face, since an upright N and an italic N are the same character."""
+def _svg_fonts(outlines: Sequence[Outline]) -> tuple[list[str], dict[Outline, str]]:
+    """One for each face, since an upright N and an italic N are the same character; and what sets each glyph."""
+    from stepsolver.render.figures.fonts import true_type
 
+    faces: dict[str, list[Outline]] = {}
+    for outline in outlines:
+        faces.setdefault(outline.face, []).append(outline)
+    parts, glyphs = ["<style>"], {}
+    for number, own in enumerate(faces.values()):
+        file = base64.b64encode(true_type(own)).decode()
+        parts.append(f"@font-face{{font-family:f{number};src:url(data:font/ttf;base64,{file})}}")
+        parts.append(f".f{number}{{font-family:f{number},serif}}")
+        glyphs |= dict.fromkeys(own, f"f{number}")
+    return [*parts, "</style>"], glyphs
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _svg_path(outline: Outline) -> str:
+    """In thousandths of an em."""
+    return "".join(
+        kind + " ".join(f"{round(z.real * 1000)} {round(-z.imag * 1000)}" for z in points)
+        for kind, points in outline.strokes
+    )
+
+
+def svg(image: Image) -> bytes:
     def at(point: complex) -> str:
         return _numbers(point.real, image.height - point.imag)
 
-    faces: dict[str, list[Outline]] = {}
-    for outline in dict.fromkeys(glyph.outline for glyph in image.glyphs()):
-        faces.setdefault(outline.face, []).append(outline)
-    parts = ["<style>"]
-    for number, outlines in enumerate(faces.values()):
-        file = base64.b64encode(true_type(outlines)).decode()
-        parts.append(f"@font-face{{font-family:f{number};src:url(data:font/ttf;base64,{file})}}")
-        parts.append(f".f{number}{{font-family:f{number},serif}}")
-    parts.append("</style>")
+    outlines = list(dict.fromkeys(glyph.outline for glyph in image.glyphs()))
+    drawn = {
+        outline: f"g{number}" for number, outline in enumerate(outlines) if _is_drawn(outline) and not outline.foreign
+    }
+    parts, classes = _svg_fonts(outlines) if outlines and not _is_drawn(outlines[0]) else ([], {})
+    parts += (f'<defs><path id="{name}" d="{_svg_path(outline)}"/></defs>' for outline, name in drawn.items())
     for lines, pen, fill in image.strokes():
         path = "".join("M" + "L".join(map(at, line)) for line in lines)
         parts.append(f'<path d="{path}" {_svg_paint(pen, fill)}/>')
@@ -131,7 +183,10 @@ def svg(image: Image) -> bytes:
         transform = f"translate({at(place)})"
         if turn != 1:
             transform += f" rotate({_numbers(-math.degrees(cmath.phase(turn)))})"
-        style = f'class="f{list(faces).index(outline.face)}" font-size="{size:g}"'
+        if outline in drawn:
+            parts.append(f'<use href="#{drawn[outline]}" transform="{transform} scale({size / 1000:g})"/>')
+            continue
+        style = f'class="{classes.get(outline, "")}" font-size="{size:g}"'
         parts.append(f'<text {style} transform="{transform}">{html.escape(outline.character)}</text>')
     head = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{image.width:.2f}pt" height="{image.height:.2f}pt" '
@@ -164,9 +219,12 @@ def png(image: Image, dpi: int = 144) -> bytes:
         path = Path.make_compound_path(*(Path([(point.real, point.imag) for point in line]) for line in lines))
         renderer.draw_path(context, path, to_pixels, to_rgb(fill) if fill else None)
     context.set_linewidth(0)
+    codes = {"M": Path.MOVETO, "L": Path.LINETO, "Q": Path.CURVE3, "C": Path.CURVE4, "Z": Path.CLOSEPOLY}
     for outline, size, place, turn in image.glyphs():
         placed = Affine2D().scale(size).rotate(cmath.phase(turn)).translate(place.real, place.imag)
-        renderer.draw_path(context, outline.path, placed + to_pixels, (0, 0, 0))
+        points = [(z.real, z.imag) for _, own in outline.strokes for z in own or (0j,)]
+        path = Path(points, [codes[kind] for kind, own in outline.strokes for _ in own or (0j,)])
+        renderer.draw_path(context, path, placed + to_pixels, (0, 0, 0))
     buffer = io.BytesIO()
     unsigned: Any = {"Software": None}
     imsave(buffer, renderer.buffer_rgba(), format="png", dpi=dpi, metadata=unsigned)

@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from stepsolver.render.figures.canvas import GUIDE, HATCH, Canvas, Pen
-from stepsolver.render.figures.lettering import Outline
+from stepsolver.render.figures.glyphs import Outline
 
 
 class PlacedGlyph(NamedTuple):
@@ -47,6 +47,10 @@ class Image:
             for text, origin in canvas.labels:
                 for outline, place, size in text.glyphs:
                     yield PlacedGlyph(outline, round(size, 2), shift + origin + place * text.turn, text.turn)
+
+    def labels(self) -> list[str]:
+        """As plain text, for those who cannot see it."""
+        return [text.words for canvas, _ in self.canvases for text, _ in canvas.labels if text.source]
 
     def fingerprint(self) -> str:
         """A short name that only equal images share."""

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import numpy as np
-
-from stepsolver.render.figures.lettering import Lettering
+from stepsolver.render.figures.glyphs import Lettering
 
 Segment = tuple[complex, complex]
 
@@ -23,6 +22,7 @@ _APART = 6.0 + 2.6j  # from another label: wider than a space, so that two numbe
 # Costs are in points of distance from the place that is wanted.
 _OVER_HATCHING, _ELSEWHERE, _WITH_A_LEADER, _MISLEADING = 9.0, 12.0, 8.0, 60.0
 _SHORTEST_LEADER = 7
+_STRIP, _STRIPS = 12.0, 1000  # the width of each, and how many there are on either side
 
 
 class Box(NamedTuple):
@@ -82,19 +82,33 @@ def outside(segment: Segment, patches: Sequence[Patch], shortest: float) -> Iter
 
 
 class Lines:
+    """Segments, filed by the upright strips that they reach into."""
+
     def __init__(self, segments: Sequence[Segment]) -> None:
-        ends: Any = np.array(segments, dtype=complex).reshape(-1, 2)
-        self.middle, self.half = (ends[:, 0] + ends[:, 1]) / 2, (ends[:, 1] - ends[:, 0]) / 2
+        self._segments = tuple(segments)
+
+    @cached_property
+    def _strips(self) -> dict[int, list[tuple[complex, complex]]]:
+        strips = defaultdict(list)
+        for start, end in self._segments:
+            first, last = sorted((int(start.real // _STRIP), int(end.real // _STRIP)))
+            for strip in range(max(first, -_STRIPS), min(last, _STRIPS) + 1):
+                strips[strip].append(((start + end) / 2, (end - start) / 2))
+        return strips
 
     def cross(self, box: Patch) -> bool:
         """By separating axes: the box's two, and each segment's normal."""
-        if not len(self.middle):
-            return False
-        half, gap, run = box.half, (self.middle - box.centre) / box.turn, self.half / box.turn
-        wide, tall = abs(run.real), abs(run.imag)
-        near = (abs(gap.real) < half.real + wide) & (abs(gap.imag) < half.imag + tall)
-        across = abs(gap.real * run.imag - gap.imag * run.real) <= half.real * tall + half.imag * wide
-        return bool((near & across).any())
+        (centre, half, turn), reach = box, box.reach(1)
+        for strip in range(int((centre.real - reach) // _STRIP), int((centre.real + reach) // _STRIP) + 1):
+            for middle, way in self._strips.get(strip, ()):
+                gap, run = (middle - centre) / turn, way / turn
+                if (
+                    abs(gap.imag) < half.imag + (tall := abs(run.imag))
+                    and abs(gap.real) < half.real + (wide := abs(run.real))
+                    and abs(gap.real * run.imag - gap.imag * run.real) <= half.real * tall + half.imag * wide
+                ):
+                    return True
+        return False
 
 
 @cache

@@ -12,7 +12,8 @@ from stepsolver.errors import OutputError
 from stepsolver.model.geometry import S, Vector
 from stepsolver.model.units import ANGLE
 from stepsolver.render.figures.canvas import Canvas
-from stepsolver.render.figures.lettering import Lettering, lettered
+from stepsolver.render.figures.glyphs import Lettering
+from stepsolver.render.figures.lettering import lettered
 from stepsolver.render.plain import width
 from stepsolver.render.tex import flat
 from stepsolver.render.wording import Run, Wording

@@ -40,7 +40,12 @@ class Stresses:
             self.critical[part] = list(self._at_places(part)) if varies else [self.nominal[part]]
             results += dict.fromkeys([self.nominal[part], *self.critical[part]])
         calc.rec.heading("bar.stress_heading")
-        along = any(X in each.value.symbols for each in results) and calc.units.stated and calc.problem.units.length
+        along = (
+            any(key.quantity == "sigma" and key.places for key in calc.problem.find)
+            and any(X in each.value.symbols for each in results)
+            and calc.units.stated
+            and calc.problem.units.length
+        )
         facts = {"force": calc.units.stated and calc.units.units.force, "length": calc.units.units.length}
         calc.giving(*results).step("stress", Phrase("bar.uniform", along=along != facts["length"] and along, **facts))
         for result in results:

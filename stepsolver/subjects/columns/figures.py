@@ -17,7 +17,9 @@ _DASHED = Pen(THIN, dashed=True)
 def _bearing(canvas: Canvas, point: complex, ground: complex, rolls: bool) -> None:
     foot, side = point + ground * 9, ground * 1j
     canvas.polygon([point, foot + side * 5.5, foot - side * 5.5], NORMAL)
-    foot += ground * 2.5 * rolls
+    for way in (1, -1) if rolls else ():
+        canvas.circle(foot + ground * 1.7 + side * 3 * way, 1.6)
+    foot += ground * 3.4 * rolls
     canvas.ground(foot - side * 9, foot + side * 9, ground)
 
 

@@ -20,7 +20,6 @@ from stepsolver.subjects.sections.in_units import SectionInUnits
 from stepsolver.subjects.sections.model import Section
 from stepsolver.working.calculation import Calculation, Result
 from stepsolver.working.lines import lettered, rule_of
-from stepsolver.working.sizing import over_a_divisor
 from stepsolver.working.strength import Demand, Named, record_strength
 
 
@@ -144,7 +143,7 @@ def _record_size(buckling: Buckling, yielding: Result | None, stress: Result | N
             )
             continue
         share = load / calc.use(limit)
-        lines.append(equation(rule_of(share), share, over_a_divisor(share.value, calc.unknown)))
+        lines.append(equation(rule_of(share), share, share.value))
         named = Named(words, Phrase("label.name", name=share.named()), Phrase("column.one"))
         demands.append(
             Demand("buckling", calc.units.back(share.value, NUMBER), limit=ONE, named=named, dimension=NUMBER)

@@ -171,9 +171,10 @@ def _record_limits(calc: Calculation, joint: Joint, modes: list[_Mode], allowabl
     ]
     alone = Key("P.allow") in calc.problem.asked and Key("stress.ratio") not in calc.problem.asked and not calc.unknown
     own = rec.in_full() if alone else rec.resting_on(*(mode.stress.name for mode, _ in limited))
-    record_strength(own, demands, allowable, [], calc.units)
-    if calc.unknown and joint.count == exact(calc.unknown):
-        _record_count(calc, rec.answers[Key(f"{calc.unknown}.required")].value)
+    counted = bool(calc.unknown and joint.count == exact(calc.unknown))
+    record_strength(own, demands, allowable, [], calc.units, final=not counted)
+    if counted:
+        _record_count(calc, rec.answers[Key(f"{calc.unknown}.required")].value, joint.per_row)
     _record_force_allowed(calc, limited)
 
 
@@ -203,14 +204,14 @@ def _record_force_allowed(calc: Calculation, limited: list[tuple[_Mode, Exact]])
     calc.giving(allowed).step("design", words.claiming(*claims), [allowed.line])
 
 
-def _record_count(calc: Calculation, needed: Exact) -> None:
+def _record_count(calc: Calculation, needed: Exact, per_row: int) -> None:
     if needed.symbols:
         return
-    whole = exact(math.ceil(float(needed) - 1e-9))
+    whole = exact(math.ceil(float(needed) / per_row - 1e-9) * per_row)
     label = named(num(calc.unknown)).standing_for(whole)
     calc.rec.step(
         "design",
-        Phrase("joint.whole").claiming(Assertion(needed, whole, at_most=True)),
+        Phrase("joint.whole", per_row=per_row).claiming(Assertion(needed, whole, at_most=True)),
         [equation(label, whole, dimension=NUMBER)],
     )
     calc.rec.answer("count", Answer(whole, NUMBER, label), headline=True, note=Phrase("joint.rounded"))

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import X
-from stepsolver.render.figures.canvas import BOLD
+from stepsolver.render.figures.canvas import BOLD, Trace
 from stepsolver.render.figures.marks import hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.subjects.rods.figures import Drawing, full_length
+from stepsolver.subjects.rods.model import Part
 from stepsolver.subjects.rods.pictures import Diagram, Diagrams
 
 _HEIGHT = 36.0
@@ -30,6 +33,10 @@ def draw_diagrams(view: View, picture: Diagrams) -> None:
     canvas.place_labels()
     for point, place in drawing.places.items():
         canvas.guide(drawing.at(place, -drawing.widest(point)), drawing.at(place, level))
+
+
+def _at_a_share(diagram: Diagram, part: Part, share: Exact) -> Exact:
+    return diagram.ordinates[part].subs({X: part.start.at.x + part.length * share})
 
 
 def _draw_diagram(drawing: Drawing, diagram: Diagram, top: float) -> float:
@@ -56,6 +63,8 @@ def _draw_diagram(drawing: Drawing, diagram: Diagram, top: float) -> float:
             [drawing.at(x, level) for x, _ in curve],
             [drawing.at(x, level + value * scale) for x, value in curve],
         )
+        samples = [(drawing.at(x, level), drawing.at(x, level + value * scale), value * up) for x, value in curve]
+        canvas.traces.append(Trace(view.text(diagram.title), samples, partial(_at_a_share, diagram, part)))
         function, (middle, height) = diagram.ordinates[part], curve[len(curve) // 2]
         if diagram.signed and abs(height) * scale > 11:
             sign_mark(canvas, drawing.at(middle, level + height * scale / 2), height * up > 0)

@@ -59,6 +59,8 @@ class Drawing:
     def half(self, part: Part, point: Point) -> float:
         """Half its drawn width at one end."""
         lane, lanes = self._lane(part)
+        if lane == 1 and lanes == 2 and part.member.section:  # a core, to scale as far as its sleeve still shows
+            return (_WIDEST + 3) * max(0.3, min(0.8, self._breadth(part.member, point) / self._greatest))
         if lanes > 1:
             return (_WIDEST + 3) * (1 - lane / (lanes - 0.25))
         return max(_NARROWEST, _WIDEST * self._breadth(part.member, point) / self._greatest)
@@ -328,7 +330,10 @@ def draw_cut(view: View, picture: Cut) -> None:
     for number, force in enumerate(picture.forces):
         across = drawing.middle_of([part, *rod.alongside(part)][number], [part, *rod.alongside(part)])
         drawing.vector(cut, cut - side * _ARROW, across)
-        view.canvas.label(view.text(force), drawing.at(cut - side * _ARROW, across), [-side * drawing.turn], first=True)
+        ways = [(1j if across > 0 else -1j) * drawing.turn] * bool(across and assembly.upright) + [-side * drawing.turn]
+        view.canvas.label(
+            view.text(force), drawing.at(cut - side * (_ARROW - 4 * len(ways[1:])), across), ways, gap=4, first=True
+        )
     drawing.arrows([arrow for arrow in picture.arrows if arrow.to or arrow.point in kept], (), low, high)
     drawing.names(kept)
     if picture.measured:

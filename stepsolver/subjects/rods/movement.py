@@ -185,7 +185,7 @@ class Movement:
 
     def record_slope_checks(self) -> None:
         """dN/dx = -p and du/dx = N/EA + α·ΔT, on each part."""
-        lines = list[Equation]()
+        lines, even = list[Equation](), list[Equation]()  # where the rate is even, the check only retraces the working
         for part in (part for rod in self.assembly.rods for part in rod.chain):
             lead, rate = Phrase("rod.span", start=part.start, end=part.end), self.rate(part)
             if part.load and not self.assembly.rod_of(part.start).alongside(part):
@@ -204,13 +204,10 @@ class Movement:
             elif rate.value:
                 rise = self.calc.use(self.moved[part.end]) - self.calc.use(self.moved[part.start])
                 chord = rise / self.calc.number(part.length, LENGTH)
-                lines.append(equation(slope, chord, rate.value, lead=lead))
-                lines.append(equation(rule_of(rate), rate, rate.value, check="deformation", link="fit"))
-        if lines:
-            words = Phrase(
-                "rod.slopes", twists=self.action.twists, loaded=any(part.load for part in self.assembly.parts)
-            )
-            self.rec.checking(DIAGRAMS).step("check", words, lines)
+                even.append(equation(slope, chord, rate.value, rule_of(rate), lead=lead, check="deformation"))
+        words = Phrase("rod.slopes", twists=self.action.twists, loaded=any(part.load for part in self.assembly.parts))
+        if lines or even:
+            (self.rec.checking(DIAGRAMS) if lines else self.rec.in_full()).step("check", words, [*lines, *even])
 
     def record_energy(self) -> Result:
         """U = Σ ∫ N²/2EA dx, with R²/2k for each spring."""

@@ -116,13 +116,21 @@ class Solution:
     def _record_conversions(self) -> None:
         calc, units, dimension = self.calc, self.statics.units.units, self.action.dimension
         forces = [
-            each for each in (*self.forces.found.values(), *self._at.values()) if each.value and not each.value.symbols
+            each
+            for each in (*self.forces.found.values(), *self._at.values())
+            if each.value and each.value.symbols <= {calc.unknown}
         ]
         if units.factor_to(calc.units.units, dimension) == 1 or not forces:
             return
         own = calc.units.units
         calc.giving(*(self.converted(each.name) for each in forces)).step(
-            "conversion", Phrase("rod.converted", force=own.force, length=own.length)
+            "conversion",
+            Phrase(
+                "rod.converted",
+                force=own.force,
+                length=own.length,
+                legend=calc.units.legend(each.value for each in forces),
+            ),
         )
         for force in forces:
             line = calc.units.conversion(named(force.name), force.value, dimension, units)
@@ -292,6 +300,8 @@ class Solution:
         calc.rec.heading("rod.movement_heading", twists=self.action.twists)
         movement.record_changes(self.indeterminate, self.converted)
         movement.record_compatibility_check()
+        if self.indeterminate and calc.is_usual:
+            calc.rec.want(*(change.name for change in movement.changes.values()))
         for parts in self.runs(quantity):
             result = movement.changes[parts[0]]
             if parts[1:]:

@@ -177,6 +177,8 @@ def state_rod(
         or (assembly.speed is not None and calc.unknown in assembly.speed.size.symbols)
         or (calc.unknown in problem.lengths and calc.unknown not in loads and not calc.units.stated)
     )
+    held = sum(len(rod.supports) for rod in assembly.rods)
+    usual = [*[Phrase("rod.reactions", several=held > 1)] * bool(held), *usual]
     tasks = tasks_of(problem, usual if calc.is_usual else things_asked(problem, _place_of), least)
     told = statement_of(rec, [opening, *_recital(calc, assembly, arrows), *stated], tasks)
     shown = statement_of(rec, [*[opening] * (not problem.statement), *besides * bool(pointed), *stated], tasks)

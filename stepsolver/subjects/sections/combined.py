@@ -58,6 +58,7 @@ def _direction(way: Vector, calc: Calculation) -> Phrase:
 class CombinedShear:
     def __init__(self, rec: Recorder, section: SectionInUnits, loaded: LoadedSection) -> None:
         self.calc, self.section, self.loaded = Calculation.within(section.own(rec), section.units), section, loaded
+        self.calc.is_usual = not (rec.problem.asked or self.calc.unknown)
         self.shape, self.torsion = section.shape, None
         self.geometry = twisted(loaded.section, rec.given, rec.problem.units)
         if loaded.torque is not None and self.geometry:

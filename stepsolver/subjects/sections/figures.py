@@ -5,15 +5,13 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-
-import numpy as np
-from matplotlib.path import Path
+from itertools import pairwise, product
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import RIGHT, UP, X
 from stepsolver.model.units import LENGTH, STRESS
 from stepsolver.render.figures.canvas import BOLD, GUIDE, NORMAL, THIN, Canvas, Pen, unit
-from stepsolver.render.figures.lettering import Lettering
+from stepsolver.render.figures.glyphs import Lettering
 from stepsolver.render.figures.marks import chain, hatch, sign_mark
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
@@ -28,6 +26,7 @@ from stepsolver.working.labels import point_label
 
 _AXIS = Pen(THIN, "0.25", dashed=True)
 _SHADED = "0.66"
+_STEPS = 20  # across a part, in the search for the place of its label
 
 
 def _outlines(view: View, picture: SectionView) -> list[list[complex]]:
@@ -39,29 +38,45 @@ def _extent(shapes: list[list[complex]]) -> tuple[complex, complex]:
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 
+def _encloses(ring: Sequence[complex], spot: complex) -> bool:
+    sides = (
+        (start, end) for start, end in pairwise([*ring, ring[0]]) if (start.imag > spot.imag) != (end.imag > spot.imag)
+    )
+    return (
+        sum(spot.real < (start + (end - start) * (spot - start).imag / (end - start).imag).real for start, end in sides)
+        % 2
+        == 1
+    )
+
+
+def _distance(spot: complex, sides: Sequence[tuple[complex, complex]]) -> float:
+    """To the nearest side, each given by its start and its run."""
+    return min(abs(spot - start - run * min(1, max(0, ((spot - start) / run).real))) for start, run in sides)
+
+
 def _roomiest(shape: list[complex], others: list[list[complex]], hole: bool, axes: complex) -> tuple[complex, float]:
     """A spot in a part that is far from every edge and from the `axes` through a point, and that distance."""
     low, high = _extent([shape])
-    across, up = np.meshgrid(np.linspace(0, 1, 41), np.linspace(0, 1, 41))
-    spots = (low + across * (high - low).real + 1j * up * (high - low).imag).ravel()
-    room = np.full(spots.shape, min((high - low).real, (high - low).imag) / 2)
-    for ring in (shape, *others):
-        starts = np.array(ring)
-        edges, reach = np.roll(starts, -1) - starts, spots[:, None] - starts
-        along = np.clip((reach * edges.conjugate()).real / np.maximum(abs(edges) ** 2, 1e-300), 0, 1)
-        inside = Path([(p.real, p.imag) for p in ring]).contains_points(np.column_stack([spots.real, spots.imag]))
-        room = np.minimum(room, abs(reach - along * edges).min(axis=1))
-        if ring is shape:
-            room *= inside
-        else:
-            room *= ~inside | hole
-    wide = (high - low).real > (high - low).imag / 3
-    room = np.minimum(room, abs((spots - axes).imag) / 2)
-    if wide:
-        room = np.minimum(room, abs((spots - axes).real) / 2)
-    middle = low + complex((0.2 if wide else 0.5) * (high - low).real, (0.5 if wide else 0.45) * (high - low).imag)
-    best = min(np.flatnonzero(room >= 0.9 * room.max()), key=lambda index: abs(spots[index] - middle))
-    return complex(spots[best]), float(room[best])
+    size, boxes = high - low, ((ring, *_extent([ring])) for ring in others)
+    near = [
+        ring
+        for ring, start, end in boxes
+        if min((end - low).real, (end - low).imag, (high - start).real, (high - start).imag) > 1e-9 * abs(size)
+    ]
+    own, *near = (ring[:: 1 + len(ring) // 24] for ring in (shape, *near))
+    sides = [(start, end - start) for ring in (own, *near) for start, end in pairwise([*ring, ring[0]]) if end != start]
+    wide, rooms = size.real > size.imag / 3, {low + size / 2: 0.0}
+    for across, up in product(range(1, _STEPS), repeat=2):
+        spot = low + complex(size.real * across, size.imag * up) / _STEPS
+        if _encloses(own, spot) and (hole or not any(_encloses(ring, spot) for ring in near)):
+            from_the_axes = abs((spot - axes).imag), abs((spot - axes).real) if wide else math.inf
+            rooms[spot] = min(_distance(spot, sides), min(from_the_axes) / 2)
+    middle, most = (
+        low + complex((0.2 if wide else 0.5) * size.real, (0.5 if wide else 0.45) * size.imag),
+        max(rooms.values()),
+    )
+    best = min((spot for spot, room in rooms.items() if room >= 0.9 * most), key=lambda spot: abs(spot - middle))
+    return best, rooms[best]
 
 
 def _choose_sample(view: View, picture: SectionView) -> None:
@@ -150,14 +165,14 @@ def _draw_parts(view: View, picture: SectionView, shapes: list[list[complex]]) -
 
 def _in_drawing_order(parts: Sequence[Part], shapes: Sequence[list[complex]]) -> list[int]:
     """Holes after solids, but for a solid that fills a hole."""
-    holes = [Path([(p.real, p.imag) for p in shape]) for part, shape in zip(parts, shapes, strict=True) if part.hole]
+    holes = [shape for part, shape in zip(parts, shapes, strict=True) if part.hole]
 
     def layer(index: int) -> int:
         if parts[index].hole:
             return 1
         middle = sum(shapes[index]) / len(shapes[index])
         shrunk = [middle + 0.98 * (point - middle) for point in shapes[index]]
-        return 2 * any(hole.contains_points([(p.real, p.imag) for p in shrunk]).all() for hole in holes)
+        return 2 * any(all(_encloses(hole, point) for point in shrunk) for hole in holes)
 
     return sorted(range(len(parts)), key=layer)
 

@@ -12,6 +12,7 @@ from stepsolver.model.problem import Allowable
 from stepsolver.model.units import MOMENT, NUMBER, STRESS, VOLUME
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.sections import composite, probes, stresses
 from stepsolver.subjects.sections.choice import Duty, record_choice
@@ -26,7 +27,7 @@ from stepsolver.subjects.sections.other_axes import record_other_axes
 from stepsolver.subjects.sections.permissible import record_permissible, sought_moment
 from stepsolver.subjects.sections.properties import topics
 from stepsolver.subjects.sections.seam import record_seam
-from stepsolver.subjects.sections.statement import forces_of, is_asked, state_section
+from stepsolver.subjects.sections.statement import forces_of, is_asked, place_of, state_section
 from stepsolver.subjects.stress.failure import Failure
 from stepsolver.working.labels import name_of, named
 from stepsolver.working.lines import found, lettered
@@ -159,6 +160,16 @@ def _record_probe(
     rec: Recorder, field: NormalStress, loaded: LoadedSection, combined: CombinedShear | None, probe: Probe
 ) -> Failure | None:
     rec.subheading("probe.heading", name=probe.name)
+    if probe.critical:
+        facts = {"bent": bool(loaded.moment or loaded.sideways), "skew": bool(loaded.moment and loaded.sideways)}
+        words = Phrase(
+            "combined.critical",
+            sign=rec.given.sign(loaded.normal or ZERO),
+            place=place_of(probe, loaded.section, rec.problem),
+            **facts,
+        )
+        view = replace(field.section.view([]), probes=[probe.mapped(field.section.length)])
+        field.rec.step("stress", words, figure=Figure([view], beside=True))
     if loaded.is_bent_or_pulled:
         probes.record_normal(field, probe, loaded.modulus)
     turn = combined.record_at(probe) if combined else 0

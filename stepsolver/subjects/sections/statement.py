@@ -109,10 +109,6 @@ def facts_of(section: Section, seam: Seam | None, units: Units) -> Iterator[Phra
 
 def place_of(probe: Probe, section: Section, problem: Problem, point: object = None) -> Phrase:
     """Where a probe lies; on a beam, in the section at that `point`."""
-    if probe.critical:
-        return Phrase(
-            "combined.critical", name=probe.name, place=place_of(probe._replace(critical=False), section, problem)
-        )
     from_bottom = not min(level.at(problem.assumptions.sample) for part in section.parts for level in levels(part))
     x = None if probe.x is None else _size(probe.x, problem.units)
     return Phrase(
@@ -138,7 +134,9 @@ def further_tasks(problem: Problem, probes: Sequence[Probe], seam: Seam | None, 
         for quantity, names in by_quantity.items()
     ]
     keys = [key for key in problem.asked if set(key.quantity.split(".")) & set(_IN_ITS_OWN_WORDS)]
-    if not problem.asked and probes:
+    if not problem.asked and probes and probes[0].critical:
+        phrases.append(Phrase("combined.task"))
+    elif not problem.asked and probes:
         phrases.append(
             Phrase("probe.task", quantity="", names=[point_label(probe.name) for probe in probes], thing=None)
         )
@@ -229,6 +227,8 @@ def state_section(rec: Recorder, loaded: LoadedSection, section: SectionInUnits)
     if forces or modulus:
         senses = {"bent": bool(loaded.moment), "pulled": bool(loaded.normal), "sideways": bool(loaded.sideways)}
         facts.append(Phrase("section.statement", forces=forces, modulus=modulus, drawn=not loaded.family, **senses))
+    if problem.asked and loaded.probes and loaded.probes[0].critical:
+        facts.append(Phrase("combined.called", name=loaded.probes[0].name))
     if loaded.is_combined:
         names = {key: name for key, (name, _, _) in zip(loaded.given, forces_of(rec, loaded), strict=True)}
         facts.append(
@@ -249,8 +249,8 @@ def state_section(rec: Recorder, loaded: LoadedSection, section: SectionInUnits)
         record_statement(rec, facts, tasks, [])
         return
     facts += facts_of(loaded.section, loaded.seam, units)
-    facts += [place_of(probe, loaded.section, problem) for probe in loaded.probes]
-    probes = [probe.mapped(section.length) for probe in loaded.probes]
+    facts += [place_of(probe, loaded.section, problem) for probe in loaded.probes if not probe.critical]
+    probes = [probe.mapped(section.length) for probe in loaded.probes if not probe.critical]
     record_statement(
         section.rec, facts, tasks, [SectionView(section.shape.section, probes=probes, forces=_drawn(rec, loaded))]
     )

@@ -16,13 +16,13 @@ from stepsolver.working.lines import lettered
 
 
 class Torsion:
-    """`shape` is in the problem's units, and `index` goes on the symbols."""
+    """`shape` is in the problem's units, and `index` goes on the symbols. It may have the J of a section `like` it."""
 
-    def __init__(self, calc: Calculation, shape: Twisted, *index: str) -> None:
+    def __init__(self, calc: Calculation, shape: Twisted, *index: str, like: Torsion | None = None) -> None:
         self.calc, self.shape, self._index = calc, shape, index
         self.kind = type(shape).__name__.lower()
         self.results: list[Result] = []
-        self.constant = self._find("J", self._constant(), INERTIA)
+        self.constant = self._find("J", calc.use(like.constant) if like else self._constant(), INERTIA)
 
     def _find(self, letter: str, formula: Formula, dimension: Dimension, *index: str) -> Result:
         name = self.calc.names(letter, *filter(None, [",".join((*index, *self._index))]))

@@ -85,7 +85,8 @@ def _record_sections(calc: Calculation, shaft: Assembly) -> dict[Member, Torsion
     calc.rec.heading("shaft.section_heading")
     for member, shape in shapes.items():
         known = next(iter(sections.values()), None) if alike else None
-        section = known or Torsion(calc, shape, *[member.index] * (not alike))
+        like = next((each for each in sections.values() if each.kind == "round" and each.shape == shape), None)
+        section = known or Torsion(calc, shape, *[member.index] * (not alike), like=like)
         if not known:
             section.record(explained=all(each.kind != section.kind for each in sections.values()))
         sections[member] = section

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import sympy as sp
 
 from stepsolver.algebra.exact import ONE, ZERO, Exact
+from stepsolver.model.keys import Key
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import NUMBER, STRESS
 from stepsolver.steps.formula import Formula, Radical, add, times
@@ -20,6 +21,8 @@ from stepsolver.subjects.stress.principal import Principal
 from stepsolver.working.calculation import Calculation, Result
 from stepsolver.working.lines import lettered
 from stepsolver.working.strength import Demand, Named
+
+_KEYS = {"tension": "principal.1", "compression": "principal.2", "shear": "tau.max", "von_mises": "von_mises"}
 
 
 @dataclass
@@ -150,4 +153,9 @@ class Failure:
                     )
                 )
                 used.append(result.name)
+                if self.principal.place and not self.calc.unknown:
+                    key = f"{self.principal.place}.{_KEYS[kind]}"
+                    self.calc.rec.answer(
+                        key, self.calc.rec.answers[Key.of_the_whole(key)], True, units=self.calc.units.units
+                    )
         return demands, used

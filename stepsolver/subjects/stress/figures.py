@@ -8,7 +8,7 @@ import math
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.units import ANGLE, STRESS, Dimension
 from stepsolver.render.figures.canvas import NORMAL, THIN, Pen
-from stepsolver.render.figures.lettering import Lettering
+from stepsolver.render.figures.glyphs import Lettering
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Label

@@ -165,9 +165,7 @@ class Principal:
     @property
     def _turn_is_wanted(self) -> bool:
         assert self.angle is not None
-        return not self.angle.value.symbols and (
-            self.asks("principal.angle") or not self.place or (self.usual and self.calc.is_usual)
-        )
+        return not self.angle.value.symbols and (self.asks("principal.angle") or (self.usual and self.calc.is_usual))
 
     def record_circle(self, spots: Sequence[Spot] = ()) -> None:
         """Wherever its radius is found."""

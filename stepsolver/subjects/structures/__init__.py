@@ -15,5 +15,6 @@ SUBJECT = Subject(
     answers=Lazy(__name__, "answers:ANSWERS"),
     methods=METHODS,
     examiner=Lazy(__name__, "marking.examiner:StructureExaminer"),
-    preview=Lazy(__name__, "handout:preview"),
+    applicable=Lazy(__name__, "handout:applicable_to"),
+    drawing=Lazy(__name__, "reading.drawing:drawing_of"),
 )

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from stepsolver.model.geometry import Interval
-from stepsolver.steps.pictures import Figure
 from stepsolver.steps.recorder import Recorder
 from stepsolver.subjects.structures.answers import MOVEMENTS, has_stresses
 from stepsolver.subjects.structures.asked import file_asked
@@ -15,7 +14,6 @@ from stepsolver.subjects.structures.deflection.targets import asked_targets
 from stepsolver.subjects.structures.deflection.temperature import record_free_strains
 from stepsolver.subjects.structures.methods import ELASTIC_LINE, REDUNDANTS, RIGID_BEAM, fallback
 from stepsolver.subjects.structures.model import Structure
-from stepsolver.subjects.structures.pictures import Sketch
 from stepsolver.subjects.structures.plan import Plan, applicable, plan_for
 from stepsolver.subjects.structures.question import want_answers
 from stepsolver.subjects.structures.rigid_beam.model import answers_the_question, rigid_beam_of
@@ -37,10 +35,8 @@ def examine(structure: Structure) -> Indeterminacy:
     return indeterminacy
 
 
-def preview(structure: Structure) -> Iterator[Figure | list[str]]:
-    """The sketch comes first, so that a mechanism can be seen before it is refused."""
-    yield Figure([Sketch(structure, structure.loads, dimensions=True)])
-    yield [method.name for method in applicable(examine(structure))]
+def applicable_to(structure: Structure) -> list[str]:
+    return [method.name for method in applicable(examine(structure))]
 
 
 def solve_structure(rec: Recorder, structure: Structure) -> State:

@@ -11,7 +11,8 @@ from stepsolver.algebra.exact import Exact, exact, rounded
 from stepsolver.model.geometry import Interval, Vector
 from stepsolver.model.units import ANGLE
 from stepsolver.render.figures.canvas import THIN, arc, unit
-from stepsolver.render.figures.lettering import Lettering, mathematics
+from stepsolver.render.figures.glyphs import Lettering
+from stepsolver.render.figures.lettering import mathematics
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Quantity
 from stepsolver.subjects.structures.model import Structure

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from itertools import groupby
 
 from stepsolver.algebra.exact import Exact
 from stepsolver.model.geometry import Interval, S, Vector
-from stepsolver.render.figures.canvas import BOLD, NORMAL, Canvas, Pen
+from stepsolver.render.figures.canvas import BOLD, NORMAL, Canvas, Pen, Trace
 from stepsolver.render.figures.marks import hatch, sign_mark
 from stepsolver.render.figures.spots import Patch
 from stepsolver.render.figures.view import View
@@ -55,6 +56,10 @@ def _samples(view: View, functions: Mapping[Interval, Exact]) -> dict[Interval, 
     return samples
 
 
+def _at_a_share(diagram: Diagram, interval: Interval, share: Exact) -> Exact:
+    return diagram.ordinates[interval].subs({S: interval.length * share})
+
+
 def draw_diagram(view: View, diagram: Diagram) -> None:
     """N, Q or M across each beam, and the force in each bar; a rival diagram dashed over it."""
     structure, canvas = diagram.structure, view.canvas
@@ -67,7 +72,8 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     across = Heights(view, diagram, samples, others)
     axes = Axes(view, diagram, samples, across)
     outlines = {interval: axes.outline(interval, values) for interval, values in samples.items()}
-    for outline in outlines.values():
+    for interval, outline in outlines.items():
+        canvas.traces.append(Trace(view.text(diagram.title), outline, partial(_at_a_share, diagram, interval)))
         hatch(canvas, [foot for foot, _, _ in outline], [tip for _, tip, _ in outline])
     for interval, values in rival.items():
         canvas.line([tip for _, tip, _ in axes.outline(interval, values)], Pen(1.5, _RIVAL, dashed=True))

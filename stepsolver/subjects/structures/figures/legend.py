@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 
 from stepsolver.algebra.exact import Exact
-from stepsolver.render.figures.lettering import Lettering, lettered
+from stepsolver.render.figures.glyphs import Lettering
+from stepsolver.render.figures.lettering import lettered
 from stepsolver.render.figures.view import View
 from stepsolver.render.wording import Run
 from stepsolver.steps.phrases import Phrase

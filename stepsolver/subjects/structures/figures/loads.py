@@ -12,7 +12,7 @@ from stepsolver.algebra.exact import ZERO, Exact, exact
 from stepsolver.model.geometry import S, Vector, X
 from stepsolver.model.units import FORCE, LINE_LOAD, MOMENT
 from stepsolver.render.figures.canvas import NORMAL, THIN, Pen, unit
-from stepsolver.render.figures.lettering import Lettering
+from stepsolver.render.figures.glyphs import Lettering
 from stepsolver.render.figures.view import View
 from stepsolver.steps.formula import num
 from stepsolver.steps.phrases import Quantity

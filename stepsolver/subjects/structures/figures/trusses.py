@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from stepsolver.model.geometry import Interval, Point
 from stepsolver.render.figures.canvas import BOLD, NORMAL, THIN, Pen, arc, unit
-from stepsolver.render.figures.lettering import Lettering
+from stepsolver.render.figures.glyphs import Lettering
 from stepsolver.render.figures.marks import chain
 from stepsolver.render.figures.spots import LabelRequest, Patch
 from stepsolver.render.figures.view import View

@@ -30,7 +30,7 @@ KEYS = {
     "temperature": ("from", "to", "member", "alpha", "depth"),
     "misfit": ("from", "to", "member"),
 }
-_SYNONYMS = (
+SYNONYMS = (
     dict.fromkeys(("point load", "point force", "point", "concentrated", "load"), "force")
     | dict.fromkeys(("couple", "point moment"), "moment")
     | dict.fromkeys(("udl", "uvl", "uniform", "line", "line load", "distributed load", "trapezoidal"), "distributed")
@@ -44,7 +44,7 @@ _MAY_KINK = re.compile(r"abs|sqrt|√|\^", re.IGNORECASE)
 
 def load_fields(node: Node) -> tuple[str, Fields]:
     """The kind of a load, and its entries."""
-    fields = node.fields(*LOAD, synonyms=_SYNONYMS)
+    fields = node.fields(*LOAD, synonyms=SYNONYMS)
     kinds = [kind for kind in KEYS if kind in fields]
     if len(kinds) != 1:
         raise node.error(

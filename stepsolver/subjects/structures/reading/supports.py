@@ -15,14 +15,14 @@ from stepsolver.reading.values import Values
 from stepsolver.subjects.structures.keys import SUPPORT, SUPPORT_KINDS
 from stepsolver.subjects.structures.model import Restraint, Support
 
-_KIND_SYNONYMS = (
+KIND_SYNONYMS = (
     dict.fromkeys(("pinned", "hinge", "hinged", "pin support"), "pin")
     | dict.fromkeys(("rollers", "rolling", "rocker", "simple", "prop", "roller support"), "roller")
     | dict.fromkeys(("clamped", "clamp", "fix", "built-in", "encastre", "encastré", "fixed end", "wall"), "fixed")
     | dict.fromkeys(("guide", "slider", "sliding"), "guided")
     | {"elastic": "spring"}
 )
-_KEY_SYNONYMS = {
+KEY_SYNONYMS = {
     "kind": "type",
     "stiffness": "k",
     "k_y": "k",
@@ -34,8 +34,8 @@ _KEY_SYNONYMS = {
 
 def read_support(point: Point, node: Node, values: Values, defined: Mapping[sp.Symbol, Exact]) -> Support:
     """`defined` gives EI and the like their values, for a stiffness such as `EI/L^3`."""
-    fields = node.fields_or("type", SUPPORT, _KEY_SYNONYMS)
-    kind = fields.need("type", "roller").choice("support", SUPPORT_KINDS, _KIND_SYNONYMS)
+    fields = node.fields_or("type", SUPPORT, KEY_SYNONYMS)
+    kind = fields.need("type", "roller").choice("support", SUPPORT_KINDS, KIND_SYNONYMS)
 
     values.note_places(fields)
 

@@ -8,7 +8,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 demo: $(VENV)/.installed
 	$(BIN)/stepsolver solve five-intervals
 
-test: lint
+test: lint $(VENV)/pyodide
 	$(BIN)/pytest --quiet --numprocesses auto --dist loadgroup
 
 lint: $(VENV)/.installed-dev
@@ -17,7 +17,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(VENV)/.installed-dev
+bench: $(VENV)/.installed-dev $(VENV)/pyodide
 	$(BIN)/python -m benchmarks $(ONLY)
 
 pages: $(VENV)/.installed-dev
@@ -34,6 +34,11 @@ snapshots: $(VENV)/.installed-dev
 
 docs: $(VENV)/.installed
 	$(BIN)/python -m stepsolver.problems.manual docs
+
+# Without npm the site's tests are skipped, but for CI, where they fail.
+$(VENV)/pyodide: | $(VENV)/.installed
+	-version=$$($(BIN)/python -c 'from stepsolver.web.site import PYODIDE_VERSION as v; print(v)') && cd $(VENV) \
+		&& npm pack --silent pyodide@$$version >/dev/null && tar xzf pyodide-$$version.tgz && mv package pyodide
 
 $(VENV)/.installed: pyproject.toml constraints.txt
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)

@@ -29,7 +29,7 @@ def _trace(trace: Trace, shift: complex, image: Image, wording: Wording) -> dict
     if given.free:
         values = [trace.exactly(fraction(step, _STEPS)).subs(given.values) for step in range(_STEPS + 1)]
         return found | {"samples": samples, "exactly": [to_text(wording.printer.value(each)) for each in values]}
-    return found | {"samples": samples}
+    return found | {"samples": samples, "unit": trace.unit}
 
 
 def pictures_of(figure: Figure | None, wording: Wording, widest: float) -> list[dict[str, Any]]:

@@ -14,7 +14,7 @@ from stepsolver.model.geometry import X
 from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
 from stepsolver.model.units import AREA, INERTIA, MOMENT, STRESS, Dimension, Units
-from stepsolver.steps.formula import Explicit, Formula, Known, Lettered
+from stepsolver.steps.formula import Captioned, Explicit, Formula, Known, Lettered
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
@@ -22,7 +22,7 @@ from stepsolver.steps.purpose import Topic
 from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.rules import letter
 from stepsolver.steps.sources import Datum
-from stepsolver.steps.step import Equation
+from stepsolver.steps.step import Equation, equation
 from stepsolver.working.labels import named
 from stepsolver.working.lines import found
 from stepsolver.working.working_units import WorkingUnits, everyday_units
@@ -197,7 +197,17 @@ class Calculation:
             return
         for name, value, dimension in data:
             typed = self.typed(value, dimension).units or self.problem.units
-            if value and not value.symbols and typed.factor_to(units.units, dimension) != 1:
+            if dimension == STRESS and not (value.symbols or units.units.customary):  # a modulus, stated in GPa
+                stated = Captioned(
+                    Phrase("label.flat", value=Quantity(value, STRESS, self.problem.units)),
+                    worked := units.convert(value, STRESS),
+                )
+                lines.append(
+                    equation(
+                        named(letter(str(name))).standing_for(worked), stated, worked, dimension=STRESS, link="fit"
+                    )
+                )
+            elif dimension != STRESS and value and not value.symbols and typed.factor_to(units.units, dimension) != 1:
                 lines.append(replace(units.conversion(named(letter(str(name))), value, dimension, typed), link="fit"))
         legend = units.legend(map(exact, self.given.symbols))
         facts = {"force": units.units.force, "length": units.units.length, "stress": units.units.name(STRESS)}

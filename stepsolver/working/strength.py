@@ -97,7 +97,7 @@ def record_strength(
     `untested` are the members and kinds of stress that were not found, which a verdict must own to.
     A bound that is not `final` is rounded by the caller, and stays out of the box.
     """
-    rec.heading("strength.heading")
+    rec.heading("strength.heading" if all(demand.dimension == STRESS for demand in demands) else "strength.conditions")
     limits = {kind: limit for kind in ("tension", "compression", "shear") if (limit := getattr(allowable, kind))}
     untested = [each for each in untested if not isinstance(each, Phrase) or each.facts["kind"] in limits]
     demands = [replace(demand, limit=demand.limit or limits.get(demand.kind, ZERO)) for demand in demands]

@@ -14,6 +14,7 @@ from stepsolver.working.labels import point_label
 
 Placer = Callable[[Key], Phrase | None]  # the label of a key's point or member
 _PAIRS = {
+    ("safety_tresca", "safety_von_mises"): "both_safeties",
     ("principal_1", "principal_2"): "principal_stresses",
     ("principal_strain_1", "principal_strain_2"): "principal_strains",
 }

@@ -29,7 +29,7 @@ combined:
     <%- elif turn %>The element at $<< name >>$ is seen from outside. Its axis $z$ runs along the member, out of the section, and $s$ runs clockwise round the section.
     The shear stress points <% if turn > 0 %>against<% else %>along<% endif %> $s$.
     <%- else %>The element at $<< name >>$ has its axis $z$ along the member, out of the section, and its axis $s$ <% if sheared %>along the shear stress<% else %>across it<% endif %>.<% endif %>
-    It is in plane stress.
+    The state is one of plane stress.
   at: at $<< name >>$
   carries: Besides, it carries << forces | listed >>.<% if bent %> The stresses are sought at the bottom, which a positive moment stretches.<% endif %>
   vessel_heading: The outer forces

@@ -39,15 +39,16 @@ rod:
     Equilibrium of the <% if ends %>shaft $<< ends[0] >><< ends[1] >>$<% elif twists %>whole shaft<% else %>whole bar<% endif %> gives the reaction.
   driven: The shaft $<< ends[0] >><< ends[1] >>$ is held by its gear alone. Let the teeth put the torque << name >> on it at << point >>.
   mesh: >-
-    The teeth press on the two gears with equal and opposite forces, on opposite sides of their axes. So the two torques have the same sense, and go as the <% if teeth %>numbers of teeth<% else %>radii<% endif %>.
+    The teeth press on the two gears with equal and opposite forces, on opposite sides of their axes. So the two torques have the same sense, and go as the <% if teeth %>numbers of teeth $z$<% else %>radii<% endif %>.
   cuts: >-
     <% if several %>Each part is cut in turn<% else %>The <% if twists %>shaft<% else %>bar<% endif %> is cut<% endif %>, and the <% if twists %>torque<% else %>force<% endif %> in the cut is drawn as positive.
   cut: >-
     Cut in $<< start >><< end >>$, the piece <% if upright %><% if after %>above<% else %>below<% endif %><% elif after %>on the right<% else %>on the left<% endif %>:
   ends: At the ends of $<< start >><< end >>$ that is
-  converted: For what follows, these are put in << force >> and << length >><% if legend %>, still << legend >><% endif %>.
+  converted: For <% if alone %>the stresses<% else %>what follows<% endif %>, these are put in << force >> and << length >><% if legend %>, still << legend >><% endif %>.
   gear: <% if teeth %><< size >> teeth<% else %>$r = << size >>$<% endif %>
   reactions: the reaction<% if several %>s<% endif %>
+  half: $<< name >>/2$
   total: Together they carry
   try_open: Suppose first that the gap at << point >> stays open.
   indeterminate: >-
@@ -57,7 +58,8 @@ rod:
   law: >-
     <% if twists %>A part twists at the rate $T/GJ$ along its length $l$.<% else %>By Hooke’s law a part stretches at the rate $<< n.N >>/EA$ along its
     length $l$<% if heated %>, and a rise $\Delta T$ in temperature adds $\alpha\,\Delta T$<% endif %>.<% endif %>
-    <% if force %>The data are put in << force >> and << length >><% if force == "kN" and length == "m" %>, where $1\,\mathrm{GPa} = 10^6\,\mathrm{kN/m^2}$<% endif %><% if scaled and unknown %>; the redundant stays in << scaled >><% endif %>.<% endif %>
+    <% if force %>The data are put in << force >> and << length >><% if force == "kN" and length == "m" %>, where $1\,\mathrm{GPa} = 10^6\,\mathrm{kN/m^2}$<% elif length == "mm" %>, where
+    $1\,\mathrm{GPa} = <% if force == "kN" %>1\,\mathrm{kN<% else %>1000\,\mathrm{N<% endif %>/mm^2}$<% endif %><% if scaled and unknown %>; the redundant stays in << scaled >><% endif %>.<% endif %>
   changes: With the <% if twists %>torques<% else %>forces<% endif %> known, the same law gives
   between: $\left[<< primitive >>\right]_{<< start | flat >>}^{<< end | flat >>}$
   together: >-

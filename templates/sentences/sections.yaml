@@ -189,6 +189,7 @@ strength:
   named_condition: $<< effect >> \le << limit >>$
   named_share: $\frac{<< effect >>}{<< limit >>}$
   whatever: "<< where >> holds, whatever << name >> is:"
+  conditions: Design conditions
   shares: What is found is divided by its limit.
   outcome: >-
     <% if holds is none %>No ratio may exceed 1.<% elif holds %>No ratio exceeds 1, so the design is adequate.<% else %>A ratio exceeds 1, so the design is

@@ -50,7 +50,7 @@ point:
     directions.<% if not strain %> Where it acts, the normal stress is $\sigma_m$.<% endif %>
   circle_caption: >-
     Mohr’s circle. $<< axes[0] | upper >>$ and $<< axes[1] | upper >>$ belong to the <% if strain %>axes<% else %>faces<% endif %> $<< axes[0] >>$ and $<< axes[1] >>$. Shear is plotted downward, so an angle turns as on the element, but twice as far.
-    $C$ is the centre, and $\theta_1$ leads to the first principal direction.
+    $C$ is the centre.
   spot: $<< name >><% if numbers[1:] %>\,(<< numbers | coordinates >>)<% elif numbers %> = << numbers[0] >><% endif %>$
   normal_axis: $<% if stress %>\sigma<% else %>\varepsilon<% endif %>$<% if unit %> [<< unit >>]<% endif %>
   shear_axis: $<% if stress %>\tau<% else %>\gamma/2<% endif %>$<% if unit %> [<< unit >>]<% endif %>
@@ -64,9 +64,9 @@ point:
     one of those two, so that plane is inclined to $z$.<% endif %>
   yield_heading: Equivalent stress
   tresca: By Tresca, a bar in tension is as near to yield as this point if it has the same greatest shear stress.
-  von_mises: By von Mises, a bar in tension is as near to yield as this point if it stores the same energy of distortion<% if not third %>. In plane stress,<% else %>.<% endif %>
+  von_mises: Von Mises compares the energy of distortion with that of a bar in tension<% if not third %>. In plane stress,<% else %>.<% endif %>
   safety: >-
-    The factor of safety by <% if tresca %>Tresca<% else %>von Mises<% endif %> is the yield stress over the equivalent one.
+    <% if again %>Likewise, by von Mises,<% else %>The factor of safety by <% if tresca %>Tresca<% else %>von Mises<% endif %> is the yield stress over the equivalent one.<% endif %>
   yields: <% if holds %>(no yield)<% elif holds is not none %>(it yields)<% endif %>
   unit: $<< dimension >>$
   across: << stress >>, across the page
@@ -89,6 +89,7 @@ point:
   half_difference: The greatest shear stress in the plane is half the difference of the principal stresses.
 asked:
   principal_1: the greater principal stress
+  both_safeties: the factors of safety against yield by Tresca and by von Mises
   principal_stresses: the principal stresses
   principal_strains: the principal strains
   principal_2: the lesser principal stress

@@ -33,8 +33,7 @@ shaft:
     <% if factor %>With $1\,\mathrm{<< unit >>} = << factor >>$ << work >>/s, the<% else %>The<% endif %> power gives the torque<% if signed %>. Where it is taken off, the torque acts against the turning<% endif %>.
   section_heading: Cross-sections
   stress_heading: Shear stresses
-  theory: << theory >><% if units %> << units >><% endif %>
-  converted: The data are put in << force >> and << length >>.
+  uniform: The section is the same throughout, and << part >> has the greatest torque. So no other part is stressed more.
   caption: The shear stress on the section, seen from the right.
   criterion: <% if part %>Shear in << part >><% else %>The twist<% endif %>
 asked:

@@ -52,6 +52,7 @@ class Trace(NamedTuple):
     name: Lettering
     samples: Sequence[tuple[complex, complex, float]]
     exactly: Callable[[Exact], Exact]  # its value at a share of its length
+    unit: str = ""
 
 
 @dataclass

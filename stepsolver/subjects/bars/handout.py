@@ -148,6 +148,8 @@ def solve_bar(rec: Recorder, bar: Assembly) -> None:
     solution = Solution(calc, statics, bar, areas, put_loads)
     solution.record_forces()
     solution.record_force_extremes()
+    if rec.problem.allowable:  # the diagram shows which part governs
+        solution.record_diagrams(arrows)
     solution.file_by_part("area", {part: areas[part.member] for part in bar.parts if part.member in areas})
     stresses = Stresses(solution)
     stresses.record()
@@ -156,9 +158,10 @@ def solve_bar(rec: Recorder, bar: Assembly) -> None:
         solution.record_movement()
         rec.heading("strain_energy.heading")
         calc.file("U", solution.movement.record_energy())
-    solution.record_diagrams(arrows, [("sigma", stresses.nominal, STRESS)] * sized)
     if rec.problem.allowable:
         _record_limits(solution, stresses, rec.problem.allowable)
+    else:
+        solution.record_diagrams(arrows, [("sigma", stresses.nominal, STRESS)] * sized)
 
 
 def _record_limits(solution: Solution, stresses: Stresses, allowable: Allowable) -> None:

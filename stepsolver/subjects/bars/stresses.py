@@ -46,8 +46,7 @@ class Stresses:
             and calc.units.stated
             and calc.problem.units.length
         )
-        facts = {"force": calc.units.stated and calc.units.units.force, "length": calc.units.units.length}
-        calc.giving(*results).step("stress", Phrase("bar.uniform", along=along != facts["length"] and along, **facts))
+        calc.giving(*results).step("stress", Phrase("bar.uniform", along=along != calc.units.units.length and along))
         for result in results:
             used = (node.name for side in result.line.formulas for node in side.walk() if isinstance(node, Known))
             calc.show("stress", None, [result], needs=map(solution.converted, used))

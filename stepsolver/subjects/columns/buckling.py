@@ -53,7 +53,13 @@ def record_lengths(calc: Calculation, column: Column) -> dict[str, Result]:
             modes[ends] = record_mode(calc, ends, *["0" if column.about[axis].factor else axis] * (several or given))
     calc.rec.heading("column.length_heading")
     spans = {"L" if column.held_alike else f"L_{axis}": held.length for axis, held in column.about.items()}
-    calc.record_units([*((name, length, LENGTH) for name, length in spans.items()), ("P", column.load or ZERO, FORCE)])
+    calc.record_units(
+        [
+            *((name, length, LENGTH) for name, length in spans.items()),
+            ("P", column.load or ZERO, FORCE),
+            ("E", column.modulus, STRESS),
+        ]
+    )
     lengths = {}
     for axis, held in list(column.about.items())[: 1 if column.held_alike else 2]:
         factor = calc.datum("K", held.factor, NUMBER) if held.factor else calc.use(modes[derived[axis]])

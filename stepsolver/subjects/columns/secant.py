@@ -61,7 +61,12 @@ class Secant:
         conditions = [
             line(second, e, lead=Phrase("column.straight", far=False)),
             line(at(half_turn), 0, lead=Phrase("column.straight", far=True)),
-            line(first, times(e, Circular("tan", angle)), link="then"),
+            line(
+                first,
+                times(e, num(1) - Circular("cos", half_turn)) / Circular("sin", half_turn),
+                times(e, Circular("tan", angle)),
+                link="then",
+            ),
         ]
         rec.step("boundary_condition", Phrase("column.on_the_pins"), conditions)
         rec.step(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 import sympy as sp
@@ -21,6 +21,10 @@ from stepsolver.working.labels import named
 from stepsolver.working.lines import lettered, rule_of
 
 
+def _is_redundant(assembly: Assembly) -> bool:
+    return any(rod.beside or rod.supports[1:] for rod in assembly.rods)
+
+
 class Deformation:
     """`sizes` holds the A or J that the page finds. If anything varies with x, `calc` is that of the statics."""
 
@@ -29,6 +33,13 @@ class Deformation:
     ) -> None:
         self.statics, self.assembly, self.action, self.sizes = statics, assembly, assembly.action, sizes
         self.calc = statics if assembly.tapers or assembly.line_loads else calc
+        if (
+            self.calc is calc
+            and not self.action.twists
+            and statics.units.units.force == "kN"
+            and _is_redundant(assembly)
+        ):
+            self.calc = calc.in_units(replace(calc.units.units, force="kN"))  # so that a redundant has one unit
 
     def size_value(self, member: Member) -> Exact | None:
         """In the problem's units."""
@@ -42,25 +53,39 @@ class Deformation:
     def is_known(self) -> bool:
         return all(map(self._rigidity, self.assembly.members))
 
+    def letter(self, name: str, member: Member, value: Callable[[Member], Exact | None]) -> str | sp.Symbol:
+        """With the member's index, where the members differ in that value."""
+        return self.calc.names(name, member.index) if len(set(map(value, self.assembly.members))) > 1 else name
+
     def size(self, member: Member, calc: Calculation) -> Formula:
         if member in self.sizes:
             return calc.use(self.sizes[member])
         assert member.size is not None
-        return calc.datum(self.action.stiffness[1], member.size, self.action.of_section)
+        return calc.datum(
+            self.letter(self.action.stiffness[1], member, lambda each: each.size), member.size, self.action.of_section
+        )
 
     def stiffness(self, member: Member) -> Formula:
         letters = self.action.stiffness
         if member.stiffness:
             return self.calc.datum("".join(letters), member.stiffness, self.action.rigidity)
         assert member.modulus is not None
-        return times(self.calc.datum(letters[0], member.modulus, STRESS), self.size(member, self.calc))
+        return times(
+            self.calc.datum(self.letter(letters[0], member, lambda each: each.modulus), member.modulus, STRESS),
+            self.size(member, self.calc),
+        )
 
     def thermal(self, part: Part, calc: Calculation) -> Formula:
         """α·ΔT."""
         if not part.temperature:
             return num(0)
         strain = times(
-            calc.datum("alpha", part.member.data["alpha"], NUMBER), calc.datum("DeltaT", part.temperature, TEMPERATURE)
+            calc.datum(
+                self.letter("alpha", part.member, lambda each: each.data.get("alpha")),
+                part.member.data["alpha"],
+                NUMBER,
+            ),
+            calc.datum("DeltaT", part.temperature, TEMPERATURE),
         )
         return mistakable(strain, "no_heat", ZERO)
 

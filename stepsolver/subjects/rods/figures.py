@@ -69,7 +69,7 @@ class Drawing:
         """Across the rod: the middle of what shows of one of the members side by side."""
         own = self.half(part, part.start)
         inside = [half for each in crowd if (half := self.half(each, each.start)) < own]
-        return (own + max(inside)) / 2 * (-1) ** (len(inside) - 1) if inside else 0.0
+        return (own + max(inside)) / 2 if inside else 0.0
 
     def widest(self, point: Point) -> float:
         own = [self.half(part, point) for part in self.rod.parts if point in (part.start, part.end)]
@@ -329,11 +329,15 @@ def draw_cut(view: View, picture: Cut) -> None:
     view.canvas.line([drawing.at(cut, -reach), drawing.at(cut, reach)], Pen(NORMAL, dashed=True))
     for number, force in enumerate(picture.forces):
         across = drawing.middle_of([part, *rod.alongside(part)][number], [part, *rod.alongside(part)])
-        drawing.vector(cut, cut - side * _ARROW, across)
-        ways = [(1j if across > 0 else -1j) * drawing.turn] * bool(across and assembly.upright) + [-side * drawing.turn]
-        view.canvas.label(
-            view.text(force), drawing.at(cut - side * (_ARROW - 4 * len(ways[1:])), across), ways, gap=4, first=True
-        )
+        label = view.text(Phrase("rod.half", name=force) if across and not assembly.action.twists else force)
+        for level in dict.fromkeys(
+            (across, across if assembly.action.twists else -across)
+        ):  # a sleeve carries half of its force on either side
+            drawing.vector(cut, cut - side * _ARROW * (0.7 if level else 1), level)
+            ways = [(1j if level > 0 else -1j) * drawing.turn] if level else [-side * drawing.turn]
+            view.canvas.label(
+                label, drawing.at(cut - side * _ARROW * (0.7 if level else 1), level), ways, gap=4, first=True
+            )
     drawing.arrows([arrow for arrow in picture.arrows if arrow.to or arrow.point in kept], (), low, high)
     drawing.names(kept)
     if picture.measured:

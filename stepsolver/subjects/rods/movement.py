@@ -8,7 +8,7 @@ from dataclasses import replace
 import sympy as sp
 
 from stepsolver.algebra.calculus import antiderivative, derivative
-from stepsolver.algebra.exact import PI, Exact
+from stepsolver.algebra.exact import ONE, PI, Exact
 from stepsolver.model.geometry import Point, X
 from stepsolver.model.units import ANGLE, LENGTH, MOMENT
 from stepsolver.steps.formula import Formula, Number, add, num, times
@@ -57,7 +57,7 @@ class Movement:
         words = Phrase("rod.changes", twists=self.action.twists) if stated else self.deformation.law()
         self.calc.giving(*self.changes.values()).step("deformation", words)
         for part, change in self.changes.items():
-            needs = [converted(self.forces.found[part].name)] * (self.calc is not self.forces.calc)
+            needs = [converted(self.forces.found[part].name)] * (self.deformation.scaled(ONE) != 1)
             self.calc.show("deformation", None, [change], needs=needs)
 
     def apart(self, start: Point, end: Point) -> Formula:

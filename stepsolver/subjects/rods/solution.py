@@ -127,6 +127,7 @@ class Solution:
             "conversion",
             Phrase(
                 "rod.converted",
+                alone=self.deformation.scaled(ONE) == 1,
                 force=own.force,
                 length=own.length,
                 legend=calc.units.legend(each.value for each in forces),
@@ -350,7 +351,8 @@ class Solution:
             return
         if not calc.problem.asked:
             calc.rec.want(DIAGRAMS)
-        calc.rec.heading("rod.diagrams_heading")
+        if not calc.problem.allowable:
+            calc.rec.heading("rod.diagrams_heading")
         needs = [result.name for result in (*self.forces.found.values(), *self._at.values())]
         for rod in self.assembly.rods:
             forces = {
@@ -358,18 +360,18 @@ class Solution:
                 for part in rod.chain
             }
             diagrams = [self._diagram(action.force, forces, action.dimension, self.statics)]
-            if not (calc.problem.allowable or rod.beside):
+            if not rod.beside:
                 diagrams += [
                     self._diagram(letter, {part: results[part].value for part in rod.chain}, dimension, calc)
                     for letter, results, dimension in more
                 ]
-            if self.movement.shapes and not calc.problem.allowable:
+            if self.movement.shapes:
                 shapes = {part: self.movement.shapes[part] for part in rod.chain}
                 diagrams.append(self._shape_diagram(shapes))
             calc.giving(DIAGRAMS).resting_on(*needs).step(
                 "diagram", None, figure=Figure([Diagrams(self.assembly, rod, arrows, diagrams)])
             )
-        if self.movement.shapes and not calc.problem.allowable:
+        if self.movement.shapes:
             self.movement.record_slope_checks()
 
     def _diagram(self, letter: str, values: Mapping[Part, Exact], dimension: Dimension, calc: Calculation) -> Diagram:

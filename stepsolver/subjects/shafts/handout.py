@@ -121,6 +121,8 @@ def solve_shaft(rec: Recorder, shaft: Assembly) -> None:
     solution = Solution(calc, statics, shaft, {member: each.constant for member, each in sections.items()}, put_loads)
     solution.record_forces()
     solution.record_force_extremes()
+    if rec.problem.allowable:  # the diagram shows which part governs
+        solution.record_diagrams(arrows)
     solution.file_by_part(
         "J", {part: sections[part.member].constant for part in shaft.parts if part.member in sections}
     )
@@ -131,9 +133,10 @@ def solve_shaft(rec: Recorder, shaft: Assembly) -> None:
         _record_twist_limit(calc)
         rec.heading("strain_energy.heading")
         calc.file("U", solution.movement.record_energy())
-    solution.record_diagrams(arrows)
     if rec.problem.allowable:
         _record_limits(solution, stresses, rec.problem.allowable)
+    else:
+        solution.record_diagrams(arrows)
 
 
 def _record_twist_limit(calc: Calculation) -> None:

@@ -79,18 +79,13 @@ class Stresses:
     def record(self) -> None:
         calc, solution, told = self.calc, self.solution, set[str]()
         calc.rec.heading("shaft.stress_heading")
-        units = calc.units.stated and calc.units.units != solution.statics.units.units and calc.units.units
         for part in self.parts:
             if (kind := self.sections[part.member].kind) not in told:
-                facts = {"force": units.force, "length": units.length} if units and not told else None
-                words = Phrase(
-                    "shaft.theory",
-                    theory=Phrase(f"torsion.{kind}_stress"),
-                    units=facts and Phrase("shaft.converted", **facts),
-                )
-                calc.giving(kind).step("stress", words)
+                calc.giving(kind).step("stress", Phrase(f"torsion.{kind}_stress"))
                 told.add(kind)
             self._record_part(part)
+        if calc.problem.allowable and calc.problem.allowable.shear:
+            self._record_choice()
         solution.file_by_part("tau", self.greatest, usual=True, greatest=True)
         solution.file_by_part("tau.inner", self.inner)
         if len(self.parts) == len(solution.assembly.parts):
@@ -137,10 +132,29 @@ class Stresses:
                 "diagram", None, figure=Figure([view for _, _, view in kept], Phrase("shaft.caption"))
             )
 
+    def _outdone(self, part: Part) -> bool:
+        """Whether a part with the same section and limit is stressed more, or as much and comes first."""
+        alike = [
+            each
+            for each in self.greatest
+            if self.sections[each.member] is self.sections[part.member]
+            and each.member.allowable == part.member.allowable
+        ]
+        most = self.calc.given.greatest([self.greatest[each].value for each in alike]) if part in alike else None
+        return most is not None and part is not next(each for each in alike if self.greatest[each].value == most)
+
+    def _record_choice(self) -> None:
+        """Why only one part is looked at."""
+        governing = [part for part in self.greatest if not self._outdone(part)]
+        if len(governing) == 1 < len(self.parts):
+            self.calc.rec.remark("shaft.uniform", part=part_label(governing[0]))
+
     def demands(self, allowable: Allowable) -> Iterator[tuple[Demand, Result]]:
         """Each stress against the limit of its own member, or else that of the problem."""
         for part, stresses in self.places.items():
             limit = (part.member.allowable or allowable).shear or allowable.shear
+            if self._outdone(part):
+                continue
             for stress in ([self.greatest[part]] if part in self.greatest else stresses) if limit else ():
                 names = Named(
                     Phrase("shaft.criterion", part=part_label(part)), stress.name, self.calc.names("tau", "all")

@@ -41,6 +41,11 @@ class Failure:
         self._third = self.third or lettered(f"sigma_{self.principal.plane.axes[2]}", ZERO)
         self._values = [self.calc.use(self.first), self.calc.use(self.second), self._third]
 
+    @property
+    def _alone(self) -> bool:
+        """Whether the page has no other circle."""
+        return not self.principal.drawn and not self.calc.unknown
+
     def _outermost(self) -> tuple[Formula, Formula] | None:
         """The greatest and the least. The product of two differences tells where the third lies, with no root in it."""
         (first, second, third), sign = self._values, self.calc.given.sign
@@ -74,7 +79,7 @@ class Failure:
             terse=self.principal.terse,
         ).claiming(*claims)
         figure = None
-        if not inside and most.value != least.value:
+        if (not inside or self._alone) and most.value != least.value:
             names = [each.named() for each in self._values]
             figure = Figure(
                 [
@@ -120,7 +125,11 @@ class Failure:
             verdict = Verdict([(ONE, factor.line.result.subs(calc.given.values))], calc.given)
             calc.giving(factor).step(
                 "verdict",
-                Phrase("point.safety", tresca=key == "tresca"),
+                Phrase(
+                    "point.safety",
+                    tresca=key == "tresca",
+                    again=key != "tresca" and (not calc.problem.asked or self.principal.asks("safety.tresca")),
+                ),
                 [replace(factor.line, note=verdict.sentence("point.yields"))],
             )
 

@@ -25,6 +25,8 @@ from stepsolver.working.strength import record_strength
 from stepsolver.working.tasks import limit_facts, limits_of, tasks_of, things_asked
 
 _STRESSES = {"xx": ("sigma", "x"), "yy": ("sigma", "y"), "xy": ("tau", "xy"), "zz": ("sigma", "z")}
+_OF_STRAIN = ("strain", "gamma")
+_OF_YIELD = ("safety", "von_mises", "tresca", "stress.ratio")
 _STRAINS = {"xx": ("varepsilon", "x"), "yy": ("varepsilon", "y"), "xy": ("gamma", "xy")}
 
 
@@ -115,11 +117,15 @@ def _record_planes(calc: Calculation, state: PointState, plane: Plane, drawn: bo
 def _record_principal(calc: Calculation, plane: Plane, spots: list[Spot], usual: bool = True) -> Principal:
     calc.rec.heading("point.principal_heading", strain=plane.is_strain)
     principal = Principal(calc, plane, usual=usual)
-    principal.record_values(derived=not plane.is_strain)
+    about_yield = bool(calc.problem.asked or calc.problem.allowable) and all(
+        key.quantity.startswith(_OF_YIELD) for key in calc.problem.asked
+    )
+    principal.record_values(derived=not (plane.is_strain or about_yield))
     principal.record_check()
     principal.record_angle()
     shear = principal.record_shear()
-    principal.record_circle(spots)
+    if not about_yield:  # the three circles follow
+        principal.record_circle(spots)
     principal.record_elements(shear)
     return principal
 
@@ -135,6 +141,8 @@ def _solve_stresses(calc: Calculation, state: PointState) -> Failure:
     principal = _record_principal(calc, plane, spots, _has_shear(state))
     if state.elasticity:
         calc.rec.heading("point.strain_heading")
+        if calc.is_usual or any(key.quantity.startswith(_OF_STRAIN) for key in calc.problem.find):
+            calc.record_units([("E", state.elasticity.modulus, STRESS)])
         Hooke(calc, state.elasticity).record_strains(plane, third, principal)
     return Failure(calc, principal, principal.first, principal.second, third)
 
@@ -169,6 +177,10 @@ def _solve_strains(calc: Calculation, state: PointState) -> Failure | None:
     if state.elasticity is None:
         return None
     calc.rec.heading("point.stress_heading")
+    if not calc.problem.asked or not all(
+        key.quantity.startswith((*_OF_STRAIN, "principal.angle")) for key in calc.problem.find
+    ):
+        calc.record_units([("E", state.elasticity.modulus, STRESS)])
     plane, first, second = Hooke(calc, state.elasticity).record_stresses(strains(calc), principal)
     calc.file_value("stress.zz", calc.names("sigma", "z"), 0 * first.value, STRESS, given=True)
     _record_planes(calc, state, plane)

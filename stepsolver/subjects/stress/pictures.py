@@ -76,3 +76,4 @@ class MohrCircle(Panel):
     dimension: Dimension
     principal: Sequence[Label]  # the names of the principal values, the third's too
     third: Exact | None = None
+    turned: bool = True  # the angle to the first principal value is marked

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import sympy as sp
 
@@ -37,7 +38,7 @@ class Principal:
         self, calc: Calculation, plane: Plane, place: str = "", usual: bool = True, terse: bool = False
     ) -> None:
         self.calc, self.plane, self.place, self.usual = calc, plane, place, usual
-        self.terse = terse
+        self.terse, self.drawn = terse, False
         letter, dimension = ("varepsilon", STRAIN) if plane.is_strain else ("sigma", plane.dimension)
         sense = None if plane.is_strain else "tension"
         shear = mistakable(plane.xy, "whole_gamma", 2 * plane.xy.value) if plane.is_strain else plane.xy
@@ -70,7 +71,7 @@ class Principal:
         if not (strain or self.place):
             self.file("sigma.mean", self.mean, usual=False)
         words = Phrase("point.circle", strain=strain, derived=derived)
-        calc.giving(self.mean, self.radius).resting_on(WEDGE).step(
+        calc.giving(self.mean, self.radius).resting_on(*[WEDGE] * derived).step(
             "principal", self.said(words) or Phrase("point.as_before")
         )
         calc.show("principal", None, [self.mean, self.radius])
@@ -172,12 +173,14 @@ class Principal:
         plane = self.plane
         if not self.radius.line.result:
             return
+        self.drawn = True
         faces = [
             Spot(Phrase("section.axis", name=plane.axes[0].upper()), plane.xx.value, plane.xy.value),
             Spot(Phrase("section.axis", name=plane.axes[1].upper()), plane.yy.value, -plane.xy.value),
         ]
         names = [num(each.name) for each in (self.first, self.second)]
         circle = MohrCircle(self.mean.line.result, self.radius.line.result, [*faces, *spots], plane.dimension, names)
+        circle = replace(circle, turned=self.angle is not None and self._turn_is_wanted)
         needs = [
             self.first.name,
             self.second.name,

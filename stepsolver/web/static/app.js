@@ -1,188 +1,272 @@
-// The state of the page, its place in the address, and the requests that keep the page in step with it.
-import { filledIn, showQuestions, showVerdicts } from "./check.js";
-import { byId, element, markup, save, showPictures, tabs } from "./dom.js";
-import { showForm, starter } from "./form.js";
-import { showSolution } from "./solution.js";
+// The state of the page, and the requests that keep its parts in step with it.
+// The text of the problem is what counts. Its outline is the same as data, for the drawing and the forms.
+import { Board } from "./board.js";
+import { lineUp, showPictures, spanOf } from "./diagrams.js";
+import { byId, element, markup, save, tabs } from "./dom.js";
+import { ask, startEngine } from "./engine.js";
+import { keyAtLine, rewritten } from "./file.js";
+import { Form, schemaAt } from "./form.js";
+import { History } from "./history.js";
+import { linkTo, stateIn } from "./link.js";
+import { Practice, renumber } from "./practice.js";
+import { showFault, showText } from "./text.js";
 
-const fresh = () => ({ editor: "form", view: "diagrams", form: starter(), text: "", method: "", notation: "", answers: {} });
-let state = fresh();
+let loading = "";
+startEngine((words) => showProgress((loading = words)));
+const catalogue = await (await fetch("catalogue.json")).json();
+const BLANK = {
+  beam: { group: "New", title: "an empty board, for a beam or a frame", text: "", outline: { kind: "beam", data: {}, spelt: {} } },
+  truss: { group: "New", title: "an empty board, for a truss", text: "type: truss\n", outline: { kind: "truss", data: { type: "truss" }, spelt: {} } },
+};
+const examples = new Map([...catalogue.examples.filter((each) => each.set).map((each) => [each.name, each]), ...Object.entries(BLANK), ...catalogue.examples.map((each) => [each.name, each])]);
+const problemOf = ({ text, outline = null, set }) => ({ text, outline, inStep: Boolean(outline), variant: Number(Boolean(set)) });
+
+const state = { problem: problemOf(catalogue.first), view: "draw", editor: "form", method: "", notation: "", working: "" };
+const history = new History();
+const board = new Board(edit, showSelected, () => lineUp(byId("diagrams"), span()));
+const practice = new Practice(askForThis);
+const [form, inspector] = ["form", "inspector"].map((name) => new Form(name, setValue));
+const isDrawn = () => catalogue.drawn.includes(state.problem.outline?.kind);
+const span = () => (isDrawn() ? board.span : null);
+const schema = () => ({ type: "object", properties: Object.hasOwn(catalogue.forms, state.problem.outline.kind) ? catalogue.forms[state.problem.outline.kind] : {} });
+let version = 0; // counts the changes, so that a reply to an earlier problem is known
+let busy = false;
 let timer;
-let drawing = false;
-let outdated = false;
-let asked = "";
 
-function remember() {
-  const { form, text, ...rest } = state;
-  const bytes = new TextEncoder().encode(JSON.stringify(state.editor === "form" && form ? { ...rest, form } : { ...rest, text }));
-  history.replaceState(null, "", `#${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`);
-}
-
-function recall() {
-  try {
-    const bytes = Uint8Array.from(atob(decodeURIComponent(location.hash.slice(1))), (character) => character.charCodeAt(0));
-    state = { ...fresh(), form: null, ...JSON.parse(new TextDecoder().decode(bytes)) };
-    showAll();
-  } catch {
-    state = fresh();
-    showAll();
-  }
-}
-
-async function post(task, more = {}) {
-  const problem = state.editor === "form" && state.form ? { form: state.form } : { text: state.text };
-  const body = JSON.stringify({ ...problem, method: state.method, notation: state.notation, ...more });
-  try {
-    const response = await fetch(`/api/${task}`, { method: "POST", headers: { "Content-Type": "application/json" }, body });
-    return response.headers.get("Content-Type").includes("json") ? await response.json() : { file: await response.blob() };
-  } catch {
-    return { error: { cause: "The server does not answer.", mend: "Is `stepsolver serve` still running?" } };
-  }
+function showProgress(words) {
+  byId("progress").textContent = loading || words;
 }
 
 function showError(error) {
-  byId("field-error")?.remove();
-  for (const control of byId("problem").querySelectorAll("[aria-invalid]")) {
-    control.removeAttribute("aria-invalid");
-    control.removeAttribute("aria-describedby");
-  }
-  for (const id of ["sketch", "diagrams", "answers", "working"]) byId(id).classList.toggle("stale", Boolean(error));
-  if (!error) return;
-  const inForm = state.editor === "form" && state.form;
-  const control = (inForm ? byId(error.field) : byId("text")) ?? byId("length");
-  const note = element("p", { id: "field-error", class: "error", role: "alert" }, `${error.cause} ${error.mend}`);
-  if (!inForm && error.line) {
-    const link = element("button", { type: "button" }, `Line ${error.line}`);
-    link.onclick = () => selectLine(error.line);
-    note.prepend(link, " ");
-  }
-  control.setAttribute("aria-invalid", "true");
-  control.setAttribute("aria-describedby", note.id);
-  (control.closest(".entry, .bar, fieldset") ?? byId("text-panel")).append(note);
+  const unfinished = isDrawn() && state.problem.inStep && (board.builds || !board.structure?.supports.length) && state.view === "draw";
+  byId("error").className = unfinished ? "note" : "error";
+  byId("error").textContent = !error ? "" : unfinished && !board.structure.members.length ? "Draw the members, and then add supports and loads." : `${error.cause} ${error.mend}`;
+  showFault(state.problem.text, error);
+  const key = error?.line && keyAtLine(state.problem.text, error.line);
+  for (const field of byId("form").firstChild?.children ?? []) field.classList?.toggle("faulty", Boolean(key) && (state.problem.outline?.spelt[field.dataset.key] ?? field.dataset.key) === key);
 }
 
-function selectLine(number) {
-  const lines = state.text.split("\n");
-  const start = lines.slice(0, number - 1).reduce((sum, line) => sum + line.length + 1, 0);
-  byId("text").focus();
-  byId("text").setSelectionRange(start, start + (lines[number - 1] ?? "").length);
+function request(more) {
+  const { problem, method, notation } = state;
+  const width = Math.round(byId("result").clientWidth / 1.3);
+  return { text: problem.text, form: problem.form, variant: problem.variant, method, notation, width, ...more };
 }
 
-function showMethods(methods) {
-  const names = [...new Set([...methods, state.method])].filter(Boolean);
+// Gives nothing if the task fails, or the problem has changed meanwhile.
+async function askForThis(task, more) {
+  const asked = version;
+  const slow = setTimeout(showProgress, 500, "Working…");
+  const reply = await ask(task, request(more), catalogue.limits);
+  clearTimeout(slow);
+  showProgress("");
+  if (asked !== version) return null;
+  showError(reply.error);
+  return reply.error ? null : reply;
+}
+
+function takeOutline({ outline = null, text, variant }) {
+  const { problem } = state;
+  const read = !problem.inStep;
+  if (text !== undefined) Object.assign(problem, { text, form: undefined });
+  if (variant) problem.variant = variant;
+  if (read) Object.assign(problem, { outline, inStep: Boolean(outline) });
+  else if (outline) problem.outline = { ...problem.outline, numbers: { ...problem.outline.numbers, ...outline.numbers }, measure: outline.measure };
+  showProblem(read);
+}
+
+function showResults({ diagrams = [], sketch = [], answers = "", warnings = [], methods }) {
+  const ends = span() && diagrams.map(spanOf).filter(Boolean);
+  if (ends?.length) board.keepMargins([Math.max(...ends.map(([start]) => start)), Math.max(...ends.map(([, end]) => 1 - end))]);
+  showPictures(byId("sketch"), sketch);
+  showPictures(byId("diagrams"), diagrams, span);
+  markup(byId("answers"), answers);
+  byId("warnings").textContent = warnings.join(" ");
+  const names = [...new Set([...(methods ?? []), state.method])].filter(Boolean);
   byId("method").replaceChildren(element("option", { value: "" }, "the usual one"), ...names.map((name) => element("option", {}, name)));
   byId("method").value = state.method;
 }
 
-// One request at a time, so that fast typing cannot pile them up or have them come back out of order.
-async function redraw() {
-  outdated = true;
-  if (drawing) return;
-  drawing = true;
+// One request at a time, so that a drag or fast typing cannot pile them up.
+async function refresh() {
+  if (busy) return;
+  busy = true;
   byId("result").setAttribute("aria-busy", "true");
-  while (outdated) {
-    outdated = false;
-    const reply = await post("draw");
-    if (outdated) continue;
-    showDrawing(reply);
-    if (state.view === "solution" && !reply.error) {
-      const worked = await post("solve");
-      worked.error ? showError(worked.error) : showSolution(worked);
+  for (let asked = -1; asked !== version; ) {
+    asked = version;
+    const slow = setTimeout(showProgress, 700, "Solving…");
+    const reply = await ask("draw", request(), catalogue.limits);
+    clearTimeout(slow);
+    showProgress("");
+    if (asked !== version) {
+      if (board.grip) showResults(reply); // the diagrams follow a drag, a moment behind it
+      continue;
+    }
+    takeOutline(reply);
+    showResults(reply);
+    showError(reply.error);
+    const more = !reply.error && state.view !== "draw" && (await askForThis(state.view === "practise" ? "question" : "solve"));
+    if (more?.question) practice.show(more);
+    if (more?.solution) {
+      byId("solution-title").textContent = more.title;
+      markup(byId("solution"), more.solution);
     }
   }
-  drawing = false;
+  busy = false;
   byId("result").setAttribute("aria-busy", "false");
-}
-
-function showDrawing(reply) {
-  if (state.editor === "form" && state.form) byId("text").value = state.text = reply.text ?? state.text;
-  else {
-    state.form = reply.form ?? null;
-    showEditor();
-  }
-  showError(reply.error);
-  showMethods(reply.methods ?? []);
-  if (reply.sketch) {
-    showPictures(byId("sketch"), reply.sketch);
-    byId("sketch").classList.remove("stale");
-  }
-  if (reply.error) return;
-  showPictures(byId("diagrams"), reply.diagrams);
-  markup(byId("answers"), reply.answers);
-  byId("warnings").textContent = reply.warnings.join(" ");
-  if (asked !== state.text + state.notation) showQuestions(reply.questions, state.answers, remember);
-  asked = state.text + state.notation;
-}
-
-function changed() {
   remember();
-  outdated = drawing;
+}
+
+function remember() {
+  if (!state.problem.form) window.history.replaceState(null, "", linkTo(state, isDrawn()));
+}
+
+function changed(wait = 0) {
+  version += 1;
+  practice.clear();
+  for (const id of ["solution", "solution-title"]) byId(id).replaceChildren();
+  byId("undo").disabled = !history.past.length;
+  byId("redo").disabled = !history.future.length;
+  byId("result").setAttribute("aria-busy", "true");
   clearTimeout(timer);
-  timer = setTimeout(redraw, 150);
+  timer = setTimeout(() => (board.grip || remember(), refresh()), wait);
 }
 
-function showEditor() {
-  byId("beam").hidden = !state.form;
-  byId("no-form").hidden = Boolean(state.form);
-  if (state.form) showForm(state.form, changed);
+function showSelected(item) {
+  const [kind, key] = item ?? [];
+  const { outline, inStep } = state.problem;
+  const path = [`${kind}s`, key];
+  byId("selected").hidden = !item || !inStep || typeof outline.data[path[0]] !== "object" || outline.data[path[0]][key] === undefined;
+  if (byId("selected").hidden) return;
+  byId("selected-name").textContent = `Selected: ${kind} ${typeof key === "number" ? key + 1 : key}`;
+  inspector.show(byId("inspector"), schemaAt(schema(), outline.data, path), () => state.problem.outline.data, path);
 }
 
-function showAll() {
-  selectEditor(state.editor);
+// The forms are made anew only if `whole`, or the field that is typed in would lose the focus.
+function showProblem(whole, refit) {
+  const { text, outline, inStep } = state.problem;
+  showText(text);
+  byId("drawing").hidden = !isDrawn();
+  byId("drawing").inert = !inStep;
+  try {
+    board.show(isDrawn() ? outline : null, refit);
+  } catch {
+    board.show(null); // a link or a file may hold anything; Python says what is wrong with it
+  }
+  if (!whole) return;
+  if (inStep) form.show(byId("form"), schema(), () => state.problem.outline.data);
+  else byId("form").replaceChildren(element("p", { class: "note" }, "The form shows once the text has been read."));
+  showSelected(board.selected);
+}
+
+function edit(change, gesture, whole = true) {
+  const { problem } = state;
+  if (!problem.inStep) return;
+  const outline = structuredClone({ numbers: {}, ...problem.outline });
+  change(outline);
+  if (JSON.stringify(outline.data) === JSON.stringify(problem.outline.data)) return;
+  history.record({ ...state }, gesture);
+  state.problem = { ...problem, outline, text: rewritten(problem.text, problem.outline, outline.data) };
+  showProblem(whole);
+  changed(whole ? 0 : 200);
+}
+
+function setValue(path, value, reshaped) {
+  const set = (outline) => {
+    const holder = ["data", ...path].slice(0, -1).reduce((own, key) => own[key], outline);
+    holder[path.at(-1) ?? "data"] = value;
+  };
+  edit(set, !reshaped && path.join(), Boolean(reshaped));
+  if (reshaped) return;
+  if (byId("inspector").contains(document.activeElement)) form.show(byId("form"), schema(), () => state.problem.outline.data);
+  else showSelected(board.selected);
+}
+
+function show(next) {
+  Object.assign(state, next);
+  board.selected = board.anchor = null;
   selectView(state.view);
-  byId("sketch").hidden = state.view === "solution";
-  byId("text").value = state.text;
+  selectEditor(state.editor);
+  document.querySelector("main").dataset.view = state.view;
   byId("notation").value = state.notation;
-  showEditor();
-  asked = "";
-  redraw();
+  byId("working").value = state.working;
+  showResults({});
+  showError(null);
+  showProblem(true, true);
+  changed();
 }
 
-const selectEditor = tabs(byId("editors"), (name) => {
-  state.editor = name;
-  changed();
-});
-const selectView = tabs(byId("views"), (name) => {
-  state.view = name;
-  byId("sketch").hidden = name === "solution";
-  changed();
-});
+function travel(way) {
+  const { problem, method, working } = history[way]({ ...state }) ?? {};
+  if (problem) show({ problem, method, working: working || state.working });
+}
 
-byId("text").addEventListener("input", () => {
-  state.text = byId("text").value;
-  state.form = null;
-  changed();
-});
-for (const key of ["method", "notation"]) {
-  byId(key).addEventListener("change", () => {
-    state[key] = byId(key).value;
-    changed();
-  });
+const selectEditor = tabs(byId("editors"), (name) => ((state.editor = name), remember()));
+const selectView = tabs(byId("views"), (view) => show({ view }));
+
+for (const group of Map.groupBy(examples, ([, example]) => example.group)) {
+  byId("examples").append(element("optgroup", { label: group[0] }, ...group[1].map(([name, { title }]) => element("option", { value: name }, title))));
 }
-function start(changes) {
-  state = { ...fresh(), view: state.view, notation: state.notation, ...changes };
-  remember();
-  showAll();
-}
-byId("bank").addEventListener("change", async () => {
-  const name = byId("bank").value;
-  start(name ? { editor: "text", form: null, ...(await (await fetch(`/api/bank/${name}`)).json()) } : {});
+byId("examples").prepend(element("option", { value: "" }, "an example, or an empty board…"));
+byId("examples").value = "";
+byId("examples").addEventListener("change", ({ target }) => {
+  const example = examples.get(target.value);
+  if (!example) return;
+  const empty = Object.hasOwn(BLANK, target.value);
+  history.record({ ...state });
+  show({ problem: problemOf(example), method: "", working: "", view: example.set ? "practise" : empty ? "draw" : state.view });
+  board.take(empty ? { beam: "member", truss: "bar" }[target.value] : "select");
+  target.value = "";
 });
-byId("new-beam").addEventListener("click", () => {
-  byId("bank").value = "";
-  start({});
+byId("text").addEventListener("input", ({ target }) => {
+  history.record({ ...state }, "text");
+  state.problem = { ...state.problem, text: target.value, form: undefined, inStep: false };
+  byId("drawing").inert = true;
+  showText(target.value);
+  changed(250);
 });
-byId("check-panel").addEventListener("submit", async (event) => {
+byId("text").addEventListener("blur", () => (history.gesture = null));
+byId("working").addEventListener("input", ({ target }) => (state.working = target.value));
+byId("working").addEventListener("change", remember);
+for (const key of ["method", "notation"]) byId(key).addEventListener("change", ({ target }) => ((state[key] = target.value), changed()));
+for (const way of ["undo", "redo"]) byId(way).addEventListener("click", () => travel(way));
+addEventListener("keydown", (event) => {
+  const key = event.key?.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || event.target.matches("input, textarea")) return;
   event.preventDefault();
-  const reply = await post("check", { answers: filledIn(), reveal: byId("reveal").checked });
-  reply.error ? showError(reply.error) : showVerdicts(reply);
+  travel(key === "y" || event.shiftKey ? "redo" : "undo");
+});
+byId("again").addEventListener("click", () => {
+  const { problem } = state;
+  if (problem.outline?.data.vary) {
+    history.record({ ...state });
+    return show({ problem: { ...problem, variant: problem.variant + 1 }, working: "" });
+  }
+  edit(({ data }) => renumber(data));
+  if (state.problem === problem) byId("marks").textContent = "This problem has no loads in numbers to change.";
+  else byId("working").value = state.working = "";
+});
+byId("copy").addEventListener("click", async ({ target }) => {
+  remember();
+  try {
+    await navigator.clipboard.writeText(location.href);
+    target.textContent = "Copied";
+    setTimeout(() => (target.textContent = "Copy link"), 1500);
+  } catch {
+    prompt("Copy this link:", location.href);
+  }
 });
 for (const [task, name] of [["pdf", "solution.pdf"], ["latex", "solution-latex.zip"]]) {
-  byId(task).addEventListener("click", async () => {
-    const reply = await post(task);
-    reply.error ? showError(reply.error) : save(reply.file, name);
+  byId(task)?.addEventListener("click", async () => {
+    const reply = await askForThis(task);
+    if (reply) save(reply.file, name);
   });
 }
-byId("yaml").addEventListener("click", () => save(new Blob([state.text]), "problem.yaml"));
-byId("skip").addEventListener("click", () => byId("result").focus());
-addEventListener("hashchange", recall);
-recall();
+byId("print").addEventListener("click", () => print());
+byId("yaml").addEventListener("click", () => save(new Blob([state.problem.text]), "problem.yaml"));
+addEventListener("hashchange", () => {
+  history.record({ ...state });
+  show(stateIn(location.hash) ?? {});
+});
+
+byId("problem").open = matchMedia("(min-width: 60rem)").matches;
+show(stateIn(location.hash) ?? {});

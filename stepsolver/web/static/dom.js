@@ -9,14 +9,26 @@ export function element(tag, attributes = {}, ...children) {
   return node;
 }
 
-// For markup that the server made, in which it has escaped all text.
-export function markup(node, html) {
-  node.innerHTML = html;
+export function shape(tag, attributes = {}, ...children) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children);
   return node;
 }
 
-export function showPictures(node, pictures) {
-  node.replaceChildren(...pictures.map((each) => element("img", { src: each.address, width: each.width, alt: each.description })));
+export function button(words, onClick, attributes = {}) {
+  const node = element("button", { type: "button", ...attributes }, words);
+  node.addEventListener("click", onClick);
+  return node;
+}
+
+export const isMapping = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+export const listOf = (value) => (Array.isArray(value) ? value : value === undefined || value === "" ? [] : [value]);
+
+// For markup that stepsolver made, in which it has escaped all text.
+export function markup(node, html) {
+  node.innerHTML = html;
+  return node;
 }
 
 // Tabs as the ARIA practices describe them: one stop for the Tab key, and the arrow keys move among them.

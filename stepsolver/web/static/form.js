@@ -1,85 +1,127 @@
-// The beam form: supports, hinges and loads as rows.
-import { byId, element } from "./dom.js";
+// Forms, made from the schemas in which the subjects declare their keys.
+import { button, element, isMapping } from "./dom.js";
 
-export const starter = () => ({
-  length: "8",
-  supports: [{ at: "0", type: "pin" }, { at: "6", type: "roller" }],
-  hinges: [],
-  loads: [
-    { kind: "distributed", size: "10", end: "", from: "0", to: "6", direction: "down" },
-    { kind: "force", size: "15", at: "8", direction: "down" },
-  ],
-  EI: "",
-});
+const shapeOf = (value) => (Array.isArray(value) ? "array" : isMapping(value) ? "object" : "text");
+const kindOf = (schema) => (["array", "object"].includes(schema.type) ? schema.type : "text");
+const optionsOf = (schema) => (schema.anyOf ? schema.anyOf.flatMap(optionsOf) : [schema]);
 
-const KINDS = { force: "Force", moment: "Couple", distributed: "Line load" };
-const DIRECTIONS = {
-  force: { down: "↓ down", up: "↑ up", left: "← left", right: "→ right" },
-  moment: { cw: "↻ clockwise", ccw: "↺ anticlockwise" },
-  distributed: { down: "↓ down", up: "↑ up" },
-};
-const SIZES = {
-  force: [["size", "Size [kN]"], ["at", "At [m]"]],
-  moment: [["size", "Size [kNm]"], ["at", "At [m]"]],
-  distributed: [["size", "q [kN/m]"], ["end", "End q"], ["from", "From [m]"], ["to", "To [m]"]],
-};
-const LISTS = {
-  supports: {
-    noun: "Support",
-    fresh: () => ({ at: "", type: "roller" }),
-    fields: () => [["type", "Type", { pin: "Pin", roller: "Roller", fixed: "Fixed", guided: "Guided" }], ["at", "At [m]"]],
-  },
-  hinges: { noun: "Hinge", fresh: () => ({ at: "" }), fields: () => [["at", "At [m]"]] },
-  loads: {
-    noun: "Load",
-    fresh: () => ({ kind: "force", size: "", direction: "down" }),
-    fields: (row) => [["kind", "Kind", KINDS], ["direction", "Direction", DIRECTIONS[row.kind] ?? {}], ...(SIZES[row.kind] ?? [])],
-  },
-};
-
-export function showForm(form, onChange, focus) {
-  for (const key of ["length", "EI"]) {
-    byId(key).value = form[key] ?? "";
-    byId(key).oninput = () => {
-      form[key] = byId(key).value;
-      onChange();
-    };
-  }
-  const again = (id) => {
-    showForm(form, onChange, id);
-    onChange();
-  };
-  for (const [name, list] of Object.entries(LISTS)) {
-    byId(name).replaceChildren(...form[name].map((row, place) => entry(form[name], name, list, place, onChange, again)));
-    byId(`add-${name}`).onclick = () => {
-      const row = list.fresh();
-      again(`${name}-${form[name].push(row) - 1}-${list.fields(row)[0][0]}`);
-    };
-  }
-  if (focus) byId(focus).focus();
+// Of several shapes that are allowed, the one that the value has.
+function fitting(schema, value) {
+  const options = optionsOf(schema).filter((each) => kindOf(each) === shapeOf(value));
+  const known = (each) => Object.keys(value).filter((key) => each.properties && Object.hasOwn(each.properties, key)).length;
+  if (isMapping(value)) return options.sort((a, b) => known(b) - known(a))[0] ?? { additionalProperties: {} };
+  return options.find((each) => each.enum?.includes(value)) ?? options.find((each) => !each.enum) ?? options[0] ?? { items: {} };
 }
 
-function entry(rows, name, list, place, onChange, again) {
-  const row = rows[place];
-  const title = `${list.noun} ${place + 1}`;
-  const labels = list.fields(row).map(([key, text, choices]) => {
-    const id = `${name}-${place}-${key}`;
-    const options = Object.entries(choices ?? {}).map(([value, words]) => element("option", { value }, words));
-    const control = choices ? element("select", { id }, ...options) : element("input", { id, autocomplete: "off" });
-    if (key === "end") control.placeholder = "same";
-    control.value = row[key] ?? "";
-    control.addEventListener("input", () => {
-      row[key] = control.value;
-      if (key !== "kind") return onChange();
-      row.direction = Object.keys(DIRECTIONS[row.kind])[0];
-      again(id);
-    });
-    return element("label", {}, text, control);
-  });
-  const remove = element("button", { type: "button", class: "remove", "aria-label": `Remove ${title.toLowerCase()}` }, "×");
-  remove.onclick = () => {
-    rows.splice(place, 1);
-    again(`add-${name}`);
-  };
-  return element("div", { class: "entry", role: "group", "aria-label": title }, ...labels, remove);
+function blank(schema) {
+  const first = optionsOf(schema)[0];
+  if (first.type === "array") return [blank(first.items)];
+  if (first.type !== "object") return first.type === "boolean" ? "true" : "";
+  return first.properties ? Object.fromEntries((first.required ?? []).map((key) => [key, ""])) : { "": blank(first.additionalProperties) };
+}
+
+// A short value in its long shape, such as `pin` as {type: pin}.
+function longer(schema, value) {
+  const option = optionsOf(schema).findLast((each) => each.properties) ?? optionsOf(schema).find((each) => each.type === "array");
+  if (typeof value !== "string" || !option) return undefined;
+  const listed = optionsOf(schema).some((each) => each.type === "array") && (option.type === "array" || "x" in option.properties);
+  return listed ? [value, ""] : { [Object.keys(option.properties)[0]]: value };
+}
+
+export class Form {
+  // `onChange` takes the path of a value, what it becomes, and whether the form must be made anew.
+  constructor(name, onChange) {
+    Object.assign(this, { name, onChange });
+  }
+
+  id(path) {
+    return `${this.name}${JSON.stringify(path)}`;
+  }
+
+  // With the path of what gets the focus.
+  reshape(path, value, focus = path) {
+    this.onChange(path, value, true);
+    const id = this.id(focus).slice(0, -1);
+    [...document.querySelectorAll("#problem :is(input, select)")].find((each) => each.id.startsWith(id))?.focus();
+  }
+
+  control(schema, value, path) {
+    const id = this.id(path);
+    let control = element("input", { id, autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+    if (schema.enum) control = element("select", { id }, ...[...new Set([value, ...schema.enum])].map((word) => element("option", {}, word)));
+    if (schema.type === "boolean") Object.assign(control, { type: "checkbox", checked: /^(true|yes|on)$/i.test(value) });
+    else control.value = value;
+    control.addEventListener("input", () => this.onChange(path, schema.type === "boolean" ? String(control.checked) : control.value));
+    return control;
+  }
+
+  field(title, schema, value, path, remove, ...before) {
+    const [own, long] = [fitting(schema, value), longer(schema, value)];
+    const node = element("div", { class: "field", "data-key": path.at(-1) }, ...before);
+    if (typeof value === "string") {
+      const about = schema.description ?? own.description;
+      node.append(element("label", about ? { title: about } : {}, element("span", {}, title), this.control(own, value, path)));
+      if (long) node.append(button("…", () => this.reshape(path, long), { class: "slight", "aria-label": `More for ${title}` }));
+    } else {
+      node.classList.add("wide");
+      node.append(element("fieldset", {}, element("legend", {}, title), this.fields(own, value, path)));
+    }
+    if (remove) node.append(button("×", remove, { class: "slight", "aria-label": `Remove ${title}` }));
+    return node;
+  }
+
+  fields(schema, value, path) {
+    const node = element("div", { class: "fields" });
+    const now = () => this.current(path);
+    if (Array.isArray(value)) {
+      const noun = String(path.at(-1)).replace(/s$/, "");
+      const remove = (place) => () => this.reshape(path, now().toSpliced(place, 1));
+      const isPlace = value.length <= 2 && (path.at(-2) === "points" || ["at", "from", "to", "direction"].includes(path.at(-1)));
+      if (isPlace && !value.some(isMapping)) {
+        node.append(...["x", "y"].map((axis, place) => this.field(axis, {}, value[place] ?? "", [...path, place])));
+        return node;
+      }
+      node.append(...value.map((each, place) => this.field(`${noun} ${place + 1}`, schema.items, each, [...path, place], remove(place))));
+      node.append(button("Add", () => this.reshape(path, [...now(), blank(schema.items)], [...path, value.length]), { "aria-label": `Add to ${path.at(-1)}` }));
+      return node;
+    }
+    const renamed = (key, name) => Object.fromEntries(Object.entries(now()).filter(([each]) => each !== key || name !== undefined).map(([each, own]) => [each === key ? name : each, own]));
+    for (const [key, each] of Object.entries(value)) {
+      const declared = schema.properties ? Object.hasOwn(schema.properties, key) && schema.properties[key] : schema.additionalProperties;
+      if (!declared && !path.length) continue;
+      const before = [];
+      if (!schema.properties) {
+        const name = element("input", { id: this.id([...path, key, "name"]), autocomplete: "off", value: key });
+        name.addEventListener("change", () => !Object.hasOwn(now(), name.value) && this.reshape(path, renamed(key, name.value), [...path, name.value]));
+        before.push(element("label", { class: "name" }, element("span", {}, "name"), name));
+      }
+      node.append(this.field(key || "value", declared || {}, each, [...path, key], () => this.reshape(path, renamed(key)), ...before));
+      if (before.length) node.lastChild.classList.add("wide", "named");
+    }
+    const add = (key, declared) => this.reshape(path, { ...now(), [key]: blank(declared) }, [...path, key]);
+    if (!schema.properties) {
+      node.append(button("Add", () => add("", schema.additionalProperties), { "aria-label": `Add to ${path.at(-1)}` }));
+      return node;
+    }
+    const absent = Object.entries(schema.properties).filter(([key]) => !Object.hasOwn(value, key));
+    const options = absent.map(([key, each]) => element("option", { value: key }, each.description ? `${key}: ${each.description}` : key));
+    const menu = element("select", { class: "add", "aria-label": `Add to ${path.at(-1) ?? "the problem"}` }, element("option", { value: "" }, "Add…"), ...options);
+    menu.addEventListener("change", () => add(menu.value, schema.properties[menu.value]));
+    if (absent.length) node.append(menu);
+    return node;
+  }
+
+  // `data` gives the whole problem's data as they are now.
+  show(parent, schema, data, path = []) {
+    this.current = (own) => own.reduce((value, key) => value?.[key], data());
+    const value = this.current(path);
+    parent.replaceChildren(typeof value === "string" ? this.field(String(path.at(-1)), schema, value, path) : this.fields(fitting(schema, value), value, path));
+  }
+}
+
+// The schema of what lies at a path.
+export function schemaAt(schema, value, [key, ...rest]) {
+  if (key === undefined) return schema;
+  const own = fitting(schema, value);
+  return schemaAt(own.items ?? own.properties?.[key] ?? own.additionalProperties ?? {}, value[key], rest);
 }

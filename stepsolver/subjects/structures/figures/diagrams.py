@@ -73,7 +73,8 @@ def draw_diagram(view: View, diagram: Diagram) -> None:
     axes = Axes(view, diagram, samples, across)
     outlines = {interval: axes.outline(interval, values) for interval, values in samples.items()}
     for interval, outline in outlines.items():
-        canvas.traces.append(Trace(view.text(diagram.title), outline, partial(_at_a_share, diagram, interval)))
+        name = view.wording.units.name(diagram.dimension) if diagram.dimension else ""
+        canvas.traces.append(Trace(view.text(diagram.title), outline, partial(_at_a_share, diagram, interval), name))
         hatch(canvas, [foot for foot, _, _ in outline], [tip for _, tip, _ in outline])
     for interval, values in rival.items():
         canvas.line([tip for _, tip, _ in axes.outline(interval, values)], Pen(1.5, _RIVAL, dashed=True))

@@ -103,7 +103,7 @@ class _Drawing:
                 [out, out + 1j * place.imag / self.radius, out * (1 + 1j), out * (1 - 1j)],
             )
         turn = -cmath.phase(places[0] - self.centre)
-        if picture.turned and abs(turn) > 0.15:
+        if self.picture.turned and abs(turn) > 0.15:
             facing, radius = cmath.rect(1, -turn / 2), min(24 if abs(turn) > 0.7 else 38, self.radius * 0.6)
             canvas.turning_arrow(self.centre, radius, facing, abs(turn), 1 if turn > 0 else -1)
             canvas.label(view.text(Phrase("point.double_angle")), self.centre + facing * radius, [facing], first=True)

@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ("solving", "growth", "startup", "sheets", "classes", "web", "marking")
+NAMES = ("solving", "growth", "startup", "sheets", "classes", "web", "site", "marking")
 
 
 def main() -> int:

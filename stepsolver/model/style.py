@@ -26,6 +26,7 @@ class Notation:
     centroid: str = "C"
     prime: str = ""  # marks the axes through the centroid, where others are drawn too
     least_plain_power: int = -4  # of ten, in a number that is written out
+    millionths: bool = False  # thousandths are written so too, as strains that are compared or added
     in_fractions: bool = False  # a symbol's coefficient stays a fraction, though no length is a symbol
     deflection_positive: str = "down"
     moment_side: str = "tension"  # or "compression": sagging drawn upward

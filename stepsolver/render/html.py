@@ -41,7 +41,7 @@ def _mathml(tex: str, display: bool) -> str:
     markup = convert(tex).replace(' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', style)
     # Browsers honour mathvariant only on single letters, and stretch any bracket that is not told otherwise.
     markup = re.sub(r"<mi>(&#x003(?:9[0-9A-F]|A[0-9]);)", r'<mi mathvariant="normal">\1', markup)
-    markup = re.sub(r"<mo>(&#x0(?:219[0-3]|21B[AB]|002F);)", r'<mo lspace="0" rspace="0">\1', markup)
+    markup = re.sub(r"<mo>(&#x0(?:219[0-3]|21B[AB]|002F);)", r'<mo lspace="0" rspace="0" stretchy="false">\1', markup)
     markup = re.sub(
         r"(&#x0(?:003D|0028);</mo>)<mo>(&#x02212;)", r'\1<mo form="prefix" lspace="0" rspace="0">\2', markup
     )

@@ -36,11 +36,11 @@ def significant(value: Exact, digits: int, data: bool = False, halves: bool = Tr
     return short.quantize(Decimal(1).scaleb(short.adjusted() - digits + 1))
 
 
-def decimal_tex(number: Decimal, comma: bool, least_plain_power: int) -> str:
-    """The size of `number`; very large and very small ones with a power of 1000."""
+def decimal_tex(number: Decimal, comma: bool, least_plain_power: int, millionths: bool = False) -> str:
+    """The size of `number`; very large and very small ones with a power of 1000, or in `millionths`."""
     number, power = abs(number), ""
     if number and not least_plain_power <= number.adjusted() < 6:
-        exponent = number.adjusted() // 3 * 3
+        exponent = -6 if millionths and number.adjusted() == -3 else number.adjusted() // 3 * 3
         number, power = number.scaleb(-exponent), f"10^{{{exponent}}}"
     text = f"{number:f}"
     if comma:

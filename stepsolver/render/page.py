@@ -251,6 +251,9 @@ def laid_out(steps: Iterable[Step], wording: Wording) -> list[Block]:
             while blocks and blocks[-1].kind in ("subheading", step.kind):
                 blocks.pop()
         own = wording.within(step.units, data=step.kind == "statement")
+        if step.kind == "summary" or (step.figure and not step.equations and not step.table):
+            # Guard digits serve only the working.
+            own = own.with_digits({value: count for value, count in own.printer.longer.items() if count < 0})
         added = _words(step, own)
         runs_on = (kind_before, step.kind) in _ONE_PARAGRAPH and not step.figure
         kind_before = step.kind if added else kind_before

@@ -101,7 +101,9 @@ class ValuePrinter:
         number = self._significant(value)
         style = self.problem.style
         return Tex(
-            decimal_tex(number, style.decimal == "comma", style.notation.least_plain_power), "number", number < 0
+            decimal_tex(number, style.decimal == "comma", style.notation.least_plain_power, style.notation.millionths),
+            "number",
+            number < 0,
         )
 
     def _parts(self, value: Exact) -> list[Exact]:

@@ -9,7 +9,7 @@ bar:
   area_heading: Cross-sections
   weight: Each unit of length weighs its area times $\gamma$.
   stress_heading: Stresses
-  uniform: The stress is uniform over each cross-section.<% if along %> Here $x$ is still in << along >>.<% endif %>
+  uniform: The stress is uniform over the section of each part.<% if along %> Here $x$ is still in << along >>.<% endif %>
   turning: The stress has a turning point at $x = << x >>$, where
   concentration: At the stress raiser the stress is $K$ times that mean value.
   strain_heading: Strains

@@ -74,7 +74,7 @@ column:
   foot: foot
   angle: At the critical load $kL_e = \pi$, and $k$ grows with $\sqrt{P}$. So
   moment: The moment is greatest where the load has its greatest arm.
-  secant: The greatest stress is a compression, in the outer fibre on the side of the load, at the distance $c$.
+  secant: The greatest stress is a compression<% if foot %> at the foot<% endif %>, in the outer fibre on the side of the load, at $<% if not reach.value.symbols %>c = <% endif %><< reach >>$ from the centroid.
   first_yield: The stress is not proportional to the load. By the secant formula the outer fibre, at the distance $c$, yields at the load $P_Y$ for which
   trials: This has no closed solution. Loads are tried, below the critical one, until the left side reaches the yield stress.
   by_trial: The last row meets it.

@@ -9,7 +9,7 @@ rod:
   load: << size >> <% if to %>from << point >> to << to >><% else %>at << point >><% endif %>, along $<% if forward %>+<% else %>-<% endif %>x$
   besides: It is loaded by << loads | listed >>.
   at: << size >> at << point >>
-  side_by_side: The parts named << members | listed >> are joined at their ends, and <% if twists %>twist<% else %>change their length<% endif %> together.
+  side_by_side: The << members | listed(", the ", " and the ") >> are joined at their ends, and <% if twists %>twist<% else %>change their length<% endif %> together.
   gap: Before it is loaded there is a gap of $\delta = << size >>$ at << point >>.
   gap_size: << size >>
   spring: The spring at << point >> has $k = << k >>$.
@@ -58,10 +58,11 @@ rod:
   law: >-
     <% if twists %>A part twists at the rate $T/GJ$ along its length $l$.<% else %>By Hooke’s law a part stretches at the rate $<< n.N >>/EA$ along its
     length $l$<% if heated %>, and a rise $\Delta T$ in temperature adds $\alpha\,\Delta T$<% endif %>.<% endif %>
-    <% if force %>The data are put in << force >> and << length >><% if force == "kN" and length == "m" %>, where $1\,\mathrm{GPa} = 10^6\,\mathrm{kN/m^2}$<% elif length == "mm" %>, where
+    <% if force %>The data are put in << force >> and << length >><% if force in ("N", "kN") and length == "m" %>, where
+    $1\,\mathrm{GPa} = <% if force == "kN" %>10^6\,\mathrm{kN<% else %>10^9\,\mathrm{N<% endif %>/m^2}$<% if twists %> and $1\,\mathrm{mm^4} = 10^{-12}\,\mathrm{m^4}$<% endif %><% elif length == "mm" %>, where
     $1\,\mathrm{GPa} = <% if force == "kN" %>1\,\mathrm{kN<% else %>1000\,\mathrm{N<% endif %>/mm^2}$<% endif %><% if scaled and unknown %>; the redundant stays in << scaled >><% endif %>.<% endif %>
   changes: With the <% if twists %>torques<% else %>forces<% endif %> known, the same law gives
-  between: $\left[<< primitive >>\right]_{<< start | flat >>}^{<< end | flat >>}$
+  between: $\Bigl[<< primitive >>\Bigr]_{<< start | flat >>}^{<< end | flat >>}$
   together: >-
     The parts between << start >> and << end >> <% if twists %>twist by the same angle<% else %>end at the same two plates<% endif %><% if misfit %>, though one was made
     too long by $e$<% endif %>.

@@ -65,7 +65,7 @@ section:
     <% if rolled is defined and rolled %>A rolled profile has the area, centroid and second moments of its table.<% endif %>
     <% if triangle %>The centroid of a triangle lies at a third of its height.<% endif %>
     <% if presumed %>The sizes are assumed to be such that the parts lie as drawn, without overlapping.<% endif %>
-  area: <% if tabulated is defined and tabulated %>The table gives<% elif holes %>With the hole as negative area,<% else %>The area is<% endif %>
+  area: <% if tabulated is defined and tabulated %>The table of profiles gives<% elif holes %>With the hole as negative area,<% else %>The area is<% endif %>
   area_rule: $\Sigma A_i$
   centroid_rule: $\frac{\Sigma A_i << axis >>_i}{A}$
   inertia_rule: $\Sigma I_{<< axis >>,i} + \Sigma A_i d_i^2$
@@ -82,7 +82,7 @@ section:
     About the <% if axis == "x" %>horizontal<% else %>vertical<% endif %> axis through the centroid
     <%- if composite %>, on which the centroids of all parts lie<% endif %>,<% if tabulated is defined and tabulated %> the table gives<% endif %>
   product: >-
-    <% if symmetric %>By symmetry these are principal axes.<% elif tabulated is defined and tabulated %>The table gives the product of area.<% elif zero %>The product of area vanishes, so these are
+    <% if symmetric %>By symmetry these are principal axes.<% elif tabulated is defined and tabulated %>The table of profiles gives the product of area.<% elif zero %>The product of area vanishes, so these are
     principal axes.<% else %>The product of area sums each part’s area times both its distances<% if own is not defined or own %>, and its own
     product<% else %>; the parts are symmetric, and have no product of their own<% endif %>.<% endif %>
   principal: It is not zero, so the principal axes are turned, the first by $\alpha_1$, counter-clockwise from the horizontal. $I_m$ and $R$ are the centre and the radius of Mohr’s circle.

@@ -59,9 +59,9 @@ point:
   shear_element: Greatest in-plane shear
   absolute_heading: Absolute greatest shear stress
   absolute: >-
-    <% if not terse %>The third principal stress, across the element, is $\sigma_<< axis >><% if not third %> = 0<% endif %>$. The greatest shear stress on any plane is half the difference between the
-    greatest and the least of the three. <% endif %><% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so that is the greatest in-plane shear stress.<% else %>Here $\sigma_<< axis >>$ is
-    one of those two, so that plane is inclined to $z$.<% endif %>
+    <% if not terse %>The third principal stress, normal to the element, is $\sigma_<< axis >><% if not third %> = 0<% endif %>$. The greatest shear stress on any plane is half the difference between the
+    greatest and the least of the three.<% else %>For the absolute greatest shear stress, the third principal stress is again zero.<% endif %>
+    <% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so those are the greatest and the least.<% else %>Here $\sigma_<< axis >>$ is the greatest or the least, so the plane of that shear stress is inclined to the element.<% endif %>
   yield_heading: Equivalent stress
   tresca: By Tresca, a bar in tension is as near to yield as this point if it has the same greatest shear stress.
   von_mises: Von Mises compares the energy of distortion with that of a bar in tension<% if not third %>. In plane stress,<% else %>.<% endif %>
@@ -69,7 +69,7 @@ point:
     <% if again %>Likewise, by von Mises,<% else %>The factor of safety by <% if tresca %>Tresca<% else %>von Mises<% endif %> is the yield stress over the equivalent one.<% endif %>
   yields: <% if holds %>(no yield)<% elif holds is not none %>(it yields)<% endif %>
   unit: $<< dimension >>$
-  across: << stress >>, across the page
+  across: << stress >>, normal to the page
   millionths: The strains are worked in millionths, $\mu \mathrm{<% if customary %>in/in<% else %>m/m<% endif %>}$.
   criterion: >-
     <% if kind == "von_mises" %>The von Mises stress<% else %><< kind | capitalize >><% endif %><% if where %> << where >><% endif %>

@@ -31,7 +31,7 @@ def test_a_request_names_no_file(client, tmp_path):
     assert client.post("/api/solve", json={"text": BEAM}).status_code == 200
     for text in (str(path), f"type: sheet\nproblems: [{{file: {path}}}]"):
         assert client.post("/api/solve", json={"text": text}).status_code == 422
-    assert client.get("/api/bank/..%2Fpyproject.toml").status_code == 404
+    assert client.get("/static/..%2Fapp.py").status_code == 404
 
 
 def test_a_large_request_is_refused(client):

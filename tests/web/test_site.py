@@ -2,6 +2,8 @@
 
 import json
 import os
+import subprocess
+import sys
 import zipfile
 
 import pytest
@@ -102,3 +104,18 @@ def test_by_default_pyodide_comes_from_its_public_distribution(cli, tmp_path):
     assert "/pyodide/v0.28.3/" in (tmp_path / "out/index.html").read_text("utf-8")
     refused = cli("site", "other", "--pyodide", tmp_path)
     assert (refused.status, "lacks pyodide.mjs" in refused.err, (tmp_path / "other").exists()) == (2, True, False)
+
+
+def test_the_page_needs_no_compiled_library():
+    """A browser has none. SymPy's own rationals lack some operations of gmpy2's."""
+    script = """
+import sys
+sys.modules.update(dict.fromkeys(["gmpy2", "numpy", "matplotlib", "fontTools", "PIL"]))
+from stepsolver.reading import bank
+from stepsolver.web.tasks import Tasks
+for name in sys.argv[1:]:
+    reply = Tasks(None).run("solve", {"text": bank.starter_text(bank.find(name))})
+    assert "error" not in reply, (name, reply)
+"""
+    names = ["delta-rosette", "signpost", "built-up-girder", "braced-column", "geared-shafts", "riveted-boiler"]
+    subprocess.run([sys.executable, "-c", script, *names], check=True)

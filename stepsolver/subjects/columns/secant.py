@@ -12,7 +12,7 @@ from stepsolver.algebra.numeric import DIGITS
 from stepsolver.errors import UnsolvableError
 from stepsolver.model.units import DEFLECTION, FORCE, LENGTH, MOMENT, ROTATION, STRESS
 from stepsolver.steps.formula import Circular, Formula, Number, Radical, num, times
-from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.phrases import Phrase, Quantity
 from stepsolver.steps.pictures import Figure
 from stepsolver.steps.rules import Rule, letter, letters, value_of
 from stepsolver.steps.step import Cell, Equation, Table, equation
@@ -103,7 +103,15 @@ class Secant:
             calc.find(calc.names("sigma", "max"), formula, STRESS, note=Phrase("column.compression")),
             usual=True,
         )
-        calc.show("stress", Phrase("column.secant"), [stress])
+        calc.show(
+            "stress",
+            Phrase(
+                "column.secant",
+                reach=Quantity(self.sizes.reach.value, LENGTH),
+                foot=self.column.about["x"].ends == ENDS[1],
+            ),
+            [stress],
+        )
         return stress
 
     def record_first_yield(self, strength: Exact) -> Result | None:

@@ -33,13 +33,13 @@ class Deformation:
     ) -> None:
         self.statics, self.assembly, self.action, self.sizes = statics, assembly, assembly.action, sizes
         self.calc = statics if assembly.tapers or assembly.line_loads else calc
-        if (
-            self.calc is calc
-            and not self.action.twists
-            and statics.units.units.force == "kN"
-            and _is_redundant(assembly)
-        ):
-            self.calc = calc.in_units(replace(calc.units.units, force="kN"))  # so that a redundant has one unit
+        if self.calc is calc and _is_redundant(assembly) and not (calc.units.units.customary or calc.units.sizes):
+            # So that a redundant has one unit throughout.
+            self.calc = (
+                statics
+                if self.action.twists
+                else calc.in_units(replace(calc.units.units, force=statics.units.units.force))
+            )
 
     def size_value(self, member: Member) -> Exact | None:
         """In the problem's units."""

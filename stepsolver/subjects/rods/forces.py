@@ -53,7 +53,7 @@ class Forces:
         self.open: dict[Part, Exact] = {}  # in terms of the unknowns
         self.conditions: list[Condition] = []
         self._sense = None if self.action.twists else "tension"
-        self._outward = None if self.action.twists else "up" if self.assembly.upright else "right"
+        self._outward = "up" if self.assembly.upright else "right"
 
     def _hangs_on_its_gear(self, rod: Rod) -> bool:
         return (

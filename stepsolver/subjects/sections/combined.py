@@ -97,7 +97,7 @@ class CombinedShear:
         figure = (
             None
             if calc.given.symbols
-            else Figure([TorsionView([drawn], int(self._sign(loaded.torque or ZERO).rational))], beside=True)
+            else Figure([TorsionView([drawn], calc.given.sign(loaded.torque or ZERO) or 1)], beside=True)
         )
         calc.giving(twisting).resting_on(torsion.kind, torsion.topic).step(
             "stress", None, [twisting.line], figure=figure

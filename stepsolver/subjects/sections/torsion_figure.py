@@ -74,7 +74,7 @@ def _draw_radius(view: View, part: TwistedPart, scale: float, side: int, height:
     canvas.circle(0, 0.9, "black")
     _label(view, part.stress, slope * outer, [side, slope])
     if part.inner and outer - inner > 0:
-        _label(view, part.inner, slope * inner, [side * 1j * height, -side + side * 1j * math.copysign(1, height)])
+        _label(view, part.inner, slope * inner, [-side, -side + side * 1j * math.copysign(1, height)])
 
 
 def _draw_sides(view: View, part: TwistedPart, shape: Oblong, corners: list[complex], turn: int) -> None:

@@ -72,6 +72,18 @@ class _Drawing:
             first=True,
         )
 
+    def mark_between(self, place: complex, name: Label, value: Exact) -> None:
+        """The middle one of three lies where two circles touch, so a leader takes its label out of them all."""
+        number, top = self._number(value), place + 1j * ((max(self.values) - min(self.values)) * self.scale / 2 + 4)
+        self.canvas.circle(place, 1.7, "black")
+        self.canvas.line([place, top], THIN)
+        self.canvas.label(
+            self.view.text(Phrase("point.spot", name=name, numbers=[number] * bool(number))),
+            top,
+            [1j, 1 + 1j],
+            first=True,
+        )
+
     def principal_values(self) -> None:
         picture = self.picture
         exact = [picture.centre + picture.radius, picture.centre - picture.radius, picture.third]
@@ -79,6 +91,9 @@ class _Drawing:
         for name, value, number in zip(picture.principal, exact, self.values, strict=False):
             side = 1 if number == max(self.values) else -1
             assert value is not None
+            if picture.third is not None and min(self.values) < number < max(self.values):
+                self.mark_between(complex(number * self.scale), name, value)
+                continue
             self.mark(
                 complex(number * self.scale),
                 name,

@@ -26,7 +26,7 @@ from stepsolver.working.tasks import limit_facts, limits_of, tasks_of, things_as
 
 _STRESSES = {"xx": ("sigma", "x"), "yy": ("sigma", "y"), "xy": ("tau", "xy"), "zz": ("sigma", "z")}
 _OF_STRAIN = ("strain", "gamma")
-_OF_YIELD = ("safety", "von_mises", "tresca", "stress.ratio")
+_IN_THE_PLANE = ("principal", "tau.inplane", "sigma.mean")
 _STRAINS = {"xx": ("varepsilon", "x"), "yy": ("varepsilon", "y"), "xy": ("gamma", "xy")}
 
 
@@ -117,14 +117,16 @@ def _record_planes(calc: Calculation, state: PointState, plane: Plane, drawn: bo
 def _record_principal(calc: Calculation, plane: Plane, spots: list[Spot], usual: bool = True) -> Principal:
     calc.rec.heading("point.principal_heading", strain=plane.is_strain)
     principal = Principal(calc, plane, usual=usual)
-    about_yield = bool(calc.problem.asked or calc.problem.allowable) and all(
-        key.quantity.startswith(_OF_YIELD) for key in calc.problem.asked
+    in_the_plane = (
+        calc.is_usual or bool(spots) or any(key.quantity.startswith(_IN_THE_PLANE) for key in calc.problem.asked)
     )
-    principal.record_values(derived=not (plane.is_strain or about_yield))
+    principal.record_values(
+        derived=not plane.is_strain and (calc.is_usual or bool(spots) or principal.asks("principal.angle"))
+    )
     principal.record_check()
     principal.record_angle()
     shear = principal.record_shear()
-    if not about_yield:  # the three circles follow
+    if in_the_plane or plane.is_strain:  # else the three circles follow
         principal.record_circle(spots)
     principal.record_elements(shear)
     return principal

@@ -44,7 +44,7 @@ def read(request: Request) -> PosedProblem:
             raise fields[key].error("Strains alone give no stress to compare with it.", "Add `E` and `nu`.")
     if "yield" in fields:
         state = replace(state, strength=values.positive(fields["yield"], STRESS))
-    return PosedProblem(state, sizing=True, letters={"least_plain_power": -2, "in_fractions": True})
+    return PosedProblem(state, sizing=True, letters={"least_plain_power": -2, "millionths": True, "in_fractions": True})
 
 
 def _components(node: Node, known: Iterable[str], dimension: Dimension, values: Values) -> dict[str, Exact]:
@@ -67,7 +67,7 @@ def _rosette(node: Node, values: Values) -> dict[Exact, Exact]:
     angles = [values.value(angle, ANGLE) for angle, _ in node.pairs]
     if any(angle.rational is None for angle in angles):
         raise node.error("The angle of a gauge is a number of degrees.", "Write it like 45.")
-    if any((first - second).rational % 180 == 0 for first, second in combinations(angles, 2)):
+    if any(((first - second) / 180).rational.denominator == 1 for first, second in combinations(angles, 2)):
         raise node.error(
             "Two gauges lie on one line, so the three do not fix the strain.", "Give three different directions."
         )

@@ -22,7 +22,7 @@ function linesOf(key, typed) {
   const value = filled(typed);
   if (value === undefined) return [];
   const listed = Array.isArray(value) && value.some(isMapping);
-  if (typeof value === "string" || (!listed && flow(value).length < 60)) return [`${key}: ${flow(value)}`];
+  if (typeof value === "string" || (!listed && flow(value).length < 44)) return [`${key}: ${flow(value)}`];
   const entries = Object.entries(value).map(([name, each]) => `  ${Array.isArray(value) ? "-" : `${flow(name)}:`} ${flow(each)}`);
   return [`${key}:`, ...entries];
 }
@@ -38,7 +38,12 @@ export function rewritten(text, { data: before, spelt }, after) {
     lines = Object.keys(after).flatMap((key) => linesOf(key, after[key])); // the file is all in braces, or indented
   } else {
     for (const key of keys.filter((each) => JSON.stringify(before[each]) !== JSON.stringify(after[each]))) {
-      const start = place(key) < 0 ? lines.length : place(key);
+      if (place(key) < 0) {
+        const next = key === "points" ? place("members") : -1; // a reader looks for the points first
+        lines.splice(next < 0 ? lines.length : next, 0, ...linesOf(key, after[key]));
+        continue;
+      }
+      const start = place(key);
       let end = lines.findIndex((line, number) => number > start && KEY.test(line));
       for (end = end < 0 ? lines.length : end; end > start + 1 && /^(#|\s*$)/.test(lines[end - 1]); ) end -= 1;
       lines.splice(start, end - start, ...linesOf(key, after[key]));

@@ -48,7 +48,7 @@ export class Practice {
   show({ title, question, names }) {
     byId("question-title").textContent = title;
     markup(byId("question"), question);
-    byId("names").textContent = names.length ? `You may use your own names, or these: ${names.slice(0, 14).join(", ")}.` : "";
+    byId("names").textContent = names.length ? `You may use your own names, or these: ${names.slice(0, 10).join(", ")}.` : "";
   }
 
   async mark() {

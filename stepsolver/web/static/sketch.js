@@ -3,7 +3,7 @@ import { listOf, shape } from "./dom.js";
 import { along, decimal, distance, minus, same } from "./structure.js";
 
 const WAYS = new Map([["down", [0, 1]], ["up", [0, -1]], ["left", [-1, 0]], ["right", [1, 0]]]); // on the screen
-const ARROW = 58;
+const ARROW = 48;
 const unit = (way) => way.map((each) => each / (Math.hypot(...way) || 1));
 const left = ([x, y]) => [y, -x];
 const line = (...places) => `M${places.map((place) => place.map((each) => each.toFixed(1)).join(" ")).join("L")}`;
@@ -39,12 +39,22 @@ const withUnit = (text, name) => (Number.isFinite(Number(text)) ? `${text} ${nam
 export class Sketch {
   // `view` has `at`, from a place of the structure to one on the screen.
   constructor(structure, view, selected) {
-    Object.assign(this, { structure, view, selected, members: structure.members, units: unitsOf(structure) });
+    Object.assign(this, { structure, view, selected, members: structure.members, labels: [], units: unitsOf(structure) });
   }
 
   item(item, kind, ...children) {
     const chosen = item.slice(0, 2).join() === this.selected?.slice(0, 2).join();
     return shape("g", { "data-item": JSON.stringify(item), class: `${kind} ${chosen ? "chosen" : ""}` }, ...children);
+  }
+
+  // A value that can be typed over, moved along `away` until it is clear of the others.
+  value(place, text, away) {
+    const half = Math.min(30, text.length) * (this.view.width < 560 ? 3.4 : 4) + 2;
+    let spot = [Math.max(half, Math.min(this.view.width - half, place[0])), place[1]];
+    const meets = ([x, y, other]) => Math.abs(x - spot[0]) < half + other && Math.abs(y - spot[1]) < 14;
+    for (let tries = 0; tries < 4 && this.labels.some(meets); tries += 1) spot = along(spot, away, 15);
+    this.labels.push([...spot, half]);
+    return words(spot, text, { class: "value", "data-value": "" });
   }
 
   waysFrom(place) {
@@ -96,23 +106,27 @@ export class Sketch {
 
   point({ name, at }) {
     const spot = this.view.at(at);
-    const ways = [...this.waysFrom(at), ...(this.structure.supports.some((each) => same(each.at, at)) ? [[0, 1]] : [])];
+    const held = this.structure.supports.some((each) => same(each.at, at));
+    const ways = [...this.waysFrom(at), ...(held ? [[0, 1]] : [])];
     const crowding = (side) => Math.max(0, ...ways.map((way) => way[0] * side[0] + way[1] * side[1]));
-    const side = [[0.9, 0.6], [-0.9, 0.6], [0.75, -0.75], [-0.75, -0.75]].reduce((best, each) => (crowding(each) < crowding(best) - 0.05 ? each : best));
+    let side = [[0.9, 0.6], [-0.9, 0.6], [0.75, -0.75], [-0.75, -0.75]].reduce((best, each) => (crowding(each) < crowding(best) - 0.05 ? each : best));
+    if (!this.view.tall) side = held ? [-0.95, 0.6] : [-0.4, 0.65]; // under the beam, since its loads stand above
     const met = this.members.filter(({ start, end }) => same(start, at) || same(end, at));
     const pinned = met.length && met.every((member) => member.bar);
-    const label = words(along(spot, side, 23), name, { class: "value", "data-value": "" });
+    const label = this.value(along(spot, side, 23), name, [0, 1]);
     return this.item(["point", name], "", path(line(spot, spot), "reach"), circle(spot, pinned ? 4 : 3.5, pinned ? "white" : "dot"), label);
   }
 
   load({ index, kind, own, start, end }) {
-    const value = (place) => words(place, listOf(own[kind]).map((each) => withUnit(each, this.units[kind])).join(" to "), { class: "value", "data-value": "" });
+    const parts = listOf(own[kind]).map(String);
+    const text = parts.every((each) => Number.isFinite(Number(each))) ? `${parts.join(" to ")} ${this.units[kind]}` : parts.join(" to ");
+    const value = (place) => this.value(place, text, [0, -1]);
     const tip = this.view.at(start);
     if (kind === "force") {
       const way = wayOf(own.direction);
       const tail = along(tip, way, -ARROW);
       const reach = path(line(tail, along(tip, way, -22)), "reach");
-      return this.item(["load", index], "load", reach, path(arrow(tail, along(tip, way, -4), 11)), value([tail[0] - way[0] * 10, tail[1] - (way[1] > -0.5 ? 12 : -12)]));
+      return this.item(["load", index], "load", reach, path(arrow(tail, along(tip, way, -4), 11)), value(way[1] > -0.5 ? [tail[0] - way[0] * 10, tail[1] - 12] : [tail[0] + 30, tail[1] - 6]));
     }
     if (kind === "moment") {
       const turn = /^(ccw|anti|counter)/.test(own.direction) ? -1 : 1;

@@ -159,6 +159,7 @@ export class Structure {
 
   listMembers() {
     this.giveNames();
+    this.data.points = this.named;
     this.data.members = listOf(this.data.members).length ? listOf(this.data.members) : this.members.map(({ from, to }) => this.span(from, to));
   }
 

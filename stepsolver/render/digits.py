@@ -207,6 +207,7 @@ def digits_of_a_page(steps: Sequence[Step], printer: Printer) -> Extra:
         if (
             needed
             and not converted
+            and any(isinstance(side, Sum) for side in line.formulas)
             and result not in used
             and result not in longer
             and _may_lose_a_decimal(result, printer)

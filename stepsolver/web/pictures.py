@@ -26,7 +26,7 @@ def _trace(trace: Trace, shift: complex, image: Image, wording: Wording) -> dict
 
     given, found = wording.problem.assumptions, {"name": trace.name.words}
     samples = [[*share(foot), *share(tip), value] for foot, tip, value in trace.samples]
-    if given.free:
+    if wording.problem.symbolic and given.free:
         values = [trace.exactly(fraction(step, _STEPS)).subs(given.values) for step in range(_STEPS + 1)]
         return found | {"samples": samples, "exactly": [to_text(wording.printer.value(each)) for each in values]}
     return found | {"samples": samples, "unit": trace.unit}

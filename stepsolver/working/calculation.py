@@ -13,7 +13,7 @@ from stepsolver.algebra.exact import Exact, exact
 from stepsolver.model.geometry import X
 from stepsolver.model.keys import Key
 from stepsolver.model.problem import Problem
-from stepsolver.model.units import AREA, INERTIA, MOMENT, STRESS, Dimension, Units
+from stepsolver.model.units import AREA, FORCE, INERTIA, MOMENT, STRESS, Dimension, Units
 from stepsolver.steps.formula import Captioned, Explicit, Formula, Known, Lettered
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Phrase, Quantity
@@ -26,6 +26,8 @@ from stepsolver.steps.step import Equation, equation
 from stepsolver.working.labels import named
 from stepsolver.working.lines import found
 from stepsolver.working.working_units import WorkingUnits, everyday_units
+
+_LOADS = (FORCE, MOMENT)  # one that is sought is counted in the working units, as a size is
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +87,8 @@ class Calculation:
             sizes = (
                 each
                 for each in rec.given.symbols
-                if each in problem.lengths or problem.dimensions.get(each) in (AREA, INERTIA)
+                if each in problem.lengths
+                or problem.dimensions.get(each) in (AREA, INERTIA, *_LOADS * (each == self.unknown))
             )
             self.units = WorkingUnits(problem, problem.units.small, frozenset(sizes))
         self.rec = rec.in_units(self.units.units)

@@ -98,10 +98,10 @@ class WorkingUnits:
 
     def conversion(self, name: Phrase, value: Exact, dimension: Dimension, typed: Units | None = None) -> Equation:
         """M = 30 kNm = 30·10⁶ Nmm. `value` is in the problem's units, and is first shown in the `typed` ones."""
-        own, typed = self.problem.units, typed or self.problem.units
+        typed = typed or self.problem.units
         converted, sides = self.convert(value, dimension), []
         if typed.factor_to(self.units, dimension) != 1:
-            shown = value * own.factor_to(typed, dimension)
+            shown = converted * self.units.factor_to(typed, dimension)
             sides.append(Captioned(with_unit(shown, dimension, typed), shown * typed.factor_to(self.units, dimension)))
         result = self.result(converted, dimension)
         return equation(name.standing_for(converted), *sides, result, dimension=dimension, units=self.units)

@@ -78,7 +78,7 @@ column:
   first_yield: The stress is not proportional to the load. By the secant formula the outer fibre, at the distance $c$, yields at the load $P_Y$ for which
   trials: This has no closed solution. Loads are tried, below the critical one, until the left side reaches the yield stress.
   by_trial: The last row meets it.
-  allowed_heading: <% if sizing %>The load to be carried<% else %>Allowable load<% endif %>
+  allowed_heading: <% if sizing %>The load to be carried<% elif loaded %>The load and its limit<% else %>Allowable load<% endif %>
   shares: >-
     The load, times the factor of safety, may not exceed <% if several %>either limit. The ratios are<% else %>that limit. The ratio is<% endif %>
   squash: The whole section yields under

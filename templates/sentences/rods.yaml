@@ -9,7 +9,7 @@ rod:
   load: << size >> <% if to %>from << point >> to << to >><% else %>at << point >><% endif %>, along $<% if forward %>+<% else %>-<% endif %>x$
   besides: It is loaded by << loads | listed >>.
   at: << size >> at << point >>
-  side_by_side: The << members | listed(", the ", " and the ") >> are joined at their ends, and <% if twists %>twist<% else %>change their length<% endif %> together.
+  side_by_side: The << members | listed(" and the ", ", the ") >> are joined at their ends, and <% if twists %>twist<% else %>change their length<% endif %> together.
   gap: Before it is loaded there is a gap of $\delta = << size >>$ at << point >>.
   gap_size: << size >>
   spring: The spring at << point >> has $k = << k >>$.
@@ -61,7 +61,7 @@ rod:
     <% if force %>The data are put in << force >> and << length >><% if force in ("N", "kN") and length == "m" %>, where
     $1\,\mathrm{GPa} = <% if force == "kN" %>10^6\,\mathrm{kN<% else %>10^9\,\mathrm{N<% endif %>/m^2}$<% if twists %> and $1\,\mathrm{mm^4} = 10^{-12}\,\mathrm{m^4}$<% endif %><% elif length == "mm" %>, where
     $1\,\mathrm{GPa} = <% if force == "kN" %>1\,\mathrm{kN<% else %>1000\,\mathrm{N<% endif %>/mm^2}$<% endif %><% if scaled and unknown %>; the redundant stays in << scaled >><% endif %>.<% endif %>
-  changes: With the <% if twists %>torques<% else %>forces<% endif %> known, the same law gives
+  changes: The <% if twists %>torques<% else %>forces<% endif %> are now known, and go into the <% if twists %>twists<% else %>changes in length<% endif %>.
   between: $\Bigl[<< primitive >>\Bigr]_{<< start | flat >>}^{<< end | flat >>}$
   together: >-
     The parts between << start >> and << end >> <% if twists %>twist by the same angle<% else %>end at the same two plates<% endif %><% if misfit %>, though one was made

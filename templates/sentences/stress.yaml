@@ -30,7 +30,7 @@ point:
   principal_heading: Principal <% if strain %>strains<% else %>stresses<% endif %>
   circle: >-
     <% if derived %>As $\theta$ varies, these formulas move the point $(\sigma_n, \tau_n)$ round Mohr’s circle.<% elif strain %>The normal strain and half the shear
-    strain in any direction lie on Mohr’s circle.<% else %>The stresses on every plane through the element lie on Mohr’s circle.<% endif %> Its centre and radius are
+    strain in any direction lie on Mohr’s circle.<% else %>As the element is turned in its own plane, the stresses on its faces move round Mohr’s circle.<% endif %> Its centre and radius are
   principal: The principal <% if strain %>strains<% else %>stresses<% endif %> are where the circle crosses its axis, with no shear.
   invariant: "Check: the product of the principal stresses does not depend on the axes."
   direction: The shear <% if strain %>strain<% else %>stress<% endif %> vanishes where
@@ -61,7 +61,7 @@ point:
   absolute: >-
     <% if not terse %>The third principal stress, normal to the element, is $\sigma_<< axis >><% if not third %> = 0<% endif %>$. The greatest shear stress on any plane is half the difference between the
     greatest and the least of the three.<% else %>For the absolute greatest shear stress, the third principal stress is again zero.<% endif %>
-    <% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so those are the greatest and the least.<% else %>Here $\sigma_<< axis >>$ is the greatest or the least, so the plane of that shear stress is inclined to the element.<% endif %>
+    <% if inside %>Here $\sigma_<< axis >>$ lies between the other two, so those are the greatest and the least.<% else %>Here $\sigma_<< axis >>$ is the <% if above %>greatest<% else %>least<% endif %>, so the plane of that shear stress is inclined to the element.<% endif %>
   yield_heading: Equivalent stress
   tresca: By Tresca, a bar in tension is as near to yield as this point if it has the same greatest shear stress.
   von_mises: Von Mises compares the energy of distortion with that of a bar in tension<% if not third %>. In plane stress,<% else %>.<% endif %>

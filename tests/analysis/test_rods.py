@@ -131,3 +131,17 @@ def test_refusals(text, cause):
     with pytest.raises(stepsolver.ProblemError, match=cause) as refusal:
         solve(text)
     assert refusal.value.mend
+
+
+def test_a_hanging_rod_is_sized_with_its_own_weight():
+    answers = solve("""
+type: bar
+upright: true
+points: {B: 0, A: 60}
+E: 200 GPa
+section: {shape: circle, d: d}
+supports: {A: fixed}
+loads: [{force: 35, at: B, direction: down}, {self_weight: 77 kN/m^3}]
+allowable: {sigma: 120 MPa}
+""").answers
+    assert float(answers["d.required"]) == pytest.approx(math.sqrt(4 * 35 / math.pi / (120_000 - 77 * 60)))

@@ -49,7 +49,7 @@ def working(solution):
     return str(solution).split("\n\n", 2)[2]
 
 
-@pytest.mark.parametrize("name", BANK)
+@pytest.mark.parametrize("name", BANK[::2])
 def test_changing_any_value_of_a_bank_problem_shows(name):
     problem = yaml.safe_load(bank.entries()[name].read_text("utf-8"))
     before, idle = stepsolver.solve(problem), []

@@ -148,7 +148,7 @@ def _svg_fonts(outlines: Sequence[Outline]) -> tuple[list[str], dict[Outline, st
     faces: dict[str, list[Outline]] = {}
     for outline in outlines:
         faces.setdefault(outline.face, []).append(outline)
-    parts, glyphs = ["<style>"], {}
+    parts, glyphs = ["<style>"], dict[Outline, str]()
     for number, own in enumerate(faces.values()):
         file = base64.b64encode(true_type(own)).decode()
         parts.append(f"@font-face{{font-family:f{number};src:url(data:font/ttf;base64,{file})}}")

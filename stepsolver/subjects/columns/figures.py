@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Canvas, Lettering, Pen
+from stepsolver.render.figures.canvas import BOLD, HEAVY, NORMAL, THIN, Canvas, Pen
+from stepsolver.render.figures.glyphs import Lettering
 from stepsolver.render.figures.view import View
 from stepsolver.steps.phrases import Phrase
 from stepsolver.steps.rules import letter

@@ -70,7 +70,7 @@ def solve_column(rec: Recorder, column: Column) -> None:
     buckling.record_loads()
     buckling.record_slenderness(usual=calc.is_usual and not (column.family or (column.eccentricity and column.load)))
     yielding, stress = _record_eccentric(buckling) if column.eccentricity else (None, None)
-    calc.rec.heading("column.allowed_heading", sizing=bool(calc.unknown))
+    calc.rec.heading("column.allowed_heading", sizing=bool(calc.unknown), loaded=bool(column.load))
     if column.strength and sizes.area and not column.eccentricity:
         yielding = calc.find(
             calc.names("P", "Y"), times(calc.datum("sigma_Y", column.strength, STRESS), sizes.area), FORCE
@@ -118,7 +118,9 @@ def _record_allowed(calc: Calculation, column: Column, critical: Result, yieldin
     verdict = at_most(load.value, allowed.line.result, calc)
     checked = verdict.holds is False or (verdict.holds is not None and (limited or not column.eccentricity))
     factor = calc.find(calc.names("n", "act"), calc.use(least) / load, NUMBER)
-    calc.file("safety", factor, usual=checked, note=verdict.note if checked else None)
+    calc.file(
+        "safety", factor, usual=checked, note=verdict.note if checked and (column.safety or not verdict.holds) else None
+    )
     calc.show("design", Phrase("column.actual"), [factor], needs=[each.name for each in limits])
     calc.giving(factor).step(
         "verdict", verdict.sentence("column.verdict", factor=column.safety and calc.typed(column.safety, NUMBER))

@@ -89,7 +89,9 @@ class Movement:
             for point in sorted(rod.points, key=lambda point: len(rod.between(anchor, point)))[1:]:
                 results.append(self._find(point, self._from(rod, anchor, point)))
             self.calc.giving(first, *results).step("boundary_condition", words, [first.line])
-            self.calc.show("displacement", Phrase("rod.summed", twists=self.action.twists), results)
+            self.calc.show(
+                "displacement", Phrase("rod.summed", twists=self.action.twists) if len(rod.chain) > 1 else None, results
+            )
 
     def _from(self, rod: Rod, anchor: Point, point: Point) -> Formula:
         held = next((each for each in self.forces.spare if each.point is point and not each.stiffness), None)

@@ -23,7 +23,7 @@ def breadth_of(member: Member, x: float, sample: Mapping[sp.Symbol, float]) -> f
 
 def hollow_share(member: Member, sample: Mapping[sp.Symbol, float]) -> float:
     """The bore of an even tube over its diameter; else 0."""
-    parts = member.section.parts if member.section and not member.tapers else ()
+    parts = list(member.section.parts) if member.section and not member.tapers else []
     if [(part.kind, part.hole) for part in parts] != [("circle", False), ("circle", True)]:
         return 0.0
     return float((parts[1].diameter / parts[0].diameter).at(dict(sample)))

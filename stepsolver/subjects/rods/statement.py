@@ -171,7 +171,9 @@ def state_rod(
     besides = [Phrase("rod.besides", loads=[Phrase("rod.at", size=each.label, point=each.point) for each in pointed])]
     stated = [*_not_in_the_sketch(calc, assembly), *sentences, *facts]
     loads = {symbol for rod in assembly.rods for load in rod.loads for symbol in load.value.symbols}
-    sizes = calc.unknown in calc.units.sizes and not any(calc.unknown in part.length.symbols for part in assembly.parts)
+    sizes = calc.unknown in calc.units.sizes - loads and not any(
+        calc.unknown in part.length.symbols for part in assembly.parts
+    )
     least = (
         sizes
         or (assembly.speed is not None and calc.unknown in assembly.speed.size.symbols)

@@ -161,12 +161,14 @@ class Statics:
 
 
 def statics_of(calc: Calculation, assembly: Assembly) -> Calculation:
-    """In the units that the loads were typed in. x, and a load that is sought, stay in those of the problem."""
+    """In the units that the loads were typed in. x stays in those of the problem."""
     problem, loads = calc.problem, [load for rod in assembly.rods for load in rod.loads]
     units = problem.units
     if not any(load.value.symbols for load in loads if not load.power):
         typed = (calc.typed(load.value, assembly.action.dimension).units for load in loads if not load.power)
         units = next((each for each in typed if each), units if units.customary or not loads else Units("N", "m"))
+    if any(not load.value.symbols.isdisjoint(calc.units.sizes) for load in loads):
+        units = calc.units.units
     if not assembly.action.twists or assembly.line_loads or assembly.tapers:
         units = replace(units, length=problem.units.length)
     return calc.in_units(units)

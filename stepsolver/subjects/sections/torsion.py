@@ -22,7 +22,7 @@ class Torsion:
         self.calc, self.shape, self._index = calc, shape, index
         self.kind = type(shape).__name__.lower()
         self.results: list[Result] = []
-        self.constant = self._find("J", calc.use(like.constant) if like else self._constant(), INERTIA)
+        self.constant: Result = self._find("J", calc.use(like.constant) if like else self._constant(), INERTIA)
 
     def _find(self, letter: str, formula: Formula, dimension: Dimension, *index: str) -> Result:
         name = self.calc.names(letter, *filter(None, [",".join((*index, *self._index))]))

@@ -75,6 +75,7 @@ class Failure:
             "point.absolute",
             third=self.third is not None,
             inside=inside,
+            above=third is most,
             axis=self.principal.plane.axes[2],
             terse=self.principal.terse,
         ).claiming(*claims)

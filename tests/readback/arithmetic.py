@@ -10,7 +10,7 @@ from tests.readback.grammar import names_in
 from tests.readback.tokens import UNIT, UnreadableError
 
 SCENARIOS = 48
-PUSHES = np.random.default_rng(1).choice([-1.0, 1.0], (509, SCENARIOS))
+PUSHES = np.random.default_rng(1).choice([-1.0, 1.0], (5003, SCENARIOS))  # enough that two numbers seldom share a row
 PUSHES[:, 0] = 0
 ZERO = np.zeros(SCENARIOS)
 # Each term of a sum is a little in doubt, so that terms which cancel leave room for the computer's own rounding.

@@ -71,6 +71,8 @@ def _with_places(node: Node, kinds: Sequence[AnswerKind], layout: Layout) -> Typ
     else:
         return None
     key = Key(quantity, tuple(each.text for each in places), end)
-    if all(each.text in layout.named or layout.is_position(each.text) for each in places):
+    if head not in layout.member_names and all(
+        each.text in layout.named or layout.is_position(each.text) for each in places
+    ):
         return TypedKey(key, places)
     return TypedKey(key)  # a point that gets its letter later, or none at all: the answers will tell

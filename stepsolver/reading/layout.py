@@ -34,6 +34,7 @@ class Layout:
     def __init__(self, fields: Fields, values: Values) -> None:
         self.values = values
         self.named: dict[str, Vector] = {}
+        self.member_names: set[str] = set()  # at the head of an answer key these are no positions
         self._places: list[Vector] = []
         self._found: dict[str, Vector] = {}
         self._nodes: dict[Vector, Node] = {}

@@ -11,7 +11,7 @@ from stepsolver.model.units import FORCE, RIGIDITY, Dimension
 from stepsolver.render.bitmap import Bitmap
 from stepsolver.render.digits import digits_of_a_page, rows_with_enough_digits, with_enough_digits
 from stepsolver.render.plain import BREAK, width
-from stepsolver.render.symbols import unit_tex
+from stepsolver.render.symbols import measure_tex, unit_tex
 from stepsolver.render.wording import Run, Runs, Wording
 from stepsolver.steps.formula import Formula, Number
 from stepsolver.steps.phrases import Phrase
@@ -71,7 +71,7 @@ def _is_a_number(side: Side, wording: Wording) -> bool:
 def _with_unit(last: Formula, dimension: Dimension, wording: Wording) -> str:
     """A result in the unit that it is reported in, such as mm for a deflection."""
     factor, unit = wording.units.printed(dimension)
-    return wording.printer.value(last.value * factor, decimal=True) + unit_tex(unit)
+    return measure_tex(wording.printer.value(last.value * factor, decimal=True), unit)
 
 
 def _over_a_stiffness(last: Side, dimension: Dimension, wording: Wording) -> str | None:
@@ -96,13 +96,13 @@ def equation_tex(line: Equation, wording: Wording, following: Equation | None = 
         texts.append(texts[0])
     if line.dimension is not None and _is_a_number(line.written[-1], wording):
         factor, _ = wording.units.printed(line.dimension)
-        own = unit_tex(wording.units.name(line.dimension))
+        own = wording.units.name(line.dimension)
         if factor == 1:
-            texts[-1] += own
+            texts[-1] = measure_tex(texts[-1], own)
             if line.also and (scale := wording.units.factor_to(line.also, line.dimension)) != 1:
                 texts.append(_with_unit(Number(line.result * scale), line.dimension, wording.within(line.also)))
         elif len(line.formulas) > 1:
-            texts[-1:] = [texts[-1] + own, _with_unit(line.formulas[-1], line.dimension, wording)]
+            texts[-1:] = [measure_tex(texts[-1], own), _with_unit(line.formulas[-1], line.dimension, wording)]
         else:
             texts[-1] = _with_unit(line.formulas[-1], line.dimension, wording)
     elif line.dimension is not None:
@@ -138,7 +138,7 @@ def _size(line: Equation, wording: Wording) -> str:
     text = wording.math(number)
     if line.dimension is not None and not size.symbols:
         if wording.units.printed(line.dimension)[0] == 1:
-            text += unit_tex(wording.units.name(line.dimension))
+            text = measure_tex(text, wording.units.name(line.dimension))
         else:
             text = _with_unit(-last, line.dimension, wording)
     elif line.dimension is not None:

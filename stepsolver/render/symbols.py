@@ -90,6 +90,13 @@ def symbol_tex(name: str) -> str:
     return text
 
 
+def measure_tex(number: str, unit: str) -> str:
+    """A number with its unit. A degree sign cannot stand on a power of ten."""
+    if unit.startswith("°") and "^" in number:
+        number = f"({number})"
+    return number + unit_tex(unit)
+
+
 def unit_tex(unit: str) -> str:
     """With the space before it."""
     if not unit:

@@ -16,7 +16,7 @@ from stepsolver.model.problem import Problem
 from stepsolver.model.units import Dimension, Units
 from stepsolver.render.plain import to_text, width
 from stepsolver.render.printer import Printer
-from stepsolver.render.symbols import point_tex, symbol_tex, unit_tex
+from stepsolver.render.symbols import measure_tex, point_tex, symbol_tex, unit_tex
 from stepsolver.render.templates import SLOT, Coordinates, Flat, Listed, Slots, Templates
 from stepsolver.render.tex import flat
 from stepsolver.steps.formula import Formula
@@ -152,7 +152,7 @@ class Wording:
         factor, unit = (quantity.units or self.units).printed(dimension)
         if dimension.kind == "stress" and unit == "MPa" and float(value * factor) >= 10_000:
             factor, unit = factor / 1000, "GPa"
-        return self.printer.value(value * factor, decimal=True) + unit_tex(unit)
+        return measure_tex(self.printer.value(value * factor, decimal=True), unit)
 
     def runs(self, value: Any) -> Runs:
         """Any value of a phrase, as stretches of text and mathematics."""

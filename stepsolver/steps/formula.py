@@ -295,6 +295,8 @@ class Circular(Formula):
         return applied(getattr(sp, self.function), values[0])
 
     def sympy(self) -> sp.Expr:
+        if self.function == "sec":  # as the answers write it
+            return sp.Pow(sp.cos(self.parts[0].sympy(), evaluate=False), -1, evaluate=False)
         return getattr(sp, self.function)(self.parts[0].sympy(), evaluate=False)
 
 

@@ -75,7 +75,7 @@ def _order_in(effect: Exact, unknown: sp.Symbol) -> int | None:
 
 
 def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | None:
-    """The unknown at which the effect reaches its limit, as it is worked by hand: for c·xⁿ, a + c·x and its inverse."""
+    """Where the effect reaches its limit, as worked by hand: for c·xⁿ, a + c/xⁿ, a + c·x and its inverse."""
     if (order := _order_in(effect, unknown)) is not None:
         factor = Number(effect / exact(unknown) ** order, decimal=not limit.symbols)
         if order > 0:
@@ -90,6 +90,13 @@ def solved_for(effect: Exact, limit: Exact, unknown: sp.Symbol) -> Formula | Non
         return (num(limit) - line[0]) / line[1]
     if (under := coefficients(1 / effect, unknown)) is not None and len(under) == 2:
         return num(-under[0] / under[1]) + num(1 / under[1]) / limit
+    for order in (1, 2, 3, 4):
+        above = coefficients(effect * exact(unknown) ** order, unknown)
+        if above is not None and len(above) == order + 1 and not any(above[1:-1]):
+            power = Number(above[0], decimal=not limit.symbols) / (
+                num(limit) - Number(above[-1], decimal=not limit.symbols)
+            )
+            return power if order == 1 else Radical(power, order)
     return None
 
 

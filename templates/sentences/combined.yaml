@@ -13,7 +13,7 @@ combined:
   way: >-
     <% if x is none or y is none %>along the surface<% elif x and y %><% if y > 0 %>up<% else %>down<% endif %> and to the <% if x > 0 %>right<% else %>left<% endif %>
     <%- elif x %>to the <% if x > 0 %>right<% else %>left<% endif %><% elif y > 0 %>upward<% else %>downward<% endif %>
-  normal: << name >> <% if pulls %>pulls<% else %>pushes<% endif %>
+  normal: << name >>, <% if pulls %>tensile<% else %>compressive<% endif %>
   adding: The shear force gives most on the diameter across it. At one end of that diameter the two stresses have the same direction.
   outer: For << force >> the point $<< name >>$ lies in an outer fibre, so that force gives it no shear stress.
   untwisted: The torque gives no stress at $<< name >>$.
@@ -26,10 +26,11 @@ combined:
   element: >-
     <% if beam %>The element at $<< name >>$ is seen from the side, with $x$ along the beam.<% if sheared %> On its right face the shear stress acts
     <% if down %>downward<% else %>upward<% endif %>, as the shear force does.<% endif %>
+    <%- elif turn and again is defined and again %>The element at $<< name >>$ is seen as before, and its shear stress points <% if turn > 0 %>against<% else %>along<% endif %> $s$.
     <%- elif turn %>The element at $<< name >>$ is seen from outside. Its axis $z$ runs along the member, out of the section, and $s$ runs clockwise round the section.
     The shear stress points <% if turn > 0 %>against<% else %>along<% endif %> $s$.
     <%- else %>The element at $<< name >>$ has its axis $z$ along the member, out of the section, and its axis $s$ <% if sheared %>along the shear stress<% else %>across it<% endif %>.<% endif %>
-    The state is one of plane stress.
+    <%- if not (again is defined and again) %> The state is one of plane stress.<% endif %>
   at: at $<< name >>$
   carries: Besides, it carries << forces | listed >>.<% if bent %> The stresses are sought at the bottom, which a positive moment stretches.<% endif %>
   vessel_heading: The outer forces

@@ -3,7 +3,7 @@ units:
   name: >-
     $\mathrm{<% for sign in unit %><% if sign == "·" %>{\cdot}<% elif sign == "^" %>^<% elif sign == "/" %>/
     <%- else %><< sign >><% endif %><% endfor %>}$
-  value: $<% if bracketed %>(<< value >>)<% else %><< value >><% endif %>\,<< unit >>$
+  value: $<% if bracketed %>\left(<< value >>\right)<% else %><< value >><% endif %>\,<< unit >>$
   symbol: << name >> in << unit >>
   symbols: with << entries | listed >>
   system: with the symbols in << force >> and << length >>

@@ -72,3 +72,8 @@ def test_an_angle_buckles_about_its_weak_principal_axis():
 def test_refusals(text, cause):
     with pytest.raises(stepsolver.StepsolverError, match=cause):
         solve(STEEL + text)
+
+
+def test_a_section_in_the_wrong_unit_gets_a_warning():
+    text = "type: column\nlength: 2.2\nends: fixed-free\nE: 200 GPa\nsection: {shape: circle, d: 100}"
+    assert any("wrong unit" in warning for warning in solve(text).warnings)

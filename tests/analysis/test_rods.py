@@ -145,3 +145,34 @@ loads: [{force: 35, at: B, direction: down}, {self_weight: 77 kN/m^3}]
 allowable: {sigma: 120 MPa}
 """).answers
     assert float(answers["d.required"]) == pytest.approx(math.sqrt(4 * 35 / math.pi / (120_000 - 77 * 60)))
+
+
+def test_a_hanging_rod_is_sized_in_one_unit_of_length():
+    page = str(
+        solve("""
+type: bar
+upright: true
+points: {A: 0, B: 120}
+E: 210 GPa
+section: {shape: circle, d: d}
+supports: {B: fixed}
+loads: [{force: 35 kN, at: A, direction: down}, {self_weight: 77 kN/m^3}]
+allowable: {sigma: 90 MPa, elongation: 40 mm}
+""")
+    )
+    assert "l = 120 m = 120000 mm" in page
+    assert "d ≥ √(25460/(40 − 2.64)) = 26.11 mm" in page
+
+
+@pytest.mark.parametrize("name", ["rod", "1", "a"])
+def test_the_name_of_a_member_is_no_position(name):
+    members = f"[{{span: A-B, name: '{name}', A: 100}}, {{span: A-B, name: sleeve, A: 300}}]"
+    text = "type: bar\nunits: {force: N, length: mm}\npoints: {A: 0, B: 450}\nE: 1000\nsupports: {A: fixed}\n"
+    answers = solve(f"{text}members: {members}\nloads: [{{force: 800, at: B}}]\nfind: [{name}.N]").answers
+    assert abs(answers[f"{name}.N"]) == 200
+
+
+def test_a_tiny_twist_has_no_degree_sign_on_its_power_of_ten():
+    text = "type: shaft\nunits: {force: N, length: mm}\npoints: {A: 0, B: 300}\nG: 40 GPa\nsupports: {A: fixed}\n"
+    page = str(solve(text + "section: {shape: circle, d: 50}\nloads: [{torque: 40, at: B}]\nfind: [B.twist]"))
+    assert "(28.01·10⁻⁶)°" in page

@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from stepsolver.algebra.exact import PI
+import sympy as sp
+
+from stepsolver.algebra.exact import PI, Exact
 from stepsolver.errors import UnsolvableError
+from stepsolver.model.geometry import X
 from stepsolver.model.problem import Allowable
 from stepsolver.model.units import AREA, DEFLECTION, FORCE, LENGTH, NUMBER, STRESS, TEMPERATURE, Dimension
 from stepsolver.steps.formula import Formula, add, times
@@ -18,7 +21,7 @@ from stepsolver.subjects.bars.stresses import Stresses
 from stepsolver.subjects.rods.model import Assembly, Member
 from stepsolver.subjects.rods.solution import Solution
 from stepsolver.subjects.rods.statement import datum_of, label_of, part_label, section_data, state_rod
-from stepsolver.subjects.rods.statics import Statics, line_load_arrows, load_arrow, statics_of, way_of
+from stepsolver.subjects.rods.statics import Statics, calculation_of, line_load_arrows, load_arrow, statics_of, way_of
 from stepsolver.subjects.sections.model import Circle, Section
 from stepsolver.subjects.sections.part_formulas import own_formulas
 from stepsolver.working.calculation import Calculation, Result
@@ -95,6 +98,16 @@ def _record_areas(calc: Calculation, statics: Calculation, bar: Assembly) -> dic
     return found
 
 
+def _data_of_weighing(calc: Calculation, bar: Assembly) -> Iterator[tuple[str | sp.Symbol, Exact, Dimension]]:
+    """Those that change their unit where a bar is sized for its own weight."""
+    for load in bar.rods[0].loads:
+        yield calc.names("F", load.point.name), load.value * way_of(load.value, calc), FORCE
+    for part in bar.rods[0].chain:
+        yield calc.names("l", *[part.index] * (len(bar.parts) > 1)), part.length, LENGTH
+    for weight in dict.fromkeys(load.intensity for load in bar.line_loads if load.weight):
+        yield "gamma", weight * way_of(weight, calc), Dimension(1, -3)
+
+
 def _record_weights(calc: Calculation, bar: Assembly, areas: dict[Member, Result]) -> None:
     """p = γ·A."""
     for start, end, weight, _ in (load for load in bar.line_loads if load.weight):
@@ -105,13 +118,14 @@ def _record_weights(calc: Calculation, bar: Assembly, areas: dict[Member, Result
             area = calc.use(areas[member]) if member in areas else calc.datum("A", member.size or weight, AREA)
             load = times(calc.datum("gamma", weight * way_of(weight, calc), Dimension(1, -3)), area)
             name = calc.names("p", *[member.index] * (len(bar.members) > 1))
-            lines.append(equation(named(name), rule_of(load), load, load.value, dimension=bar.action.per_length))
+            result = calc.units.result(load.value, bar.action.per_length) if calc.unknown else load.value
+            lines.append(equation(named(name), rule_of(load), load, result, dimension=bar.action.per_length))
         calc.rec.step("load", Phrase("bar.weight"), lines)
 
 
 def solve_bar(rec: Recorder, bar: Assembly) -> None:
     """Forces, stresses, strains and displacements, each as far as the data go; then the limits."""
-    calc, (rod,) = Calculation(rec), bar.rods
+    calc, (rod,) = calculation_of(rec, bar), bar.rods
     statics = statics_of(calc, bar)
     arrows = [*(load_arrow(load, calc, bar) for load in rod.loads), *line_load_arrows(bar, calc)]
     sized = all(member.section or member.size for member in bar.members)
@@ -138,6 +152,8 @@ def solve_bar(rec: Recorder, bar: Assembly) -> None:
         facts,
         [Phrase("bar.usual", what=what, several=len(bar.parts) > 1) for what in usual if usual[what]],
     )
+    if X in calc.units.sizes:
+        calc.record_units(_data_of_weighing(calc, bar))
     areas = _record_areas(calc, statics, bar)
     _record_weights(statics, bar, areas)
 

@@ -102,7 +102,7 @@ def read(request: Request) -> PosedProblem:
     )
     about = {axis: _holding(differing.get(axis, {}), fields, values) for axis in "xy"}
     family = family_in(fields["section"]) if "section" in fields else ""
-    section = read_section(fields["section"], values) if "section" in fields and not family else None
+    section = read_section(fields["section"], values, ()) if "section" in fields and not family else None
     modulus = values.modulus(fields["E"]) if "E" in fields else values.positive(_symbol(fields, "E"), STRESS)
     strength, safety, load = (
         values.positive(fields[key], dimension) if key in fields else None

@@ -47,6 +47,7 @@ class RodReader:
         self.layout = Layout(self._placed(fields), self.values)
         if not self.shafts and any(place.y for place in self.layout.listed):
             raise fields["points"].error("The points lie on one line.", "Give each its x alone, as in {A: 0, B: 500}.")
+        self.layout.member_names = {entry.text("name") for entry in self.member_entries}
         typed = self.request.asked_keys(self.layout)
         nodes = [end for entry in self.member_entries if "span" in entry for end in self.layout.ends(entry["span"])]
         nodes += [entry[key] for entry in self.load_entries for key in _PLACES if key in entry]

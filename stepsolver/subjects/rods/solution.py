@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import sympy as sp
 
-from stepsolver.algebra.calculus import derivative
+from stepsolver.algebra.calculus import coefficients, derivative
 from stepsolver.algebra.exact import ONE, ZERO, Exact, exact, total
 from stepsolver.algebra.linear import solve_linear
 from stepsolver.algebra.roots import sign_changes
@@ -15,7 +15,7 @@ from stepsolver.errors import UnsolvableError
 from stepsolver.model.geometry import Point, S, X
 from stepsolver.model.keys import EXTREMES, Key
 from stepsolver.model.units import LENGTH, Dimension
-from stepsolver.steps.formula import add, num
+from stepsolver.steps.formula import Explicit, add, num, times
 from stepsolver.steps.journal import Answer
 from stepsolver.steps.phrases import Assertion, Phrase
 from stepsolver.steps.pictures import Figure
@@ -28,6 +28,7 @@ from stepsolver.subjects.rods.statics import Statics
 from stepsolver.working.calculation import Calculation, Result
 from stepsolver.working.labels import named
 from stepsolver.working.strength import Demand, Named
+from stepsolver.working.terms import signed
 
 Loader = Callable[[Statics], None]  # puts the loads on
 
@@ -163,7 +164,10 @@ class Solution:
         if X not in force.line.result.symbols:
             return force
         if (part, x) not in self._at:
-            working = num(force.line.result.subs({X: self.statics.units.convert(x, LENGTH)}))
+            place = self.statics.units.convert(x, LENGTH)
+            working = num(force.line.result.subs({X: place}))
+            if place and len(line := coefficients(force.line.result, X) or []) == 2:
+                working = add([line[0], times(signed(line[1], self.calc.given), Explicit(place))])
             sense = None if self.action.twists else "tension"
             self._at[part, x] = self.statics.find(
                 self.forces.statics.force_name(part, called), working, self.action.dimension, sense=sense

@@ -193,4 +193,5 @@ def state_rod(
     signs = Phrase("rod.signs", twists=assembly.action.twists, upright=assembly.upright)
     rec.step("convention", signs)
     rec.for_the_question(signs)
-    calc.record_legend()
+    if X not in calc.units.sizes:  # else the conversion of the data says it
+        calc.record_legend()

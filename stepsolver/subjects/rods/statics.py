@@ -16,6 +16,7 @@ from stepsolver.model.geometry import Point, X
 from stepsolver.model.units import LENGTH, Units
 from stepsolver.steps.formula import Explicit, Formula, Integral, add, in_unknowns, num, times
 from stepsolver.steps.phrases import Phrase
+from stepsolver.steps.recorder import Recorder
 from stepsolver.steps.sources import mistakable
 from stepsolver.steps.step import Equation, equation
 from stepsolver.subjects.rods.model import Assembly, Load, Part, Rod
@@ -160,8 +161,18 @@ class Statics:
         )
 
 
+def calculation_of(rec: Recorder, assembly: Assembly) -> Calculation:
+    """A weight that grows with the size sought puts that size beside x, so both are then counted in one unit."""
+    calc = Calculation(rec)
+    if any(not part.load.symbols.isdisjoint(calc.units.sizes & calc.problem.lengths) for part in assembly.parts):
+        calc.units = replace(calc.units, sizes={*calc.units.sizes, X})
+    return calc
+
+
 def statics_of(calc: Calculation, assembly: Assembly) -> Calculation:
-    """In the units that the loads were typed in. x stays in those of the problem."""
+    """In the units that the loads were typed in. x stays in those of the problem, unless it counts as a size."""
+    if X in calc.units.sizes:
+        return calc
     problem, loads = calc.problem, [load for rod in assembly.rods for load in rod.loads]
     units = problem.units
     if not any(load.value.symbols for load in loads if not load.power):

@@ -67,7 +67,7 @@ class NormalStress:
         terms = [self._normal / shape.area] if loading.normal else []
         if self._skew:
             return add([*terms, times(self._slopes[0], x), times(self._slopes[1], y)])
-        if loading.moment:
+        if loading.moment and (y.value or not terms):
             terms.append(-(times(self._moment, y) / shape.inertia))
         if loading.sideways:
             terms.append(times(self._sideways, x) / shape.sideways_inertia)

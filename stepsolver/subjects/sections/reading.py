@@ -49,8 +49,8 @@ _PART_SYNONYMS = {"semicircle": "half_circle", "rect": "rectangle", "direction":
 _MOST_PARTS = 40
 
 
-def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] = ()) -> Section:
-    """`variables` holds x on a member, where the sizes may taper."""
+def read_section(node: Node, values: Values, variables: Collection[sp.Symbol] | None = None) -> Section:
+    """`variables` is given on a member, and holds x where the sizes may taper."""
     if not 0 < len(node.items) <= _MOST_PARTS:
         raise node.error(
             f"A section has from 1 to {_MOST_PARTS} parts; that is the limit.", "Merge parts into polygons."
@@ -112,12 +112,12 @@ def _triangle(width: Exact, height: Exact, centroid: Vector, hole: bool = False)
 
 
 class _Reader:
-    def __init__(self, values: Values, variables: Collection[sp.Symbol]) -> None:
-        self.values, self.variables = values, variables
+    def __init__(self, values: Values, variables: Collection[sp.Symbol] | None) -> None:
+        self.values, self.variables, self.on_a_member = values, variables or (), variables is not None
 
     def length(self, node: Node) -> Exact:
         size = self.values.positive(node, LENGTH, self.variables)
-        if self.variables:
+        if self.on_a_member:
             self.values.warn_if_implausible(node, size, LENGTH, Fraction(1, 10**5), Fraction(20), "200 mm")
         return size
 

@@ -34,7 +34,9 @@ def _follows_another(calc: Calculation, place: str) -> bool:
 
 def record_element(calc: Calculation, plane: Plane, words: Phrase, place: str = "", usual: bool = False) -> Failure:
     """`words` say how the element lies. If `usual`, the principal stresses are on the page when nothing is asked."""
-    principal = Principal(calc, plane, place, usual, terse=_follows_another(calc, place))
+    again = _follows_another(calc, place)
+    principal = Principal(calc, plane, place, usual, terse=again)
+    words = Phrase(words.key, **words.facts, again=again)
     parts = (plane.xx, plane.yy, plane.xy)
     needs = [node.name for part in parts for node in part.walk() if isinstance(node, Known)]
     figure = Figure([Element(plane.xx.value, plane.yy.value, plane.xy.value, axes=plane.axes)], beside=True)

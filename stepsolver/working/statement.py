@@ -18,7 +18,10 @@ from stepsolver.steps.recorder import Recorder
 
 def record_statement(rec: Recorder, facts: Sequence[Phrase], tasks: Sequence[Phrase], panels: Sequence[Panel]) -> None:
     """The first step of a page."""
-    rec.step("statement", statement_of(rec, facts, tasks), figure=Figure(panels) if panels else None)
+    words = statement_of(rec, facts, tasks)
+    if panels and any(fact.beside_figure for fact in facts):
+        words = words.or_with_the_figure(statement_of(rec, [fact.beside_figure or fact for fact in facts], tasks))
+    rec.step("statement", words, figure=Figure(panels) if panels else None)
 
 
 def statement_of(

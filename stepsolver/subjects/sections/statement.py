@@ -227,18 +227,18 @@ def state_section(rec: Recorder, loaded: LoadedSection, section: SectionInUnits)
     if forces or modulus:
         senses = {"bent": bool(loaded.moment), "pulled": bool(loaded.normal), "sideways": bool(loaded.sideways)}
         facts.append(Phrase("section.statement", forces=forces, modulus=modulus, drawn=not loaded.family, **senses))
+        if loaded.is_combined and not loaded.sideways:
+            facts[-1] = facts[-1].or_with_the_figure(Phrase("section.statement", forces=forces, modulus=modulus))
     if problem.asked and loaded.probes and loaded.probes[0].critical:
         facts.append(Phrase("combined.called", name=loaded.probes[0].name))
     if loaded.is_combined:
         names = {key: name for key, (name, _, _) in zip(loaded.given, forces_of(rec, loaded), strict=True)}
+        vector = senses["bent"] and not senses["sideways"]
+        signs = Phrase(
+            "combined.senses", down=names.get("Q"), right=names.get("Qx"), torque="T" in names, vector=vector
+        )
         facts.append(
-            Phrase(
-                "combined.senses",
-                down=names.get("Q"),
-                right=names.get("Qx"),
-                torque="T" in names,
-                vector=senses["bent"] and not senses["sideways"],
-            )
+            signs.or_with_the_figure(Phrase("combined.senses", down=None, right=None, torque=False, vector=vector))
         )
     if problem.worded and not (facts or problem.statement):
         facts = [Phrase("section.consider")]

@@ -10,7 +10,7 @@ import sympy as sp
 from stepsolver.algebra.exact import PI, ZERO, Exact, applied, exact
 from stepsolver.model.keys import Key
 from stepsolver.model.units import ANGLE, STRAIN
-from stepsolver.steps.formula import Captioned, Formula, Radical, num, times
+from stepsolver.steps.formula import Captioned, Formula, Negative, Radical, num, times
 from stepsolver.steps.phrases import Assertion, Phrase, Quantity
 from stepsolver.steps.pictures import Figure, Panel
 from stepsolver.steps.sources import mistakable
@@ -41,7 +41,9 @@ class Principal:
         self.terse, self.drawn = terse, False
         letter, dimension = ("varepsilon", STRAIN) if plane.is_strain else ("sigma", plane.dimension)
         sense = None if plane.is_strain else "tension"
-        shear = mistakable(plane.xy, "whole_gamma", 2 * plane.xy.value) if plane.is_strain else plane.xy
+        shear = -plane.xy if isinstance(plane.xy, Negative) else plane.xy  # it is squared
+        if plane.is_strain:
+            shear = mistakable(shear, "whole_gamma", 2 * shear.value)
         deviation = mistakable(plane.deviation, "sum_in_radius", plane.mean.value)
         self.mean = calc.find(self.name(letter, "m"), plane.mean, dimension)
         self.radius = calc.find(self.name("R"), Radical(deviation**2 + shear**2), dimension)

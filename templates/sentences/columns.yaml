@@ -66,7 +66,7 @@ column:
     <%- else %>As is usual, the column is taken as a pinned one of the length $L_e$, which is an approximation here.<% endif %> At the distance $s$ from
     the top pin it deflects by $v$, so the load has the arm $e + v$.
   bend: $v<% if curvature %>''<% else %>(s)<% endif %>$
-  bent: With $k^2 = P/EI$ as before, the general solution follows. The angle $\theta$ shortens the conditions at the ends.
+  bent: With $k^2 = P/EI$ as before, the general solution follows. For short, $\theta$ is written for $kL_e/2$.
   on_the_pins: The pins do not deflect.
   straight: $v(<% if far %>L_e<% else %>0<% endif %>) = 0$
   sway: The deflection is greatest at $s = L_e/2$<% if free %>, where it equals the sway of the real top from the foot<% endif %>.

@@ -44,7 +44,7 @@ rod:
     <% if several %>Each part is cut in turn<% else %>The <% if twists %>shaft<% else %>bar<% endif %> is cut<% endif %>, and the <% if twists %>torque<% else %>force<% endif %> in the cut is drawn as positive.
   cut: >-
     Cut in $<< start >><< end >>$, the piece <% if upright %><% if after %>above<% else %>below<% endif %><% elif after %>on the right<% else %>on the left<% endif %>:
-  ends: Putting in $x$ for an end of $<< start >><< end >>$ gives
+  ends: At an end of $<< start >><< end >>$ this gives
   converted: For <% if alone %>the stresses<% else %>what follows<% endif %>, these are put in << force >> and << length >><% if legend %>, still << legend >><% endif %>.
   gear: <% if teeth %><< size >> teeth<% else %>$r = << size >>$<% endif %>
   reactions: the reaction<% if several %>s<% endif %>
